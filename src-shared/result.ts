@@ -1,0 +1,30 @@
+import type { Diagnostic } from './diagnostic.ts'
+import type { Drawing } from './drawing.ts'
+import type { LogRecord } from './log/index.ts'
+
+export type Engine = 'limner' | 'elk'
+
+export interface DrawOptions {
+  /** The layout engine; `limner` unless given. */
+  engine?: Engine
+  /** `off`, a level, or levels by stage such as `info,order=trace`; `debug` unless given. */
+  log?: string
+}
+
+export interface Result {
+  drawing: Drawing
+  diagnostics: Diagnostic[]
+  log: LogRecord[]
+}
+
+/** One answer to "why is this here?". */
+export interface Reason {
+  about: 'row' | 'order' | 'size' | 'route'
+  text: string
+  /** The source lines that it rests on. */
+  lines: number[]
+  /** The ids of the boxes and arrows that it speaks of. */
+  names: string[]
+  /** The records that it was read from. */
+  records: LogRecord[]
+}
