@@ -1,0 +1,80 @@
+// Field values: how they read as text, and values that choose their own form.
+
+/** What a value may ask of the format that it is written in, like serde's `is_human_readable`. */
+export interface Format {
+  readonly humanReadable: boolean
+}
+
+export const READABLE: Format = { humanReadable: true }
+export const COMPACT: Format = { humanReadable: false }
+
+export type Plain = null | boolean | number | string | readonly Plain[] | { readonly [key: string]: Plain }
+
+/** A type whose values are written one way for people and another for machines. */
+export interface ValueType<T = unknown> {
+  /** Stored beside each value, so that a reader finds the type again. */
+  readonly name: string
+  serialize(value: T, format: Format): Plain
+  /** Undoes `serialize`. Returns undefined for data that is no such value. */
+  deserialize(data: unknown, format: Format): T | undefined
+}
+
+/** A field value of a `ValueType`. A structured clone keeps `$type` and `value`, which is all that encoders need. */
+export class Typed<T = unknown> {
+  readonly $type: string
+  readonly value: T
+  readonly #type: ValueType<T>
+
+  constructor(type: ValueType<T>, value: T) {
+    this.$type = type.name
+    this.value = value
+    this.#type = type
+  }
+
+  serialize(format: Format): Plain {
+    return this.#type.serialize(this.value, format)
+  }
+
+  toJSON(): Plain {
+    return this.serialize(READABLE)
+  }
+
+  toString(): string {
+    return formatValue(this.toJSON())
+  }
+}
+
+export function typed<T>(type: ValueType<T>, value: T): Typed<T> {
+  return new Typed(type, value)
+}
+
+/** The typed value that this is, or was before a structured clone took its methods. */
+export function asTyped(value: object, types: readonly ValueType[]): Typed | undefined {
+  if (value instanceof Typed) return value
+  if (!('$type' in value && 'value' in value)) return undefined
+  const type = types.find(({ name }) => name === value.$type)
+  return type && new Typed(type, value.value)
+}
+
+/** Values nested deeper than this are cut off, which also ends any cycle. */
+export const MAX_VALUE_DEPTH = 8
+
+/** A value as it reads in a message. `types` are needed only for typed values that have been cloned. */
+export function formatValue(value: unknown, types: readonly ValueType[] = [], depth = 0): string {
+  if (typeof value === 'string') return value
+  if (typeof value !== 'object' || value === null) return String(value)
+  if (depth >= MAX_VALUE_DEPTH) return '…'
+  const inner = (item: unknown): string => formatValue(item, types, depth + 1)
+  if (Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)) {
+    const items = Array.from(value as Iterable<unknown>, inner).join(', ')
+    return depth === 0 ? items : `[${items}]`
+  }
+  if (value instanceof Error) {
+    return value.cause === undefined ? value.message : `${value.message} (caused by: ${inner(value.cause)})`
+  }
+  if (value instanceof Date) return String(value.toJSON())
+  const own = asTyped(value, types)
+  if (own) return own.toString()
+  const entries = value instanceof Map ? [...value] : Object.entries(value)
+  return `{${entries.map(([key, item]) => `${inner(key)}: ${inner(item)}`).join(', ')}}`
+}
