@@ -1,0 +1,70 @@
+import { LEVELS } from '../log/levels.ts'
+import type { LogIndex } from './log-index.ts'
+import { fold } from './pattern.ts'
+import { FILTERS, KEYED } from './query.ts'
+import { readPattern, termFor, tokenize } from './tokens.ts'
+
+export interface Completion {
+  label: string
+  kind: 'box' | 'label' | 'name' | 'filter' | 'stage' | 'type' | 'level' | 'template' | 'field'
+  /** What replaces the query from `from` to `to`. After a filter or a field, there is more to type. */
+  insert: string
+}
+
+export interface Completions {
+  from: number
+  to: number
+  options: Completion[]
+}
+
+type Candidates = [Completion['kind'], Iterable<string>][]
+
+const MAX_OPTIONS = 30
+
+/** Ways to finish the term at the cursor. Those that start with what is typed come before those that only hold it. */
+export function complete(index: LogIndex, query: string, cursor: number = query.length): Completions {
+  const token = tokenize(query).find(({ from, to, raw }) => raw !== ';' && from <= cursor && cursor <= to)
+  let from = token?.from ?? cursor
+  if (from < cursor && query[from] === '-') from++
+  const keyed = KEYED.exec(query.slice(from, cursor))
+  if (keyed) from += keyed[0].length
+  const typed = readPattern(query.slice(from, cursor)).join('*')
+  const candidates = keyed ? valuesOf(keyed[1].toLowerCase() + keyed[2], index) : termsOf(index)
+
+  const starting: Completion[] = []
+  const holding: Completion[] = []
+  const seen = new Set<string>()
+  for (const [kind, labels] of candidates) {
+    for (const label of labels) {
+      if (starting.length >= MAX_OPTIONS) break
+      const folded = fold(label)
+      if (label === '' || !folded.includes(typed)) continue
+      const insert = kind === 'filter' ? label : kind === 'field' ? `${label}=` : termFor(label)
+      if (seen.has(fold(insert))) continue
+      seen.add(fold(insert))
+      ;(folded.startsWith(typed) ? starting : holding).push({ label, kind, insert })
+    }
+  }
+  return { from, to: token?.to ?? cursor, options: [...starting, ...holding].slice(0, MAX_OPTIONS) }
+}
+
+function termsOf(index: LogIndex): Candidates {
+  const { drawing, elements } = index
+  return [
+    ['filter', FILTERS.map((filter) => `${filter}:`)],
+    ['box', drawing.boxes.flatMap(({ id, label }) => [id, label])],
+    ['label', drawing.arrows.flatMap(({ labels }) => labels.map(({ text }) => text))],
+    ['name', elements.byAlias.keys()],
+    ['field', [...index.fields.values()].flat().filter((field) => KEYED.exec(`${field}=`)?.[1] === field)],
+    ['name', index.byTitle.keys()],
+    ['name', [...index.byName.keys()].filter((name) => !elements.byId.has(name))],
+  ]
+}
+
+function valuesOf(filter: string, index: LogIndex): Candidates {
+  if (filter === 'stage:') return [['stage', index.stages]]
+  if (filter === 'type:') return [['type', index.types]]
+  if (filter === 'level:') return [['level', LEVELS]]
+  if (filter === 'template:') return [['template', new Set(index.records.map(({ template }) => template ?? ''))]]
+  return []
+}

@@ -1,0 +1,71 @@
+import type { Drawing, Id } from '../drawing.ts'
+import type { LogRecord } from '../log/index.ts'
+import { fold } from './pattern.ts'
+
+/** A name that stands for elements, as a named chain or a row's index does. */
+export function aliasOf({ fields }: LogRecord): { alias: string; elements: unknown[] } | undefined {
+  if (typeof fields?.alias !== 'string' || !Array.isArray(fields.elements)) return undefined
+  return { alias: fields.alias, elements: fields.elements }
+}
+
+/** The names of a drawing's boxes and arrows. The keys of its maps are folded. */
+export class ElementNames {
+  /** Every id, boxes first, in the drawing's order. */
+  readonly ids = new Set<Id>()
+  readonly arrowIds = new Set<Id>()
+  readonly byId = new Map<string, Id[]>()
+  /** By a box's text or an arrow's label. */
+  readonly byText = new Map<string, Id[]>()
+  readonly byAlias = new Map<string, Id[]>()
+
+  constructor(drawing: Drawing, records: readonly LogRecord[]) {
+    for (const { id, label } of drawing.boxes) this.#add(id, [label])
+    for (const { id, labels } of drawing.arrows) {
+      this.arrowIds.add(id)
+      this.#add(
+        id,
+        labels.map(({ text }) => text),
+      )
+    }
+    for (const record of records) {
+      const alias = aliasOf(record)
+      if (alias) for (const id of this.#known(alias.elements)) append(this.byAlias, fold(alias.alias), id)
+    }
+  }
+
+  has(name: string): boolean {
+    return this.byId.has(name) || this.byText.has(name) || this.byAlias.has(name)
+  }
+
+  /**
+   * The elements that a record's own names point to. Texts count only where it gives no id, as two boxes may show
+   * the same text.
+   */
+  namedBy(record: LogRecord): Id[] {
+    const ids = this.#known(record.names)
+    const alias = aliasOf(record)
+    if (alias) return [...ids, ...this.#known(alias.elements)]
+    return ids.length > 0 ? ids : record.names.flatMap((name) => this.byText.get(fold(name)) ?? [])
+  }
+
+  /** The elements behind the aliases among these names. */
+  aliased(names: readonly string[]): Id[] {
+    return names.flatMap((name) => this.byAlias.get(fold(name)) ?? [])
+  }
+
+  #known(names: readonly unknown[]): Id[] {
+    return names.filter((name): name is Id => this.ids.has(name as Id))
+  }
+
+  #add(id: Id, texts: string[]): void {
+    this.ids.add(id)
+    append(this.byId, fold(id), id)
+    for (const text of texts) if (text !== '') append(this.byText, fold(text), id)
+  }
+}
+
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key)
+  if (values) values.push(value)
+  else map.set(key, [value])
+}

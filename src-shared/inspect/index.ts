@@ -1,0 +1,7 @@
+export { complete, type Completion, type Completions } from './complete.ts'
+export { fieldText } from './fields.ts'
+export { indexLog, linesOf, type LogIndex } from './log-index.ts'
+export { countFound, hitsIn, narrow, queryLike, type Span } from './present.ts'
+export type { Query, QueryError } from './query.ts'
+export { find, type Found, search, type SearchResult } from './search.ts'
+export { termFor } from './tokens.ts'

@@ -1,0 +1,129 @@
+import type { Drawing, Id } from '../drawing.ts'
+import type { LogRecord } from '../log/index.ts'
+import { aliasOf, append, ElementNames } from './elements.ts'
+import { fold } from './pattern.ts'
+import type { Vocabulary } from './query.ts'
+
+/** As much of a result or a trace as a search reads. */
+export interface Searchable {
+  readonly drawing: Drawing
+  readonly log: readonly LogRecord[]
+}
+
+const indexes = new WeakMap<Searchable, LogIndex>()
+
+/** The index of a result, built on first use. That computes the lazy groups, but draws no picture. */
+export function indexLog(result: Searchable): LogIndex {
+  let index = indexes.get(result)
+  if (!index) indexes.set(result, (index = new LogIndex(result)))
+  return index
+}
+
+/** A log laid flat in reading order, where a record is known by its position. */
+export class LogIndex implements Vocabulary {
+  readonly drawing: Drawing
+  readonly records: LogRecord[] = []
+  /** The position of each record's group; -1 at the top. */
+  readonly parent: number[] = []
+  /** The position after each record and all that it holds. */
+  readonly end: number[] = []
+  /** Positions by each folded entry of `names`. */
+  readonly byName = new Map<string, number[]>()
+  /** Positions by the folded `name`. */
+  readonly byTitle = new Map<string, number[]>()
+  readonly elements: ElementNames
+  #fields: Map<string, string[]> | undefined
+  #texts: string[] | undefined
+  #positions: Map<LogRecord, number> | undefined
+
+  constructor({ drawing, log }: Searchable) {
+    this.drawing = drawing
+    this.#add(log, -1)
+    foldKeys(this.byName)
+    foldKeys(this.byTitle)
+    this.elements = new ElementNames(drawing, this.records)
+  }
+
+  hasName(name: string): boolean {
+    return this.byName.has(name) || this.byTitle.has(name) || this.elements.has(name)
+  }
+
+  hasField(field: string): boolean {
+    return this.fields.has(field)
+  }
+
+  /** The spellings of each folded field name. */
+  get fields(): ReadonlyMap<string, string[]> {
+    if (!this.#fields) {
+      const keys = new Set<string>()
+      for (const { fields } of this.records) for (const key in fields) keys.add(key)
+      this.#fields = new Map()
+      for (const key of keys) append(this.#fields, fold(key), key)
+    }
+    return this.#fields
+  }
+
+  /** Each record's folded type and message. A picture's markup is not text to search. */
+  get texts(): readonly string[] {
+    return (this.#texts ??= this.records.map((record) =>
+      fold(`${record.ty ?? ''}\n${record.kind === 'string' ? record.val : ''}`),
+    ))
+  }
+
+  get stages(): string[] {
+    return [...new Set(this.records.flatMap(({ name }, at) => (name && this.parent[at] < 0 ? [name] : [])))]
+  }
+
+  get types(): string[] {
+    const types = new Set<string>()
+    for (const { ty } of this.records) if (ty) types.add(ty)
+    return [...types]
+  }
+
+  /** -1 for a record that is not in this log. */
+  positionOf(record: LogRecord): number {
+    this.#positions ??= new Map(this.records.map((each, at) => [each, at]))
+    return this.#positions.get(record) ?? -1
+  }
+
+  /**
+   * The elements that a record names, itself or through its groups. Only where there are none does an alias count:
+   * a record about one box in `2v` does not name the whole row.
+   */
+  elementsAt(position: number): Id[] {
+    let ids: Id[] = []
+    for (let at = position; at >= 0; at = this.parent[at]) ids = ids.concat(this.elements.namedBy(this.records[at]))
+    return [...new Set(ids.length > 0 ? ids : this.elements.aliased(this.records[position].names))]
+  }
+
+  #add(records: readonly LogRecord[], parent: number): void {
+    for (const record of records) {
+      const at = this.records.push(record) - 1
+      this.parent.push(parent)
+      this.end.push(at + 1)
+      for (const name of record.names) append(this.byName, name, at)
+      if (record.name) append(this.byTitle, record.name, at)
+      const alias = aliasOf(record)
+      if (alias) append(this.byName, alias.alias, at)
+      if (record.kind !== 'group') continue
+      this.#add(record.val, at)
+      this.end[at] = this.records.length
+    }
+  }
+}
+
+/** Folding afterwards does it once for each name, rather than once for each mention. */
+function foldKeys(map: Map<string, number[]>): void {
+  for (const [key, positions] of [...map]) {
+    const folded = fold(key)
+    if (folded === key) continue
+    map.delete(key)
+    map.set(folded, map.get(folded)?.concat(positions) ?? positions)
+  }
+}
+
+/** The source lines that a record cites. */
+export function linesOf({ fields }: LogRecord): number[] {
+  if (fields?.line === undefined && fields?.lines === undefined) return []
+  return [...new Set([fields.line, fields.lines].flat().filter((line): line is number => Number.isInteger(line)))]
+}

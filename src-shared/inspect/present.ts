@@ -1,0 +1,61 @@
+// What a view needs to show the outcome of a search.
+import type { LogRecord } from '../log/index.ts'
+import type { LogIndex } from './log-index.ts'
+import type { Query } from './query.ts'
+import { termFor } from './tokens.ts'
+
+export interface Span {
+  from: number
+  to: number
+}
+
+/** By position, how many found records each record is or holds. The narrowed tree is where that is above 0. */
+export function countFound({ records, parent }: LogIndex, positions: readonly number[]): Int32Array {
+  const counts = new Int32Array(records.length)
+  for (const at of positions) counts[at] = 1
+  for (let at = records.length - 1; at >= 0; at--) if (parent[at] >= 0) counts[parent[at]] += counts[at]
+  return counts
+}
+
+/** The log cut down to the found records and their groups. */
+export function narrow(index: LogIndex, positions: readonly number[]): LogRecord[] {
+  const counts = countFound(index, positions)
+  const between = (start: number, end: number): LogRecord[] => {
+    const kept: LogRecord[] = []
+    for (let at = start; at < end; at = index.end[at]) {
+      const record = index.records[at]
+      if (counts[at] === 0) continue
+      kept.push(record.kind === 'group' ? { ...record, val: between(at + 1, index.end[at]) } : record)
+    }
+    return kept
+  }
+  return between(0, index.records.length)
+}
+
+/** Where the words of a query stand in a text: in order, and without overlaps. */
+export function hitsIn(text: string, query: Query): Span[] {
+  const words = query
+    .flat()
+    .flatMap((term) => (!term.negated && (term.kind === 'name' || term.kind === 'type') ? term.pattern : []))
+    .filter((word) => word !== '')
+    .sort((a, b) => b.length - a.length)
+  if (words.length === 0) return []
+  const anyWord = new RegExp(words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')).join('|'), 'giu')
+  return Array.from(text.matchAll(anyWord), (hit) => ({ from: hit.index, to: hit.index + hit[0].length }))
+}
+
+/** Templates that many kinds of record share, so that their type has to tell them apart. */
+const ONLY_HOLES = /^\{\w+\}( -> \{\w+\})?$/
+
+/** The query for "show all like this": the same message template, or else the same type or name. */
+export function queryLike({ records, parent }: LogIndex, position: number): string | undefined {
+  const { template, ty, name } = records[position]
+  if (!template) return ty ? `type:${termFor(ty)}` : name && termFor(name)
+  const byTemplate = `template:${termFor(template)}`
+  if (!ONLY_HOLES.test(template)) return byTemplate
+  for (let at = position; at >= 0; at = parent[at]) {
+    const type = records[at].ty
+    if (type) return `type:${termFor(type)} ${byTemplate}`
+  }
+  return byTemplate
+}

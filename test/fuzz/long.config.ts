@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/fuzz/**/*.test.ts'],
+    env: { FUZZ_SECONDS: process.env.FUZZ_SECONDS ?? '60' },
+    testTimeout: 0,
+  },
+})
