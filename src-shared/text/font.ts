@@ -1,0 +1,22 @@
+/** What a piece of text is for: a plain box, a container's title, or an arrow's label. */
+export type Role = 'box' | 'title' | 'label'
+
+/** In pixels, but for the CSS weight. */
+export interface Font {
+  readonly size: number
+  readonly lineHeight: number
+  readonly weight: 400 | 600
+}
+
+/** After the bundled font come those that are about as wide or narrower, for viewers that lack it. */
+export const FONT_FAMILY = "Inter, Helvetica, Arial, 'Liberation Sans', 'Noto Sans', sans-serif"
+
+const BOX: Font = { size: 13, lineHeight: 16, weight: 400 }
+const BOLD_BOX: Font = { ...BOX, weight: 600 }
+const LABEL: Font = { size: 11, lineHeight: 14, weight: 400 }
+const BOLD_LABEL: Font = { ...LABEL, weight: 600 }
+
+export function fontOf(role: Role, bold: boolean): Font {
+  if (role === 'label') return bold ? BOLD_LABEL : LABEL
+  return bold || role === 'title' ? BOLD_BOX : BOX
+}

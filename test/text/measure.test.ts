@@ -1,0 +1,73 @@
+import { createRequire } from 'node:module'
+import fc from 'fast-check'
+import { openSync, type Font } from 'fontkit'
+import { describe, expect, test } from 'vitest'
+import { graphemes, measure } from '../../src-shared/text/index.ts'
+
+const inter = (file: string) =>
+  openSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${file}`)) as Font
+
+describe('measure', () => {
+  test.each([
+    ['box', false, 13, '400Regular/Inter_400Regular.ttf'],
+    ['title', false, 13, '600SemiBold/Inter_600SemiBold.ttf'],
+    ['label', true, 11, '600SemiBold/Inter_600SemiBold.ttf'],
+  ] as const)('a %s is as wide as the font sets it', (role, bold, size, file) => {
+    const font = inter(file)
+    for (const text of ['pump', 'flow rate 50%', 'Größenänderung', 'насос', 'Ψυκτικό', 'máy bơm']) {
+      const exact = (font.layout(text).advanceWidth * size) / font.unitsPerEm
+      expect(measure(text, role, bold).width).toBeGreaterThanOrEqual(exact)
+      expect(measure(text, role, bold).width).toBeLessThan(exact + 4)
+    }
+  })
+
+  test('wraps evenly at spaces', () => {
+    expect(measure('report the position of every valve', 'label', false)).toMatchObject({
+      lines: ['report the position', 'of every valve'],
+      height: 28,
+    })
+  })
+
+  test('honours line breaks', () => {
+    expect(measure('one\n\ntwo', 'box', false).lines).toEqual(['one', '', 'two'])
+  })
+
+  test('keeps a long name whole, and breaks an endless one', () => {
+    expect(measure('AbstractAuthenticationProviderFactory', 'box', false).lines).toHaveLength(1)
+    const { width, height } = measure('m'.repeat(2000), 'box', false)
+    expect(width / height).toBeGreaterThan(1)
+    expect(width / height).toBeLessThan(3)
+  })
+
+  test('breaks Japanese between characters, but not before a full stop', () => {
+    const { lines } = measure('冷却水の流量を毎秒確認する。異常があれば、すぐに停止する。', 'label', false)
+    expect(lines.length).toBeGreaterThan(1)
+    expect(lines.filter((line) => /^[。、]/.test(line))).toEqual([])
+  })
+
+  test('never breaks within a grapheme', () => {
+    const family = '👨‍👩‍👧'
+    expect(new Set(measure(family.repeat(40), 'box', false).lines.flatMap(graphemes))).toEqual(new Set([family]))
+  })
+
+  test('gives a combining mark no width', () => {
+    expect(measure('e\u0301', 'box', false).width).toBe(measure('e', 'box', false).width)
+  })
+
+  test('shows control characters and lone surrogates as U+FFFD', () => {
+    expect(measure('a\u001b[0m\ud800\tb', 'box', false).lines).toEqual(['a\ufffd[0m\ufffd b'])
+  })
+
+  test('any label gets whole pixels and room for each code point, and loses nothing', () => {
+    const texts = fc.string({ unit: fc.oneof(fc.string({ unit: 'grapheme' }), fc.constantFrom(' ', '\n', '\u0301')) })
+    fc.assert(
+      fc.property(texts, (text) => {
+        const { lines, width, height } = measure(text, 'label', false)
+        expect(Number.isInteger(width) && Number.isInteger(height)).toBe(true)
+        expect(width * height).toBeGreaterThanOrEqual(30 * [...text].length)
+        expect(lines.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''))
+      }),
+      { seed: 1 },
+    )
+  })
+})
