@@ -1,0 +1,30 @@
+// The drawing in words, for those who cannot see it.
+import type { Arrow, Box, Drawing, Id } from '../drawing.ts'
+
+const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`
+const shown = <T extends { hidden: boolean }>(list: readonly T[]): T[] => list.filter((item) => !item.hidden)
+
+/** Such as "Diagram of 3 boxes and 1 arrow". */
+export function summarize({ boxes, arrows }: Drawing): string {
+  return `Diagram of ${counted(shown(boxes).length, 'box', 'boxes')} and ${counted(shown(arrows).length, 'arrow', 'arrows')}`
+}
+
+/** Sentences that say which boxes there are, what each container holds and where each arrow runs. */
+export function describe(drawing: Drawing): string[] {
+  const byId = new Map(drawing.boxes.map((box) => [box.id, box]))
+  const name = (id: Id): string => byId.get(id)?.label || id
+
+  const contents = new Map<Box['parent'], string[]>()
+  for (const { id, parent } of shown(drawing.boxes)) {
+    if (!contents.has(parent)) contents.set(parent, [])
+    contents.get(parent)!.push(name(id))
+  }
+  const describeArrow = ({ from, to, labels }: Arrow): string => {
+    const words = shown(labels).map((label) => label.text)
+    return `${name(from)} to ${name(to)}${words.length > 0 ? `: ${words.join(', ')}` : ''}.`
+  }
+  return [
+    ...Array.from(contents, ([id, names]) => `${id === null ? 'Boxes:' : `${name(id)} holds`} ${names.join(', ')}.`),
+    ...shown(drawing.arrows).map(describeArrow),
+  ]
+}
