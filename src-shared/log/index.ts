@@ -1,7 +1,11 @@
 // `limner/log`: a structured, hierarchical logger that knows nothing of diagrams.
-export { discard, type Drain, memory } from './drains.ts'
+export { discard, type Drain, duplicate, failover, filter, memory } from './drains.ts'
+export { bunyan, jsonLines } from './json.ts'
 export { type Level, LevelError, type Levels, parseLevels } from './levels.ts'
 export { type Log, logArray, logElement, logMap, logPair, logSet } from './log.ts'
 export { createLogger, type Logger, type LoggerOptions } from './logger.ts'
+export { buffered, type Write } from './output.ts'
+export { printable } from './printable.ts'
 export type { Fields, GroupRecord, Head, LogRecord, StringRecord, SvgRecord } from './record.ts'
+export { tree } from './tree.ts'
 export { type Format, typed, type Typed, type ValueType } from './value.ts'

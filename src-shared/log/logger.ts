@@ -1,9 +1,8 @@
-import type { Drain } from './drains.ts'
+import { type Drain, guard } from './drains.ts'
 import { DETAIL, type Level, type Levels, parseLevels } from './levels.ts'
 import type { Log } from './log.ts'
 import { type Fields, type Head, type HeadLike, lazy, type LogRecord, type RecordHead, toHead } from './record.ts'
 import { fillTemplate } from './template.ts'
-import { formatValue } from './value.ts'
 
 /** A function in place of a value is called only if the value is needed. */
 type OrLater<T> = T | (() => T)
@@ -25,17 +24,7 @@ export interface LoggerOptions {
 
 export function createLogger({ drain, levels = 'debug', onDrainError = console.error }: LoggerOptions): Logger {
   const parsed = typeof levels === 'string' ? parseLevels(levels) : levels
-  let reported = false
-  const guarded: Drain = (record) => {
-    try {
-      drain(record)
-    } catch (error) {
-      if (reported) return
-      reported = true
-      onDrainError(error)
-    }
-  }
-  return new Logger(guarded, parsed, DETAIL[parsed.default], 'debug', NO_HEAD)
+  return new Logger(guard(drain, onDrainError), parsed, DETAIL[parsed.default], 'debug', NO_HEAD)
 }
 
 /**
@@ -217,7 +206,7 @@ export class Logger {
   }
 
   #logFailure(error: unknown): void {
-    this.error('failed: {error}', { error: error instanceof Error ? error : formatValue(error) })
+    this.error('failed: {error}', { error })
   }
 
   #into(records: LogRecord[], detail: number, level: Level): Logger {

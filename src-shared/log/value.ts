@@ -56,25 +56,40 @@ export function asTyped(value: object, types: readonly ValueType[]): Typed | und
   return type && new Typed(type, value.value)
 }
 
-/** Values nested deeper than this are cut off, which also ends any cycle. */
-export const MAX_VALUE_DEPTH = 8
+/** Whether to write `…` for a value within these others: it is too deep, or holds itself. */
+export function isCutOff(value: object, within: readonly object[]): boolean {
+  return within.length >= MAX_VALUE_DEPTH || within.includes(value)
+}
+
+export const MAX_VALUE_DEPTH = 16
+
+export function isList(value: object): value is Iterable<unknown> {
+  return Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)
+}
+
+const NONE: readonly never[] = []
 
 /** A value as it reads in a message. `types` are needed only for typed values that have been cloned. */
-export function formatValue(value: unknown, types: readonly ValueType[] = [], depth = 0): string {
+export function formatValue(
+  value: unknown,
+  types: readonly ValueType[] = NONE,
+  within: readonly object[] = NONE,
+): string {
   if (typeof value === 'string') return value
   if (typeof value !== 'object' || value === null) return String(value)
-  if (depth >= MAX_VALUE_DEPTH) return '…'
-  const inner = (item: unknown): string => formatValue(item, types, depth + 1)
-  if (Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)) {
-    const items = Array.from(value as Iterable<unknown>, inner).join(', ')
-    return depth === 0 ? items : `[${items}]`
+  const own = asTyped(value, types)
+  if (own) return own.toString()
+  if (isCutOff(value, within)) return '…'
+  const path = [...within, value]
+  const inner = (item: unknown): string => formatValue(item, types, path)
+  if (isList(value)) {
+    const items = Array.from(value, inner).join(', ')
+    return within.length === 0 ? items : `[${items}]`
   }
   if (value instanceof Error) {
     return value.cause === undefined ? value.message : `${value.message} (caused by: ${inner(value.cause)})`
   }
   if (value instanceof Date) return String(value.toJSON())
-  const own = asTyped(value, types)
-  if (own) return own.toString()
   const entries = value instanceof Map ? [...value] : Object.entries(value)
   return `{${entries.map(([key, item]) => `${inner(key)}: ${inner(item)}`).join(', ')}}`
 }
