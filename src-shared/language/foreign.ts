@@ -1,0 +1,35 @@
+// Recognises the notations that people bring by mistake, which would otherwise give an error on every line.
+import { type Diagnostic, diagnostic } from '../diagnostic.ts'
+
+/** Enough for any licence header. */
+const HEAD_LENGTH = 8_000
+
+const QUICK_TEST = /graph|flowchart|diagram|mermaid|gantt|pie\s+title|@startuml/i
+/** What may stand before the line that tells: blank lines, comments and Mermaid's front matter. */
+const PREAMBLE = /^(?:\s|(?:#|%%|\/\/|```(?!mermaid)).*|\/\*[^]*?\*\/|---\r?\n[^]*?\n---)*/
+
+const NOTATIONS: [name: string, start: RegExp][] = [
+  ['Mermaid', /^(?:graph|flowchart)[ \t]+(?:TB|TD|BT|LR|RL)[ \t]*(?:;|%%|[\r\n]|$|[^\r\n]*-->)/],
+  ['Mermaid', /^(?:graph|flowchart)[ \t]*[\r\n][^]*-->/],
+  ['Mermaid', /^(?:(?:sequence|class|state|er|requirement)Diagram(?:-v2)?|gitGraph)[ \t]*(?:[\r\n]|$)/],
+  ['Mermaid', /^(?:```mermaid|pie\s+title\s|gantt\s+(?:title|dateFormat)\s)/],
+  ['Graphviz DOT', /^(?:strict\s+(?:di)?graph|digraph)(?:\s+[\p{L}\p{N}_]+|\s*"[^"]*")?\s*\{/iu],
+  // `graph { a; b }` is also a container of alternatives, so an undirected graph needs more evidence.
+  ['Graphviz DOT', /^graph(?:\s+[\p{L}\p{N}_]+|\s*"[^"]*")?\s*\{[^]*(?:--|=)/iu],
+  ['PlantUML', /^@startuml/],
+]
+
+export function foreignNotation(text: string): Diagnostic | null {
+  const head = text.slice(0, HEAD_LENGTH)
+  if (!QUICK_TEST.test(head)) return null
+  const preamble = PREAMBLE.exec(head)?.[0] ?? ''
+  const rest = head.slice(preamble.length)
+  const name = NOTATIONS.find(([, start]) => start.test(rest))?.[0]
+  if (!name) return null
+
+  const lines = preamble.split(/\r\n?|\n/)
+  const from = preamble.length
+  const to = from + rest.search(/[\r\n]|$/)
+  const message = `This is ${name}, which Limner does not read. Write a link as \`crew pump: start\` and a container as \`plant [ pump ]\`.`
+  return diagnostic('error', message, { from, to, line: lines.length, column: lines[lines.length - 1].length + 1 })
+}

@@ -1,0 +1,23 @@
+// The notation: text -> tokens -> syntax -> model. Neither step throws because of what the text says.
+import type { Diagnostic } from '../diagnostic.ts'
+import type { Logger } from '../log/index.ts'
+import type { Model } from './model.ts'
+import { readSyntax } from './parser.ts'
+import { Reading } from './reading.ts'
+import { logReading, logSyntax } from './records.ts'
+import type { Syntax } from './syntax.ts'
+
+export type { Syntax }
+
+export function parse(text: string, log: Logger): Syntax {
+  const syntax = readSyntax(text)
+  logSyntax(log, text, syntax)
+  return syntax
+}
+
+/** The diagnostics are this step's own; those of `syntax` are not repeated. Past a limit, the model is empty. */
+export function buildModel(syntax: Syntax, log: Logger): { model: Model; diagnostics: Diagnostic[] } {
+  const { reading, diagnostics } = Reading.of(syntax.statements)
+  logReading(log, reading, diagnostics)
+  return { model: reading.model, diagnostics }
+}

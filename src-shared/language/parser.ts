@@ -1,0 +1,74 @@
+// Tokens to statements: splits them at line breaks and `;`, and matches brackets.
+import { foreignNotation } from './foreign.ts'
+import type { Item } from './items.ts'
+import { checkTextSize, MAX_DEPTH, OverLimit } from './limits.ts'
+import { Problems } from './problems.ts'
+import { readStatement } from './statement.ts'
+import type { Body, Statement, Syntax } from './syntax.ts'
+import { Scanner, type Token } from './tokens.ts'
+
+export function readSyntax(text: string): Syntax {
+  try {
+    checkTextSize(text)
+    const foreign = foreignNotation(text)
+    if (foreign) return { statements: [], diagnostics: [foreign] }
+    const problems = new Problems()
+    const { statements } = new Parser(text, problems).block(0)
+    return { statements, diagnostics: problems.list() }
+  } catch (error) {
+    if (error instanceof OverLimit) return { statements: [], diagnostics: [error.diagnostic] }
+    throw error
+  }
+}
+
+class Parser {
+  readonly #scanner: Scanner
+  readonly #problems: Problems
+  readonly #length: number
+
+  constructor(text: string, problems: Problems) {
+    this.#scanner = new Scanner(text, problems)
+    this.#problems = problems
+    this.#length = text.length
+  }
+
+  /** Reads up to a closing bracket or the end of the text. It recurses no deeper than containers may nest. */
+  block(depth: number): { statements: Statement[]; close: Token | null } {
+    const statements: Statement[] = []
+    let items: Item[] = []
+    for (;;) {
+      const token = this.#scanner.next()
+      const closes = token?.kind === ']' || token?.kind === '}'
+      if (token && !closes && token.kind !== ';') {
+        if (token.kind === '[' || token.kind === '{') items.push(this.#body(token, depth + 1))
+        else if (token.kind !== 'comment') items.push(token)
+        continue
+      }
+      if (items.length > 0) {
+        statements.push(readStatement(items, this.#problems))
+        items = []
+      }
+      if (!token || (closes && depth > 0)) return { statements, close: token }
+      if (closes) this.#problems.error(STRAY_BRACKET[token.kind], token)
+    }
+  }
+
+  #body(open: Token, depth: number): Body {
+    if (depth > MAX_DEPTH) throw new OverLimit('depth', open)
+    const alternatives = open.kind === '{'
+    const wanted = alternatives ? '}' : ']'
+    const { statements, close } = this.block(depth)
+    if (!close) {
+      this.#problems.error(`This \`${open.text}\` is not closed. Type \`${wanted}\` after the last thing in it.`, open)
+    } else if (close.kind !== wanted) {
+      this.#problems.error(`Type \`${wanted}\` here, to match the \`${open.text}\` on line ${open.line}.`, close)
+    }
+    const { from, line, column } = open
+    return { kind: 'body', alternatives, statements, from, to: close?.to ?? this.#length, line, column }
+  }
+}
+
+const STRAY_BRACKET = {
+  ']': "This `]` closes nothing. Remove it, or type `[` after the container's name.",
+  '}': "This `}` closes nothing. Remove it, or type `{` after the container's name.",
+}

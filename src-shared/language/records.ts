@@ -1,0 +1,172 @@
+// What the stages `parse` and `model` write to the log. Every table is lazy.
+import type { Diagnostic } from '../diagnostic.ts'
+import type { Id } from '../drawing.ts'
+import type { Logger } from '../log/index.ts'
+import type { ArrowDraft } from './links.ts'
+import { NONE } from './model.ts'
+import { Problems } from './problems.ts'
+import type { Clause, Reading } from './reading.ts'
+import { allStatements, type Statement, type Syntax } from './syntax.ts'
+import { Scanner } from './tokens.ts'
+
+/** A text within the limits can hold a million statements, which no one could read in a log. */
+const MOST_ROWS = 50_000
+const LONGEST_SOURCE = 200
+
+export function logSyntax(log: Logger, text: string, { statements, diagnostics }: Syntax): void {
+  log.info('read {characters} characters as {statements} statements, with {problems} problems', () => ({
+    characters: text.length,
+    statements: allStatements(statements).length,
+    problems: diagnostics.length,
+  }))
+  logDiagnostics(log, diagnostics)
+  if (statements.length === 0) return
+  log.later({ name: 'statements', ty: 'Statements' }, (log) => {
+    const all = allStatements(statements)
+    for (const statement of all.slice(0, MOST_ROWS)) {
+      const fields = { line: statement.line, form: formOf(statement), source: sourceOf(statement, text) }
+      const names = [...new Set(statement.chain.map(({ word }) => word.text))]
+      log.debug('line {line}, {form}: {source}', fields, { ty: 'Statement', names })
+    }
+    if (all.length > MOST_ROWS) log.debug('and {more} more', { more: all.length - MOST_ROWS })
+  })
+  log.later({ name: 'tokens', ty: 'Tokens', level: 'trace' }, (log) => {
+    const scanner = new Scanner(text, new Problems())
+    let rows = 0
+    for (let token = scanner.next(); token; token = scanner.next()) {
+      if (rows++ === MOST_ROWS) return log.trace('and more from line {line}', { line: token.line })
+      const { line, column, kind } = token
+      const names = kind === 'word' || kind === 'quoted' ? [token.text] : []
+      const fields = { line, column, kind: names.length > 0 || kind === 'comment' ? kind : 'sign' }
+      log.trace(
+        '{line}:{column} {kind} {text}',
+        { ...fields, text: JSON.stringify(token.text) },
+        { ty: 'Token', names },
+      )
+    }
+  })
+}
+
+export function logReading(log: Logger, reading: Reading, diagnostics: readonly Diagnostic[]): void {
+  const { boxes, links, orders } = reading.model
+  log.info('{boxes} boxes, {links} links with {arrows} arrows, {orders} stated orders', () => ({
+    boxes: boxes.length,
+    links: links.length,
+    arrows: links.reduce((sum, link) => sum + (link.forward && link.reverse ? 2 : 1), 0),
+    orders: orders.length,
+  }))
+  logDiagnostics(log, diagnostics)
+  if (boxes.length > 0) log.later({ name: 'boxes', ty: 'Boxes' }, (log) => logBoxes(log, reading))
+  if (links.length > 0) log.later({ name: 'links', ty: 'Links' }, (log) => logArrows(log, reading))
+  if (reading.links.drawn.some(({ forward, reverse }) => isMerged(forward) || isMerged(reverse))) {
+    log.later({ name: 'merges', ty: 'Merges' }, (log) => logMerges(log, reading))
+  }
+  if (reading.names.byId.size > 0) {
+    log.later({ name: 'abbreviations', ty: 'Abbreviations' }, (log) => logAbbreviations(log, reading))
+  }
+  const named = reading.clauses.filter(({ statement }) => statement.chainName)
+  if (named.length > 0) log.later({ name: 'chains', ty: 'NamedChains' }, (log) => logChains(log, reading, named))
+}
+
+function logDiagnostics(log: Logger, diagnostics: readonly Diagnostic[]): void {
+  for (const { severity, line, column, message } of diagnostics) {
+    log[severity === 'error' ? 'error' : 'warn'](
+      'line {line}: {message}',
+      { line, column, message },
+      { ty: 'Diagnostic' },
+    )
+  }
+}
+
+function formOf({ chain, chainName, shownText, styles, axis }: Statement): string {
+  if (shownText) return 'abbreviation'
+  if (chainName) return 'named chain'
+  if (styles.length > 0) return 'style'
+  if (chain.length === 0 || axis === null) return 'mistake'
+  if (chain.length === 1) return chain[0].bodies.length > 0 ? 'container' : 'box'
+  return axis === 'v' ? 'top to bottom' : 'left to right'
+}
+
+/** The statement's first line. */
+function sourceOf({ from, to }: Statement, text: string): string {
+  const [source] = text.slice(from, Math.min(to, from + LONGEST_SOURCE)).split(/[\r\n]/)
+  return from + source.length < to ? `${source} …` : source
+}
+
+function logBoxes(log: Logger, { model: { boxes } }: Reading): void {
+  for (const { id, label, parent, styles, range } of boxes) {
+    const container = parent === NONE ? null : boxes[parent].id
+    const template =
+      '{box}' +
+      (label === id ? '' : label === '' ? ', with no text' : ', shown as {text}') +
+      (container === null ? '' : ', in {container}') +
+      (styles.length === 0 ? '' : ', styled {styles}') +
+      ' (line {line})'
+    const fields = { box: id, text: label, container, styles, line: range.line }
+    log.debug(template, fields, { ty: 'Box', names: container === null ? [id] : [id, container] })
+  }
+}
+
+function* arrowsIn({ model, links }: Reading): Generator<{ arrow: ArrowDraft; from: Id; to: Id }> {
+  for (const pair of links.drawn) {
+    const [from, to] = [model.boxes[pair.from].id, model.boxes[pair.to].id]
+    if (pair.forward) yield { arrow: pair.forward, from, to }
+    if (pair.reverse) yield { arrow: pair.reverse, from: to, to: from }
+  }
+}
+
+const isMerged = (arrow: ArrowDraft | null): boolean => arrow !== null && arrow.statements.length > 1
+
+const linesOf = (statements: readonly Statement[]): number[] => [...new Set(statements.map(({ line }) => line))]
+
+function logArrows(log: Logger, reading: Reading): void {
+  for (const { arrow, from, to } of arrowsIn(reading)) {
+    const { id, styles, statements } = arrow
+    const labels = [...arrow.labels.keys()]
+    const template =
+      'arrow from {from} to {to}' +
+      (labels.length === 0 ? '' : ': {labels}') +
+      (styles.length === 0 ? '' : ', styled {styles}') +
+      ' (line {line})'
+    const fields = { arrow: id, from, to, labels, styles, line: statements[0].line }
+    log.debug(template, fields, { ty: 'Arrow', names: [...new Set([id, from, to])] })
+  }
+}
+
+function logMerges(log: Logger, reading: Reading): void {
+  for (const { arrow, from, to } of arrowsIn(reading)) {
+    if (!isMerged(arrow)) continue
+    const fields = { arrow: arrow.id, from, to, statements: arrow.statements.length, lines: linesOf(arrow.statements) }
+    const head = { ty: 'Merge', names: [...new Set([arrow.id, from, to])] }
+    log.debug('{statements} statements make one arrow from {from} to {to} (lines {lines})', fields, head)
+  }
+}
+
+function logAbbreviations(log: Logger, { names }: Reading): void {
+  for (const { id, word, text, container } of names.byId.values()) {
+    const template =
+      '{abbreviation} stands for {text}' +
+      (container === null ? '' : ' within {container}') +
+      (id === word.text ? '' : ', and has the id {box}') +
+      ' (line {line})'
+    const fields = { abbreviation: word.text, text: text.text, container, box: id, line: word.line }
+    log.debug(template, fields, { ty: 'Abbreviation', names: [id] })
+  }
+}
+
+/** Chains of the same name are one. */
+function logChains(log: Logger, reading: Reading, named: readonly Clause[]): void {
+  const chains = new Map<string, { elements: Set<Id>; statements: Statement[] }>()
+  for (const clause of named) {
+    const alias = clause.statement.chainName?.text ?? ''
+    const chain = chains.get(alias) ?? { elements: new Set<Id>(), statements: [] }
+    chains.set(alias, chain)
+    chain.statements.push(clause.statement)
+    for (const id of reading.elementsOf(clause)) chain.elements.add(id)
+  }
+  for (const [alias, chain] of chains) {
+    const elements = [...chain.elements]
+    const fields = { alias, elements, lines: linesOf(chain.statements) }
+    log.debug('{alias} stands for {elements}', fields, { ty: 'NamedChain', names: [alias, ...elements] })
+  }
+}
