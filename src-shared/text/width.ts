@@ -47,7 +47,7 @@ export function graphemes(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
 }
 
-export function isEmoji(grapheme: string): boolean {
+function isEmoji(grapheme: string): boolean {
   return EMOJI.test(grapheme)
 }
 
