@@ -1,6 +1,6 @@
-import { type Encoding, toPlain, type TypeTree } from './plain.ts'
+import { toPlain, type TypeTree } from './plain.ts'
 import type { LogRecord, RecordHead } from './record.ts'
-import type { Plain } from './value.ts'
+import type { Format, Plain, ValueType } from './value.ts'
 
 /** One record as plain data that stands alone. A group's records follow it. */
 export interface Entry extends Omit<RecordHead, 'fields'> {
@@ -26,7 +26,7 @@ export function walk(
 }
 
 /** Lays a record flat for a format, ready for any encoder of plain data. This draws its pictures. */
-export function toEntries(top: LogRecord, encoding: Encoding): Entry[] {
+export function toEntries(top: LogRecord, format: Format, types: readonly ValueType[] = []): Entry[] {
   const entries: Entry[] = []
   walk(top, (record, path) => {
     const entry: Entry = { path, kind: record.kind, level: record.level, names: record.names }
@@ -35,7 +35,7 @@ export function toEntries(top: LogRecord, encoding: Encoding): Entry[] {
     if (record.kind !== 'group') entry.val = record.val
     if (record.template !== undefined) entry.template = record.template
     if (record.fields) {
-      const { plain, tree } = toPlain(record.fields, encoding)
+      const { plain, tree } = toPlain(record.fields, { format, types })
       entry.fields = plain
       if (tree) entry.types = tree
     }

@@ -1,5 +1,6 @@
 // `limner/log`: a structured, hierarchical logger that knows nothing of diagrams.
 export { discard, type Drain, duplicate, failover, filter, memory } from './drains.ts'
+export { type Entry, toEntries } from './entries.ts'
 export { bunyan, jsonLines } from './json.ts'
 export { type Level, LevelError, type Levels, parseLevels } from './levels.ts'
 export { type Log, logArray, logElement, logMap, logPair, logSet } from './log.ts'

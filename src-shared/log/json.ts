@@ -3,19 +3,17 @@ import type { Drain } from './drains.ts'
 import { toEntries, walk } from './entries.ts'
 import type { Level } from './levels.ts'
 import type { Write } from './output.ts'
-import { type Encoding, toPlain } from './plain.ts'
+import { toPlain } from './plain.ts'
 import { printable } from './printable.ts'
 import type { LogRecord } from './record.ts'
 import { READABLE } from './value.ts'
-
-const ENCODING: Encoding = { format: READABLE, types: [] }
 
 export function jsonLine(value: unknown): string {
   return `${printable(JSON.stringify(value))}\n`
 }
 
 export function jsonLines(write: Write): Drain {
-  return (record) => write(toEntries(record, ENCODING).map(jsonLine).join(''))
+  return (record) => write(toEntries(record, READABLE).map(jsonLine).join(''))
 }
 
 /** Who is logging, as Bunyan requires it of every line. */
@@ -51,7 +49,7 @@ function safe(key: string, text: string): string {
 function bunyanFields(record: LogRecord): object {
   const fields = Object.entries(record.fields ?? {}).map(([key, value]) => [
     value instanceof Error && key === 'error' ? 'err' : RESERVED.test(key) ? `_${key}` : printable(key),
-    toPlain(value, ENCODING).plain,
+    toPlain(value, { format: READABLE, types: [] }).plain,
   ])
   const text = record.kind === 'string' ? record.val : record.kind === 'svg' ? '(picture)' : ''
   return {

@@ -30,6 +30,5 @@ export function writeRecords(log: readonly LogRecord[], format: TraceFormat): Ui
 const WRITERS = { json: writeJsonLines, cbor: writeCbor }
 
 function entriesOf(log: readonly LogRecord[], format: TraceFormat): Entry[] {
-  const encoding = { format: format === 'json' ? READABLE : COMPACT, types: VALUE_TYPES }
-  return log.flatMap((record) => toEntries(record, encoding))
+  return log.flatMap((record) => toEntries(record, format === 'json' ? READABLE : COMPACT, VALUE_TYPES))
 }
