@@ -13,12 +13,16 @@ export function readSyntax(text: string): Syntax {
     const foreign = foreignNotation(text)
     if (foreign) return { statements: [], diagnostics: [foreign] }
     const problems = new Problems()
-    const { statements } = new Parser(text, problems).block(0)
-    return { statements, diagnostics: problems.list() }
+    return { statements: readStatements(text, problems), diagnostics: problems.list() }
   } catch (error) {
     if (error instanceof OverLimit) return { statements: [], diagnostics: [error.diagnostic] }
     throw error
   }
+}
+
+/** Throws OverLimit. */
+export function readStatements(text: string, problems: Problems): Statement[] {
+  return new Parser(text, problems).block(0).statements
 }
 
 class Parser {
