@@ -1,0 +1,1 @@
+<main><h1>Limner</h1></main>
