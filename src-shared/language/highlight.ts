@@ -5,7 +5,7 @@ import { Problems } from './problems.ts'
 import { allStatements } from './syntax.ts'
 import { Scanner } from './tokens.ts'
 
-export type Role = 'box' | 'container' | 'chain' | 'text' | 'label' | 'feedback' | 'style' | 'sign' | 'comment'
+export type Role = 'box' | 'container' | 'chain' | 'text' | 'label' | 'style' | 'sign' | 'comment'
 
 export interface Span {
   readonly from: number
@@ -41,8 +41,7 @@ function rolesByStart(line: string): Map<number, Span> {
     mark(shownText, 'text')
     for (const { word, bodies } of chain) mark(word, bodies.length > 0 ? 'container' : 'box')
     for (const { forward, reverse } of steps) {
-      for (const label of forward.labels) mark(label, 'label')
-      for (const label of reverse.labels) mark(label, 'feedback')
+      for (const label of [...forward.labels, ...reverse.labels]) mark(label, 'label')
     }
     for (const style of styles) mark(style, 'style')
   }

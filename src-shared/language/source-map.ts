@@ -2,14 +2,8 @@
 import type { Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import { readSyntax } from './parser.ts'
-import { type Clause, Reading } from './reading.ts'
+import { Reading } from './reading.ts'
 import { span } from './syntax.ts'
-
-export interface StatementPlace {
-  readonly range: Range
-  /** The boxes that it names and the arrows that it speaks of. */
-  readonly ids: Id[]
-}
 
 export interface ElementPlaces {
   /** Where to go to edit it: a box's abbreviation or the mention that placed it, an arrow's first statement. */
@@ -20,24 +14,32 @@ export interface ElementPlaces {
 }
 
 export function sourceMap(text: string): SourceMap {
-  return new SourceMap(Reading.of(readSyntax(text).statements).reading)
+  return new SourceMap(text)
 }
 
 export class SourceMap {
   readonly reading: Reading
+  readonly #text: string
 
-  constructor(reading: Reading) {
-    this.reading = reading
+  constructor(text: string) {
+    this.#text = text
+    this.reading = Reading.of(readSyntax(text).statements).reading
   }
 
-  /** The innermost statement at a cursor, or else the nearest on the cursor's line. */
-  statementAt(offset: number, line: number): StatementPlace | null {
+  /** The boxes and arrows of the statement at a cursor: the nearest on its line, or else the container around it. */
+  elementsAt(offset: number): Id[] {
     const { clauses } = this.reading
-    const touching = clauses.findLast(({ statement }) => statement.from <= offset && offset <= statement.to)
-    const onLine = clauses.filter(({ statement }) => statement.line === line)
-    const nearest = onLine.findLast(({ statement }) => statement.from <= offset) ?? onLine[0]
-    const clause = touching?.statement.line === line ? touching : (nearest ?? touching)
-    return clause ? this.#placeOf(clause) : null
+    const isOnLine = (from: number): boolean =>
+      !/[\r\n]/.test(this.#text.slice(Math.min(from, offset), Math.max(from, offset)))
+    const around = clauses.findLast(({ statement }) => statement.from <= offset && offset <= statement.to)
+    const before = clauses.findLast(({ statement }) => statement.from <= offset)
+    const after = clauses.find(({ statement }) => statement.from > offset)
+    const clause = [around, before, after].find((near) => near && isOnLine(near.statement.from)) ?? around
+    return clause ? this.reading.elementsOf(clause) : []
+  }
+
+  lineOf(id: Id): number | null {
+    return this.placesOf(id)?.home.line ?? null
   }
 
   /** The box that is named at a cursor. */
@@ -63,9 +65,5 @@ export class SourceMap {
     })
     mentions.sort((a, b) => a.from - b.from)
     return { home: span(home, home), mentions, lines: [...new Set(mentions.map(({ line }) => line))] }
-  }
-
-  #placeOf(clause: Clause): StatementPlace {
-    return { range: span(clause.statement, clause.statement), ids: this.reading.elementsOf(clause) }
   }
 }

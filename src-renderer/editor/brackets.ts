@@ -1,0 +1,58 @@
+// Closes brackets and quotes, and indents what stands within brackets.
+import { closeBrackets } from '@codemirror/autocomplete'
+import { getIndentUnit, indentOnInput, indentService } from '@codemirror/language'
+import { EditorState, type Extension, Prec, type TransactionSpec } from '@codemirror/state'
+import { EditorView } from '@codemirror/view'
+import { highlight } from '../../src-shared/language/highlight.ts'
+import { readSyntax } from '../../src-shared/language/parser.ts'
+import { isQuickToRead } from './analysis.ts'
+
+const languageData = EditorState.languageData.of(() => [
+  {
+    closeBrackets: { brackets: ['[', '{', '"'] },
+    indentOnInput: /^\s*[\]}]$/,
+    commentTokens: { line: '#' },
+  },
+])
+
+/** How many more brackets a line opens than it closes, not counting those that it starts by closing. */
+function bracketsOpened(line: string): number {
+  const text = line.replace(/^\s*[\]}]/, '')
+  const signs = highlight(text).map(({ from, role }) => (role === 'sign' ? text[from] : ''))
+  return signs.filter((sign) => /[[{]/.test(sign)).length - signs.filter((sign) => /[\]}]/.test(sign)).length
+}
+
+const indentation = indentService.of((context, pos) => {
+  const line = context.lineAt(pos, 1)
+  if (line.from === 0 && context.simulatedBreak === null) return 0
+  let above = context.lineAt(context.simulatedBreak === line.from ? line.from : line.from - 1, -1)
+  while (above.from > 0 && above.text.trim() === '') above = context.lineAt(above.from - 1, -1)
+  const levels = bracketsOpened(above.text) - (/^\s*[\]}]/.test(context.textAfterPos(pos)) ? 1 : 0)
+  return Math.max(0, context.lineIndent(above.from, -1) + Math.sign(levels) * getIndentUnit(context.state))
+})
+
+/** Someone who types a whole container by habit types its last bracket too, above the one that was closed for them. */
+export function stepOverCloser(state: EditorState, typed: string): TransactionSpec | null {
+  const { main, ranges } = state.selection
+  if ((typed !== ']' && typed !== '}') || !main.empty || ranges.length > 1 || !isQuickToRead(state.doc)) return null
+  const line = state.doc.lineAt(main.head)
+  if (line.number === state.doc.lines || state.sliceDoc(main.head, line.to).trim() !== '') return null
+  const next = state.doc.line(line.number + 1)
+  if (next.text.trim() !== typed || highlight(`${line.text}${typed}`).at(-1)?.role !== 'sign') return null
+  const text = state.doc.toString()
+  const problems = (text: string): number => readSyntax(text).diagnostics.length
+  if (problems(text.slice(0, main.head) + typed + text.slice(main.head)) <= problems(text)) return null
+
+  const closer = next.from + next.text.indexOf(typed)
+  const removed = line.text.trim() === '' ? { from: line.from, to: next.from } : { from: main.head, to: closer }
+  const anchor = closer + 1 - (removed.to - removed.from)
+  return { changes: removed, selection: { anchor }, scrollIntoView: true, userEvent: 'input.type' }
+}
+
+const stepOver = EditorView.inputHandler.of((view, _from, _to, typed) => {
+  const step = stepOverCloser(view.state, typed)
+  if (step) view.dispatch(step)
+  return step !== null
+})
+
+export const brackets: Extension = [languageData, Prec.high(stepOver), closeBrackets(), indentation, indentOnInput()]

@@ -1,0 +1,197 @@
+// The entries of the syntax guide. Each example stands alone, and draws with no diagnostic.
+
+export interface GuideEntry {
+  readonly title: string
+  readonly note: string
+  readonly example: string
+  /** Other words that someone might search for. */
+  readonly keywords?: string
+}
+
+export interface GuideSection {
+  readonly title: string
+  readonly entries: readonly GuideEntry[]
+}
+
+export const GUIDE: readonly GuideSection[] = [
+  {
+    title: 'Boxes and order',
+    entries: [
+      { title: 'A box', note: 'A box exists from its first mention.', example: 'pump', keywords: 'node' },
+      {
+        title: 'Top to bottom',
+        note: 'Each box is above the next. With no labels there is no arrow.',
+        example: 'crew pump tank',
+        keywords: 'below vertical order chain',
+      },
+      {
+        title: 'Left to right',
+        note: 'A dash at the end sets the boxes side by side.',
+        example: 'inlet filter outlet -',
+        keywords: 'horizontal order row level',
+      },
+    ],
+  },
+  {
+    title: 'Arrows',
+    entries: [
+      {
+        title: 'An arrow',
+        note: 'A label after the colon draws an arrow.',
+        example: 'crew pump: start',
+        keywords: 'edge link action control ->',
+      },
+      {
+        title: 'Action and feedback',
+        note: 'Labels after `/` go on the arrow back.',
+        example: 'crew pump: start stop / alarm',
+        keywords: 'reverse both ways',
+      },
+      {
+        title: 'Only feedback',
+        note: 'Leave the first side empty.',
+        example: 'crew gauge: / pressure',
+        keywords: 'reverse up back',
+      },
+      {
+        title: 'Request and reply',
+        note: 'The dash goes before the colon.',
+        example: 'clerk archive -: ask / answer',
+        keywords: 'horizontal sideways left right',
+      },
+      {
+        title: 'No label',
+        note: '`_` draws a bare arrow.',
+        example: 'tank drain: _',
+        keywords: 'unlabelled empty edge ->',
+      },
+      {
+        title: 'Along a chain',
+        note: 'Each link of a chain has its own colon.',
+        example: 'crew pump tank: start : fill / level',
+      },
+      {
+        title: 'Labels of several words',
+        note: 'Where a side has a comma, commas split its labels.',
+        example: 'crew pump: set speed, stop / flow rate,',
+        keywords: 'spaces',
+      },
+      { title: 'A loop', note: 'Name the same box twice.', example: 'pump pump: retry', keywords: 'self cycle' },
+    ],
+  },
+  {
+    title: 'Containers',
+    entries: [
+      {
+        title: 'A container',
+        note: 'Brackets hold statements, on one line or many.',
+        example: 'plant [\n  pump tank: fill\n  meter\n]',
+        keywords: 'group nest cluster subgraph inside',
+      },
+      {
+        title: 'Alternatives',
+        note: 'Braces give a dashed border.',
+        example: 'motor { idle; running }',
+        keywords: 'states modes',
+      },
+      {
+        title: 'Linking a container',
+        note: 'A container can be the end of a link.',
+        example: 'office [ clerk ]\noffice plant: fund / report',
+      },
+    ],
+  },
+  {
+    title: 'Names',
+    entries: [
+      {
+        title: 'Quotes',
+        note: 'Anything in quotes is one word. `\\n` breaks the line.',
+        example: '"feed pump" tank: "open / shut"',
+        keywords: 'spaces escape newline multiline',
+      },
+      {
+        title: 'An abbreviation',
+        note: 'A short name for a box with a long text.',
+        example: 'cw: cooling water pump\ncrew cw: start',
+        keywords: 'alias id',
+      },
+      {
+        title: 'The same text twice',
+        note: 'Two abbreviations are two boxes.',
+        example: 's1: sensor; s2: sensor\ns1 s2 -',
+        keywords: 'duplicate',
+      },
+      {
+        title: 'Names within a container',
+        note: 'From outside, write `outer.name`.',
+        example: 'north [ v: inlet valve ]\nsouth [ v: drain valve ]\nnorth.v south.v: feed',
+        keywords: 'scope dotted',
+      },
+      {
+        title: 'No text',
+        note: 'A name that starts with `_` is not shown.',
+        example: '_pair [ left right - ]',
+        keywords: 'blank anonymous spacer',
+      },
+      {
+        title: 'A named chain',
+        note: 'Search the log for its name to highlight it.',
+        example: 'loop: crew pump: start / alarm',
+      },
+      {
+        title: 'A comment',
+        note: '`#` starts one at the start of a line, or standing alone.',
+        example: 'crew pump: start # by hand',
+        keywords: 'note',
+      },
+    ],
+  },
+  {
+    title: 'Styles',
+    entries: [
+      {
+        title: 'A box',
+        note: '`red`, `orange`, `green`, `blue`, `purple`, `gray`, `bold`, `dashed` and `hidden`.',
+        example: 'pump @ red bold',
+        keywords: 'colour color',
+      },
+      {
+        title: 'A whole link',
+        note: 'Both boxes, and all that is between them.',
+        example: 'pump tank: fill\npump tank @ blue',
+        keywords: 'colour color',
+      },
+      {
+        title: 'A label',
+        note: 'It is added if it is new.',
+        example: 'crew pump: stop @ red',
+        keywords: 'colour color',
+      },
+      {
+        title: 'An arrow',
+        note: '`>` is both arrows and `/ >` the arrow back. `*` takes their labels too.',
+        example: 'crew pump: start / alarm\ncrew pump: / * @ orange',
+        keywords: 'colour color',
+      },
+      {
+        title: 'A hidden box',
+        note: 'It keeps its place and its arrows.',
+        example: 'world pump -: wear\nworld @ hidden',
+        keywords: 'invisible',
+      },
+    ],
+  },
+]
+
+/** The sections with those entries that hold every word of the query. */
+export function searchGuide(query: string): GuideSection[] {
+  const words = query.toLowerCase().split(/\s+/)
+  return GUIDE.map(({ title, entries }) => ({
+    title,
+    entries: entries.filter((entry) => {
+      const text = [title, ...Object.values(entry)].join(' ').toLowerCase()
+      return words.every((word) => text.includes(word))
+    }),
+  })).filter(({ entries }) => entries.length > 0)
+}
