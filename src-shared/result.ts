@@ -4,6 +4,9 @@ import type { LogRecord } from './log/index.ts'
 
 export type Engine = 'limner' | 'elk'
 
+/** The top-level groups of the log, in order. */
+export const STAGES: readonly string[] = ['parse', 'model', 'rank', 'order', 'place', 'route', 'check']
+
 export interface DrawOptions {
   /** The layout engine; `limner` unless given. */
   engine?: Engine

@@ -1,0 +1,8 @@
+export type { Diagnostic } from './diagnostic.ts'
+export { draw } from './draw.ts'
+export type { Arrow, Box, Drawing, Id, Label, Point, Rect } from './drawing.ts'
+export { explain } from './inspect/explain.ts'
+export { search } from './inspect/index.ts'
+export type { Level, LogRecord } from './log/index.ts'
+export type { DrawOptions, Engine, Reason, Result } from './result.ts'
+export { toSvg } from './svg/index.ts'

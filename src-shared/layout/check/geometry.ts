@@ -1,0 +1,52 @@
+import Flatbush from 'flatbush'
+import type { Arrow, Point, Rect } from '../../drawing.ts'
+
+export interface Segment {
+  readonly arrow: Arrow
+  readonly p: Point
+  readonly q: Point
+}
+
+export function segmentsOf(arrows: readonly Arrow[]): Segment[] {
+  return arrows.flatMap((arrow) =>
+    arrow.hidden ? [] : arrow.points.slice(1).map((q, i) => ({ arrow, p: arrow.points[i], q })),
+  )
+}
+
+export function extentOf({ p, q }: Segment): Rect {
+  return { x: Math.min(p.x, q.x), y: Math.min(p.y, q.y), width: Math.abs(p.x - q.x), height: Math.abs(p.y - q.y) }
+}
+
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by }
+}
+
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+}
+
+export function encloses(outer: Rect, inner: Rect): boolean {
+  const fitsAcross = outer.x <= inner.x && inner.x + inner.width <= outer.x + outer.width
+  return fitsAcross && outer.y <= inner.y && inner.y + inner.height <= outer.y + outer.height
+}
+
+/** Twice the signed area of a triangle: which side of the line from `p` to `q` the point `r` is on. */
+export function side(p: Point, q: Point, r: Point): number {
+  return (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x)
+}
+
+export function runsThrough(segment: Segment, rect: Rect): boolean {
+  if (!overlap(extentOf(segment), rect)) return false
+  const xs = [rect.x, rect.x + rect.width]
+  const sides = [rect.y, rect.y + rect.height].flatMap((y) => xs.map((x) => side(segment.p, segment.q, { x, y })))
+  return sides.some((s) => s > 0) && sides.some((s) => s < 0)
+}
+
+/** Returns a function that finds the items whose extents touch a rectangle. */
+export function indexOf<T>(items: readonly T[], extent: (item: T) => Rect): (rect: Rect) => T[] {
+  if (items.length === 0) return () => []
+  const index = new Flatbush(items.length)
+  for (const { x, y, width, height } of items.map(extent)) index.add(x, y, x + width, y + height)
+  index.finish()
+  return ({ x, y, width, height }) => index.search(x, y, x + width, y + height).map((i) => items[i])
+}

@@ -1,0 +1,39 @@
+// The engine works on numbers. These give the log the names that people search for.
+import type { Id } from '../drawing.ts'
+import type { Link, Model, ModelArrow } from '../language/model.ts'
+
+/** The ids of some boxes, and the texts that they show. */
+export function boxNames({ boxes }: Model, ...indices: number[]): string[] {
+  const names = new Set<string>()
+  for (const index of indices) {
+    if (index >= boxes.length) continue
+    names.add(boxes[index].id)
+    if (boxes[index].label) names.add(boxes[index].label)
+  }
+  return [...names]
+}
+
+export function arrowsOf({ forward, reverse }: Link): ModelArrow[] {
+  return [forward, reverse].filter((arrow) => arrow !== null)
+}
+
+export function arrowIds(link: Link): Id[] {
+  return arrowsOf(link).map(({ id }) => id)
+}
+
+/** A link's arrows, their labels, and its two boxes. */
+export function linkNames(model: Model, index: number): string[] {
+  const link = model.links[index]
+  const labels = arrowsOf(link).flatMap((arrow) => arrow.labels.map(({ text }) => text))
+  return [...new Set([...arrowIds(link), ...labels, ...boxNames(model, link.from, link.to)])]
+}
+
+/** The line that first asks for one of a link's arrows. */
+export function lineOf(link: Link): number {
+  return Math.min(...arrowsOf(link).map(({ range }) => range.line))
+}
+
+/** `1 row`, `2 rows`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return count === 1 ? one : many
+}

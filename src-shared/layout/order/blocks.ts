@@ -1,0 +1,80 @@
+import { NONE } from '../../language/model.ts'
+import type { Rows } from '../rank/index.ts'
+
+/**
+ * Crossing costs the product of two weights. An order without an arrow weighs next to nothing, so it only breaks
+ * ties, and running into a box weighs as much as several arrows, since it takes a detour.
+ */
+export const WEIGHT = { unseen: 1, arrow: 1024, solid: 6 * 1024 } as const
+export const ONE_CROSSING = WEIGHT.arrow * WEIGHT.arrow
+
+/** Rows and the gaps between them, numbered together from the top. */
+export const rowLevel = (row: number): number => 2 * row
+export const gapLevel = (rowAbove: number): number => 2 * rowAbove + 1
+export const isGap = (level: number): boolean => level % 2 === 1
+
+/** A piece of a link within one level. In a gap `a` is its upper end, and in a row its left one. */
+export interface Wire {
+  readonly a: number
+  readonly b: number
+  readonly level: number
+  readonly weight: number
+}
+
+/**
+ * The things that stand in the left-to-right order: first the boxes, under their own numbers, and the root;
+ * then the containers' right walls, and the upright stretches of links.
+ */
+export class Blocks {
+  readonly root: number
+  /** The container that each block stands in. A right wall stands in its own container, last. */
+  readonly parent: number[]
+  readonly top: number[]
+  readonly bottom: number[]
+  /** What it weighs to cross the block; 0 for one that is only a place for a wire to end. */
+  readonly weight: number[]
+  /** A container's right wall; for any other block, itself. */
+  readonly last: number[]
+  /** The link that the block belongs to, or NONE. */
+  readonly link: number[]
+  readonly wires: Wire[] = []
+  /** Pairs of siblings, left then right, listed so that none pushes on the left block of an earlier pair. */
+  readonly precedences: [number, number][] = []
+
+  constructor({ nesting, top, bottom, count }: Rows) {
+    this.root = nesting.root
+    this.parent = [...nesting.parent]
+    this.top = [...top, 0]
+    this.bottom = [...bottom, count - 1]
+    this.weight = nesting.parent.map(() => WEIGHT.solid)
+    this.last = nesting.parent.map((_, box) => box)
+    this.link = nesting.parent.map(() => NONE)
+    for (const box of nesting.outsideIn)
+      if (nesting.isContainer(box)) this.last[box] = this.add(box, top[box], bottom[box], 0, NONE)
+  }
+
+  get count(): number {
+    return this.parent.length
+  }
+
+  add(parent: number, top: number, bottom: number, weight: number, link: number): number {
+    this.parent.push(parent)
+    this.top.push(top)
+    this.bottom.push(bottom)
+    this.weight.push(weight)
+    this.link.push(link)
+    return this.last.push(this.last.length) - 1
+  }
+
+  isBox(block: number): boolean {
+    return block < this.root
+  }
+
+  isRightWall(block: number): boolean {
+    return this.last[this.parent[block]] === block
+  }
+
+  shareRow(a: number, b: number): boolean {
+    return this.top[a] <= this.bottom[b] && this.top[b] <= this.bottom[a]
+  }
+}

@@ -1,0 +1,157 @@
+// Branch and bound. Blocks are put into the order from the top row down. A new block is compared only with those
+// already in its first row, so trying it after each of them tries every order that makes a difference, once.
+import { gapLevel, rowLevel, type Wire } from './blocks.ts'
+import type { Tangle } from './tangle.ts'
+
+const ABSENT = -1
+
+export class ExactSearch {
+  /** How many different orders there are, before precedences. */
+  readonly orders: number
+  private readonly tangle: Tangle
+  private readonly queue: number[]
+  /** For each block of the queue, the earlier siblings that it can stand either side of. */
+  private readonly rivals: number[][]
+  private readonly sequence: number[] = []
+  /** The cheapest way seen to finish a row in each order; null where rows further up still matter. */
+  private readonly cheapest: Map<string, number> | null
+  private best: number[] = []
+  private bound = 0
+  private deadline = 0
+
+  constructor(tangle: Tangle) {
+    const { blocks } = tangle
+    const { parent, top, root } = blocks
+    const depth = (block: number): number => (block === root ? 0 : 1 + depth(parent[block]))
+    this.tangle = tangle
+    this.queue = tangle.sequence
+      .filter((block) => !blocks.isRightWall(block))
+      .sort((a, b) => top[a] - top[b] || depth(a) - depth(b))
+    // A precedence between blocks in different rows makes the order of all their siblings matter.
+    const entangled = tangle.precedences.filter(([a, b]) => !blocks.shareRow(a, b)).map(([a]) => parent[a])
+    this.rivals = this.queue.map((block, i) =>
+      this.queue.filter(
+        (other, j) =>
+          j < i &&
+          parent[other] === parent[block] &&
+          (blocks.shareRow(block, other) || entangled.includes(parent[block])),
+      ),
+    )
+    this.cheapest = entangled.length > 0 ? null : new Map()
+    this.orders = this.rivals.reduce((product, rivals) => product * (rivals.length + 1), 1)
+  }
+
+  /**
+   * Leaves the tangle in the cheapest order that it finds below `bound`, else as it was.
+   * Returns whether it ruled out all the others within `work`.
+   */
+  run(bound: number, work: number): boolean {
+    const { tangle } = this
+    this.best = [...tangle.sequence]
+    this.bound = bound
+    this.deadline = tangle.work + work
+    for (const block of tangle.sequence) tangle.position[block] = ABSENT
+    this.extend(0, 0)
+    tangle.arrange(this.best)
+    return tangle.work <= this.deadline
+  }
+
+  private extend(placed: number, cost: number): void {
+    const { tangle } = this
+    if (placed === this.queue.length) {
+      this.best = [...this.sequence]
+      this.bound = cost
+      return
+    }
+    const { position, blocks } = tangle
+    const block = this.queue[placed]
+    if (
+      placed > 0 &&
+      blocks.top[this.queue[placed - 1]] < blocks.top[block] &&
+      this.wasCheaper(blocks.top[block], cost)
+    )
+      return
+    const container = blocks.parent[block]
+    const rivals = this.rivals[placed]
+    for (let i = -1; i < rivals.length && cost < this.bound && tangle.work <= this.deadline; i++) {
+      const after = i >= 0 ? position[blocks.last[rivals[i]]] : container === blocks.root ? ABSENT : position[container]
+      this.insert(block, after + 1)
+      if (this.keepsPrecedences()) {
+        const total = cost + this.costAdded(block)
+        if (total < this.bound) this.extend(placed + 1, total)
+      }
+      this.remove(block)
+    }
+  }
+
+  /** What is still to come depends only on the order of the blocks that reach down to `row`. */
+  private wasCheaper(row: number, cost: number): boolean {
+    const { tangle, cheapest } = this
+    if (!cheapest) return false
+    const wires = tangle.level(gapLevel(row - 1))?.wires ?? []
+    let key = `${row}:`
+    for (const block of this.sequence)
+      if (tangle.blocks.bottom[block] >= row || wires.some(({ a }) => a === block)) key += `${block} `
+    tangle.work += 4 * this.sequence.length
+    if ((cheapest.get(key) ?? Infinity) <= cost) return true
+    cheapest.set(key, cost)
+    return false
+  }
+
+  private insert(block: number, at: number): void {
+    const { sequence } = this
+    const { position, blocks } = this.tangle
+    const size = blocks.last[block] === block ? 1 : 2
+    for (let i = 0; i < size; i++) sequence.push(block)
+    for (let p = sequence.length - 1; p >= at + size; p--) position[(sequence[p] = sequence[p - size])] = p
+    position[(sequence[at] = block)] = at
+    position[(sequence[at + size - 1] = blocks.last[block])] = at + size - 1
+    this.tangle.work += sequence.length + 10
+  }
+
+  private remove(block: number): void {
+    const { sequence } = this
+    const { position, blocks } = this.tangle
+    const size = blocks.last[block] === block ? 1 : 2
+    for (let p = position[block]; p + size < sequence.length; p++) position[(sequence[p] = sequence[p + size])] = p
+    for (let i = 0; i < size; i++) sequence.pop()
+    position[block] = position[blocks.last[block]] = ABSENT
+  }
+
+  private keepsPrecedences(): boolean {
+    const { position, precedences } = this.tangle
+    return precedences.every((pair) => position[pair[1]] === ABSENT || position[pair[0]] < position[pair[1]])
+  }
+
+  /** The weight of the crossings that `block` settles. Wires below its first row have yet to get their other end. */
+  private costAdded(block: number): number {
+    const { tangle } = this
+    const { blocks, position } = tangle
+    const isNew = ({ a, b }: Wire): boolean =>
+      a === block || b === block || a === blocks.last[block] || b === blocks.last[block]
+    let total = 0
+    for (let index = Math.max(0, gapLevel(blocks.top[block] - 1)); index <= rowLevel(blocks.top[block]); index++) {
+      const level = tangle.level(index)
+      if (!level) continue
+      const { wires, inGap } = level
+      for (let i = 0; i < wires.length; i++) {
+        const wire = wires[i]
+        if (!this.isComplete(wire)) continue
+        if (!isNew(wire)) {
+          if (!inGap) total += tangle.costOfPassing(wire, block)
+          continue
+        }
+        for (const post of tangle.postsIn(level))
+          if (position[post] !== ABSENT) total += tangle.costOfPassing(wire, post)
+        if (inGap) for (const other of wires) if (this.isComplete(other)) total += tangle.costOfCrossing(wire, other)
+        tangle.work += wires.length
+      }
+      tangle.work += wires.length
+    }
+    return total
+  }
+
+  private isComplete({ a, b }: Wire): boolean {
+    return this.tangle.position[a] !== ABSENT && this.tangle.position[b] !== ABSENT
+  }
+}

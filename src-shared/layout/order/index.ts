@@ -1,0 +1,36 @@
+// Order: puts the boxes and the upright stretches of links into one left-to-right order for the whole picture.
+// Guarantees: the order nests as the containers do, and keeps every accepted left-of order.
+import type { Logger } from '../../log/index.ts'
+import type { Rows } from '../rank/index.ts'
+import type { Blocks } from './blocks.ts'
+import { planCourses, type Course } from './courses.ts'
+import { moveReporter, reportOrder } from './report.ts'
+import { untangle } from './search.ts'
+import { Starts } from './starts.ts'
+import { tanglesOf } from './tangle.ts'
+
+export interface Ordering {
+  readonly rows: Rows
+  readonly blocks: Blocks
+  /** One for each link of the model. */
+  readonly courses: readonly Course[]
+  /** The blocks from left to right, each container followed by its contents and then its right wall. */
+  readonly sequence: readonly number[]
+  /** Each block's index in the sequence. */
+  readonly position: Int32Array
+}
+
+export function order(rows: Rows, log: Logger): Ordering {
+  const { blocks, courses } = planCourses(rows)
+  const starts = new Starts(blocks)
+  const tangles = tanglesOf(blocks)
+  const onMove = moveReporter(log, rows, blocks)
+  const outcomes = tangles.map((tangle) => untangle(tangle, starts, tangle.sequence.length / blocks.count, onMove))
+
+  const sequence = tangles.flatMap((tangle) => tangle.sequence)
+  const position = new Int32Array(blocks.count)
+  for (let i = 0; i < sequence.length; i++) position[sequence[i]] = i
+  const ordering = { rows, blocks, courses, sequence, position }
+  reportOrder(log, ordering, tangles, outcomes)
+  return ordering
+}

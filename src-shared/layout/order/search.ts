@@ -1,0 +1,165 @@
+// Looks for the order with the fewest crossings: sifting from several starts, then an exhaustive search where one
+// is within reach. Effort is counted in steps of work, never in time, so the result is the same on every machine.
+import { ONE_CROSSING } from './blocks.ts'
+import { ExactSearch } from './exact.ts'
+import { fixedRandom } from './random.ts'
+import { Sifter, type MoveListener } from './sift.ts'
+import type { Starts } from './starts.ts'
+import type { Tangle } from './tangle.ts'
+import { faceTheText } from './text-order.ts'
+
+export interface Outcome {
+  /** The order that the search began with. */
+  readonly first: readonly number[]
+  readonly starts: number
+  /** Null if there were too many pairs to count them. */
+  readonly crossings: number | null
+  /** Whether no order of these blocks does better. */
+  readonly proven: boolean
+  readonly work: number
+}
+
+/** For the whole picture; each tangle gets its share. */
+const MOST_WORK = 6e8
+const MOST_WORK_ON_PROOFS = 2e7
+/** No new start is made past either of these. */
+const WORK_PER_BLOCK = 30_000
+const MOST_STARTS = 30
+/** With more blocks than this, sifting the order of the text would use up the work and gain little. */
+const LARGE = 300
+/** A tangle with this few orders goes to the exhaustive search almost at once. One with few blocks gets a short try. */
+const FEW_ORDERS = 1e6
+const STARTS_BEFORE_PROOF = 4
+const FEW_BLOCKS = 48
+const WORK_ON_A_TRY = 2e5
+/** A round of sifting that gains less than this share of the cost counts as idle. */
+const LEAST_GAIN = 0.02
+/** A shake smooths the order with up to this many sweeps. */
+const HARDEST_SHAKE = 20
+
+/** `share` is the tangle's part of the whole picture, from 0 to 1. */
+export function untangle(tangle: Tangle, starts: Starts, share: number, onMove: MoveListener | null): Outcome {
+  starts.walk(tangle, null)
+  const first = [...tangle.sequence]
+  if (first.length === 1) return { first, starts: 1, crossings: 0, proven: true, work: 0 }
+  const search = new Search(tangle, starts, share, onMove)
+  if (4 * tangle.workToCount() > share * MOST_WORK) {
+    search.siftBlind()
+    return { first, starts: 1, crossings: null, proven: false, work: tangle.work }
+  }
+  const proven = search.run()
+  const crossings = search.best < ONE_CROSSING ? 0 : crossingsIn(tangle.cost(0))
+  return { first, starts: search.started, crossings, proven, work: tangle.work }
+}
+
+const crossingsIn = (cost: number): number => Math.floor(cost / ONE_CROSSING)
+
+class Search {
+  best = Infinity
+  started = 0
+  private bestSequence: number[] = []
+  private bestAgainstText = Infinity
+  private readonly tangle: Tangle
+  private readonly starts: Starts
+  private readonly share: number
+  private readonly random = fixedRandom()
+  private readonly sifter: Sifter
+  private readonly movable: number[]
+  private readonly sweeps: number
+
+  constructor(tangle: Tangle, starts: Starts, share: number, onMove: MoveListener | null) {
+    this.tangle = tangle
+    this.starts = starts
+    this.share = share
+    this.sifter = new Sifter(tangle, this.random, onMove)
+    this.movable = tangle.sequence.filter((block) => !tangle.blocks.isRightWall(block))
+    this.sweeps = Math.ceil(6 * Math.sqrt(this.movable.length))
+  }
+
+  /** Leaves the tangle in the best order found, and returns whether that is proven to be the best. */
+  run(): boolean {
+    const { tangle, movable } = this
+    let cost = tangle.cost()
+    if (cost >= ONE_CROSSING && movable.length > LARGE) {
+      this.starts.smooth(tangle, this.sweeps)
+      cost = tangle.cost()
+    }
+    this.descend(cost)
+
+    const exact = this.best >= ONE_CROSSING && movable.length <= FEW_BLOCKS ? new ExactSearch(tangle) : null
+    const isSmall = exact !== null && exact.orders <= FEW_ORDERS
+    const budget = WORK_PER_BLOCK * movable.length
+    while (
+      this.best >= ONE_CROSSING &&
+      this.started < (isSmall ? STARTS_BEFORE_PROOF : MOST_STARTS) &&
+      tangle.work < budget &&
+      this.hasWorkLeft()
+    )
+      this.restart()
+    tangle.arrange(this.bestSequence)
+
+    let proven = this.best < ONE_CROSSING
+    if (exact && !proven) {
+      const work = Math.min(isSmall ? Infinity : WORK_ON_A_TRY, this.share * MOST_WORK_ON_PROOFS)
+      proven = exact.run(crossingsIn(this.best) * ONE_CROSSING, work)
+      faceTheText(tangle)
+    }
+    this.tidy()
+    return proven
+  }
+
+  /** For a tangle too large to count: sifts for as long as the work lasts. */
+  siftBlind(): void {
+    this.starts.smooth(this.tangle, Math.min(this.sweeps, 50))
+    while (this.hasWorkLeft()) for (const block of this.movable) if (this.hasWorkLeft()) this.sifter.sift(block)
+  }
+
+  /** Every third start is a fresh one, and the others shake up the best order so far. */
+  private restart(): void {
+    const { tangle, starts, random } = this
+    if (this.started > 3 && this.started % 3 !== 0) {
+      tangle.arrange(this.bestSequence)
+      starts.smooth(tangle, 1 + random(HARDEST_SHAKE))
+    } else {
+      starts.walk(tangle, random)
+      starts.smooth(tangle, 1 + random(this.sweeps))
+    }
+    const cost = this.siftAll(tangle.cost())
+    if (cost <= 2 * (this.best + ONE_CROSSING)) this.descend(cost)
+    else this.started++
+  }
+
+  /** Sifts until two rounds in a row gain little, and keeps the order if it is the best so far. */
+  private descend(cost: number): void {
+    this.started++
+    for (let idle = 0; idle < 2 && cost > 0 && this.hasWorkLeft();) {
+      const before = cost
+      cost = this.siftAll(cost)
+      idle = before - cost >= Math.max(ONE_CROSSING / 2, before * LEAST_GAIN) ? 0 : idle + 1
+    }
+    if (crossingsIn(cost) > crossingsIn(this.best)) return
+    const againstText = faceTheText(this.tangle)
+    if (crossingsIn(cost) === crossingsIn(this.best) && againstText >= this.bestAgainstText) return
+    this.best = cost
+    this.bestAgainstText = againstText
+    this.bestSequence = [...this.tangle.sequence]
+  }
+
+  private siftAll(cost: number): number {
+    for (const block of this.movable) if (cost > 0 && this.hasWorkLeft()) cost += this.sifter.sift(block)
+    return cost
+  }
+
+  /** Moves boxes towards the order of the text wherever that costs nothing. */
+  private tidy(): void {
+    const boxes = this.movable.filter((block) => this.tangle.blocks.isBox(block))
+    for (let round = 0, moved = true; moved && round < 4; round++) {
+      moved = false
+      for (const box of boxes) if (this.hasWorkLeft() && this.sifter.tidy(box) < 0) moved = true
+    }
+  }
+
+  private hasWorkLeft(): boolean {
+    return this.tangle.work < this.share * MOST_WORK
+  }
+}

@@ -1,0 +1,160 @@
+import { NONE } from '../../language/model.ts'
+import { isGap, rowLevel, WEIGHT, type Blocks, type Wire } from './blocks.ts'
+
+/** Everything that can cross within one row or gap. */
+export interface Level {
+  readonly inGap: boolean
+  readonly wires: Wire[]
+  /** The blocks that stand upright through it; listed on first use, since there can be millions. */
+  posts: number[] | null
+}
+
+/**
+ * A part of the picture that no wire or precedence joins to the rest, in a left-to-right order.
+ * A container is followed by its contents and then by its right wall.
+ */
+export class Tangle {
+  readonly blocks: Blocks
+  /** The blocks from left to right. */
+  readonly sequence: number[] = []
+  /** Each block's index in its own tangle's sequence. All tangles share this array. */
+  readonly position: Int32Array
+  readonly wires: Wire[] = []
+  readonly precedences: [number, number][] = []
+  /** Pairs looked at so far. This, and never the clock, bounds the search. */
+  work = 0
+  private readonly levels: (Level | undefined)[] = []
+
+  constructor(blocks: Blocks, position: Int32Array) {
+    this.blocks = blocks
+    this.position = position
+  }
+
+  addWire(wire: Wire): void {
+    this.wires.push(wire)
+    ;(this.levels[wire.level] ??= { inGap: isGap(wire.level), wires: [], posts: null }).wires.push(wire)
+  }
+
+  /** Undefined where there is no wire. */
+  level(index: number): Level | undefined {
+    return this.levels[index]
+  }
+
+  postsIn(level: Level): number[] {
+    if (level.posts) return level.posts
+    const { top, bottom, weight } = this.blocks
+    const index = level.wires[0].level
+    this.work += this.sequence.length
+    level.posts = this.sequence.filter(
+      (b) => weight[b] > 0 && rowLevel(top[b]) <= index && index <= rowLevel(bottom[b]),
+    )
+    return level.posts
+  }
+
+  arrange(sequence: readonly number[]): void {
+    for (let i = 0; i < sequence.length; i++) {
+      this.sequence[i] = sequence[i]
+      this.position[sequence[i]] = i
+    }
+  }
+
+  /** Moves the blocks from `low` to `high` so that they stand before the one that is now at `cut`. */
+  move(low: number, high: number, cut: number): void {
+    const { sequence, position } = this
+    const from = Math.min(low, cut)
+    const to = Math.max(high + 1, cut)
+    const pivot = cut < low ? low : high + 1
+    reverse(sequence, from, pivot)
+    reverse(sequence, pivot, to)
+    reverse(sequence, from, to)
+    for (let i = from; i < to; i++) position[sequence[i]] = i
+  }
+
+  /** Whether a wire ends on `post`, or inside it if it is a container. It then passes freely. */
+  touches(wire: Wire, post: number): boolean {
+    const { position } = this
+    const low = position[post]
+    const high = position[this.blocks.last[post]]
+    const a = position[wire.a]
+    const b = position[wire.b]
+    return (low <= a && a <= high) || (low <= b && b <= high)
+  }
+
+  costOfCrossing(wire: Wire, other: Wire): number {
+    const { position } = this
+    const crosses = (position[wire.a] - position[other.a]) * (position[wire.b] - position[other.b]) < 0
+    return crosses ? wire.weight * other.weight : 0
+  }
+
+  costOfPassing(wire: Wire, post: number, solid: number = WEIGHT.solid): number {
+    const { position, blocks } = this
+    if ((position[wire.a] - position[post]) * (position[wire.b] - position[post]) >= 0) return 0
+    if (!blocks.isBox(post)) return wire.weight * blocks.weight[post]
+    return this.touches(wire, post) ? 0 : wire.weight * solid
+  }
+
+  /** The weight of all crossings, with `solid` as the weight of a box in the way. */
+  cost(solid: number = WEIGHT.solid): number {
+    let total = 0
+    for (const level of this.levels) {
+      if (!level) continue
+      const { wires, inGap } = level
+      const posts = this.postsIn(level)
+      this.work += wires.length * (wires.length / 2 + posts.length)
+      for (let i = 0; i < wires.length; i++) {
+        if (inGap) for (let j = 0; j < i; j++) total += this.costOfCrossing(wires[i], wires[j])
+        for (const post of posts) total += this.costOfPassing(wires[i], post, solid)
+      }
+    }
+    return total
+  }
+
+  /** About how much work one call of `cost` is, found without doing it. */
+  workToCount(): number {
+    const { top, bottom } = this.blocks
+    const wiresBefore = [0]
+    let work = 0
+    for (let index = 0; index < this.levels.length; index++) {
+      const count = this.levels[index]?.wires.length ?? 0
+      wiresBefore.push(wiresBefore[index] + count)
+      work += (count * count) / 2
+    }
+    const upTo = (index: number): number => wiresBefore[Math.min(index, this.levels.length)]
+    for (const block of this.sequence) work += upTo(rowLevel(bottom[block]) + 1) - upTo(rowLevel(top[block]))
+    return work
+  }
+}
+
+function reverse(list: number[], from: number, to: number): void {
+  for (to--; from < to; from++, to--) {
+    const kept = list[from]
+    list[from] = list[to]
+    list[to] = kept
+  }
+}
+
+/** Splits the picture into tangles, in the order of the text. Each can be solved alone, and ignores edits to the rest. */
+export function tanglesOf(blocks: Blocks): Tangle[] {
+  const joinedTo = blocks.parent.map((parent, block) => (parent === blocks.root || parent === NONE ? block : parent))
+  const leader = (block: number): number => {
+    while (joinedTo[block] !== block) block = joinedTo[block] = joinedTo[joinedTo[block]]
+    return block
+  }
+  const join = (a: number, b: number): void => {
+    joinedTo[leader(a)] = leader(b)
+  }
+  for (const { a, b } of blocks.wires) join(a, b)
+  for (const [left, right] of blocks.precedences) join(left, right)
+
+  const position = new Int32Array(blocks.count)
+  const tangles: Tangle[] = []
+  const ledBy = new Array<Tangle | undefined>(blocks.count)
+  for (let block = 0; block < blocks.count; block++) {
+    if (block === blocks.root) continue
+    const tangle = (ledBy[leader(block)] ??= tangles[tangles.push(new Tangle(blocks, position)) - 1])
+    tangle.sequence.push(block)
+  }
+  for (const wire of blocks.wires) ledBy[leader(wire.a)]!.addWire(wire)
+  for (const pair of blocks.precedences) ledBy[leader(pair[0])]!.precedences.push(pair)
+  return tangles
+}

@@ -1,0 +1,86 @@
+import type { Point, Rect } from '../../drawing.ts'
+import { rowName, type Row } from '../indices.ts'
+import type { Blocks } from '../order/blocks.ts'
+import type { Rows } from '../rank/index.ts'
+import { CHARACTER_WIDTH, shortened, Sketch } from './sketch.ts'
+
+const BOX_HEIGHT = 22
+const GAP = 10
+const ROW_NAMES = 36
+/** The room that each container takes above and below its contents. */
+const BAND = 16
+const FLOOR = 5
+
+/** Where each block stands in a picture of an early stage, when rows are known and true sizes are not. */
+export interface Spread {
+  readonly left: readonly number[]
+  readonly right: readonly number[]
+}
+
+/** Packs the blocks leftwards in the given order. */
+export function pack({ model, count }: Rows, blocks: Blocks, sequence: readonly number[]): Spread {
+  const left: number[] = []
+  const right: number[] = []
+  const filled = new Array<number>(count).fill(ROW_NAMES)
+  const textWidth = (box: number): number => Math.ceil(shortened(model.boxes[box].id).length * CHARACTER_WIDTH) + 12
+  for (const block of sequence) {
+    let x = 0
+    for (let row = blocks.top[block]; row <= blocks.bottom[block]; row++) x = Math.max(x, filled[row])
+    const container = blocks.parent[block]
+    if (blocks.isRightWall(block)) right[container] = x = Math.max(x, left[container] + textWidth(container))
+    left[block] = x
+    right[block] = blocks.isBox(block) && blocks.last[block] === block ? x + textWidth(block) : x
+    filled.fill(right[block] + GAP, blocks.top[block], blocks.bottom[block] + 1)
+  }
+  return { left, right }
+}
+
+/** A sketch of boxes on evenly spaced rows. */
+export class Grid {
+  readonly sketch = new Sketch()
+  private readonly rows: Rows
+  private readonly spread: Spread
+  private readonly width: number
+  private readonly deepest: number
+  private readonly pitch: number
+
+  constructor(rows: Rows, spread: Spread) {
+    this.rows = rows
+    this.spread = spread
+    this.width = spread.right.reduce((most, x) => Math.max(most, x), ROW_NAMES) + GAP
+    this.deepest = rows.nesting.depth.reduce((most, depth) => Math.max(most, depth), 1)
+    this.pitch = BOX_HEIGHT + 34 + (this.deepest - 1) * (BAND + FLOOR)
+    for (let row = 0; row < rows.count; row++)
+      this.sketch.band(rowName(row as Row), this.topOf(row) - 3, BOX_HEIGHT + 6, this.width)
+  }
+
+  topOf(row: number): number {
+    return GAP + (this.deepest - 1) * BAND + row * this.pitch
+  }
+
+  bottomOf(row: number): number {
+    return this.topOf(row) + BOX_HEIGHT
+  }
+
+  rectOf(box: number): Rect {
+    const { nesting, top, bottom } = this.rows
+    const shells = nesting.isContainer(box) ? this.deepest - nesting.depth[box] : 0
+    const y = this.topOf(top[box]) - shells * BAND
+    const x = this.spread.left[box]
+    return { x, y, width: this.spread.right[box] - x, height: this.bottomOf(bottom[box]) + shells * FLOOR - y }
+  }
+
+  /** The middle of a box's top or bottom. */
+  edgeOf(box: number, edge: 'top' | 'bottom'): Point {
+    const { x, y, width, height } = this.rectOf(box)
+    return { x: x + width / 2, y: edge === 'top' ? y : y + height }
+  }
+
+  /** Adds the boxes over whatever lines have been drawn. */
+  finish(): string {
+    const { model, nesting, count } = this.rows
+    for (const box of nesting.outsideIn)
+      this.sketch.box(model.boxes[box].id, this.rectOf(box), nesting.isContainer(box))
+    return this.sketch.toSvg(this.width, this.bottomOf(Math.max(0, count - 1)) + (this.deepest - 1) * FLOOR + GAP)
+  }
+}

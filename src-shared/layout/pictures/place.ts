@@ -1,0 +1,16 @@
+import type { Places } from '../place/index.ts'
+import { Grid } from './grid.ts'
+import { drawCourses } from './order.ts'
+
+/** Room for the names of the rows. */
+const SHIFT = 20
+
+/** True widths on schematic rows. The wires that slant are those that will bend. */
+export function placePicture({ ordering, detours, x }: Places): string {
+  const grid = new Grid(ordering.rows, {
+    left: x.left.map((at) => at + SHIFT),
+    right: [...x.right, x.width].map((at) => at + SHIFT),
+  })
+  drawCourses(grid, ordering, (link, stop) => (detours[link] ? null : x.stops[link][stop] + SHIFT))
+  return grid.finish()
+}

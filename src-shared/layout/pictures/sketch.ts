@@ -1,0 +1,56 @@
+// Plain schematic SVG for the log. Boxes and lines carry `data-id`, so that a search lights them up too.
+import type { Id, Point, Rect } from '../../drawing.ts'
+import { escapeXml } from '../../svg/xml.ts'
+
+const INK = '#3b4252'
+const FAINT = '#8a93a3'
+const BAND = '#f1f3f7'
+const LONGEST_NAME = 18
+export const CHARACTER_WIDTH = 6.5
+
+export function shortened(name: string): string {
+  const characters = [...name]
+  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : name
+}
+
+export class Sketch {
+  private readonly parts: string[] = []
+
+  /** A row's stripe across the picture, with its name at the left. */
+  band(name: string, y: number, height: number, width: number): void {
+    this.parts.push(`<rect x="0" y="${y}" width="${width}" height="${height}" fill="${BAND}"/>`)
+    this.note(name, { x: 16, y: y + height / 2 })
+  }
+
+  box(id: Id, { x, y, width, height }: Rect, isContainer: boolean): void {
+    const paint = isContainer ? `fill="none" stroke="${FAINT}"` : `fill="#fff" stroke="${INK}"`
+    const place = isContainer
+      ? `x="${x + 5}" y="${y + 12}"`
+      : `x="${x + width / 2}" y="${y + height / 2 + 4}" text-anchor="middle"`
+    this.parts.push(
+      `<g data-id="${escapeXml(id)}"><rect x="${x}" y="${y}" width="${width}" height="${height}" rx="3" ${paint}/>` +
+        `<text ${place} fill="${INK}">${escapeXml(shortened(id))}</text></g>`,
+    )
+  }
+
+  /** One line for all of `ids`, the arrows that run along it. */
+  line(ids: readonly Id[], points: readonly Point[], look: 'plain' | 'faint' = 'plain'): void {
+    const path = points.map(({ x, y }, i) => `${i === 0 ? 'M' : 'L'}${x} ${y}`).join('')
+    const paint = look === 'plain' ? `stroke="${INK}"` : `stroke="${FAINT}" stroke-dasharray="3 3"`
+    const shape = `<path d="${path}" fill="none" ${paint}/>`
+    this.parts.push(ids.length > 0 ? ids.map((id) => `<g data-id="${escapeXml(id)}">${shape}</g>`).join('') : shape)
+  }
+
+  note(text: string, { x, y }: Point): void {
+    this.parts.push(
+      `<text x="${x}" y="${y + 3}" text-anchor="middle" font-size="10" fill="${FAINT}">${escapeXml(text)}</text>`,
+    )
+  }
+
+  toSvg(width: number, height: number): string {
+    return (
+      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+      `font-family="Inter, sans-serif" font-size="11"><rect width="${width}" height="${height}" fill="#fff"/>${this.parts.join('')}</svg>`
+    )
+  }
+}

@@ -1,0 +1,59 @@
+// Bends that lean one way take the upper tracks of their gap and those that lean the other way the lower ones.
+// That fails only where a bend on an upper track would come down on the very line that a lower one starts from.
+import type { System } from '../solver/system.ts'
+import { SPACE } from '../spacing.ts'
+import type { Plan } from './plan.ts'
+import type { Coordinates } from './variables.ts'
+
+/** The level part of a wire that is not straight. It joins the stops `stop` and `stop + 1` of its link. */
+export interface Bend {
+  readonly link: number
+  readonly stop: number
+  readonly from: number
+  readonly to: number
+  readonly spread: number
+}
+
+export interface GapBends {
+  readonly rightwards: Bend[]
+  readonly leftwards: Bend[]
+}
+
+const CLEARANCE = SPACE.betweenTracks - 2
+
+/** The bends beneath each row. */
+export function bendsOf({ ordering, detours, pairs }: Plan, x: Coordinates): GapBends[] {
+  const gaps = Array.from({ length: ordering.rows.count }, (): GapBends => ({ rightwards: [], leftwards: [] }))
+  ordering.courses.forEach(({ kind, wires }, link) => {
+    if (kind !== 'down' || detours[link]) return
+    for (let stop = 0; stop < wires.length; stop++) {
+      const from = x.stops[link][stop]
+      const to = x.stops[link][stop + 1]
+      const gap = gaps[ordering.blocks.wires[wires[stop]].level >> 1]
+      if (from !== to)
+        (from < to ? gap.rightwards : gap.leftwards).push({ link, stop, from, to, spread: pairs[link].spread })
+    }
+  })
+  return gaps
+}
+
+/** Whether the bends in `upper` can take their tracks above all those in `lower`. */
+export function fitsAbove(upper: readonly Bend[], lower: readonly Bend[]): boolean {
+  return upper.every((a) => lower.every((b) => Math.abs(a.to - b.from) >= a.spread + b.spread + CLEARANCE))
+}
+
+export const isJammed = ({ rightwards, leftwards }: GapBends): boolean =>
+  !fitsAbove(rightwards, leftwards) && !fitsAbove(leftwards, rightwards)
+
+/** Adds constraints under which every rightward bend fits above the leftward ones, in the order that they have now. */
+export function makeRoomForBends(system: System, gaps: readonly GapBends[], variables: Coordinates): void {
+  for (const { rightwards, leftwards } of gaps) {
+    if (rightwards.length === 0 || leftwards.length === 0) continue
+    const lines = [
+      ...rightwards.map(({ link, stop, to, spread }) => ({ x: to, variable: variables.stops[link][stop + 1], spread })),
+      ...leftwards.map(({ link, stop, from, spread }) => ({ x: from, variable: variables.stops[link][stop], spread })),
+    ].sort((a, b) => a.x - b.x)
+    for (let i = 1; i < lines.length; i++)
+      system.require(lines[i - 1].variable, lines[i].variable, lines[i - 1].spread + lines[i].spread + CLEARANCE)
+  }
+}

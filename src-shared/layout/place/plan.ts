@@ -1,0 +1,24 @@
+import type { Ordering } from '../order/index.ts'
+import { measurePair, measureTitles, type Pair, type TextSize } from '../sizes.ts'
+import { findDetours, type Detour } from './detours.ts'
+import { Strips } from './strips.ts'
+
+/** All that is settled before anything gets an x coordinate. */
+export interface Plan {
+  readonly ordering: Ordering
+  readonly strips: Strips
+  /** One for each box. */
+  readonly titles: readonly TextSize[]
+  /** One for each link. */
+  readonly detours: readonly (Detour | null)[]
+  /** Each link's arrows, as seen from its upper or left end. */
+  readonly pairs: readonly Pair[]
+}
+
+export function planFor(ordering: Ordering): Plan {
+  const { rows, courses } = ordering
+  const strips = new Strips(rows)
+  const detours = findDetours(ordering, strips)
+  const pairs = rows.model.links.map((link, i) => measurePair(link, detours[i]?.left.box ?? courses[i].start))
+  return { ordering, strips, titles: measureTitles(rows.model, rows.nesting), detours, pairs }
+}

@@ -1,0 +1,78 @@
+import type { Rows } from '../rank/index.ts'
+
+/**
+ * Cuts the picture into level strips, numbered from the top. Two things need to keep apart sideways only if they
+ * share a strip. Beneath each row come, in this order:
+ *
+ *     floor lane, floor    for each container that ends there, innermost first
+ *     lane                 where detours run
+ *     labels               the labels of upright arrows; the tracks of bends lie just beneath
+ *     approach             where arrows come down from their tracks
+ *     band                 for each container that starts in the next row, outermost first: its title
+ */
+export class Strips {
+  readonly count: number
+  private readonly rows: Rows
+  private readonly rowStrip: number[] = []
+  private readonly laneStrip: number[] = []
+  /** How many containers, one within another, start or end in the same row as each container and inside it. */
+  private readonly startsWithin: number[]
+  private readonly endsWithin: number[]
+
+  constructor(rows: Rows) {
+    const { nesting, top, bottom } = rows
+    this.rows = rows
+    this.startsWithin = nesting.parent.map(() => 0)
+    this.endsWithin = nesting.parent.map(() => 0)
+    const bands = new Array<number>(rows.count).fill(0)
+    const floors = new Array<number>(rows.count).fill(0)
+    for (const box of nesting.outsideIn.filter((box) => nesting.isContainer(box)).reverse()) {
+      const parent = nesting.parent[box]
+      const starting = this.startsWithin[box] + 1
+      const ending = this.endsWithin[box] + 1
+      bands[top[box]] = Math.max(bands[top[box]], starting)
+      floors[bottom[box]] = Math.max(floors[bottom[box]], ending)
+      if (top[parent] === top[box]) this.startsWithin[parent] = Math.max(this.startsWithin[parent], starting)
+      if (bottom[parent] === bottom[box]) this.endsWithin[parent] = Math.max(this.endsWithin[parent], ending)
+    }
+
+    let next = 0
+    for (let row = 0; row < rows.count; row++) {
+      this.laneStrip.push(next)
+      next += 3 + bands[row]
+      this.rowStrip.push(next)
+      next += 1 + 2 * floors[row]
+    }
+    this.laneStrip.push(next)
+    this.count = next + 3
+  }
+
+  row(row: number): number {
+    return this.rowStrip[row]
+  }
+
+  /** These three take the row above them, which is -1 at the top of the picture. */
+  lane(rowAbove: number): number {
+    return this.laneStrip[rowAbove + 1]
+  }
+
+  labels(rowAbove: number): number {
+    return this.lane(rowAbove) + 1
+  }
+
+  approach(rowAbove: number): number {
+    return this.lane(rowAbove) + 2
+  }
+
+  band(container: number): number {
+    return this.row(this.rows.top[container]) - 1 - this.startsWithin[container]
+  }
+
+  floorLane(container: number): number {
+    return this.row(this.rows.bottom[container]) + 1 + 2 * this.endsWithin[container]
+  }
+
+  floor(container: number): number {
+    return this.floorLane(container) + 1
+  }
+}

@@ -1,0 +1,63 @@
+import { NONE } from '../../language/model.ts'
+import type { System } from '../solver/system.ts'
+import type { Plan } from './plan.ts'
+import { STRAIGHT } from './straighten.ts'
+
+/** One number for each x coordinate of the picture: first its variable, and when solved its value. */
+export interface Coordinates {
+  readonly width: number
+  /** By box. */
+  readonly left: readonly number[]
+  readonly right: readonly number[]
+  /** By link: the line at each stop of its course; for a detour, its left side, its two lines and its right side. */
+  readonly stops: readonly (readonly number[])[]
+  /** By link: the left edge of a level link's labels, else NONE. */
+  readonly labels: readonly number[]
+}
+
+/** The picture's left edge. */
+export const ORIGIN = 0
+
+/** The two ends of a straight wire share one variable, so that nothing can bend it. */
+export function declareVariables(system: System, { ordering, detours }: Plan, lean: Int8Array): Coordinates {
+  const { blocks, courses, rows } = ordering
+  system.variable()
+  const width = system.variable()
+  const left = rows.model.boxes.map(() => system.variable())
+  const right = rows.model.boxes.map(() => system.variable())
+  const sideFacingRight = (block: number): number =>
+    !blocks.isBox(block) ? right[blocks.parent[block]] : blocks.last[block] === block ? right[block] : left[block]
+  const sideFacingLeft = (block: number): number => (blocks.isBox(block) ? left[block] : right[blocks.parent[block]])
+
+  const stops = courses.map((course, link) => {
+    const detour = detours[link]
+    if (detour)
+      return [
+        sideFacingRight(detour.left.side),
+        system.variable(),
+        system.variable(),
+        sideFacingLeft(detour.right.side),
+      ]
+    if (course.kind === 'loop') return []
+    if (course.kind === 'across') {
+      const between = course.stops.length > 2 ? [system.variable()] : []
+      return [sideFacingRight(course.stops[0]), ...between, sideFacingLeft(course.stops.at(-1)!)]
+    }
+    const lines = [system.variable()]
+    for (const wire of course.wires) lines.push(lean[wire] === STRAIGHT ? lines[lines.length - 1] : system.variable())
+    return lines
+  })
+  const labels = courses.map(({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
+  return { width, left, right, stops, labels }
+}
+
+export function valuesOf(variables: Coordinates, value: Int32Array): Coordinates {
+  const valueOf = (variable: number): number => (variable === NONE ? NONE : value[variable])
+  return {
+    width: valueOf(variables.width),
+    left: variables.left.map(valueOf),
+    right: variables.right.map(valueOf),
+    stops: variables.stops.map((lines) => lines.map(valueOf)),
+    labels: variables.labels.map(valueOf),
+  }
+}

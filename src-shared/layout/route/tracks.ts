@@ -1,0 +1,27 @@
+import { fitsAbove, type Bend, type GapBends } from '../place/bends.ts'
+import { SPACE } from '../spacing.ts'
+import { stack } from './stack.ts'
+
+export interface Tracks {
+  readonly bends: readonly Bend[]
+  /** Each bend's line, from the top of the gap's tracks. */
+  readonly lines: readonly number[]
+  readonly height: number
+}
+
+/**
+ * Gives each bend in a gap a track. Of bends that lean the same way, the one that starts furthest along goes
+ * highest, so two arrows cross once if their ends are in opposite orders and otherwise not at all.
+ */
+export function assignTracks(gap: GapBends): Tracks {
+  const rightwards = gap.rightwards.toSorted((a, b) => b.from - a.from)
+  const leftwards = gap.leftwards.toSorted((a, b) => a.from - b.from)
+  const bends = fitsAbove(rightwards, leftwards) ? [...rightwards, ...leftwards] : [...leftwards, ...rightwards]
+  const spans = bends.map(({ from, to, spread }) => ({
+    left: Math.min(from, to) - spread - SPACE.betweenTracks / 2,
+    right: Math.max(from, to) + spread + SPACE.betweenTracks / 2,
+    above: spread,
+    below: spread,
+  }))
+  return { bends, ...stack(spans, SPACE.betweenTracks) }
+}

@@ -1,0 +1,57 @@
+import { NONE } from '../../language/model.ts'
+import { Heap } from './heap.ts'
+import type { Incidence, System } from './system.ts'
+
+/** A system, values that satisfy it, and the variable that stays at 0. */
+export interface Solution {
+  readonly system: System
+  readonly incidence: Incidence
+  readonly origin: number
+  readonly value: Int32Array
+  /** 1 for each constraint that cannot be loosened without raising the cost. */
+  readonly binding: Uint8Array
+}
+
+export interface Play {
+  /** How far each variable can move. */
+  readonly amount: Int32Array
+  /** The constraint that stops it; these form a tree around the origin. */
+  readonly stop: Int32Array
+  /** The variables, each after the one that stops it. */
+  readonly order: number[]
+}
+
+const UNREACHED = 0x7fffffff
+
+/** How far all variables can fall, or rise, together at no cost: shortest paths over the slacks (Dijkstra). */
+export function playOf({ system, incidence, origin, value, binding }: Solution, way: 'fall' | 'rise'): Play {
+  const { first, constraint, other } = incidence
+  const stopper = way === 'fall' ? system.tail : system.head
+  const amount = new Int32Array(value.length).fill(UNREACHED)
+  const stop = new Int32Array(value.length).fill(NONE)
+  const settled = new Uint8Array(value.length)
+  const order: number[] = []
+  const further = new Heap()
+  // Most slacks are zero, and what they lead to can skip the heap.
+  const asFar = [origin]
+  amount[origin] = 0
+
+  while (asFar.length > 0 || further.size > 0) {
+    const v = asFar.pop() ?? further.pop()
+    if (settled[v]) continue
+    settled[v] = 1
+    order.push(v)
+    for (let i = first[v]; i < first[v + 1]; i++) {
+      const c = constraint[i]
+      const next = other[i]
+      if (settled[next] || (stopper[c] !== v && !binding[c])) continue
+      const slack = system.slack(c, value)
+      if (amount[v] + slack >= amount[next]) continue
+      amount[next] = amount[v] + slack
+      stop[next] = c
+      if (slack === 0) asFar.push(next)
+      else further.push(next, amount[next])
+    }
+  }
+  return { amount, stop, order }
+}
