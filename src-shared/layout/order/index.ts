@@ -18,19 +18,25 @@ export interface Ordering {
   readonly sequence: readonly number[]
   /** Each block's index in the sequence. */
   readonly position: Int32Array
+  /** The sequence cut into parts that nothing joins, and the part that each block is in. */
+  readonly parts: readonly (readonly number[])[]
+  readonly partOf: Int32Array
 }
 
 export function order(rows: Rows, log: Logger): Ordering {
   const { blocks, courses } = planCourses(rows)
   const starts = new Starts(blocks)
-  const tangles = tanglesOf(blocks)
+  const tangles = tanglesOf(blocks, rows.bareOrders)
   const onMove = moveReporter(log, rows, blocks)
   const outcomes = tangles.map((tangle) => untangle(tangle, starts, tangle.sequence.length / blocks.count, onMove))
 
-  const sequence = tangles.flatMap((tangle) => tangle.sequence)
+  const parts = tangles.map((tangle) => tangle.sequence)
+  const partOf = new Int32Array(blocks.count)
+  parts.forEach((part, i) => part.forEach((block) => (partOf[block] = i)))
+  const sequence = parts.flat()
   const position = new Int32Array(blocks.count)
   for (let i = 0; i < sequence.length; i++) position[sequence[i]] = i
-  const ordering = { rows, blocks, courses, sequence, position }
+  const ordering = { rows, blocks, courses, sequence, position, parts, partOf }
   reportOrder(log, ordering, tangles, outcomes)
   return ordering
 }

@@ -6,7 +6,7 @@ import { fixedRandom } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
 import type { Starts } from './starts.ts'
 import type { Tangle } from './tangle.ts'
-import { faceTheText } from './text-order.ts'
+import { faceTheText, turnContents } from './text-order.ts'
 
 export interface Outcome {
   /** The order that the search began with. */
@@ -153,6 +153,7 @@ class Search {
   /** Moves boxes towards the order of the text wherever that costs nothing. */
   private tidy(): void {
     const boxes = this.movable.filter((block) => this.tangle.blocks.isBox(block))
+    for (const box of boxes) if (this.hasWorkLeft()) turnContents(this.tangle, box)
     for (let round = 0, moved = true; moved && round < 4; round++) {
       moved = false
       for (const box of boxes) if (this.hasWorkLeft() && this.sifter.tidy(box) < 0) moved = true

@@ -1,4 +1,4 @@
-import { NONE } from '../../language/model.ts'
+import { NONE, type Order } from '../../language/model.ts'
 import { isGap, rowLevel, WEIGHT, type Blocks, type Wire } from './blocks.ts'
 
 /** Everything that can cross within one row or gap. */
@@ -10,7 +10,7 @@ export interface Level {
 }
 
 /**
- * A part of the picture that no wire or precedence joins to the rest, in a left-to-right order.
+ * A part of the picture that no link or order joins to the rest, in a left-to-right order.
  * A container is followed by its contents and then by its right wall.
  */
 export class Tangle {
@@ -70,6 +70,20 @@ export class Tangle {
     for (let i = from; i < to; i++) position[sequence[i]] = i
   }
 
+  /** Turns the stretch from `low` to `high` round, containers and all. Returns false if a precedence forbids that. */
+  mirror(low: number, high: number): boolean {
+    const { sequence, position, blocks } = this
+    const isWithin = (block: number): boolean => low <= position[block] && position[block] <= high
+    this.work += this.precedences.length + high - low
+    if (this.precedences.some(([left, right]) => isWithin(left) && isWithin(right))) return false
+    reverse(sequence, low, high + 1)
+    for (let p = low; p <= high; p++) {
+      sequence[p] = blocks.isRightWall(sequence[p]) ? blocks.parent[sequence[p]] : blocks.last[sequence[p]]
+      position[sequence[p]] = p
+    }
+    return true
+  }
+
   /** Whether a wire ends on `post`, or inside it if it is a container. It then passes freely. */
   touches(wire: Wire, post: number): boolean {
     const { position } = this
@@ -95,8 +109,22 @@ export class Tangle {
 
   /** The weight of all crossings, with `solid` as the weight of a box in the way. */
   cost(solid: number = WEIGHT.solid): number {
+    return this.costOfLevels(0, this.levels.length - 1, solid)
+  }
+
+  /** The part of the cost that lies in a box's rows and the gaps that touch them. */
+  costAround(box: number): number {
+    return this.costOfLevels(
+      Math.max(0, rowLevel(this.blocks.top[box]) - 1),
+      rowLevel(this.blocks.bottom[box]) + 1,
+      WEIGHT.solid,
+    )
+  }
+
+  private costOfLevels(first: number, last: number, solid: number): number {
     let total = 0
-    for (const level of this.levels) {
+    for (let index = first; index <= last; index++) {
+      const level = this.levels[index]
       if (!level) continue
       const { wires, inGap } = level
       const posts = this.postsIn(level)
@@ -134,7 +162,7 @@ function reverse(list: number[], from: number, to: number): void {
 }
 
 /** Splits the picture into tangles, in the order of the text. Each can be solved alone, and ignores edits to the rest. */
-export function tanglesOf(blocks: Blocks): Tangle[] {
+export function tanglesOf(blocks: Blocks, orders: readonly Order[]): Tangle[] {
   const joinedTo = blocks.parent.map((parent, block) => (parent === blocks.root || parent === NONE ? block : parent))
   const leader = (block: number): number => {
     while (joinedTo[block] !== block) block = joinedTo[block] = joinedTo[joinedTo[block]]
@@ -144,6 +172,7 @@ export function tanglesOf(blocks: Blocks): Tangle[] {
     joinedTo[leader(a)] = leader(b)
   }
   for (const { a, b } of blocks.wires) join(a, b)
+  for (const { before, after } of orders) join(before, after)
   for (const [left, right] of blocks.precedences) join(left, right)
 
   const position = new Int32Array(blocks.count)

@@ -6,23 +6,38 @@ import type { Tangle } from './tangle.ts'
  * start in one row then stand against the order of their first mention.
  */
 export function faceTheText(tangle: Tangle): number {
+  const last = tangle.sequence.length - 1
+  const { agreeing, against } = compareWithText(tangle, 0, last)
+  return against > agreeing && tangle.mirror(0, last) ? agreeing : against
+}
+
+/** Mirrors a container's contents if that saves a crossing, or costs nothing and agrees better with the text. */
+export function turnContents(tangle: Tangle, container: number): void {
+  const low = tangle.position[container] + 1
+  const high = tangle.position[tangle.blocks.last[container]] - 1
+  if (high <= low) return
+  const { agreeing, against } = compareWithText(tangle, low, high)
+  const before = tangle.costAround(container)
+  if ((before === 0 && against <= agreeing) || !tangle.mirror(low, high)) return
+  const after = tangle.costAround(container)
+  if (after > before || (after === before && against <= agreeing)) tangle.mirror(low, high)
+}
+
+function compareWithText(tangle: Tangle, low: number, high: number): { agreeing: number; against: number } {
   const { blocks, sequence, position } = tangle
   const inRow: number[][] = []
   let agreeing = 0
   let against = 0
-  for (const box of sequence) {
+  for (let p = low; p <= high; p++) {
+    const box = sequence[p]
     if (!blocks.isBox(box)) continue
     const toTheLeft = (inRow[blocks.top[box]] ??= [])
     for (const other of toTheLeft) {
-      if (position[blocks.last[other]] > position[box]) continue
+      if (position[blocks.last[other]] > p) continue
       if (other < box) agreeing++
       else against++
     }
     tangle.work += toTheLeft.push(box)
   }
-  if (against <= agreeing || tangle.precedences.length > 0) return against
-  tangle.arrange(
-    sequence.map((block) => (blocks.isRightWall(block) ? blocks.parent[block] : blocks.last[block])).reverse(),
-  )
-  return agreeing
+  return { agreeing, against }
 }

@@ -19,7 +19,7 @@ export interface GapBends {
   readonly leftwards: Bend[]
 }
 
-const CLEARANCE = SPACE.betweenTracks - 2
+const CLEARANCE = SPACE.betweenTracks
 
 /** The bends beneath each row. */
 export function bendsOf({ ordering, detours, pairs }: Plan, x: Coordinates): GapBends[] {
@@ -46,14 +46,33 @@ export const isJammed = ({ rightwards, leftwards }: GapBends): boolean =>
   !fitsAbove(rightwards, leftwards) && !fitsAbove(leftwards, rightwards)
 
 /** Adds constraints under which every rightward bend fits above the leftward ones, in the order that they have now. */
-export function makeRoomForBends(system: System, gaps: readonly GapBends[], variables: Coordinates): void {
+export function makeRoomForBends(
+  system: System,
+  { ordering }: Plan,
+  gaps: readonly GapBends[],
+  variables: Coordinates,
+): void {
+  const partOf = (link: number): number => ordering.partOf[ordering.courses[link].start]
   for (const { rightwards, leftwards } of gaps) {
     if (rightwards.length === 0 || leftwards.length === 0) continue
     const lines = [
-      ...rightwards.map(({ link, stop, to, spread }) => ({ x: to, variable: variables.stops[link][stop + 1], spread })),
-      ...leftwards.map(({ link, stop, from, spread }) => ({ x: from, variable: variables.stops[link][stop], spread })),
+      ...rightwards.map(({ link, stop, to, spread }) => ({
+        link,
+        x: to,
+        variable: variables.stops[link][stop + 1],
+        spread,
+      })),
+      ...leftwards.map(({ link, stop, from, spread }) => ({
+        link,
+        x: from,
+        variable: variables.stops[link][stop],
+        spread,
+      })),
     ].sort((a, b) => a.x - b.x)
-    for (let i = 1; i < lines.length; i++)
-      system.require(lines[i - 1].variable, lines[i].variable, lines[i - 1].spread + lines[i].spread + CLEARANCE)
+    for (let i = 1; i < lines.length; i++) {
+      const [left, right] = [lines[i - 1], lines[i]]
+      if (partOf(left.link) === partOf(right.link))
+        system.require(left.variable, right.variable, left.spread + right.spread + CLEARANCE)
+    }
   }
 }

@@ -1,15 +1,14 @@
 import type { System } from '../solver/system.ts'
 import type { Plan } from './plan.ts'
 import { LEFTWARDS, RIGHTWARDS } from './straighten.ts'
-import { ORIGIN, type Coordinates } from './variables.ts'
+import type { Coordinates } from './variables.ts'
 
 /** What a pixel more of each costs. */
-const WEIGHT = { box: 6, container: 4, picture: 3, stroke: 3, bend: 1, order: 1 }
+const WEIGHT = { box: 6, container: 4, stroke: 3, bend: 1, order: 1 }
 
-/** Says what should be small: boxes first, then the picture, then the level parts of arrows. */
+/** Says what should be small: boxes first, then the level parts of arrows. */
 export function chargeForWidth(system: System, { ordering, detours }: Plan, lean: Int8Array, x: Coordinates): void {
   const { rows, courses } = ordering
-  system.pull(ORIGIN, x.width, WEIGHT.picture)
   for (const box of rows.nesting.outsideIn)
     system.pull(x.left[box], x.right[box], rows.nesting.isContainer(box) ? WEIGHT.container : WEIGHT.box)
 
@@ -32,8 +31,9 @@ export function chargeForWidth(system: System, { ordering, detours }: Plan, lean
   for (const { before, after } of rows.bareOrders) {
     const from = system.variable()
     const to = system.variable()
-    system.require(ORIGIN, from, 0)
-    system.require(to, x.width, 0)
+    const frame = x.frames[ordering.partOf[before]]
+    system.require(frame.left, from, 0)
+    system.require(to, frame.right, 0)
     for (const box of [before, after]) {
       system.require(from, x.left[box], 0)
       system.require(x.right[box], to, 0)

@@ -15,24 +15,26 @@ export interface Fittings {
   readonly arriving: ByBlock<Stop>
   readonly leaving: ByBlock<Stop>
   /** To the right of a block, in this order. */
-  readonly loops: ByBlock<number>
+  readonly loopsRight: ByBlock<number>
   readonly detoursOut: ByBlock<number>
   readonly strokeLabels: ByBlock<number>
-  /** To its left. */
+  /** To its left, in this order. */
   readonly detoursIn: ByBlock<number>
+  readonly loopsLeft: ByBlock<number>
 }
 
-export function fittingsOf({ ordering, detours }: Plan): Fittings {
+export function fittingsOf({ ordering, detours, loopsOnLeft }: Plan): Fittings {
   const { blocks, courses, position } = ordering
   const { nesting } = ordering.rows
   const none = <T>(): ByBlock<T> => new Array<T[] | undefined>(blocks.count)
   const fittings: Fittings = {
     arriving: none(),
     leaving: none(),
-    loops: none(),
+    loopsRight: none(),
     detoursOut: none(),
     strokeLabels: none(),
     detoursIn: none(),
+    loopsLeft: none(),
   }
 
   // A level link's labels stand just outside the last container that it leaves.
@@ -53,7 +55,8 @@ export function fittingsOf({ ordering, detours }: Plan): Fittings {
       ;(fittings.detoursOut[detour.left.side] ??= []).push(link)
       ;(fittings.detoursIn[detour.right.side] ??= []).push(link)
       addStrokeLabels(link, detour.left.box, detour.right.box)
-    } else if (kind === 'loop') (fittings.loops[blocks.last[start]] ??= []).push(link)
+    } else if (kind === 'loop' && loopsOnLeft.has(start)) (fittings.loopsLeft[start] ??= []).push(link)
+    else if (kind === 'loop') (fittings.loopsRight[blocks.last[start]] ??= []).push(link)
     else if (kind === 'across') addStrokeLabels(link, start, end)
     else {
       if (stops[0] === start) (fittings.leaving[start] ??= []).push({ link, stop: 0 })

@@ -5,22 +5,32 @@ import type { Logger } from '../../log/index.ts'
 import type { Ordering } from '../order/index.ts'
 import { leastValues } from '../solver/least.ts'
 import { Ledger } from '../solver/ledger.ts'
-import { playOf } from '../solver/play.ts'
-import { minimise, type Optimum } from '../solver/simplex.ts'
 import { incidenceOf, System } from '../solver/system.ts'
+import { SPACE } from '../spacing.ts'
 import { bendsOf, isJammed, makeRoomForBends, type GapBends } from './bends.ts'
 import { chargeForWidth } from './compact.ts'
 import { fittingsOf, type Fittings } from './fittings.ts'
 import { planFor, type Plan } from './plan.ts'
 import { reportPlaces } from './report.ts'
 import { separate } from './separate.ts'
+import { solveCentred } from './solve.ts'
 import { chooseLeans, HELD, STRAIGHT } from './straighten.ts'
-import { declareVariables, ORIGIN, valuesOf, type Coordinates } from './variables.ts'
+import { leftOfTitle, reserveTitles, spareAround, type Passing } from './titles.ts'
+import { declareVariables, valuesOf, type Coordinates } from './variables.ts'
 
 export interface Places extends Plan {
+  readonly width: number
   readonly x: Coordinates
+  /** By container: where its title starts, and the links that it fits snugly beside, or null if it has room to spare. */
+  readonly titleAt: readonly { x: number; snugWith: readonly number[] | null }[]
   readonly lean: Int8Array
   readonly bends: readonly GapBends[]
+}
+
+interface Problem {
+  readonly system: System
+  readonly variables: Coordinates
+  readonly passing: readonly Passing[][]
 }
 
 /** Past this, wires are left bent rather than tested against left-of orders. */
@@ -31,46 +41,42 @@ export function place(ordering: Ordering, log: Logger): Places {
   const fittings = fittingsOf(plan)
   let lean = chooseLeans(ordering, plan.detours)
   let problem = problemOf(plan, fittings, lean)
-  let optimum = solve(problem.system)
-  if (!optimum) {
+  let solution = solveCentred(problem.system, problem.variables.frames)
+  if (!solution) {
     lean = yieldToLeftOf(plan, fittings, lean)
     problem = problemOf(plan, fittings, lean)
-    optimum = solve(problem.system)!
+    solution = solveCentred(problem.system, problem.variables.frames)!
   }
 
-  let x = valuesOf(problem.variables, optimum.value)
-  let bends = bendsOf(plan, x)
+  // Titles and bends get the room that the first solution shows them to need.
+  const { system, variables, passing } = problem
+  const slots = reserveTitles(system, plan, variables, passing, solution)
+  if (!system.isSatisfiedBy(solution.value)) solution = solveCentred(system, variables.frames)!
+  let bends = bendsOf(plan, valuesOf(variables, solution.value))
   if (bends.some(isJammed)) {
-    makeRoomForBends(problem.system, bends, problem.variables)
-    optimum = solve(problem.system)!
-    x = valuesOf(problem.variables, optimum.value)
-    bends = bendsOf(plan, x)
+    makeRoomForBends(system, plan, bends, variables)
+    solution = solveCentred(system, variables.frames)!
+    bends = bendsOf(plan, valuesOf(variables, solution.value))
   }
 
-  const places = { ...plan, x, lean, bends }
-  reportPlaces(log, places, fittings, problem.variables, optimum)
+  const { value } = solution
+  const titleAt = slots.map((slot, container) => {
+    const { width } = plan.titles[container]
+    return { x: leftOfTitle(slot, width, value), snugWith: spareAround(slot, width, value) === 0 ? slot.links : null }
+  })
+  const x = valuesOf(variables, value)
+  const width = (x.frames.at(-1)?.right ?? SPACE.margin) + SPACE.margin
+  const places = { ...plan, width, x, titleAt, lean, bends }
+  reportPlaces(log, places, fittings, variables, solution)
   return places
 }
 
-function problemOf(plan: Plan, fittings: Fittings, lean: Int8Array): { system: System; variables: Coordinates } {
+function problemOf(plan: Plan, fittings: Fittings, lean: Int8Array): Problem {
   const system = new System()
   const variables = declareVariables(system, plan, lean)
-  separate(system, plan, fittings, variables)
+  const passing = separate(system, plan, fittings, variables)
   chargeForWidth(system, plan, lean, variables)
-  return { system, variables }
-}
-
-/** Halfway between the leftmost and the rightmost of the cheapest solutions, which centres whatever has play. */
-function solve(system: System): Optimum | null {
-  const incidence = incidenceOf(system)
-  const feasible = leastValues(system, incidence)
-  if (!feasible) return null
-  const optimum = minimise(system, incidence, feasible, ORIGIN)
-  const fall = playOf(optimum, 'fall')
-  const rise = playOf(optimum, 'rise')
-  if (rise.order.length === feasible.length)
-    for (let v = 0; v < feasible.length; v++) optimum.value[v] += (rise.amount[v] - fall.amount[v]) >> 1
-  return optimum
+  return { system, variables, passing }
 }
 
 /** A left-of order between different rows can forbid a straight wire. Keeps as many straight as it allows. */

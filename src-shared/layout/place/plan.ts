@@ -13,6 +13,8 @@ export interface Plan {
   readonly detours: readonly (Detour | null)[]
   /** Each link's arrows, as seen from its upper or left end. */
   readonly pairs: readonly Pair[]
+  /** Loops go on a box's right, unless only its left side is free of arrows. */
+  readonly loopsOnLeft: ReadonlySet<number>
 }
 
 export function planFor(ordering: Ordering): Plan {
@@ -20,5 +22,11 @@ export function planFor(ordering: Ordering): Plan {
   const strips = new Strips(rows)
   const detours = findDetours(ordering, strips)
   const pairs = rows.model.links.map((link, i) => measurePair(link, detours[i]?.left.box ?? courses[i].start))
-  return { ordering, strips, titles: measureTitles(rows.model, rows.nesting), detours, pairs }
+  const sideways = courses.flatMap(({ kind, start, end }, i) => {
+    const detour = detours[i]
+    return detour ? [[detour.left.box, detour.right.box]] : kind === 'across' ? [[start, end]] : []
+  })
+  const loopsOnLeft = new Set(sideways.map(([left]) => left))
+  for (const [, right] of sideways) loopsOnLeft.delete(right)
+  return { ordering, strips, titles: measureTitles(rows.model, rows.nesting), detours, pairs, loopsOnLeft }
 }

@@ -5,7 +5,7 @@ import { placePicture } from '../pictures/place.ts'
 import type { Optimum } from '../solver/simplex.ts'
 import type { Fittings } from './fittings.ts'
 import type { Places } from './index.ts'
-import { ORIGIN, type Coordinates } from './variables.ts'
+import type { Coordinates } from './variables.ts'
 import { widthCauses, type WidthCause } from './widths.ts'
 
 const BECAUSE: Record<WidthCause['cause'], string> = {
@@ -28,7 +28,7 @@ export function reportPlaces(
 ): void {
   if (!log.enabled('info')) return
   const bends = places.bends.reduce((sum, gap) => sum + gap.leftwards.length + gap.rightwards.length, 0)
-  log.info('{width} px wide; wires that could not be straight: {bends}', { width: places.x.width, bends })
+  log.info('{width} px wide; wires that could not be straight: {bends}', { width: places.width, bends })
   log.later({ name: 'widths', ty: 'Widths' }, (log) => reportWidths(log, places, fittings))
   log.later({ name: 'lines', ty: 'Lines' }, (log) => reportLines(log, places))
   log.later({ name: 'separations', ty: 'Separations' }, (log) => reportSeparations(log, places, variables, optimum))
@@ -77,8 +77,6 @@ function reportSeparations(log: Logger, { ordering }: Places, variables: Coordin
   const { model } = ordering.rows
   const { system, value, binding } = optimum
   const owners: { what: string; names: string[] }[] = []
-  owners[ORIGIN] = { what: 'left margin', names: [] }
-  owners[variables.width] = { what: 'right margin', names: [] }
   model.boxes.forEach(({ id }, box) => {
     owners[variables.left[box]] = { what: `left of ${id}`, names: boxNames(model, box) }
     owners[variables.right[box]] = { what: `right of ${id}`, names: boxNames(model, box) }

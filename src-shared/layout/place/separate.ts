@@ -7,13 +7,23 @@ import type { DetourEnd } from './detours.ts'
 import type { Fittings, Stop } from './fittings.ts'
 import type { Plan } from './plan.ts'
 import { edge, Skyline } from './skyline.ts'
-import { ORIGIN, type Coordinates } from './variables.ts'
+import type { Passing } from './titles.ts'
+import type { Coordinates } from './variables.ts'
 
-export function separate(system: System, plan: Plan, fittings: Fittings, variables: Coordinates): void {
-  new Separator(system, plan, fittings, variables).run()
+/** A pair keeps further from its neighbours than its two arrows do from each other, so that it reads as a pair. */
+const roomOf = (spread: number): number => (spread > 0 ? spread + SPACE.aroundPair : 0)
+
+/** Returns, by container, the lines that pass through its band, for its title to be fitted between. */
+export function separate(system: System, plan: Plan, fittings: Fittings, variables: Coordinates): Passing[][] {
+  const separator = new Separator(system, plan, fittings, variables)
+  separator.run()
+  return separator.passing
 }
 
 class Separator {
+  readonly passing: Passing[][] = []
+  /** The containers around the place that the walk has reached. */
+  private readonly open: number[] = []
   private readonly system: System
   private readonly plan: Plan
   private readonly fittings: Fittings
@@ -25,28 +35,42 @@ class Separator {
     this.plan = plan
     this.fittings = fittings
     this.x = variables
-    this.skyline = new Skyline(system, plan.strips.count, edge(ORIGIN, SPACE.margin, 0))
+    this.skyline = new Skyline(system, plan.strips.count)
   }
 
   run(): void {
-    const { fittings, plan, x } = this
-    const { blocks, sequence, rows } = plan.ordering
-    for (const block of sequence) {
-      fittings.detoursIn[block]?.forEach((link) => this.detourLine(link, 2, plan.detours[link]!.right))
-      if (blocks.link[block] !== NONE) this.upright(block)
-      else if (!blocks.isBox(block)) this.rightWall(blocks.parent[block])
-      else if (rows.nesting.isContainer(block)) this.leftWall(block)
-      else this.box(block)
-      if (fittings.loops[block]) this.loops(fittings.loops[block])
-      fittings.detoursOut[block]?.forEach((link) => this.detourLine(link, 1, plan.detours[link]!.left))
-      fittings.strokeLabels[block]?.forEach((link) => this.strokeLabels(link))
-    }
-    const end = edge(x.width, SPACE.margin, 0)
-    this.skyline.stand(end, end, 0, plan.strips.count - 1)
+    const { plan, x, system } = this
+    const { blocks, parts, rows, courses } = plan.ordering
+    parts.forEach((part, i) => {
+      this.skyline.begin(edge(x.frames[i].left, 0, 0))
+      for (const block of part) this.stand(block)
+      const end = edge(x.frames[i].right, 0, 0)
+      this.skyline.stand(end, end, 0, plan.strips.count - 1)
+    })
 
     // "Left of" holds even between boxes that share no strip.
     for (const { left, right } of rows.leftOf.precedences)
-      if (!blocks.shareRow(left, right)) this.system.require(x.right[left], x.left[right], SPACE.betweenBoxes)
+      if (!blocks.shareRow(left, right)) system.require(x.right[left], x.left[right], SPACE.betweenBoxes)
+    // An arrow that turns beside a box needs room for its head.
+    x.stops.forEach((stops, link) => {
+      if (stops.length < 3 || (courses[link].kind === 'down' && !plan.detours[link])) return
+      for (const i of [0, stops.length - 2])
+        system.require(stops[i], stops[i + 1], SPACE.sideStub + plan.pairs[link].spread)
+    })
+  }
+
+  private stand(block: number): void {
+    const { fittings, plan } = this
+    const { blocks, rows } = plan.ordering
+    fittings.detoursIn[block]?.forEach((link) => this.detourLine(link, 2, plan.detours[link]!.right))
+    if (fittings.loopsLeft[block]) this.loops(fittings.loopsLeft[block], 'left')
+    if (blocks.link[block] !== NONE) this.upright(block)
+    else if (!blocks.isBox(block)) this.rightWall(blocks.parent[block])
+    else if (rows.nesting.isContainer(block)) this.leftWall(block)
+    else this.box(block)
+    if (fittings.loopsRight[block]) this.loops(fittings.loopsRight[block], 'right')
+    fittings.detoursOut[block]?.forEach((link) => this.detourLine(link, 1, plan.detours[link]!.left))
+    fittings.strokeLabels[block]?.forEach((link) => this.strokeLabels(link))
   }
 
   private box(box: number): void {
@@ -71,7 +95,7 @@ class Separator {
     let span = -SPACE.besideLine
     for (const { link, stop } of ports) {
       this.line(link, stop, firstStrip, lastStrip)
-      span += SPACE.besideLine + 2 * plan.pairs[link].spread
+      span += SPACE.besideLine + 2 * roomOf(plan.pairs[link].spread)
     }
     const centring = (leastWidth(plan.titles[box]) - span) >> 1
     const inset = Math.max(SPACE.leastInset, Math.min(SPACE.greatestInset, centring))
@@ -81,8 +105,8 @@ class Separator {
   private keepWithin(box: number, first: Stop, last: Stop, inset: number): void {
     const { x, system } = this
     const { pairs } = this.plan
-    system.require(x.left[box], x.stops[first.link][first.stop], inset + pairs[first.link].spread)
-    system.require(x.stops[last.link][last.stop], x.right[box], inset + pairs[last.link].spread)
+    system.require(x.left[box], x.stops[first.link][first.stop], inset + roomOf(pairs[first.link].spread))
+    system.require(x.stops[last.link][last.stop], x.right[box], inset + roomOf(pairs[last.link].spread))
   }
 
   private leftWall(container: number): void {
@@ -91,13 +115,15 @@ class Separator {
     const band = strips.band(container)
     const outside = edge(wall, 0, SPACE.betweenBoxes)
     this.skyline.stand(outside, edge(wall, 0, SPACE.padding), band, strips.floor(container))
-    if (titles[container].width > 0)
-      this.skyline.stand(outside, edge(wall, SPACE.padding + titles[container].width, SPACE.besideLabel), band, band)
+    this.system.require(wall, this.x.right[container], titles[container].width + 2 * SPACE.padding)
+    this.passing[container] = []
+    this.open.push(container)
   }
 
   private rightWall(container: number): void {
     const { strips } = this.plan
     const wall = this.x.right[container]
+    this.open.pop()
     this.skyline.stand(
       edge(wall, 0, SPACE.padding),
       edge(wall, 0, SPACE.betweenBoxes),
@@ -127,15 +153,18 @@ class Separator {
     }
     if (isFirst) this.line(link, stop, strips.floor(container) + 1, strips.labels(bottom))
     else this.line(link, stop, strips.approach(top - 1), strips.band(container) - 1)
-    this.keepWithin(container, { link, stop }, { link, stop }, SPACE.besideLine)
+    this.keepWithin(container, { link, stop }, { link, stop }, SPACE.padding)
   }
 
   private line(link: number, stop: number, firstStrip: number, lastStrip: number): void {
-    const { pairs, ordering, detours } = this.plan
+    const { pairs, ordering, detours, strips } = this.plan
     const { out, back, spread } = pairs[link]
     const { kind, labelled } = ordering.courses[link]
     const variable = this.x.stops[link][stop]
-    const side = edge(variable, spread, SPACE.besideLine)
+    for (const container of this.open)
+      if (firstStrip <= strips.band(container) && strips.band(container) <= lastStrip)
+        this.passing[container].push({ link, variable })
+    const side = edge(variable, roomOf(spread), SPACE.besideLine)
     if (kind === 'down' && stop === labelled && !detours[link] && (out?.width || back?.width)) {
       const left = edge(variable, spread + reachBeside(out), SPACE.besideLabel)
       const right = edge(variable, spread + reachBeside(back), SPACE.besideLabel)
@@ -160,12 +189,12 @@ class Separator {
     this.skyline.stand(edge(variable, 0, SPACE.besideLabel), edge(variable, width, SPACE.besideLabel), strip, strip)
   }
 
-  private loops(links: number[]): void {
+  private loops(links: number[], side: 'left' | 'right'): void {
     const { pairs, strips, ordering } = this.plan
     const box = ordering.courses[links[0]].start
     const labels = Math.max(...links.flatMap((link) => [reachBeside(pairs[link].out), reachBeside(pairs[link].back)]))
-    const side = edge(this.x.right[box], SPACE.loopWidth + labels, SPACE.besideLine)
+    const outer = edge(this.x[side][box], SPACE.loopWidth + labels, SPACE.betweenBoxes)
     const strip = strips.row(ordering.rows.top[box])
-    this.skyline.stand(side, side, strip, strip)
+    this.skyline.stand(outer, outer, strip, strip)
   }
 }

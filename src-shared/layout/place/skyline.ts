@@ -12,14 +12,18 @@ export const edge = (variable: number, reach: number, clearance: number): Edge =
 /** Takes things from left to right, and keeps each clear of those before it in the same strips. */
 export class Skyline {
   private readonly system: System
-  private readonly edges: Edge[]
+  private readonly edges: Edge[] = []
   /** For each strip, the rightmost edge so far. */
   private readonly rightmost: Int32Array
 
-  constructor(system: System, strips: number, start: Edge) {
+  constructor(system: System, strips: number) {
     this.system = system
-    this.edges = [start]
     this.rightmost = new Int32Array(strips)
+  }
+
+  /** Forgets all that stands so far, and starts again from `start`. */
+  begin(start: Edge): void {
+    this.rightmost.fill(this.edges.push(start) - 1)
   }
 
   stand(left: Edge, right: Edge, firstStrip: number, lastStrip: number): void {

@@ -5,7 +5,8 @@ import { STRAIGHT } from './straighten.ts'
 
 /** One number for each x coordinate of the picture: first its variable, and when solved its value. */
 export interface Coordinates {
-  readonly width: number
+  /** By part of the picture. */
+  readonly frames: readonly Frame[]
   /** By box. */
   readonly left: readonly number[]
   readonly right: readonly number[]
@@ -15,6 +16,14 @@ export interface Coordinates {
   readonly labels: readonly number[]
 }
 
+/** The two sides of a part of the picture, and the constraints that tie them to the origin and to each other. */
+export interface Frame {
+  readonly left: number
+  readonly right: number
+  readonly anchor: number
+  readonly span: number
+}
+
 /** The picture's left edge. */
 export const ORIGIN = 0
 
@@ -22,7 +31,10 @@ export const ORIGIN = 0
 export function declareVariables(system: System, { ordering, detours }: Plan, lean: Int8Array): Coordinates {
   const { blocks, courses, rows } = ordering
   system.variable()
-  const width = system.variable()
+  const frames = ordering.parts.map(() => {
+    const [left, right] = [system.variable(), system.variable()]
+    return { left, right, anchor: system.require(ORIGIN, left, 0), span: system.require(left, right, 0) }
+  })
   const left = rows.model.boxes.map(() => system.variable())
   const right = rows.model.boxes.map(() => system.variable())
   const sideFacingRight = (block: number): number =>
@@ -48,13 +60,13 @@ export function declareVariables(system: System, { ordering, detours }: Plan, le
     return lines
   })
   const labels = courses.map(({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
-  return { width, left, right, stops, labels }
+  return { frames, left, right, stops, labels }
 }
 
 export function valuesOf(variables: Coordinates, value: Int32Array): Coordinates {
   const valueOf = (variable: number): number => (variable === NONE ? NONE : value[variable])
   return {
-    width: valueOf(variables.width),
+    frames: variables.frames.map((frame) => ({ ...frame, left: value[frame.left], right: value[frame.right] })),
     left: variables.left.map(valueOf),
     right: variables.right.map(valueOf),
     stops: variables.stops.map((lines) => lines.map(valueOf)),

@@ -58,17 +58,16 @@ function labelsFilling(places: Places, left: Stop, right: Stop): string[] {
 }
 
 function ofContainer(places: Places, box: number, lines: readonly Line[]): WidthCause {
-  const { x, titles, ordering, pairs } = places
-  const titleEnd = x.left[box] + SPACE.padding + titles[box].width + SPACE.besideLabel
-  if (x.right[box] === titleEnd) return { cause: 'title', boxes: [], links: [] }
+  const { x, titleAt, ordering } = places
+  const besideTitle = titleAt[box]?.snugWith
+  if (besideTitle?.length === 0) return { cause: 'title', boxes: [], links: [] }
 
   const contents = ordering.rows.nesting.children[box]
   const first = contents.reduce((a, b) => (x.left[b] < x.left[a] ? b : a))
   const last = contents.reduce((a, b) => (x.right[b] > x.right[a] ? b : a))
   const isSnug = x.left[first] - x.left[box] === SPACE.padding && x.right[box] - x.right[last] === SPACE.padding
   if (!isSnug) {
-    const besideTitle = lines.find((line) => line.passesTop && line.x - pairs[line.link].spread === titleEnd)
-    if (besideTitle) return { cause: 'title and arrow', boxes: [], links: [besideTitle.link] }
+    if (besideTitle) return { cause: 'title and arrow', boxes: [], links: besideTitle }
     const [leftmost, rightmost] = [lines[0], lines[lines.length - 1]]
     if (lines.length > 1 && (leftmost.x < x.left[first] || rightmost.x > x.right[last]))
       return { cause: 'arrows', boxes: [], links: [leftmost.link, rightmost.link] }
@@ -79,7 +78,6 @@ function ofContainer(places: Places, box: number, lines: readonly Line[]): Width
 interface Line {
   readonly link: number
   readonly x: number
-  readonly passesTop: boolean
 }
 
 /** The upright lines within each container, from left to right. */
@@ -90,7 +88,7 @@ function linesByContainer({ ordering, detours, x }: Places): Line[][] {
     if (kind !== 'down' || detours[link]) return
     stops.forEach((block, stop) => {
       for (let container = blocks.parent[block]; container !== blocks.root; container = blocks.parent[container])
-        lines[container].push({ link, x: x.stops[link][stop], passesTop: blocks.top[block] === blocks.top[container] })
+        lines[container].push({ link, x: x.stops[link][stop] })
     })
   })
   return lines.map((within) => within.sort((a, b) => a.x - b.x))

@@ -48,6 +48,7 @@ export function constrainRows(model: Model, nesting: Nesting, leftOf: readonly O
     ...accepted.filter((order) => rows.ledger.work > allowance || !rows.extend(order)),
     ...leftOf.filter((order) => rows.ledger.work > allowance || !rows.level(order)),
   ]
+  for (const order of leftOf) if (rows.ledger.work <= allowance) rows.alignTops(order)
   const { system, causes, bottomOf, ledger } = rows
   return { system, causes, bottomOf, feasible: ledger.value, refused, weakened }
 }
@@ -124,17 +125,23 @@ class RowLedger {
     return false
   }
 
-  /** Makes two boxes share a row. Two containers start in the same one if they can. */
-  level({ before, after, range }: Order): boolean {
-    const { nesting, bottomOf } = this
-    const both = (lastOfBefore: number, lastOfAfter: number): boolean => {
-      if (!this.ledger.acceptBoth([before, lastOfAfter], [after, lastOfBefore])) return false
-      this.causes.push({ kind: 'level', upper: before, lower: after, line: range.line })
-      this.causes.push({ kind: 'level', upper: after, lower: before, line: range.line })
-      return true
-    }
-    const containers = nesting.isContainer(before) && nesting.isContainer(after)
-    return (containers && both(before, after)) || both(bottomOf[before], bottomOf[after])
+  /** Makes two boxes share a row. */
+  level(order: Order): boolean {
+    return this.tie(order, this.bottomOf[order.before], this.bottomOf[order.after])
+  }
+
+  /** Makes two boxes start in the same row, if they can. */
+  alignTops(order: Order): void {
+    if (this.nesting.isContainer(order.before) || this.nesting.isContainer(order.after))
+      this.tie(order, order.before, order.after)
+  }
+
+  /** Keeps each box's top at or above the given edge of the other. */
+  private tie({ before, after, range }: Order, edgeOfBefore: number, edgeOfAfter: number): boolean {
+    if (!this.ledger.acceptBoth([before, edgeOfAfter], [after, edgeOfBefore])) return false
+    this.causes.push({ kind: 'level', upper: before, lower: after, line: range.line })
+    this.causes.push({ kind: 'level', upper: after, lower: before, line: range.line })
+    return true
   }
 
   private extendTo(upper: number, lower: number, order: Order): boolean {

@@ -32,7 +32,7 @@ export function drawArrows(
     const { out, back } = pairs[link]
     if (!own) return upright(places, heights, link, trackOf, add)
     if (kind !== 'loop') return level(places, heights, link, own, add)
-    ;[out, back].filter((arrow) => arrow !== null).forEach((arrow, i) => loop(arrow, own[i], heights, add))
+    ;[out, back].filter((arrow) => arrow !== null).forEach((arrow, i) => loop(places, heights, arrow, own[i], add))
   })
   return arrows
 }
@@ -84,16 +84,22 @@ function level({ pairs, x, detours }: Places, heights: Heights, link: number, st
   if (back) add(back, shifted(line, spread).reverse(), labelsAt(back, centre, y + away, 'center'))
 }
 
-function loop(arrow: SizedArrow, { left, strip, offset, spread }: Stroke, heights: Heights, add: AddArrow): void {
+function loop({ x, loopsOnLeft }: Places, heights: Heights, arrow: SizedArrow, stroke: Stroke, add: AddArrow): void {
+  const { strip, offset, spread } = stroke
   const y = heights.baseline[strip] + offset
-  const right = left + SPACE.loopWidth
+  const [side, outwards] = loopsOnLeft.has(arrow.from) ? [x.left[arrow.from], -1] : [x.right[arrow.from], 1]
+  const outer = side + outwards * SPACE.loopWidth
   const points = [
-    { x: left, y: y - spread },
-    { x: right, y: y - spread },
-    { x: right, y: y + spread },
-    { x: left, y: y + spread },
+    { x: side, y: y - spread },
+    { x: outer, y: y - spread },
+    { x: outer, y: y + spread },
+    { x: side, y: y + spread },
   ]
-  add(arrow, points, labelsAt(arrow, right + SPACE.labelToArrow, y - (arrow.height >> 1), 'left'))
+  add(
+    arrow,
+    points,
+    labelsAt(arrow, outer + outwards * SPACE.labelToArrow, y - (arrow.height >> 1), outwards > 0 ? 'left' : 'right'),
+  )
 }
 
 /** A right-angled line moved `by` to the right hand of someone who walks along it. */

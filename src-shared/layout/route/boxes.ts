@@ -4,7 +4,7 @@ import type { TextSize } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Heights } from './heights.ts'
 
-export function drawBoxes({ ordering, titles, x }: Places, heights: Heights): Box[] {
+export function drawBoxes({ ordering, titles, titleAt, x }: Places, heights: Heights): Box[] {
   const { model, nesting } = ordering.rows
   return nesting.outsideIn.map((box) => {
     const { id, label, styles, hidden } = model.boxes[box]
@@ -23,16 +23,16 @@ export function drawBoxes({ ordering, titles, x }: Places, heights: Heights): Bo
       y: frame.y,
       width: frame.width,
       height: frame.height,
-      title: label === '' ? null : titleIn(frame, titles[box], nesting.isContainer(box)),
+      title: label === '' ? null : titleIn(frame, titles[box], titleAt[box]?.x),
       styles: [...styles],
       hidden,
     }
   })
 }
 
-/** A container's title stands in its top left corner, and any other box's text in its middle. */
-function titleIn(frame: Rect, { width, height }: TextSize, isContainer: boolean): Rect {
-  return isContainer
-    ? { x: frame.x + SPACE.padding, y: frame.y + SPACE.aboveText, width, height }
+/** A container's title stands in its band, from `x`, and any other box's text in its middle. */
+function titleIn(frame: Rect, { width, height }: TextSize, x: number | undefined): Rect {
+  return x !== undefined
+    ? { x, y: frame.y + SPACE.aboveText, width, height }
     : { x: frame.x + (frame.width - width) / 2, y: frame.y + (frame.height - height) / 2, width, height }
 }

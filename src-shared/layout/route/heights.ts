@@ -17,7 +17,7 @@ export interface Heights {
 }
 
 /** Boxes in a row are made equally tall, up to this far from its centre line. */
-const EVEN_HALF_HEIGHT = 32
+const EVEN_HALF_HEIGHT = 36
 
 export function measureHeights(places: Places, strokes: readonly Stroke[], tracks: readonly Tracks[]): Heights {
   const { strips, ordering } = places

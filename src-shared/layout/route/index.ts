@@ -20,7 +20,7 @@ export function route(places: Places, log: Logger): Drawing {
   )
   const drawing: Drawing = {
     version: 1,
-    width: places.x.width,
+    width: places.width,
     height: heights.height,
     boxes: drawBoxes(places, heights),
     arrows: drawArrows(places, heights, strokes, tracks),

@@ -52,12 +52,13 @@ export function strokesOf(places: Places): (Stroke[] | null)[] {
   })
 }
 
-function loop(arrow: SizedArrow, { x, strips, ordering }: Places): Stroke {
-  const left = x.right[arrow.from]
+function loop(arrow: SizedArrow, { x, strips, ordering, loopsOnLeft }: Places): Stroke {
+  const width = SPACE.loopWidth + reachBeside(arrow)
+  const left = loopsOnLeft.has(arrow.from) ? x.left[arrow.from] - width : x.right[arrow.from]
   const half = Math.ceil(Math.max(SPACE.loopHeight, arrow.height) / 2)
   return {
     left,
-    right: left + SPACE.loopWidth + reachBeside(arrow),
+    right: left + width,
     above: half,
     below: half,
     strip: strips.row(ordering.rows.top[arrow.from]),

@@ -26,6 +26,10 @@ export class System {
     this.cost[tail] -= weight
   }
 
+  isSatisfiedBy(value: ArrayLike<number>): boolean {
+    return this.tail.every((_, constraint) => this.slack(constraint, value) >= 0)
+  }
+
   slack(constraint: number, value: ArrayLike<number>): number {
     return value[this.head[constraint]] - value[this.tail[constraint]] - this.length[constraint]
   }
