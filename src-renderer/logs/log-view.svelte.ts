@@ -1,0 +1,163 @@
+import type { Id } from '../../src-shared/drawing.ts'
+import type { Highlight } from '../../src-shared/svg/index.ts'
+import type { Layout } from '../worker/layout.svelte.ts'
+import { type Findings, groupsOf, type Key, type Motion, type Page, type Row, type TreeState } from '../worker/views.ts'
+import type { PictureLink, RecordDetails } from '../worker/views.ts'
+
+/** The window holds three blocks of rows: the one in view, and one on either side. */
+const BLOCK = 80
+const NO_PAGE: Page = { total: 0, start: 0, rows: [], selected: null }
+
+/** What the user is looking at in the log: the search, the open groups and the selected record. */
+export class LogView {
+  narrow = $state(true)
+  hovered = $state<Key | null>(null)
+  hasFocus = $state(false)
+  enlarged = $state.raw<PictureLink | null>(null)
+  /** A record that the tree is to scroll to, once its row has arrived. */
+  destination = $state<Key | null>(null)
+
+  readonly #layout: Layout
+  #query = $state('')
+  #selected = $state<Key | null>(null)
+  #block = $state(0)
+  // A search has its own open groups, so that clearing it brings back the tree as it was.
+  #browsing = $state.raw<ReadonlyMap<Key, boolean>>(new Map())
+  #searching = $state.raw<ReadonlyMap<Key, boolean>>(new Map())
+  #presses: Promise<void> = Promise.resolve()
+
+  readonly #page
+  readonly #findings
+  readonly #details
+  readonly #pointedAt
+
+  constructor(layout: Layout) {
+    this.#layout = layout
+    this.#findings = layout.watch<Findings | null>(null, () => {
+      const query = this.#query
+      return this.isSearching ? () => layout.ask('search', query) : null
+    })
+    this.#page = layout.watch(NO_PAGE, () => {
+      const [state, start] = [this.#state, (this.#block - 1) * BLOCK]
+      return () => layout.ask('page', state, start, 3 * BLOCK)
+    })
+    this.#details = layout.watch<RecordDetails | null>(null, () => {
+      const [key, query] = [this.#selected, this.#query]
+      return key === null ? null : () => layout.ask('details', key, query)
+    })
+    this.#pointedAt = layout.watch<Id[]>([], () => {
+      const key = this.hovered ?? (this.hasFocus ? this.#selected : null)
+      return key === null ? null : () => layout.ask('elementsOf', key)
+    })
+  }
+
+  get query(): string {
+    return this.#query
+  }
+
+  set query(query: string) {
+    if (query === this.#query) return
+    this.#query = query
+    this.#searching = new Map()
+    this.#selected = this.hovered = null
+  }
+
+  readonly isSearching = $derived(this.#query.trim() !== '')
+
+  get page(): Page {
+    return this.#page.current
+  }
+
+  get findings(): Findings | null {
+    return this.#findings.current
+  }
+
+  get details(): RecordDetails | null {
+    return this.#details.current
+  }
+
+  get selected(): Key | null {
+    return this.#selected
+  }
+
+  /** The search's highlight, and what the record under the pointer or the keyboard names. */
+  readonly highlight: Highlight = $derived.by(() => ({
+    matched: [...(this.findings?.matched ?? []), ...this.#pointedAt.current],
+    related: this.findings?.related ?? [],
+  }))
+
+  rowAt(index: number): Row | undefined {
+    const { rows, start, selected } = this.page
+    return rows[index - start] ?? (selected?.index === index ? selected.row : undefined)
+  }
+
+  scrolledTo(index: number): void {
+    this.#block = Math.floor(index / BLOCK)
+  }
+
+  select(key: Key | null): void {
+    this.#selected = key
+  }
+
+  setOpen(keys: Key[], open: boolean): void {
+    const toggled = new Map([...this.#state.toggled, ...keys.map((key) => [key, open] as const)])
+    if (this.isSearching) this.#searching = toggled
+    else this.#browsing = toggled
+  }
+
+  /** Selects a record, opens its groups and scrolls to it. */
+  reveal(key: Key): void {
+    this.setOpen(groupsOf(key), true)
+    this.#selected = this.destination = key
+    this.hovered = null
+  }
+
+  move(motion: Motion): void {
+    this.#inTurn(() => this.#move(motion))
+  }
+
+  /** Opens the selected record, or steps into it if it is open. */
+  stepIn(): void {
+    this.#withSelectedRow(async ({ key, kind, open }) => {
+      if (open === false) this.setOpen([key], true)
+      else if (open && kind === 'group') await this.#move('down')
+    })
+  }
+
+  /** Closes the selected record, or steps out to its group. */
+  stepOut(): void {
+    this.#withSelectedRow(({ key, open }) => {
+      if (open) this.setOpen([key], false)
+      else this.reveal(groupsOf(key).at(-1) ?? key)
+    })
+  }
+
+  toggle(): void {
+    this.#withSelectedRow(({ key, open }) => {
+      if (open !== undefined) this.setOpen([key], !open)
+    })
+  }
+
+  get #state(): TreeState {
+    const toggled = this.isSearching ? this.#searching : this.#browsing
+    return { query: this.#query, narrow: this.narrow, toggled, selected: this.#selected }
+  }
+
+  async #move(motion: Motion): Promise<void> {
+    const state = this.#state
+    const key = await this.#layout.ask('move', state, motion)
+    if (key !== undefined && state.query === this.#query) this.reveal(key)
+  }
+
+  #withSelectedRow(act: (row: Row) => void | Promise<void>): void {
+    this.#inTurn(async () => {
+      const { selected } = await this.#layout.ask('page', this.#state, 0, 0)
+      if (selected) await act(selected.row)
+    })
+  }
+
+  /** Keys can come faster than the worker answers, and each starts from where the last one led. */
+  #inTurn(press: () => Promise<void>): void {
+    this.#presses = this.#presses.then(press).catch(this.#layout.report)
+  }
+}

@@ -1,0 +1,108 @@
+import { countFound, find, type Found, hitsIn, type LogIndex, type Query } from '../../src-shared/inspect/index.ts'
+import type { Branch } from './outline.ts'
+import type { Marked, Row, TreeState } from './views.ts'
+
+const LONGEST_TEXT = 600
+const MOST_NAMES = 4
+
+/** The outcome of one query, in the terms of the tree. */
+export class Hits {
+  readonly found: Found
+  readonly #index: LogIndex
+  readonly #counts: Int32Array
+  readonly #places: Int32Array
+
+  constructor(index: LogIndex, query: string) {
+    this.#index = index
+    this.found = find(index, query)
+    this.#counts = countFound(index, this.found.positions)
+    this.#places = new Int32Array(index.records.length)
+    this.found.positions.forEach((position, place) => (this.#places[position] = place + 1))
+  }
+
+  /** How many found records this one is or holds. */
+  count({ record }: Branch): number {
+    return this.#counts[this.#index.positionOf(record)]
+  }
+
+  /** Its place among the found records, from 1; 0 if it is not one. */
+  place({ record }: Branch): number {
+    return this.#places[this.#index.positionOf(record)]
+  }
+}
+
+export interface Line {
+  branch: Branch
+  place: number
+  siblings: number
+  open: boolean | undefined
+}
+
+/** The tree as it shows, from top to bottom. The selected record stays even where a search would hide it. */
+export function unfold(root: Branch, state: TreeState, hits: Hits | undefined): Line[] {
+  const selected = root.at(state.selected)
+  const isShown = (branch: Branch): boolean => !hits || hits.count(branch) > 0 || branch.holds(selected)
+  const isOpen = (branch: Branch): boolean | undefined => {
+    if (branch.record.kind === 'string') return undefined
+    const byDefault = hits && state.narrow ? true : branch.depth === 0
+    return state.toggled.get(branch.key) ?? (branch.record.kind === 'group' && byDefault)
+  }
+
+  const lines: Line[] = []
+  const add = (group: Branch): void => {
+    const kept = state.narrow ? group.children.filter(isShown) : group.children
+    // A group that is found by itself, as by its time, would otherwise open on nothing.
+    const shown = kept.length === 0 && group !== root ? group.children : kept
+    shown.forEach((branch, index) => {
+      const open = isOpen(branch)
+      lines.push({ branch, place: index + 1, siblings: shown.length, open })
+      if (open) add(branch)
+    })
+  }
+  add(root)
+  return lines
+}
+
+export function toRow({ branch, place, siblings, open }: Line, hits: Hits | undefined, ids: ReadonlySet<string>): Row {
+  const { record, key, depth } = branch
+  const query = hits?.found.query ?? []
+  const text = record.kind === 'string' ? record.val : ''
+  const found = !!hits?.place(branch)
+  const ms = record.fields?.ms
+  return {
+    key,
+    kind: record.kind,
+    level: record.level,
+    depth,
+    place,
+    siblings,
+    open,
+    name: mark(record.name ?? '', query),
+    text: mark(text, query),
+    names: unspokenNames(record.names, text, query, ids),
+    ty: record.ty,
+    ms: depth === 0 && typeof ms === 'number' ? ms : undefined,
+    found,
+    foundWithin: (hits?.count(branch) ?? 0) - Number(found),
+  }
+}
+
+/** Shows why a record was found if its text does not, and what a record of bare indices is about. */
+function unspokenNames(names: readonly string[], text: string, query: Query, ids: ReadonlySet<string>): Marked[] {
+  const isHit = (name: string): boolean => hitsIn(name, query).length > 0
+  const unspoken = names.filter((name) => !text.includes(name))
+  const namesElement = names.some((name) => ids.has(name) && text.includes(name))
+  const reasons = isHit(text) ? [] : unspoken.filter(isHit)
+  const subjects = namesElement ? [] : unspoken.filter((name) => ids.has(name))
+  return [...new Set([...reasons, ...subjects])].slice(0, MOST_NAMES).map((name) => mark(name, query))
+}
+
+export function shorten(text: string): string {
+  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text
+}
+
+function mark(whole: string, query: Query): Marked {
+  const text = shorten(whole)
+  const cuts = [0, ...hitsIn(text, query).flatMap(({ from, to }) => [from, to]), text.length]
+  return cuts.slice(1).map((to, index) => text.slice(cuts[index], to))
+}

@@ -1,0 +1,57 @@
+import { drawWith } from '../../src-shared/draw.ts'
+import type { Drawing } from '../../src-shared/drawing.ts'
+import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
+import type { Engine } from '../../src-shared/result.ts'
+import { Inspector } from './inspector.ts'
+import { NO_DRAWING, type Picture } from './views.ts'
+
+const LONGEST_SUMMARY = 40
+
+/** Any method of the inspector, by name. */
+export type Question = keyof Inspector
+
+/** What a worker does: it holds one layout at a time, and answers questions about it. */
+export class Service {
+  readonly #onStage: (summary: LogRecord) => void
+  #inspector = blank()
+  #log: LogRecord[] = []
+
+  /** `onStage` gets each finished stage in brief, which is all that is left of it should this worker be lost. */
+  constructor(onStage: (summary: LogRecord) => void) {
+    this.#onStage = onStage
+  }
+
+  async layOut(text: string, engine: Engine, levels: string): Promise<Picture> {
+    const log: LogRecord[] = (this.#log = [])
+    this.#inspector = blank()
+    const drain = duplicate(memory(log), (stage) => this.#onStage(summarize(stage)))
+    const picture = await drawWith(text, engine, createLogger({ levels, drain }))
+    this.#inspector = new Inspector({ text, ...picture, log })
+    return picture
+  }
+
+  async openTrace(bytes: Uint8Array): Promise<Picture & { text: string }> {
+    const { readTrace } = await import('../../src-shared/trace/index.ts')
+    const trace = readTrace(bytes)
+    this.#inspector = new Inspector(trace)
+    return { text: trace.text, drawing: trace.drawing, diagnostics: trace.diagnostics }
+  }
+
+  /** Holds what is left of a failed layout: the given log, or else as much as this worker wrote. */
+  salvage(text: string, drawing: Drawing, log: LogRecord[] = this.#log): void {
+    this.#inspector = new Inspector({ text, drawing, diagnostics: [], log })
+  }
+
+  ask(question: Question, args: unknown[]): unknown {
+    return Reflect.apply(this.#inspector[question], this.#inspector, args)
+  }
+}
+
+function blank(): Inspector {
+  return new Inspector({ text: '', drawing: NO_DRAWING, diagnostics: [], log: [] })
+}
+
+function summarize(stage: LogRecord): LogRecord {
+  if (stage.kind !== 'group') return stage
+  return { ...stage, val: stage.val.filter(({ kind }) => kind === 'string').slice(0, LONGEST_SUMMARY) }
+}

@@ -1,0 +1,114 @@
+// What the worker tells the window. A log is large and lazy, so it stays in the worker, and only these views travel.
+import type { Diagnostic } from '../../src-shared/diagnostic.ts'
+import type { Drawing, Id, Point } from '../../src-shared/drawing.ts'
+import type { QueryError } from '../../src-shared/inspect/index.ts'
+import type { Level, LogRecord } from '../../src-shared/log/index.ts'
+import type { Reason } from '../../src-shared/result.ts'
+
+export interface Picture {
+  drawing: Drawing
+  diagnostics: Diagnostic[]
+}
+
+export const NO_DRAWING: Drawing = { version: 1, width: 0, height: 0, boxes: [], arrows: [] }
+
+/** A record's path through its groups. It rests on names, so it mostly means the same after an edit. */
+export type Key = string
+
+export const KEY_SEPARATOR = '/'
+
+export function groupsOf(key: Key): Key[] {
+  const steps = key.split(KEY_SEPARATOR)
+  return steps.slice(1).map((_, depth) => steps.slice(0, depth + 1).join(KEY_SEPARATOR))
+}
+
+/** All that decides which rows the tree shows. */
+export interface TreeState {
+  query: string
+  /** Whether a search hides what it does not find. */
+  narrow: boolean
+  /** What the user has opened or closed. */
+  toggled: ReadonlyMap<Key, boolean>
+  selected: Key | null
+}
+
+export type Motion = 'up' | 'down' | 'pageUp' | 'pageDown' | 'first' | 'last' | 'nextHit' | 'previousHit'
+
+/** A text cut into pieces, of which every second is a hit. */
+export type Marked = string[]
+
+export interface Row {
+  key: Key
+  kind: LogRecord['kind']
+  level: Level
+  depth: number
+  /** Its place among the records shown in its group, from 1, and their number. */
+  place: number
+  siblings: number
+  /** Undefined where there is nothing to open. */
+  open: boolean | undefined
+  name: Marked
+  text: Marked
+  /** The names that the text does not give away. */
+  names: Marked[]
+  ty: string | undefined
+  /** A stage's time. */
+  ms: number | undefined
+  found: boolean
+  /** How many found records a group holds. */
+  foundWithin: number
+}
+
+export interface Page {
+  total: number
+  start: number
+  rows: Row[]
+  selected: { index: number; row: Row } | null
+}
+
+export interface Findings {
+  count: number
+  matched: Id[]
+  related: Id[]
+  error?: QueryError
+  hint?: string
+}
+
+export interface PictureLink {
+  key: Key
+  stage: string
+  name: string
+}
+
+export interface RecordDetails {
+  key: Key
+  level: Level
+  ty: string | undefined
+  fields: [name: string, value: string][]
+  elements: Id[]
+  lines: number[]
+  /** The query for "show all like this". */
+  like: string | undefined
+  /** Its place among the found records, from 1; 0 if it is not one. */
+  hit: number
+  /** A stage's last picture. */
+  picture: PictureLink | undefined
+}
+
+export interface Why {
+  id: Id
+  /** The line that made the element. */
+  line: number | undefined
+  reasons: (Omit<Reason, 'records'> & { records: Key[] })[]
+}
+
+export interface RowBand {
+  row: number
+  y: number
+  height: number
+}
+
+export interface Guides {
+  rows: RowBand[]
+  crossings: Point[]
+}
