@@ -1,6 +1,8 @@
 import type { Id } from '../../src-shared/drawing.ts'
+import type { Completions } from '../../src-shared/inspect/index.ts'
 import type { Highlight } from '../../src-shared/svg/index.ts'
-import type { Layout } from '../worker/layout.svelte.ts'
+import { emphasesOf } from '../diagram/scene.ts'
+import type { Layout, Watched } from '../worker/layout.svelte.ts'
 import { type Findings, groupsOf, type Key, type Motion, type Page, type Row, type TreeState } from '../worker/views.ts'
 import type { PictureLink, RecordDetails } from '../worker/views.ts'
 
@@ -30,6 +32,7 @@ export class LogView {
   readonly #findings
   readonly #details
   readonly #pointedAt
+  readonly #pictures
 
   constructor(layout: Layout) {
     this.#layout = layout
@@ -49,6 +52,7 @@ export class LogView {
       const key = this.hovered ?? (this.hasFocus ? this.#selected : null)
       return key === null ? null : () => layout.ask('elementsOf', key)
     })
+    this.#pictures = layout.watch<PictureLink[]>([], () => this.enlarged && (() => layout.ask('pictures')))
   }
 
   get query(): string {
@@ -59,7 +63,7 @@ export class LogView {
     if (query === this.#query) return
     this.#query = query
     this.#searching = new Map()
-    this.#selected = this.hovered = null
+    this.#selected = this.hovered = this.destination = null
   }
 
   readonly isSearching = $derived(this.#query.trim() !== '')
@@ -76,6 +80,11 @@ export class LogView {
     return this.#details.current
   }
 
+  /** Known only while one of them is enlarged. */
+  get pictures(): PictureLink[] {
+    return this.#pictures.current
+  }
+
   get selected(): Key | null {
     return this.#selected
   }
@@ -85,6 +94,22 @@ export class LogView {
     matched: [...(this.findings?.matched ?? []), ...this.#pointedAt.current],
     related: this.findings?.related ?? [],
   }))
+
+  readonly emphases = $derived(emphasesOf(this.highlight))
+
+  watchSvg(picture: () => Key | undefined): Watched<string | null> {
+    return this.#layout.watch<string | null>(null, () => {
+      const key = picture()
+      return key === undefined ? null : () => this.#layout.ask('svg', key)
+    })
+  }
+
+  watchCompletions(cursor: () => number | null): Watched<(Completions & { query: string }) | null> {
+    return this.#layout.watch<(Completions & { query: string }) | null>(null, () => {
+      const [query, at] = [this.#query, cursor()]
+      return at === null ? null : async () => ({ query, ...(await this.#layout.ask('complete', query, at)) })
+    })
+  }
 
   rowAt(index: number): Row | undefined {
     const { rows, start, selected } = this.page
@@ -135,6 +160,14 @@ export class LogView {
   toggle(): void {
     this.#withSelectedRow(({ key, open }) => {
       if (open !== undefined) this.setOpen([key], !open)
+    })
+  }
+
+  /** Like `toggle`, but it enlarges a picture. */
+  activate(): void {
+    this.#withSelectedRow(({ key, kind, name, open }) => {
+      if (kind === 'svg') this.enlarged = { key, name: name.join('') }
+      else if (open !== undefined) this.setOpen([key], !open)
     })
   }
 

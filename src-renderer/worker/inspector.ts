@@ -114,11 +114,11 @@ export class Inspector {
   }
 
   lineOf(id: Id): number | undefined {
-    return this.#sourceMap.placesOf(id)?.home.line
+    return this.#sourceMap.lineOf(id) ?? undefined
   }
 
-  elementsAtCursor(offset: number, line: number): Id[] {
-    return this.#sourceMap.statementAt(offset, line)?.ids ?? []
+  elementsAtCursor(offset: number): Id[] {
+    return this.#sourceMap.elementsAt(offset)
   }
 
   guides(): Guides {
@@ -187,7 +187,7 @@ export class Inspector {
 function picturesOf(stage: Branch): PictureLink[] {
   return stage.children
     .filter(({ record }) => record.kind === 'svg')
-    .map(({ key, record }) => ({ key, stage: stage.record.name ?? '', name: record.name ?? 'picture' }))
+    .map(({ key, record }) => ({ key, name: `${stage.record.name ?? 'log'}: ${record.name ?? 'picture'}` }))
 }
 
 /** Those fields of each record of a type. A trace may hold anything in them. */

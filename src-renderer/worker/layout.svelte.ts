@@ -5,6 +5,10 @@ import { NO_DRAWING } from './views.ts'
 /** After this pause in typing, the worker gets the log ready to be searched. */
 const PAUSE_MS = 400
 
+export interface Watched<T> {
+  readonly current: T
+}
+
 /** The layout on show, as reactive state. */
 export class Layout {
   outcome = $state.raw<Outcome>()
@@ -44,7 +48,7 @@ export class Layout {
    * Keeps an answer up to date with the layout and with the state that `pose` reads. `pose` gives the question, or
    * null for the fallback. One question is under way at a time, so a slow worker gathers no backlog.
    */
-  watch<T>(fallback: T, pose: () => (() => Promise<T>) | null): { readonly current: T } {
+  watch<T>(fallback: T, pose: () => (() => Promise<T>) | null): Watched<T> {
     let current = $state.raw(fallback)
     let wanted: ReturnType<typeof pose> = null
     let isAsking = false

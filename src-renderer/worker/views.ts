@@ -76,7 +76,6 @@ export interface Findings {
 
 export interface PictureLink {
   key: Key
-  stage: string
   name: string
 }
 

@@ -1,0 +1,203 @@
+<!-- Pans and zooms a picture by pointer, wheel and keys. Until the user does, it keeps the whole picture in view. -->
+<script lang="ts">
+  import { Maximize, Minus, Plus } from '@lucide/svelte'
+  import { select } from 'd3-selection'
+  import { type D3ZoomEvent, zoom, ZoomTransform } from 'd3-zoom'
+  import { onMount, type Snippet, untrack } from 'svelte'
+  import type { HTMLAttributes } from 'svelte/elements'
+  import type { Rect } from '../../src-shared/drawing.ts'
+  import IconButton from '../frame/IconButton.svelte'
+  import { fitted, GREATEST_SCALE, isInView, LEAST_SCALE, needsFitting, type Size, type View } from './framing.ts'
+  import { glide, mix, prefersStillness } from './motion.ts'
+
+  interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+    size: Size
+    /** When it changes, the picture is another one, and is fitted afresh. */
+    subject: unknown
+    children: Snippet<[scale: number]>
+    /** More buttons beside those for zooming. */
+    controls?: Snippet
+  }
+
+  const { size, subject, children, controls, onkeydown, ...attributes }: Props = $props()
+
+  const ZOOM_STEP = 1.3
+  const PAN_STEP = 60
+  const PANS: Record<string, [number, number]> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }
+
+  let surface: HTMLDivElement
+  let width = $state(0)
+  let height = $state(0)
+  let view = $state.raw<View>({ x: 0, y: 0, k: 1 })
+  /** Where the view will be once it has stopped gliding. */
+  let goal: View = { x: 0, y: 0, k: 1 }
+  let isFollowing = true
+  let framed: unknown
+  let stopGlide = (): void => {}
+
+  const pane = $derived({ width, height })
+  const whole = $derived({ x: 0, y: 0, width: size.width, height: size.height })
+
+  const behaviour = zoom<HTMLDivElement, unknown>()
+    .scaleExtent([LEAST_SCALE, GREATEST_SCALE])
+    .extent((): [[number, number], [number, number]] => [[0, 0], [width, height]])
+    .clickDistance(4)
+    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+      view = transform
+      if (!sourceEvent) return
+      stopGlide()
+      goal = transform
+      isFollowing = false
+    })
+
+  onMount(() => {
+    select(surface).call(behaviour).on('dblclick.zoom', null)
+    return () => stopGlide()
+  })
+
+  $effect(() => {
+    void pane
+    untrack(() => isFollowing && jumpTo(fitted(whole, pane)))
+  })
+
+  $effect(() => {
+    void [whole, subject]
+    untrack(() => {
+      if (subject !== framed) {
+        if (size.width > 0) framed = subject
+        isFollowing = true
+        jumpTo(fitted(whole, pane))
+      } else if (isFollowing && needsFitting(whole, goal, pane)) fit()
+    })
+  })
+
+  function set({ k, x, y }: View): void {
+    behaviour.transform(select(surface), new ZoomTransform(k, x, y))
+  }
+
+  function jumpTo(to: View): void {
+    stopGlide()
+    set((goal = to))
+  }
+
+  function glideTo(to: View): void {
+    if (prefersStillness()) return jumpTo(to)
+    const from = view
+    stopGlide()
+    goal = to
+    stopGlide = glide((share) => set({ k: mix(from.k, to.k, share), x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) }))
+  }
+
+  export function fit(): void {
+    isFollowing = true
+    glideTo(fitted(whole, pane))
+  }
+
+  export function zoomTo(scale: number): void {
+    const k = Math.max(LEAST_SCALE, Math.min(scale, GREATEST_SCALE))
+    isFollowing = false
+    glideTo({ k, x: mix(width / 2, goal.x, k / goal.k), y: mix(height / 2, goal.y, k / goal.k) })
+  }
+
+  export const zoomIn = (): void => zoomTo(goal.k * ZOOM_STEP)
+  export const zoomOut = (): void => zoomTo(goal.k / ZOOM_STEP)
+  export const focus = (): void => surface.focus()
+
+  /** Centres a part of the picture, at a size fit for reading if there is room. */
+  export function frame(part: Rect): void {
+    isFollowing = false
+    glideTo(fitted(part, pane, Math.max(1, goal.k)))
+  }
+
+  export function keepInView(part: Rect): void {
+    if (!isInView(part, goal, pane)) frame(part)
+  }
+
+  function press(event: KeyboardEvent & { currentTarget: HTMLDivElement }): void {
+    onkeydown?.(event)
+    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
+    const pan = PANS[event.key]
+    if (pan) {
+      isFollowing = false
+      glideTo({ k: goal.k, x: goal.x + pan[0] * PAN_STEP, y: goal.y + pan[1] * PAN_STEP })
+    } else if (event.key === '+' || event.key === '=') zoomIn()
+    else if (event.key === '-') zoomOut()
+    else if (event.key === '0') fit()
+    else return
+    event.preventDefault()
+  }
+</script>
+
+<div class="viewport">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    class="surface"
+    role="application"
+    tabindex="0"
+    onkeydown={press}
+    bind:this={surface}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {...attributes}
+  >
+    <svg aria-hidden="true">
+      <g data-view transform="translate({view.x} {view.y}) scale({view.k})">{@render children(view.k)}</g>
+    </svg>
+  </div>
+  <div class="controls">
+    {@render controls?.()}
+    <IconButton icon={Minus} label="Zoom out" onclick={zoomOut} />
+    <button class="button quiet scale" title="Actual size" onclick={() => zoomTo(1)}>
+      <span class="visually-hidden">Actual size, from</span>
+      {Math.round(view.k * 100)}%
+    </button>
+    <IconButton icon={Plus} label="Zoom in" onclick={zoomIn} />
+    <IconButton icon={Maximize} label="Fit to pane" onclick={fit} />
+  </div>
+</div>
+
+<style>
+  .viewport {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .surface {
+    flex: 1;
+    outline-offset: -2px;
+    cursor: grab;
+    user-select: none;
+    /* A layer of its own, so that typing in the editor paints none of it again. */
+    contain: strict;
+    will-change: transform;
+  }
+
+  .surface:active {
+    cursor: grabbing;
+  }
+
+  svg {
+    display: block;
+    width: 100%;
+    height: 100%;
+  }
+
+  .controls {
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: flex-end;
+    gap: 2px;
+    padding: 4px 8px 6px;
+  }
+
+  .scale {
+    position: relative;
+    width: 48px;
+    color: var(--text-muted);
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

@@ -1,0 +1,89 @@
+import { arrowPaths, arrowShapes, attributesOf, boxShapes, PALETTES } from '../../src-shared/svg/index.ts'
+import type { Emphasis, Theme } from '../../src-shared/svg/index.ts'
+import { type Element, isBox } from './motion.ts'
+
+const SVG = 'http://www.w3.org/2000/svg'
+
+/** Why an element is singled out, apart from a search: it is selected, the keys are on it, or the editor's cursor is. */
+export type Mark = 'selected' | 'focus' | 'cursor'
+
+export interface Look {
+  theme: Theme
+  /** A container's. */
+  depth: number | undefined
+  emphasis: Emphasis | undefined
+  mark: Mark | undefined
+}
+
+interface Part {
+  tag: string
+  attributes: Record<string, string | number | undefined>
+  text?: string
+}
+
+/** One box or arrow in the page. It touches only what has changed since it was last painted. */
+export class Figure {
+  readonly node = document.createElementNS(SVG, 'g')
+  /** As last painted, which during a glide is between two layouts. */
+  element: Element | undefined
+  #look = ''
+  #geometry = ''
+  #group: Part['attributes'] = {}
+  #parts: Part[] = []
+
+  /** Says whether anything had to be done. */
+  paint(element: Element, look: Look): boolean {
+    const geometry = element === this.element ? this.#geometry : JSON.stringify(element)
+    const dress = `${look.theme} ${look.depth} ${look.emphasis} ${look.mark}`
+    this.element = element
+    if (geometry === this.#geometry && dress === this.#look) return false
+    this.#geometry = geometry
+    this.#look = dress
+
+    const group = { 'data-id': element.id, 'data-highlight': look.emphasis, 'data-mark': look.mark }
+    update(this.node, this.#group, group)
+    this.#group = group
+    this.#setParts(partsOf(element, look))
+    return true
+  }
+
+  #setParts(parts: Part[]): void {
+    const old = this.#parts
+    const isAlike = parts.length === old.length && parts.every(({ tag }, index) => tag === old[index].tag)
+    if (!isAlike) this.node.replaceChildren(...parts.map(({ tag }) => document.createElementNS(SVG, tag)))
+    let child = this.node.firstElementChild
+    parts.forEach(({ attributes, text }, index) => {
+      const before = isAlike ? old[index] : undefined
+      update(child!, before?.attributes ?? {}, attributes)
+      if (text !== before?.text) child!.textContent = text ?? ''
+      child = child!.nextElementSibling
+    })
+    this.#parts = parts
+  }
+}
+
+function partsOf(element: Element, { theme, depth, emphasis, mark }: Look): Part[] {
+  const palette = PALETTES[theme]
+  const shapes = isBox(element) ? boxShapes(element, depth, palette, emphasis) : arrowShapes(element, palette, emphasis)
+  const parts = shapes.map((shape) => ({
+    tag: shape.kind,
+    attributes: attributesOf(shape),
+    text: shape.kind === 'text' ? shape.text : undefined,
+  }))
+  if (!isBox(element)) {
+    if (element.hidden && !mark) return parts
+    return [{ tag: 'path', attributes: { class: 'reach', d: arrowPaths(element.points).shaft } }, ...parts]
+  }
+  if (!mark) return parts
+  const by = emphasis ? 7 : 4
+  const { x, y, width, height } = element
+  const halo = { class: 'halo', x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by, rx: by + 4 }
+  return [{ tag: 'rect', attributes: halo }, ...parts]
+}
+
+function update(node: globalThis.Element, before: Part['attributes'], after: Part['attributes']): void {
+  for (const name in before) if (before[name] !== undefined && after[name] === undefined) node.removeAttribute(name)
+  for (const name in after) {
+    if (after[name] !== undefined && after[name] !== before[name]) node.setAttribute(name, String(after[name]))
+  }
+}

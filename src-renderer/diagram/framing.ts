@@ -1,0 +1,55 @@
+// Which part of a picture to show, as arithmetic.
+import type { Point, Rect } from '../../src-shared/drawing.ts'
+import { type Element, isBox } from './motion.ts'
+
+export const LEAST_SCALE = 0.005
+export const GREATEST_SCALE = 8
+/** A small picture is not blown up to fill the pane. */
+const GREATEST_FITTED_SCALE = 1.25
+const MARGIN = 20
+
+export interface Size {
+  width: number
+  height: number
+}
+
+/** The picture's origin within the pane, and its scale. */
+export interface View extends Point {
+  k: number
+}
+
+export function boundsOf(elements: readonly Element[]): Rect {
+  const rects = elements.flatMap((element): Rect[] =>
+    isBox(element) ? [element] : [...element.labels, ...element.points.map((at) => ({ ...at, width: 0, height: 0 }))],
+  )
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  for (const { x, y, width, height } of rects) {
+    left = Math.min(left, x)
+    top = Math.min(top, y)
+    right = Math.max(right, x + width)
+    bottom = Math.max(bottom, y + height)
+  }
+  return rects.length === 0 ? { x: 0, y: 0, width: 0, height: 0 } : { x: left, y: top, width: right - left, height: bottom - top }
+}
+
+export function centreOf({ x, y, width, height }: Rect): Point {
+  return { x: x + width / 2, y: y + height / 2 }
+}
+
+export function fitted(rect: Rect, pane: Size, greatestScale = GREATEST_FITTED_SCALE): View {
+  const across = (pane.width - 2 * MARGIN) / Math.max(1, rect.width)
+  const down = (pane.height - 2 * MARGIN) / Math.max(1, rect.height)
+  const k = Math.max(LEAST_SCALE, Math.min(across, down, greatestScale))
+  const { x, y } = centreOf(rect)
+  return { k, x: pane.width / 2 - k * x, y: pane.height / 2 - k * y }
+}
+
+export function isInView({ x, y, width, height }: Rect, view: View, pane: Size): boolean {
+  const [left, top] = [view.x + view.k * x, view.y + view.k * y]
+  return left >= 0 && top >= 0 && left + view.k * width <= pane.width && top + view.k * height <= pane.height
+}
+
+/** Whether a view has become so poor that moving it is the lesser evil: the picture overflows, or is needlessly small. */
+export function needsFitting(picture: Rect, view: View, pane: Size): boolean {
+  return !isInView(picture, view, pane) || fitted(picture, pane).k > 1.5 * view.k
+}

@@ -1,0 +1,61 @@
+import type { Arrow, Box, Point, Rect } from '../../src-shared/drawing.ts'
+
+const GLIDE_MS = 200
+
+export type Element = Box | Arrow
+
+export function isBox(element: Element): element is Box {
+  return !('points' in element)
+}
+
+export function prefersStillness(): boolean {
+  return matchMedia('(prefers-reduced-motion: reduce)').matches
+}
+
+/** Calls `step` on each frame with a share that eases up to exactly 1. It gives the function that stops it early. */
+export function glide(step: (share: number) => void): () => void {
+  const start = performance.now()
+  let frame = requestAnimationFrame(function advance() {
+    const time = Math.min(1, (performance.now() - start) / GLIDE_MS)
+    if (time < 1) frame = requestAnimationFrame(advance)
+    step(1 - (1 - time) ** 3)
+  })
+  return () => cancelAnimationFrame(frame)
+}
+
+export function mix(from: number, to: number, share: number): number {
+  return from + (to - from) * share
+}
+
+/** An element on its way: it has the text and styles of `to` from the start. */
+export function between(from: Element, to: Element, share: number): Element {
+  if (share === 1) return to
+  if (isBox(from) && isBox(to)) {
+    const title = to.title && mixRects(from.title ?? to.title, to.title, share)
+    return { ...to, ...mixRects(from, to, share), title }
+  }
+  if (isBox(from) || isBox(to) || from.points.length === 0 || to.points.length === 0) return to
+  const count = Math.max(from.points.length, to.points.length)
+  const [starts, ends] = [padded(from.points, count), padded(to.points, count)]
+  return {
+    ...to,
+    points: ends.map((end, index) => mixPoints(starts[index], end, share)),
+    labels: to.labels.map((label, index) => ({ ...label, ...mixRects(from.labels[index] ?? label, label, share) })),
+  }
+}
+
+/** Adds points halfway along the middle stroke, out of which new bends grow. */
+function padded(points: Point[], count: number): Point[] {
+  const half = Math.ceil(points.length / 2)
+  const middle = mixPoints(points[half - 1], points[half] ?? points[0], 0.5)
+  return points.toSpliced(half, 0, ...Array<Point>(count - points.length).fill(middle))
+}
+
+function mixPoints(from: Point, to: Point, share: number): Point {
+  return { x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) }
+}
+
+function mixRects(from: Rect, to: Rect, share: number): Rect {
+  const [width, height] = [mix(from.width, to.width, share), mix(from.height, to.height, share)]
+  return { ...mixPoints(from, to, share), width, height }
+}

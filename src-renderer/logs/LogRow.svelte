@@ -1,0 +1,186 @@
+<script lang="ts">
+  import { ChevronRight, Image } from '@lucide/svelte'
+  import type { Row } from '../worker/views.ts'
+  import type { LogView } from './log-view.svelte.ts'
+  import Marked from './Marked.svelte'
+  import Thumbnail from './Thumbnail.svelte'
+
+  const { log, row, id }: { log: LogView; row: Row; id: string } = $props()
+
+  const name = $derived(row.name.join(''))
+  const isProblem = $derived(row.level === 'warn' || row.level === 'error')
+
+  function toggle(event: MouseEvent): void {
+    event.stopPropagation()
+    log.setOpen([row.key], !row.open)
+  }
+
+  /** The first click on an open group only selects it, as one does to see a stage's picture. */
+  function click(): void {
+    if (row.open === false || (row.open && log.selected === row.key)) log.setOpen([row.key], !row.open)
+    log.select(row.key)
+  }
+</script>
+
+<!-- The tree takes the keys, and names its active row. -->
+<!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
+<div
+  {id}
+  role="treeitem"
+  aria-level={row.depth + 1}
+  aria-posinset={row.place}
+  aria-setsize={row.siblings}
+  aria-expanded={row.open}
+  aria-selected={log.selected === row.key}
+  data-kind={row.kind}
+  data-found={row.found || undefined}
+  class:stage={row.depth === 0 && row.kind === 'group'}
+  class:finding={!log.narrow}
+  style:--depth={Math.min(row.depth, 8)}
+  onclick={click}
+  onpointermove={() => (log.hovered = row.key)}
+>
+  <div class="line">
+    <span class="twisty" class:open={row.open} aria-hidden="true" onclick={row.open === undefined ? null : toggle}>
+      {#if row.open !== undefined}<ChevronRight size={13} />{/if}
+    </span>
+    <span class="content">
+      {#if isProblem}<span class="level {row.level}">{row.level === 'warn' ? 'warning' : 'error'}</span>{/if}
+      {#if row.kind === 'svg'}<Image size={13} aria-label="Picture" />{/if}
+      {#if name}<span class="name"><Marked pieces={row.name} /></span>{/if}
+      {#if row.kind === 'string'}
+        <span class="text"><Marked pieces={row.text} /></span>
+      {:else if row.ty && row.kind === 'group'}
+        <span class="type">{row.ty}</span>
+      {/if}
+      {#each row.names as pieces, index (index)}
+        <span class="tag"><Marked {pieces} /></span>
+      {/each}
+    </span>
+    {#if row.ms !== undefined}<span class="time">{row.ms.toFixed(row.ms < 10 ? 1 : 0)} ms</span>{/if}
+    {#if row.foundWithin > 0}
+      <span class="count">{row.foundWithin.toLocaleString('en')}<span class="visually-hidden"> found</span></span>
+    {/if}
+  </div>
+  {#if row.kind === 'svg' && row.open}
+    <div class="picture"><Thumbnail {log} key={row.key} {name} tabindex={-1} /></div>
+  {/if}
+</div>
+
+<style>
+  [role='treeitem'] {
+    position: relative;
+    padding: 3px 10px 3px calc(4px + 13px * var(--depth));
+    font-size: 12px;
+    line-height: 18px;
+    cursor: default;
+  }
+
+  [role='treeitem']:hover {
+    background: var(--hover);
+  }
+
+  [role='treeitem'][aria-selected='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 2px 0 var(--accent);
+  }
+
+  .finding[data-found]::before {
+    position: absolute;
+    inset: 9px auto auto 5px;
+    width: 5px;
+    height: 5px;
+    border-radius: 50%;
+    background: var(--hit-line);
+    content: '';
+  }
+
+  .line {
+    display: flex;
+    align-items: flex-start;
+  }
+
+  .twisty {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 19px;
+    height: 18px;
+    color: var(--text-muted);
+  }
+
+  .twisty.open {
+    rotate: 90deg;
+  }
+
+  .content {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+
+    > :global(svg) {
+      margin-right: 2px;
+      color: var(--text-muted);
+      vertical-align: -2px;
+    }
+  }
+
+  .stage .name,
+  .level {
+    font-weight: 600;
+  }
+
+  .stage .name {
+    font-size: 13px;
+  }
+
+  [data-kind='string'] .name,
+  .type,
+  .time {
+    color: var(--text-muted);
+  }
+
+  .type,
+  .time,
+  .count,
+  .tag {
+    margin-left: 4px;
+    font-size: 11px;
+  }
+
+  .time,
+  .count {
+    flex: none;
+    margin-left: 8px;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .count {
+    min-width: 22px;
+    padding: 0 6px;
+    border-radius: 9px;
+    background: var(--hover);
+    text-align: center;
+  }
+
+  .tag {
+    display: inline-block;
+    padding: 0 5px;
+    border-radius: 4px;
+    outline: 1px solid var(--border);
+    color: var(--text-muted);
+    line-height: 15px;
+  }
+
+  .error {
+    color: var(--error);
+  }
+
+  .warn {
+    color: var(--warning);
+  }
+
+  .picture {
+    margin: 4px 0 4px 19px;
+  }
+</style>

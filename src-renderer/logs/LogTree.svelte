@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte'
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
+  import type { Motion } from '../worker/views.ts'
+  import type { LogView } from './log-view.svelte.ts'
+  import LogRow from './LogRow.svelte'
+
+  const { log, onsearch }: { log: LogView; onsearch: () => void } = $props()
+  const uid = $props.id()
+
+  const ROW_HEIGHT = 24
+  const MOTIONS: Record<string, Motion> = {
+    ArrowUp: 'up',
+    ArrowDown: 'down',
+    PageUp: 'pageUp',
+    PageDown: 'pageDown',
+    Home: 'first',
+    End: 'last',
+  }
+
+  let tree: HTMLElement
+  let list: VirtualizerHandle
+
+  const total = $derived(log.page.total)
+  /** The list needs only a length: rows come from the worker as they near the view. */
+  const slots = $derived(new Array<undefined>(total))
+  const selected = $derived(log.page.selected)
+
+  $effect(() => {
+    void [log.query, log.narrow]
+    untrack(() => {
+      if (log.destination === null) list.scrollTo(0)
+    })
+  })
+
+  $effect(() => {
+    if (!selected || selected.row.key !== log.destination) return
+    const { index } = selected
+    log.destination = null
+    void tick().then(() => list.scrollToIndex(index, { align: 'nearest' }))
+  })
+
+  export const focus = (): void => tree.focus()
+
+  function press(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey) return
+    if (Object.hasOwn(MOTIONS, event.key)) log.move(MOTIONS[event.key])
+    else if (event.key === 'ArrowRight') log.stepIn()
+    else if (event.key === 'ArrowLeft') log.stepOut()
+    else if (event.key === ' ') log.toggle()
+    else if (event.key === 'Enter') log.activate()
+    else if (event.key === '/') onsearch()
+    else if (event.key === 'Escape' && log.selected !== null) log.select(null)
+    else return
+    event.preventDefault()
+  }
+
+  function gainFocus(): void {
+    log.hasFocus = tree.matches(':focus-visible')
+    if (log.hasFocus && log.selected === null) log.move(log.findings?.count ? 'nextHit' : 'first')
+  }
+</script>
+
+<div
+  role="tree"
+  aria-label="Logs"
+  aria-activedescendant={selected ? `${uid}-${selected.index}` : undefined}
+  tabindex="0"
+  bind:this={tree}
+  onkeydown={press}
+  onkeyup={() => (log.hasFocus = true)}
+  onfocus={gainFocus}
+  onblur={() => (log.hasFocus = false)}
+  onpointerleave={() => (log.hovered = null)}
+>
+  <Virtualizer
+    bind:this={list}
+    data={slots}
+    itemSize={ROW_HEIGHT}
+    keepMounted={selected ? [selected.index] : []}
+    onscroll={(offset) => log.scrolledTo(list.findItemIndex(offset))}
+  >
+    {#snippet children(_, index)}
+      {@const row = log.rowAt(index)}
+      {#if row}
+        <LogRow {log} {row} id="{uid}-{index}" />
+      {:else}
+        <div style:height="{ROW_HEIGHT}px"></div>
+      {/if}
+    {/snippet}
+  </Virtualizer>
+</div>
+
+<style>
+  [role='tree'] {
+    flex: 1;
+    min-height: 72px;
+    overflow: hidden auto;
+    outline-offset: -2px;
+    contain: strict;
+  }
+
+  [role='tree'][aria-activedescendant]:focus-visible {
+    outline: none;
+
+    :global([aria-selected='true']) {
+      outline: 2px solid var(--accent);
+      outline-offset: -2px;
+    }
+  }
+</style>

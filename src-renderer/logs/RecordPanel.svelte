@@ -1,0 +1,104 @@
+<!-- The selected record, and the ways from it to its elements, its lines and its like. -->
+<script lang="ts">
+  import { X } from '@lucide/svelte'
+  import type { Id } from '../../src-shared/drawing.ts'
+  import IconButton from '../frame/IconButton.svelte'
+  import type { RecordDetails } from '../worker/views.ts'
+  import type { LogView } from './log-view.svelte.ts'
+  import Thumbnail from './Thumbnail.svelte'
+
+  interface Props {
+    log: LogView
+    details: RecordDetails
+    onelement: (id: Id) => void
+    online: (line: number) => void
+  }
+
+  const { log, details, onelement, online }: Props = $props()
+  const { level, ty, fields, elements, lines, like, picture } = $derived(details)
+
+  const MOST_LINKS = 12
+</script>
+
+<section aria-label="Selected record">
+  <header>
+    <h2>{picture?.name ?? ty ?? 'Record'} <span class="muted">{picture ? '' : level}</span></h2>
+    {#if like && !picture}
+      <button type="button" class="link" onclick={() => (log.query = like)}>Show all like this</button>
+    {/if}
+    <IconButton icon={X} label="Close the record" onclick={() => log.select(null)} />
+  </header>
+  {#if picture}
+    <Thumbnail {log} key={picture.key} name={picture.name} />
+  {:else}
+    <p class="chips">
+      {#each elements.slice(0, MOST_LINKS) as id (id)}
+        <button type="button" class="chip" title="Why is it here?" onclick={() => onelement(id)}>{id}</button>
+      {/each}
+      {#if elements.length > MOST_LINKS}<span class="muted">and {elements.length - MOST_LINKS} more</span>{/if}
+      {#each lines.slice(0, MOST_LINKS) as line (line)}
+        <button type="button" class="link" onclick={() => online(line)}>line {line}</button>
+      {/each}
+    </p>
+    <dl>
+      {#each fields as [name, value] (name)}
+        <div>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </div>
+      {/each}
+    </dl>
+  {/if}
+</section>
+
+<style>
+  section {
+    flex: none;
+    max-height: 50%;
+    padding: 2px 12px 12px;
+    overflow-y: auto;
+    border-top: 1px solid var(--border);
+    background: var(--chrome);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    margin: 2px -6px 2px 0;
+  }
+
+  h2 {
+    flex: 1;
+  }
+
+  h2 span {
+    margin-left: 2px;
+    font-weight: 400;
+  }
+
+  .chips,
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 6px;
+  }
+
+  dl {
+    gap: 2px 14px;
+    margin: 8px 0 0;
+  }
+
+  dt,
+  dd {
+    display: inline;
+    margin: 0;
+  }
+
+  dt {
+    color: var(--text-muted);
+  }
+</style>

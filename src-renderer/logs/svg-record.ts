@@ -1,0 +1,33 @@
+import type { Attachment } from 'svelte/attachments'
+import type { Id } from '../../src-shared/drawing.ts'
+import type { Emphasis } from '../../src-shared/svg/index.ts'
+import type { Size } from '../diagram/framing.ts'
+
+export interface Sketch extends Size {
+  root: Element
+}
+
+/** The markup is the engine's own, or has been through the trace reader's allow-list. */
+export function readSketch(markup: string | null): Sketch | null {
+  if (markup === null) return null
+  const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement
+  if (!(root instanceof SVGSVGElement)) return null
+  const box = root.viewBox.baseVal
+  const width = box?.width || parseFloat(root.getAttribute('width') ?? '') || 300
+  const height = box?.height || parseFloat(root.getAttribute('height') ?? '') || 150
+  root.setAttribute('width', String(width))
+  root.setAttribute('height', String(height))
+  return { root, width, height }
+}
+
+/** Puts a sketch into an element, and highlights it as the diagram is. */
+export function showing(sketch: Sketch, emphases: ReadonlyMap<Id, Emphasis>): Attachment {
+  return (host) => {
+    if (host.firstChild !== sketch.root) host.replaceChildren(sketch.root)
+    for (const node of sketch.root.querySelectorAll('[data-id]')) {
+      const emphasis = emphases.get(node.getAttribute('data-id') ?? '')
+      if (emphasis) node.setAttribute('data-highlight', emphasis)
+      else node.removeAttribute('data-highlight')
+    }
+  }
+}
