@@ -74,7 +74,7 @@ describe('lazy values', () => {
     const draw = vi.fn(() => '<svg/>')
     const [record] = capture((log) => log.svg('p', draw))
     expect(draw).not.toHaveBeenCalled()
-    expect(record.val + record.val).toBe('<svg/><svg/>')
+    expect([record.val, record.val]).toEqual(['<svg/>', '<svg/>'])
     expect(draw).toHaveBeenCalledOnce()
   })
 
