@@ -14,11 +14,10 @@ const MOST_ROWS = 50_000
 const LONGEST_SOURCE = 200
 
 export function logSyntax(log: Logger, text: string, { statements, diagnostics }: Syntax): void {
-  log.info('read {characters} characters as {statements} statements, with {problems} problems', () => ({
-    characters: text.length,
-    statements: allStatements(statements).length,
-    problems: diagnostics.length,
-  }))
+  if (log.enabled('info')) {
+    const counts = { statements: allStatements(statements).length, characters: text.length }
+    log.info(`${counted(counts, 'statements')} in ${counted(counts, 'characters')}`, counts)
+  }
   logDiagnostics(log, diagnostics)
   if (statements.length === 0) return
   log.later({ name: 'statements', ty: 'Statements' }, (log) => {
@@ -49,12 +48,12 @@ export function logSyntax(log: Logger, text: string, { statements, diagnostics }
 
 export function logReading(log: Logger, reading: Reading, diagnostics: readonly Diagnostic[]): void {
   const { boxes, links, orders } = reading.model
-  log.info('{boxes} boxes, {links} links with {arrows} arrows, {orders} stated orders', () => ({
-    boxes: boxes.length,
-    links: links.length,
-    arrows: links.reduce((sum, link) => sum + (link.forward && link.reverse ? 2 : 1), 0),
-    orders: orders.length,
-  }))
+  if (log.enabled('info')) {
+    const arrows = links.reduce((sum, link) => sum + (link.forward && link.reverse ? 2 : 1), 0)
+    const counts = { boxes: boxes.length, links: links.length, arrows, orders: orders.length }
+    const drawn = `${counted(counts, 'boxes', 'box')}, ${counted(counts, 'links')} with ${counted(counts, 'arrows')}`
+    log.info(`${drawn}, ${counted(counts, 'orders')} stated`, counts)
+  }
   logDiagnostics(log, diagnostics)
   if (boxes.length > 0) log.later({ name: 'boxes', ty: 'Boxes' }, (log) => logBoxes(log, reading))
   if (links.length > 0) log.later({ name: 'links', ty: 'Links' }, (log) => logArrows(log, reading))
@@ -66,6 +65,11 @@ export function logReading(log: Logger, reading: Reading, diagnostics: readonly 
   }
   const named = reading.clauses.filter(({ statement }) => statement.chainName)
   if (named.length > 0) log.later({ name: 'chains', ty: 'NamedChains' }, (log) => logChains(log, reading, named))
+}
+
+/** Part of a template: `{links} link` or `{links} links`. */
+function counted(counts: Record<string, number>, field: string, singular = field.slice(0, -1)): string {
+  return `{${field}} ${counts[field] === 1 ? singular : field}`
 }
 
 function logDiagnostics(log: Logger, diagnostics: readonly Diagnostic[]): void {
