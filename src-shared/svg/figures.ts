@@ -90,9 +90,8 @@ export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis)
   if (arrow.hidden || shaft === '') return labels
   const { line } = inkOf(arrow.styles, palette) ?? palette.arrow
   const stroke = strokeOf(arrow.styles, line, 1.2, emphasis)
-  const glow: Stroke = { colour: palette.highlight.glow, width: 7, dash: emphasis === 'related' ? [3, 3] : undefined }
   return [
-    ...(emphasis ? [{ kind: 'path', d: shaft, stroke: glow } as const] : []),
+    ...sleeve(shaft, palette, emphasis),
     { kind: 'path', d: shaft, stroke },
     { kind: 'path', d: head, fill: line, stroke: stroke.width >= 2 ? { colour: line, width: 1 } : undefined },
     ...labels,
@@ -113,6 +112,16 @@ function ring(box: Box, radius: number, { highlight }: Palette, emphasis?: Empha
       ? { fill: highlight.glow, stroke: { colour: highlight.line, width: 1.2 } }
       : { stroke: { colour: highlight.line, width: 1.2, dash: DOTTED } }
   return [rectangle(grown(box, 4), radius + 4, paint)]
+}
+
+/** The same as `ring`, along an arrow: a wide stroke of which a narrower one leaves only the edges. */
+function sleeve(d: string, { highlight, background }: Palette, emphasis?: Emphasis): Shape[] {
+  if (!emphasis) return []
+  const matched = emphasis === 'matched'
+  return [
+    { kind: 'path', d, stroke: { colour: highlight.line, width: 8, dash: matched ? undefined : DOTTED } },
+    { kind: 'path', d, stroke: { colour: matched ? highlight.glow : background, width: 6.4 } },
+  ]
 }
 
 function strokeOf(styles: readonly string[], colour: string, plain: number, emphasis?: Emphasis): Stroke {
