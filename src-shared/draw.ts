@@ -31,7 +31,7 @@ export async function drawWith(text: string, engine: Engine, log: Logger): Promi
 
   const syntax = log.stage('parse', (log) => parse(text, log))
   const { model, diagnostics } = log.stage('model', (log) => buildModel(syntax, log))
-  const drawn = layOut(model, log)
+  const drawn = engine === 'elk' ? await (await import('./elk/index.ts')).layoutWithElk(model, log) : layOut(model, log)
   log.stage('check', (log) => check(drawn.drawing, log))
 
   const all = [...syntax.diagnostics, ...diagnostics, ...drawn.diagnostics]

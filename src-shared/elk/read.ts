@@ -1,0 +1,97 @@
+// ELK's answer as a Drawing.
+import type { ElkExtendedEdge, ElkNode, ElkShape } from 'elkjs/lib/elk-api.js'
+import type { Arrow, Box, Drawing, Id, Label, Point, Rect } from '../drawing.ts'
+import { NONE } from '../language/model.ts'
+import type { SizedArrow } from '../layout/sizes.ts'
+import { SPACE } from '../layout/spacing.ts'
+import { nodeId, TITLE_GAP } from './graph.ts'
+import type { Edge, Plan } from './plan.ts'
+
+export function readDrawing(plan: Plan, result: ElkNode): Drawing {
+  const nodes = new Map(descendantsOf(result).map((node) => [node.id, node]))
+  const arrows = plan.edges.flatMap((edge, index) =>
+    edge.arrow ? [readArrow(plan, edge, edge.arrow, result.edges![index])] : [],
+  )
+  const boxes = plan.nesting.outsideIn.map((box) => readBox(plan, box, rectOf(nodes.get(nodeId(box))!), arrows))
+  return { version: 1, width: Math.ceil(result.width ?? 0), height: Math.ceil(result.height ?? 0), boxes, arrows }
+}
+
+function descendantsOf(node: ElkNode): ElkNode[] {
+  return (node.children ?? []).flatMap((child) => [child, ...descendantsOf(child)])
+}
+
+const pointOf = ({ x = 0, y = 0 }: Partial<Point>): Point => ({ x: Math.round(x), y: Math.round(y) })
+
+function rectOf({ x = 0, y = 0, width = 0, height = 0 }: ElkShape): Rect {
+  const [near, far] = [pointOf({ x, y }), pointOf({ x: x + width, y: y + height })]
+  return { ...near, width: far.x - near.x, height: far.y - near.y }
+}
+
+function readBox({ model, nesting, titles }: Plan, box: number, rect: Rect, arrows: readonly Arrow[]): Box {
+  const { id, label, parent, styles, hidden } = model.boxes[box]
+  const { lines, width, height } = titles[box]
+  const title = nesting.isContainer(box)
+    ? clearOfArrows({ x: rect.x + SPACE.padding, y: rect.y + TITLE_GAP, width, height }, rect, arrows)
+    : { x: rect.x + (rect.width - width) / 2, y: rect.y + (rect.height - height) / 2, width, height }
+  return {
+    id,
+    label,
+    lines,
+    parent: parent === NONE ? null : model.boxes[parent].id,
+    ...rect,
+    title: label === '' ? null : title,
+    styles: [...styles],
+    hidden,
+  }
+}
+
+/** ELK runs edges straight through a title's band, so the title takes the first gap between them that it fits. */
+function clearOfArrows(title: Rect, container: Rect, arrows: readonly Arrow[]): Rect {
+  const crossed = arrows.flatMap(({ points }) => uprightsAt(points, title.y + title.height / 2))
+  let x = title.x
+  for (const upright of crossed.sort((a, b) => a - b))
+    if (upright > x - SPACE.labelToArrow && upright < x + title.width + SPACE.labelToArrow)
+      x = upright + SPACE.labelToArrow
+  return x + title.width + SPACE.labelToArrow <= container.x + container.width ? { ...title, x } : title
+}
+
+/** The containers whose titles found no such gap. */
+export function crossedTitles({ boxes, arrows }: Drawing): Set<Id> {
+  const containers = new Set(boxes.map((box) => box.parent))
+  const isCrossed = ({ x, y, width, height }: Rect): boolean =>
+    arrows.some(({ points }) =>
+      uprightsAt(points, y + height / 2).some((upright) => upright > x && upright < x + width),
+    )
+  return new Set(boxes.filter(({ id, title }) => containers.has(id) && title && isCrossed(title)).map(({ id }) => id))
+}
+
+/** The x of each stroke that passes the height `y`. */
+function uprightsAt(points: readonly Point[], y: number): number[] {
+  return points.filter((point, at) => at > 0 && point.y < y !== points[at - 1].y < y).map(({ x }) => x)
+}
+
+function readArrow({ model }: Plan, { source }: Edge, sized: SizedArrow, edge: ElkExtendedEdge): Arrow {
+  const { id, styles, hidden } = sized.arrow
+  const points = (edge.sections ?? [])
+    .flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint])
+    .map(pointOf)
+  if (points.length < 2) throw new Error(`it gave no route for ${id}`)
+  if (sized.from !== source) points.reverse()
+  const labels = edge.labels?.length ? readLabels(sized, rectOf(edge.labels[0]), points) : []
+  const [from, to] = [model.boxes[sized.from].id, model.boxes[sized.to].id]
+  return { id, from, to, points, labels, styles: [...styles], hidden }
+}
+
+/** Stacks an arrow's labels in their block, against the side where the arrow runs. */
+function readLabels({ arrow, labels }: SizedArrow, block: Rect, points: readonly Point[]): Label[] {
+  const uprights = uprightsAt(points, block.y + block.height / 2)
+  const runsNear = (side: number): boolean => uprights.some((x) => Math.abs(x - side) <= 2 * SPACE.labelToArrow)
+  const align = runsNear(block.x) ? 'left' : runsNear(block.x + block.width) ? 'right' : 'center'
+  let y = block.y
+  return arrow.labels.map(({ text, styles, hidden }, index) => {
+    const { lines, width, height } = labels[index]
+    const x = block.x + (block.width - width) * { left: 0, center: 0.5, right: 1 }[align]
+    y += height
+    return { text, lines, align, x, y: y - height, width, height, styles: [...styles], hidden }
+  })
+}
