@@ -21,7 +21,6 @@ const SPACING: LayoutOptions = {
   'elk.layered.spacing.nodeNodeBetweenLayers': `${SPACE.betweenRows}`,
   'elk.layered.spacing.edgeNodeBetweenLayers': `${SPACE.stub}`,
   'elk.spacing.portPort': `${SPACE.withinPair}`,
-  ...JSON.parse(process.env.X ?? '{}'),
 }
 
 export const nodeId = (box: number): string => `n${box}`
