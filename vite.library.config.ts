@@ -1,10 +1,20 @@
+// The library and the command line.
 import { defineConfig } from 'vite'
+import manifest from './package.json' with { type: 'json' }
 
 export default defineConfig({
+  publicDir: false,
+  // What users install stays outside; any other package is bundled.
+  ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), 'electron'] },
   build: {
     ssr: true,
     target: 'node20',
     outDir: 'dist',
-    rolldownOptions: { input: { index: 'src-shared/index.ts' } },
+    reportCompressedSize: false,
+    rolldownOptions: {
+      input: { index: 'src-shared/index.ts', log: 'src-shared/log/index.ts', cli: 'src-main/cli/main.ts' },
+      // Chunks stand beside the entries, so that a path from `import.meta.url` is the same in all of them.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 })

@@ -1,0 +1,39 @@
+// The window: Electron's main process and preload, and the page that both hosts show.
+import { fileURLToPath } from 'node:url'
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { defineConfig } from 'electron-vite'
+
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: { index: inProject('src-main/electron/main.ts') },
+        // Chunks stand beside the entry, so that a path from `import.meta.url` is the same in all of them.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      // A sandboxed preload is CommonJS, and can require nothing but Electron.
+      externalizeDeps: false,
+      lib: { entry: { index: inProject('src-main/electron/preload.ts') }, formats: ['cjs'] },
+    },
+  },
+  renderer: {
+    root: inProject('src-renderer'),
+    plugins: [svelte({ configFile: inProject('svelte.config.js') })],
+    worker: { format: 'es' },
+    build: {
+      // The same page is shown in the user's own browser, which may be older than Electron's.
+      target: 'es2023',
+      minify: true,
+      // The content security policy allows no `data:` fonts or scripts.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: inProject('src-renderer/index.html') },
+    },
+  },
+})
