@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Crosshair } from '@lucide/svelte'
-  import { onMount } from 'svelte'
+  import { onMount, type Snippet } from 'svelte'
   import type { Drawing, Id } from '../../src-shared/drawing.ts'
   import { describe, type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'
   import IconButton from '../frame/IconButton.svelte'
@@ -24,12 +24,14 @@
     atCursor: readonly Id[]
     overlays: Record<Overlay, boolean>
     guides: Guides
+    /** What stands before the buttons for zooming. */
+    tools: Snippet
     onselect: (id: Id | null) => void
     /** The user wants the line that made this element. */
     onopen: (id: Id) => void
   }
 
-  const { drawing, subject, theme, highlight, selected, atCursor, overlays, guides, onselect, onopen }: Props = $props()
+  const { drawing, subject, theme, highlight, selected, atCursor, overlays, guides, tools, onselect, onopen }: Props = $props()
   const uid = $props.id()
 
   /** Below this scale, text is smaller than three pixels, and not worth the time that it takes to paint. */
@@ -130,6 +132,7 @@
     </g>
   {/snippet}
   {#snippet controls()}
+    {@render tools()}
     {#if emphases.size > 0}
       <IconButton icon={Crosshair} label="Bring highlights into view" onclick={showHighlight} />
     {/if}

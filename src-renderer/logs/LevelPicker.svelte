@@ -1,38 +1,26 @@
-<script lang="ts" module>
-  /** A level for every stage, and the stages that differ from it. */
-  export interface LevelChoice {
-    all: string
-    stages: Record<string, string>
-  }
-
-  export function levelSetting({ all, stages }: LevelChoice): string {
-    const own = Object.entries(stages).filter(([, level]) => level)
-    return [all, ...own.map(([stage, level]) => `${stage}=${level}`)].join(',')
-  }
-</script>
-
 <script lang="ts">
   import { SlidersHorizontal } from '@lucide/svelte'
   import { Popover } from 'bits-ui'
   import { LEVELS } from '../../src-shared/log/levels.ts'
   import { STAGES } from '../../src-shared/result.ts'
+  import { type LevelChoice, USUAL_LEVEL } from './levels.svelte.ts'
 
-  let { choice = $bindable(), disabled }: { choice: LevelChoice; disabled: boolean } = $props()
+  const { choice, disabled }: { choice: LevelChoice; disabled: boolean } = $props()
   const uid = $props.id()
 
   const THRESHOLDS = ['off', ...LEVELS]
 </script>
 
 <Popover.Root>
-  <Popover.Trigger class="button icon" aria-label="Log levels" title="Log levels: {levelSetting(choice)}" {disabled}>
+  <Popover.Trigger class="button icon" aria-label="Log levels" title="Log levels: {choice.setting}" {disabled}>
     <SlidersHorizontal size={16} aria-hidden="true" />
-    {#if levelSetting(choice) !== 'debug'}<span class="changed"></span>{/if}
+    {#if choice.setting !== USUAL_LEVEL}<span class="changed"></span>{/if}
   </Popover.Trigger>
   <Popover.Portal>
     <Popover.Content class="menu" role="dialog" aria-label="Log levels" align="end" sideOffset={4}>
       <div class="levels">
         <label for={uid}><b>All stages</b></label>
-        <select id={uid} class="field" bind:value={choice.all}>
+        <select id={uid} class="field" bind:value={() => choice.all, (level) => (choice.all = level)}>
           {#each THRESHOLDS as level (level)}<option>{level}</option>{/each}
         </select>
         {#each STAGES as stage (stage)}

@@ -20,6 +20,7 @@
 
   let tree: HTMLElement
   let list: VirtualizerHandle
+  let selectsOnFocus = true
 
   const total = $derived(log.page.total)
   /** The list needs only a length: rows come from the worker as they near the view. */
@@ -40,7 +41,12 @@
     void tick().then(() => list.scrollToIndex(index, { align: 'nearest' }))
   })
 
-  export const focus = (): void => tree.focus()
+  /** `quietly` leaves the selection alone, even where there is none. */
+  export function focus({ quietly = false } = {}): void {
+    selectsOnFocus = !quietly
+    tree.focus()
+    selectsOnFocus = true
+  }
 
   function press(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return
@@ -57,7 +63,7 @@
 
   function gainFocus(): void {
     log.hasFocus = tree.matches(':focus-visible')
-    if (log.hasFocus && log.selected === null) log.move(log.findings?.count ? 'nextHit' : 'first')
+    if (log.hasFocus && selectsOnFocus && log.selected === null) log.move(log.findings?.count ? 'nextHit' : 'first')
   }
 </script>
 

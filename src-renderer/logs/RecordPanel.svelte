@@ -12,9 +12,10 @@
     details: RecordDetails
     onelement: (id: Id) => void
     online: (line: number) => void
+    onclose: () => void
   }
 
-  const { log, details, onelement, online }: Props = $props()
+  const { log, details, onelement, online, onclose }: Props = $props()
   const { level, ty, fields, elements, lines, like, picture } = $derived(details)
 
   const MOST_LINKS = 12
@@ -26,7 +27,7 @@
     {#if like && !picture}
       <button type="button" class="link" onclick={() => (log.query = like)}>Show all like this</button>
     {/if}
-    <IconButton icon={X} label="Close the record" onclick={() => log.select(null)} />
+    <IconButton icon={X} label="Close the record" onclick={onclose} />
   </header>
   {#if picture}
     <Thumbnail {log} key={picture.key} name={picture.name} />
@@ -53,7 +54,8 @@
 
 <style>
   section {
-    flex: none;
+    flex: 0 1 auto;
+    min-height: 64px;
     max-height: 50%;
     padding: 2px 12px 12px;
     overflow-y: auto;

@@ -14,6 +14,8 @@ const NO_PAGE: Page = { total: 0, start: 0, rows: [], selected: null }
 export class LogView {
   narrow = $state(true)
   hovered = $state<Key | null>(null)
+  /** The elements of the reason under the pointer. */
+  spokenOf = $state.raw<readonly Id[]>([])
   hasFocus = $state(false)
   enlarged = $state.raw<PictureLink | null>(null)
   /** A record that the tree is to scroll to, once its row has arrived. */
@@ -64,6 +66,7 @@ export class LogView {
     this.#query = query
     this.#searching = new Map()
     this.#selected = this.hovered = this.destination = null
+    this.spokenOf = []
   }
 
   readonly isSearching = $derived(this.#query.trim() !== '')
@@ -91,7 +94,7 @@ export class LogView {
 
   /** The search's highlight, and what the record under the pointer or the keyboard names. */
   readonly highlight: Highlight = $derived.by(() => ({
-    matched: [...(this.findings?.matched ?? []), ...this.#pointedAt.current],
+    matched: [...(this.findings?.matched ?? []), ...this.#pointedAt.current, ...this.spokenOf],
     related: this.findings?.related ?? [],
   }))
 

@@ -1,0 +1,72 @@
+<script lang="ts">
+  import type { Id } from '../../src-shared/drawing.ts'
+  import type { Workbench } from '../workbench.svelte.ts'
+  import LevelPicker from './LevelPicker.svelte'
+  import { USUAL_LEVEL } from './levels.svelte.ts'
+  import LogTree from './LogTree.svelte'
+  import PictureDialog from './PictureDialog.svelte'
+  import RecordPanel from './RecordPanel.svelte'
+  import SearchField from './SearchField.svelte'
+  import SearchStatus from './SearchStatus.svelte'
+  import WhyPanel from './WhyPanel.svelte'
+
+  interface Props {
+    bench: Workbench
+    onelement: (id: Id) => void
+    online: (line: number) => void
+  }
+
+  const { bench, onelement, online }: Props = $props()
+  const { log, layout } = $derived(bench)
+  const uid = $props.id()
+
+  let field: SearchField
+  let tree: LogTree
+
+  const isTrace = $derived(layout.outcome?.job.kind === 'trace')
+  const excuse = $derived.by(() => {
+    if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
+    if (isTrace) return 'This trace holds no reasons for it.'
+    if (bench.engine === 'elk') return 'ELK does not give its reasons. Switch to the Limner engine to see them.'
+    if (bench.levels.setting !== USUAL_LEVEL) return `Reasons are read from the log. Set its level to ${USUAL_LEVEL}.`
+    return 'The log holds no reasons for it.'
+  })
+
+  export const focus = (): void => field.focus()
+
+  /** The panel held the focus, which would be lost with it. */
+  function close(panel: () => void): void {
+    tree.focus({ quietly: true })
+    panel()
+  }
+</script>
+
+<section aria-label="Log">
+  <header>
+    <SearchField bind:this={field} {log} statusId={uid} onleave={() => tree.focus()} />
+    <LevelPicker choice={bench.levels} disabled={isTrace} />
+    <SearchStatus {log} drawing={layout.drawing} id={uid} />
+  </header>
+  {#if bench.why}
+    <WhyPanel {log} why={bench.why} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
+  {/if}
+  <LogTree bind:this={tree} {log} onsearch={focus} />
+  {#if log.details}
+    <RecordPanel {log} details={log.details} {onelement} {online} onclose={() => close(() => log.select(null))} />
+  {/if}
+  {#if log.enlarged}
+    <PictureDialog {log} />
+  {/if}
+</section>
+
+<style>
+  header {
+    position: relative;
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 2px 4px;
+    padding: 8px 8px 2px 10px;
+    border-bottom: 1px solid var(--border);
+  }
+</style>

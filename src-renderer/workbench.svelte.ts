@@ -1,0 +1,82 @@
+import type { Id } from '../src-shared/drawing.ts'
+import { termFor } from '../src-shared/inspect/index.ts'
+import type { Engine } from '../src-shared/result.ts'
+import type { Overlay } from './diagram/Overlays.svelte'
+import { elementOf } from './diagram/walk.ts'
+import { LevelChoice } from './logs/levels.svelte.ts'
+import { LogView } from './logs/log-view.svelte.ts'
+import type { Layout } from './worker/layout.svelte.ts'
+import type { Guides, Why } from './worker/views.ts'
+
+const NO_GUIDES: Guides = { rows: [], crossings: [] }
+
+/** How the user is looking at the layout: what the three panes share. */
+export class Workbench {
+  engine = $state<Engine>('limner')
+  isPresenting = $state(false)
+  showsGuide = $state(false)
+  /** The editor's cursor, while the editor has the focus. */
+  cursor = $state<number | null>(null)
+  readonly overlays = $state<Record<Overlay, boolean>>({ rows: false, bounds: false, crossings: false })
+  readonly levels = new LevelChoice()
+  readonly layout: Layout
+  readonly log: LogView
+
+  #picked = $state<Id | null>(null)
+  readonly #why
+  readonly #atCursor
+  readonly #guides
+
+  constructor(layout: Layout) {
+    this.layout = layout
+    this.log = new LogView(layout)
+    this.#why = layout.watch<Why | null>(null, () => {
+      const id = this.isPresenting ? null : this.selected
+      return id === null ? null : () => layout.ask('why', id)
+    })
+    this.#atCursor = layout.watch<Id[]>([], () => {
+      const offset = this.cursor
+      return offset === null ? null : () => layout.ask('elementsAtCursor', offset)
+    })
+    this.#guides = layout.watch(NO_GUIDES, () =>
+      this.overlays.rows || this.overlays.crossings ? () => layout.ask('guides') : null,
+    )
+  }
+
+  /** It outlasts an edit that takes the element away for a moment. */
+  readonly selected: Id | null = $derived.by(() => elementOf(this.layout.drawing, this.#picked)?.id ?? null)
+
+  get why(): Why | null {
+    return this.#why.current
+  }
+
+  get atCursor(): Id[] {
+    return this.#atCursor.current
+  }
+
+  get guides(): Guides {
+    return this.#guides.current
+  }
+
+  /** The lines that the selected record, or else the selected element, rests on. */
+  readonly citedLines: number[] = $derived.by(
+    () => this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? [],
+  )
+
+  toggleOverlay(overlay: Overlay): void {
+    this.overlays[overlay] = !this.overlays[overlay]
+  }
+
+  /** Selects an element and searches for it. Selecting none takes back that search, but not one that was typed. */
+  select(id: Id | null): void {
+    if (id !== null) this.log.query = termFor(id)
+    else if (this.#picked !== null && this.log.query === termFor(this.#picked)) this.log.query = ''
+    this.explain(id)
+  }
+
+  /** Selects an element, and leaves the search as it is. */
+  explain(id: Id | null): void {
+    this.#picked = id
+    this.log.spokenOf = []
+  }
+}
