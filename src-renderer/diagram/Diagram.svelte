@@ -31,7 +31,8 @@
     onopen: (id: Id) => void
   }
 
-  const { drawing, subject, theme, highlight, selected, atCursor, overlays, guides, tools, onselect, onopen }: Props = $props()
+  const { drawing, subject, theme, highlight, selected, atCursor, overlays, guides, tools, onselect, onopen }: Props =
+    $props()
   const uid = $props.id()
 
   /** Below this scale, text is smaller than three pixels, and not worth the time that it takes to paint. */

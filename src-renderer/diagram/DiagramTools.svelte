@@ -20,7 +20,12 @@
 
 <div class="tools">
   {#if !bench.isPresenting}
-    <fieldset role="radiogroup" aria-label="Engine" title="Layout engine" disabled={bench.layout.outcome?.job.kind === 'trace'}>
+    <fieldset
+      role="radiogroup"
+      aria-label="Engine"
+      title="Layout engine"
+      disabled={bench.layout.outcome?.job.kind === 'trace'}
+    >
       {#each ENGINES as [engine, name] (engine)}
         <label>
           <input type="radio" name={uid} checked={bench.engine === engine} onchange={() => (bench.engine = engine)} />

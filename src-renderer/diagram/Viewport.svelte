@@ -23,7 +23,12 @@
 
   const ZOOM_STEP = 1.3
   const PAN_STEP = 60
-  const PANS: Record<string, [number, number]> = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }
+  const PANS: Record<string, [number, number]> = {
+    ArrowLeft: [1, 0],
+    ArrowRight: [-1, 0],
+    ArrowUp: [0, 1],
+    ArrowDown: [0, -1],
+  }
 
   let surface: HTMLDivElement
   let width = $state(0)
@@ -40,7 +45,10 @@
 
   const behaviour = zoom<HTMLDivElement, unknown>()
     .scaleExtent([LEAST_SCALE, GREATEST_SCALE])
-    .extent((): [[number, number], [number, number]] => [[0, 0], [width, height]])
+    .extent((): [[number, number], [number, number]] => [
+      [0, 0],
+      [width, height],
+    ])
     .clickDistance(4)
     .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
       view = transform
@@ -85,7 +93,9 @@
     const from = view
     stopGlide()
     goal = to
-    stopGlide = glide((share) => set({ k: mix(from.k, to.k, share), x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) }))
+    stopGlide = glide((share) =>
+      set({ k: mix(from.k, to.k, share), x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) }),
+    )
   }
 
   export function fit(): void {

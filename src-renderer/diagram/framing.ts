@@ -29,7 +29,9 @@ export function boundsOf(elements: readonly Element[]): Rect {
     right = Math.max(right, x + width)
     bottom = Math.max(bottom, y + height)
   }
-  return rects.length === 0 ? { x: 0, y: 0, width: 0, height: 0 } : { x: left, y: top, width: right - left, height: bottom - top }
+  return rects.length === 0
+    ? { x: 0, y: 0, width: 0, height: 0 }
+    : { x: left, y: top, width: right - left, height: bottom - top }
 }
 
 export function centreOf({ x, y, width, height }: Rect): Point {

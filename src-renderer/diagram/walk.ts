@@ -55,7 +55,8 @@ function nearest(from: Element, boxes: Element[], [dx, dy]: [number, number]): E
 
 /** What a screen reader says of an element. */
 export function spoken(element: Element): string {
-  if (isBox(element)) return `Box ${element.label || element.id}${element.parent === null ? '' : `, in ${element.parent}`}`
+  if (isBox(element))
+    return `Box ${element.label || element.id}${element.parent === null ? '' : `, in ${element.parent}`}`
   const labels = element.labels.map(({ text }) => text).join(', ')
   return `Arrow from ${element.from} to ${element.to}${labels && `: ${labels}`}`
 }

@@ -34,7 +34,9 @@
             {#each THRESHOLDS as level (level)}<option>{level}</option>{/each}
           </select>
         {/each}
-        <p class="muted"><b>info</b> sums up each stage, <b>debug</b> adds every decision, <b>trace</b> every move tried.</p>
+        <p class="muted">
+          <b>info</b> sums up each stage, <b>debug</b> adds every decision, <b>trace</b> every move tried.
+        </p>
       </div>
     </Popover.Content>
   </Popover.Portal>

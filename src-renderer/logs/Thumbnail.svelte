@@ -20,7 +20,11 @@
 
 <button type="button" aria-label="Enlarge the picture: {name}" title="Enlarge" {tabindex} onclick={enlarge}>
   {#if sketch}
-    <svg class="sketch" viewBox="0 0 {sketch.width} {sketch.height}" aria-hidden="true" {@attach showing(sketch, log.emphases)}
+    <svg
+      class="sketch"
+      viewBox="0 0 {sketch.width} {sketch.height}"
+      aria-hidden="true"
+      {@attach showing(sketch, log.emphases)}
     ></svg>
   {/if}
   <span><Maximize2 size={13} aria-hidden="true" /></span>

@@ -55,7 +55,7 @@ export class Layout {
 
     const follow = async (): Promise<void> => {
       isAsking = true
-      for (let asked = null; wanted && wanted !== asked; ) {
+      for (let asked = null; wanted && wanted !== asked;) {
         asked = wanted
         try {
           const answer = await asked()

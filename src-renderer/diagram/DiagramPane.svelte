@@ -1,0 +1,121 @@
+<script lang="ts">
+  import type { Id } from '../../src-shared/drawing.ts'
+  import type { Theme } from '../../src-shared/svg/index.ts'
+  import type { Workbench } from '../workbench.svelte.ts'
+  import Diagram from './Diagram.svelte'
+  import DiagramTools from './DiagramTools.svelte'
+  import Progress from './Progress.svelte'
+
+  interface Props {
+    bench: Workbench
+    theme: Theme
+    diagram?: Diagram
+    onopen: (id: Id) => void
+    onsavetrace: () => void
+  }
+
+  let { bench, theme, diagram = $bindable(), onopen, onsavetrace }: Props = $props()
+  const { outcome, drawing, progress } = $derived(bench.layout)
+
+  const subject = $derived(outcome?.job.kind === 'text' ? outcome.job.document : outcome?.job)
+  const firstError = $derived(outcome?.diagnostics.find(({ severity }) => severity === 'error'))
+</script>
+
+<section aria-label="Diagram">
+  <Diagram
+    bind:this={diagram}
+    {drawing}
+    {subject}
+    {theme}
+    highlight={bench.log.highlight}
+    selected={bench.selected}
+    atCursor={bench.atCursor}
+    overlays={bench.overlays}
+    guides={bench.guides}
+    onselect={(id) => bench.select(id)}
+    {onopen}
+  >
+    {#snippet tools()}<DiagramTools {bench} />{/snippet}
+  </Diagram>
+
+  {#if outcome && !outcome.fault && drawing.boxes.length === 0}
+    <div class="empty">
+      <h2>Nothing to draw yet</h2>
+      {#if firstError}
+        <p>The editor says what stands in the way, on line {firstError.line}.</p>
+      {:else}
+        <p>Type <code>crew pump: start / alarm</code> to get two boxes, an action and its feedback.</p>
+        <button type="button" class="button" onclick={() => (bench.showsGuide = true)}>Open the syntax guide</button>
+      {/if}
+    </div>
+  {/if}
+
+  <!-- These float, so that the picture does not move when they come and go. -->
+  <div class="news">
+    {#if outcome?.fault}
+      <div class="fault" role="alert">
+        <p>
+          <b>The layout failed.</b>
+          {outcome.fault}
+          <br />Your text is safe, and this is the last picture. The next edit tries again.
+        </p>
+        <button type="button" class="button" onclick={onsavetrace}>Save a trace</button>
+      </div>
+    {/if}
+    {#if progress}<Progress stages={progress} />{/if}
+  </div>
+</section>
+
+<style>
+  .empty,
+  .news {
+    position: absolute;
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    gap: 10px;
+    pointer-events: none;
+
+    > :global(*) {
+      pointer-events: auto;
+    }
+  }
+
+  .empty {
+    inset: 0 0 40px;
+    justify-content: center;
+    color: var(--text-muted);
+    text-align: center;
+
+    h2 {
+      color: var(--text);
+      font-size: 15px;
+    }
+
+    p {
+      max-width: 290px;
+    }
+
+    code,
+    button {
+      color: var(--text);
+      white-space: nowrap;
+    }
+  }
+
+  .news {
+    inset: 12px 12px auto;
+  }
+
+  .fault {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding: 10px 12px;
+    border: 1px solid var(--error);
+    border-radius: 9px;
+    background: var(--error-soft);
+    box-shadow: var(--shadow);
+    overflow-wrap: anywhere;
+  }
+</style>
