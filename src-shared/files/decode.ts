@@ -67,7 +67,9 @@ const BINARY = 'This is a binary file. Limner reads plain text, such as UTF-8.'
 
 function readMarked(bytes: Uint8Array, encoding: Encoding): RawText {
   const raw = strictly(bytes, encoding)
-  if (raw?.includes('\0') || (encoding === 'utf-8' && looksBinary(bytes, raw !== null))) throw new DecodeError(BINARY)
+  // Valid UTF-8 behind its mark is text whatever it holds, so there is a way to save every text.
+  if (encoding === 'utf-8' ? raw === null && looksBinary(bytes, false) : raw?.includes('\0'))
+    throw new DecodeError(BINARY)
   if (raw !== null) return { raw, encoding, guess: null }
   if (encoding === 'utf-8') return readMixed(bytes)
   throw new DecodeError(`This file starts as ${ENCODING_NAMES[encoding]} text, but it is cut off, damaged or binary.`)

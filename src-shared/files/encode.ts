@@ -1,5 +1,13 @@
 // Text to bytes, in the format that the file had.
-import { BYTE_ORDER_MARKS, decode, DecodeError, type FileFormat } from './decode.ts'
+import {
+  BYTE_ORDER_MARKS,
+  decode,
+  DecodeError,
+  type Encoding,
+  ENCODING_NAMES,
+  type FileFormat,
+  MAX_FILE_BYTES,
+} from './decode.ts'
 import { windows1252Byte } from './windows-1252.ts'
 
 /** The text would not survive in this format. The message is for users; `asUtf8(format)` always works. */
@@ -12,32 +20,32 @@ export function asUtf8({ lineEnd }: FileFormat): FileFormat {
 }
 
 /** Throws an EncodeError rather than write what would read back as another text. */
-export function encode(text: string, format: FileFormat): Uint8Array<ArrayBuffer> {
-  const { encoding, bom, lineEnd } = format
-  const lines = text.split(/\r\n?|\n/)
-  if (encoding === 'windows-1252') return toWindows1252(lines, lineEnd)
+export function encode(text: string, { encoding, bom, lineEnd }: FileFormat): Uint8Array<ArrayBuffer> {
+  // Half a surrogate pair would make the whole file unreadable.
+  const writable = encoding === 'windows-1252' ? text.normalize('NFC') : text.replace(/\p{Cs}/gu, '\ufffd')
+  const lines = writable.split(/\r\n?|\n/)
+  const body = encoding === 'windows-1252' ? toWindows1252(lines, lineEnd) : toUnicode(lines.join(lineEnd), encoding)
+  if (!bom && readsBackAs(body, lines)) return body
 
-  const raw = lines.join(lineEnd)
-  const body = encoding === 'utf-8' ? new TextEncoder().encode(raw) : toUtf16(raw, encoding === 'utf-16le')
-  // UTF-16 gains a mark where it could not be recognised without one.
-  if (!bom && (encoding === 'utf-8' || readsBackAs(body, lines))) return body
+  // A file also gains a mark where its text could not be recognised without one.
   const mark = BYTE_ORDER_MARKS.get(encoding) ?? []
-  const bytes = new Uint8Array(mark.length + body.length)
-  bytes.set(mark)
-  bytes.set(body, mark.length)
-  return bytes
+  const marked = new Uint8Array(mark.length + body.length)
+  marked.set(mark)
+  marked.set(body, mark.length)
+  if (readsBackAs(marked, lines)) return marked
+  throw new EncodeError(
+    `In ${ENCODING_NAMES[encoding]} this text would be mistaken for another when next opened. Save it as UTF-8.`,
+  )
 }
 
-function toUtf16(raw: string, littleEndian: boolean): Uint8Array<ArrayBuffer> {
-  // Half a surrogate pair would make the whole file unreadable. TextEncoder replaces it in the same way.
-  const wellFormed = raw.replace(/\p{Cs}/gu, '\ufffd')
+function toUnicode(raw: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
+  if (encoding === 'utf-8') return new TextEncoder().encode(raw)
   const view = new DataView(new ArrayBuffer(2 * raw.length))
-  for (let at = 0; at < raw.length; at++) view.setUint16(2 * at, wellFormed.charCodeAt(at), littleEndian)
+  for (let at = 0; at < raw.length; at++) view.setUint16(2 * at, raw.charCodeAt(at), encoding === 'utf-16le')
   return new Uint8Array(view.buffer)
 }
 
-function toWindows1252(typed: readonly string[], lineEnd: string): Uint8Array<ArrayBuffer> {
-  const lines = typed.map((line) => line.normalize('NFC'))
+function toWindows1252(lines: readonly string[], lineEnd: string): Uint8Array<ArrayBuffer> {
   const written: number[] = []
   lines.forEach((line, index) => {
     for (const character of index === 0 ? line : lineEnd + line) {
@@ -52,12 +60,12 @@ function toWindows1252(typed: readonly string[], lineEnd: string): Uint8Array<Ar
       written.push(byte)
     }
   })
-  const bytes = Uint8Array.from(written)
-  if (readsBackAs(bytes, lines)) return bytes
-  throw new EncodeError('In Windows-1252 this text would be mistaken for another when next opened. Save it as UTF-8.')
+  return Uint8Array.from(written)
 }
 
 function readsBackAs(bytes: Uint8Array, lines: readonly string[]): boolean {
+  // A text that is over the limit is still saved, for another program to split.
+  if (bytes.length > MAX_FILE_BYTES) return true
   try {
     return decode(bytes).text === lines.join('\n')
   } catch (error) {

@@ -1,5 +1,5 @@
 // Reads the boxes of a statement: `crew plant [ pump ] -`.
-import { isDash, isWord, type Item, NOTHING, phraseOf } from './items.ts'
+import { isBody, isDash, isWord, type Item, NOTHING, phraseOf, trimmed } from './items.ts'
 import type { Axis } from './model.ts'
 import type { Problems } from './problems.ts'
 import { ARROW_WORDS, cite, citeName, spell } from './spell.ts'
@@ -35,6 +35,11 @@ export function readChain(items: readonly Item[], strayBodies: Body[], problems:
       continue
     }
     followsName = false
+    if (item.kind === '/' && items[at + 1]?.kind === '/') {
+      problems.error('A comment starts with `#`.', span(item, items[at + 1]))
+      for (const rest of items.slice(at)) if (isBody(rest)) strayBodies.push(rest)
+      break
+    }
     if (!isWord(item)) problems.error(item.kind === ',' ? COMMA_AMONG_BOXES : SLASH_AMONG_BOXES, item)
     else if (isDash(item)) dash = item
     else if (item.kind === 'word' && item.text.length <= 4 && ARROW_WORDS.has(item.text)) {
@@ -59,7 +64,7 @@ export function readChain(items: readonly Item[], strayBodies: Body[], problems:
     problems.warn(`The dash goes at the end or the start: ${cite(`${spellChain(mentions)} -`)}.`, innerDash)
   if (dash && items.every(isDash)) problems.error('Name the boxes that stand side by side: `inlet pump -`.', dash)
   if (mentions.length === 1) warnOfGluedArrow(mentions[0].word, problems)
-  return { mentions, axis: isBroken ? null : dash ? 'h' : 'v', arrowWords }
+  return { mentions: trimmed(mentions), axis: isBroken ? null : dash ? 'h' : 'v', arrowWords }
 }
 
 /** The chain's first names, for a message. */

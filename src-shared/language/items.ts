@@ -8,6 +8,9 @@ export type Item = Token | Body
 /** Shared by everything that has none of something, because a text may hold a million statements. */
 export const NOTHING: readonly never[] = []
 
+/** An array that has grown keeps room for sixteen more. Over a million statements, that is half their memory. */
+export const trimmed = <T>(list: readonly T[]): readonly T[] => (list.length === 0 ? NOTHING : list.slice())
+
 export const isWord = (item: Item): boolean => item.kind === 'word' || item.kind === 'quoted'
 
 export const isDash = (item: Item): boolean => item.kind === 'word' && item.text === '-'

@@ -1,5 +1,5 @@
 // Reads what follows one colon of a chain: `start stop / alarm`.
-import { isWord, NOTHING, phraseOf, splitAt } from './items.ts'
+import { isWord, NOTHING, phraseOf, splitAt, trimmed } from './items.ts'
 import type { Problems } from './problems.ts'
 import type { Phrase, Side, Step } from './syntax.ts'
 import type { Token } from './tokens.ts'
@@ -35,7 +35,11 @@ function readSide(tokens: readonly Token[], styled: boolean): Side {
     else if (!styled || !isSelector(phrase)) labels.push(phrase)
   }
   const selects = selectionOf(tokens, styled)
-  return { draws: isBare || labels.length > 0, labels, selects: isBare && selects === 'nothing' ? 'arrow' : selects }
+  return {
+    draws: isBare || labels.length > 0,
+    labels: trimmed(labels),
+    selects: isBare && selects === 'nothing' ? 'arrow' : selects,
+  }
 }
 
 function phrasesOf(tokens: readonly Token[]): Phrase[] {

@@ -1,6 +1,6 @@
 // Tokens to statements: splits them at line breaks and `;`, and matches brackets.
 import { foreignNotation } from './foreign.ts'
-import type { Item } from './items.ts'
+import { type Item, trimmed } from './items.ts'
 import { checkTextSize, MAX_DEPTH, OverLimit } from './limits.ts'
 import { Problems } from './problems.ts'
 import { readStatement } from './statement.ts'
@@ -68,7 +68,15 @@ class Parser {
       this.#problems.error(`Type \`${wanted}\` here, to match the \`${open.text}\` on line ${open.line}.`, close)
     }
     const { from, line, column } = open
-    return { kind: 'body', alternatives, statements, from, to: close?.to ?? this.#length, line, column }
+    return {
+      kind: 'body',
+      alternatives,
+      statements: trimmed(statements),
+      from,
+      to: close?.to ?? this.#length,
+      line,
+      column,
+    }
   }
 }
 

@@ -77,18 +77,18 @@ export class Reading {
 
   #readBlock(statements: readonly Statement[], scope: Scope | null, container: number): void {
     for (const statement of statements) {
-      const boxes: number[] = []
+      const boxes = new Array<number>(statement.chain.length)
       this.clauses.push({ statement, boxes })
-      for (const { word, bodies } of statement.chain) {
+      statement.chain.forEach(({ word, bodies }, index) => {
         const id = statement.shownText ? this.#defined(statement) : this.names.resolve(word.text, scope)
         const box = this.#boxes.mention(id, word, container)
-        boxes.push(box)
-        if (boxes.length > 1 && statement.axis) this.#readStep(statement, statement.axis, boxes)
+        boxes[index] = box
+        if (index > 0 && statement.axis) this.#readStep(statement, statement.axis, boxes, index - 1)
         for (const body of bodies) {
           if (body.alternatives) addStyles(this.#boxes.list[box], ['dashed'])
           this.#readBlock(body.statements, { id, word: word.text, outer: scope }, box)
         }
-      }
+      })
       for (const body of statement.strayBodies) this.#readBlock(body.statements, scope, container)
     }
   }
@@ -102,9 +102,8 @@ export class Reading {
     return id
   }
 
-  /** Reads the link between the last two of `boxes`. */
-  #readStep(statement: Statement, axis: Axis, boxes: readonly number[]): void {
-    const index = boxes.length - 2
+  /** Reads the link from `boxes[index]` to the next. */
+  #readStep(statement: Statement, axis: Axis, boxes: readonly number[], index: number): void {
     const [before, after] = [boxes[index], boxes[index + 1]]
     const step = statement.steps[index] ?? SILENT_STEP
     const labelled = step.forward.draws || step.reverse.draws

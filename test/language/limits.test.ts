@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { read } from './read.ts'
 
-const lines = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, i) => line(i)).join('\n')
+const lines = (count: number, line: (index: number) => string) =>
+  Array.from({ length: count }, (_, i) => line(i)).join('\n')
 const pair = (index: number) => `a${index % 200} b${Math.floor(index / 200)}`
 
 test.each<[string, number, (size: number) => string]>([
@@ -35,4 +37,13 @@ test('a million open brackets do not overflow the stack', () => {
 
 test('repeats count as one link, and do not flood the layout', () => {
   expect(read('a b\n'.repeat(50_000))).toMatchObject({ diagnostics: [], orders: ['a/b'] })
+})
+
+test('each limit is refused by name under a 1 GB heap, even at the end of the largest text', () => {
+  const flags = ['--max-old-space-size=1024', '--import', 'tsx']
+  const output = execFileSync(process.execPath, [...flags, 'test/language/over-limits.ts'], { encoding: 'utf8' })
+  for (const line of output.trimEnd().split('\n')) {
+    const { limit, messages } = JSON.parse(line)
+    expect(messages).toEqual([expect.stringContaining(`limit of ${limit}`)])
+  }
 })

@@ -32,6 +32,7 @@ describe('errors', () => {
     ['a «""» b: x', 'needs a name', { boxes: ['a', 'b'], arrows: [] }],
     ['a«,» b', 'Only spaces'],
     ['a b «/» c', 'after a colon'],
+    ['a b «//» a note', 'starts with `#`', { boxes: ['a', 'b'], orders: ['a/b'] }],
     ['«I/O» b', '`I\\/O` or `"I/O"`', { boxes: ['I/O', 'b'] }],
     ['a b: x / y «/» z', 'one `/`', { arrows: ['a>b:x', 'b>a:y|z'] }],
     ['«-»', '`inlet pump -`'],
