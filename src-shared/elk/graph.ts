@@ -1,9 +1,9 @@
 // The plan in ELK's terms. Ids are indices, so nothing that a user types reaches ELK.
 import type { ElkExtendedEdge, ElkNode, LayoutOptions } from 'elkjs/lib/elk-api.js'
 import type { Id } from '../drawing.ts'
-import { leastHeight, leastWidth } from '../layout/sizes.ts'
+import { leastWidth } from '../layout/sizes.ts'
 import { SPACE } from '../layout/spacing.ts'
-import type { Edge, Plan } from './plan.ts'
+import { PORT_INSET, type Edge, type Plan } from './plan.ts'
 
 /** From a container's top to its title, and from there to its contents. */
 export const TITLE_GAP = 8
@@ -23,30 +23,37 @@ const SPACING: LayoutOptions = {
   'elk.spacing.portPort': `${SPACE.withinPair}`,
 }
 
+const STRETCHING: LayoutOptions = {
+  'elk.layered.nodePlacement.strategy': 'NETWORK_SIMPLEX',
+  'elk.spacing.portsSurrounding': padding(PORT_INSET, PORT_INSET, PORT_INSET),
+}
+const STRETCHY_BOX: LayoutOptions = { 'elk.layered.nodePlacement.networkSimplex.nodeFlexibility': 'NODE_SIZE' }
+
+export interface Settings {
+  /** Whether boxes may grow so that arrows run straight. */
+  readonly stretch: boolean
+  /** The containers that get room for their titles to the left of their contents, where no edge runs. */
+  readonly indented: ReadonlySet<Id>
+}
+
 export const nodeId = (box: number): string => `n${box}`
 
-/** The containers in `indented` get room for their titles to the left of their contents, where no edge runs. */
-export function toElkGraph(plan: Plan, indented: ReadonlySet<Id>): ElkNode {
-  const { model, nesting, titles, rightward } = plan
-  const ports = portsOnBusiestSide(plan)
+export function toElkGraph(plan: Plan, { stretch, indented }: Settings): ElkNode {
+  const { model, nesting, titles, sizes, rightward, edges } = plan
+  const shared = stretch ? { ...SPACING, ...STRETCHING } : SPACING
+  // ELK throws if asked to stretch a box that has a loop.
+  const looped = new Set(edges.filter(({ source, target }) => source === target).map(({ source }) => source))
 
   function toNode(box: number): ElkNode {
+    if (!nesting.isContainer(box))
+      return { id: nodeId(box), ...sizes[box], layoutOptions: stretch && !looped.has(box) ? STRETCHY_BOX : {} }
     const title = titles[box]
-    if (!nesting.isContainer(box)) {
-      const forPorts = (ports[box] + 1) * SPACE.withinPair
-      const turned = rightward.has(nesting.root) || rightward.has(nesting.parent[box])
-      return {
-        id: nodeId(box),
-        width: Math.max(leastWidth(title), turned ? 0 : forPorts),
-        height: Math.max(leastHeight(title), turned ? forPorts : 0),
-      }
-    }
     // Within a hierarchy ELK reads a least size as if the flow were rightward.
     const least = rightward.has(nesting.root) || rightward.has(box) ? [leastWidth(title), 0] : [0, leastWidth(title)]
     const top = title.height > 0 ? title.height + 2 * TITLE_GAP : SPACE.padding
     const left = SPACE.padding + (indented.has(model.boxes[box].id) ? title.width : 0)
     const layoutOptions = {
-      ...SPACING,
+      ...shared,
       'elk.padding': padding(top, left, SPACE.padding),
       'elk.nodeSize.constraints': 'MINIMUM_SIZE',
       'elk.nodeSize.minimum': `(${least})`,
@@ -58,7 +65,7 @@ export function toElkGraph(plan: Plan, indented: ReadonlySet<Id>): ElkNode {
   return {
     id: 'root',
     layoutOptions: {
-      ...SPACING,
+      ...shared,
       'elk.algorithm': 'layered',
       'elk.direction': rightward.has(nesting.root) ? 'RIGHT' : 'DOWN',
       'elk.hierarchyHandling': 'INCLUDE_CHILDREN',
@@ -67,7 +74,7 @@ export function toElkGraph(plan: Plan, indented: ReadonlySet<Id>): ElkNode {
       'elk.json.edgeCoords': 'ROOT',
     },
     children: nesting.children[nesting.root].map(toNode),
-    edges: plan.edges.map(toEdge),
+    edges: edges.map(toEdge),
   }
 }
 
@@ -81,14 +88,4 @@ function toEdge({ source, target, arrow }: Edge, index: number): ElkExtendedEdge
     labels,
     layoutOptions: { 'elk.edge.thickness': '0' },
   }
-}
-
-function portsOnBusiestSide({ model, edges }: Plan): number[] {
-  const leaving = model.boxes.map(() => 0)
-  const entering = model.boxes.map(() => 0)
-  for (const { source, target } of edges) {
-    leaving[source]++
-    entering[target]++
-  }
-  return leaving.map((count, box) => Math.max(count, entering[box]))
 }

@@ -1,49 +1,48 @@
 // The second engine: model -> elkjs -> the same Drawing and log.
-// Guarantees every box and arrow, nested as stated. Unlike our own engine it may break an order, and then says so.
-import type { ElkNode } from 'elkjs/lib/elk-api.js'
-import ELK from 'elkjs/lib/elk.bundled.js'
+// Guarantees every box and arrow, nested as stated, or else an error. It may break an order, and then says so.
 import { diagnostic, type Diagnostic } from '../diagnostic.ts'
-import type { Drawing, Id } from '../drawing.ts'
+import type { Drawing } from '../drawing.ts'
 import type { Model } from '../language/model.ts'
 import type { Logger } from '../log/index.ts'
-import { toElkGraph } from './graph.ts'
 import { brokenOrders, warningFor } from './orders.ts'
-import { planFor, type Plan } from './plan.ts'
-import { crossedTitles, readDrawing } from './read.ts'
+import { planFor } from './plan.ts'
 import { reportLayout } from './report.ts'
+import { runElk } from './run.ts'
 
-const START = { from: 0, to: 0, line: 1, column: 1 }
+interface Drawn {
+  drawing: Drawing
+  diagnostics: Diagnostic[]
+}
 
-const elk = new ELK()
+/** Beyond these ELK takes minutes and gigabytes, and it cannot be interrupted. */
+const MOST_WORK = 30_000
+const MOST_EDGES = 5_000
 
-export function layoutWithElk(model: Model, log: Logger): Promise<{ drawing: Drawing; diagnostics: Diagnostic[] }> {
+export function layoutWithElk(model: Model, log: Logger): Promise<Drawn> {
   return log.stageAsync('elk', async (log) => {
     const plan = planFor(model)
+    const size = { edges: plan.edges.length, work: plan.work }
+    if (size.work > MOST_WORK || size.edges > MOST_EDGES) {
+      log.error(`too large for ELK: {edges} edges (limit ${MOST_EDGES}), about {work} nodes (limit ${MOST_WORK})`, size)
+      return failure('This has too many arrows, or too long ones, for ELK.')
+    }
     try {
-      const first = await layOut(plan, new Set(), log)
-      const crossed = crossedTitles(first.drawing)
-      if (crossed.size > 0)
-        log.debug(
-          'laid out again, with room for the titles of {containers}',
-          { containers: [...crossed] },
-          { names: [...crossed] },
-        )
-      const { result, drawing } = crossed.size > 0 ? await layOut(plan, crossed, log) : first
-      const broken = brokenOrders(plan, drawing)
-      reportLayout(log, { plan, result, drawing, broken })
-      return { drawing, diagnostics: [...plan.diagnostics, ...broken.map((order) => warningFor(order, model))] }
+      const layout = await runElk(plan, log)
+      const broken = brokenOrders(plan, layout.drawing)
+      reportLayout(log, plan, layout, broken)
+      const warnings = broken.map((order) => warningFor(order, model))
+      return { drawing: layout.drawing, diagnostics: [...plan.diagnostics, ...warnings] }
     } catch (error) {
       log.error('ELK failed: {error}', { error })
-      const cause = (error instanceof Error ? error.message : String(error)).split('\n')[0]
-      const message = `ELK cannot lay this out (${cause}). Use Limner's own engine.`
-      const drawing: Drawing = { version: 1, width: 0, height: 0, boxes: [], arrows: [] }
-      return { drawing, diagnostics: [diagnostic('error', message, START)] }
+      const [cause] = (error instanceof Error ? error.message : String(error)).split('\n')
+      return failure(`ELK cannot lay this out (${cause}).`)
     }
   })
 }
 
-async function layOut(plan: Plan, indented: Set<Id>, log: Logger): Promise<{ result: ElkNode; drawing: Drawing }> {
-  const logging = log.enabled('debug')
-  const result = await elk.layout(toElkGraph(plan, indented), { logging, measureExecutionTime: logging })
-  return { result, drawing: readDrawing(plan, result) }
+function failure(what: string): Drawn {
+  return {
+    drawing: { version: 1, width: 0, height: 0, boxes: [], arrows: [] },
+    diagnostics: [diagnostic('error', `${what} Use Limner's own engine.`, { from: 0, to: 0, line: 1, column: 1 })],
+  }
 }

@@ -3,8 +3,12 @@ import type { Diagnostic } from '../diagnostic.ts'
 import type { Axis, Link, Model, Order } from '../language/model.ts'
 import type { Nesting } from '../layout/nesting.ts'
 import { rank } from '../layout/rank/index.ts'
-import { measurePair, measureTitles, type SizedArrow, type TextSize } from '../layout/sizes.ts'
+import { leastHeight, leastWidth, measurePair, measureTitles, type SizedArrow, type TextSize } from '../layout/sizes.ts'
+import { SPACE } from '../layout/spacing.ts'
 import { createLogger, discard } from '../log/index.ts'
+
+/** From a box's corner to the nearest arrow. */
+export const PORT_INSET = 10
 
 /** Runs with the flow, so feedback is handed over turned round. One with no arrow only asks for an order. */
 export interface Edge {
@@ -14,15 +18,24 @@ export interface Edge {
   readonly arrow: SizedArrow | null
 }
 
+export interface Size {
+  readonly width: number
+  readonly height: number
+}
+
 export interface Plan {
   readonly model: Model
   readonly nesting: Nesting
   readonly titles: readonly TextSize[]
+  /** What each box needs for its text and the ends of its edges. */
+  readonly sizes: readonly Size[]
   /** The stated orders that contradict no earlier one. */
   readonly orders: readonly Order[]
   readonly edges: readonly Edge[]
   /** The containers, the root among them, whose contents flow to the right and not down. */
   readonly rightward: ReadonlySet<number>
+  /** About how many nodes ELK will work on: it makes one wherever an edge passes a row or a border. */
+  readonly work: number
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -40,7 +53,8 @@ export function planFor(model: Model): Plan {
     const turned = stands(to, from, 'v') || (!stands(from, to, 'v') && stands(to, from, 'h'))
     const [source, target] = turned ? [to, from] : [from, to]
     const { out, back } = measurePair(link, source)
-    return [out, back].filter((arrow) => arrow !== null).map((arrow) => ({ source, target, axis, arrow }))
+    // ELK tends to put the later one on the left, where the action belongs.
+    return [back, out].filter((arrow) => arrow !== null).map((arrow) => ({ source, target, axis, arrow }))
   }
   const arrows = model.links.flatMap(edgesOf)
   const wishes = orders.map(({ before, after, axis }) => ({ source: before, target: after, axis, arrow: null }))
@@ -55,7 +69,31 @@ export function planFor(model: Model): Plan {
     joined.add(keyOf(wish.source, wish.target))
     edges.push(wish)
   }
-  return { model, nesting, titles: measureTitles(model, nesting), orders, edges, rightward, diagnostics }
+
+  const titles = measureTitles(model, nesting)
+  const sizes = endsOnBusiestSide(model, edges).map((ends, box) => sizeFor(titles[box], ends, flowAt(box)))
+  const passed = ({ source, target }: Edge): number =>
+    Math.abs(top[target] - bottom[source]) + nesting.depth[source] + nesting.depth[target] - 1
+  const work = edges.reduce((sum, edge) => sum + passed(edge), model.boxes.length)
+  return { model, nesting, titles, sizes, orders, edges, rightward, work, diagnostics }
+}
+
+function endsOnBusiestSide({ boxes }: Model, edges: readonly Edge[]): number[] {
+  const leaving = boxes.map(() => 0)
+  const entering = boxes.map(() => 0)
+  for (const { source, target } of edges) {
+    leaving[source]++
+    entering[target]++
+  }
+  return leaving.map((count, box) => Math.max(count, entering[box]))
+}
+
+function sizeFor(title: TextSize, ends: number, flow: Axis): Size {
+  const forEnds = (ends - 1) * SPACE.withinPair + 2 * PORT_INSET
+  return {
+    width: Math.max(leastWidth(title), flow === 'v' ? forEnds : 0),
+    height: Math.max(leastHeight(title), flow === 'h' ? forEnds : 0),
+  }
 }
 
 /** ELK has one direction for all that edges join, so a container can turn only if no edge passes its border. */

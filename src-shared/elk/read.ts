@@ -1,11 +1,12 @@
 // ELK's answer as a Drawing.
 import type { ElkExtendedEdge, ElkNode, ElkShape } from 'elkjs/lib/elk-api.js'
-import type { Arrow, Box, Drawing, Id, Label, Point, Rect } from '../drawing.ts'
+import type { Arrow, Box, Drawing, Label, Point, Rect } from '../drawing.ts'
 import { NONE } from '../language/model.ts'
 import type { SizedArrow } from '../layout/sizes.ts'
 import { SPACE } from '../layout/spacing.ts'
 import { nodeId, TITLE_GAP } from './graph.ts'
 import type { Edge, Plan } from './plan.ts'
+import { clearOfArrows, uprightsAt } from './titles.ts'
 
 export function readDrawing(plan: Plan, result: ElkNode): Drawing {
   const nodes = new Map(descendantsOf(result).map((node) => [node.id, node]))
@@ -43,31 +44,6 @@ function readBox({ model, nesting, titles }: Plan, box: number, rect: Rect, arro
     styles: [...styles],
     hidden,
   }
-}
-
-/** ELK runs edges straight through a title's band, so the title takes the first gap between them that it fits. */
-function clearOfArrows(title: Rect, container: Rect, arrows: readonly Arrow[]): Rect {
-  const crossed = arrows.flatMap(({ points }) => uprightsAt(points, title.y + title.height / 2))
-  let x = title.x
-  for (const upright of crossed.sort((a, b) => a - b))
-    if (upright > x - SPACE.labelToArrow && upright < x + title.width + SPACE.labelToArrow)
-      x = upright + SPACE.labelToArrow
-  return x + title.width + SPACE.labelToArrow <= container.x + container.width ? { ...title, x } : title
-}
-
-/** The containers whose titles found no such gap. */
-export function crossedTitles({ boxes, arrows }: Drawing): Set<Id> {
-  const containers = new Set(boxes.map((box) => box.parent))
-  const isCrossed = ({ x, y, width, height }: Rect): boolean =>
-    arrows.some(({ points }) =>
-      uprightsAt(points, y + height / 2).some((upright) => upright > x && upright < x + width),
-    )
-  return new Set(boxes.filter(({ id, title }) => containers.has(id) && title && isCrossed(title)).map(({ id }) => id))
-}
-
-/** The x of each stroke that passes the height `y`. */
-function uprightsAt(points: readonly Point[], y: number): number[] {
-  return points.filter((point, at) => at > 0 && point.y < y !== points[at - 1].y < y).map(({ x }) => x)
 }
 
 function readArrow({ model }: Plan, { source }: Edge, sized: SizedArrow, edge: ElkExtendedEdge): Arrow {

@@ -1,10 +1,10 @@
-import type { ElkNode } from 'elkjs/lib/elk-api.js'
 import type { Drawing } from '../drawing.ts'
-import type { Order } from '../language/model.ts'
-import { boxNames } from '../layout/names.ts'
+import type { Model, Order } from '../language/model.ts'
+import { boxNames, counted } from '../layout/names.ts'
 import { RELATION } from '../layout/rank/refusal.ts'
 import type { Logger } from '../log/index.ts'
 import type { Plan } from './plan.ts'
+import type { Layout } from './run.ts'
 
 /** A node of the tree that ELK's `logging` option adds to its result. */
 interface Phase {
@@ -14,28 +14,22 @@ interface Phase {
   children?: Phase[]
 }
 
-/** ELK documents seconds, but its JavaScript build counts milliseconds and reports a millionth of that. */
+/** ELK documents seconds, but its JavaScript build counts whole milliseconds and reports a millionth of them. */
 const MS_PER_ELK_UNIT = 1e6
 
-interface Layout {
-  plan: Plan
-  result: ElkNode & { logging?: Phase }
-  drawing: Drawing
-  broken: readonly Order[]
-}
-
-export function reportLayout(log: Logger, { plan: { model }, result, drawing, broken }: Layout): void {
+/** Records with the field `about` are what `explain` gives as reasons. ELK gives none, so they claim only results. */
+export function reportLayout(log: Logger, plan: Plan, { result, drawing }: Layout, broken: readonly Order[]): void {
   const counts = { boxes: drawing.boxes.length, arrows: drawing.arrows.length, broken: broken.length }
   log.info('boxes placed: {boxes}, arrows routed: {arrows}, orders not kept: {broken}', counts)
-  for (const { before, after, axis, range } of broken) {
-    const fields = { before: model.boxes[before].id, after: model.boxes[after].id, line: range.line }
-    const head = { ty: 'BrokenOrder', names: boxNames(model, before, after) }
-    log.warn(`{before} is not ${RELATION[axis]} {after}, as line {line} asks`, fields, head)
-  }
-  const { logging } = result
+  for (const order of broken) reportOrder(log, plan.model, order, false)
+  const { logging } = result as { logging?: Phase }
   if (logging) log.later({ name: 'phases', ty: 'ElkPhases' }, (log) => reportPhase(log, logging))
-  log.later({ name: 'boxes', ty: 'ElkBoxes' }, (log) => reportBoxes(log, drawing))
-  log.later({ name: 'arrows', ty: 'ElkArrows' }, (log) => reportArrows(log, drawing))
+  log.later({ name: 'orders', ty: 'ElkOrders' }, (log) => {
+    const lost = new Set(broken)
+    for (const order of plan.orders) if (!lost.has(order)) reportOrder(log, plan.model, order, true)
+  })
+  log.later({ name: 'boxes', ty: 'ElkBoxes' }, (log) => reportBoxes(log, plan, drawing))
+  log.later({ name: 'arrows', ty: 'ElkArrows' }, (log) => reportArrows(log, plan, drawing))
 }
 
 function reportPhase(log: Logger, phase: Phase): void {
@@ -49,17 +43,41 @@ function reportPhase(log: Logger, phase: Phase): void {
   })
 }
 
-function reportBoxes(log: Logger, { boxes }: Drawing): void {
-  for (const { id, label, x, y, width, height } of boxes) {
-    const head = { ty: 'ElkBox', names: [...new Set([id, label || id])] }
-    log.debug('{box} stands at {x}, {y} and is {width} by {height} px', { box: id, x, y, width, height }, head)
-  }
+function reportOrder(log: Logger, model: Model, { before, after, axis, range }: Order, kept: boolean): void {
+  const about = axis === 'v' ? 'row' : 'order'
+  const fields = { about, before: model.boxes[before].id, after: model.boxes[after].id, line: range.line }
+  const head = { ty: kept ? 'KeptOrder' : 'BrokenOrder', names: boxNames(model, before, after) }
+  if (kept) log.debug(`{before} is ${RELATION[axis]} {after}, as line {line} asks`, fields, head)
+  else log.warn(`ELK did not keep {before} ${RELATION[axis]} {after}, though line {line} asks for it`, fields, head)
 }
 
-function reportArrows(log: Logger, { arrows }: Drawing): void {
-  for (const { id, from, to, points, labels } of arrows) {
+function reportBoxes(log: Logger, { model, nesting, sizes }: Plan, drawing: Drawing): void {
+  nesting.outsideIn.forEach((box, drawn) => {
+    const { id, x, y, width, height } = drawing.boxes[drawn]
+    const [names, fields] = [boxNames(model, box), { box: id, line: model.boxes[box].range.line }]
+    const place = { about: 'order', ...fields, x, y }
+    log.debug('ELK put {box} at x = {x}, y = {y}, and does not say why', place, { ty: 'ElkPlace', names })
+    const because = nesting.isContainer(box)
+      ? 'to hold its title, its contents and their arrows'
+      : width > sizes[box].width || height > sizes[box].height
+        ? 'stretched by ELK to meet its arrows'
+        : 'to fit its text and the ends of its arrows'
+    const size = { about: 'size', ...fields, width, height }
+    log.debug(`{box} is {width} by {height} px, ${because}`, size, { ty: 'ElkSize', names })
+  })
+}
+
+function reportArrows(log: Logger, { model, edges }: Plan, drawing: Drawing): void {
+  const sized = edges.flatMap(({ arrow }) => arrow ?? [])
+  sized.forEach(({ arrow, from, to }, drawn) => {
+    const { points } = drawing.arrows[drawn]
     const route = points.map(({ x, y }) => `(${x}, ${y})`).join(' ')
-    const head = { ty: 'ElkArrow', names: [...new Set([id, from, to, ...labels.map(({ text }) => text)])] }
-    log.debug('{arrow} runs through {route}', { arrow: id, route, bends: points.length - 2 }, head)
-  }
+    const bends = points.length - 2
+    const names = [...new Set([arrow.id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)])]
+    log.debug(
+      `ELK routed {arrow} ${bends === 0 ? 'as one straight stroke' : `with {bends} ${counted(bends, 'bend')}`}: {route}`,
+      { about: 'route', arrow: arrow.id, route, bends, line: arrow.range.line },
+      { ty: 'ElkRoute', names },
+    )
+  })
 }
