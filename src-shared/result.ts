@@ -4,8 +4,8 @@ import type { LogRecord } from './log/index.ts'
 
 export type Engine = 'limner' | 'elk'
 
-/** The top-level groups of the log, in order. */
-export const STAGES: readonly string[] = ['parse', 'model', 'rank', 'order', 'place', 'route', 'check']
+/** The top-level groups of the log, in order. With the second engine, `elk` stands in for the four before it. */
+export const STAGES: readonly string[] = ['parse', 'model', 'rank', 'order', 'place', 'route', 'elk', 'check']
 
 export interface DrawOptions {
   /** The layout engine; `limner` unless given. */

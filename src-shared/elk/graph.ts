@@ -29,6 +29,13 @@ const STRETCHING: LayoutOptions = {
 }
 const STRETCHY_BOX: LayoutOptions = { 'elk.layered.nodePlacement.networkSimplex.nodeFlexibility': 'NODE_SIZE' }
 
+/** On both sides and one after another, since nested loops run through each other's labels. */
+const LOOPS: LayoutOptions = {
+  'elk.layered.edgeRouting.selfLoopDistribution': 'NORTH_SOUTH',
+  'elk.layered.edgeRouting.selfLoopOrdering': 'SEQUENCED',
+  'elk.spacing.individual': `elk.spacing.portsSurrounding:${padding(0, 0, 0)}`,
+}
+
 export interface Settings {
   /** Whether boxes may grow so that arrows run straight. */
   readonly stretch: boolean
@@ -46,7 +53,7 @@ export function toElkGraph(plan: Plan, { stretch, indented }: Settings): ElkNode
 
   function toNode(box: number): ElkNode {
     if (!nesting.isContainer(box))
-      return { id: nodeId(box), ...sizes[box], layoutOptions: stretch && !looped.has(box) ? STRETCHY_BOX : {} }
+      return { id: nodeId(box), ...sizes[box], layoutOptions: looped.has(box) ? LOOPS : stretch ? STRETCHY_BOX : {} }
     const title = titles[box]
     // Within a hierarchy ELK reads a least size as if the flow were rightward.
     const least = rightward.has(nesting.root) || rightward.has(box) ? [leastWidth(title), 0] : [0, leastWidth(title)]
@@ -54,6 +61,7 @@ export function toElkGraph(plan: Plan, { stretch, indented }: Settings): ElkNode
     const left = SPACE.padding + (indented.has(model.boxes[box].id) ? title.width : 0)
     const layoutOptions = {
       ...shared,
+      ...LOOPS,
       'elk.padding': padding(top, left, SPACE.padding),
       'elk.nodeSize.constraints': 'MINIMUM_SIZE',
       'elk.nodeSize.minimum': `(${least})`,

@@ -30,8 +30,16 @@ const NAMING_FIELDS = [
 /** The reasons for one box or arrow. There are none for an unknown id, or if the log is not at `debug` or below. */
 export function explain({ drawing, log }: Pick<Result, 'drawing' | 'log'>, id: Id): Reason[] {
   const arrow = drawing.arrows.find((arrow) => arrow.id === id)
-  if (arrow) return explainArrow(log, arrow)
-  return drawing.boxes.some((box) => box.id === id) ? explainBox(log, id) : []
+  if (arrow) return [...elkReasons(log, id), ...explainArrow(log, arrow)]
+  return drawing.boxes.some((box) => box.id === id) ? [...elkReasons(log, id), ...explainBox(log, id)] : []
+}
+
+/** The second engine's records are whole reasons, and say what they are about. */
+function elkReasons(log: LogRecord[], id: Id): Reason[] {
+  return [stage(log, 'elk'), ...['orders', 'boxes', 'arrows'].map((name) => table(log, 'elk', name))]
+    .flat()
+    .filter(({ fields }) => fields?.about && [fields.box, fields.arrow, fields.before, fields.after].includes(id))
+    .map((record) => sentence(record.fields?.about as Reason['about'], record))
 }
 
 function explainBox(log: LogRecord[], id: Id): Reason[] {
