@@ -65,6 +65,6 @@ function valuesOf(filter: string, index: LogIndex): Candidates {
   if (filter === 'stage:') return [['stage', index.stages]]
   if (filter === 'type:') return [['type', index.types]]
   if (filter === 'level:') return [['level', LEVELS]]
-  if (filter === 'template:') return [['template', new Set(index.records.map(({ template }) => template ?? ''))]]
+  if (filter === 'template:') return [['template', index.templates]]
   return []
 }

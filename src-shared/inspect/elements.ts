@@ -38,14 +38,15 @@ export class ElementNames {
   }
 
   /**
-   * The elements that a record's own names point to. Texts count only where it gives no id, as two boxes may show
-   * the same text.
+   * Adds the elements that a record's own names point to, and tells whether there are any. Texts count only where it
+   * gives no id, as two boxes may show the same text.
    */
-  namedBy(record: LogRecord): Id[] {
-    const ids = this.#known(record.names)
+  collect(record: LogRecord, into: Set<Id>): boolean {
     const alias = aliasOf(record)
-    if (alias) return [...ids, ...this.#known(alias.elements)]
-    return ids.length > 0 ? ids : record.names.flatMap((name) => this.byText.get(fold(name)) ?? [])
+    let ids = this.#known(alias ? [...record.names, ...alias.elements] : record.names)
+    if (ids.length === 0) ids = record.names.flatMap((name) => this.byText.get(fold(name)) ?? [])
+    for (const id of ids) into.add(id)
+    return ids.length > 0
   }
 
   /** The elements behind the aliases among these names. */

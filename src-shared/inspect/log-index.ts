@@ -31,6 +31,8 @@ export class LogIndex implements Vocabulary {
   readonly byName = new Map<string, number[]>()
   /** Positions by the folded `name`. */
   readonly byTitle = new Map<string, number[]>()
+  /** Positions by the folded `ty`. */
+  readonly byType = new Map<string, number[]>()
   readonly elements: ElementNames
   #fields: Map<string, string[]> | undefined
   #texts: string[] | undefined
@@ -39,8 +41,7 @@ export class LogIndex implements Vocabulary {
   constructor({ drawing, log }: Searchable) {
     this.drawing = drawing
     this.#add(log, -1)
-    foldKeys(this.byName)
-    foldKeys(this.byTitle)
+    for (const map of [this.byName, this.byTitle, this.byType]) foldKeys(map)
     this.elements = new ElementNames(drawing, this.records)
   }
 
@@ -63,11 +64,9 @@ export class LogIndex implements Vocabulary {
     return this.#fields
   }
 
-  /** Each record's folded type and message. A picture's markup is not text to search. */
+  /** Each record's folded message. A picture's markup is not text to search. */
   get texts(): readonly string[] {
-    return (this.#texts ??= this.records.map((record) =>
-      fold(`${record.ty ?? ''}\n${record.kind === 'string' ? record.val : ''}`),
-    ))
+    return (this.#texts ??= this.records.map((record) => (record.kind === 'string' ? fold(record.val) : '')))
   }
 
   get stages(): string[] {
@@ -75,9 +74,11 @@ export class LogIndex implements Vocabulary {
   }
 
   get types(): string[] {
-    const types = new Set<string>()
-    for (const { ty } of this.records) if (ty) types.add(ty)
-    return [...types]
+    return this.#distinct('ty')
+  }
+
+  get templates(): string[] {
+    return this.#distinct('template')
   }
 
   /** -1 for a record that is not in this log. */
@@ -86,14 +87,35 @@ export class LogIndex implements Vocabulary {
     return this.#positions.get(record) ?? -1
   }
 
-  /**
-   * The elements that a record names, itself or through its groups. Only where there are none does an alias count:
-   * a record about one box in `2v` does not name the whole row.
-   */
   elementsAt(position: number): Id[] {
-    let ids: Id[] = []
-    for (let at = position; at >= 0; at = this.parent[at]) ids = ids.concat(this.elements.namedBy(this.records[at]))
-    return [...new Set(ids.length > 0 ? ids : this.elements.aliased(this.records[position].names))]
+    const mask = new Uint8Array(this.records.length)
+    mask[position] = 1
+    return [...this.elementsIn(mask)]
+  }
+
+  /**
+   * The elements that some records name, themselves or through their groups. Only where a record names none does an
+   * alias count: a record about one box in `2v` does not name the whole row.
+   */
+  elementsIn(mask: Uint8Array): Set<Id> {
+    const ids = new Set<Id>()
+    const namesAny = new Array<boolean | undefined>(mask.length)
+    const read = (at: number): boolean => {
+      if (at < 0) return false
+      if (namesAny[at] !== undefined) return namesAny[at]
+      const hasOwn = this.elements.collect(this.records[at], ids)
+      return (namesAny[at] = read(this.parent[at]) || hasOwn)
+    }
+    const others = new Set<string>()
+    for (let at = 0; at < mask.length; at++) {
+      if (mask[at] && !read(at)) for (const name of this.records[at].names) others.add(name)
+    }
+    for (const id of this.elements.aliased([...others])) ids.add(id)
+    return ids
+  }
+
+  #distinct(key: 'ty' | 'template'): string[] {
+    return [...new Set(this.records.map((record) => record[key]))].filter((value) => value !== undefined)
   }
 
   #add(records: readonly LogRecord[], parent: number): void {
@@ -103,6 +125,7 @@ export class LogIndex implements Vocabulary {
       this.end.push(at + 1)
       for (const name of record.names) append(this.byName, name, at)
       if (record.name) append(this.byTitle, record.name, at)
+      if (record.ty) append(this.byType, record.ty, at)
       const alias = aliasOf(record)
       if (alias) append(this.byName, alias.alias, at)
       if (record.kind !== 'group') continue
@@ -124,6 +147,6 @@ function foldKeys(map: Map<string, number[]>): void {
 
 /** The source lines that a record cites. */
 export function linesOf({ fields }: LogRecord): number[] {
-  if (fields?.line === undefined && fields?.lines === undefined) return []
+  if (fields?.lines === undefined) return Number.isInteger(fields?.line) ? [fields?.line as number] : []
   return [...new Set([fields.line, fields.lines].flat().filter((line): line is number => Number.isInteger(line)))]
 }

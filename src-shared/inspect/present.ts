@@ -50,6 +50,7 @@ const ONLY_HOLES = /^\{\w+\}( -> \{\w+\})?$/
 /** The query for "show all like this": the same message template, or else the same type or name. */
 export function queryLike({ records, parent }: LogIndex, position: number): string | undefined {
   const { template, ty, name } = records[position]
+  if (name && parent[position] < 0) return `stage:${termFor(name)}`
   if (!template) return ty ? `type:${termFor(ty)}` : name && termFor(name)
   const byTemplate = `template:${termFor(template)}`
   if (!ONLY_HOLES.test(template)) return byTemplate

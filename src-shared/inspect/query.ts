@@ -10,7 +10,8 @@ export const FILTERS = ['stage', 'type', 'level', 'line', 'template'] as const
 export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>='
 
 export type Test =
-  | { kind: 'name' | 'stage' | 'type' | 'template'; pattern: Pattern }
+  | { kind: 'name'; pattern: Pattern }
+  | { kind: 'stage' | 'type' | 'template'; pattern: Pattern }
   | { kind: 'level'; level: Level }
   | { kind: 'line'; line: number }
   /** `number` is NaN where the value is text. */

@@ -1,9 +1,9 @@
 import type { Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
+import { hintFor } from './hints.ts'
 import { indexLog, type LogIndex, type Searchable } from './log-index.ts'
-import { fits, fold } from './pattern.ts'
 import { parseQuery, type Query, type QueryError, type Term } from './query.ts'
-import { evaluate } from './terms.ts'
+import { evaluate, POSITION_INDEX, ROW_INDEX } from './terms.ts'
 
 export interface SearchResult {
   /** Every record that satisfies the query, in the log's order. A group among them still holds all its records. */
@@ -35,23 +35,11 @@ export function find(index: LogIndex, text: string): Found {
   const query = parseQuery(text, index)
   if (!Array.isArray(query)) return { records: [], matched: [], related: [], positions: [], query: [], error: query }
 
-  const found = new Uint8Array(index.records.length)
-  const foundWithoutNaming = new Uint8Array(index.records.length)
-  const matched = new Set<Id>()
-  for (const terms of query) {
-    const { mask, named } = findAlternative(terms, index)
-    for (const id of named ?? []) matched.add(id)
-    for (let at = 0; at < mask.length; at++) {
-      found[at] |= mask[at]
-      if (!named) foundWithoutNaming[at] |= mask[at]
-    }
-  }
-  for (const id of elementsOf(foundWithoutNaming, index)) matched.add(id)
-  const namesElements = found.some((bit, at) => bit !== foundWithoutNaming[at])
-  const mentioned = namesElements ? elementsOf(found, index) : new Set<Id>()
-
+  const alternatives = query.map((terms) => findAlternative(terms, index))
   const positions: number[] = []
-  found.forEach((bit, at) => bit && positions.push(at))
+  for (let at = 0; at < index.records.length; at++) if (alternatives.some(({ mask }) => mask[at])) positions.push(at)
+  const matched = new Set(alternatives.flatMap(({ matched }) => matched))
+  const mentioned = new Set(alternatives.flatMap(({ mentioned }) => mentioned))
   const ids = [...index.elements.ids]
   return {
     records: positions.map((at) => index.records[at]),
@@ -59,31 +47,37 @@ export function find(index: LogIndex, text: string): Found {
     related: ids.filter((id) => mentioned.has(id) && !matched.has(id)),
     positions,
     query,
-    hint:
-      positions.length > 0
-        ? undefined
-        : query
-            .flat()
-            .map((term) => hintFor(term, index))
-            .find(Boolean),
+    hint: positions.length > 0 ? undefined : hintFor(query, index),
   }
 }
 
-/** `named` is absent where no term names an element. */
-function findAlternative(terms: Term[], index: LogIndex): { mask: Uint8Array; named?: Id[] } {
+function findAlternative(terms: Term[], index: LogIndex): { mask: Uint8Array; matched: Id[]; mentioned: Id[] } {
   const mask = new Uint8Array(index.records.length).fill(1)
   const wanted: ReadonlySet<Id>[] = []
   const unwanted: ReadonlySet<Id>[] = []
+  // `2v 1h` means one place, not all of row 2.
+  const isPlace = terms.some((term) => !term.negated && isIndex(term, POSITION_INDEX))
   for (const term of terms) {
     const finding = evaluate(term, index)
     const flip = Number(term.negated)
     for (let at = 0; at < mask.length; at++) mask[at] &= finding.mask[at] ^ flip
-    if (finding.named.size > 0) (term.negated ? unwanted : wanted).push(finding.named)
+    if (finding.named.size === 0) continue
+    if (term.negated) unwanted.push(finding.named)
+    else if (!(isPlace && isIndex(term, ROW_INDEX))) wanted.push(finding.named)
   }
-  if (wanted.length === 0) return { mask }
   const keep = (id: Id): boolean => !unwanted.some((ids) => ids.has(id))
-  const kept = wanted.map((ids) => new Set([...ids].filter(keep)))
-  return { mask, named: [...kept.flatMap((ids) => [...ids]), ...arrowsBetween(kept, index).filter(keep)] }
+  const mentioned = [...index.elementsIn(mask)].filter(keep)
+  if (wanted.length === 0) return { mask, matched: mentioned, mentioned }
+  const named = wanted.map((ids) => new Set([...ids].filter(keep)))
+  return {
+    mask,
+    matched: [...named.flatMap((ids) => [...ids]), ...arrowsBetween(named, index).filter(keep)],
+    mentioned,
+  }
+}
+
+function isIndex(term: Term, spelling: RegExp): boolean {
+  return term.kind === 'name' && spelling.test(term.pattern.join('*'))
 }
 
 /**
@@ -98,45 +92,4 @@ function arrowsBetween(byTerm: ReadonlySet<Id>[], { drawing, elements }: LogInde
         starts.has(from) && byTerm.some((ends, j) => ends.has(to) && (i !== j || (from !== to && onlyBoxes[i]))),
     )
   return drawing.arrows.filter(({ from, to }) => joins(from, to)).map(({ id }) => id)
-}
-
-/** `LogIndex.elementsAt` over many records, reading each group once. */
-function elementsOf(mask: Uint8Array, { records, parent, elements }: LogIndex): Set<Id> {
-  const ids = new Set<Id>()
-  const namesAny = new Array<boolean | undefined>(mask.length)
-  const read = (at: number): boolean => {
-    if (at < 0) return false
-    if (namesAny[at] !== undefined) return namesAny[at]
-    const own = elements.namedBy(records[at])
-    for (const id of own) ids.add(id)
-    return (namesAny[at] = read(parent[at]) || own.length > 0)
-  }
-  const others = new Set<string>()
-  mask.forEach((bit, at) => {
-    if (bit && !read(at)) for (const name of records[at].names) others.add(name)
-  })
-  for (const id of elements.aliased([...others])) ids.add(id)
-  return ids
-}
-
-function hintFor(term: Term, index: LogIndex): string | undefined {
-  if (index.records.length === 0) return 'The log is empty at this level.'
-  if (term.negated) return undefined
-  if (term.kind === 'field' && !index.hasField(term.path[0])) {
-    return lacks('field', term.path[0], [...index.fields.values()].flat().sort())
-  }
-  if (term.kind !== 'stage' && term.kind !== 'type') return undefined
-  const known = term.kind === 'stage' ? index.stages : index.types
-  return known.some((name) => fits(term.pattern, fold(name)))
-    ? undefined
-    : lacks(term.kind, term.pattern.join('*'), known)
-}
-
-const MAX_LISTED = 12
-
-function lacks(what: string, wanted: string, known: string[]): string {
-  const alike = known.filter((name) => fold(name).startsWith(wanted.slice(0, 3)))
-  const listed = alike.length > 0 ? alike : known
-  const list = listed.slice(0, MAX_LISTED).join(', ') + (listed.length > MAX_LISTED ? ', …' : '')
-  return `This log has no ${what} "${wanted}".${list && ` It has ${list}.`}`
 }

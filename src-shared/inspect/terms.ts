@@ -13,79 +13,77 @@ export interface Finding {
   readonly named: ReadonlySet<Id>
 }
 
-const NOTHING: ReadonlySet<Id> = new Set()
-const ROW_INDEX = /^\d+v$/
+export const ROW_INDEX = /^\d+v$/
+export const POSITION_INDEX = /^\d+[hs]$/
 
 export function evaluate(test: Test, index: LogIndex): Finding {
-  return test.kind === 'name' ? findName(test.pattern, index) : { mask: filter(test, index), named: NOTHING }
+  return test.kind === 'name' ? findName(test.pattern, index) : { mask: filter(test, index), named: new Set() }
 }
 
-function filter(test: Test, index: LogIndex): Uint8Array {
-  const own = (holds: (record: LogRecord, at: number) => boolean): Uint8Array => {
-    const mask = new Uint8Array(index.records.length)
-    index.records.forEach((record, at) => (mask[at] = Number(holds(record, at))))
+function filter(test: Exclude<Test, { kind: 'name' }>, index: LogIndex): Uint8Array {
+  const mask = new Uint8Array(index.records.length)
+  const where = (holds: (record: LogRecord, at: number) => boolean): Uint8Array => {
+    for (let at = 0; at < mask.length; at++) if (holds(index.records[at], at)) mask[at] = 1
     return mask
   }
   switch (test.kind) {
     case 'level':
-      return own(({ level }) => DETAIL[level] <= DETAIL[test.level])
+      return where(({ level }) => DETAIL[level] <= DETAIL[test.level])
     case 'field':
-      return own(fieldTest(test, index.fields))
+      return where(fieldTest(test, index.fields))
+    case 'template': {
+      const templates = new Set<string | undefined>(index.templates.filter((text) => fits(test.pattern, fold(text))))
+      return where(({ template }) => templates.has(template))
+    }
     case 'line':
-      return inherit(
-        own((record) => linesOf(record).includes(test.line)),
-        index,
-      )
+      where((record) => linesOf(record).includes(test.line))
+      break
+    case 'stage':
+      where(({ name }, at) => index.parent[at] < 0 && name !== undefined && fits(test.pattern, fold(name)))
+      break
+    case 'type':
+      for (const at of lookUp(index.byType, test.pattern)) mask[at] = 1
   }
-  const fitting = remembered((text) => fits(test.pattern, fold(text)))
-  if (test.kind === 'template') return own(({ template }) => fitting(template))
-  if (test.kind === 'type')
-    return inherit(
-      own(({ ty }) => fitting(ty)),
-      index,
-    )
-  return inherit(
-    own(({ name }, at) => index.parent[at] < 0 && fitting(name)),
-    index,
-  )
+  return inherit(mask, index)
 }
 
-/** Many records share few types and templates. */
-function remembered(test: (text: string) => boolean): (text: string | undefined) => boolean {
-  const answers = new Map<string, boolean>()
-  return (text) => {
-    if (text === undefined) return false
-    if (!answers.has(text)) answers.set(text, test(text))
-    return answers.get(text) === true
-  }
-}
-
-function findName(pattern: Pattern, index: LogIndex): Finding {
-  const { elements } = index
-  const word = pattern.length === 1 ? pattern[0] : undefined
-  const whole = word !== undefined && index.hasName(word)
-  const partial = word !== undefined && !whole
-  const lookUp = <T>(map: ReadonlyMap<string, T[]>, allowed: (key: string) => boolean = () => true): T[] => {
-    if (whole) return map.get(word) ?? []
-    const keys = [...map.keys()].filter((key) => (partial ? key.includes(word) : fits(pattern, key)) && allowed(key))
-    return keys.flatMap((key) => map.get(key) ?? [])
-  }
-
-  // An arrow's id holds the ids of its ends, and a row's index a "v": neither is meant by a part of a box's name.
-  const meansArrows = whole || pattern.some((part) => part.includes('>'))
-  const byId = lookUp(elements.byId).filter((id) => meansArrows || !elements.arrowIds.has(id))
-  const byText = lookUp(elements.byText)
-  const byAlias = lookUp(elements.byAlias, (alias) => !partial || !ROW_INDEX.test(alias))
-  const named = new Set([...byId, ...byText, ...byAlias])
+function findName(typed: Pattern, index: LogIndex): Finding {
+  const part = ['', ...typed, '']
+  const isPartial = typed.length === 1 && !isWholeName(typed[0], elementsFitting(part, index), index)
+  const pattern = isPartial ? part : typed
+  const named = elementsFitting(pattern, index)
 
   const mask = new Uint8Array(index.records.length)
-  for (const at of lookUp(index.byName)) mask[at] = 1
-  for (const id of new Set(byText)) for (const at of index.byName.get(fold(id)) ?? []) mask[at] = 1
+  const mark = (positions: readonly number[]): void => positions.forEach((at) => (mask[at] = 1))
+  mark(lookUp(index.byName, pattern))
+  for (const id of new Set(lookUp(index.elements.byText, pattern))) mark(index.byName.get(fold(id)) ?? [])
   // A box called `order` is not the stage of that name.
-  if (named.size === 0) for (const at of lookUp(index.byTitle)) mask[at] = 1
+  if (named.size === 0) mark(lookUp(index.byTitle, pattern))
+  if (named.size === 0 && isPartial) mark(lookUp(index.byType, pattern))
   inherit(mask, index)
-  if (partial) index.texts.forEach((text, at) => (mask[at] ||= Number(text.includes(word))))
+  if (isPartial) index.texts.forEach((text, at) => (mask[at] ||= Number(text.includes(typed[0]))))
   return { mask, named }
+}
+
+/** Next to a box called `check valve`, `check` is the start of its name rather than the stage. */
+function isWholeName(word: string, holdingIt: ReadonlySet<Id>, { byName, byTitle, elements }: LogIndex): boolean {
+  return byName.has(word) || elements.has(word) || (byTitle.has(word) && holdingIt.size === 0)
+}
+
+/** An arrow's id holds the ids of its ends, and a row's index a "v": neither is meant by a part of a box's name. */
+function elementsFitting(pattern: Pattern, { elements }: LogIndex): Set<Id> {
+  const meansArrows = pattern.some((part) => part.includes('>'))
+  const meansRows = pattern[0] !== ''
+  return new Set([
+    ...lookUp(elements.byId, pattern).filter((id) => meansArrows || !elements.arrowIds.has(id)),
+    ...lookUp(elements.byText, pattern),
+    ...lookUp(elements.byAlias, pattern, (alias) => meansRows || !ROW_INDEX.test(alias)),
+  ])
+}
+
+function lookUp<T>(map: ReadonlyMap<string, T[]>, pattern: Pattern, allows = (_key: string): boolean => true): T[] {
+  const keys = pattern.length === 1 ? pattern : [...map.keys()].filter((key) => fits(pattern, key))
+  return keys.filter(allows).flatMap((key) => map.get(key) ?? [])
 }
 
 /** Extends a mask from groups to all that they hold. */

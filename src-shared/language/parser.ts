@@ -25,21 +25,26 @@ export function readStatements(text: string, problems: Problems): Statement[] {
   return new Parser(text, problems).block(0).statements
 }
 
+/** A text within the limits can hold a million statements. Past this many, those that say nothing new are skipped. */
+const MOST_WITH_REPEATS = 50_000
+
 class Parser {
   readonly #scanner: Scanner
   readonly #problems: Problems
-  readonly #length: number
+  readonly #text: string
+  #count = 0
 
   constructor(text: string, problems: Problems) {
     this.#scanner = new Scanner(text, problems)
     this.#problems = problems
-    this.#length = text.length
+    this.#text = text
   }
 
   /** Reads up to a closing bracket or the end of the text. It recurses no deeper than containers may nest. */
   block(depth: number): { statements: Statement[]; close: Token | null } {
     const statements: Statement[] = []
     let items: Item[] = []
+    let seen: Set<string> | undefined
     for (;;) {
       const token = this.#scanner.next()
       const closes = token?.kind === ']' || token?.kind === '}'
@@ -49,12 +54,19 @@ class Parser {
         continue
       }
       if (items.length > 0) {
-        statements.push(readStatement(items, this.#problems))
+        const isMany = ++this.#count > MOST_WITH_REPEATS && statements.length > 0
+        if (!isMany || this.#isNew(items, (seen ??= new Set()))) statements.push(readStatement(items, this.#problems))
         items = []
       }
       if (!token || (closes && depth > 0)) return { statements, close: token }
       if (closes) this.#problems.error(STRAY_BRACKET[token.kind], token)
     }
+  }
+
+  /** A repeated style is new, since the last colour wins. */
+  #isNew(items: readonly Item[], seen: Set<string>): boolean {
+    const source = this.#text.slice(items[0].from, items[items.length - 1].to)
+    return source.includes('@') || seen.size < seen.add(source).size
   }
 
   #body(open: Token, depth: number): Body {
@@ -73,7 +85,7 @@ class Parser {
       alternatives,
       statements: trimmed(statements),
       from,
-      to: close?.to ?? this.#length,
+      to: close?.to ?? this.#text.length,
       line,
       column,
     }

@@ -11,21 +11,20 @@ import { Scanner } from './tokens.ts'
 
 /** A text within the limits can hold a million statements, which no one could read in a log. */
 const MOST_ROWS = 50_000
+const MOST_NAMES = 1_000
 const LONGEST_SOURCE = 200
 
 export function logSyntax(log: Logger, text: string, { statements, diagnostics }: Syntax): void {
-  if (log.enabled('info')) {
-    const counts = { statements: allStatements(statements).length, characters: text.length }
-    log.info(`${counted(counts, 'statements')} in ${counted(counts, 'characters')}`, counts)
-  }
-  logDiagnostics(log, diagnostics)
+  if (!log.enabled('error')) return
+  const all = allStatements(statements)
+  const counts = { statements: all.length, characters: text.length }
+  log.info(`${counted(counts, 'statements')} in ${counted(counts, 'characters')}`, counts)
+  logDiagnostics(log, diagnostics, (offset) => wordsOf(all.findLast((statement) => holds(statement, offset))))
   if (statements.length === 0) return
   log.later({ name: 'statements', ty: 'Statements' }, (log) => {
-    const all = allStatements(statements)
     for (const statement of all.slice(0, MOST_ROWS)) {
       const fields = { line: statement.line, form: formOf(statement), source: sourceOf(statement, text) }
-      const names = [...new Set(statement.chain.map(({ word }) => word.text))]
-      log.debug('line {line}, {form}: {source}', fields, { ty: 'Statement', names })
+      log.debug('line {line}, {form}: {source}', fields, { ty: 'Statement', names: wordsOf(statement) })
     }
     if (all.length > MOST_ROWS) log.debug('and {more} more', { more: all.length - MOST_ROWS })
   })
@@ -54,7 +53,10 @@ export function logReading(log: Logger, reading: Reading, diagnostics: readonly 
     const drawn = `${counted(counts, 'boxes', 'box')}, ${counted(counts, 'links')} with ${counted(counts, 'arrows')}`
     log.info(`${drawn}, ${counted(counts, 'orders')} stated`, counts)
   }
-  logDiagnostics(log, diagnostics)
+  logDiagnostics(log, diagnostics, (offset) => {
+    const clause = reading.clauses.findLast(({ statement }) => holds(statement, offset))
+    return [...new Set(clause?.boxes.slice(0, MOST_NAMES))].map((box) => boxes[box].id)
+  })
   if (boxes.length > 0) log.later({ name: 'boxes', ty: 'Boxes' }, (log) => logBoxes(log, reading))
   if (links.length > 0) log.later({ name: 'links', ty: 'Links' }, (log) => logArrows(log, reading))
   if (reading.links.drawn.some(({ forward, reverse }) => isMerged(forward) || isMerged(reverse))) {
@@ -72,14 +74,20 @@ function counted(counts: Record<string, number>, field: string, singular = field
   return `{${field}} ${counts[field] === 1 ? singular : field}`
 }
 
-function logDiagnostics(log: Logger, diagnostics: readonly Diagnostic[]): void {
-  for (const { severity, line, column, message } of diagnostics) {
-    log[severity === 'error' ? 'error' : 'warn'](
-      'line {line}: {message}',
-      { line, column, message },
-      { ty: 'Diagnostic' },
-    )
+/** Each is named for the boxes of its statement, so that `level:warn` points at them. */
+function logDiagnostics(log: Logger, diagnostics: readonly Diagnostic[], namesAt: (offset: number) => string[]): void {
+  for (const { severity, from, line, column, message } of diagnostics) {
+    const level = severity === 'error' ? 'error' : 'warn'
+    if (!log.enabled(level)) continue
+    log[level]('line {line}: {message}', { line, column, message }, { ty: 'Diagnostic', names: namesAt(from) })
   }
+}
+
+const holds = ({ from, to }: Statement, offset: number): boolean => from <= offset && offset < to
+
+function wordsOf(statement: Statement | undefined): string[] {
+  const words = statement?.chain.slice(0, MOST_NAMES).map(({ word }) => word.text) ?? []
+  return [...new Set(statement?.chainName ? [statement.chainName.text, ...words] : words)]
 }
 
 function formOf({ chain, chainName, shownText, styles, axis }: Statement): string {

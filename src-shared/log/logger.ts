@@ -22,6 +22,7 @@ export interface LoggerOptions {
   onDrainError?: (error: unknown) => void
 }
 
+// eslint-disable-next-line no-console -- When the drain itself fails, there is nowhere else to say so.
 export function createLogger({ drain, levels = 'debug', onDrainError = console.error }: LoggerOptions): Logger {
   const parsed = typeof levels === 'string' ? parseLevels(levels) : levels
   return new Logger(guard(drain, onDrainError), parsed, DETAIL[parsed.default], 'debug', NO_HEAD)

@@ -39,6 +39,11 @@ test('repeats count as one link, and do not flood the layout', () => {
   expect(read('a b\n'.repeat(50_000))).toMatchObject({ diagnostics: [], orders: ['a/b'] })
 })
 
+test('after a flood of repeats, all that is new is still read', () => {
+  const text = 'a\n'.repeat(60_000) + 'b; p [ c; b ]; a @ red; a @ blue; a @ red'
+  expect(read(text)).toMatchObject({ diagnostics: [], boxes: ['a@blue@red', 'b in p', 'p', 'c in p'] })
+})
+
 test('each limit is refused by name under a 1 GB heap, even at the end of the largest text', () => {
   const flags = ['--max-old-space-size=1024', '--import', 'tsx']
   const output = execFileSync(process.execPath, [...flags, 'test/language/over-limits.ts'], { encoding: 'utf8' })
