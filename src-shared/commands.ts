@@ -18,6 +18,7 @@ export const DOCUMENT_COMMANDS = {
   newWindow: { label: 'New Window', keys: 'Mod+Shift+N', browserKeys: null },
   open: { label: 'Open…', keys: 'Mod+O' },
   clearRecent: { label: 'Clear Recent Files' },
+  openDraft: { label: 'Recover in a New Window' },
   save: { label: 'Save', keys: 'Mod+S' },
   saveAs: { label: 'Save As…', keys: 'Mod+Shift+S' },
   close: { label: 'Close Window', keys: 'Mod+W', browserKeys: null },

@@ -48,7 +48,8 @@ export interface Picture {
 export interface Desk {
   start(): Promise<Start>
   read(file: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }>
-  write(file: FileRef, bytes: Uint8Array): Promise<Stamp>
+  /** Given `over`, it writes nothing and gives null if there is a file with another stamp. */
+  write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null>
   /** Null if the file is gone. */
   stamp(file: FileRef): Promise<Stamp | null>
   /** Replaces this window's draft; null removes it. */
@@ -82,19 +83,43 @@ export interface Shell {
   answerClose(mayClose: boolean): Promise<void>
 }
 
+export interface Question {
+  title: string
+  detail: string
+  /** The first is the default. */
+  answers: string[]
+  /** The index of the answer that Escape gives. */
+  cancel: number
+}
+
 export interface Host extends Desk, Shell {
   readonly kind: 'electron' | 'browser'
+  /** A native dialog, which gives the answer's index. Without it the page asks. */
+  ask?(question: Question): Promise<number>
   /** Must be called while the drop event is being handled. */
   dropped(file: File, handle?: Promise<unknown>): Promise<FileRef>
   /** For the native menus, and the window's close button. */
   onCommand(listener: (command: Command) => void): void
 }
 
+/** What crosses from the page to Electron's main process. */
+export type ElectronCalls = Desk & Shell & Required<Pick<Host, 'ask'>>
+
+/** An error travels as its message, since Electron would otherwise reword it. */
 export type Reply = { value: unknown } | { error: string }
 
 /** All that Electron's preload gives the page, as `window.limner`. */
 export interface Bridge {
-  call(method: keyof (Desk & Shell), args: unknown[]): Promise<Reply>
+  call(method: keyof ElectronCalls, args: unknown[]): Promise<Reply>
   dropped(file: File): Promise<Reply>
   onCommand(listener: (command: Command) => void): void
 }
+
+/** What crosses the browser's socket, as CBOR. */
+export interface SocketCall {
+  id: number
+  method: keyof Desk
+  args: unknown[]
+}
+
+export type SocketReply = Reply & { id: number }

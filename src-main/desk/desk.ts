@@ -1,0 +1,110 @@
+// One window's access to files, drafts and settings. Electron and the browser's server both hand calls to it.
+import type { Stats } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { basename, isAbsolute } from 'node:path'
+import type { Desk, Draft, FileRef, Reply, Stamp } from '../../src-shared/host.ts'
+import { SETTINGS } from '../../src-shared/settings.ts'
+import { exportPicture } from '../export/index.ts'
+import { codeOf, FileError, fileError, IS_FOLDER } from '../files/errors.ts'
+import { readBytes } from '../files/read.ts'
+import { writeAtomically } from '../files/write.ts'
+import type { State } from './state.ts'
+
+/** What a window should show: a file (or the draft left of it), any draft that was left, or nothing. */
+export type Content = { path: string } | 'draft' | 'blank'
+
+export interface DeskOptions {
+  state: State
+  window: string
+  content: () => Content
+  /** The paths that the user has chosen. No other is read or written. */
+  chosen: ReadonlySet<string>
+  /** Says whether this host can reach the file of a recovered draft, and adds it to `chosen` if need be. */
+  regain(file: FileRef): boolean
+}
+
+export function fileRef(path: string): FileRef {
+  return { id: path, name: basename(path) }
+}
+
+export function createDesk({ state, window, content, chosen, regain }: DeskOptions): Desk {
+  function pathOf({ id }: FileRef): string {
+    if (!chosen.has(id)) throw new FileError('Limner was not given this file.')
+    return id
+  }
+
+  return {
+    async start() {
+      const wanted = content()
+      const file = typeof wanted === 'object' ? fileRef(wanted.path) : null
+      const wants = (draft: Draft): boolean => (file ? draft.file?.id === file.id : wanted === 'draft')
+      const { draft, others } = await state.drafts.adopt(window, wants)
+      const settings = await state.settings.read()
+      if (!settings.hasStarted) await state.settings.changeQuietly({ hasStarted: true })
+      return {
+        draft: draft?.file && !regain(draft.file) ? { ...draft, file: null, stamp: null } : draft,
+        file,
+        settings: SETTINGS.parse(settings),
+        isFirstEver: !settings.hasStarted,
+        otherDrafts: others,
+        warnings: state.takeWarnings(),
+      }
+    },
+
+    async read(file) {
+      const path = pathOf(file)
+      // The stamp is taken first, so that a change during the reading shows up as a change.
+      const stats = await stat(path).catch((error) => Promise.reject(fileError(error, 'read')))
+      if (!stats.isFile()) throw new FileError(stats.isDirectory() ? IS_FOLDER : 'This is a device or a pipe, not a file.')
+      return { bytes: await readBytes(path), stamp: stampFrom(stats) }
+    },
+
+    async write(file, bytes, over) {
+      const path = pathOf(file)
+      const now = over === undefined ? null : await stampOf(path)
+      if (now !== null && now !== over) return null
+      await writeAtomically(path, bytes)
+      return (await stampOf(path)) ?? ''
+    },
+
+    stamp: async (file) => stampOf(pathOf(file)),
+
+    async keepDraft(draft) {
+      // A draft's file may be regained in a later run, so a page must not be able to name any that it likes.
+      if (draft?.file && isAbsolute(draft.file.id)) pathOf(draft.file)
+      await state.drafts.keep(window, draft)
+    },
+
+    async changeSettings(change) {
+      const checked = Object.entries(SETTINGS.parse(change)).filter(([key]) => key in change)
+      await state.settings.change(Object.fromEntries(checked))
+    },
+
+    render: exportPicture,
+  }
+}
+
+function stampFrom({ mtimeMs, size, ino }: Stats): Stamp {
+  return `${mtimeMs}:${size}:${ino}`
+}
+
+async function stampOf(path: string): Promise<Stamp | null> {
+  try {
+    return stampFrom(await stat(path))
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return null
+    throw fileError(error, 'read')
+  }
+}
+
+/** Makes a call that came from a page, which may name only the object's own methods. */
+export async function answer(methods: object, method: unknown, args: unknown): Promise<Reply> {
+  try {
+    if (typeof method !== 'string' || !Object.hasOwn(methods, method) || !Array.isArray(args)) {
+      throw new Error('Limner has no such call.')
+    }
+    return { value: await Reflect.apply(Reflect.get(methods, method), methods, args) }
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) }
+  }
+}

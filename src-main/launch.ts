@@ -1,0 +1,78 @@
+// What `limner [FILE]` does: Electron where it can be had, and otherwise the same window in the browser.
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { mkdir } from 'node:fs/promises'
+import { dirname, join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import open from 'open'
+import { serveWindow } from './browser/server.ts'
+import { State, stateFolder } from './desk/state.ts'
+import { NoElectron, runElectron } from './electron/binary.ts'
+import { FileError } from './files/errors.ts'
+import { readInput } from './files/read.ts'
+import { writeAtomically } from './files/write.ts'
+
+export interface LaunchOptions {
+  /** `-` is standard input. */
+  file?: string
+  browser?: boolean
+}
+
+/** Gives the exit status, once Electron has quit or the server has been told to stop. */
+export async function launch({ file, browser = false }: LaunchOptions): Promise<number> {
+  const root = packageRoot(fileURLToPath(import.meta.url))
+  const assets = join(root, 'out', 'renderer')
+  if (!existsSync(join(assets, 'index.html'))) return fail('The window has not been built. Run `npm run build`.')
+
+  const state = new State(stateFolder())
+  let path: string | undefined
+  try {
+    path = file === '-' ? await keepStandardInput(state) : file && resolve(file)
+  } catch (error) {
+    if (error instanceof FileError) return fail(`standard input: ${error.message}`)
+    throw error
+  }
+
+  try {
+    if (!browser) return await runElectron(root, path, say)
+  } catch (error) {
+    if (!(error instanceof NoElectron)) throw error
+    say(`Electron is not available (${error.message}), so the window opens in your browser.`)
+  }
+
+  const server = await serveWindow({ assets, state, file: path || undefined })
+  const stopped = new Promise((stop) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.once(signal, stop)))
+  process.stdout.write(`${server.url}\n`)
+  if (process.stdout.isTTY) say('Press Ctrl+C to stop.')
+  if (process.env.BROWSER !== 'none') open(server.url).catch(() => say('No browser could be started. Open that address.'))
+  await stopped
+  await server.close()
+  return 0
+}
+
+function packageRoot(path: string): string {
+  const folder = dirname(path)
+  return folder === path || existsSync(join(folder, 'package.json')) ? folder : packageRoot(folder)
+}
+
+/** Piped text has no file, so it reaches the window as a draft. A trace cannot be a draft, and is given a file. */
+async function keepStandardInput({ drafts }: State): Promise<string | undefined> {
+  const input = await readInput(process.stdin)
+  if (input.kind === 'text') {
+    await drafts.leave(randomUUID(), { name: 'Piped text', text: input.text, format: input.format, file: null, stamp: null })
+    return undefined
+  }
+  const path = join(stateFolder(), 'piped.trace')
+  await mkdir(dirname(path), { recursive: true, mode: 0o700 }).catch(() => {})
+  await writeAtomically(path, input.bytes, 0o600)
+  return path
+}
+
+function say(line: string): void {
+  process.stderr.write(`limner: ${line}\n`)
+}
+
+function fail(reason: string): number {
+  say(reason)
+  return 1
+}

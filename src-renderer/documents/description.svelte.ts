@@ -1,0 +1,206 @@
+// The text in the window, and how it stands to its file. Callers take turns: only `edit` may come at any time.
+import { DEFAULT_FORMAT, decode, type DecodedFile, ENCODING_NAMES } from '../../src-shared/files/decode.ts'
+import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
+import type { Draft, FileRef, Host, Stamp } from '../../src-shared/host.ts'
+import { DraftKeeper } from './draft-keeper.ts'
+import type { Messages, Notice } from './messages.svelte.ts'
+
+export const UNTITLED = 'Untitled'
+
+/** All but the text. */
+interface Source extends Omit<Draft, 'text'> {
+  /** The text as last read or saved; null if that is not known. */
+  saved: string | null
+  /** The file is gone or can no longer be read, so the window may hold the only copy. */
+  isLost: boolean
+}
+
+const NO_SOURCE: Source = { name: UNTITLED, file: null, stamp: null, format: DEFAULT_FORMAT, saved: '', isLost: false }
+
+export class Description {
+  text = $state('')
+  /** Changes when another document takes this one's place. */
+  key = $state(0)
+  source = $state.raw(NO_SOURCE)
+  readonly isModified = $derived(this.text !== this.source.saved || this.source.isLost)
+  readonly drafts: DraftKeeper
+
+  readonly #host: Host
+  readonly #messages: Messages
+  /** The file's stamp at the last look. */
+  #seen: Stamp | null | undefined
+
+  constructor(host: Host, messages: Messages) {
+    this.#host = host
+    this.#messages = messages
+    this.drafts = new DraftKeeper(host, messages, () => {
+      const { name, file, stamp, format } = this.source
+      return this.isModified ? { name, file, stamp, format, text: this.text } : null
+    })
+  }
+
+  edit(text: string): void {
+    this.text = text
+    this.drafts.changed()
+  }
+
+  /** Drops the text without asking: see `mayDiscard`. */
+  replace(text: string, source: Partial<Source> = {}): void {
+    this.key++
+    this.text = text
+    this.#seen = undefined
+    for (const topic of ['file', 'save']) this.#messages.withdraw(topic)
+    this.#update({ ...NO_SOURCE, saved: text, ...source })
+  }
+
+  load(file: FileRef, { text, format, guess }: DecodedFile, stamp: Stamp): void {
+    this.replace(text, { name: file.name, file, format, stamp })
+    if (guess) this.#tell(`${file.name}: ${guess}`, 'warning')
+  }
+
+  async recover({ text, ...source }: Draft): Promise<void> {
+    // If the file has not changed, undoing the edits by hand should clear the unsaved mark.
+    const onDisk = source.file && (await this.#readAgain(source.file).catch(() => null))
+    const isKnown = onDisk && (onDisk.stamp === source.stamp || onDisk.text === text)
+    this.replace(text, { ...source, ...(isKnown ? { saved: onDisk.text, stamp: onDisk.stamp } : { saved: null }) })
+    if (this.isModified) this.#tell(`${source.name} has unsaved text, which was recovered.`, 'info')
+  }
+
+  /** Asks about unsaved text, and says whether it may now go. */
+  async mayDiscard(): Promise<boolean> {
+    // More can be typed while a save is under way.
+    while (this.isModified) {
+      const answer = await this.#messages.ask(
+        `Save the changes to ${this.source.name}?`,
+        'If you do not save them, they will be lost.',
+        { save: 'Save', discard: 'Don’t Save', cancel: 'Cancel' },
+      )
+      if (answer !== 'save') return answer === 'discard'
+      if (!(await this.save())) return false
+    }
+    return true
+  }
+
+  async save(): Promise<boolean> {
+    const { file, stamp } = this.source
+    if (!file) return this.saveAs()
+    return (!this.isModified && stamp !== null) || this.#writeTo(file, stamp)
+  }
+
+  async saveAs(): Promise<boolean> {
+    const { file, name } = this.source
+    const picked = await this.#host.pickToSave(file || name.includes('.') ? name : `${name}.depict`)
+    return picked !== null && this.#writeTo(picked)
+  }
+
+  /** Follows what other programs do to the file. */
+  async checkFile(): Promise<void> {
+    const { file } = this.source
+    const stamp = file && (await this.#host.stamp(file).catch(() => undefined))
+    if (!file || stamp === undefined) return
+    const isSteady = stamp === this.#seen
+    this.#seen = stamp
+    if (stamp === this.source.stamp) {
+      if (this.source.isLost) this.#found({})
+    } else if (stamp === null) {
+      // Editors that save by renaming leave a moment with no file.
+      if (isSteady && !this.source.isLost) this.#lose(`${file.name} has been deleted or moved.`)
+    } else if (!(isSteady && this.source.isLost)) {
+      await this.#follow(file)
+    }
+  }
+
+  async #follow(file: FileRef): Promise<void> {
+    const onDisk = await this.#readAgain(file).catch((error: Error) => {
+      this.#lose(`${file.name} has changed, and cannot be read. ${error.message}`)
+    })
+    if (!onDisk) return
+    const { text, format, guess, stamp } = onDisk
+    const { saved } = this.source
+    const isNews = text !== saved && text !== this.text
+    if (isNews && (this.text === saved || (await this.#wantsReload(file)))) this.text = text
+    const isNewGuess = guess !== null && format.encoding !== this.source.format.encoding
+    this.#found({ saved: text, format, stamp })
+    if (isNewGuess) this.#tell(`${file.name}: ${guess}`, 'warning')
+  }
+
+  /** The harmless answer is the default, because this can come up in the middle of typing. */
+  async #wantsReload({ name }: FileRef): Promise<boolean> {
+    const answer = await this.#messages.ask(
+      `${name} was changed by another program`,
+      'You have unsaved changes to it here. If you reload it, Undo brings them back.',
+      { cancel: 'Keep My Text', reload: 'Reload' },
+    )
+    return answer === 'reload'
+  }
+
+  async #readAgain(file: FileRef): Promise<DecodedFile & { stamp: Stamp }> {
+    const { bytes, stamp } = await this.#host.read(file)
+    return { ...decode(bytes), stamp }
+  }
+
+  async #writeTo(file: FileRef, over?: Stamp | null): Promise<boolean> {
+    const { text } = this
+    try {
+      const encoded = await this.#encode(text)
+      if (!encoded) return false
+      let stamp = await this.#host.write(file, encoded.bytes, over)
+      if (stamp === null && (await this.#wantsOverwrite(file))) stamp = await this.#host.write(file, encoded.bytes)
+      if (stamp === null) return false
+      this.#messages.withdraw('save')
+      this.#found({ name: file.name, file, stamp, format: encoded.format, saved: text })
+      await this.drafts.flush()
+      return true
+    } catch (error) {
+      this.#messages.fail(`${file.name} was not saved, and your text is still here.`, error, {
+        topic: 'save',
+        command: 'saveAs',
+      })
+      return false
+    }
+  }
+
+  /** In the file's own format, unless that would garble the text. */
+  async #encode(text: string): Promise<{ bytes: Uint8Array; format: Source['format'] } | null> {
+    const { format } = this.source
+    try {
+      return { bytes: encode(text, format), format }
+    } catch (error) {
+      if (!(error instanceof EncodeError)) throw error
+      const answer = await this.#messages.ask(
+        `This text does not fit ${ENCODING_NAMES[format.encoding]}`,
+        error.message,
+        { convert: 'Save as UTF-8', cancel: 'Cancel' },
+      )
+      return answer === 'convert' ? { bytes: encode(text, asUtf8(format)), format: asUtf8(format) } : null
+    }
+  }
+
+  async #wantsOverwrite({ name }: FileRef): Promise<boolean> {
+    const answer = await this.#messages.ask(
+      `${name} was changed by another program`,
+      'Saving will replace those changes with your text.',
+      { cancel: 'Cancel', overwrite: 'Save Anyway' },
+    )
+    return answer === 'overwrite'
+  }
+
+  #lose(reason: string): void {
+    this.#update({ isLost: true })
+    this.#tell(`${reason} Your text is still here.`, 'warning')
+  }
+
+  #found(change: Partial<Source>): void {
+    if (this.source.isLost || this.source.stamp === null) this.#messages.withdraw('file')
+    this.#update({ ...change, isLost: false })
+  }
+
+  #update(change: Partial<Source>): void {
+    this.source = { ...this.source, ...change }
+    this.drafts.changed()
+  }
+
+  #tell(text: string, severity: Notice['severity']): void {
+    this.#messages.tell({ text, severity, topic: 'file' })
+  }
+}

@@ -1,0 +1,8 @@
+const FILES = import.meta.glob<string>('../../examples/*.depict', { query: '?raw', import: 'default', eager: true })
+
+/** The bundled descriptions, by the names of their files. */
+export const EXAMPLES: ReadonlyMap<string, string> = new Map(
+  Object.entries(FILES).map(([path, text]) => [path.replace(/^.*\/|\.depict$/g, ''), text.replaceAll('\r\n', '\n')]),
+)
+
+export const FIRST_EXAMPLE = 'pump-station'

@@ -1,0 +1,148 @@
+// Files that the user gives to the browser, which the server never sees. Browsers with the File System Access API
+// give a handle that can be written and kept; the others give a copy to read, and download what is saved.
+import { del, get, set } from 'idb-keyval'
+import { bytesWorthReading, HEAD_BYTES } from '../../../src-shared/files/input.ts'
+import type { Desk, FileRef, Stamp } from '../../../src-shared/host.ts'
+
+interface Handle extends FileSystemFileHandle {
+  requestPermission(options: { mode: 'read' | 'readwrite' }): Promise<PermissionState>
+}
+
+interface Pickers {
+  showOpenFilePicker?(): Promise<Handle[]>
+  showSaveFilePicker?(options: { suggestedName: string }): Promise<Handle>
+}
+
+const pickers = window as Pickers
+
+const CAUSES: Record<string, string> = {
+  NotFoundError: 'There is no such file.',
+  NotAllowedError: 'The browser was not given permission.',
+  SecurityError: 'The browser was not given permission.',
+  NotReadableError: 'The browser could not read this file.',
+  NoModificationAllowedError: 'The file is read-only, or another program is using it.',
+  QuotaExceededError: 'The disk is full.',
+}
+
+function inWords(error: Error): never {
+  throw new Error(CAUSES[error.name] ?? error.message)
+}
+
+function unlessCancelled(error: Error): undefined {
+  if (error.name !== 'AbortError') inWords(error)
+}
+
+export function isBrowserFile({ id }: FileRef): boolean {
+  return /^(handle|copy):/.test(id)
+}
+
+/** A file that can only be downloaded. */
+export function copyNamed(name: string): FileRef {
+  return { id: `copy:${crypto.randomUUID()}`, name }
+}
+
+export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
+  readonly #handles = new Map<string, Handle>()
+  readonly #copies = new Map<string, File>()
+
+  async pickToOpen(known: FileRef[]): Promise<FileRef | null> {
+    if (!pickers.showOpenFilePicker) return this.#keepCopy(await chooseWithInput())
+    const [handle] = (await pickers.showOpenFilePicker().catch(unlessCancelled)) ?? []
+    return handle ? this.#keepHandle(handle, known) : null
+  }
+
+  async pickToSave(name: string, known: FileRef[]): Promise<FileRef | null> {
+    if (!pickers.showSaveFilePicker) return copyNamed(name)
+    const handle = await pickers.showSaveFilePicker({ suggestedName: name }).catch(unlessCancelled)
+    return handle ? this.#keepHandle(handle, known) : null
+  }
+
+  async dropped(file: File, pending: Promise<unknown> | undefined, known: FileRef[]): Promise<FileRef> {
+    const handle = (await pending?.catch(() => null)) as FileSystemHandle | null | undefined
+    if (handle?.kind === 'directory') throw new Error('This is a folder, not a file.')
+    return handle ? this.#keepHandle(handle as Handle, known) : this.#keepCopy(file)!
+  }
+
+  /** Whether the file can be reached in this page, as one from an earlier page may not be. */
+  async has({ id }: FileRef): Promise<boolean> {
+    return (await this.#handleOf(id)) !== undefined
+  }
+
+  async forget({ id }: FileRef): Promise<void> {
+    await del(id).catch(() => {})
+  }
+
+  async read({ id }: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }> {
+    const handle = await this.#handleOf(id)
+    await handle?.requestPermission({ mode: 'read' }).catch(inWords)
+    const file = handle ? await handle.getFile().catch(inWords) : this.#copies.get(id)
+    if (!file) throw new Error('The browser no longer has this file. Open it again.')
+    const first = async (count: number): Promise<Uint8Array> =>
+      new Uint8Array(await file.slice(0, count).arrayBuffer().catch(inWords))
+    return { bytes: await first(bytesWorthReading(await first(HEAD_BYTES))), stamp: handle ? stampOf(file) : id }
+  }
+
+  async write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null> {
+    const handle = await this.#handleOf(file.id)
+    if (!handle) {
+      download(file.name, bytes)
+      return file.id
+    }
+    await handle.requestPermission({ mode: 'readwrite' }).catch(inWords)
+    const now = over === undefined ? null : await this.stamp(file)
+    if (now !== null && now !== over) return null
+    // The browser writes to a file of its own, and swaps it in when the stream closes.
+    const stream = await handle.createWritable().catch(inWords)
+    await new Blob([new Uint8Array(bytes)]).stream().pipeTo(stream).catch(inWords)
+    return (await this.stamp(file)) ?? ''
+  }
+
+  async stamp({ id }: FileRef): Promise<Stamp | null> {
+    const handle = await this.#handleOf(id)
+    if (!handle) return id
+    return handle.getFile().then(stampOf, (error) => (error.name === 'NotFoundError' ? null : inWords(error)))
+  }
+
+  async #handleOf(id: string): Promise<Handle | undefined> {
+    if (!id.startsWith('handle:')) return undefined
+    const handle = this.#handles.get(id) ?? (await get<Handle>(id).catch(() => undefined))
+    if (handle) this.#handles.set(id, handle)
+    return handle
+  }
+
+  /** A file that is `known` already keeps its id. */
+  async #keepHandle(handle: Handle, known: FileRef[]): Promise<FileRef> {
+    let id = `handle:${crypto.randomUUID()}`
+    for (const other of known) if (await (await this.#handleOf(other.id))?.isSameEntry(handle)) id = other.id
+    this.#handles.set(id, handle)
+    await set(id, handle).catch(() => {})
+    return { id, name: handle.name }
+  }
+
+  #keepCopy(file: File | undefined): FileRef | null {
+    if (!file) return null
+    const copy = copyNamed(file.name)
+    this.#copies.set(copy.id, file)
+    return copy
+  }
+}
+
+function stampOf({ lastModified, size }: File): Stamp {
+  return `${lastModified}:${size}`
+}
+
+function chooseWithInput(): Promise<File | undefined> {
+  return new Promise((resolve) => {
+    const input = Object.assign(document.createElement('input'), { type: 'file' })
+    input.onchange = input.oncancel = () => resolve(input.files?.[0])
+    input.click()
+  })
+}
+
+const DOWNLOAD_MS = 60_000
+
+function download(name: string, bytes: Uint8Array): void {
+  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'application/octet-stream' }))
+  Object.assign(document.createElement('a'), { href, download: name }).click()
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS)
+}
