@@ -10,7 +10,7 @@ const LAYERS = {
   log: [],
   text: [],
   language: ['log'],
-  files: ['language'],
+  files: ['language', 'trace'],
   svg: ['text'],
   trace: ['log'],
   inspect: ['log', 'trace'],

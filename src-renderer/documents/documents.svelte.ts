@@ -128,7 +128,7 @@ export class Documents {
     if (kind === 'example') return this.openText(EXAMPLES.get(argument) ?? '', argument)
     if (kind === 'recent') return this.#inTurn(() => this.#openRecent(argument))
     if (this.#menuState.disabled.includes(command as CommandName)) return
-    if (command in DOCUMENT_COMMANDS) return this.#inTurn(this.#actions[command as DocumentCommand])
+    if (command in DOCUMENT_COMMANDS) return this.#attempt(this.#actions[command as DocumentCommand])
     this.#view?.run(command as ViewCommand)
   }
 
@@ -158,14 +158,14 @@ export class Documents {
   }
 
   readonly #actions: Record<DocumentCommand, () => unknown> = {
-    new: () => this.#replace(''),
+    new: () => this.#inTurn(() => this.#replace('')),
     newWindow: () => this.#host.openWindow('blank'),
     openDraft: () => this.#host.openWindow('draft'),
-    open: async () => this.#open(await this.#host.pickToOpen()),
+    open: () => this.#inTurn(async () => this.#open(await this.#host.pickToOpen())),
     clearRecent: () => this.#changeRecent('clear'),
-    save: async () => (await this.#description.save()) && this.#noteRecent(),
-    saveAs: async () => (await this.#description.saveAs()) && this.#noteRecent(),
-    close: () => this.#close(),
+    save: () => this.#inTurn(async () => (await this.#description.save()) && this.#noteRecent()),
+    saveAs: () => this.#inTurn(async () => (await this.#description.saveAs()) && this.#noteRecent()),
+    close: () => this.#inTurn(() => this.#close()),
     exportSvg: () => this.#export('svg'),
     exportPng: () => this.#export('png'),
     exportPdf: () => this.#export('pdf'),
@@ -188,8 +188,16 @@ export class Documents {
     }
   }
 
-  async #inTurn(task: () => unknown): Promise<void> {
-    await this.#turns.take(task).catch((error) => this.messages.fail('That did not work.', error))
+  async #attempt(task: () => unknown): Promise<void> {
+    try {
+      await task()
+    } catch (error) {
+      this.messages.fail('That did not work.', error)
+    }
+  }
+
+  #inTurn(task: () => unknown): Promise<void> {
+    return this.#attempt(() => this.#turns.take(task))
   }
 
   async #begin({ draft, file, otherDrafts, warnings }: Start): Promise<void> {

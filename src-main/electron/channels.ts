@@ -1,0 +1,1 @@
+export const CHANNELS = { call: 'limner:call', dropped: 'limner:dropped', command: 'limner:command' } as const

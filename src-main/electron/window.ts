@@ -1,0 +1,172 @@
+// One native window, and its end of the bridge.
+import { randomUUID } from 'node:crypto'
+import { isAbsolute } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { BrowserWindow, clipboard, ClipboardItem, nativeTheme } from 'electron'
+import type { Command } from '../../src-shared/commands.ts'
+import type { Rect } from '../../src-shared/drawing.ts'
+import type { ElectronCalls, FileRef, Shell, WindowState } from '../../src-shared/host.ts'
+import { type Content, createDesk, fileRef } from '../desk/desk.ts'
+import type { State } from '../desk/state.ts'
+import { CHANNELS } from './channels.ts'
+import { ask, chooseToOpen, chooseToSave } from './dialogs.ts'
+import { showTextMenu } from './menu.ts'
+import { PAGE } from './page.ts'
+
+/** What a window needs of the app as a whole. */
+export interface Owner extends Pick<Shell, 'recent' | 'changeRecent' | 'openWindow'> {
+  state: State
+  /** The paths that the user has chosen, in any window. */
+  chosen: Set<string>
+  changed(window: Window): void
+  refusedToClose(): void
+}
+
+/** From the bundle, which is out/main/index.js. */
+const besideBundle = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+/** A page that crashes again this soon is left alone, rather than reloaded for ever. */
+const CRASH_LOOP_MS = 10_000
+
+export class Window {
+  readonly native: BrowserWindow
+  readonly calls: ElectronCalls
+  /** As the page last reported it. */
+  shown: WindowState
+  readonly #owner: Owner
+  /** Whether the page is there to answer a command. */
+  #isListening = false
+  #pending: Command[] = []
+  #lastCrash = -Infinity
+
+  constructor(owner: Owner, content: Content, bounds: Rect, isMaximized: boolean) {
+    const id = randomUUID()
+    const file = typeof content === 'object' ? fileRef(content.path) : null
+    this.#owner = owner
+    this.shown = { file, isModified: false, menus: { checked: [], disabled: [] } }
+    this.calls = this.#callsFor(id, content)
+    this.native = new BrowserWindow({
+      ...bounds,
+      minWidth: 720,
+      minHeight: 480,
+      show: false,
+      title: 'Limner',
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171d' : '#ffffff',
+      ...(process.platform !== 'darwin' && { icon: besideBundle('../../resources/icon.png') }),
+      webPreferences: {
+        preload: besideBundle('../preload/index.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        spellcheck: false,
+      },
+    })
+    owner.state.drafts.windows.add(id)
+    this.native.on('closed', () => owner.state.drafts.windows.delete(id))
+    this.native.once('ready-to-show', () => {
+      if (isMaximized) this.native.maximize()
+      this.native.show()
+    })
+    this.#listen()
+    // It rejects when the window is closed while it loads.
+    this.native.loadURL(PAGE).catch(() => {})
+  }
+
+  send(command: Command): void {
+    if (this.#isListening) this.native.webContents.send(CHANNELS.command, command)
+    else if (command === 'close') this.native.close()
+    else this.#pending.push(command)
+  }
+
+  bringForward(): void {
+    if (this.native.isMinimized()) this.native.restore()
+    this.native.focus()
+  }
+
+  #listen(): void {
+    const { native } = this
+    native.on('close', (event) => {
+      // A page that cannot answer must not hold the window open. Its draft stays for the next start.
+      if (this.shown.isModified && this.#isListening) {
+        event.preventDefault()
+        this.send('close')
+      } else {
+        const bounds = { ...native.getNormalBounds(), isMaximized: native.isMaximized() }
+        void this.#owner.state.settings.changeQuietly({ bounds })
+      }
+    })
+    native.webContents.on('unresponsive', () => (this.#isListening = false))
+    native.webContents.on('responsive', () => (this.#isListening = true))
+    native.webContents.on('render-process-gone', (_event, { reason }) => {
+      this.#isListening = false
+      if (reason === 'clean-exit' || Date.now() - this.#lastCrash < CRASH_LOOP_MS) return
+      this.#lastCrash = Date.now()
+      // Not from within the event, while Chromium is still taking the old process down.
+      setImmediate(() => native.isDestroyed() || native.webContents.reload())
+    })
+    native.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+      if (isEditable || selectionText) showTextMenu(native, isEditable)
+    })
+  }
+
+  #callsFor(id: string, content: Content): ElectronCalls {
+    const { state, chosen, recent, changeRecent, openWindow } = this.#owner
+    const desk = createDesk({
+      state,
+      chosen,
+      window: id,
+      // After a crash, the page comes back to the file that it had then.
+      content: () => (this.shown.file ? { path: this.shown.file.id } : content),
+      regain: (file) => isAbsolute(file.id) && Boolean(chosen.add(file.id)),
+    })
+    const choose = async (dialog: (near: string | undefined) => Promise<string | undefined>): Promise<FileRef | null> => {
+      const path = await dialog((this.shown.file ?? (await recent())[0])?.id)
+      if (path) chosen.add(path)
+      return path ? fileRef(path) : null
+    }
+    const pickToSave = (name: string): Promise<FileRef | null> => choose((near) => chooseToSave(this.native, name, near))
+
+    return {
+      ...desk,
+      recent,
+      changeRecent,
+      openWindow,
+      pickToOpen: () => choose((near) => chooseToOpen(this.native, near)),
+      pickToSave,
+      pickToExport: pickToSave,
+      ask: (question) => ask(this.native, question),
+      show: async (shown) => this.#show(shown),
+
+      async changeSettings(change) {
+        // The title bar, menus and dialogs follow the page's theme.
+        if (change.theme) nativeTheme.themeSource = change.theme
+        await desk.changeSettings(change)
+      },
+
+      async copyImage(drawing, options) {
+        const { bytes, warnings } = await desk.render(drawing, 'png', options)
+        const png = new Blob([new Uint8Array(bytes)], { type: 'image/png' })
+        await clipboard.write([new ClipboardItem({ 'image/png': png })])
+        return warnings
+      },
+
+      answerClose: async (mayClose) => {
+        if (!mayClose) return this.#owner.refusedToClose()
+        this.shown = { ...this.shown, isModified: false }
+        this.native.close()
+      },
+    }
+  }
+
+  #show(shown: WindowState): void {
+    if (this.native.isDestroyed()) return
+    this.shown = shown
+    if (process.platform === 'darwin') {
+      this.native.setDocumentEdited(shown.isModified)
+      this.native.setRepresentedFilename(shown.file?.id ?? '')
+    }
+    this.#owner.changed(this)
+    this.#isListening = true
+    for (const command of this.#pending.splice(0)) this.send(command)
+  }
+}
