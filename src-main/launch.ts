@@ -44,7 +44,8 @@ export async function launch({ file, browser = false }: LaunchOptions): Promise<
   const stopped = new Promise((stop) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.once(signal, stop)))
   process.stdout.write(`${server.url}\n`)
   if (process.stdout.isTTY) say('Press Ctrl+C to stop.')
-  if (process.env.BROWSER !== 'none') open(server.url).catch(() => say('No browser could be started. Open that address.'))
+  if (process.env.BROWSER !== 'none')
+    open(server.url).catch(() => say('No browser could be started. Open that address.'))
   await stopped
   await server.close()
   return 0
@@ -59,7 +60,13 @@ function packageRoot(path: string): string {
 async function keepStandardInput({ drafts }: State): Promise<string | undefined> {
   const input = await readInput(process.stdin)
   if (input.kind === 'text') {
-    await drafts.leave(randomUUID(), { name: 'Piped text', text: input.text, format: input.format, file: null, stamp: null })
+    await drafts.leave(randomUUID(), {
+      name: 'Piped text',
+      text: input.text,
+      format: input.format,
+      file: null,
+      stamp: null,
+    })
     return undefined
   }
   const path = join(stateFolder(), 'piped.trace')

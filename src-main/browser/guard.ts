@@ -16,7 +16,11 @@ export interface Admitted {
 }
 
 /** Browsers name no origin when the user goes to a page, but always do when a script opens a socket. */
-export function admit({ headers, url = '' }: IncomingMessage, address: Address, kind: 'page' | 'socket'): Admitted | null {
+export function admit(
+  { headers, url = '' }: IncomingMessage,
+  address: Address,
+  kind: 'page' | 'socket',
+): Admitted | null {
   if (headers.host !== address.host) return null
   if (headers.origin === undefined ? kind === 'socket' : headers.origin !== `http://${address.host}`) return null
   const [, token = '', path, query] = /^\/([^/?]+)\/([^?]*)(?:\?(.*))?$/.exec(url) ?? []

@@ -55,7 +55,8 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
       const path = pathOf(file)
       // The stamp is taken first, so that a change during the reading shows up as a change.
       const stats = await stat(path).catch((error) => Promise.reject(fileError(error, 'read')))
-      if (!stats.isFile()) throw new FileError(stats.isDirectory() ? IS_FOLDER : 'This is a device or a pipe, not a file.')
+      if (!stats.isFile())
+        throw new FileError(stats.isDirectory() ? IS_FOLDER : 'This is a device or a pipe, not a file.')
       return { bytes: await readBytes(path), stamp: stampFrom(stats) }
     },
 

@@ -64,7 +64,9 @@ export class SettingsFile {
     const stored = await readStored(this.#path)
     if (stored === 'unreadable') return null
     if (stored === 'damaged') {
-      this.#warn(`The settings were damaged, so the defaults are in use. They are kept as ${await setAside(this.#path)}`)
+      this.#warn(
+        `The settings were damaged, so the defaults are in use. They are kept as ${await setAside(this.#path)}`,
+      )
     }
     return typeof stored === 'string' ? {} : stored
   }

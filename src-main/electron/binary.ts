@@ -13,11 +13,14 @@ const FETCHING_MS = 10 * 60_000
 const STOPPED_BY_USER = ['SIGINT', 'SIGTERM', 'SIGKILL', 'SIGHUP']
 
 /** Runs the app in `root` until it quits, and gives its exit status. */
-export async function runElectron(root: string, file: string | undefined, say: (line: string) => void): Promise<number> {
+export async function runElectron(
+  root: string,
+  file: string | undefined,
+  say: (line: string) => void,
+): Promise<number> {
   const { DISPLAY, WAYLAND_DISPLAY } = process.env
   if (process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY) throw new NoElectron('there is no display')
-  const folder = packageFolder(root)
-  const binary = binaryIn(folder) ?? (await fetchBinary(folder, say))
+  const binary = installedBinary(root) ?? (await fetchBinary(root, say))
 
   // Chromium's sandbox refuses to run as root. Editors' terminals set the variable that makes Electron a plain Node.
   const args = [root, ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []), ...(file ? [file] : [])]
@@ -29,25 +32,28 @@ export async function runElectron(root: string, file: string | undefined, say: (
   return 1
 }
 
-function packageFolder(root: string): string {
+function packageFolder(root: string): string | undefined {
   try {
     return dirname(createRequire(join(root, 'package.json')).resolve('electron/package.json'))
   } catch {
-    throw new NoElectron('its package is not installed')
+    return undefined
   }
 }
 
-function binaryIn(folder: string): string | undefined {
-  const note = join(folder, 'path.txt')
-  const binary = existsSync(note) && join(folder, 'dist', readFileSync(note, 'utf8').trim())
-  return binary && existsSync(binary) ? binary : undefined
+export function installedBinary(root: string): string | undefined {
+  const folder = packageFolder(root)
+  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined
+  const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim())
+  return existsSync(binary) ? binary : undefined
 }
 
-async function fetchBinary(folder: string, say: (line: string) => void): Promise<string> {
+async function fetchBinary(root: string, say: (line: string) => void): Promise<string> {
+  const folder = packageFolder(root)
+  if (!folder) throw new NoElectron('its package is not installed')
   if (process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) throw new NoElectron('ELECTRON_SKIP_BINARY_DOWNLOAD is set')
   say('Fetching Electron, which is needed only once. `limner --browser` works without it.')
   const { complaint } = await run(process.execPath, [join(folder, 'install.js')], process.env, FETCHING_MS)
-  const binary = binaryIn(folder)
+  const binary = installedBinary(root)
   if (!binary) throw new NoElectron(`it could not be fetched${complaint && `: ${complaint}`}`)
   return binary
 }
@@ -75,5 +81,8 @@ function complaintIn(output: string): string {
   const lines = output.trim().split(/\r?\n/)
   const line = [/FATAL/, /^\w*Error\b/, /./].map((pattern) => lines.find((text) => pattern.test(text))).find(Boolean)
   // Chromium starts each line with its process, time and source file in brackets.
-  return (line ?? '').replace(/^\[.*?\] */, '').replace(/\p{Cc}/gu, ' ').slice(0, 200)
+  return (line ?? '')
+    .replace(/^\[.*?\] */, '')
+    .replace(/\p{Cc}/gu, ' ')
+    .slice(0, 200)
 }

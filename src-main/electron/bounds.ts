@@ -6,7 +6,9 @@ const CASCADE = 28
 
 /** Where a new window goes: as remembered, but wholly on a screen that is still there. `screens` has the main one first. */
 export function placeWindow(remembered: Rect | null, screens: Rect[], others: number): Rect {
-  const screen = remembered ? screens.reduce((a, b) => (overlap(b, remembered) > overlap(a, remembered) ? b : a)) : screens[0]
+  const screen = remembered
+    ? screens.reduce((a, b) => (overlap(b, remembered) > overlap(a, remembered) ? b : a))
+    : screens[0]
   const width = Math.min((remembered ?? DEFAULT_SIZE).width, screen.width)
   const height = Math.min((remembered ?? DEFAULT_SIZE).height, screen.height)
   const along = (wanted: number | undefined, start: number, room: number): number =>

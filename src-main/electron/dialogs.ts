@@ -14,7 +14,11 @@ export async function chooseToOpen(window: BaseWindow, near: string | undefined)
   return canceled ? undefined : filePaths[0]
 }
 
-export async function chooseToSave(window: BaseWindow, name: string, near: string | undefined): Promise<string | undefined> {
+export async function chooseToSave(
+  window: BaseWindow,
+  name: string,
+  near: string | undefined,
+): Promise<string | undefined> {
   const extension = extname(name).slice(1)
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath: near ? join(dirname(near), name) : name,

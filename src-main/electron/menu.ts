@@ -20,7 +20,12 @@ export function showMenus(state: MenuState, recent: FileRef[], run: Run): void {
   const menus = shared.map(({ label, items }): Item => {
     const submenu = items.map((item) => nativeItem(item, run))
     // Undo, redo and select all are commands, since their roles would go past the editor's own history.
-    if (label === 'Edit') submenu.splice(submenu.findIndex(({ id }) => id === 'selectAll'), 0, ...CLIPBOARD)
+    if (label === 'Edit')
+      submenu.splice(
+        submenu.findIndex(({ id }) => id === 'selectAll'),
+        0,
+        ...CLIPBOARD,
+      )
     if (label === 'View') submenu.push(SEPARATOR, { role: 'togglefullscreen' })
     if (label === 'File' && !isMac) submenu.push({ role: 'quit' })
     if (label !== 'Help') return { label: isMac ? label : `&${label}`, submenu }

@@ -119,12 +119,15 @@ export class Window {
       content: () => (this.shown.file ? { path: this.shown.file.id } : content),
       regain: (file) => isAbsolute(file.id) && Boolean(chosen.add(file.id)),
     })
-    const choose = async (dialog: (near: string | undefined) => Promise<string | undefined>): Promise<FileRef | null> => {
+    const choose = async (
+      dialog: (near: string | undefined) => Promise<string | undefined>,
+    ): Promise<FileRef | null> => {
       const path = await dialog((this.shown.file ?? (await recent())[0])?.id)
       if (path) chosen.add(path)
       return path ? fileRef(path) : null
     }
-    const pickToSave = (name: string): Promise<FileRef | null> => choose((near) => chooseToSave(this.native, name, near))
+    const pickToSave = (name: string): Promise<FileRef | null> =>
+      choose((near) => chooseToSave(this.native, name, near))
 
     return {
       ...desk,

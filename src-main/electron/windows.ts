@@ -44,7 +44,12 @@ export class Windows implements Owner {
       this.chosen.add(content.path)
     }
     const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea)
-    const window = new Window(this, content, placeWindow(bounds, screens, this.#all.length), bounds?.isMaximized ?? false)
+    const window = new Window(
+      this,
+      content,
+      placeWindow(bounds, screens, this.#all.length),
+      bounds?.isMaximized ?? false,
+    )
     const others = (): Window[] => this.#all.filter((other) => other !== window)
     this.#all.push(window)
     window.native.on('focus', () => {

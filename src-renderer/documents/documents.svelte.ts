@@ -226,7 +226,8 @@ export class Documents {
     // The native menu can be newer than this window's list.
     const file = (await this.#host.recent()).find((recent) => recent.id === id)
     await this.#open(file)
-    if (file && (await this.#host.stamp(file).catch(() => undefined)) === null) await this.#changeRecent({ remove: file })
+    if (file && (await this.#host.stamp(file).catch(() => undefined)) === null)
+      await this.#changeRecent({ remove: file })
   }
 
   /** It reads before it asks about unsaved text, so that a file that cannot be opened costs nothing. */
@@ -282,7 +283,12 @@ export class Documents {
 
   #shown(): Shown {
     const { drawing, options } = this.#view!.picture()
-    return { drawing, options: $state.snapshot(this.settings.exportHighlight ? options : { ...options, highlight: undefined }) as Shown['options'] }
+    return {
+      drawing,
+      options: $state.snapshot(
+        this.settings.exportHighlight ? options : { ...options, highlight: undefined },
+      ) as Shown['options'],
+    }
   }
 
   #export(format: PictureFormat): Promise<void> {

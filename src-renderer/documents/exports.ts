@@ -27,7 +27,10 @@ export class Exports {
   }
 
   async trace(name: string, format: TraceFormat, write: () => Promise<Uint8Array>): Promise<void> {
-    await this.#save(`${stemOf(name)}.${TRACE_EXTENSIONS[format]}`, async () => ({ bytes: await write(), warnings: [] }))
+    await this.#save(`${stemOf(name)}.${TRACE_EXTENSIONS[format]}`, async () => ({
+      bytes: await write(),
+      warnings: [],
+    }))
   }
 
   async copy({ drawing, options }: Shown): Promise<void> {

@@ -35,7 +35,8 @@ export function followPage(documents: Documents, host: Host): void {
 
 /** The native Edit menu speaks to the whole window, but means the field that has the focus. */
 function editsField(command: Command): boolean {
-  const isForField = ['undo', 'redo', 'selectAll'].includes(command) && document.activeElement?.matches('input, textarea')
+  const isForField =
+    ['undo', 'redo', 'selectAll'].includes(command) && document.activeElement?.matches('input, textarea')
   if (isForField) document.execCommand(command)
   return Boolean(isForField)
 }
