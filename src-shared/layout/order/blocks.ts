@@ -38,6 +38,8 @@ export class Blocks {
   /** The link that the block belongs to, or NONE. */
   readonly link: number[]
   readonly wires: Wire[] = []
+  /** The wires that end on each block. */
+  readonly wiresAt: Wire[][]
   /** Pairs of siblings, left then right, listed so that none pushes on the left block of an earlier pair. */
   readonly precedences: [number, number][] = []
 
@@ -49,6 +51,7 @@ export class Blocks {
     this.weight = nesting.parent.map(() => WEIGHT.solid)
     this.last = nesting.parent.map((_, box) => box)
     this.link = nesting.parent.map(() => NONE)
+    this.wiresAt = nesting.parent.map(() => [])
     for (const box of nesting.outsideIn)
       if (nesting.isContainer(box)) this.last[box] = this.add(box, top[box], bottom[box], 0, NONE)
   }
@@ -63,7 +66,16 @@ export class Blocks {
     this.bottom.push(bottom)
     this.weight.push(weight)
     this.link.push(link)
+    this.wiresAt.push([])
     return this.last.push(this.last.length) - 1
+  }
+
+  /** Adds a wire and returns its number. */
+  join(a: number, b: number, level: number, weight: number): number {
+    const wire = { a, b, level, weight }
+    this.wiresAt[a].push(wire)
+    this.wiresAt[b].push(wire)
+    return this.wires.push(wire) - 1
   }
 
   isBox(block: number): boolean {

@@ -57,7 +57,7 @@ class Planner {
   tieOrdersWithoutArrows(): void {
     const { bareOrders, top, bottom } = this.rows
     for (const { before, after } of bareOrders)
-      if (bottom[before] + 1 === top[after]) this.wire(before, after, gapLevel(bottom[before]), WEIGHT.unseen)
+      if (bottom[before] + 1 === top[after]) this.blocks.join(before, after, gapLevel(bottom[before]), WEIGHT.unseen)
   }
 
   listPrecedences(): void {
@@ -104,7 +104,7 @@ class Planner {
 
     const wires: number[] = []
     for (let i = 1; i < stops.length; i++)
-      wires.push(this.wire(stops[i - 1], stops[i], gapLevel(blocks.bottom[stops[i - 1]]), weight))
+      wires.push(this.blocks.join(stops[i - 1], stops[i], gapLevel(blocks.bottom[stops[i - 1]]), weight))
     return { kind: 'down', start, end, stops, wires, labelled }
   }
 
@@ -135,11 +135,7 @@ class Planner {
 
   private strokes(link: number, start: number, end: number, stops: number[], rows: number[]): Course {
     const weight = weightOf(this.rows.model.links[link])
-    const wires = rows.map((row, i) => this.wire(stops[i], stops[i + 1], rowLevel(row), weight))
+    const wires = rows.map((row, i) => this.blocks.join(stops[i], stops[i + 1], rowLevel(row), weight))
     return { kind: 'across', start, end, stops, wires, labelled: 0 }
-  }
-
-  private wire(a: number, b: number, level: number, weight: number): number {
-    return this.blocks.wires.push({ a, b, level, weight }) - 1
   }
 }

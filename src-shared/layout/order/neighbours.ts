@@ -89,14 +89,13 @@ export class Holds {
     const workBefore = tangle.work
     const start = position[left]
     const end = position[blocks.last[right]] + 1
-    const sum = (from: number, to: number): number => profile.step.subarray(from, to).reduce((a, b) => a + b, 0)
 
     const leftEnd = position[blocks.last[left]]
-    profile.survey(start, leftEnd)
-    let cost = sum(leftEnd + 1, end)
+    profile.survey(left)
+    let cost = profile.steps.sum(leftEnd + 1, end)
     tangle.move(start, leftEnd, end)
-    profile.survey(position[right], position[blocks.last[right]])
-    cost -= sum(start, position[right])
+    profile.survey(right)
+    cost -= profile.steps.sum(start, position[right])
     tangle.move(position[left], end - 1, start)
     this.work += tangle.work - workBefore + tangle.sequence.length
     return cost

@@ -1,12 +1,14 @@
+import { NONE } from '../../language/model.ts'
 import { rowLevel, WEIGHT, type Wire } from './blocks.ts'
+import { sign, Steps } from './steps.ts'
 import type { Level, Tangle } from './tangle.ts'
 
 /**
- * What a block, with the run of its contents, would cost at each other place in the order: `step[p]` is the change as the
- * run passes, rightwards, the block at position `p`. Summing the steps prices every place in one sweep.
+ * What a block, with the run of its contents, would cost at each other place in the order: the step at a position is
+ * the change as the run passes, rightwards, the block that stands there. Summing the steps prices every place at once.
  */
 export class Profile {
-  readonly step: Float64Array
+  readonly steps: Steps
   private readonly tangle: Tangle
   private readonly solid: number
   private low = 0
@@ -15,84 +17,92 @@ export class Profile {
   constructor(tangle: Tangle, solid: number = WEIGHT.solid) {
     this.tangle = tangle
     this.solid = solid
-    this.step = new Float64Array(tangle.sequence.length)
+    this.steps = new Steps(tangle.sequence.length)
   }
 
-  /** Fills in the steps for the run at positions `low` to `high`. */
-  survey(low: number, high: number): void {
+  /** Adds the steps for a block. They must be swept before the next survey. */
+  survey(block: number): void {
     const { tangle } = this
-    const { blocks, sequence } = tangle
-    this.low = low
-    this.high = high
-    this.step.fill(0)
-    let top = Infinity
-    let bottom = 0
-    for (let p = low; p <= high; p++) {
-      top = Math.min(top, blocks.top[sequence[p]])
-      bottom = Math.max(bottom, blocks.bottom[sequence[p]])
-    }
-    for (let index = Math.max(0, rowLevel(top) - 1); index <= rowLevel(bottom) + 1; index++) {
+    const { position, blocks } = tangle
+    const first = rowLevel(blocks.top[block])
+    const last = rowLevel(blocks.bottom[block])
+    if (blocks.last[block] === block) return this.surveyBlock(block, first, last)
+    this.low = position[block]
+    this.high = position[blocks.last[block]]
+    for (let index = Math.max(0, first - 1); index <= last + 1; index++) {
       const level = tangle.level(index)
-      if (!level) continue
-      if (low < high) this.surveyRun(level)
-      else this.surveyBlock(level, sequence[low], index >= rowLevel(top) && index <= rowLevel(bottom))
+      if (level) this.surveyRun(level)
     }
   }
 
   /** The same as `surveyRun` for a single block, where the search spends most of its time. */
-  private surveyBlock(level: Level, block: number, upright: boolean): void {
-    const { tangle, step } = this
-    const { position } = tangle
-    const { wires } = level
-    const ownWeight = upright ? this.weightOf(block) : 0
-    tangle.work += wires.length
-    for (let i = 0; i < wires.length; i++) {
-      const wire = wires[i]
-      if (wire.a !== block && wire.b !== block) {
-        if (ownWeight > 0) this.costsBetween(position[wire.a], position[wire.b], ownWeight * wire.weight)
-        continue
+  private surveyBlock(block: number, firstLevel: number, lastLevel: number): void {
+    const { tangle, steps } = this
+    const { position, blocks } = tangle
+    const own = blocks.wiresAt[block]
+    for (let i = 0; i < own.length; i++) this.surveyWire(own[i], own[i].a === block)
+
+    const weight = this.weightOf(block)
+    for (let index = firstLevel; index <= lastLevel && weight > 0; index++) {
+      const level = tangle.level(index)
+      if (!level) continue
+      const { wires } = level
+      for (let i = 0; i < wires.length; i++) {
+        const wire = wires[i]
+        if (wire.a !== block && wire.b !== block)
+          steps.addBetween(position[wire.a], position[wire.b], weight * wire.weight)
       }
-      const { weight } = wire
-      const atA = wire.a === block
-      const far = position[atA ? wire.b : wire.a]
-      if (level.inGap)
-        for (let j = 0; j < wires.length; j++) {
-          const other = wires[j]
-          const otherFar = position[atA ? other.b : other.a]
-          if (otherFar !== far)
-            step[position[atA ? other.a : other.b]] += (far < otherFar ? weight : -weight) * other.weight
-        }
-      const posts = tangle.postsIn(level)
-      for (let j = 0; j < posts.length; j++) {
-        const post = posts[j]
-        const at = position[post]
-        if (at === far || (tangle.blocks.isBox(post) && tangle.touches(wire, post))) continue
-        step[at] += (far < at ? weight : -weight) * this.weightOf(post)
-      }
-      tangle.work += wires.length + posts.length
+      tangle.work += wires.length
     }
-    step[this.low] = 0
+    steps.drop(position[block])
+  }
+
+  /** Prices moving one end of a wire. */
+  private surveyWire(wire: Wire, movesA: boolean): void {
+    const { tangle, steps } = this
+    const { position, blocks } = tangle
+    const { weight } = wire
+    const level = tangle.level(wire.level)!
+    const { wires } = level
+    const far = position[movesA ? wire.b : wire.a]
+    if (level.inGap)
+      for (let i = 0; i < wires.length; i++) {
+        const other = wires[i]
+        const a = position[other.a]
+        const b = position[other.b]
+        steps.add(movesA ? a : b, sign((movesA ? b : a) - far) * weight * other.weight)
+      }
+    const posts = tangle.postsIn(level)
+    for (let i = 0; i < posts.length; i++) {
+      const post = posts[i]
+      if (!blocks.isBox(post) || !tangle.touches(wire, post))
+        steps.add(position[post], sign(position[post] - far) * weight * this.weightOf(post))
+    }
+    tangle.work += wires.length + posts.length
   }
 
   private surveyRun(level: Level): void {
-    const { tangle } = this
+    const { tangle, steps } = this
     const { position } = tangle
-    const { wires } = level
+    const { wires, inGap } = level
     const posts = tangle.postsIn(level)
+    // To a wire outside the run, all that lies wholly within it is one upright.
     let weightWithin = 0
-    for (const post of posts) if (this.moves(position[post])) weightWithin += this.weightOf(post)
-    tangle.work += wires.length + posts.length
+    for (let i = 0; i < posts.length; i++) if (this.moves(position[posts[i]])) weightWithin += this.weightOf(posts[i])
+    if (inGap)
+      for (let i = 0; i < wires.length; i++) if (this.endsMoved(wires[i]) === 2) weightWithin += wires[i].weight
+    tangle.work += 2 * wires.length + posts.length
 
     for (let i = 0; i < wires.length; i++) {
       const wire = wires[i]
-      if (!this.carries(wire)) {
-        this.costsBetween(position[wire.a], position[wire.b], weightWithin * wire.weight)
-        continue
-      }
-      if (level.inGap)
+      const ends = this.endsMoved(wire)
+      if (ends === 0 && weightWithin > 0)
+        steps.addBetween(position[wire.a], position[wire.b], weightWithin * wire.weight)
+      if (ends !== 1) continue
+      if (inGap)
         for (let j = 0; j < wires.length; j++) {
           const other = wires[j]
-          if (j < i || !this.carries(other)) this.pair(wire, position[other.a], position[other.b], other.weight)
+          if (j < i || this.endsMoved(other) !== 1) this.pair(wire, position[other.a], position[other.b], other.weight)
         }
       for (const post of posts)
         if (!tangle.touches(wire, post)) this.pair(wire, position[post], position[post], this.weightOf(post))
@@ -110,26 +120,22 @@ export class Profile {
     if (turnA === turnB) return
     const crossAtFarLeft = this.precedesAtFarLeft(a, otherA) !== this.precedesAtFarLeft(b, otherB)
     const change = (crossAtFarLeft ? -wire.weight : wire.weight) * otherWeight
-    if (turnA === Infinity || turnB === Infinity) this.step[Math.min(turnA, turnB)] += change
-    else this.costsBetween(turnA, turnB, change)
+    if (turnA === NONE || turnB === NONE) this.steps.add(Math.max(turnA, turnB), change)
+    else this.steps.addBetween(turnA, turnB, change)
   }
 
-  /** The position that the run must pass for two ends to change order; Infinity if they never do. */
+  /** The position that the run must pass for two ends to change order; NONE if they never do. */
   private turningPoint(p: number, q: number): number {
-    return this.moves(p) === this.moves(q) ? Infinity : this.moves(p) ? q : p
+    return this.moves(p) === this.moves(q) ? NONE : this.moves(p) ? q : p
   }
 
   private precedesAtFarLeft(p: number, q: number): boolean {
     return this.moves(p) === this.moves(q) ? p < q : this.moves(p)
   }
 
-  private costsBetween(p: number, q: number, cost: number): void {
-    this.step[p < q ? p : q] += cost
-    this.step[p < q ? q : p] -= cost
-  }
-
-  private carries(wire: Wire): boolean {
-    return this.moves(this.tangle.position[wire.a]) || this.moves(this.tangle.position[wire.b])
+  private endsMoved({ a, b }: Wire): number {
+    const { position } = this.tangle
+    return (this.moves(position[a]) ? 1 : 0) + (this.moves(position[b]) ? 1 : 0)
   }
 
   private moves(position: number): boolean {

@@ -8,6 +8,6 @@ export function fixedRandom(): Random {
     state ^= state << 13
     state ^= state >>> 17
     state ^= state << 5
-    return (state >>> 2) % bound
+    return Math.floor((state >>> 2) * bound * 2 ** -30)
   }
 }

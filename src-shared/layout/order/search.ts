@@ -6,7 +6,7 @@ import { fixedRandom } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
 import type { Starts } from './starts.ts'
 import type { Tangle } from './tangle.ts'
-import { faceTheText, turnContents } from './text-order.ts'
+import { faceTheText, rivalFinder, turnContents } from './text-order.ts'
 
 export interface Outcome {
   /** The order that the search began with. */
@@ -20,20 +20,23 @@ export interface Outcome {
 }
 
 /** For the whole picture; each tangle gets its share. */
-const MOST_WORK = 6e8
+const MOST_WORK = 2e8
 const MOST_WORK_ON_PROOFS = 2e7
-/** No new start is made past either of these. */
-const WORK_PER_BLOCK = 30_000
-const MOST_STARTS = 30
+/** No new start is made past this. */
+const WORK_ON_STARTS = { base: 1e6, perBlock: 5000 }
+/** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
+const PATIENCE = 3
 /** With more blocks than this, sifting the order of the text would use up the work and gain little. */
 const LARGE = 300
-/** A tangle with this few orders goes to the exhaustive search almost at once. One with few blocks gets a short try. */
+/** A tangle with this few orders is searched exhaustively. One with few blocks gets a short try. */
 const FEW_ORDERS = 1e6
-const STARTS_BEFORE_PROOF = 4
 const FEW_BLOCKS = 48
-const WORK_ON_A_TRY = 2e5
+const WORK_ON_A_TRY = 2e4
+const STARTS_BEFORE_PROOF = 3
 /** A round of sifting that gains less than this share of the cost counts as idle. */
 const LEAST_GAIN = 0.02
+/** A start is given up if its first round leaves more than this many times the best cost. */
+const PROMISING = 1.5
 /** A shake smooths the order with up to this many sweeps. */
 const HARDEST_SHAKE = 20
 
@@ -57,6 +60,7 @@ const crossingsIn = (cost: number): number => Math.floor(cost / ONE_CROSSING)
 class Search {
   best = Infinity
   started = 0
+  private lastGain = 0
   private bestSequence: number[] = []
   private bestAgainstText = Infinity
   private readonly tangle: Tangle
@@ -86,26 +90,30 @@ class Search {
     }
     this.descend(cost)
 
-    const exact = this.best >= ONE_CROSSING && movable.length <= FEW_BLOCKS ? new ExactSearch(tangle) : null
-    const isSmall = exact !== null && exact.orders <= FEW_ORDERS
-    const budget = WORK_PER_BLOCK * movable.length
-    while (
-      this.best >= ONE_CROSSING &&
-      this.started < (isSmall ? STARTS_BEFORE_PROOF : MOST_STARTS) &&
-      tangle.work < budget &&
-      this.hasWorkLeft()
-    )
-      this.restart()
+    while (this.started < STARTS_BEFORE_PROOF && this.isWorthAStart()) this.restart()
+    const isProven = this.best >= ONE_CROSSING && movable.length <= FEW_BLOCKS && this.prove()
+    while (!isProven && this.isWorthAStart()) this.restart()
     tangle.arrange(this.bestSequence)
-
-    let proven = this.best < ONE_CROSSING
-    if (exact && !proven) {
-      const work = Math.min(isSmall ? Infinity : WORK_ON_A_TRY, this.share * MOST_WORK_ON_PROOFS)
-      proven = exact.run(crossingsIn(this.best) * ONE_CROSSING, work)
-      faceTheText(tangle)
-    }
     this.tidy()
-    return proven
+    return isProven || this.best < ONE_CROSSING
+  }
+
+  private isWorthAStart(): boolean {
+    const { tangle, movable, best } = this
+    const patience = PATIENCE + Math.sqrt(crossingsIn(best))
+    const budget = this.share * WORK_ON_STARTS.base + WORK_ON_STARTS.perBlock * movable.length
+    return best >= ONE_CROSSING && this.started < this.lastGain + patience && tangle.work < budget
+  }
+
+  /** Searches exhaustively for a better order, and returns whether that came to an end. */
+  private prove(): boolean {
+    const { tangle } = this
+    tangle.arrange(this.bestSequence)
+    const exact = new ExactSearch(tangle)
+    const work = exact.orders <= FEW_ORDERS ? this.share * MOST_WORK_ON_PROOFS : WORK_ON_A_TRY
+    const isComplete = exact.run(crossingsIn(this.best) * ONE_CROSSING, work)
+    this.keepIfBest(tangle.cost())
+    return isComplete
   }
 
   /** For a tangle too large to count: sifts for as long as the work lasts. */
@@ -125,7 +133,7 @@ class Search {
       starts.smooth(tangle, 1 + random(this.sweeps))
     }
     const cost = this.siftAll(tangle.cost())
-    if (cost <= 2 * (this.best + ONE_CROSSING)) this.descend(cost)
+    if (cost <= PROMISING * (this.best + ONE_CROSSING)) this.descend(cost)
     else this.started++
   }
 
@@ -137,7 +145,12 @@ class Search {
       cost = this.siftAll(cost)
       idle = before - cost >= Math.max(ONE_CROSSING / 2, before * LEAST_GAIN) ? 0 : idle + 1
     }
+    this.keepIfBest(cost)
+  }
+
+  private keepIfBest(cost: number): void {
     if (crossingsIn(cost) > crossingsIn(this.best)) return
+    if (crossingsIn(cost) < crossingsIn(this.best)) this.lastGain = this.started
     const againstText = faceTheText(this.tangle)
     if (crossingsIn(cost) === crossingsIn(this.best) && againstText >= this.bestAgainstText) return
     this.best = cost
@@ -154,9 +167,10 @@ class Search {
   private tidy(): void {
     const boxes = this.movable.filter((block) => this.tangle.blocks.isBox(block))
     for (const box of boxes) if (this.hasWorkLeft()) turnContents(this.tangle, box)
+    const rivalsOf = rivalFinder(this.tangle.blocks, boxes)
     for (let round = 0, moved = true; moved && round < 4; round++) {
       moved = false
-      for (const box of boxes) if (this.hasWorkLeft() && this.sifter.tidy(box) < 0) moved = true
+      for (const box of boxes) if (this.hasWorkLeft() && this.sifter.tidy(box, rivalsOf(box)) < 0) moved = true
     }
   }
 

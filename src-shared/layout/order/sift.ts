@@ -28,62 +28,75 @@ export class Sifter {
    * it takes any, which lets the search drift out of a dead end.
    */
   sift(block: number): number {
-    const { position, blocks } = this.tangle
-    const low = position[block]
-    const high = position[blocks.last[block]]
-    this.profile.survey(low, high)
-    return this.moveToCheapest(low, high, true)
+    this.profile.survey(block)
+    return this.moveToCheapest(block, true)
   }
 
   /** Like `sift`, but of equal places takes the one that agrees best with the order of the text. */
-  tidy(box: number): number {
-    const { position, blocks, sequence } = this.tangle
-    const low = position[box]
-    const high = position[blocks.last[box]]
-    this.profile.survey(low, high)
-    for (let p = 0; p < sequence.length; p++) {
-      const other = sequence[p]
-      if (blocks.isBox(other) && blocks.parent[other] === blocks.parent[box] && blocks.shareRow(box, other))
-        this.profile.step[p] += box < other ? OUT_OF_TEXT_ORDER : -OUT_OF_TEXT_ORDER
-    }
-    this.tangle.work += sequence.length
-    return this.moveToCheapest(low, high, false)
+  tidy(box: number, rivals: readonly number[]): number {
+    const { tangle, profile } = this
+    profile.survey(box)
+    for (const other of rivals)
+      profile.steps.add(tangle.position[other], box < other ? OUT_OF_TEXT_ORDER : -OUT_OF_TEXT_ORDER)
+    tangle.work += rivals.length
+    return this.moveToCheapest(box, false)
   }
 
-  private moveToCheapest(low: number, high: number, drifts: boolean): number {
+  /** A cut is a place in the order, numbered as the block just right of it. The cost is level from step to step. */
+  private moveToCheapest(block: number, drifts: boolean): number {
     const { tangle } = this
-    const { sequence, position } = tangle
+    const { position, precedences } = tangle
     const { parent, root, last } = tangle.blocks
-    const { step } = this.profile
-    const block = sequence[low]
     const container = parent[block]
     let from = container === root ? 0 : position[container] + 1
-    let to = container === root ? sequence.length : position[last[container]]
-    for (const pair of tangle.precedences) {
+    let to = container === root ? tangle.sequence.length : position[last[container]]
+    for (let i = 0; i < precedences.length; i++) {
+      const pair = precedences[i]
       if (pair[1] === block) from = Math.max(from, position[last[pair[0]]] + 1)
       if (pair[0] === block) to = Math.min(to, position[pair[1]])
     }
-    tangle.work += (to - from) / 2 + tangle.precedences.length + 20
+    const { steps } = this.profile
+    const { at, before } = steps
+    const count = steps.sweep(from, to)
+    tangle.work += 2 * count + precedences.length + 30
 
-    let least = 0
-    let cut = low
-    let ties = 1
-    const consider = (place: number, cost: number): void => {
-      if (cost < least) ties = 0
-      else if (!drifts) return
-      least = cost
-      if (++ties === 1 || this.random(ties) === 0) cut = place
+    const low = position[block]
+    let home = 0
+    while (at[home] < low) home++
+    let best = home
+    for (let i = 0, ties = 1; i < count; i++) {
+      if (before[i] > before[best] || i === home) continue
+      const isTie = before[i] === before[best]
+      if (isTie && !drifts && (best === home || i > home)) continue
+      if (this.cutFrom(i === 0 ? from : at[i - 1] + 1, container) > at[i]) continue
+      ties = isTie ? ties + 1 : 1
+      if (!isTie || !drifts || this.random(ties) === 0) best = i
     }
-    for (let p = low - 1, cost = 0; p >= from; p--) {
-      cost -= step[p]
-      if (cost <= least && parent[sequence[p]] === container) consider(p, cost)
+    if (best !== home || drifts) {
+      const first = best === 0 ? from : at[best - 1] + 1
+      const wanted = drifts ? first + this.random(at[best] - first + 1) : best < home ? at[best] : first
+      let cut = this.cutFrom(wanted, container)
+      if (cut > at[best]) cut = position[this.outermostAt(wanted, container)]
+      const high = position[last[block]]
+      if (cut < low || cut > high + 1) tangle.move(low, high, cut)
     }
-    for (let p = high + 1, cost = 0; p < to; p++) {
-      cost += step[p]
-      if (cost <= least && (p + 1 === to || parent[sequence[p + 1]] === container)) consider(p + 1, cost)
-    }
-    if (cut !== low) tangle.move(low, high, cut)
-    this.onMove?.(block, low, position[block], least)
-    return least
+    const change = before[best] - before[home]
+    this.onMove?.(block, low, position[block], change)
+    return change
+  }
+
+  /** The first cut from `cut` on that lies directly in `container`. */
+  private cutFrom(cut: number, container: number): number {
+    const { sequence, position, blocks } = this.tangle
+    if (cut === sequence.length || blocks.parent[sequence[cut]] === container) return cut
+    return position[blocks.last[this.outermostAt(cut, container)]] + 1
+  }
+
+  /** The child of `container` that holds a position. */
+  private outermostAt(position: number, container: number): number {
+    const { parent } = this.tangle.blocks
+    let block = this.tangle.sequence[position]
+    while (parent[block] !== container) block = parent[block]
+    return block
   }
 }

@@ -5,6 +5,9 @@ import type { Tangle } from './tangle.ts'
 
 /** How much a block clings to its place while being smoothed, against 1 for each neighbour. */
 const INERTIA = 0.3
+/** Rows drift apart in a tangle with more blocks than this, and are centred again after so many sweeps. */
+const DRIFTING = 150
+const SWEEPS_TO_CENTRE = 4
 
 export class Starts {
   private readonly blocks: Blocks
@@ -52,23 +55,45 @@ export class Starts {
 
   /** Draws each block towards its neighbours and its container, which undoes twists that no single move can. */
   smooth(tangle: Tangle, sweeps: number): void {
-    const { key, neighbours, children } = this
-    const { parent, root } = this.blocks
     const { sequence, position } = tangle
-    for (const block of sequence) key[block] = position[block]
-    for (let sweep = 0; sweep < sweeps; sweep++)
-      for (let p = 0; p < sequence.length; p++) {
-        const block = sequence[p]
-        const linked = neighbours[block]
-        const contents = children[block]
-        const isHeld = parent[block] !== root
-        let sum = INERTIA * key[block] + (isHeld ? key[parent[block]] : 0)
-        for (let i = 0; i < linked.length; i++) sum += key[linked[i]]
-        for (let i = 0; i < contents.length; i++) sum += key[contents[i]]
-        key[block] = sum / (INERTIA + Number(isHeld) + linked.length + contents.length)
-      }
+    for (const block of sequence) this.key[block] = position[block]
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      if (sequence.length > DRIFTING && sweep % SWEEPS_TO_CENTRE === 0) this.centreRows(sequence)
+      this.drawTogether(sequence)
+    }
     tangle.work += sweeps * (2 * sequence.length + 2 * tangle.wires.length)
     this.arrangeByKey(tangle)
+  }
+
+  private drawTogether(sequence: readonly number[]): void {
+    const { key, neighbours, children } = this
+    const { parent, root } = this.blocks
+    for (let p = 0; p < sequence.length; p++) {
+      const block = sequence[p]
+      const linked = neighbours[block]
+      const contents = children[block]
+      const isHeld = parent[block] !== root
+      let sum = INERTIA * key[block] + (isHeld ? key[parent[block]] : 0)
+      for (let i = 0; i < linked.length; i++) sum += key[linked[i]]
+      for (let i = 0; i < contents.length; i++) sum += key[contents[i]]
+      key[block] = sum / (INERTIA + (isHeld ? 1 : 0) + linked.length + contents.length)
+    }
+  }
+
+  /** Where rows slant across the order, whatever spans several of them ends up at the edge of each. */
+  private centreRows(sequence: readonly number[]): void {
+    const { key, blocks } = this
+    const { top, bottom } = blocks
+    const sum = new Float64Array(bottom[blocks.root] + 1)
+    const count = new Int32Array(sum.length)
+    const middle = (block: number): number => (top[block] + bottom[block]) >> 1
+    for (let p = 0; p < sequence.length; p++) {
+      const block = sequence[p]
+      if (blocks.isRightWall(block)) continue
+      sum[middle(block)] += key[block]
+      count[middle(block)]++
+    }
+    for (let p = 0; p < sequence.length; p++) key[sequence[p]] -= sum[middle(sequence[p])] / count[middle(sequence[p])]
   }
 
   /** Sorts the siblings in each container, as far as their precedences allow. */

@@ -24,6 +24,7 @@ export class Tangle {
   /** Pairs looked at so far. This, and never the clock, bounds the search. */
   work = 0
   private readonly levels: (Level | undefined)[] = []
+  private readonly lifted: number[] = []
 
   constructor(blocks: Blocks, position: Int32Array) {
     this.blocks = blocks
@@ -37,7 +38,7 @@ export class Tangle {
 
   /** Undefined where there is no wire. */
   level(index: number): Level | undefined {
-    return this.levels[index]
+    return index < this.levels.length ? this.levels[index] : undefined
   }
 
   postsIn(level: Level): number[] {
@@ -60,14 +61,14 @@ export class Tangle {
 
   /** Moves the blocks from `low` to `high` so that they stand before the one that is now at `cut`. */
   move(low: number, high: number, cut: number): void {
-    const { sequence, position } = this
-    const from = Math.min(low, cut)
-    const to = Math.max(high + 1, cut)
-    const pivot = cut < low ? low : high + 1
-    reverse(sequence, from, pivot)
-    reverse(sequence, pivot, to)
-    reverse(sequence, from, to)
-    for (let i = from; i < to; i++) position[sequence[i]] = i
+    const { sequence, position, lifted } = this
+    const size = high + 1 - low
+    const start = cut < low ? cut : cut - size
+    for (let i = 0; i < size; i++) lifted[i] = sequence[low + i]
+    for (let p = low - 1; p >= cut; p--) position[(sequence[p + size] = sequence[p])] = p + size
+    for (let p = high + 1; p < cut; p++) position[(sequence[p - size] = sequence[p])] = p - size
+    for (let i = 0; i < size; i++) position[(sequence[start + i] = lifted[i])] = start + i
+    this.work += Math.abs(start - low) >> 1
   }
 
   /** Turns the stretch from `low` to `high` round, containers and all. Returns false if a precedence forbids that. */
@@ -128,7 +129,7 @@ export class Tangle {
       if (!level) continue
       const { wires, inGap } = level
       const posts = this.postsIn(level)
-      this.work += wires.length * (wires.length / 2 + posts.length)
+      this.work += wires.length * ((wires.length >> 1) + posts.length)
       for (let i = 0; i < wires.length; i++) {
         if (inGap) for (let j = 0; j < i; j++) total += this.costOfCrossing(wires[i], wires[j])
         for (const post of posts) total += this.costOfPassing(wires[i], post, solid)

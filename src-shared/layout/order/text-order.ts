@@ -1,4 +1,5 @@
 // Among equally good orders the one nearest to the text wins. That is what keeps the picture from jumping as it grows.
+import type { Blocks } from './blocks.ts'
 import type { Tangle } from './tangle.ts'
 
 /**
@@ -21,6 +22,19 @@ export function turnContents(tangle: Tangle, container: number): void {
   if ((before === 0 && against <= agreeing) || !tangle.mirror(low, high)) return
   const after = tangle.costAround(container)
   if (after > before || (after === before && against <= agreeing)) tangle.mirror(low, high)
+}
+
+/** Returns a function that lists the siblings, among `boxes`, that share a row with a box. */
+export function rivalFinder({ parent, top, bottom }: Blocks, boxes: readonly number[]): (box: number) => number[] {
+  const inRow: number[][] = []
+  for (const box of boxes) for (let row = top[box]; row <= bottom[box]; row++) (inRow[row] ??= []).push(box)
+  return (box) => {
+    const rivals: number[] = []
+    for (let row = top[box]; row <= bottom[box]; row++)
+      for (const other of inRow[row])
+        if (other !== box && parent[other] === parent[box] && row === Math.max(top[box], top[other])) rivals.push(other)
+    return rivals
+  }
 }
 
 function compareWithText(tangle: Tangle, low: number, high: number): { agreeing: number; against: number } {

@@ -1,0 +1,64 @@
+/**
+ * A step function over the positions of an order. Most steps are zero, so a bit marks each position that has one,
+ * and a sweep visits only those.
+ */
+export class Steps {
+  /** After `sweep`: the positions that have a step, ascending, and the sum of the steps before each. */
+  readonly at: Int32Array
+  readonly before: Float64Array
+  private readonly step: Float64Array
+  private readonly marks: Int32Array
+
+  constructor(positions: number) {
+    this.at = new Int32Array(positions + 1)
+    this.before = new Float64Array(positions + 1)
+    this.step = new Float64Array(positions)
+    this.marks = new Int32Array((positions >> 5) + 1)
+  }
+
+  add(position: number, amount: number): void {
+    this.step[position] += amount
+    this.marks[position >> 5] |= 1 << position
+  }
+
+  /** Adds `amount` to the function between two positions. */
+  addBetween(p: number, q: number, amount: number): void {
+    const signed = sign(q - p) * amount
+    this.add(p, signed)
+    this.add(q, -signed)
+  }
+
+  drop(position: number): void {
+    this.step[position] = 0
+  }
+
+  /** Lists the steps from `from` up to `to`, closes the list with `to` itself, and returns its length. Clears all. */
+  sweep(from: number, to: number): number {
+    const { at, before, step, marks } = this
+    let count = 0
+    let sum = 0
+    for (let word = 0; word < marks.length; word++) {
+      for (let bits = marks[word]; bits !== 0; bits &= bits - 1) {
+        const p = 32 * word + 31 - Math.clz32(bits & -bits)
+        const amount = step[p]
+        step[p] = 0
+        if (amount === 0 || p < from || p >= to) continue
+        at[count] = p
+        before[count++] = sum
+        sum += amount
+      }
+      marks[word] = 0
+    }
+    at[count] = to
+    before[count] = sum
+    return count + 1
+  }
+
+  /** The sum of the steps from `from` up to `to`. Clears all. */
+  sum(from: number, to: number): number {
+    return this.before[this.sweep(from, to) - 1]
+  }
+}
+
+/** `Math.sign` for integers, without a branch for the processor to guess wrong. */
+export const sign = (n: number): number => (n >> 31) | (-n >>> 31)
