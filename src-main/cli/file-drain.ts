@@ -1,0 +1,33 @@
+import { open } from 'node:fs/promises'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { buffered, discard, type Drain, failover, type LogRecord, type Write } from '../../src-shared/log/index.ts'
+import { failToWrite, type Target, writeStandardOutput } from './output.ts'
+
+/**
+ * Writes a log as text, through a buffer: one stage goes to the disk while the next is put into words.
+ * Once the disk is full or the pipe closed, the stages that are left are not even computed.
+ */
+export async function drainTo(
+  target: Target,
+  log: readonly LogRecord[],
+  format: (write: Write) => Drain,
+): Promise<void> {
+  try {
+    const file = target === undefined ? undefined : await open(target, 'w')
+    try {
+      const output = buffered(file ? (text) => file.appendFile(text) : writeStandardOutput)
+      const failures: unknown[] = []
+      const drain = failover(format(output.write), discard, (error) => failures.push(error))
+      for (const stage of log) {
+        drain(stage)
+        await nextTurn()
+      }
+      await output.flush()
+      if (failures.length > 0) throw failures[0]
+    } finally {
+      await file?.close()
+    }
+  } catch (error) {
+    failToWrite(target, error)
+  }
+}

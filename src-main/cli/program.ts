@@ -1,0 +1,144 @@
+// The commands and their options. Each command is imported only when it is run, so that the others start quickly.
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { description, version } from '../../package.json'
+import { LevelError, type Levels, parseLevels } from '../../src-shared/log/levels.ts'
+import { printable } from '../../src-shared/log/printable.ts'
+import { STAGES } from '../../src-shared/result.ts'
+import { STATUS, wrongCall } from './failure.ts'
+
+const FILE = 'a description or a saved trace, or - for standard input'
+const LARGEST_SCALE = 16
+
+const OVERVIEW = `
+Examples:
+  limner plant.depict                        edit it in the window
+  limner render plant.depict -o plant.png    draw it
+  limner why plant.depict pump               ask why a box is where it is
+  limner log plant.depict pump stage:order   search the log
+  limner log plant.depict -o bug.cbor        save a trace for a bug report
+
+The exit status is 0 for success or warnings, 1 for errors in the input, and 2 for a wrong call.`
+
+const QUERIES = `
+A record must satisfy every term of a query, and ; separates alternatives:
+  pump  pump*  '"feed pump"'                  by name
+  -pump                                       not by that name
+  stage:order  type:SolvedLocs  level:warn    by stage, type or least level
+  line:12  row=2  'crossings>0'               by source line or field
+
+Without a query, json and cbor give a trace: the text, the drawing and the log in one file.`
+
+/** Resolves to the exit status. */
+export async function run(args: string[]): Promise<number> {
+  let status: number = STATUS.success
+
+  const program = new Command('limner')
+    .description(`${description}.`)
+    .usage('[FILE] [--browser]\n       limner COMMAND [options]')
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [COMMAND]', 'print the help for a command')
+    .addHelpText('after', OVERVIEW)
+    .configureOutput({ outputError: (text, write) => write(`limner: ${text.split('\n').map(printable).join('\n')}`) })
+    .enablePositionalOptions()
+    .exitOverride()
+
+  program
+    .command('render')
+    .description('draw a picture')
+    .argument('<FILE>', FILE)
+    .option('-o, --output <OUT>', 'write to this file instead of standard output')
+    .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else svg', ['svg', 'png', 'pdf', 'json']))
+    .addOption(engineOption())
+    .option('--highlight <QUERY>', 'highlight what a search of the log finds')
+    .addOption(choice('--theme <THEME>', 'the colours', ['light', 'dark']).default('light'))
+    .option('--scale <NUMBER>', "a PNG's pixels for each of the drawing's", readScale, 2)
+    .option('--title <TEXT>', 'the title of an SVG or PDF')
+    .option('--watch', 'draw again whenever FILE changes')
+    .option('-v, --verbose', 'print a summary of each stage as it ends')
+    .action(async (file, options) => {
+      status = await (await import('./commands/render.ts')).render(file, options)
+    })
+
+  program
+    .command('log')
+    .description('print or search the log of a layout')
+    .argument('<FILE>', FILE)
+    .argument('[QUERY...]', 'what to search for')
+    .option('-o, --output <OUT>', 'write to this file instead of standard output')
+    .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else tree', ['tree', 'json', 'bunyan', 'cbor']))
+    .option(
+      '--level <LEVELS>',
+      'off, error, warn, info, debug (the default) or trace, or by stage: info,order=trace',
+      readLevels,
+    )
+    .addOption(engineOption())
+    .addHelpText('after', QUERIES)
+    .action(async (file, terms, options) => {
+      status = await (await import('./commands/log.ts')).log(file, terms.join(' ').trim(), options)
+    })
+
+  program
+    .command('why')
+    .description('give the reasons for one box or arrow')
+    .argument('<FILE>', FILE)
+    .argument('<ID>', "its id or its text, such as pump or 'crew>pump'")
+    .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
+    .addOption(engineOption())
+    .action(async (file, id, options) => {
+      status = await (await import('./commands/why.ts')).why(file, id, options)
+    })
+
+  program
+    .command('check')
+    .description('print errors and warnings alone')
+    .argument('<FILE...>', FILE)
+    .addOption(engineOption())
+    .action(async (files, options) => {
+      status = await (await import('./commands/check.ts')).check(files, options)
+    })
+
+  // Set last, since commands inherit the settings that their parent has when they are made.
+  program
+    .argument('[FILE]', 'a description or a saved trace to open in the window')
+    .option('--browser', 'serve the window to your browser, and print its address')
+    .allowExcessArguments()
+    .action(async (file, { browser }) => {
+      const commands = program.commands.map((command) => command.name()).join(', ')
+      if (program.args.length > 1)
+        throw wrongCall(`"${file}" is not a command (${commands}), and the window opens one file.`)
+      status = await (await import('../launch.ts')).launch({ file, browser })
+    })
+
+  await program.parseAsync(args[0] === 'log' ? shieldExclusions(args) : args, { from: 'user' })
+  return status
+}
+
+/** A space keeps the search term `-operator` from being read as `-o perator`. */
+function shieldExclusions(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length
+  const isTerm = (arg: string, at: number): boolean => /^-[^-]./.test(arg) && !/^(-o|--\w+)$/.test(args[at - 1])
+  return args.map((arg, at) => (at < end && isTerm(arg, at) ? ` ${arg}` : arg))
+}
+
+function choice(flags: string, help: string, choices: string[]): Option {
+  return new Option(flags, help).choices(choices)
+}
+
+function engineOption(): Option {
+  return choice('--engine <ENGINE>', 'what lays it out; limner unless given', ['limner', 'elk'])
+}
+
+function readLevels(setting: string): Levels {
+  try {
+    return parseLevels(setting, STAGES)
+  } catch (error) {
+    throw error instanceof LevelError ? new InvalidArgumentError(error.message) : error
+  }
+}
+
+function readScale(text: string): number {
+  const scale = Number(text)
+  if (scale > 0 && scale <= LARGEST_SCALE) return scale
+  throw new InvalidArgumentError(`Give a number above 0 and up to ${LARGEST_SCALE}.`)
+}

@@ -1,0 +1,26 @@
+// All that goes to standard error. File names and messages hold users' text, so each line is made printable here.
+import type { Diagnostic } from '../../src-shared/diagnostic.ts'
+import { printable } from '../../src-shared/log/printable.ts'
+import { painterFor } from './colour.ts'
+import { Failure, STATUS } from './failure.ts'
+
+const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
+
+export function report(subject: string, severity: keyof typeof COLOURS, message: string): void {
+  const paint = painterFor(process.stderr)
+  const head = `${paint('bold', `${printable(subject)}:`)} ${paint(COLOURS[severity], `${severity}:`)}`
+  process.stderr.write(`${head} ${printable(message)}\n`)
+}
+
+/** Returns the exit status that they call for. */
+export function reportDiagnostics(name: string, diagnostics: readonly Diagnostic[]): number {
+  for (const { line, column, severity, message } of diagnostics) report(`${name}:${line}:${column}`, severity, message)
+  return diagnostics.some(({ severity }) => severity === 'error') ? STATUS.failure : STATUS.success
+}
+
+/** Returns its exit status. Any other error is thrown on. */
+export function reportFailure(error: unknown): number {
+  if (!(error instanceof Failure)) throw error
+  report(error.subject, 'error', error.message)
+  return error.status
+}
