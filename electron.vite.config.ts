@@ -2,11 +2,16 @@
 import { fileURLToPath } from 'node:url'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'electron-vite'
+import { licences } from './scripts/build/licences.ts'
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
+const inMain = licences()
+const inPage = licences()
+
 export default defineConfig({
   main: {
+    plugins: [inMain.collect, inMain.emit],
     build: {
       rolldownOptions: {
         input: { index: inProject('src-main/electron/main.ts') },
@@ -24,8 +29,8 @@ export default defineConfig({
   },
   renderer: {
     root: inProject('src-renderer'),
-    plugins: [svelte({ configFile: inProject('svelte.config.js') })],
-    worker: { format: 'es' },
+    plugins: [svelte({ configFile: inProject('svelte.config.js') }), inPage.collect, inPage.emit],
+    worker: { format: 'es', plugins: () => [inPage.collect] },
     build: {
       // The same page is shown in the user's own browser, which may be older than Electron's.
       target: 'es2023',

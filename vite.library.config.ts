@@ -1,8 +1,12 @@
 // The library and the command line.
 import { defineConfig } from 'vite'
 import manifest from './package.json' with { type: 'json' }
+import { licences } from './scripts/build/licences.ts'
+
+const { collect, emit } = licences()
 
 export default defineConfig({
+  plugins: [collect, emit],
   publicDir: false,
   // What users install stays outside; any other package is bundled.
   ssr: { noExternal: true, external: [...Object.keys(manifest.dependencies), 'electron'] },
