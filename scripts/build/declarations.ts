@@ -10,7 +10,15 @@ const { config } = ts.readConfigFile('src-shared/tsconfig.json', ts.sys.readFile
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('src-shared'))
 const program = ts.createProgram(
   ENTRIES.map((entry) => resolve('src-shared', entry)),
-  { ...options, noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true, rootDir: resolve('src-shared'), outDir: OUT },
+  {
+    ...options,
+    noEmit: false,
+    noCheck: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: resolve('src-shared'),
+    outDir: OUT,
+  },
 )
 
 // A Set visits what is added to it while it is being read.
@@ -23,5 +31,6 @@ for (const source of wanted) {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text.replace(/(['"]\.\.?\/[^'"]*)\.ts(['"])/g, '$1.js$2'))
   })
-  if (diagnostics.length > 0) throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`)
+  if (diagnostics.length > 0)
+    throw new Error(`${source}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`)
 }

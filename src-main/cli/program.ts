@@ -98,18 +98,18 @@ export async function run(args: string[]): Promise<number> {
       status = await (await import('./commands/check.ts')).check(files, options)
     })
 
-  // Set last, since commands inherit the settings that their parent has when they are made.
   program
     .argument('[FILE]', 'a description or a saved trace to open in the window')
     .option('--browser', 'serve the window to your browser, and print its address')
-    .allowExcessArguments()
     .action(async (file, { browser }) => {
-      const commands = program.commands.map((command) => command.name()).join(', ')
-      if (program.args.length > 1)
-        throw wrongCall(`"${file}" is not a command (${commands}), and the window opens one file.`)
       status = await (await import('../launch.ts')).launch({ file, browser })
     })
 
+  const commands = program.commands.map((command) => command.name())
+  const [first, second] = args.filter((arg) => !arg.startsWith('-'))
+  if (second !== undefined && ![...commands, 'help'].includes(first)) {
+    throw wrongCall(`"${first}" is not a command (${commands.join(', ')}), and the window opens one file.`)
+  }
   await program.parseAsync(args[0] === 'log' ? shieldExclusions(args) : args, { from: 'user' })
   return status
 }

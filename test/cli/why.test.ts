@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest'
+import { draw, explain } from '../../src-shared/index.ts'
+import { PLANT, workspace } from './run.ts'
+
+test.each(['tank', 'pump>crew'])("the reasons for %s are the library's", async (id) => {
+  const { limner } = workspace()
+  const reasons = explain(await draw(PLANT), id).map(({ about, text, lines, names }) => ({ about, text, lines, names }))
+  expect(reasons).not.toEqual([])
+  expect(JSON.parse(limner(['why', 'plant.depict', id, '--format', 'json']).stdout)).toEqual(reasons)
+  const { status, stdout } = limner(['why', 'plant.depict', id])
+  for (const { text } of reasons) expect(stdout).toContain(text)
+  expect(status).toBe(0)
+})
+
+test('the lines that a reason rests on are quoted', () => {
+  expect(workspace().limner(['why', 'plant.depict', 'tank']).stdout).toMatch(
+    /^row .*\n +1 │ crew pump: start \/ alarm\n +2 │ pump tank: fill \/ level\n/,
+  )
+})
+
+test.each([
+  ['Feed Pump', 'p'],
+  ['CREW', 'crew'],
+  ['start', 'crew>p'],
+  ['cafe\u0301', 'caf\u00e9'],
+])('%s stands for %s', (wanted, id) => {
+  const { limner } = workspace({ 'a.depict': 'p: feed pump\ncrew p: start\ncaf\u00e9' })
+  expect(limner(['why', 'a.depict', wanted])).toMatchObject({
+    status: 0,
+    stdout: limner(['why', 'a.depict', id]).stdout,
+  })
+})
+
+test.each([
+  ['sensor', '"sensor" could be s1 or s2. Give one of those ids.'],
+  ['pmup', 'There is no box or arrow "pmup". Try s1, s2 or pump.'],
+  ['pumps', 'There is no box or arrow "pumps". Did you mean pump?'],
+])('%s gets a message that offers ids', (wanted, message) => {
+  const answer = workspace({ 'a.depict': 's1: sensor; s2: sensor; pump' }).limner(['why', 'a.depict', wanted])
+  expect(answer).toMatchObject({ status: 1, stdout: '', stderr: `a.depict: error: ${message}\n` })
+})
