@@ -1,48 +1,85 @@
 <script lang="ts">
-  import example from '../examples/pump-station.depict?raw'
+  import { onMount } from 'svelte'
+  import { MediaQuery } from 'svelte/reactivity'
   import type { Id } from '../src-shared/drawing.ts'
-  import type Diagram from './diagram/Diagram.svelte'
   import DiagramPane from './diagram/DiagramPane.svelte'
-  import Editor from './editor/Editor.svelte'
+  import { DocumentLayer, type Documents } from './documents/index.ts'
+  import EditorPane from './frame/EditorPane.svelte'
   import Panes from './frame/Panes.svelte'
+  import Toolbar from './frame/Toolbar.svelte'
   import LogPane from './logs/LogPane.svelte'
+  import { viewCommands, viewMenuState, type Views } from './view-commands.ts'
   import { Workbench } from './workbench.svelte.ts'
   import { Layout } from './worker/layout.svelte.ts'
 
-  const layout = new Layout({ onRefused: reportError, onError: reportError })
+  const { documents }: { documents: Documents } = $props()
+
+  const layout = new Layout({
+    onRefused: (message) => documents.refuseTrace(message),
+    onError: (message) => documents.notify(message, 'error'),
+  })
   const bench = new Workbench(layout)
+  const views: Views = $state({})
+  const commands = viewCommands(bench, views)
 
-  let text = $state(example)
-  let textEditor: Editor
-  let picture = $state<Diagram>()
+  const prefersDark = new MediaQuery('prefers-color-scheme: dark')
+  const theme = $derived.by(() => {
+    const { theme } = documents.settings
+    return theme === 'system' ? (prefersDark.current ? 'dark' : 'light') : theme
+  })
 
-  $effect(() => layout.request({ kind: 'text', text, engine: bench.engine, levels: bench.levels.setting, document: 0 }))
+  $effect(() => {
+    const { engine, levels } = bench
+    layout.request(
+      documents.trace ?? { kind: 'text', text: documents.text, engine, levels: levels.setting, document: documents.key },
+    )
+  })
+
+  onMount(() => {
+    documents.attach({
+      run: (command) => commands[command](),
+      menuState: () => viewMenuState(bench),
+      picture: () => ({ drawing: layout.drawing, options: { highlight: bench.log.findings ?? undefined } }),
+      trace: (format) => layout.ask('encode', format),
+    })
+    views.editor?.focus()
+  })
+
+  function goToLine(line: number): void {
+    views.editor?.goToLine(line)
+  }
 
   async function goToElement(id: Id): Promise<void> {
     const line = await layout.ask('lineOf', id).catch(layout.report)
-    if (line) textEditor.goToLine(line)
+    if (line) goToLine(line)
+  }
+
+  function showElement(id: Id): void {
+    bench.explain(id)
+    views.diagram?.keepInView(id)
   }
 </script>
 
-<Panes sizes={[27, 43, 30]} showsLog onresize={() => {}}>
+<Toolbar {documents} {bench} />
+<Panes
+  remembered={documents.settings.panes}
+  showsLog={!bench.isPresenting}
+  onresize={(panes) => documents.changeSettings({ panes })}
+>
   {#snippet editor()}
-    <section aria-label="Editor">
-      <Editor
-        bind:this={textEditor}
-        {text}
-        diagnostics={layout.outcome?.diagnostics}
-        diagnosedText={layout.outcome?.text}
-        markedLines={bench.citedLines}
-        onchange={(changed) => (text = changed)}
-        oncursor={(offset) => (bench.cursor = offset)}
-        onblur={() => (bench.cursor = null)}
-      />
-    </section>
+    <EditorPane bind:editor={views.editor} {documents} {bench} />
   {/snippet}
   {#snippet diagram()}
-    <DiagramPane {bench} theme="light" bind:diagram={picture} onopen={goToElement} onsavetrace={() => {}} />
+    <DiagramPane
+      bind:diagram={views.diagram}
+      {bench}
+      {theme}
+      onopen={goToElement}
+      onsavetrace={() => documents.run('saveTraceJson')}
+    />
   {/snippet}
   {#snippet log()}
-    <LogPane {bench} onelement={(id) => bench.explain(id)} online={(line) => textEditor.goToLine(line)} />
+    <LogPane bind:this={views.log} {bench} onelement={showElement} online={goToLine} />
   {/snippet}
 </Panes>
+<DocumentLayer {documents} />

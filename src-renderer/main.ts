@@ -1,5 +1,6 @@
 import { mount } from 'svelte'
 import App from './App.svelte'
+import { openDocuments } from './documents/index.ts'
 import './theme/index.css'
 
-mount(App, { target: document.body })
+mount(App, { target: document.body, props: { documents: await openDocuments() } })

@@ -24,7 +24,7 @@
       role="radiogroup"
       aria-label="Engine"
       title="Layout engine"
-      disabled={bench.layout.outcome?.job.kind === 'trace'}
+      disabled={bench.layout.showsTrace}
     >
       {#each ENGINES as [engine, name] (engine)}
         <label>

@@ -139,7 +139,7 @@
 </script>
 
 <div class="viewport">
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div
     class="surface"
     role="application"

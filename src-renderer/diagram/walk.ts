@@ -1,5 +1,5 @@
 // Moving through a drawing from the keyboard.
-import type { Drawing, Id } from '../../src-shared/drawing.ts'
+import type { Drawing, Id, Point } from '../../src-shared/drawing.ts'
 import { boundsOf, centreOf } from './framing.ts'
 import { type Element, isBox } from './motion.ts'
 
@@ -40,7 +40,7 @@ function readingOrder({ boxes, arrows }: Drawing): Element[] {
 
 function nearest(from: Element, boxes: Element[], [dx, dy]: [number, number]): Element {
   // By its title, a container is the stop before its contents.
-  const placeOf = (element: Element) => centreOf((isBox(element) && element.title) || boundsOf([element]))
+  const placeOf = (element: Element): Point => centreOf((isBox(element) && element.title) || boundsOf([element]))
   const start = placeOf(from)
   let best = { element: from, cost: Infinity }
   for (const element of boxes) {

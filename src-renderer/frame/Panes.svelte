@@ -2,41 +2,52 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge'
   import { type Snippet, untrack } from 'svelte'
+  import type { Settings } from '../../src-shared/settings.ts'
+
+  type Widths = Settings['panes']
 
   interface Props {
-    /** The three widths, in percent. */
-    sizes: readonly number[]
+    remembered: Widths
     showsLog: boolean
-    onresize: (sizes: number[]) => void
+    onresize: (widths: Widths) => void
     editor: Snippet
     diagram: Snippet
     log: Snippet
   }
 
-  const { sizes, showsLog, onresize, editor, diagram, log }: Props = $props()
+  const { remembered, showsLog, onresize, editor, diagram, log }: Props = $props()
 
-  const LEAST = { editor: 12, diagram: 25, log: 20 }
+  /** In per cent, from left to right. */
+  const USUAL = { working: [28, 42, 30], presenting: [28, 72] }
+  const LEAST = [12, 30, 20]
 
-  /** A pane's size is read only when the panes change. Without the log, the diagram takes its room. */
+  const mode = $derived(showsLog ? 'working' : 'presenting')
+  /** Read only when the mode changes: from then on the panes know best. */
   const start = $derived.by(() => {
-    const [editor, diagram, log] = untrack(() => sizes)
-    return showsLog ? { editor, diagram, log } : { editor, diagram: diagram + log, log: 0 }
+    void mode
+    return untrack(widths)
   })
 
+  function widths(): number[] {
+    const stored = remembered[mode] as number[] | undefined
+    return stored?.length === USUAL[mode].length && stored.every((width) => width > 0) ? stored : USUAL[mode]
+  }
+
   function remember(layout: number[]): void {
-    const isNews = layout.length === 3 && layout.some((size, index) => Math.abs(size - sizes[index]) > 0.01)
-    if (isNews) onresize(layout)
+    const known = widths()
+    const isNews = layout.length === known.length && layout.some((width, at) => Math.abs(width - known[at]) > 0.01)
+    if (isNews) onresize({ ...remembered, [mode]: layout })
   }
 </script>
 
 <main>
   <PaneGroup direction="horizontal" keyboardResizeBy={2} onLayoutChange={remember}>
-    <Pane order={1} defaultSize={start.editor} minSize={LEAST.editor}>{@render editor()}</Pane>
+    <Pane order={1} defaultSize={start[0]} minSize={LEAST[0]}>{@render editor()}</Pane>
     <PaneResizer aria-label="Editor's width" aria-orientation="vertical" />
-    <Pane order={2} defaultSize={start.diagram} minSize={LEAST.diagram}>{@render diagram()}</Pane>
+    <Pane order={2} defaultSize={start[1]} minSize={LEAST[1]}>{@render diagram()}</Pane>
     {#if showsLog}
       <PaneResizer aria-label="Diagram's width" aria-orientation="vertical" />
-      <Pane order={3} defaultSize={start.log} minSize={LEAST.log}>{@render log()}</Pane>
+      <Pane order={3} defaultSize={start[2]} minSize={LEAST[2]}>{@render log()}</Pane>
     {/if}
   </PaneGroup>
 </main>

@@ -23,16 +23,16 @@
   let field: SearchField
   let tree: LogTree
 
-  const isTrace = $derived(layout.outcome?.job.kind === 'trace')
   const excuse = $derived.by(() => {
     if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
-    if (isTrace) return 'This trace holds no reasons for it.'
+    if (layout.showsTrace) return 'This trace holds no reasons for it.'
     if (bench.engine === 'elk') return 'ELK does not give its reasons. Switch to the Limner engine to see them.'
     if (bench.levels.setting !== USUAL_LEVEL) return `Reasons are read from the log. Set its level to ${USUAL_LEVEL}.`
     return 'The log holds no reasons for it.'
   })
 
-  export const focus = (): void => field.focus()
+  export const focusSearch = (): void => field.focus()
+  export const focusTree = (): void => tree.focus()
 
   /** The panel held the focus, which would be lost with it. */
   function close(panel: () => void): void {
@@ -43,14 +43,14 @@
 
 <section aria-label="Log">
   <header>
-    <SearchField bind:this={field} {log} statusId={uid} onleave={() => tree.focus()} />
-    <LevelPicker choice={bench.levels} disabled={isTrace} />
+    <SearchField bind:this={field} {log} statusId={uid} onleave={focusTree} />
+    <LevelPicker choice={bench.levels} disabled={layout.showsTrace} />
     <SearchStatus {log} drawing={layout.drawing} id={uid} />
   </header>
   {#if bench.why}
     <WhyPanel {log} why={bench.why} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
   {/if}
-  <LogTree bind:this={tree} {log} onsearch={focus} />
+  <LogTree bind:this={tree} {log} onsearch={focusSearch} />
   {#if log.details}
     <RecordPanel {log} details={log.details} {onelement} {online} onclose={() => close(() => log.select(null))} />
   {/if}

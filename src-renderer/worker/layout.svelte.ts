@@ -15,6 +15,7 @@ export class Layout {
   /** The stages that a slow layout has finished. */
   progress = $state.raw<string[] | null>(null)
   readonly drawing = $derived(this.outcome?.drawing ?? NO_DRAWING)
+  readonly showsTrace = $derived(this.outcome?.job.kind === 'trace')
   readonly ask: Scheduler['ask']
 
   readonly #scheduler: Scheduler

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { BookOpen, Download, FilePlus, FolderOpen, Presentation, Save, Shapes, SunMoon } from '@lucide/svelte'
+  import { type CommandName, shortcutOf } from '../../src-shared/commands.ts'
+  import type { MenuItem } from '../../src-shared/menus.ts'
+  import type { Documents } from '../documents/index.ts'
+  import type { Workbench } from '../workbench.svelte.ts'
+  import IconButton from './IconButton.svelte'
+  import { MenuChoice } from './menu-choice.ts'
+  import MenuBar from './MenuBar.svelte'
+  import MenuButton from './MenuButton.svelte'
+
+  const { documents, bench }: { documents: Documents; bench: Workbench } = $props()
+
+  const FILE_BUTTONS = [
+    ['new', 'New', FilePlus],
+    ['open', 'Open', FolderOpen],
+    ['save', 'Save', Save],
+  ] as const
+
+  const choice = new MenuChoice((command) => documents.run(command))
+
+  function submenu(label: string): MenuItem[] {
+    const found = documents.menus.flatMap(({ items }) => items).find((item) => item.kind === 'menu' && item.label === label)
+    return found?.kind === 'menu' ? found.items : []
+  }
+
+  /** The attributes of a button that runs a command. */
+  function running(command: CommandName, label: string): { title: string; onclick: () => void } {
+    const shortcut = shortcutOf(command, documents.platform)
+    return { title: shortcut ? `${label} (${shortcut})` : label, onclick: () => documents.run(command) }
+  }
+</script>
+
+<svelte:document onfocusin={choice.noteFocus} />
+
+<header>
+  <div>
+    {#if documents.platform.host === 'browser'}
+      <MenuBar menus={documents.menus} {choice} />
+      <span class="rule"></span>
+    {/if}
+    {#each FILE_BUTTONS as [command, label, icon] (command)}
+      <IconButton {icon} {label} {...running(command, label)} />
+    {/each}
+  </div>
+  <h1>
+    <bdi>{documents.trace?.name ?? documents.name}</bdi>
+    {#if documents.isModified && !documents.trace}<span class="muted">Edited</span>{/if}
+  </h1>
+  <div class="end">
+    <MenuButton icon={Shapes} label="Examples" items={submenu('Open Example')} {choice} />
+    <button type="button" class="button quiet" aria-pressed={bench.showsGuide} {...running('guide', 'Syntax guide')}>
+      <BookOpen size={16} aria-hidden="true" /> Guide
+    </button>
+    <button type="button" class="button quiet" aria-pressed={bench.isPresenting} {...running('present', 'Hide the log')}>
+      <Presentation size={16} aria-hidden="true" /> Present
+    </button>
+    <MenuButton icon={Download} label="Export" items={submenu('Export')} {choice} />
+    <span class="rule"></span>
+    <MenuButton icon={SunMoon} label="Theme" showsLabel={false} items={submenu('Theme')} {choice} />
+  </div>
+</header>
+
+<style>
+  header {
+    display: grid;
+    flex: none;
+    grid-template-columns: minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
+    align-items: center;
+    gap: 12px;
+    height: 40px;
+    padding: 0 8px 0 6px;
+    border-bottom: 1px solid var(--border);
+    background: var(--chrome);
+  }
+
+  div {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+  }
+
+  .end {
+    justify-content: flex-end;
+  }
+
+  .end :global(.button:not([aria-pressed='true']) > svg) {
+    color: var(--text-muted);
+  }
+
+  .rule {
+    width: 1px;
+    height: 16px;
+    margin: 0 5px;
+    background: var(--border-strong);
+  }
+
+  h1 {
+    display: flex;
+    gap: 8px;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+
+  bdi {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  h1 span {
+    font-weight: 400;
+  }
+</style>
