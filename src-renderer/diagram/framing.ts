@@ -2,7 +2,7 @@
 import type { Point, Rect } from '../../src-shared/drawing.ts'
 import { type Element, isBox } from './motion.ts'
 
-export const LEAST_SCALE = 0.005
+export const LEAST_SCALE = 0.001
 export const GREATEST_SCALE = 8
 /** A small picture is not blown up to fill the pane. */
 const GREATEST_FITTED_SCALE = 1.25

@@ -1,0 +1,109 @@
+import { expect, PLANT, test } from './parts.ts'
+
+const TANGLE = 'a x: _; a y: _; b x: _; b y: _; a b -; x y -'
+
+test.beforeEach(({ ui }) => ui.draw(PLANT, 'valve'))
+
+test('a box gives its reasons, with the way to their lines and records', async ({ app, ui }) => {
+  await ui.element('tank').click()
+  await expect(ui.why).toContainText('tank is below pump, line 2; pump is below crew, line 1')
+  await expect(ui.why.getByRole('term')).toContainText(['Row', 'Size'])
+
+  const row = ui.why.getByRole('definition').first()
+  await row.hover()
+  await expect.poll(ui.matched).toEqual(['crew', 'pump', 'tank'])
+  await row.getByRole('button', { name: 'line 1' }).click()
+  await expect(ui.cursorLine).toHaveText('crew pump: start / alarm')
+  await expect(app.editor).toBeFocused()
+  await row.getByRole('button', { name: /record/ }).click()
+  await expect(ui.selectedRow).toContainText('tank is below pump')
+  await row.getByRole('button', { name: /record/ }).click()
+  await expect(ui.selectedRow).toContainText('pump is below crew')
+})
+
+test('the reasons follow the text', async ({ app, ui }) => {
+  await ui.element('valve').click()
+  await expect(ui.why).toContainText('only by the order of the text')
+  await app.type(`${PLANT}\nvalve pump -`)
+  await expect(ui.why).toContainText('valve is left of pump')
+  await expect(ui.why.getByRole('button', { name: 'line 4' }).first()).toBeVisible()
+})
+
+test('an arrow gives its route', async ({ ui }) => {
+  await ui.element('pump>crew').getByText('alarm').click()
+  await expect(ui.why.getByRole('term')).toHaveText(['Route'])
+  await expect(ui.why).toContainText('feedback')
+})
+
+test('each stage shows its time, and selecting it shows its picture', async ({ ui }) => {
+  await expect(ui.tree.locator('.sketch')).toHaveCount(0)
+  for (const stage of ['rank', 'order', 'place', 'route']) {
+    await expect(ui.stage(stage)).toContainText(/\d ms/)
+    await ui.stage(stage).click()
+    await expect(ui.record.getByRole('heading')).toContainText(`${stage}:`)
+    await expect(ui.record.locator('[data-id="tank"]')).toBeVisible()
+    await ui.stage(stage).click()
+  }
+})
+
+test('a picture opens in the tree, highlights with the search, enlarges and steps on', async ({ app, ui }) => {
+  await ui.tree.locator('[data-kind="svg"]').first().click()
+  await expect(ui.tree.locator('[data-id="tank"]').first()).toBeVisible()
+
+  await ui.search.fill('tank')
+  await ui.stage('rank').click()
+  await expect(ui.record.locator('[data-id="tank"]')).toHaveAttribute('data-highlight', 'matched')
+  await ui.record.getByRole('button', { name: /Enlarge/ }).click()
+  const dialog = app.page.getByRole('dialog')
+  await expect(dialog.locator('[data-id="tank"]')).toHaveAttribute('data-highlight', 'matched')
+  await expect(dialog).toContainText(/\d of \d/)
+  await dialog.getByRole('button', { name: 'Next picture' }).click()
+  await expect(dialog.getByRole('heading')).toContainText(/order: .*before/)
+  await app.page.keyboard.press('PageDown')
+  await expect(dialog.getByRole('heading')).toContainText(/order: .*after/)
+  await app.page.keyboard.press('Escape')
+  await expect(dialog).toBeHidden()
+})
+
+test('overlays show the rows, the bounds and the crossings', async ({ app, ui }) => {
+  await ui.draw(TANGLE, 'y')
+  await ui.button('Show rows').click()
+  await expect(ui.diagram.locator('[data-overlay="rows"] text')).toHaveText(['0v', '1v'])
+  await ui.button('Show bounds').click()
+  await expect(ui.diagram.locator('[data-overlay="bounds"]')).toBeVisible()
+  await app.menu('View', 'Overlays', 'Crossings')
+  await expect(ui.diagram.locator('[data-overlay="crossings"] path')).toHaveAttribute('d', /^M[^M]+$/)
+  await ui.button('Show rows').click()
+  await expect(ui.diagram.locator('[data-overlay="rows"]')).toHaveCount(0)
+})
+
+test('levels are set by stage in the running window', async ({ app: { page }, ui }) => {
+  await ui.search.fill('type:SolvedLocs')
+  await expect(ui.status).toHaveText(/^\d+ records$/)
+  await ui.button('Log levels').click()
+  await page.getByLabel('All stages').selectOption('info')
+  await expect(ui.status).toContainText('This log has no type')
+  await page.getByRole('combobox', { name: 'order' }).selectOption('debug')
+  await expect(ui.status).toHaveText(/^\d+ records$/)
+
+  await page.getByRole('combobox', { name: 'order' }).selectOption('off')
+  await page.keyboard.press('Escape')
+  await ui.element('tank').click()
+  await expect(ui.why).toContainText('Set its level to debug')
+})
+
+test('ELK is loaded when it is chosen, and its log is searched like our own', async ({ app, ui }) => {
+  const scripts: string[] = []
+  app.page.context().on('request', (request) => scripts.push(request.url()))
+  await ui.diagram.getByRole('radio', { name: 'ELK' }).check()
+  await expect(ui.stage('place')).toContainText(/ms/)
+  await expect(ui.tree).toContainText(/ELK/)
+  expect(scripts.join()).toMatch(/elk/)
+  await ui.search.fill('crew pump')
+  await expect.poll(ui.matched).toEqual(['crew', 'crew>pump', 'pump', 'pump>crew'])
+
+  await ui.element('tank').click()
+  await expect(ui.why).toContainText('ELK does not give its reasons')
+  await app.menu('View', 'Engine', 'Limner')
+  await expect(ui.why).toContainText('tank is below pump')
+})

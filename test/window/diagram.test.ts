@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest'
+import { fitted, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
+import { between } from '../../src-renderer/diagram/motion.ts'
+import { walk } from '../../src-renderer/diagram/walk.ts'
+import { draw } from '../../src-shared/draw.ts'
+
+const PANE = { width: 500, height: 700 }
+const picture = (width, height) => ({ x: 0, y: 0, width, height })
+
+test.each([
+  [0, 0],
+  [80, 40],
+  [40_000, 300],
+  [100, 350_000],
+])('a picture of %i by %i fits its pane', (width, height) => {
+  const view = fitted(picture(width, height), PANE)
+  expect(isInView(picture(width, height), view, PANE)).toBe(true)
+  expect(view.k).toBeLessThanOrEqual(1.25)
+})
+
+test('the view is left alone until the picture outgrows it, or shrinks far within it', () => {
+  const view = fitted(picture(1000, 400), PANE)
+  expect(needsFitting(picture(1010, 500), view, PANE)).toBe(false)
+  expect(needsFitting(picture(1200, 400), view, PANE)).toBe(true)
+  expect(needsFitting(picture(300, 400), view, PANE)).toBe(true)
+})
+
+test('Page Down comes to every box and arrow that shows, once', async () => {
+  const { drawing } = await draw('crew pump: start / alarm; plant [ pump tank: fill ]; ghost @ hidden')
+  const shown = [...drawing.boxes, ...drawing.arrows].filter(({ hidden }) => !hidden).map(({ id }) => id)
+  let at = null
+  expect(shown.map(() => (at = walk(drawing, at, 'PageDown').id)).sort()).toEqual(shown.sort())
+})
+
+test('arrow keys go to the nearest box that way, and stay at the edge', async () => {
+  const { drawing } = await draw('crew pump: start; crew valve: open; pump valve -')
+  expect(walk(drawing, 'pump', 'ArrowRight').id).toBe('valve')
+  expect(walk(drawing, 'valve', 'ArrowUp').id).toBe('crew')
+  expect(walk(drawing, 'pump', 'ArrowLeft').id).toBe('pump')
+})
+
+test('an arrow that gains bends glides from its old ends to its new', () => {
+  const arrow = (...points) => ({ id: 'a>b', labels: [], points: points.map(([x, y]) => ({ x, y })) })
+  const [from, to] = [arrow([0, 0], [0, 100]), arrow([20, 0], [20, 50], [60, 50], [60, 100])]
+  expect(between(from, to, 0.5)).toEqual(arrow([10, 0], [10, 50], [30, 50], [30, 100]))
+  expect(between(from, to, 1)).toBe(to)
+})

@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest'
+import { citations } from '../../src-renderer/logs/citations.ts'
+import { Inspector } from '../../src-renderer/worker/inspector.ts'
+import { groupsOf } from '../../src-renderer/worker/views.ts'
+import { draw } from '../../src-shared/draw.ts'
+import { STAGES } from '../../src-shared/result.ts'
+
+const TEXT = 'crew pump: start / alarm\npump tank: fill\ncrew valve: open'
+
+const inspect = async (text = TEXT) => new Inspector({ text, ...(await draw(text)) })
+const state = (changes = {}) => ({ query: '', narrow: true, toggled: new Map(), selected: null, ...changes })
+const rowsOf = (inspector, changes) => inspector.page(state(changes), 0, 10_000).rows
+
+test('the tree starts with the stages open and timed, and their tables closed', async () => {
+  const rows = rowsOf(await inspect())
+  const stages = rows.filter(({ depth }) => depth === 0)
+  expect(stages.map(({ name }) => name.join(''))).toEqual(STAGES)
+  expect(stages.every(({ open, ms }) => open && ms >= 0)).toBe(true)
+  expect(Math.max(...rows.map(({ depth }) => depth))).toBe(1)
+})
+
+test('a search keeps what it finds and the groups around it, and nothing else', async () => {
+  const inspector = await inspect()
+  const rows = rowsOf(inspector, { query: 'tank' })
+  expect(rows.filter(({ found }) => found)).toHaveLength(inspector.search('tank').count)
+  expect(rows.every(({ found, foundWithin }) => found || foundWithin > 0)).toBe(true)
+  const keys = rows.map(({ key }) => key)
+  expect(keys).toEqual(expect.arrayContaining(keys.flatMap(groupsOf)))
+})
+
+test.each([{ query: 'tank', narrow: false }, { query: '"tank' }])('%o leaves the tree whole', async (changes) => {
+  const inspector = await inspect()
+  expect(rowsOf(inspector, changes).map(({ key }) => key)).toEqual(rowsOf(inspector).map(({ key }) => key))
+})
+
+test('the next hit goes through every hit in order, and round again', async () => {
+  const inspector = await inspect()
+  const hits = rowsOf(inspector, { query: 'tank' })
+    .filter(({ found }) => found)
+    .map(({ key }) => key)
+  const next = (selected, motion) => inspector.move(state({ query: 'tank', selected }), motion)
+  expect([null, ...hits].map((key) => next(key, 'nextHit'))).toEqual([...hits, hits[0]])
+  expect(next(hits[0], 'previousHit')).toBe(hits.at(-1))
+})
+
+test('a page past the end gives the last rows', async () => {
+  const inspector = await inspect()
+  expect(inspector.page(state(), 9999, 3).rows).toEqual(rowsOf(inspector).slice(-3))
+})
+
+test('each record that a reason cites can be found in the tree', async () => {
+  const inspector = await inspect()
+  const keys = inspector.why('tank').reasons.flatMap(({ records }) => records)
+  expect(keys.length).toBeGreaterThan(2)
+  for (const key of keys) {
+    const toggled = new Map(groupsOf(key).map((group) => [group, true]))
+    expect(inspector.page(state({ selected: key, toggled }), 0, 0).selected.row.kind).toBe('string')
+  }
+})
+
+test.each([
+  ['a is below b, line 2; b is below c, line 1.', [1, 2], ['line 2', 'line 1'], []],
+  ['as lines 3, 5 and 8 say', [3, 5, 8, 9], ['lines 3', '5', '8'], [9]],
+  ['line 7 is left of pump', [1], [], [1]],
+])('the lines cited in "%s" become links', (sentence, lines, links, others) => {
+  const cited = citations(sentence, lines)
+  expect(cited.pieces.map(({ text }) => text).join('')).toBe(sentence)
+  expect(cited.pieces.filter(({ line }) => line).map(({ text }) => text)).toEqual(links)
+  expect(cited.others).toEqual(others)
+})

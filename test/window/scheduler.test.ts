@@ -1,0 +1,117 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { HANG_MS } from '../../src-renderer/worker/connection.ts'
+import { serve } from '../../src-renderer/worker/protocol.ts'
+import { PATIENCE_MS, Scheduler } from '../../src-renderer/worker/scheduler.ts'
+
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
+afterEach(() => void vi.useRealTimers())
+
+/** A real service, which falls silent after the rank stage of any text that says "stuck". */
+class Thread {
+  onmessage = null
+  onerror = null
+  isTerminated = false
+  isStuck = false
+  text = ''
+  take = serve((reply) => {
+    if (!this.isStuck && !this.isTerminated) this.onmessage({ data: structuredClone(reply) })
+    if (reply.stage?.name === 'rank' && this.text.includes('stuck')) this.isStuck = true
+  })
+
+  postMessage(call) {
+    if (call.method === 'layOut') this.text = call.args[0]
+    queueMicrotask(() => this.take(call))
+  }
+
+  terminate() {
+    this.isTerminated = true
+  }
+
+  die() {
+    this.onerror({ message: 'out of memory', preventDefault() {} })
+  }
+}
+
+async function start() {
+  const [threads, outcomes, refusals, progress] = [[], [], [], []]
+  const scheduler = new Scheduler(() => threads[threads.push(new Thread()) - 1], {
+    finished: (outcome) => outcomes.push(outcome),
+    refused: (message) => refusals.push(message),
+    progressed: (stages) => progress.push(stages),
+  })
+  const request = (text) => scheduler.request({ kind: 'text', text, engine: 'limner', levels: 'debug', document: 0 })
+  const type = async (text) => {
+    request(text)
+    await vi.advanceTimersByTimeAsync(0)
+  }
+  const boxes = () => outcomes.at(-1).drawing.boxes.map(({ id }) => id)
+  const topRows = async () => {
+    const state = { query: '', narrow: true, toggled: new Map(), selected: null }
+    const { rows } = await scheduler.ask('page', state, 0, 200)
+    return rows.filter(({ depth }) => depth === 0).map(({ name, text }) => name.join('') || text.join(''))
+  }
+  await type('crew pump')
+  return { scheduler, threads, outcomes, refusals, progress, request, type, boxes, topRows }
+}
+
+test('of texts that come faster than they are laid out, only the last is shown', async () => {
+  const { request, type, outcomes } = await start()
+  request('a')
+  request('a b')
+  await type('a b c')
+  expect(outcomes.map(({ text }) => text)).toEqual(['crew pump', 'a b c'])
+})
+
+test('a slow layout reports its stages, while the last one still answers questions', async () => {
+  const { scheduler, type, progress } = await start()
+  await type('stuck')
+  await vi.advanceTimersByTimeAsync(PATIENCE_MS)
+  expect(progress.at(-1)).toEqual(['parse', 'model', 'rank'])
+  expect((await scheduler.ask('search', 'pump')).matched).toEqual(['pump'])
+})
+
+test.each([0, PATIENCE_MS])('an edit %i ms into a slow layout overtakes it', async (delay) => {
+  const { type, threads, boxes, outcomes, progress } = await start()
+  await type('stuck')
+  await vi.advanceTimersByTimeAsync(delay)
+  await type('free')
+  await vi.advanceTimersByTimeAsync(PATIENCE_MS - delay)
+  expect(boxes()).toEqual(['free'])
+  expect(outcomes.some(({ fault }) => fault)).toBe(false)
+  expect(progress.at(-1)).toBeNull()
+  expect(threads.filter(({ isTerminated }) => !isTerminated)).toHaveLength(2)
+})
+
+test.each([
+  ['hangs', () => vi.advanceTimersByTimeAsync(HANG_MS), /no answer for 30 seconds/],
+  ['dies', (threads) => threads.find(({ isStuck }) => isStuck).die(), /out of memory/],
+])('a worker that %s leaves the last picture and the log so far', async (_, fail, fault) => {
+  const { type, threads, boxes, outcomes, topRows } = await start()
+  await type('stuck')
+  await fail(threads)
+  await vi.advanceTimersByTimeAsync(0)
+  expect(outcomes.at(-1)).toMatchObject({ text: 'stuck', fault: expect.stringMatching(fault) })
+  expect(boxes()).toEqual(['crew', 'pump'])
+  expect(await topRows()).toEqual(['parse', 'model', 'rank', expect.stringMatching(fault)])
+
+  await type('free')
+  expect(outcomes.at(-1).fault).toBeUndefined()
+  expect(boxes()).toEqual(['free'])
+})
+
+test('the death of the worker on show is reported once, at the next question', async () => {
+  const { scheduler, threads, outcomes } = await start()
+  threads.find(({ text }) => text === 'crew pump').die()
+  await expect(scheduler.ask('search', 'pump')).rejects.toThrow(/out of memory/)
+  await scheduler.ask('search', 'pump')
+  expect(outcomes.filter(({ fault }) => fault)).toHaveLength(1)
+})
+
+test('a damaged trace is refused, and what was on show stays', async () => {
+  const { scheduler, refusals, outcomes } = await start()
+  const bytes = await scheduler.ask('encode', 'json')
+  scheduler.request({ kind: 'trace', name: 'cut', bytes: bytes.slice(0, bytes.length / 2) })
+  await expect.poll(() => refusals).toEqual([expect.stringMatching(/cut off/)])
+  expect(outcomes).toHaveLength(1)
+  expect((await scheduler.ask('search', 'pump')).matched).toEqual(['pump'])
+})
