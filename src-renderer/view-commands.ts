@@ -43,6 +43,7 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     focusLog: withLog(() => views.log?.focusTree()),
 
     searchLog: withLog(() => views.log?.focusSearch()),
+    searchLine: withLog(() => bench.searchCursorLine()),
     nextHit: withLog(() => bench.log.move('nextHit')),
     previousHit: withLog(() => bench.log.move('previousHit')),
     showHighlight: () => views.diagram?.showHighlight(),

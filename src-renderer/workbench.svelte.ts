@@ -1,3 +1,4 @@
+import { untrack } from 'svelte'
 import type { Id } from '../src-shared/drawing.ts'
 import { termFor } from '../src-shared/inspect/index.ts'
 import type { Engine } from '../src-shared/result.ts'
@@ -15,8 +16,10 @@ export class Workbench {
   engine = $state<Engine>('limner')
   isPresenting = $state(false)
   showsGuide = $state(false)
-  /** The editor's cursor, while the editor has the focus. */
-  cursor = $state<number | null>(null)
+  /** The offset of the editor's cursor. */
+  cursor = $state(0)
+  /** Whether the user is at work in the editor. */
+  isEditing = $state(false)
   readonly overlays = $state<Record<Overlay, boolean>>({ rows: false, bounds: false, crossings: false })
   readonly levels = new LevelChoice()
   readonly layout: Layout
@@ -36,7 +39,11 @@ export class Workbench {
     })
     this.#atCursor = layout.watch<Id[]>([], () => {
       const offset = this.cursor
-      return offset === null ? null : () => layout.ask('elementsAtCursor', offset)
+      return this.isEditing ? () => layout.ask('elementsAtCursor', offset) : null
+    })
+    $effect(() => {
+      void layout.subject
+      untrack(() => this.select(null))
     })
     this.#guides = layout.watch(NO_GUIDES, () =>
       this.overlays.rows || this.overlays.crossings ? () => layout.ask('guides') : null,
@@ -62,6 +69,11 @@ export class Workbench {
   readonly citedLines: number[] = $derived.by(
     () => this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? [],
   )
+
+  searchCursorLine(): void {
+    const before = this.layout.outcome?.text.slice(0, this.cursor) ?? ''
+    this.log.query = `line:${before.split('\n').length}`
+  }
 
   toggleOverlay(overlay: Overlay): void {
     this.overlays[overlay] = !this.overlays[overlay]

@@ -61,6 +61,7 @@ export const VIEW_COMMANDS = {
   focusLog: { label: 'Go to the Log', keys: 'Mod+3' },
 
   searchLog: { label: 'Search the Log', keys: 'Mod+K' },
+  searchLine: { label: 'Search for This Line', keys: 'Mod+Alt+K' },
   nextHit: { label: 'Next Hit', keys: 'F4' },
   previousHit: { label: 'Previous Hit', keys: 'Shift+F4' },
   showHighlight: { label: 'Bring the Highlight into View' },

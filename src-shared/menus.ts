@@ -90,6 +90,7 @@ export function menusFor({ checked, disabled, recent, examples }: MenuContents, 
     ]),
     menu('Log', [
       'searchLog',
+      'searchLine',
       'nextHit',
       'previousHit',
       'showHighlight',

@@ -15,9 +15,8 @@
   }
 
   let { bench, theme, diagram = $bindable(), onopen, onsavetrace }: Props = $props()
-  const { outcome, drawing, progress } = $derived(bench.layout)
+  const { outcome, drawing, subject, progress } = $derived(bench.layout)
 
-  const subject = $derived(outcome?.job.kind === 'text' ? outcome.job.document : outcome?.job)
   const firstError = $derived(outcome?.diagnostics.find(({ severity }) => severity === 'error'))
 </script>
 

@@ -24,8 +24,8 @@
     diagnostics: outcome?.diagnostics,
     diagnosedText: outcome?.text,
     markedLines: bench.citedLines,
-    oncursor: (offset: number) => (bench.cursor = offset),
-    onblur: () => (bench.cursor = null),
+    oncursor: (offset: number) => ([bench.cursor, bench.isEditing] = [offset, true]),
+    onblur: () => (bench.isEditing = false),
   })
 
   $effect(() => {

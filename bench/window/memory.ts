@@ -1,0 +1,42 @@
+import type { CDPSession, Page } from '@playwright/test'
+
+export interface Memory {
+  /** Of the page and its workers together. */
+  heapBytes: number
+  nodes: number
+  listeners: number
+}
+
+/** What is still held after a full collection. */
+export async function memoryOf(page: Page): Promise<Memory> {
+  const session = await page.context().newCDPSession(page)
+  // The first collection runs the finalisers that let go of the rest.
+  for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage')
+  const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
+  let heapBytes = (await session.send('Runtime.getHeapUsage')).usedSize
+  for (const { type, targetId } of (await session.send('Target.getTargets')).targetInfos) {
+    if (type !== 'worker') continue
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId })
+    await askWorker(session, sessionId, 'HeapProfiler.collectGarbage')
+    heapBytes += (await askWorker<{ usedSize: number }>(session, sessionId, 'Runtime.getHeapUsage')).usedSize
+  }
+  await session.detach()
+  return { heapBytes, nodes, listeners: jsEventListeners }
+}
+
+async function askWorker<T>(session: CDPSession, sessionId: string, method: string): Promise<T> {
+  const reply = new Promise<string>((resolve) =>
+    session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+  )
+  await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) })
+  return JSON.parse(await reply).result
+}
+
+/** Gives the box on the last line a new name, again and again, and waits for each picture. */
+export async function editRepeatedly(page: Page, from: number, to: number): Promise<void> {
+  for (let edit = from; edit < to; edit++) {
+    await page.keyboard.press('Shift+Home')
+    await page.keyboard.insertText(`edit${edit}`)
+    await page.waitForFunction((edit) => document.querySelector(`[data-id="edit${edit}"]`) !== null, edit)
+  }
+}
