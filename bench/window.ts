@@ -32,15 +32,15 @@ function withBoxes(count: number, measure: (page: Page, ids: string[]) => Promis
 }
 
 async function typing(page: Page): Promise<void> {
-    const times: number[] = []
-    for (const word of TYPED.match(/.{1,7}/g)!) {
-      await page.keyboard.type(' z')
-      for (const [at, key] of [...word].entries()) {
-        await page.waitForTimeout(MS_BETWEEN_KEYS)
-        const label = `z${word.slice(0, at + 1)}`
-        times.push(await timeToPaint(page, [['[data-id^="typist>"]', label]], () => page.keyboard.press(key)))
-      }
+  const times: number[] = []
+  for (const word of TYPED.match(/.{1,7}/g)!) {
+    await page.keyboard.type(' z')
+    for (const [at, key] of [...word].entries()) {
+      await page.waitForTimeout(MS_BETWEEN_KEYS)
+      const label = `z${word.slice(0, at + 1)}`
+      times.push(await timeToPaint(page, [['[data-id^="typist>"]', label]], () => page.keyboard.press(key)))
     }
+  }
   report('100 boxes, log open: keystroke to picture', times)
 }
 
@@ -89,7 +89,7 @@ async function large(page: Page, ids: string[]): Promise<void> {
 async function memory(page: Page): Promise<void> {
   await page.getByRole('searchbox', { name: 'Search logs' }).fill('1v')
   await page.getByRole('textbox', { name: 'Description' }).press('Enter')
-  for (let edits = 0; edits < EDITS; ) {
+  for (let edits = 0; edits < EDITS;) {
     await editRepeatedly(page, edits, (edits += EDITS_PER_READING))
     await page.waitForTimeout(PAUSE_MS)
     const { heapBytes, nodes, listeners } = await memoryOf(page)

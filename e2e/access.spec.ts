@@ -52,7 +52,9 @@ test('a highlight is told by its shape as well as its colour', async ({ ui }) =>
     ui
       .element(id)
       .locator('rect')
-      .evaluateAll((rects) => rects.map((rect) => ['stroke-width', 'stroke-dasharray'].map((name) => rect.getAttribute(name))).join())
+      .evaluateAll((rects) =>
+        rects.map((rect) => ['stroke-width', 'stroke-dasharray'].map((name) => rect.getAttribute(name))).join(),
+      )
   const [matched, related] = [await shapeOf('tank'), await shapeOf('pump')]
   await ui.search.fill('')
   await expect.poll(ui.related).toEqual([])
@@ -62,7 +64,15 @@ test('a highlight is told by its shape as well as its colour', async ({ ui }) =>
 test('Tab comes to every part of the window, and is never trapped', async ({ app: { page, editor }, ui }) => {
   await expect(ui.element('pump')).toBeVisible()
   await page.getByRole('menuitem', { name: 'File' }).focus()
-  const stops = [ui.button('Save'), ui.button('Export'), editor, page.getByRole('separator').first(), ui.surface, ui.search, ui.tree]
+  const stops = [
+    ui.button('Save'),
+    ui.button('Export'),
+    editor,
+    page.getByRole('separator').first(),
+    ui.surface,
+    ui.search,
+    ui.tree,
+  ]
   for (const stop of stops) {
     for (let presses = 0; presses < 12 && !(await stop.evaluate((node) => node.matches(':focus'))); presses++) {
       await page.keyboard.press('Tab')

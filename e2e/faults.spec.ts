@@ -107,10 +107,15 @@ test('markup and odd names stay text in every pane, and nothing is fetched', asy
   const requests: string[] = []
   page.context().on('request', (request) => requests.push(request.url()))
   const names = ['<img src=x onerror=alert(1)>', '</text>]]>&amp;', '__proto__', 'constructor', 'a/b#0', '\u001b[31m']
-  await ui.draw(names.map((name) => `top ${JSON.stringify(name).replace('\\u001b', '\u001b')}: "<b>bold</b>"`).join('\n'), 'top')
+  await ui.draw(
+    names.map((name) => `top ${JSON.stringify(name).replace('\\u001b', '\u001b')}: "<b>bold</b>"`).join('\n'),
+    'top',
+  )
 
   for (const name of names) {
-    const index = (await ui.diagram.locator('[data-id]').evaluateAll((all) => all.map((g) => g.dataset.id))).indexOf(name)
+    const index = (await ui.diagram.locator('[data-id]').evaluateAll((all) => all.map((g) => g.dataset.id))).indexOf(
+      name,
+    )
     await ui.diagram.locator('[data-id]').nth(index).click()
     await expect.poll(ui.matched).toEqual([name])
     await expect(ui.why).toContainText(name.slice(1))

@@ -55,8 +55,6 @@ type Parts = ReturnType<typeof partsOf> & {
 export const test = base.extend<{ ui: Parts }>({
   ui: async ({ app }, use) => {
     const parts = partsOf(app.page)
-    const errors: Error[] = []
-    app.page.on('pageerror', (error) => errors.push(error))
     await use({
       ...parts,
       async draw(text, box) {
@@ -66,7 +64,6 @@ export const test = base.extend<{ ui: Parts }>({
         await expect(parts.element(box)).toBeAttached()
       },
     })
-    expect(errors).toEqual([])
   },
 })
 

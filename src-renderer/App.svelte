@@ -31,7 +31,13 @@
   $effect(() => {
     const { engine, levels } = bench
     layout.request(
-      documents.trace ?? { kind: 'text', text: documents.text, engine, levels: levels.setting, document: documents.key },
+      documents.trace ?? {
+        kind: 'text',
+        text: documents.text,
+        engine,
+        levels: levels.setting,
+        document: documents.key,
+      },
     )
   })
 

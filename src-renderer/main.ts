@@ -1,6 +1,11 @@
 import { mount } from 'svelte'
 import App from './App.svelte'
 import { openDocuments } from './documents/index.ts'
+import CannotStart from './frame/CannotStart.svelte'
 import './theme/index.css'
 
-mount(App, { target: document.body, props: { documents: await openDocuments() } })
+// Not a top-level await: the hosts load lazily, and would wait for this module to finish.
+openDocuments().then(
+  (documents) => mount(App, { target: document.body, props: { documents } }),
+  (error: Error) => mount(CannotStart, { target: document.body, props: { reason: error.message } }),
+)

@@ -20,12 +20,7 @@
 
 <div class="tools">
   {#if !bench.isPresenting}
-    <fieldset
-      role="radiogroup"
-      aria-label="Engine"
-      title="Layout engine"
-      disabled={bench.layout.showsTrace}
-    >
+    <fieldset role="radiogroup" aria-label="Engine" title="Layout engine" disabled={bench.layout.showsTrace}>
       {#each ENGINES as [engine, name] (engine)}
         <label>
           <input type="radio" name={uid} checked={bench.engine === engine} onchange={() => (bench.engine = engine)} />

@@ -42,7 +42,9 @@
   {#if trace}
     <div class="trace">
       <p><b>This is a trace.</b> It shows a layout as it was saved, and cannot be changed.</p>
-      <button type="button" class="button" onclick={() => documents.openText(trace.text)}>Edit a copy</button>
+      <button type="button" class="button" onclick={() => documents.openText(trace.text, 'Copy of the trace')}>
+        Edit a copy
+      </button>
       <button type="button" class="button" onclick={() => documents.run('closeTrace')}>Close the trace</button>
     </div>
     <div class="text"><Editor bind:this={traced} text={trace.text} documentKey={trace.job} readonly {...shared} /></div>

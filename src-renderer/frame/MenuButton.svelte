@@ -22,7 +22,15 @@
     <span class:visually-hidden={!showsLabel}>{label}</span>
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
-    <DropdownMenu.Content class="menu" aria-label={label} align="end" sideOffset={4} collisionPadding={8} preventScroll={false} onCloseAutoFocus={choice.closed}>
+    <DropdownMenu.Content
+      class="menu"
+      aria-label={label}
+      align="end"
+      sideOffset={4}
+      collisionPadding={8}
+      preventScroll={false}
+      onCloseAutoFocus={choice.closed}
+    >
       <MenuItems {items} onpick={choice.pick} />
     </DropdownMenu.Content>
   </DropdownMenu.Portal>

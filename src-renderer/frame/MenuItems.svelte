@@ -31,7 +31,9 @@
     <Menu.Item class="menu-item" disabled={!item.enabled} textValue={item.label} onSelect={() => onpick(item.command)}>
       {#snippet child({ props })}
         <div {...props} role={item.mark ? ROLES[item.mark] : 'menuitem'} aria-checked={item.mark && item.checked}>
-          <span class="tick">{#if item.checked}<Check size={14} aria-hidden="true" />{/if}</span>
+          <span class="tick">
+            {#if item.checked}<Check size={14} aria-hidden="true" />{/if}
+          </span>
           <span class="label">{item.label}</span>
           {#if item.shortcut}<kbd aria-hidden="true">{item.shortcut}</kbd>{/if}
         </div>

@@ -20,7 +20,9 @@
   const choice = new MenuChoice((command) => documents.run(command))
 
   function submenu(label: string): MenuItem[] {
-    const found = documents.menus.flatMap(({ items }) => items).find((item) => item.kind === 'menu' && item.label === label)
+    const found = documents.menus
+      .flatMap(({ items }) => items)
+      .find((item) => item.kind === 'menu' && item.label === label)
     return found?.kind === 'menu' ? found.items : []
   }
 
@@ -52,7 +54,12 @@
     <button type="button" class="button quiet" aria-pressed={bench.showsGuide} {...running('guide', 'Syntax guide')}>
       <BookOpen size={16} aria-hidden="true" /> Guide
     </button>
-    <button type="button" class="button quiet" aria-pressed={bench.isPresenting} {...running('present', 'Hide the log')}>
+    <button
+      type="button"
+      class="button quiet"
+      aria-pressed={bench.isPresenting}
+      {...running('present', 'Hide the log')}
+    >
       <Presentation size={16} aria-hidden="true" /> Present
     </button>
     <MenuButton icon={Download} label="Export" items={submenu('Export')} {choice} />

@@ -17,7 +17,9 @@ export class Layout {
   readonly drawing = $derived(this.outcome?.drawing ?? NO_DRAWING)
   readonly showsTrace = $derived(this.outcome?.job.kind === 'trace')
   /** Changes when the layout is of another document or trace. */
-  readonly subject: unknown = $derived(this.outcome?.job.kind === 'text' ? this.outcome.job.document : this.outcome?.job)
+  readonly subject: unknown = $derived(
+    this.outcome?.job.kind === 'text' ? this.outcome.job.document : this.outcome?.job,
+  )
   readonly ask: Scheduler['ask']
 
   readonly #scheduler: Scheduler

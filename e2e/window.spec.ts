@@ -1,0 +1,120 @@
+import { PALETTES } from '../src-shared/svg/index.ts'
+import { electronTest } from './electron.ts'
+import { expect, partsOf, PLANT, test } from './parts.ts'
+
+for (const [host, run] of [
+  ['the browser', test],
+  ['Electron', electronTest],
+] as const) {
+  run(`in ${host}, a typed description is drawn, and a search finds a box and its record`, async ({ app }) => {
+    const ui = partsOf(app.page)
+    await app.type('')
+    await app.editor.pressSequentially('pilot rudder: turn / angle\nrudder hull: push')
+    await expect
+      .poll(() => ui.ids('[data-id]'))
+      .toEqual(['hull', 'pilot', 'pilot>rudder', 'rudder', 'rudder>hull', 'rudder>pilot'])
+
+    await ui.search.fill('rudder')
+    await expect.poll(ui.matched).toEqual(['rudder'])
+    await ui.stage('parse').getByText('parse').dblclick()
+    await ui.stage('model').getByText('model').dblclick()
+    await expect(ui.rows.filter({ hasText: 'solved_locs[1v]' })).toBeAttached()
+    await expect(ui.tree.getByText('1v, 0h -> 1v, 0s', { exact: true })).toBeAttached()
+    await expect(ui.tree.getByText('0v, 0h -> 0v, 0s')).toHaveCount(0)
+  })
+}
+
+test('the first start shows an example, and a hint of what to search for', async ({ app, ui }) => {
+  await expect(app.editor).toContainText('A pump station')
+  await expect(app.editor).toBeFocused()
+  await expect(ui.element('station')).toBeVisible()
+  await app.page.getByText('Click a box, or try').getByRole('button').first().click()
+  await expect.poll(ui.matched).toEqual([await ui.search.inputValue()])
+})
+
+test('pane sizes and the theme are remembered', async ({ app, ui, limner }) => {
+  const { page } = app
+  const widthOfDiagram = async (page) => Math.round((await partsOf(page).diagram.boundingBox()).width)
+  const usual = await widthOfDiagram(page)
+  const { x } = await page.getByRole('separator', { name: "Diagram's width" }).boundingBox()
+  await page.mouse.move(x, 400)
+  await page.mouse.down()
+  await page.mouse.move(x - 100, 400, { steps: 4 })
+  await page.mouse.up()
+  expect(await widthOfDiagram(page)).toBe(usual - 100)
+  await page.getByRole('separator', { name: "Editor's width" }).press('ArrowLeft')
+  const chosen = await widthOfDiagram(page)
+  expect(chosen).toBeGreaterThan(usual - 100)
+
+  await ui.button('Theme').click()
+  await page.getByRole('menuitemradio', { name: 'Dark' }).click()
+  await expect(ui.element('crew').locator('text')).toHaveAttribute('fill', PALETTES.dark.box.text)
+
+  await expect(async () => {
+    const next = await limner.open()
+    await expect(next.page.locator('html')).toHaveAttribute('data-theme', 'dark', { timeout: 1000 })
+    expect(await widthOfDiagram(next.page)).toBe(chosen)
+  }).toPass()
+})
+
+test('presenting hides the log, and a search brings it back as it was', async ({ app, ui }) => {
+  await ui.search.fill('tank')
+  const { width } = await ui.diagram.boundingBox()
+  await ui.button('Present').click()
+  await expect(ui.tree).toBeHidden()
+  await expect.poll(async () => (await ui.diagram.boundingBox()).width).toBeGreaterThan(1.5 * width)
+  await ui.draw(PLANT, 'valve')
+
+  await app.page.keyboard.press('ControlOrMeta+k')
+  await expect(ui.search).toBeFocused()
+  await expect(ui.search).toHaveValue('tank')
+  await expect(ui.stage('parse')).toBeVisible()
+  expect((await ui.diagram.boundingBox()).width).toBeCloseTo(width, 0)
+})
+
+test('an example opens from the toolbar, fitted to the pane', async ({ app, ui }) => {
+  await ui.button('Zoom in').click()
+  await ui.element('pump').click()
+  await ui.button('Examples').click()
+  await app.page.getByRole('menuitem', { name: 'Spacecraft' }).click()
+  await expect(app.page.getByRole('heading', { level: 1 })).toContainText('spacecraft')
+  await expect(ui.element('dispatch')).toHaveCount(0)
+  await expect(ui.diagram.locator('[data-view]')).toBeInViewport({ ratio: 0.99 })
+  await expect(ui.search).toHaveValue('')
+})
+
+test('the guide opens beside the text, and inserts an example with one click', async ({ app, ui }) => {
+  await app.type('')
+  await ui.button('Open the syntax guide').click()
+  const guide = app.page.getByRole('region', { name: 'Syntax guide' })
+  await guide.getByRole('searchbox').fill('container')
+  await guide
+    .getByRole('button', { name: /^Insert/ })
+    .first()
+    .click()
+  await expect(ui.diagram.locator('[data-id]').first()).toBeAttached()
+  await app.page.keyboard.press('F1')
+  await expect(guide).toBeHidden()
+  await expect(app.editor).toBeFocused()
+})
+
+test('menus work from the keyboard, show what is on, and give the focus back', async ({ app, ui }) => {
+  const { page } = app
+  await ui.draw(PLANT, 'valve')
+  await app.menu('Edit', 'Toggle Comment')
+  await expect(ui.element('valve')).toHaveCount(0)
+  await app.menu('Edit', 'Undo')
+  await expect(ui.element('valve')).toBeVisible()
+
+  await page.getByRole('menuitem', { name: 'View' }).press('Enter')
+  await expect(page.getByRole('menuitem', { name: 'Fit to Pane' })).toBeFocused()
+  await page.keyboard.type('ov')
+  await page.keyboard.press('ArrowRight')
+  await expect(page.getByRole('menuitemcheckbox', { name: 'Rows', checked: false })).toBeFocused()
+  await page.keyboard.press('Enter')
+  await expect(ui.button('Show rows')).toHaveAttribute('aria-pressed', 'true')
+  await expect(app.editor).toBeFocused()
+
+  await app.menu('View', 'Overlays')
+  await expect(page.getByRole('menuitemcheckbox', { name: 'Rows', checked: true })).toBeVisible()
+})
