@@ -14,6 +14,8 @@ const POINTS_PER_PIXEL = 0.75
 const SHORTEST_PDF_SIDE = 3
 const LONGEST_PDF_SIDE = 14_400
 
+const roughly = (value: number): number => Number(value.toPrecision(2))
+
 function pageFor({ width, height }: Drawing, wanted: number, shortest: number, longest: number): Page {
   const scale = Math.min(wanted, longest / Math.max(width, height))
   const side = (length: number): number => Math.max(shortest, Math.round(length * scale))
@@ -22,12 +24,13 @@ function pageFor({ width, height }: Drawing, wanted: number, shortest: number, l
 
 export async function toPng(drawing: Drawing, options: PictureOptions): Promise<Picture> {
   const wanted = options.scale ?? DEFAULT_SCALE
+  if (!(wanted > 0 && wanted < Infinity)) throw new RangeError(`The scale must be a number above 0, not ${wanted}.`)
   const affordable = Math.sqrt(MOST_PIXELS / (drawing.width * drawing.height))
   const page = pageFor(drawing, Math.min(wanted, affordable), 1, LONGEST_PNG_SIDE)
   const canvas = createCanvas(page.width, page.height)
   paint(canvas.getContext('2d'), page, drawing, options)
   const reduced =
-    `the drawing is too large for a PNG at scale ${wanted}, so the scale is ${Number(page.scale.toPrecision(2))} ` +
+    `the drawing is too large for a PNG at scale ${wanted}, so the scale is ${roughly(page.scale)} ` +
     `(${page.width} by ${page.height} pixels); SVG and PDF keep every detail`
   return { bytes: await canvas.encode('png'), warnings: page.scale < wanted ? [reduced] : [] }
 }
@@ -40,5 +43,8 @@ export function toPdf(drawing: Drawing, options: PictureOptions): Picture {
   // A page's context is of the same class as a canvas's, though the library's types say less.
   paint(document.beginPage(page.width, page.height) as SKRSContext2D, page, drawing, options)
   document.endPage()
-  return { bytes: document.close(), warnings: [] }
+  const reduced =
+    `the drawing is longer than a PDF page can be, so it is at ${roughly((100 * page.scale) / POINTS_PER_PIXEL)}% ` +
+    'of its size; zoom in to read it'
+  return { bytes: document.close(), warnings: page.scale < POINTS_PER_PIXEL ? [reduced] : [] }
 }

@@ -10,7 +10,7 @@ export interface PictureOptions extends SvgOptions {
 
 export interface Picture {
   bytes: Uint8Array
-  /** Sentences for the user: characters that no font has, or a PNG that had to be made smaller. */
+  /** Sentences for the user: characters that no font has, or a picture that had to be made smaller. */
   warnings: string[]
 }
 

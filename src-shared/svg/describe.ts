@@ -1,6 +1,9 @@
 // The drawing in words, for those who cannot see it.
 import type { Arrow, Box, Drawing, Id } from '../drawing.ts'
 
+/** A longer name is given whole only in the list of boxes, not again with each of its arrows. */
+const TOO_LONG = /^(.{80}).+/su
+
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`
 const shown = <T extends { hidden: boolean }>(list: readonly T[]): T[] => list.filter((item) => !item.hidden)
 
@@ -13,6 +16,7 @@ export function summarize({ boxes, arrows }: Drawing): string {
 export function describe(drawing: Drawing): string[] {
   const byId = new Map(drawing.boxes.map((box) => [box.id, box]))
   const name = (id: Id): string => byId.get(id)?.label || id
+  const brief = (id: Id): string => name(id).replace(TOO_LONG, '$1…')
 
   const contents = new Map<Box['parent'], string[]>()
   for (const { id, parent } of shown(drawing.boxes)) {
@@ -21,7 +25,7 @@ export function describe(drawing: Drawing): string[] {
   }
   const describeArrow = ({ from, to, labels }: Arrow): string => {
     const words = shown(labels).map((label) => label.text)
-    return `${name(from)} to ${name(to)}${words.length > 0 ? `: ${words.join(', ')}` : ''}.`
+    return `${brief(from)} to ${brief(to)}${words.length > 0 ? `: ${words.join(', ')}` : ''}.`
   }
   return [
     ...Array.from(contents, ([id, names]) => `${id === null ? 'Boxes:' : `${name(id)} holds`} ${names.join(', ')}.`),

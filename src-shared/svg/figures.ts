@@ -86,12 +86,12 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
 
 export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis): Shape[] {
   const labels = arrow.labels.flatMap((label) => labelShapes(label, palette))
-  const { shaft, head } = arrowPaths(arrow.points)
+  const { shaft, head, stem } = arrowPaths(arrow.points)
   if (arrow.hidden || shaft === '') return labels
   const { line } = inkOf(arrow.styles, palette) ?? palette.arrow
   const stroke = strokeOf(arrow.styles, line, 1.2, emphasis)
   return [
-    ...sleeve(shaft, palette, emphasis),
+    ...sleeve(stem, palette, emphasis),
     { kind: 'path', d: shaft, stroke },
     { kind: 'path', d: head, fill: line, stroke: stroke.width >= 2 ? { colour: line, width: 1 } : undefined },
     ...labels,

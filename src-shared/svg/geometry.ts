@@ -7,6 +7,7 @@ const HEAD_WIDTH = 7
 /** How far behind the tip the head's notch lies. The shaft ends within it, so that the tip stays sharp. */
 const HEAD_NOTCH = 5.6
 const SHAFT_SETBACK = 5
+const STEM_SETBACK = HEAD_LENGTH + 2
 
 /** In ems, from the middle of a line down to its baseline: half the height of the font's capitals. */
 const BASELINE_DROP = 0.36
@@ -30,13 +31,22 @@ function towards(from: Point, to: Point, length: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
 }
 
-/** Path data for an arrow's shaft, its bends rounded, and for its head; both empty if it has no length. */
-export function arrowPaths(route: readonly Point[]): { shaft: string; head: string } {
+/** Path data, with rounded bends. */
+export interface ArrowPaths {
+  shaft: string
+  head: string
+  /** The shaft up to just short of the head. */
+  stem: string
+}
+
+/** All are empty if the arrow has no length. */
+export function arrowPaths(route: readonly Point[]): ArrowPaths {
   const points = route.filter((point, index) => index === 0 || distance(point, route[index - 1]) > 0)
-  if (points.length < 2) return { shaft: '', head: '' }
+  if (points.length < 2) return { shaft: '', head: '', stem: '' }
   const [before, tip] = points.slice(-2)
-  points[points.length - 1] = towards(tip, before, Math.min(SHAFT_SETBACK, distance(tip, before) / 2))
-  return { shaft: roundedPath(points), head: headPath(tip, before) }
+  const shortOfTip = (setback: number): string =>
+    roundedPath(points.with(-1, towards(tip, before, Math.min(setback, 0.7 * distance(tip, before)))))
+  return { shaft: shortOfTip(SHAFT_SETBACK), head: headPath(tip, before), stem: shortOfTip(STEM_SETBACK) }
 }
 
 function roundedPath(points: readonly Point[]): string {

@@ -8,7 +8,7 @@ export interface Font {
   readonly weight: 400 | 600
 }
 
-/** After the bundled font come those that are about as wide or narrower, for viewers that lack it. */
+/** After the bundled font come those for viewers that lack it. Text is measured to fit the first four. */
 export const FONT_FAMILY = "Inter, Helvetica, Arial, 'Liberation Sans', 'Noto Sans', sans-serif"
 
 const BOX: Font = { size: 13, lineHeight: 16, weight: 400 }

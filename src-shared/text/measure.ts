@@ -15,13 +15,16 @@ const WRAP_WIDTH: Record<Role, number> = { box: 180, title: 240, label: 140 }
 const LEAST_LABEL_AREA = 30
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
+/** SVG drops these, so every format must. */
+const SPARE_SPACE = /^ | $| {2}/
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu
 
 /** Wraps `text` and gives the room that it needs. Characters that cannot be shown become U+FFFD in `lines`. */
 export function measure(text: string, role: Role, bold: boolean): Measured {
   const font = fontOf(role, bold)
   const oneLine = latinWidth(text, font)
-  const { lines, width } = oneLine <= WRAP_WIDTH[role] ? { lines: [text], width: oneLine } : wrapped(text, role, bold)
+  const isReady = oneLine <= WRAP_WIDTH[role] && !SPARE_SPACE.test(text)
+  const { lines, width } = isReady ? { lines: [text], width: oneLine } : wrapped(text, role, bold)
   const height = lines.length * font.lineHeight
   const least = role === 'label' ? (LEAST_LABEL_AREA * codePointCount(text)) / height : 0
   return { lines, width: Math.ceil(Math.max(width, least)), height }

@@ -1,4 +1,4 @@
-// Widths without a DOM: exact for the bundled font (kerning aside), and generous for whatever stands in for it.
+// Widths without a DOM: close for the bundled font and for Arial, and generous for scripts that they lack.
 import type { Font } from './font.ts'
 import { REGULAR, SEMIBOLD, UNITS_PER_EM } from './inter-metrics.ts'
 
@@ -47,10 +47,6 @@ export function graphemes(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
 }
 
-function isEmoji(grapheme: string): boolean {
-  return EMOJI.test(grapheme)
-}
-
 /** The width in pixels of one line of Latin text, or NaN where it holds anything else. */
 export function latinWidth(text: string, font: Font): number {
   const advances = ADVANCES[font.weight]
@@ -64,7 +60,7 @@ export function latinWidth(text: string, font: Font): number {
 }
 
 export function graphemeWidth(grapheme: string, font: Font): number {
-  if (isEmoji(grapheme)) return EMOJI_EMS * font.size
+  if (EMOJI.test(grapheme)) return EMOJI_EMS * font.size
   let ems = 0
   for (const character of grapheme)
     ems += ADVANCES[font.weight][character.charCodeAt(0)] / UNITS_PER_EM || fallbackEms(character, font)

@@ -1,16 +1,15 @@
-import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { dense } from '../../bench/generate.ts'
 import { toText } from '../../bench/graph.ts'
 import { draw, explain, search, type Drawing, type LogRecord } from '../../src-shared/index.ts'
 import { findCollisions } from '../../src-shared/layout/check/index.ts'
+import { EXAMPLES } from '../examples.ts'
 import { meaningOf } from './meaning.ts'
 
 const withElk = (text: string, log?: string) => draw(text, { engine: 'elk', log })
 const box = (drawing: Drawing, id: string) => drawing.boxes.find((box) => box.id === id)!
 const inside = (record?: LogRecord) => (record?.kind === 'group' ? record.val : [])
 const named = (records: LogRecord[], name: string) => records.find((record) => record.name === name)
-const examples = new URL('../../examples/', import.meta.url)
 
 describe('the drawing', () => {
   test.each([
@@ -24,7 +23,7 @@ describe('the drawing', () => {
     ['styles', 'a b: go / back\na b: go @ red\na b: / > @ dashed\nb @ hidden\na @ bold blue\nb _gap: _'],
     ['a title wider than its contents', 'p: the primary cooling circuit [ a ]\nx a: one\ny a: two'],
     ['names that ELK uses', 'root n0: e0\n__proto__ [ n1 ]\nn0 n1: _'],
-    ...readdirSync(examples).map((name) => [name, readFileSync(new URL(name, examples), 'utf8')]),
+    ...EXAMPLES.map(({ name, text }) => [name, text]),
   ])('says what our own engine says, and nothing collides: %s', async (_, text) => {
     const { drawing, diagnostics } = await withElk(text)
     expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([])

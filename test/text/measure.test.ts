@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import fc from 'fast-check'
-import { openSync, type Font } from 'fontkit'
+import { create, type Font } from 'fontkit'
 import { describe, expect, test } from 'vitest'
-import { graphemes, measure } from '../../src-shared/text/index.ts'
+import { measure } from '../../src-shared/text/index.ts'
+import { graphemes } from '../../src-shared/text/width.ts'
 
-const inter = (file: string) =>
-  openSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/inter/${file}`)) as Font
+const open = (file: string) =>
+  create(readFileSync(createRequire(import.meta.url).resolve(`@expo-google-fonts/${file}`))) as Font
 
 describe('measure', () => {
   test.each([
@@ -13,12 +15,28 @@ describe('measure', () => {
     ['title', false, 13, '600SemiBold/Inter_600SemiBold.ttf'],
     ['label', true, 11, '600SemiBold/Inter_600SemiBold.ttf'],
   ] as const)('a %s is as wide as the font sets it', (role, bold, size, file) => {
-    const font = inter(file)
+    const font = open(`inter/${file}`)
     for (const text of ['pump', 'flow rate 50%', 'Größenänderung', 'насос', 'Ψυκτικό', 'máy bơm']) {
       const exact = (font.layout(text).advanceWidth * size) / font.unitsPerEm
       expect(measure(text, role, bold).width).toBeGreaterThanOrEqual(exact)
-      expect(measure(text, role, bold).width).toBeLessThan(exact + 4)
+      expect(measure(text, role, bold).width).toBeLessThan(1.05 * exact + 2)
     }
+  })
+
+  test.each([
+    [false, '400Regular/Arimo_400Regular.ttf'],
+    [true, '700Bold/Arimo_700Bold.ttf'],
+  ])('leaves room for the widths of Arial too (bold: %s)', (bold, file) => {
+    const font = open(`arimo/${file}`)
+    for (let code = 0x21; code < 0x7f; code++) {
+      const text = String.fromCharCode(code).repeat(12)
+      const exact = (font.layout(text).advanceWidth * 13) / font.unitsPerEm
+      expect(measure(text, 'box', bold).width, text).toBeGreaterThanOrEqual(exact)
+    }
+  })
+
+  test('drops the spaces that SVG would', () => {
+    expect(measure(' two  spaces ', 'box', false)).toEqual(measure('two spaces', 'box', false))
   })
 
   test('wraps evenly at spaces', () => {

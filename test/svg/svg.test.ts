@@ -1,0 +1,87 @@
+import { describe, expect, test } from 'vitest'
+import { draw, search, toSvg } from '../../src-shared/index.ts'
+import { describe as inWords, figuresOf, PALETTES, type Highlight } from '../../src-shared/svg/index.ts'
+import { EXAMPLES } from '../examples.ts'
+
+const drawn = async (text: string) => (await draw(text, { log: 'off' })).drawing
+const all = (svg: string, pattern: RegExp) => [...svg.matchAll(pattern)].map((match) => match[1])
+
+describe('toSvg', () => {
+  test.each(EXAMPLES)('writes $name as plain shapes and text', async ({ text }) => {
+    const svg = toSvg(await drawn(text))
+    expect(new Set(all(svg, /<(\w+)/g))).toEqual(new Set(['svg', 'title', 'desc', 'rect', 'g', 'path', 'text']))
+    expect(svg).not.toMatch(/NaN|undefined|href|url\(/)
+  })
+
+  test('has a title, and a description of what is shown', async () => {
+    const drawing = await drawn('plant [ p: feed pump ]\ncrew p: start stop / alarm\nspare @ hidden')
+    expect(toSvg(drawing)).toContain('<title>Diagram of 3 boxes and 2 arrows</title>')
+    expect(toSvg(drawing, { title: 'Pumps & <valves>' })).toContain('<title>Pumps &amp; &lt;valves&gt;</title>')
+    expect(all(toSvg(drawing), /<desc>([^<]*)/g)[0].split('\n')).toEqual([
+      'Boxes: plant, crew.',
+      'plant holds feed pump.',
+      'crew to feed pump: start, stop.',
+      'feed pump to crew: alarm.',
+    ])
+  })
+
+  test('gives a long name whole only once', async () => {
+    const name = 'x'.repeat(2000)
+    const sentences = inWords(await drawn(`a: ${name}\na b: _\na c: _`))
+    expect(sentences.map((sentence) => sentence.includes(name))).toEqual([true, false, false])
+  })
+
+  test('marks every element with its id, and the highlighted ones with how', async () => {
+    const result = await draw('crew pump: start\npump tank: fill\nspare')
+    const ids = [...result.drawing.boxes, ...result.drawing.arrows].map(({ id }) => id.replace('>', '&gt;'))
+    expect(all(toSvg(result.drawing), /data-id="([^"]*)"/g)).toEqual(ids)
+    expect(toSvg(result.drawing)).not.toContain('data-highlight')
+
+    const svg = toSvg(result.drawing, { highlight: search(result, 'pump') })
+    expect(all(svg, /data-id="([^"]*)" data-highlight="matched"/g)).toEqual(['pump'])
+    expect(all(svg, /data-id="([^"]*)" data-highlight="related"/g)).toContain('tank')
+  })
+
+  test('paints nothing for what is hidden, but still the arrows of a hidden box', async () => {
+    const svg = toSvg(await drawn('a b: go\nb @ hidden\na c: secret\na c: * @ hidden'))
+    expect(all(svg, /<text[^>]*>([^<]*)/g)).toEqual(['a', 'c', 'go'])
+    expect(all(svg, /<(path)/g)).toHaveLength(2)
+  })
+
+  test('gives an empty drawing a size that viewers accept', () => {
+    expect(toSvg({ version: 1, width: 0, height: 0, boxes: [], arrows: [] })).toContain('width="1" height="1"')
+  })
+})
+
+test('matched, related and plain differ in shape, not only in colour', async () => {
+  const drawing = await drawn('a b: _')
+  for (const id of ['a', drawing.arrows[0].id]) {
+    const colourless = (highlight?: Highlight) => {
+      const { shapes } = figuresOf(drawing, { highlight }).find((figure) => figure.id === id)!
+      return JSON.stringify(shapes).replace(/#[0-9a-f]{6}/g, '')
+    }
+    const looks = [undefined, { matched: [id], related: [] }, { matched: [], related: [id] }].map(colourless)
+    expect(new Set(looks).size).toBe(3)
+  }
+})
+
+test.each(Object.entries(PALETTES))(
+  'in the %s theme, text and lines have the contrast that WCAG asks',
+  (_, palette) => {
+    const luminance = (colour: string) =>
+      [0.2126, 0.7152, 0.0722].reduce((sum, weight, channel) => {
+        const value = parseInt(colour.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255
+        return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
+      }, 0.05)
+    const contrast = (a: string, b: string) => Math.exp(Math.abs(Math.log(luminance(a) / luminance(b))))
+    const { background, box, arrow, container, highlight, colours } = palette
+    const inks = [...colours.values()]
+    const grounds = [background, ...container.fills, ...inks.map(({ wash }) => wash)]
+
+    for (const { text, fill } of [box, ...inks]) expect(contrast(text, fill), text).toBeGreaterThan(4.5)
+    for (const { text } of [arrow, container, ...inks])
+      for (const ground of grounds) expect(contrast(text, ground), `${text} on ${ground}`).toBeGreaterThan(4.5)
+    for (const { line } of [box, arrow, container, highlight, ...inks])
+      expect(contrast(line, background), line).toBeGreaterThan(3)
+  },
+)
