@@ -11,7 +11,9 @@ export class DraftKeeper {
   readonly #current: () => Draft | null
   #isStale = false
   #isWriting = false
-  #isFailing = false
+  #hasFailed = false
+  #hasWarned = false
+  #lastWrite = Promise.resolve()
 
   constructor(desk: Pick<Desk, 'keepDraft'>, messages: Messages, current: () => Draft | null) {
     this.#desk = desk
@@ -24,21 +26,30 @@ export class DraftKeeper {
     if (!this.#isWriting) void this.#keepUp()
   }
 
-  /** Writes now, if there is anything new or the last write failed. */
-  async flush(): Promise<void> {
-    if (!this.#isStale && !this.#isFailing) return
-    this.#isStale = false
+  /** Writes now if there is anything new or the last write failed, and settles when the newest write has. */
+  flush(): Promise<void> {
+    if (this.#isStale || this.#hasFailed) this.#lastWrite = this.#write()
+    return this.#lastWrite
+  }
+
+  async #write(): Promise<void> {
+    this.#isStale = this.#hasFailed = false
     const draft = this.#current()
     try {
       await this.#desk.keepDraft(draft)
-      if (this.#isFailing) this.#messages.withdraw('draft')
-      this.#isFailing = false
     } catch (error) {
-      if (!draft || this.#isFailing) return
-      this.#isFailing = true
-      const what = 'Your unsaved text is still here, but would not survive a crash.'
-      this.#messages.fail(what, error, { severity: 'warning', topic: 'draft' })
+      this.#hasFailed = true
+      if (draft) return this.#warn(error)
     }
+    if (this.#hasWarned) this.#messages.withdraw('draft')
+    this.#hasWarned = false
+  }
+
+  #warn(error: unknown): void {
+    if (this.#hasWarned) return
+    this.#hasWarned = true
+    const what = 'Your unsaved text is still here, but would not survive a crash.'
+    this.#messages.fail(what, error, { severity: 'warning', topic: 'draft' })
   }
 
   async #keepUp(): Promise<void> {
