@@ -42,7 +42,7 @@ describe("escapes in users' text never reach the terminal", () => {
   test.each([
     ['check', name],
     ['check', `${name}.missing`],
-    ['render', name, '--title', nasty, '--verbose'],
+    ['render', name, '--title', 'x\x1bc\x9b', '--verbose'],
     ['render', name, '--format', 'json'],
     ['render', name, '--format', nasty],
     ['render', name, '-o', `a.${nasty}`],
