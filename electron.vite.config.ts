@@ -38,7 +38,7 @@ export default defineConfig({
       // The content security policy allows no `data:` fonts or scripts.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: inProject('src-renderer/index.html') },
+      rolldownOptions: { input: inProject('src-renderer/index.html'), checks: { bundlerTimings: false } },
     },
   },
 })

@@ -17,7 +17,7 @@ Examples:
   limner log plant.depict pump stage:order   search the log
   limner log plant.depict -o bug.cbor        save a trace for a bug report
 
-The exit status is 0 for success or warnings, 1 for errors in the input, and 2 for a wrong call.`
+Exit status: 0 success or warnings, 1 errors in the input, 2 a wrong call.`
 
 const QUERIES = `
 A record must satisfy every term of a query, and ; separates alternatives:
@@ -26,7 +26,7 @@ A record must satisfy every term of a query, and ; separates alternatives:
   stage:order  type:SolvedLocs  level:warn    by stage, type or least level
   line:12  row=2  'crossings>0'               by source line or field
 
-Without a query, json and cbor give a trace: the text, the drawing and the log in one file.`
+Without a query, json and cbor give a trace: the text, drawing and log together.`
 
 /** Resolves to the exit status. */
 export async function run(args: string[]): Promise<number> {
@@ -99,8 +99,8 @@ export async function run(args: string[]): Promise<number> {
     })
 
   program
-    .argument('[FILE]', 'a description or a saved trace to open in the window')
-    .option('--browser', 'serve the window to your browser, and print its address')
+    .argument('[FILE]', 'a description or trace to open in the window')
+    .option('--browser', 'show the window in your browser')
     .action(async (file, { browser }) => {
       status = await (await import('../launch.ts')).launch({ file, browser })
     })
