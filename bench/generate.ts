@@ -138,6 +138,22 @@ export function chain(size: number): Graph {
   return flat(`chain-${size}`, upTo(size), pairs)
 }
 
+/** Each box left of the next. */
+export function row(size: number): Graph {
+  const { boxes, links } = chain(size)
+  return { name: `row-${size}`, boxes, links: links.map((link) => ({ ...link, axis: 'h' })) }
+}
+
+/** Towers of containers, each `depth` deep around one box. Those boxes are joined as in `plainDag`. */
+export function nested(seed: number, depth: number, towers: number): Graph {
+  const { boxes, links } = plainDag(seed, towers)
+  const towerAround = ({ id }: GraphBox): GraphBox[] => {
+    const ids = [...upTo(depth).map((level) => `${id}c${level}`), id]
+    return ids.map((id, level) => ({ id, parent: ids[level - 1] ?? null }))
+  }
+  return { name: `nested-${depth}-${towers}`, boxes: boxes.flatMap(towerAround), links }
+}
+
 /** One box above all the others. */
 export function star(arrows: number): Graph {
   const pairs = upTo(arrows).map((box): [number, number] => [0, box + 1])

@@ -1,11 +1,9 @@
-// What a description says, in a form that can be handed to every engine alike.
+// A generated graph, and the description that states it.
 import type { Axis } from '../src-shared/language/model.ts'
 
 export interface GraphBox {
   id: string
   parent: string | null
-  /** The text to show, where that is not the id. */
-  label?: string
 }
 
 /** `from` is above, or left of, `to`. Each direction has the labels of its arrow, or null for no arrow. */
@@ -19,14 +17,13 @@ export interface GraphLink {
 
 export interface Graph {
   name: string
+  /** A container comes before its contents. */
   boxes: GraphBox[]
   links: GraphLink[]
-  /** The description, where the graph was read from one. */
-  text?: string
 }
 
 /** Looks up the boxes directly in a container, or with null those in none. */
-export function childrenIn(graph: Graph): (parent: string | null) => GraphBox[] {
+function childrenIn(graph: Graph): (parent: string | null) => GraphBox[] {
   const children = new Map<string | null, GraphBox[]>()
   for (const box of graph.boxes) {
     if (!children.has(box.parent)) children.set(box.parent, [])
@@ -40,7 +37,6 @@ const side = (labels: string[]): string => labels.map(word).join(' ') || '_'
 
 /** The graph in Limner's notation. */
 export function toText(graph: Graph): string {
-  if (graph.text !== undefined) return graph.text
   const childrenOf = childrenIn(graph)
   const declare = ({ id }: GraphBox): string => {
     const inside = childrenOf(id)

@@ -1,0 +1,28 @@
+// Each engine is loaded only when asked for, so that a process holds the memory of one alone.
+import type * as Library from '../../src-shared/index.ts'
+import type { Engine } from './engine.ts'
+
+/** The built library, which is what users run. */
+async function limner(options: Library.DrawOptions): Promise<Engine<string, Library.Result>> {
+  const { draw } = (await import(new URL('../../dist/index.js', import.meta.url).href)) as typeof Library
+  return {
+    prepare: ({ text }) => text,
+    run: (text) => draw(text, options),
+    read({ drawing, diagnostics }) {
+      const error = diagnostics.find(({ severity }) => severity === 'error')
+      if (error) throw new Error(error.message)
+      return drawing
+    },
+  }
+}
+
+export const ENGINES = {
+  Limner: () => limner({}),
+  'Limner, log off': () => limner({ log: 'off' }),
+  dot: async () => (await import('./dot.ts')).dot(),
+  elkjs: async () => (await import('./elkjs.ts')).elkjs(),
+  dagre: async () => (await import('./dagre.ts')).dagre(),
+  'Limner with ELK': () => limner({ engine: 'elk' }),
+} satisfies Record<string, () => Promise<Engine>>
+
+export type EngineName = keyof typeof ENGINES

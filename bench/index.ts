@@ -1,0 +1,70 @@
+// npm run bench. Tables go to standard output and progress to standard error.
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync, readFileSync } from 'node:fs'
+import { availableParallelism, cpus, type } from 'node:os'
+import { join, resolve } from 'node:path'
+import { Command } from 'commander'
+import { compare, type ProblemSet } from './compare.ts'
+import { controlStructure, plainDag } from './generate.ts'
+import { toText, type Graph } from './graph.ts'
+import { limits } from './limits.ts'
+import { whole } from './markdown.ts'
+import { problemOf } from './problem.ts'
+import { steadiness } from './steadiness.ts'
+
+const GENERATORS = { control: controlStructure, plain: plainDag }
+
+function generated(kind: keyof typeof GENERATORS, boxes: number, count: number): { name: string; graphs: Graph[] } {
+  const graphs = Array.from({ length: count }, (_, index) => GENERATORS[kind](index + 1, boxes))
+  return { name: `${count} ${kind}, ${whole(boxes)} boxes`, graphs }
+}
+
+async function compareGenerated(): Promise<void> {
+  const sets = [
+    generated('control', 15, 20),
+    generated('control', 60, 8),
+    generated('control', 300, 2),
+    generated('control', 1000, 1),
+    generated('plain', 30, 20),
+    generated('plain', 300, 2),
+  ]
+  await compare(sets.map(({ name, graphs }) => ({ name, problems: graphs.map(toText).map(problemOf) })))
+  const { name, graphs } = generated('control', 20, 6)
+  await steadiness(name, graphs)
+}
+
+function setIn(folder: string): ProblemSet {
+  // npm moves to the project's root, and says where it was called from.
+  const path = resolve(process.env.INIT_CWD ?? '', folder)
+  const names = readdirSync(path).filter((name) => name.endsWith('.depict'))
+  const problems = names.sort().flatMap((name) => {
+    try {
+      const problem = problemOf(readFileSync(join(path, name), 'utf8'))
+      if (problem.nodes.length === 0) throw new Error('it has no boxes')
+      return [problem]
+    } catch (error) {
+      console.error(`Left out ${name}: ${(error as Error).message}`)
+      return []
+    }
+  })
+  if (problems.length === 0) throw new Error(`There is no .depict file to measure in ${path}.`)
+  return { name: `${problems.length} in ${folder}`, problems }
+}
+
+async function inWindow(parts: string[]): Promise<void> {
+  const [status] = await once(fork(new URL('window.ts', import.meta.url), parts), 'close')
+  process.exitCode = status ?? 1
+}
+
+const program = new Command('npm run bench --').hook('preAction', () => {
+  console.log(`Measured on ${cpus()[0].model}, ${availableParallelism()} cores, ${type()}, Node ${process.version}.\n`)
+})
+program
+  .command('compare [folders...]', { isDefault: true })
+  .description('Limner beside dot, elkjs and dagre, on generated graphs or the .depict files of each folder')
+  .action((folders: string[]) => (folders.length > 0 ? compare(folders.map(setIn)) : compareGenerated()))
+program.command('limits').description("time and memory of the worst cases within the notation's limits").action(limits)
+program.command('window [parts...]').description('the window in Chromium: typing, large, memory').action(inWindow)
+
+await program.parseAsync().catch((error: Error) => program.error(error.message))
