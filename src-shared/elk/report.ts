@@ -75,7 +75,7 @@ function reportArrows(log: Logger, { model, edges }: Plan, drawing: Drawing): vo
     const bends = points.length - 2
     const names = [...new Set([arrow.id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)])]
     log.debug(
-      `ELK routed {arrow} ${bends === 0 ? 'as one straight stroke' : `with {bends} ${counted(bends, 'bend')}`}: {route}`,
+      `ELK routed {arrow} ${bends === 0 ? 'as one straight stroke' : `with ${counted(bends, 'bend')}`}: {route}`,
       { about: 'route', arrow: arrow.id, route, bends, line: arrow.range.line },
       { ty: 'ElkRoute', names },
     )

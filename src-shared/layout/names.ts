@@ -33,7 +33,7 @@ export function lineOf(link: Link): number {
   return Math.min(...arrowsOf(link).map(({ range }) => range.line))
 }
 
-/** `1 row`, `2 rows`. */
+/** A template's hole with its noun, which reads `1 row` or `2 rows`. The field is named as the plural. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return count === 1 ? one : many
+  return `{${many}} ${count === 1 ? one : many}`
 }

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    include: ['test/fuzz/**/*.test.ts'],
+    include: ['test/fuzz/**/*.test.ts', 'test/layout/**/*.test.ts'],
     env: { FUZZ_SECONDS: process.env.FUZZ_SECONDS ?? '60' },
     testTimeout: 0,
   },

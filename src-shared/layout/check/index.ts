@@ -1,6 +1,7 @@
 // Check: looks at the finished drawing as a reader would, and logs what it sees. It changes nothing.
 import type { Drawing } from '../../drawing.ts'
 import type { Logger } from '../../log/index.ts'
+import { counted } from '../names.ts'
 import { findCollisions } from './collisions.ts'
 import { findCrossings } from './crossings.ts'
 
@@ -13,32 +14,32 @@ const CROSSINGS_LISTED = 10_000
 
 export function check(drawing: Drawing, log: Logger): void {
   const { width, height } = drawing
-  log.info('size: {width} by {height} px', { width, height }, { ty: 'Size', names: ['size'] })
+  log.info('{width} by {height} px', { width, height }, { name: 'size', ty: 'Size' })
   log.later({ name: 'crossings', ty: 'Crossings', level: 'info' }, (log) => reportCrossings(log, drawing))
   log.later({ name: 'collisions', ty: 'Collisions', level: 'info' }, (log) => reportCollisions(log, drawing))
 }
 
 function reportCrossings(log: Logger, drawing: Drawing): void {
   const found = findCrossings(drawing, CROSSINGS_COUNTED)
-  const template = found.length < CROSSINGS_COUNTED ? 'crossings: {crossings}' : 'crossings: at least {crossings}'
-  log.info(template, { crossings: found.length }, { names: ['crossings'] })
+  const total = counted(found.length, 'crossing')
+  log.info(found.length < CROSSINGS_COUNTED ? total : `at least ${total}`, { crossings: found.length })
   if (!log.enabled('debug')) return
   for (const { arrows, x, y } of found.slice(0, CROSSINGS_LISTED))
     log.debug(
       '{first} crosses {second}',
-      { first: arrows[0], second: arrows[1], x, y },
-      { ty: 'Crossing', names: ['crossing', 'crossings', ...arrows] },
+      { first: arrows[0], second: arrows[1], x, y, crossings: 1 },
+      { ty: 'Crossing', names: arrows },
     )
   if (found.length > CROSSINGS_LISTED) log.debug('only the first {listed} are listed', { listed: CROSSINGS_LISTED })
 }
 
 function reportCollisions(log: Logger, drawing: Drawing): void {
   const found = findCollisions(drawing)
-  log.info('collisions: {collisions}', { collisions: found.length }, { names: ['collisions'] })
+  log.info(counted(found.length, 'collision'), { collisions: found.length })
   for (const { kind, ids } of found)
     log.warn(
       '{kind}: {first} and {second}',
-      { kind, first: ids[0], second: ids[1] },
-      { ty: 'Collision', names: ['collision', 'collisions', ...ids] },
+      { kind, first: ids[0], second: ids[1], collisions: 1 },
+      { ty: 'Collision', names: ids },
     )
 }

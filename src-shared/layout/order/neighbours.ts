@@ -7,7 +7,8 @@ import type { Tangle } from './tangle.ts'
 export type Hold =
   | { cause: 'stated'; lines: number[] }
   | { cause: 'container'; container: number }
-  | { cause: 'crossings' | 'missed'; crossings: number }
+  | { cause: 'crossings'; adds: number }
+  | { cause: 'missed'; saves: number }
   | { cause: 'obstacle' | 'stacking' | 'unrelated' | 'text' | 'tie' | 'uncounted' }
 
 /** Past this, swaps are no longer priced. */
@@ -63,10 +64,10 @@ export class Holds {
 
     const ofCrossings = this.costOfSwap(new Profile(tangle, 0), tangle, left, right)
     const crossings = Math.round(ofCrossings / ONE_CROSSING)
-    if (crossings > 0) return { cause: 'crossings', crossings }
+    if (crossings > 0) return { cause: 'crossings', adds: crossings }
     const inAll = this.costOfSwap(new Profile(tangle), tangle, left, right)
     if (inAll - ofCrossings >= ONE_CROSSING) return { cause: 'obstacle' }
-    if (crossings < 0) return { cause: 'missed', crossings: -crossings }
+    if (crossings < 0) return { cause: 'missed', saves: -crossings }
     return { cause: inAll > 0 ? 'stacking' : left < right ? 'text' : 'tie' }
   }
 

@@ -16,13 +16,13 @@ import type { Tangle } from './tangle.ts'
 const BECAUSE: Record<Hold['cause'], string> = {
   stated: 'as the text says',
   container: 'because {container} keeps its contents together',
-  crossings: 'because swapping them would add {crossings} crossings',
+  crossings: 'because swapping them would add {adds} crossings',
   obstacle: "because swapping them would put a box in an arrow's way",
   stacking: 'which keeps them near the boxes that they are ordered with',
   unrelated: 'only by the order of the text: nothing links their parts of the picture',
   text: 'only by the order of the text: swapping them would add no crossing',
   tie: 'for no strong reason: swapping them would add no crossing',
-  missed: 'though swapping them would save {crossings} crossings, which the search missed',
+  missed: 'though swapping them would save {saves} crossings, which the search missed',
   uncounted: 'as the search left them: the picture is too large to price every swap',
 }
 
@@ -83,8 +83,10 @@ function reportCrossings(log: Logger, outcomes: readonly Outcome[]): void {
     return log.info('too many crossings to count: the best order found in a quick search', { proven: false }, head)
   const crossings = outcomes.reduce((sum, outcome) => sum + outcome.crossings!, 0)
   const proven = outcomes.every((outcome) => outcome.proven)
+  const detours = outcomes.some((outcome) => outcome.detours)
   const verdict = proven ? 'proven to be the fewest for these rows' : 'the best found, not proven to be the fewest'
-  log.info(`{crossings} ${counted(crossings, 'crossing')}: ${verdict}`, { crossings, proven }, head)
+  const caveat = detours ? '; arrows that go round a box may add more' : ''
+  log.info(`${counted(crossings, 'crossing')}: ${verdict}${caveat}`, { crossings, proven, detours }, head)
 }
 
 function solvedLocsOf({ rows, blocks, sequence }: Ordering): SolvedLocs {
@@ -104,10 +106,8 @@ function reportNeighbours(log: Logger, ordering: Ordering, tangles: readonly Tan
     const hold = holds.between(left, right)
     const involved = hold.cause === 'container' ? [left, right, hold.container] : [left, right]
     const placed = hold.cause === 'container' ? [nesting.holds(hold.container, left) ? left : right] : [left, right]
-    const because =
-      'crossings' in hold && hold.crossings === 1
-        ? BECAUSE[hold.cause].replace('} crossings', '} crossing')
-        : BECAUSE[hold.cause]
+    const isOne = ('adds' in hold && hold.adds === 1) || ('saves' in hold && hold.saves === 1)
+    const because = isOne ? BECAUSE[hold.cause].replace('} crossings', '} crossing') : BECAUSE[hold.cause]
     log.debug(
       `{left} is left of {right} ${because}`,
       {
@@ -131,16 +131,12 @@ function reportTangles(
   tangles.forEach(({ sequence, wires }, part) => {
     if (wires.length === 0) return
     const { crossings, starts, proven, work } = outcomes[part]
+    const result = crossings === null ? 'too many crossings to count' : 'crossings down to {fewest}'
+    const boxes = sequence.filter((block) => blocks.isBox(block))
     log.debug(
-      'part {part}: {blocks} blocks, {crossings} crossings after {starts} starts and {work} steps',
-      { part, blocks: sequence.length, crossings: crossings ?? 'uncounted', starts, proven, work: Math.round(work) },
-      {
-        ty: 'Tangle',
-        names: boxNames(
-          rows.model,
-          sequence.find((block) => blocks.isBox(block))!,
-        ),
-      },
+      `part {part}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
+      { part, blocks: sequence.length, fewest: crossings, starts, proven, work: Math.round(work) },
+      { ty: 'Tangle', names: boxNames(rows.model, ...boxes) },
     )
   })
 }

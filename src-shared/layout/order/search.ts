@@ -14,7 +14,9 @@ export interface Outcome {
   readonly starts: number
   /** Null if there were too many pairs to count them. */
   readonly crossings: number | null
-  /** Whether no order of these blocks does better. */
+  /** Whether a box is left in some link's way. The crossings of its detour are not counted. */
+  readonly detours: boolean
+  /** Whether no order of these blocks that needs no detour does better. */
   readonly proven: boolean
   readonly work: number
 }
@@ -44,15 +46,17 @@ const HARDEST_SHAKE = 20
 export function untangle(tangle: Tangle, starts: Starts, share: number, onMove: MoveListener | null): Outcome {
   starts.walk(tangle, null)
   const first = [...tangle.sequence]
-  if (first.length === 1) return { first, starts: 1, crossings: 0, proven: true, work: 0 }
+  if (first.length === 1) return { first, starts: 1, crossings: 0, detours: false, proven: true, work: 0 }
   const search = new Search(tangle, starts, share, onMove)
   if (4 * tangle.workToCount() > share * MOST_WORK) {
     search.siftBlind()
-    return { first, starts: 1, crossings: null, proven: false, work: tangle.work }
+    return { first, starts: 1, crossings: null, detours: false, proven: false, work: tangle.work }
   }
-  const proven = search.run()
-  const crossings = search.best < ONE_CROSSING ? 0 : crossingsIn(tangle.cost(0))
-  return { first, starts: search.started, crossings, proven, work: tangle.work }
+  const isBest = search.run()
+  const [ofArrows, inAll] = search.best < ONE_CROSSING ? [0, 0] : [tangle.cost(0), tangle.cost()]
+  const detours = crossingsIn(inAll) > crossingsIn(ofArrows)
+  const proven = isBest && !detours
+  return { first, starts: search.started, crossings: crossingsIn(ofArrows), detours, proven, work: tangle.work }
 }
 
 const crossingsIn = (cost: number): number => Math.floor(cost / ONE_CROSSING)

@@ -2,6 +2,7 @@ import { NONE } from '../../language/model.ts'
 import type { Logger } from '../../log/index.ts'
 import { arrowIds, boxNames, lineOf, linkNames } from '../names.ts'
 import { placePicture } from '../pictures/place.ts'
+import { reportSimplex } from '../solver/report.ts'
 import type { Optimum } from '../solver/simplex.ts'
 import type { Fittings } from './fittings.ts'
 import type { Places } from './index.ts'
@@ -16,7 +17,7 @@ const BECAUSE: Record<WidthCause['cause'], string> = {
   contents: 'to hold its contents, from {first} to {last}',
   content: 'to hold {first}',
   arrows: 'to span its arrows, from {first} to {last}',
-  labels: 'to span its arrows, from {first} to {last}, with room between them for {labels}',
+  labels: 'to span its arrows, from {first} to {last}, with room between them for the labels {labels}',
 }
 
 export function reportPlaces(
@@ -97,9 +98,5 @@ function reportSeparations(log: Logger, { ordering }: Places, variables: Coordin
       { ty: 'Separation', names: [...new Set([...left.names, ...right.names])] },
     )
   })
-  log.debug(
-    'network simplex took {pivots} steps',
-    { pivots: optimum.pivots, optimal: optimum.optimal },
-    { ty: 'Simplex' },
-  )
+  reportSimplex(log, optimum)
 }

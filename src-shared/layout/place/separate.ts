@@ -91,7 +91,7 @@ class Separator {
 
   private ports(box: number, ports: Stop[] | undefined, firstStrip: number, lastStrip: number): void {
     if (!ports) return
-    const { x, plan } = this
+    const { plan } = this
     let span = -SPACE.besideLine
     for (const { link, stop } of ports) {
       this.line(link, stop, firstStrip, lastStrip)

@@ -2,6 +2,7 @@ import type { Logger } from '../../log/index.ts'
 import { rowName, type Row } from '../indices.ts'
 import { boxNames, counted } from '../names.ts'
 import { constraintPicture, rowsPicture } from '../pictures/rank.ts'
+import { reportSimplex } from '../solver/report.ts'
 import type { Optimum } from '../solver/simplex.ts'
 import type { Cause, RowConstraints } from './constraints.ts'
 import { boxesByRow } from './by-row.ts'
@@ -34,10 +35,7 @@ export function reportRows(
   refused: readonly Refusal[],
 ): void {
   const boxes = rows.model.boxes.length
-  log.info(`{boxes} ${counted(boxes, 'box', 'boxes')} in {rows} ${counted(rows.count, 'row')}`, {
-    boxes,
-    rows: rows.count,
-  })
+  log.info(`${counted(boxes, 'box', 'boxes')} in ${counted(rows.count, 'row')}`, { boxes, rows: rows.count })
   if (refused.length > 0) {
     const level = refused.some(({ order }) => !order.labelled) ? 'warn' : 'debug'
     log.later({ name: 'refused', ty: 'RefusedOrders', level }, (log) =>
@@ -138,9 +136,5 @@ function reportConstraints(log: Logger, rows: Rows, constraints: RowConstraints,
       { before: model.boxes[before].id, after: model.boxes[after].id, axis, line: range.line },
       { ty: 'WeakenedOrder', names: boxNames(model, before, after) },
     )
-  log.debug(
-    'network simplex took {pivots} steps',
-    { pivots: optimum.pivots, optimal: optimum.optimal },
-    { ty: 'Simplex' },
-  )
+  reportSimplex(log, optimum)
 }

@@ -14,6 +14,8 @@ export interface Heights {
   /** By box. */
   readonly top: readonly number[]
   readonly bottom: readonly number[]
+  /** The height that each box that holds nothing would have alone in its row. */
+  readonly needed: readonly number[]
 }
 
 /** Boxes in a row are made equally tall, up to this far from its centre line. */
@@ -25,7 +27,7 @@ export function measureHeights(places: Places, strokes: readonly Stroke[], track
   // Each strip's extent above and below its baseline.
   const above = new Array<number>(strips.count).fill(0)
   const below = new Array<number>(strips.count).fill(0)
-  const half = fitRows(places, strokes, above, below)
+  const { own, half } = fitRows(places, strokes, above, below)
   fitContainers(places, below)
   fitGaps(places, tracks, above, below)
 
@@ -37,6 +39,7 @@ export function measureHeights(places: Places, strokes: readonly Stroke[], track
     height: stripTop[strips.count] + SPACE.margin,
     stripTop,
     baseline,
+    needed: own.map((extent) => 2 * extent),
     top: half.map((extent, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - extent)),
     bottom: half.map((extent, box) =>
       nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + extent,
@@ -44,13 +47,13 @@ export function measureHeights(places: Places, strokes: readonly Stroke[], track
   }
 }
 
-/** Sizes rows and lanes, and returns half the height of each box that holds nothing. */
+/** Sizes rows and lanes, and returns half the height of each box that holds nothing: its own, and once evened. */
 function fitRows(
   { strips, titles, ordering }: Places,
   strokes: readonly Stroke[],
   above: number[],
   below: number[],
-): number[] {
+): { own: number[]; half: number[] } {
   const { nesting, top, count } = ordering.rows
   const rowStrips = new Set(Array.from({ length: strokes.length > 0 ? count : 0 }, (_, row) => strips.row(row)))
   const byStrip = new Map<number, Stroke[]>()
@@ -79,7 +82,8 @@ function fitRows(
     above[strips.row(row)] = Math.max(above[strips.row(row)], extent)
     below[strips.row(row)] = Math.max(below[strips.row(row)], extent)
   })
-  return half.map((extent, box) => (tallest[top[box]] <= EVEN_HALF_HEIGHT ? tallest[top[box]] : extent))
+  const evened = half.map((extent, box) => (tallest[top[box]] <= EVEN_HALF_HEIGHT ? tallest[top[box]] : extent))
+  return { own: half, half: evened }
 }
 
 function fitContainers({ strips, titles, ordering }: Places, below: number[]): void {

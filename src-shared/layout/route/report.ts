@@ -123,7 +123,9 @@ function reportHeights(log: Logger, { ordering, strips, titles }: Places, height
       ? `to hold ${top[box] === bottom[box] ? 'row {top}' : 'rows {top} to {bottom}'}`
       : height === leastHeight(titles[box])
         ? 'to fit its text'
-        : 'to match its row, or to fit the arrows at its sides'
+        : height === heights.needed[box]
+          ? 'to fit the arrows at its sides'
+          : 'to match the tallest box in its row'
     log.debug(
       `{box} is {height} px tall, ${because}`,
       { box: id, height, top: top[box], bottom: bottom[box], line: range.line },
