@@ -1,6 +1,5 @@
 <script lang="ts">
   import { isolateHistory } from '@codemirror/commands'
-  import { setDiagnostics } from '@codemirror/lint'
   import { EditorState } from '@codemirror/state'
   import { EditorView } from '@codemirror/view'
   import { onMount, untrack } from 'svelte'
@@ -12,6 +11,7 @@
   import { insertLines, replaceText } from './edits.ts'
   import { setMarkedLines } from './marked-lines.ts'
   import ProblemList from './ProblemList.svelte'
+  import { markProblems } from './problems.ts'
   import RenameBar from './RenameBar.svelte'
   import { extensions } from './setup.ts'
   import './syntax.css'
@@ -89,14 +89,8 @@
   $effect(() => {
     void documentKey
     if (diagnosedText !== undefined && diagnosedText !== text) return
-    const within = (offset: number): number => Math.min(offset, view.state.doc.length)
-    const marks = diagnostics.map(({ severity, message, from, to }) => ({
-      severity,
-      message,
-      from: within(from),
-      to: within(to),
-    }))
-    untrack(() => view.dispatch(setDiagnostics(view.state, marks)))
+    const marks = markProblems(view.state, diagnostics)
+    untrack(() => view.dispatch(marks))
   })
 
   $effect(() => {

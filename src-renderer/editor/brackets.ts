@@ -15,24 +15,32 @@ const languageData = EditorState.languageData.of(() => [
   },
 ])
 
-/** How many more brackets a line opens than it closes, not counting those that it starts by closing. */
+const STARTS_BY_CLOSING = /^\s*[\]}]/
+
+/** How many more brackets a line opens than it closes. */
 function bracketsOpened(line: string): number {
-  const text = line.replace(/^\s*[\]}]/, '')
-  const signs = highlight(text).map(({ from, role }) => (role === 'sign' ? text[from] : ''))
+  if (!/[[\]{}]/.test(line)) return 0
+  const signs = highlight(line).map(({ from, role }) => (role === 'sign' ? line[from] : ''))
   return signs.filter((sign) => /[[{]/.test(sign)).length - signs.filter((sign) => /[\]}]/.test(sign)).length
 }
 
+/** A closing bracket stands under the line that opened it. Other lines follow the one above. */
 const indentation = indentService.of((context, pos) => {
   const line = context.lineAt(pos, 1)
   if (line.from === 0 && context.simulatedBreak === null) return 0
   let above = context.lineAt(context.simulatedBreak === line.from ? line.from : line.from - 1, -1)
+  if (STARTS_BY_CLOSING.test(context.textAfterPos(pos))) {
+    let opened = 0
+    while ((opened += bracketsOpened(above.text)) <= 0 && above.from > 0) above = context.lineAt(above.from - 1, -1)
+    return context.lineIndent(above.from, -1)
+  }
   while (above.from > 0 && above.text.trim() === '') above = context.lineAt(above.from - 1, -1)
-  const levels = bracketsOpened(above.text) - (/^\s*[\]}]/.test(context.textAfterPos(pos)) ? 1 : 0)
-  return Math.max(0, context.lineIndent(above.from, -1) + Math.sign(levels) * getIndentUnit(context.state))
+  const levels = Math.sign(bracketsOpened(above.text.replace(STARTS_BY_CLOSING, '')))
+  return Math.max(0, context.lineIndent(above.from, -1) + levels * getIndentUnit(context.state))
 })
 
 /** Someone who types a whole container by habit types its last bracket too, above the one that was closed for them. */
-export function stepOverCloser(state: EditorState, typed: string): TransactionSpec | null {
+function stepOverCloser(state: EditorState, typed: string): TransactionSpec | null {
   const { main, ranges } = state.selection
   if ((typed !== ']' && typed !== '}') || !main.empty || ranges.length > 1 || !isQuickToRead(state.doc)) return null
   const line = state.doc.lineAt(main.head)

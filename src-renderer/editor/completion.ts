@@ -12,7 +12,7 @@ import { isQuickToRead, mapOf } from './analysis.ts'
 
 const UNQUOTED_WORD = /^[^\s;:,/@[\]{}"“”：；，／]+$/
 
-export function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
   if (!explicit && !isQuickToRead(state.doc)) return null
   const line = state.doc.lineAt(pos)
   const typed = line.text.slice(0, pos - line.from)
@@ -34,8 +34,9 @@ export function complete({ state, pos, explicit }: CompletionContext): Completio
     .map(({ id, label }): Completion => {
       const insert = spell(id)
       return {
-        label: isQuoted ? `"${id}` : id,
-        displayLabel: insert === id && !isQuoted ? undefined : insert,
+        // What is typed is matched against the text that a box shows, too.
+        label: (isQuoted ? '"' : '') + (label === id ? id : `${id} ${label}`),
+        displayLabel: insert,
         detail: label === id ? undefined : label,
         apply: (view, _, from, end) =>
           view.dispatch({
@@ -45,8 +46,18 @@ export function complete({ state, pos, explicit }: CompletionContext): Completio
           }),
       }
     })
-  return { from, options, validFor: UNQUOTED_WORD }
+  return { from, options, validFor: UNQUOTED_WORD, getMatch }
+}
+
+/** The matched letters are marked where they stand in the name as it is shown. */
+function getMatch({ label, displayLabel = label }: Completion, matched: readonly number[] = []): readonly number[] {
+  return label.startsWith(displayLabel) && matched.every((at) => at <= displayLabel.length) ? matched : []
 }
 
 /** Nothing is selected until an arrow key is pressed, so Enter still ends the line; Tab takes the first. */
-export const completion = autocompletion({ override: [complete], selectOnOpen: false, icons: false })
+export const completion = autocompletion({
+  override: [complete],
+  selectOnOpen: false,
+  interactionDelay: 0,
+  icons: false,
+})

@@ -37,7 +37,6 @@ export interface Listeners {
 const PHRASES = {
   next: 'Next',
   previous: 'Previous',
-  all: 'All',
   replace: 'Replace',
   'replace all': 'Replace all',
   'match case': 'Match case',
