@@ -60,10 +60,10 @@ export class Layout {
 
     const follow = async (): Promise<void> => {
       isAsking = true
-      for (let asked = null; wanted && wanted !== asked;) {
-        asked = wanted
+      for (let asked: unknown = null; wanted && wanted !== asked;) {
+        const question = (asked = wanted)
         try {
-          const answer = await asked()
+          const answer = await question()
           if (wanted) current = answer
         } catch (error) {
           this.report(error)
