@@ -29,7 +29,7 @@ test('a search holds while the text changes', async ({ app, ui }) => {
 })
 
 test('hovering over a record highlights what it names', async ({ app, ui }) => {
-  await ui.rows.filter({ hasText: 'statements' }).filter({ hasText: 'Statements' }).click()
+  await ui.rows.filter({ hasText: /Statements/ }).click()
   await ui.rows.filter({ hasText: 'pump tank: fill' }).hover()
   await expect.poll(ui.matched).toEqual(expect.arrayContaining(['pump', 'tank']))
   expect(await ui.matched()).not.toContain('valve')
@@ -52,7 +52,7 @@ test('names, stages, types and fields are completed', async ({ app, ui }) => {
     ['val', 'valve', 'valve'],
     ['stage:ra', 'rank', 'stage:rank'],
     ['type:Solved', 'SolvedLocs', 'type:SolvedLocs'],
-    ['crossi', 'crossings=', 'crossings='],
+    ['crossi', 'crossings field', 'crossings='],
   ]) {
     await ui.search.fill(typed)
     await app.page.getByRole('option', { name: option }).first().click()

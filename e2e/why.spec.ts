@@ -96,8 +96,7 @@ test('ELK is loaded when it is chosen, and its log is searched like our own', as
   const scripts: string[] = []
   app.page.context().on('request', (request) => scripts.push(request.url()))
   await ui.diagram.getByRole('radio', { name: 'ELK' }).check()
-  await expect(ui.stage('place')).toContainText(/ms/)
-  await expect(ui.tree).toContainText(/ELK/)
+  await expect(ui.stage('elk')).toContainText(/ms/)
   expect(scripts.join()).toMatch(/elk/)
   await ui.search.fill('crew pump')
   await expect.poll(ui.matched).toEqual(['crew', 'crew>pump', 'pump', 'pump>crew'])

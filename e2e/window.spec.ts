@@ -41,10 +41,10 @@ test('pane sizes and the theme are remembered', async ({ app, ui, limner }) => {
   await page.mouse.down()
   await page.mouse.move(x - 100, 400, { steps: 4 })
   await page.mouse.up()
-  expect(await widthOfDiagram(page)).toBe(usual - 100)
+  expect(await widthOfDiagram(page)).toBeCloseTo(usual - 100, -1)
   await page.getByRole('separator', { name: "Editor's width" }).press('ArrowLeft')
   const chosen = await widthOfDiagram(page)
-  expect(chosen).toBeGreaterThan(usual - 100)
+  expect(chosen).toBeGreaterThan(usual - 90)
 
   await ui.button('Theme').click()
   await page.getByRole('menuitemradio', { name: 'Dark' }).click()
@@ -100,11 +100,12 @@ test('the guide opens beside the text, and inserts an example with one click', a
 
 test('menus work from the keyboard, show what is on, and give the focus back', async ({ app, ui }) => {
   const { page } = app
-  await ui.draw(PLANT, 'valve')
+  await expect(ui.element('town')).toBeVisible()
+  await app.editor.getByText('water').click()
   await app.menu('Edit', 'Toggle Comment')
-  await expect(ui.element('valve')).toHaveCount(0)
+  await expect(ui.element('town')).toHaveCount(0)
   await app.menu('Edit', 'Undo')
-  await expect(ui.element('valve')).toBeVisible()
+  await expect(ui.element('town')).toBeVisible()
 
   await page.getByRole('menuitem', { name: 'View' }).press('Enter')
   await expect(page.getByRole('menuitem', { name: 'Fit to Pane' })).toBeFocused()

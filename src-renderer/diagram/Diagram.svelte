@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Crosshair } from '@lucide/svelte'
+  import Crosshair from '@lucide/svelte/icons/crosshair'
   import { onMount, type Snippet } from 'svelte'
   import type { Drawing, Id } from '../../src-shared/drawing.ts'
   import { describe, type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'

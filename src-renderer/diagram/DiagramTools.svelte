@@ -1,6 +1,8 @@
 <!-- The engine switch and the overlays. -->
 <script lang="ts">
-  import { Rows3, SquareDashed, Shuffle } from '@lucide/svelte'
+  import Rows3 from '@lucide/svelte/icons/rows-3'
+  import Shuffle from '@lucide/svelte/icons/shuffle'
+  import SquareDashed from '@lucide/svelte/icons/square-dashed'
   import IconButton from '../frame/IconButton.svelte'
   import type { Workbench } from '../workbench.svelte.ts'
 

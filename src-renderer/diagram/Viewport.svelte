@@ -1,6 +1,8 @@
 <!-- Pans and zooms a picture by pointer, wheel and keys. Until the user does, it keeps the whole picture in view. -->
 <script lang="ts">
-  import { Maximize, Minus, Plus } from '@lucide/svelte'
+  import Maximize from '@lucide/svelte/icons/maximize'
+  import Minus from '@lucide/svelte/icons/minus'
+  import Plus from '@lucide/svelte/icons/plus'
   import { select } from 'd3-selection'
   import { type D3ZoomEvent, zoom, ZoomTransform } from 'd3-zoom'
   import { onMount, type Snippet, untrack } from 'svelte'

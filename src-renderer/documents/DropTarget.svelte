@@ -1,6 +1,6 @@
 <!-- Takes a file dropped anywhere in the window. Dragged text is left to the editor. -->
 <script lang="ts">
-  import { FileInput } from '@lucide/svelte'
+  import FileInput from '@lucide/svelte/icons/file-input'
 
   const { ondrop }: { ondrop: (file: File, handle?: Promise<unknown>) => void } = $props()
 

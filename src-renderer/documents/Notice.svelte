@@ -1,5 +1,8 @@
 <script lang="ts">
-  import { CircleAlert, Info, TriangleAlert, X } from '@lucide/svelte'
+  import CircleAlert from '@lucide/svelte/icons/circle-alert'
+  import Info from '@lucide/svelte/icons/info'
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import X from '@lucide/svelte/icons/x'
   import { COMMANDS, type DocumentCommand } from '../../src-shared/commands.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { Notice } from './messages.svelte.ts'

@@ -1,6 +1,6 @@
 <!-- The document's text, or a trace's, with the syntax guide beneath it. -->
 <script lang="ts">
-  import { X } from '@lucide/svelte'
+  import X from '@lucide/svelte/icons/x'
   import type { Documents } from '../documents/index.ts'
   import Editor from '../editor/Editor.svelte'
   import SyntaxGuide from '../editor/SyntaxGuide.svelte'

@@ -1,6 +1,7 @@
 <!-- The entries of one menu, in the menu bar or under a button. -->
 <script lang="ts">
-  import { Check, ChevronRight } from '@lucide/svelte'
+  import Check from '@lucide/svelte/icons/check'
+  import ChevronRight from '@lucide/svelte/icons/chevron-right'
   import { DropdownMenu as Menu } from 'bits-ui'
   import type { Command } from '../../src-shared/commands.ts'
   import type { MenuItem } from '../../src-shared/menus.ts'

@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { BookOpen, Download, FilePlus, FolderOpen, Presentation, Save, Shapes, SunMoon } from '@lucide/svelte'
+  import BookOpen from '@lucide/svelte/icons/book-open'
+  import Download from '@lucide/svelte/icons/download'
+  import FilePlus from '@lucide/svelte/icons/file-plus'
+  import FolderOpen from '@lucide/svelte/icons/folder-open'
+  import Presentation from '@lucide/svelte/icons/presentation'
+  import Save from '@lucide/svelte/icons/save'
+  import Shapes from '@lucide/svelte/icons/shapes'
+  import SunMoon from '@lucide/svelte/icons/sun-moon'
   import { type CommandName, shortcutOf } from '../../src-shared/commands.ts'
   import type { MenuItem } from '../../src-shared/menus.ts'
   import type { Documents } from '../documents/index.ts'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { SlidersHorizontal } from '@lucide/svelte'
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal'
   import { Popover } from 'bits-ui'
   import { LEVELS } from '../../src-shared/log/levels.ts'
   import { STAGES } from '../../src-shared/result.ts'

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { ChevronRight, Image } from '@lucide/svelte'
+  import ChevronRight from '@lucide/svelte/icons/chevron-right'
+  import Image from '@lucide/svelte/icons/image'
   import type { Row } from '../worker/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import Marked from './Marked.svelte'
@@ -59,7 +60,7 @@
     </span>
     {#if row.ms !== undefined}<span class="time">{row.ms.toFixed(row.ms < 10 ? 1 : 0)} ms</span>{/if}
     {#if row.foundWithin > 0}
-      <span class="count">{row.foundWithin.toLocaleString('en')}<span class="visually-hidden"> found</span></span>
+      <span class="count">{row.foundWithin.toLocaleString('en')}<span class="visually-hidden">&nbsp;found</span></span>
     {/if}
   </div>
   {#if row.kind === 'svg' && row.open}

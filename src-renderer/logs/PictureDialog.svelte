@@ -1,6 +1,8 @@
 <!-- An enlarged picture, with the way on to the one before and after, so that one can step through the layout. -->
 <script lang="ts">
-  import { ChevronLeft, ChevronRight, X } from '@lucide/svelte'
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left'
+  import ChevronRight from '@lucide/svelte/icons/chevron-right'
+  import X from '@lucide/svelte/icons/x'
   import Viewport from '../diagram/Viewport.svelte'
   import IconButton from '../frame/IconButton.svelte'
   import type { LogView } from './log-view.svelte.ts'

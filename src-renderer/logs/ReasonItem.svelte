@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ScrollText } from '@lucide/svelte'
+  import ScrollText from '@lucide/svelte/icons/scroll-text'
   import type { Why } from '../worker/views.ts'
   import { citations } from './citations.ts'
   import type { LogView } from './log-view.svelte.ts'

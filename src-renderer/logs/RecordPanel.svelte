@@ -1,6 +1,6 @@
 <!-- The selected record, and the ways from it to its elements, its lines and its like. -->
 <script lang="ts">
-  import { X } from '@lucide/svelte'
+  import X from '@lucide/svelte/icons/x'
   import type { Id } from '../../src-shared/drawing.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { RecordDetails } from '../worker/views.ts'

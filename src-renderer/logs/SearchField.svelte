@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { Search, X } from '@lucide/svelte'
+  import Search from '@lucide/svelte/icons/search'
+  import X from '@lucide/svelte/icons/x'
   import { tick } from 'svelte'
   import type { Completion } from '../../src-shared/inspect/index.ts'
   import IconButton from '../frame/IconButton.svelte'

@@ -1,6 +1,8 @@
 <!-- Under the search field: what to try, what is wrong with the query, or how much it found. -->
 <script lang="ts">
-  import { ChevronDown, ChevronUp, ListFilter } from '@lucide/svelte'
+  import ChevronDown from '@lucide/svelte/icons/chevron-down'
+  import ChevronUp from '@lucide/svelte/icons/chevron-up'
+  import ListFilter from '@lucide/svelte/icons/list-filter'
   import type { Drawing } from '../../src-shared/drawing.ts'
   import { termFor } from '../../src-shared/inspect/index.ts'
   import IconButton from '../frame/IconButton.svelte'

@@ -1,6 +1,6 @@
 <!-- A picture from the log, drawn only now that it is on show. A click enlarges it. -->
 <script lang="ts">
-  import { Maximize2 } from '@lucide/svelte'
+  import Maximize2 from '@lucide/svelte/icons/maximize-2'
   import type { Key } from '../worker/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import './sketch.css'

@@ -1,6 +1,6 @@
 <!-- Why the selected box or arrow is where it is, with the way to each line and record that says so. -->
 <script lang="ts">
-  import { X } from '@lucide/svelte'
+  import X from '@lucide/svelte/icons/x'
   import type { Reason } from '../../src-shared/result.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { Why } from '../worker/views.ts'
