@@ -52,7 +52,7 @@ function toDot(problem: Problem): string {
   }
 
   return `digraph {
-    graph [compound=true newrank=true ${FONT}]
+    graph [compound=true ${FONT}]
     node [shape=box fixedsize=true label=""]
     edge [dir=none ${FONT}]
     ${contents(outermost)}
