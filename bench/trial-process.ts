@@ -1,5 +1,6 @@
 // The other end of trial.ts: takes one job, and sends an outcome for each problem up to the first that fails.
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import type { Engine } from './engines/engine.ts'
 import { ENGINES } from './engines/index.ts'
 import type { Problem } from './problem.ts'
@@ -22,12 +23,18 @@ async function warmUp(engine: Engine, problem: Problem): Promise<void> {
   while (performance.now() < end) await runOnce(engine, problem)
 }
 
+function peakKilobytes(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS
+  // There maxRSS starts at the size of the parent process.
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))![1])
+}
+
 async function measure(engine: Engine, problem: Problem, repeat: boolean): Promise<Outcome> {
   const { output, ms } = await runOnce(engine, problem)
   const times = [ms]
   const wantsMore = (): boolean => sum(times) < (times.length < REPEAT.times ? REPEAT.mostMs : REPEAT.leastMs)
   while (repeat && wantsMore()) times.push((await runOnce(engine, problem)).ms)
-  const peakMegabytes = process.resourceUsage().maxRSS / 1024
+  const peakMegabytes = peakKilobytes() / 1024
   return { drawing: engine.read(output, problem), ms: median(times), peakMegabytes }
 }
 

@@ -84,3 +84,12 @@ test('a trial gives an outcome for each problem, and goes on after a failure', a
   expect(failed).toHaveProperty('failure')
   expect(drawn).toMatchObject({ drawing: { arrows: [{ from: 'a', to: 'b' }] }, peakMegabytes: expect.any(Number) })
 })
+
+test("a trial's peak memory is its own, not its caller's", async () => {
+  const ballast = Buffer.alloc(400 * 2 ** 20, 1)
+  const [outcome] = await trial({ engine: 'dagre', problems: [problemOf('a b: go')], warm: false })
+  expect(outcome).toHaveProperty(
+    'peakMegabytes',
+    expect.toSatisfy((peak) => peak > 20 && peak < ballast.length / 2 ** 20),
+  )
+})
