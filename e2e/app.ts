@@ -1,6 +1,6 @@
 // Fixtures that start the built app with a state folder of its own. A page error, a console error or a request to
 // anywhere but the app's own server fails the test.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, type BrowserContext, expect, type Page } from '@playwright/test'
@@ -60,6 +60,23 @@ export class App {
       const name = new RegExp(`^\\s*${label.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')}`)
       await within.locator('[role^=menuitem]').filter({ hasText: name }).first().click()
     }
+  }
+
+  /** Picks a menu item, and gives what the browser then downloads. */
+  async download(...labels: string[]) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.menu(...labels)])
+    return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) }
+  }
+
+  /** Drags a real file or folder onto the editor. `whileOver` runs before it is let go. */
+  async drop(path: string, whileOver?: () => Promise<void>) {
+    const browser = await this.page.context().newCDPSession(this.page)
+    const drag = { x: 150, y: 300, data: { items: [], files: [path], dragOperationsMask: 1 } }
+    for (const type of ['dragEnter', 'dragOver', 'dragOver', 'drop'] as const) {
+      if (type === 'drop') await whileOver?.()
+      await browser.send('Input.dispatchDragEvent', { type, ...drag })
+    }
+    await browser.detach()
   }
 
   async answer(label: string) {

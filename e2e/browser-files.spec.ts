@@ -1,0 +1,82 @@
+// Files that the browser itself is given. Its file dialogs cannot be driven, so here they pick from its private folder.
+import type { BrowserContext } from '@playwright/test'
+import { type App, expect, test } from './app.ts'
+
+function withPickers(context: BrowserContext) {
+  return context.addInitScript(() => {
+    const pick = async (name: string) => (await navigator.storage.getDirectory()).getFileHandle(name, { create: true })
+    Object.assign(window, {
+      pick,
+      showOpenFilePicker: async () => [await pick('picked.depict')],
+      showSaveFilePicker: ({ suggestedName }) => pick(suggestedName),
+    })
+  })
+}
+
+function withoutPickers(context: BrowserContext) {
+  return context.addInitScript(() => Object.assign(window, { showOpenFilePicker: null, showSaveFilePicker: null }))
+}
+
+const read = ({ page }: App, name: string) => page.evaluate(async (name) => (await (await pick(name)).getFile()).text(), name)
+
+const write = ({ page }: App, name: string, text: string) =>
+  page.evaluate(async ([name, text]) => new Blob([text]).stream().pipeTo(await (await pick(name)).createWritable()), [name, text])
+
+test('a picked file is opened, followed, saved in place and listed as recent', async ({ limner, context }) => {
+  await withPickers(context)
+  const app = await limner.start()
+  await write(app, 'picked.depict', 'crew pump\r\n')
+  await app.page.keyboard.press('ControlOrMeta+o')
+  await expect(app.page).toHaveTitle('picked.depict – Limner')
+  await write(app, 'picked.depict', 'crew hose reel\r\n')
+  await expect(app.element('hose')).toBeAttached()
+  await app.type('crew valve\n')
+  await app.menu('File', 'Save')
+  await expect(app.page).toHaveTitle('picked.depict – Limner')
+  expect(await read(app, 'picked.depict')).toBe('crew valve\r\n')
+
+  await app.menu('File', 'Open…')
+  const other = await limner.open()
+  await other.menu('File', 'Open Recent')
+  await expect(other.page.getByRole('menuitem', { name: 'picked.depict' })).toHaveCount(1)
+  await other.page.getByRole('menuitem', { name: 'picked.depict' }).click()
+  await expect(other.element('valve')).toBeAttached()
+})
+
+test('new text is saved under a name, and is still that file after a reload', async ({ limner, context }) => {
+  await withPickers(context)
+  const app = await limner.start()
+  await app.menu('File', 'New')
+  await expect(app.page).toHaveTitle('Untitled – Limner')
+  await app.type('crew valve')
+  await app.page.keyboard.press('ControlOrMeta+s')
+  await expect(app.page).toHaveTitle('Untitled.depict – Limner')
+  expect(await read(app, 'Untitled.depict')).toBe('crew valve')
+  await app.page.reload()
+  await expect(app.page).toHaveTitle('Untitled.depict – Limner')
+  await expect(app.element('valve')).toBeAttached()
+})
+
+test('a browser without those dialogs uploads and downloads', async ({ limner, context }) => {
+  await withoutPickers(context)
+  const app = await limner.start()
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), app.menu('File', 'Open…')])
+  await chooser.setFiles(await limner.file('plant.depict', '\ufeffcrew pump\r\n'))
+  await expect(app.page).toHaveTitle('plant.depict – Limner')
+  await app.type('crew valve\n')
+  const { name, bytes } = await app.download('File', 'Save')
+  expect([name, bytes]).toEqual(['plant.depict', Buffer.from('\ufeffcrew valve\r\n')])
+})
+
+test('a dropped file opens, and a dropped folder or huge file is refused', async ({ limner, app }) => {
+  const invitation = app.page.getByText('Drop a description or a trace')
+  await app.drop(await limner.file('plant.depict', 'crew hose'), () => expect(invitation).toBeVisible())
+  await expect(app.page).toHaveTitle('plant.depict – Limner')
+  await expect(invitation).toBeHidden()
+
+  await app.drop(await limner.file('huge.depict', 'a b\n'.repeat(5e6)))
+  await expect(app.notices).toContainText('over the limit of 2 MB')
+  await app.drop(limner.stateFolder)
+  await expect(app.notices).toContainText('This is a folder')
+  expect(await app.text()).toBe('crew hose')
+})
