@@ -16,7 +16,10 @@ test('with Electron’s bridge, the page is driven by native menus and dialogs',
   bridge.onCommand((command) => page.evaluate((command) => globalThis.receive(command), command))
   await page.exposeFunction('callMain', bridge.call)
   await page.addInitScript(() => {
-    globalThis.limner = { call: (...args) => globalThis.callMain(...args), onCommand: (listener) => (globalThis.receive = listener) }
+    globalThis.limner = {
+      call: (...args) => globalThis.callMain(...args),
+      onCommand: (listener) => (globalThis.receive = listener),
+    }
   })
   // The server only hands Chromium the page's files.
   limner.server = await startServer(`${limner.folder}/unused`)

@@ -17,10 +17,14 @@ function withoutPickers(context: BrowserContext) {
   return context.addInitScript(() => Object.assign(window, { showOpenFilePicker: null, showSaveFilePicker: null }))
 }
 
-const read = ({ page }: App, name: string) => page.evaluate(async (name) => (await (await pick(name)).getFile()).text(), name)
+const read = ({ page }: App, name: string) =>
+  page.evaluate(async (name) => (await (await pick(name)).getFile()).text(), name)
 
 const write = ({ page }: App, name: string, text: string) =>
-  page.evaluate(async ([name, text]) => new Blob([text]).stream().pipeTo(await (await pick(name)).createWritable()), [name, text])
+  page.evaluate(
+    async ([name, text]) => new Blob([text]).stream().pipeTo(await (await pick(name)).createWritable()),
+    [name, text],
+  )
 
 test('a picked file is opened, followed, saved in place and listed as recent', async ({ limner, context }) => {
   await withPickers(context)

@@ -53,7 +53,9 @@ test('a failed save says why and keeps the text', async ({ limner }) => {
   const app = await limner.start(path)
   await app.type('crew valve')
   await app.menu('File', 'Save')
-  await expect(app.notices.getByRole('alert')).toContainText('not saved, and your text is still here. The file is read-only')
+  await expect(app.notices.getByRole('alert')).toContainText(
+    'not saved, and your text is still here. The file is read-only',
+  )
   await expect(app.notices.getByRole('button', { name: 'Save As…' })).toBeVisible()
   await expect(app.page).toHaveTitle(/^•/)
   expect([await app.text(), await readFile(path, 'utf8')]).toEqual(['crew valve', 'crew pump'])
@@ -83,7 +85,7 @@ test('unsaved text is asked about before it is replaced, by keyboard too', async
   const app = await limner.start(path)
   await app.type('crew valve')
   await app.menu('File', 'New')
-  await expect(app.page.getByRole('button', { name: 'Save', exact: true })).toBeFocused()
+  await expect(app.page.getByRole('alertdialog').getByRole('button', { name: 'Save', exact: true })).toBeFocused()
   await app.page.keyboard.press('Escape')
   await expect(app.editor).toBeFocused()
   expect(await app.text()).toBe('crew valve')

@@ -1,7 +1,6 @@
 import { draw, toSvg } from '../src-shared/index.ts'
 import { expect, PLANT, test } from './parts.ts'
 
-
 test.beforeEach(async ({ ui }) => {
   await ui.draw(PLANT, 'valve')
   await ui.search.fill('tank')

@@ -61,7 +61,7 @@ async function keepStandardInput({ drafts }: State): Promise<string | undefined>
   const input = await readInput(process.stdin)
   if (input.kind === 'text') {
     await drafts.leave(randomUUID(), {
-      name: 'Piped text',
+      name: 'stdin',
       text: input.text,
       format: input.format,
       file: null,

@@ -21,6 +21,7 @@ export const DOCUMENT_COMMANDS = {
   openDraft: { label: 'Recover in a New Window' },
   save: { label: 'Save', keys: 'Mod+S' },
   saveAs: { label: 'Save As…', keys: 'Mod+Shift+S' },
+  revert: { label: 'Revert to Saved' },
   close: { label: 'Close Window', keys: 'Mod+W', browserKeys: null },
   exportSvg: { label: 'Export as SVG…', keys: 'Mod+E' },
   exportPng: { label: 'Export as PNG…' },

@@ -3,10 +3,6 @@ export class Turns {
   #last: Promise<unknown> = Promise.resolve()
   #waiting = 0
 
-  get isBusy(): boolean {
-    return this.#waiting > 0
-  }
-
   take<T>(task: () => T | Promise<T>): Promise<T> {
     this.#waiting++
     const result = this.#last.then(task).finally(() => this.#waiting--)
@@ -15,6 +11,6 @@ export class Turns {
   }
 
   async finished(): Promise<void> {
-    while (this.isBusy) await this.#last
+    while (this.#waiting > 0) await this.#last
   }
 }

@@ -41,13 +41,19 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
       const { draft, others } = await state.drafts.adopt(window, wants)
       const settings = await state.settings.read()
       if (!settings.hasStarted) await state.settings.changeQuietly({ hasStarted: true })
+      const warnings = state.takeWarnings()
+      if (draft?.file && !regain(draft.file)) {
+        const source = isAbsolute(draft.file.id) ? draft.file.id : draft.file.name
+        warnings.push(`This text is from ${source}, which this window was not given. Saving will ask where to put it.`)
+        draft.file = draft.stamp = null
+      }
       return {
-        draft: draft?.file && !regain(draft.file) ? { ...draft, file: null, stamp: null } : draft,
+        draft,
         file,
         settings: SETTINGS.parse(settings),
         isFirstEver: !settings.hasStarted,
         otherDrafts: others,
-        warnings: state.takeWarnings(),
+        warnings,
       }
     },
 

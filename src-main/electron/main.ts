@@ -1,4 +1,5 @@
 // Electron's main process: the life of the app. Files, drafts and settings are the business of ../desk.
+import { mkdirSync } from 'node:fs'
 import { isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { app, ipcMain, type IpcMainInvokeEvent, nativeTheme } from 'electron'
@@ -19,11 +20,21 @@ const named = process.argv
   .map((file) => resolve(file))
 
 app.setName('Limner')
-// The lock on a single instance is kept in this folder.
-app.setPath('userData', join(stateFolder(), 'electron'))
+app.setAboutPanelOptions({ applicationName: 'Limner', applicationVersion: app.getVersion() })
+keepDataIn(join(stateFolder(), 'electron'))
 // The files travel as data, because the arguments of a second instance arrive reordered.
 if (app.requestSingleInstanceLock({ files: named })) start(named)
 else app.quit()
+
+/** The lock on a single instance is kept there too. */
+function keepDataIn(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 })
+    app.setPath('userData', folder)
+  } catch {
+    // Electron's own folder will do, and the window reports that drafts cannot be kept.
+  }
+}
 
 function start(firstFiles: string[]): void {
   const state = new State(stateFolder())

@@ -8,7 +8,6 @@ export const PAGE = `${SCHEME}://app/`
 /** Must be called before the app is ready. */
 export function preparePage(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
-  app.enableSandbox()
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault())
     contents.on('will-attach-webview', (event) => event.preventDefault())

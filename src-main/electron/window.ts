@@ -96,7 +96,7 @@ export class Window {
       }
     })
     native.webContents.on('unresponsive', () => (this.#isListening = false))
-    native.webContents.on('responsive', () => (this.#isListening = true))
+    native.webContents.on('responsive', () => this.#resume())
     native.webContents.on('render-process-gone', (_event, { reason }) => {
       this.#isListening = false
       if (reason === 'clean-exit' || Date.now() - this.#lastCrash < CRASH_LOOP_MS) return
@@ -169,6 +169,10 @@ export class Window {
       this.native.setRepresentedFilename(shown.file?.id ?? '')
     }
     this.#owner.changed(this)
+    this.#resume()
+  }
+
+  #resume(): void {
     this.#isListening = true
     for (const command of this.#pending.splice(0)) this.send(command)
   }

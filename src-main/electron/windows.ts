@@ -75,11 +75,12 @@ export class Windows implements Owner {
   }
 
   readonly changeRecent: Shell['changeRecent'] = async (change) => {
-    if (change === 'clear') app.clearRecentDocuments?.()
-    else if ('add' in change) {
-      // Whatever is on the list can be read, so only what the user chose may get onto it.
-      if (!this.chosen.has(change.add.id)) return
-      app.addRecentDocument?.(change.add.id)
+    const added = change !== 'clear' && 'add' in change ? change.add.id : undefined
+    // Whatever is on the list can be read, so only what the user chose may get onto it.
+    if (added !== undefined && !this.chosen.has(added)) return
+    if (process.platform !== 'linux') {
+      if (added) app.addRecentDocument(added)
+      if (change === 'clear') app.clearRecentDocuments()
     }
     await this.state.settings.changeQuietly(({ recent }) => ({
       recent: changedRecent(recent.map(fileRef), change).map(({ id }) => id),

@@ -1,11 +1,10 @@
-// The text in the window, and how it stands to its file. Callers take turns: only `edit` may come at any time.
+// The text in the window, and how it stands to its file.
+// Callers take turns: only `edit` and `checkFile` may come at any time.
 import { DEFAULT_FORMAT, decode, type DecodedFile, ENCODING_NAMES } from '../../src-shared/files/decode.ts'
 import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
 import type { Draft, FileRef, Host, Stamp } from '../../src-shared/host.ts'
 import { DraftKeeper } from './draft-keeper.ts'
 import type { Messages, Notice } from './messages.svelte.ts'
-
-export const UNTITLED = 'Untitled'
 
 /** All but the text. */
 interface Source extends Omit<Draft, 'text'> {
@@ -15,7 +14,14 @@ interface Source extends Omit<Draft, 'text'> {
   isLost: boolean
 }
 
-const NO_SOURCE: Source = { name: UNTITLED, file: null, stamp: null, format: DEFAULT_FORMAT, saved: '', isLost: false }
+const NO_SOURCE: Source = {
+  name: 'Untitled',
+  file: null,
+  stamp: null,
+  format: DEFAULT_FORMAT,
+  saved: '',
+  isLost: false,
+}
 
 export class Description {
   text = $state('')
@@ -49,7 +55,7 @@ export class Description {
     this.key++
     this.text = text
     this.#seen = undefined
-    for (const topic of ['file', 'save']) this.#messages.withdraw(topic)
+    this.#withdrawNotices()
     this.#update({ ...NO_SOURCE, saved: text, ...source })
   }
 
@@ -63,7 +69,8 @@ export class Description {
     const onDisk = source.file && (await this.#readAgain(source.file).catch(() => null))
     const isKnown = onDisk && (onDisk.stamp === source.stamp || onDisk.text === text)
     this.replace(text, { ...source, ...(isKnown ? { saved: onDisk.text, stamp: onDisk.stamp } : { saved: null }) })
-    if (this.isModified) this.#tell(`${source.name} has unsaved text, which was recovered.`, 'info')
+    if (this.isModified)
+      this.#tell(`Recovered the unsaved text of ${source.name}.`, 'info', onDisk ? 'revert' : undefined)
   }
 
   /** Asks about unsaved text, and says whether it may now go. */
@@ -93,11 +100,29 @@ export class Description {
     return picked !== null && this.#writeTo(picked)
   }
 
-  /** Follows what other programs do to the file. */
-  async checkFile(): Promise<void> {
+  /** Goes back to what the file holds, as an edit that can be undone. */
+  async revert(): Promise<void> {
     const { file } = this.source
+    if (!file) return
+    try {
+      const { text, format, stamp } = await this.#readAgain(file)
+      this.text = text
+      this.#found({ saved: text, format, stamp })
+      this.#tell(`${file.name} is as it was last saved. Undo brings your changes back.`, 'info')
+    } catch (error) {
+      this.#messages.fail(`${file.name} could not be read, and your text is still here.`, error, { topic: 'file' })
+    }
+  }
+
+  /** Follows what other programs do to the file. The look takes no turn, so that a disk that hangs holds nothing up. */
+  async checkFile(inTurn: (task: () => unknown) => Promise<void>): Promise<void> {
+    const { source } = this
+    const { file } = source
     const stamp = file && (await this.#host.stamp(file).catch(() => undefined))
-    if (!file || stamp === undefined) return
+    if (file && stamp !== undefined) await inTurn(() => this.source === source && this.#compare(file, stamp))
+  }
+
+  async #compare(file: FileRef, stamp: Stamp | null): Promise<void> {
     const isSteady = stamp === this.#seen
     this.#seen = stamp
     if (stamp === this.source.stamp) {
@@ -147,7 +172,7 @@ export class Description {
       let stamp = await this.#host.write(file, encoded.bytes, over)
       if (stamp === null && (await this.#wantsOverwrite(file))) stamp = await this.#host.write(file, encoded.bytes)
       if (stamp === null) return false
-      this.#messages.withdraw('save')
+      this.#withdrawNotices()
       this.#found({ name: file.name, file, stamp, format: encoded.format, saved: text })
       await this.drafts.flush()
       return true
@@ -200,7 +225,11 @@ export class Description {
     this.drafts.changed()
   }
 
-  #tell(text: string, severity: Notice['severity']): void {
-    this.#messages.tell({ text, severity, topic: 'file' })
+  #tell(text: string, severity: Notice['severity'], command?: Notice['command']): void {
+    this.#messages.tell({ text, severity, command, topic: 'file' })
+  }
+
+  #withdrawNotices(): void {
+    for (const topic of ['file', 'save']) this.#messages.withdraw(topic)
   }
 }

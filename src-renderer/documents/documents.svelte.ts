@@ -52,6 +52,7 @@ export class Documents {
   readonly #turns = new Turns()
   #recent = $state.raw<FileRef[]>([])
   #view = $state.raw<View>()
+  #isChecking = false
 
   private constructor(host: Host, start: Start, isMac: boolean) {
     this.settings = $state.raw(start.settings)
@@ -150,7 +151,10 @@ export class Documents {
 
   /** To be called every so often: looks at the file, and tries again to keep a draft that could not be kept. */
   async check(): Promise<void> {
-    if (!this.#turns.isBusy) await Promise.all([this.#inTurn(() => this.#description.checkFile()), this.keepDraft()])
+    if (this.#isChecking) return
+    this.#isChecking = true
+    await Promise.all([this.#description.checkFile((task) => this.#inTurn(task)), this.keepDraft()])
+    this.#isChecking = false
   }
 
   keepDraft(): Promise<void> {
@@ -165,6 +169,7 @@ export class Documents {
     clearRecent: () => this.#changeRecent('clear'),
     save: () => this.#inTurn(async () => (await this.#description.save()) && this.#noteRecent()),
     saveAs: () => this.#inTurn(async () => (await this.#description.saveAs()) && this.#noteRecent()),
+    revert: () => this.#inTurn(() => this.#description.revert()),
     close: () => this.#inTurn(() => this.#close()),
     exportSvg: () => this.#export('svg'),
     exportPng: () => this.#export('png'),
@@ -182,10 +187,12 @@ export class Documents {
   get #menuState(): MenuState {
     const { checked = [], disabled = [] } = this.#view?.menuState() ?? {}
     const { theme, exportHighlight } = this.settings
-    return {
-      checked: [...checked, THEME_COMMANDS[theme], ...(exportHighlight ? (['exportHighlight'] as const) : [])],
-      disabled: [...disabled, ...(this.trace ? (['save', 'saveAs'] as const) : (['closeTrace'] as const))],
-    }
+    const state: MenuState = { checked: [...checked, THEME_COMMANDS[theme]], disabled: [...disabled] }
+    if (exportHighlight) state.checked.push('exportHighlight')
+    if (this.trace) state.disabled.push('save', 'saveAs')
+    else state.disabled.push('closeTrace')
+    if (this.trace || !this.isModified || !this.#description.source.file) state.disabled.push('revert')
+    return state
   }
 
   async #attempt(task: () => unknown): Promise<void> {

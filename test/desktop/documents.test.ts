@@ -88,6 +88,15 @@ describe('saving', () => {
     expect(documents.title).toBe('copy.depict – Limner')
   })
 
+  test('is not held up by a look at the file that never ends', async () => {
+    const { desktop, documents, host } = await editing()
+    host.stamp = () => new Promise(() => {})
+    void documents.check()
+    documents.edit('a c')
+    await documents.run('save')
+    expect(desktop.read('plant.depict')).toBe('a c')
+  })
+
   test('what is typed during a save stays unsaved', async () => {
     const { desktop, documents, host } = await editing()
     const { write } = host
@@ -234,9 +243,21 @@ describe('after a kill', () => {
     const desktop = await killed('a b\r\n')
     await (await desktop.open()).kill()
     const { documents, notices } = await desktop.open('plant.depict')
-    expect([documents.title, notices()]).toEqual(['• plant.depict – Limner', expect.stringContaining('recovered')])
+    expect([documents.title, notices()]).toEqual(['• plant.depict – Limner', expect.stringContaining('Recovered')])
     await documents.run('save')
     expect([desktop.read('plant.depict'), fs.readdirSync(desktop.path('state/drafts'))]).toEqual(['a c\r\n', []])
+  })
+
+  test('the recovered text can be given up for the file’s', async () => {
+    const desktop = await killed()
+    const { documents } = await desktop.open()
+    await documents.run(documents.messages.notices[0].command)
+    await documents.keepDraft()
+    expect([documents.text, documents.isModified, fs.readdirSync(desktop.path('state/drafts'))]).toEqual([
+      'a b\n',
+      false,
+      [],
+    ])
   })
 
   test('a file that changed meanwhile is asked about', async () => {

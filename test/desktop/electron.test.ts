@@ -47,14 +47,15 @@ async function running(folder, options) {
 
 describe('the shell', () => {
   test('shows a sandboxed, isolated window with one small bridge', async () => {
-    const { page, seen, preload } = await running(temporaryFolder())
+    const folder = temporaryFolder()
+    const { page, seen, preload } = await running(folder)
     const { window } = await page()
     expect(window.options.webPreferences).toMatchObject({
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
     })
-    expect([seen.isSandboxed, window.isShown]).toEqual([true, true])
+    expect([window.isShown, seen.paths.userData]).toEqual([true, join(folder, 'state', 'electron')])
     const exposed = preload(window)
     expect([Object.keys(exposed), Object.keys(exposed.limner)]).toEqual([['limner'], ['call', 'dropped', 'onCommand']])
   })

@@ -29,8 +29,11 @@ function standIn({ isFirstInstance, dialogs }) {
 
   const app = Object.assign(new EventEmitter(), {
     setName: (name) => (seen.name = name),
-    setPath: only('before', (name, path) => (seen.paths[name] = path)),
-    enableSandbox: only('before', () => (seen.isSandboxed = true)),
+    setPath: only('before', (name, path) => (seen.paths[name] = fs.realpathSync(path))),
+    getVersion: () => '0.0.0',
+    setAboutPanelOptions: (options) => (seen.about = options),
+    addRecentDocument: (path) => (seen.recent = path),
+    clearRecentDocuments: () => (seen.recent = undefined),
     requestSingleInstanceLock: (data) => ((seen.lockData = data), isFirstInstance),
     whenReady: () => ready,
     exit: (status) => (seen.status = status),

@@ -4,6 +4,9 @@ import type { Reply, SocketCall, SocketReply } from '../../../src-shared/host.ts
 
 const LOST: Reply = { error: 'The limner command that served this page has stopped.' }
 
+/** A server that is suspended keeps its socket open. The largest export takes well under this. */
+const SILENCE_MS = 60_000
+
 /** A socket can drop when the computer sleeps, so the next call opens another. Every call settles. */
 export class Socket {
   readonly #url: URL
@@ -20,7 +23,11 @@ export class Socket {
       const id = this.#nextId++
       const message = new Uint8Array(encode({ id, method, args } satisfies SocketCall))
       const socket = (this.#socket ??= this.#connect())
-      this.#waiting.set(id, resolve)
+      const watchdog = setTimeout(() => this.#lose(socket), SILENCE_MS)
+      this.#waiting.set(id, (reply) => {
+        clearTimeout(watchdog)
+        resolve(reply)
+      })
       if (socket.readyState === WebSocket.OPEN) socket.send(message)
       else socket.addEventListener('open', () => socket.send(message))
     })
@@ -33,11 +40,15 @@ export class Socket {
       this.#waiting.get(reply.id)?.(reply)
       this.#waiting.delete(reply.id)
     }
-    socket.onclose = () => {
-      this.#socket = undefined
-      for (const resolve of this.#waiting.values()) resolve(LOST)
-      this.#waiting.clear()
-    }
+    socket.onclose = () => this.#lose(socket)
     return socket
+  }
+
+  #lose(socket: WebSocket): void {
+    if (socket !== this.#socket) return
+    socket.close()
+    this.#socket = undefined
+    for (const resolve of this.#waiting.values()) resolve(LOST)
+    this.#waiting.clear()
   }
 }
