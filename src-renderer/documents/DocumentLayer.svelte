@@ -31,9 +31,9 @@
     left: 50%;
     display: flex;
     flex-direction: column;
-    align-items: center;
     gap: 8px;
-    width: min(620px, 100vw - 32px);
+    width: max-content;
+    max-width: min(620px, 100vw - 32px);
     translate: -50%;
     pointer-events: none;
   }

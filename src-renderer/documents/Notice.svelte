@@ -70,6 +70,7 @@
   }
 
   p {
+    flex: 1;
     margin: 0;
     padding: 4px 0;
     line-height: 20px;

@@ -35,6 +35,8 @@ export class Description {
   readonly #messages: Messages
   /** The file's stamp at the last look. */
   #seen: Stamp | null | undefined
+  /** The stamp of a change that the user chose not to load. */
+  #declined: Stamp | undefined
 
   constructor(host: Host, messages: Messages) {
     this.#host = host
@@ -54,7 +56,7 @@ export class Description {
   replace(text: string, source: Partial<Source> = {}): void {
     this.key++
     this.text = text
-    this.#seen = undefined
+    this.#seen = this.#declined = undefined
     this.#withdrawNotices()
     this.#update({ ...NO_SOURCE, saved: text, ...source })
   }
@@ -130,7 +132,7 @@ export class Description {
     } else if (stamp === null) {
       // Editors that save by renaming leave a moment with no file.
       if (isSteady && !this.source.isLost) this.#lose(`${file.name} has been deleted or moved.`)
-    } else if (!(isSteady && this.source.isLost)) {
+    } else if (stamp !== this.#declined && !(isSteady && this.source.isLost)) {
       await this.#follow(file)
     }
   }
@@ -143,7 +145,12 @@ export class Description {
     const { text, format, guess, stamp } = onDisk
     const { saved } = this.source
     const isNews = text !== saved && text !== this.text
-    if (isNews && (this.text === saved || (await this.#wantsReload(file)))) this.text = text
+    if (isNews && this.text !== saved && !(await this.#wantsReload(file))) {
+      // The old stamp stays, so saving asks again: a typed space may have been what answered.
+      this.#declined = stamp
+      return this.#found({ saved: text })
+    }
+    if (isNews) this.text = text
     const isNewGuess = guess !== null && format.encoding !== this.source.format.encoding
     this.#found({ saved: text, format, stamp })
     if (isNewGuess) this.#tell(`${file.name}: ${guess}`, 'warning')

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { commandFor, COMMANDS, keysOf, shortcutOf } from '../../src-shared/commands.ts'
 import { menusFor } from '../../src-shared/menus.ts'
@@ -48,4 +49,20 @@ test('recent files of the same name show their paths', () => {
   const recent = ['/a/x.depict', '/b/x.depict', '/b/y.depict'].map((id) => ({ id, name: id.slice(3) }))
   const items = actionsIn(menusFor({ ...NOTHING, recent }, ELECTRON)).filter(({ command }) => /^recent:/.test(command))
   expect(items.map(({ label }) => label)).toEqual(['/a/x.depict', '/b/x.depict', 'y.depict'])
+})
+
+test('the manual lists every shortcut', () => {
+  const table = readFileSync('docs/desktop.md', 'utf8').split('## Shortcuts')[1].match(/^\|.*/gm).slice(2)
+  const expected = Object.entries(COMMANDS).flatMap(([name, { label, keys }]) => {
+    const [native, inBrowser = 'None'] = [ELECTRON, BROWSER].map((platform) => shortcutOf(name, platform))
+    return keys ? [[label, native, inBrowser === native ? '' : inBrowser]] : []
+  })
+  expect(
+    table.map((row) =>
+      row
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    ),
+  ).toEqual(expected)
 })

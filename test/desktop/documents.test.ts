@@ -186,8 +186,9 @@ describe('a file changed by another program', () => {
     user.answers.push(answer)
     await documents.check()
     await documents.check()
+    expect([documents.text, user.asked.length]).toEqual([text, 1])
     await documents.run('save')
-    expect([documents.text, desktop.read('plant.depict'), user.asked.length]).toEqual([text, text, 1])
+    expect(desktop.read('plant.depict')).toBe('x y\n')
   })
 
   test('is not asked about if its text is the same', async () => {

@@ -52,7 +52,7 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
   }
 
   async pickToSave(name: string, known: FileRef[]): Promise<FileRef | null> {
-    if (!pickers.showSaveFilePicker) return copyNamed(name)
+    if (!pickers.showSaveFilePicker) return this.#keepCopy(new File([], name))
     const handle = await pickers.showSaveFilePicker({ suggestedName: name }).catch(unlessCancelled)
     return handle ? this.#keepHandle(handle, known) : null
   }
@@ -85,7 +85,9 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
   async write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null> {
     const handle = await this.#handleOf(file.id)
     if (!handle) {
-      download(file.name, bytes)
+      const saved = new File([new Uint8Array(bytes)], file.name, { type: 'application/octet-stream' })
+      if (this.#copies.has(file.id)) this.#copies.set(file.id, saved)
+      download(saved)
       return file.id
     }
     await handle.requestPermission({ mode: 'readwrite' }).catch(inWords)
@@ -141,8 +143,8 @@ function chooseWithInput(): Promise<File | undefined> {
 
 const DOWNLOAD_MS = 60_000
 
-function download(name: string, bytes: Uint8Array): void {
-  const href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type: 'application/octet-stream' }))
-  Object.assign(document.createElement('a'), { href, download: name }).click()
+function download(file: File): void {
+  const href = URL.createObjectURL(file)
+  Object.assign(document.createElement('a'), { href, download: file.name }).click()
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS)
 }
