@@ -102,7 +102,7 @@ test('ELK is loaded when it is chosen, and its log is searched like our own', as
   await expect.poll(ui.matched).toEqual(['crew', 'crew>pump', 'pump', 'pump>crew'])
 
   await ui.element('tank').click()
-  await expect(ui.why).toContainText('ELK does not give its reasons')
+  await expect(ui.why).toContainText('ELK put tank at')
   await app.menu('View', 'Engine', 'Limner')
   await expect(ui.why).toContainText('tank is below pump')
 })

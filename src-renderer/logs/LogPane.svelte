@@ -26,7 +26,6 @@
   const excuse = $derived.by(() => {
     if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
     if (layout.showsTrace) return 'This trace holds no reasons for it.'
-    if (bench.engine === 'elk') return 'ELK does not give its reasons. Switch to the Limner engine to see them.'
     if (bench.levels.setting !== USUAL_LEVEL) return `Reasons are read from the log. Set its level to ${USUAL_LEVEL}.`
     return 'The log holds no reasons for it.'
   })
