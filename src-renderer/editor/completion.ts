@@ -28,7 +28,7 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
 
   const map = mapOf(state.doc)
   const here = map.boxAt(pos)?.id
-  const isOnlyHere = here !== undefined && map.placesOf(here)?.mentions.length === 1
+  const isOnlyHere = here !== undefined && map.mentionsOf(here) === 1
   const options = map.reading.model.boxes
     .filter(({ id }) => !(isOnlyHere && id === here))
     .map(({ id, label }): Completion => {

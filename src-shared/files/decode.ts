@@ -1,6 +1,7 @@
 // The one reader of descriptions: bytes to text, with what is needed to write the file back as it was.
 import { LIMIT_MESSAGES, MAX_TEXT_BYTES } from '../language/limits.ts'
 import { binaryKind, looksBinary } from './binary.ts'
+import { fromMixedUtf8 } from './mixed-utf-8.ts'
 import { fromWindows1252 } from './windows-1252.ts'
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
@@ -101,38 +102,11 @@ function readUnmarkedUtf16(bytes: Uint8Array): RawText {
   return { raw, encoding, guess: `The file has no byte-order mark, and was read as ${ENCODING_NAMES[encoding]}.` }
 }
 
-/** UTF-8 with stray bytes, as left by an edit in an older program. */
 function readMixed(bytes: Uint8Array): RawText {
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-  let raw = ''
-  let start = 0
-  let firstStray = -1
-  for (let at = 0; at < bytes.length;) {
-    const length = sequenceLength(bytes, at)
-    at += Math.max(1, length)
-    if (length > 0) continue
-    if (at - 1 > start) raw += decoder.decode(bytes.subarray(start, at - 1))
-    if (firstStray < 0) firstStray = raw.length
-    raw += fromWindows1252(bytes.subarray(at - 1, at))
-    start = at
-  }
-  raw += decoder.decode(bytes.subarray(start))
+  const { raw, firstStray } = fromMixedUtf8(bytes)
   const line = 1 + countOf(raw.slice(0, firstStray), /\r\n?|\n/g)
   const guess = `The file is UTF-8 but for some bytes, the first on line ${line}, which were read as Windows-1252.`
   return { raw, encoding: 'utf-8', guess }
-}
-
-/** The length of the well-formed UTF-8 sequence at `at`, or 0. The ranges are table 3-7 of the Unicode Standard. */
-function sequenceLength(bytes: Uint8Array, at: number): number {
-  const lead = bytes[at]
-  if (lead < 0x80) return 1
-  if (lead < 0xc2 || lead > 0xf4) return 0
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
-  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80
-  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf
-  if (!(bytes[at + 1] >= least && bytes[at + 1] <= most)) return 0
-  for (let index = 2; index < length; index++) if (bytes[at + index] >> 6 !== 2) return 0
-  return length
 }
 
 function strictly(bytes: Uint8Array, encoding: Encoding): string | null {

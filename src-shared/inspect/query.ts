@@ -2,8 +2,8 @@ import { type Level, LEVELS } from '../log/levels.ts'
 import type { Pattern } from './pattern.ts'
 import { readPattern, type Token, tokenize } from './tokens.ts'
 
-export const MAX_QUERY_LENGTH = 10_000
-export const MAX_QUERY_TERMS = 64
+const MAX_QUERY_LENGTH = 10_000
+const MAX_QUERY_TERMS = 64
 
 export const FILTERS = ['stage', 'type', 'level', 'line', 'template'] as const
 

@@ -59,9 +59,6 @@ export function logReading(log: Logger, reading: Reading, diagnostics: readonly 
   })
   if (boxes.length > 0) log.later({ name: 'boxes', ty: 'Boxes' }, (log) => logBoxes(log, reading))
   if (links.length > 0) log.later({ name: 'links', ty: 'Links' }, (log) => logArrows(log, reading))
-  if (reading.links.drawn.some(({ forward, reverse }) => isMerged(forward) || isMerged(reverse))) {
-    log.later({ name: 'merges', ty: 'Merges' }, (log) => logMerges(log, reading))
-  }
   if (reading.names.byId.size > 0) {
     log.later({ name: 'abbreviations', ty: 'Abbreviations' }, (log) => logAbbreviations(log, reading))
   }
@@ -127,30 +124,22 @@ function* arrowsIn({ model, links }: Reading): Generator<{ arrow: ArrowDraft; fr
   }
 }
 
-const isMerged = (arrow: ArrowDraft | null): boolean => arrow !== null && arrow.statements.length > 1
-
 const linesOf = (statements: readonly Statement[]): number[] => [...new Set(statements.map(({ line }) => line))]
 
-function logArrows(log: Logger, reading: Reading): void {
+function logArrows(table: Logger, reading: Reading): void {
   for (const { arrow, from, to } of arrowsIn(reading)) {
     const { id, styles, statements } = arrow
+    const log = table.child({ names: [...new Set([id, from, to])], fields: { arrow: id, from, to } })
     const labels = [...arrow.labels.keys()]
     const template =
       'arrow from {from} to {to}' +
       (labels.length === 0 ? '' : ': {labels}') +
       (styles.length === 0 ? '' : ', styled {styles}') +
       ' (line {line})'
-    const fields = { arrow: id, from, to, labels, styles, line: statements[0].line }
-    log.debug(template, fields, { ty: 'Arrow', names: [...new Set([id, from, to])] })
-  }
-}
-
-function logMerges(log: Logger, reading: Reading): void {
-  for (const { arrow, from, to } of arrowsIn(reading)) {
-    if (!isMerged(arrow)) continue
-    const fields = { arrow: arrow.id, from, to, statements: arrow.statements.length, lines: linesOf(arrow.statements) }
-    const head = { ty: 'Merge', names: [...new Set([arrow.id, from, to])] }
-    log.debug('{statements} statements make one arrow from {from} to {to} (lines {lines})', fields, head)
+    log.debug(template, { labels, styles, line: statements[0].line }, { ty: 'Arrow' })
+    if (statements.length === 1) continue
+    const merged = { statements: statements.length, lines: linesOf(statements) }
+    log.debug('{statements} statements make one arrow from {from} to {to} (lines {lines})', merged, { ty: 'Merge' })
   }
 }
 

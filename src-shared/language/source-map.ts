@@ -3,15 +3,6 @@ import type { Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import { readSyntax } from './parser.ts'
 import { Reading } from './reading.ts'
-import { span } from './syntax.ts'
-
-export interface ElementPlaces {
-  /** Where to go to edit it: a box's abbreviation or the mention that placed it, an arrow's first statement. */
-  readonly home: Range
-  /** Each word that names the box, or each statement that speaks of the arrow. */
-  readonly mentions: Range[]
-  readonly lines: number[]
-}
 
 export function sourceMap(text: string): SourceMap {
   return new SourceMap(text)
@@ -38,8 +29,12 @@ export class SourceMap {
     return clause ? this.reading.elementsOf(clause) : []
   }
 
+  /** Where to go to edit it: a box's abbreviation or the mention that placed it, an arrow's first statement. */
   lineOf(id: Id): number | null {
-    return this.placesOf(id)?.home.line ?? null
+    const { model, names } = this.reading
+    const arrows = model.links.flatMap(({ forward, reverse }) => [forward, reverse])
+    const element = [...model.boxes, ...arrows].find((element) => element?.id === id)
+    return (names.byId.get(id)?.word ?? element?.range)?.line ?? null
   }
 
   /** The box that is named at a cursor. */
@@ -51,19 +46,11 @@ export class SourceMap {
     return null
   }
 
-  placesOf(id: Id): ElementPlaces | null {
-    const { model, names, clauses } = this.reading
-    const box = model.boxes.findIndex((box) => box.id === id)
-    const arrow = model.links.flatMap(({ forward, reverse }) => [forward, reverse]).find((arrow) => arrow?.id === id)
-    const home = box >= 0 ? (names.byId.get(id)?.word ?? model.boxes[box].range) : arrow?.range
-    if (!home) return null
-    const mentions = clauses.flatMap((clause): Range[] => {
-      const { statement, boxes } = clause
-      if (box >= 0)
-        return statement.chain.filter((_, index) => boxes[index] === box).map(({ word }) => span(word, word))
-      return this.reading.elementsOf(clause).includes(id) ? [span(statement, statement)] : []
-    })
-    mentions.sort((a, b) => a.from - b.from)
-    return { home: span(home, home), mentions, lines: [...new Set(mentions.map(({ line }) => line))] }
+  /** How many words name the box. */
+  mentionsOf(id: Id): number {
+    const { model, clauses } = this.reading
+    let count = 0
+    for (const { boxes } of clauses) for (const box of boxes) if (model.boxes[box].id === id) count++
+    return count
   }
 }

@@ -61,7 +61,7 @@ function membersOf(value: object): [string, unknown][] {
 /** Undoes `toPlain` for typed values. The data may be anything: what is not of its stated type stays as it is. */
 export function fromPlain(plain: unknown, tree: unknown, encoding: Encoding, depth = 0): unknown {
   const type = typeof tree === 'string' ? encoding.types.find(({ name }) => name === tree) : undefined
-  const value = type?.deserialize(plain, encoding.format)
+  const value = type?.deserialize?.(plain, encoding.format)
   if (type && value !== undefined) return typed(type, value)
   if (typeof plain !== 'object' || plain === null) return plain
   if (depth >= MAX_VALUE_DEPTH) return '…'

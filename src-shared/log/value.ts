@@ -15,8 +15,8 @@ export interface ValueType<T = unknown> {
   /** Stored beside each value, so that a reader finds the type again. */
   readonly name: string
   serialize(value: T, format: Format): Plain
-  /** Undoes `serialize`. Returns undefined for data that is no such value. */
-  deserialize(data: unknown, format: Format): T | undefined
+  /** Undoes `serialize`, for a log that is read back. Returns undefined for data that is no such value. */
+  deserialize?(data: unknown, format: Format): T | undefined
 }
 
 /** A field value of a `ValueType`. A structured clone keeps `$type` and `value`, which is all that encoders need. */

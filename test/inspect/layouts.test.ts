@@ -36,7 +36,7 @@ describe.each(['limner', 'elk'] as const)('with the engine %s', async (engine) =
     ['stage:model line:4', ['tank', 'pump2', 'pump2>tank']],
     ['level:warn stage:model', ['crew']],
   ])('%s matches %j', (query, matched) => {
-    expect(search(result, query).matched).toEqual(matched)
+    expect(search(result, query).matched.toSorted()).toEqual(matched.toSorted())
     expect(found(query)).not.toEqual([])
   })
 

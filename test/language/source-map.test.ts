@@ -18,11 +18,10 @@ describe('the source map', () => {
     expect(sourceMap(marked.replace('|', '')).elementsAt(marked.indexOf('|'))).toEqual(ids)
   })
 
-  test('an element knows its home and its lines', () => {
+  test('an element knows its line, and a box how often it is named', () => {
     const map = sourceMap('crew p: start\np: pump\npump crew: alarm\ncrew p: > @ red')
-    expect(map.placesOf('p')).toMatchObject({ home: { line: 2, from: 14, to: 15 }, lines: [1, 2, 3, 4] })
-    expect(map.placesOf('p>crew')?.lines).toEqual([3, 4])
-    expect([map.lineOf('crew'), map.lineOf('p>crew'), map.lineOf('nothing')]).toEqual([1, 3, null])
+    expect(['p', 'crew', 'p>crew', 'nothing'].map((id) => map.lineOf(id))).toEqual([2, 1, 3, null])
+    expect(map.mentionsOf('p')).toBe(4)
   })
 })
 
@@ -51,7 +50,10 @@ describe('renaming', () => {
 })
 
 test.each([
-  ['n: a b [ c ] -: x y, / z @ red # note', 'n=chain a=box b=container c=box x y=label z=label red=style # note=comment'],
+  [
+    'n: a b [ c ] -: x y, / z @ red # note',
+    'n=chain a=box b=container c=box x y=label z=label red=style # note=comment',
+  ],
   ['p: feed pump [', 'p=container feed pump=text'],
   ['] @ red', 'red=style'],
 ])('the roles in %j', (line, wanted) => {

@@ -12,10 +12,10 @@ import {
   jsonLines,
   type LogRecord,
   memory,
-  printable,
   tree,
   type Write,
 } from '../../src-shared/log/index.ts'
+import { printable } from '../../src-shared/log/printable.ts'
 import { location } from '../../src-shared/trace/location.ts'
 
 const failing: Drain = () => {
