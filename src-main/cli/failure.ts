@@ -3,14 +3,14 @@ import { FileError } from '../files/errors.ts'
 
 export const STATUS = { success: 0, failure: 1, wrongCall: 2 } as const
 
-/** Ends a command with one line on standard error: `subject: error: message`. */
+/** Ends a command with one line on standard error: `where: error: message`. */
 export class Failure extends Error {
-  readonly subject: string
+  readonly where: string
   readonly status: number
 
-  constructor(subject: string, message: string, status: number = STATUS.failure) {
+  constructor(where: string, message: string, status: number = STATUS.failure) {
     super(message)
-    this.subject = subject
+    this.where = where
     this.status = status
   }
 }

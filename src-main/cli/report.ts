@@ -6,9 +6,9 @@ import { Failure, STATUS } from './failure.ts'
 
 const COLOURS = { error: 'red', warning: 'yellow', note: 'cyan' } as const
 
-export function report(subject: string, severity: keyof typeof COLOURS, message: string): void {
+export function report(where: string, severity: keyof typeof COLOURS, message: string): void {
   const paint = painterFor(process.stderr)
-  const head = `${paint('bold', `${printable(subject)}:`)} ${paint(COLOURS[severity], `${severity}:`)}`
+  const head = `${paint('bold', `${printable(where)}:`)} ${paint(COLOURS[severity], `${severity}:`)}`
   process.stderr.write(`${head} ${printable(message)}\n`)
 }
 
@@ -21,6 +21,6 @@ export function reportDiagnostics(name: string, diagnostics: readonly Diagnostic
 /** Returns its exit status. Any other error is thrown on. */
 export function reportFailure(error: unknown): number {
   if (!(error instanceof Failure)) throw error
-  report(error.subject, 'error', error.message)
+  report(error.where, 'error', error.message)
   return error.status
 }

@@ -22,9 +22,8 @@ export async function readBytes(source: Source): Promise<Uint8Array> {
   let length = 0
   let most = Infinity
   try {
-    for await (const chunk of typeof source === 'string'
-      ? createReadStream(source, { highWaterMark: 1 << 20 })
-      : source) {
+    const stream = typeof source === 'string' ? createReadStream(source, { highWaterMark: 2 ** 20 }) : source
+    for await (const chunk of stream) {
       chunks.push(chunk)
       length += chunk.length
       if (most === Infinity && length >= HEAD_BYTES) most = bytesWorthReading(Buffer.concat(chunks, HEAD_BYTES))
