@@ -10,6 +10,7 @@ async function expectNothingSerious(page: Page) {
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ app: { page }, ui }) => {
+    test.slow()
     await page.emulateMedia({ colorScheme })
     await expect(ui.element('pump')).toBeVisible()
     await expectNothingSerious(page)

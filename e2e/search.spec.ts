@@ -29,7 +29,7 @@ test('a search holds while the text changes', async ({ app, ui }) => {
 })
 
 test('hovering over a record highlights what it names', async ({ app, ui }) => {
-  await ui.rows.filter({ hasText: /Statements/ }).click()
+  await ui.tree.getByText('statements', { exact: true }).click()
   await ui.rows.filter({ hasText: 'pump tank: fill' }).hover()
   await expect.poll(ui.matched).toEqual(expect.arrayContaining(['pump', 'tank']))
   expect(await ui.matched()).not.toContain('valve')

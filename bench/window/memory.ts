@@ -24,12 +24,19 @@ export async function memoryOf(page: Page): Promise<Memory> {
   return { heapBytes, nodes, listeners: jsEventListeners }
 }
 
+let lastId = 0
+
 async function askWorker<T>(session: CDPSession, sessionId: string, method: string): Promise<T> {
-  const reply = new Promise<string>((resolve) =>
-    session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(message)),
+  const id = ++lastId
+  const reply = new Promise<T>((resolve, reject) =>
+    session.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const { id: repliesTo, result, error } = JSON.parse(message)
+      if (repliesTo === id && error) reject(new Error(error.message))
+      else if (repliesTo === id) resolve(result)
+    }),
   )
-  await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) })
-  return JSON.parse(await reply).result
+  await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) })
+  return reply
 }
 
 /** Gives the box on the last line a new name, again and again, and waits for each picture. */

@@ -40,6 +40,8 @@
   let goal: View = { x: 0, y: 0, k: 1 }
   let isFollowing = true
   let framed: unknown
+  /** Tells our own moves from the user's. d3 cannot, just after a turn of the wheel. */
+  let isSetting = false
   let stopGlide = (): void => {}
 
   const pane = $derived({ width, height })
@@ -52,9 +54,9 @@
       [width, height],
     ])
     .clickDistance(4)
-    .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLDivElement, unknown>) => {
+    .on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => {
       view = transform
-      if (!sourceEvent) return
+      if (isSetting) return
       stopGlide()
       goal = transform
       isFollowing = false
@@ -82,7 +84,9 @@
   })
 
   function set({ k, x, y }: View): void {
+    isSetting = true
     behaviour.transform(select(surface), new ZoomTransform(k, x, y))
+    isSetting = false
   }
 
   function jumpTo(to: View): void {

@@ -23,6 +23,7 @@
   let field: SearchField
   let tree: LogTree
 
+  const label = $derived(layout.drawing.boxes.find(({ id }) => id === bench.why?.id)?.label)
   const excuse = $derived.by(() => {
     if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
     if (layout.showsTrace) return 'This trace holds no reasons for it.'
@@ -47,7 +48,7 @@
     <SearchStatus {log} drawing={layout.drawing} id={uid} />
   </header>
   {#if bench.why}
-    <WhyPanel {log} why={bench.why} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
+    <WhyPanel {log} why={bench.why} {label} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
   {/if}
   <LogTree bind:this={tree} {log} onsearch={focusSearch} />
   {#if log.details}

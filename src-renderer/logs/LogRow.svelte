@@ -51,7 +51,7 @@
       {#if name}<span class="name"><Marked pieces={row.name} /></span>{/if}
       {#if row.kind === 'string'}
         <span class="text"><Marked pieces={row.text} /></span>
-      {:else if row.ty && row.kind === 'group'}
+      {:else if row.kind === 'group' && row.ty && row.ty.toLowerCase() !== name}
         <span class="type">{row.ty}</span>
       {/if}
       {#each row.names as pieces, index (index)}

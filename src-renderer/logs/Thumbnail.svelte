@@ -35,7 +35,7 @@
     position: relative;
     display: block;
     width: 100%;
-    height: min(200px, 26vh);
+    height: min(320px, 32vh);
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: light-dark(#fff, #171717);

@@ -10,13 +10,15 @@
   interface Props {
     log: LogView
     why: Why
+    /** A box's text. The reasons go by its id, which may be an abbreviation. */
+    label: string | undefined
     /** What to say if the log holds no reasons. */
     excuse: string
     online: (line: number) => void
     onclose: () => void
   }
 
-  const { log, why, excuse, online, onclose }: Props = $props()
+  const { log, why, label, excuse, online, onclose }: Props = $props()
 
   const TOPICS: [Reason['about'], string][] = [
     ['row', 'Row'],
@@ -30,7 +32,7 @@
 
 <section aria-label="Why">
   <header>
-    <h2>Why is <bdi>{why.id}</bdi> here?</h2>
+    <h2>Why is <bdi>{why.id}</bdi> {label && label !== why.id ? `(${label}) ` : ''}here?</h2>
     {#if line !== undefined}
       <button type="button" class="link" onclick={() => online(line)}>Go to line {line}</button>
     {/if}
