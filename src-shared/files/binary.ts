@@ -30,3 +30,9 @@ export function looksBinary(bytes: Uint8Array, isUtf8: boolean): boolean {
   }
   return controls > bytes.length * (isUtf8 ? 0.5 : 0.03)
 }
+
+/** Whether these would be text but for a few zero bytes. UTF-16 has more of those, or else many control characters. */
+export function hasStrayZeros(bytes: Uint8Array): boolean {
+  const rest = bytes.filter((byte) => byte !== 0)
+  return rest.length > bytes.length * 0.9 && !looksBinary(rest, false)
+}

@@ -1,6 +1,6 @@
 // The one reader of descriptions: bytes to text, with what is needed to write the file back as it was.
 import { LIMIT_MESSAGES, MAX_TEXT_BYTES } from '../language/limits.ts'
-import { binaryKind, looksBinary } from './binary.ts'
+import { binaryKind, hasStrayZeros, looksBinary } from './binary.ts'
 import { fromMixedUtf8 } from './mixed-utf-8.ts'
 import { fromWindows1252 } from './windows-1252.ts'
 
@@ -77,8 +77,12 @@ function readMarked(bytes: Uint8Array, encoding: Encoding): RawText {
 }
 
 function readUnmarked(bytes: Uint8Array): RawText {
-  if (bytes.includes(0)) return readUnmarkedUtf16(bytes)
   const raw = strictly(bytes, 'utf-8')
+  if (raw?.includes('\0') && hasStrayZeros(bytes)) {
+    const line = lineAt(raw, raw.indexOf('\0'))
+    throw new DecodeError(`Line ${line} holds a NUL character, as a binary file does. Remove it in another editor.`)
+  }
+  if (bytes.includes(0)) return readUnmarkedUtf16(bytes)
   if (looksBinary(bytes, raw !== null)) throw new DecodeError(BINARY)
   if (raw !== null) return { raw, encoding: 'utf-8', guess: null }
 
@@ -104,7 +108,7 @@ function readUnmarkedUtf16(bytes: Uint8Array): RawText {
 
 function readMixed(bytes: Uint8Array): RawText {
   const { raw, firstStray } = fromMixedUtf8(bytes)
-  const line = 1 + countOf(raw.slice(0, firstStray), /\r\n?|\n/g)
+  const line = lineAt(raw, firstStray)
   const guess = `The file is UTF-8 but for some bytes, the first on line ${line}, which were read as Windows-1252.`
   return { raw, encoding: 'utf-8', guess }
 }
@@ -122,6 +126,10 @@ function commonestLineEnd(raw: string): FileFormat['lineEnd'] {
   const [lf, crlf, cr] = [/(?<!\r)\n/g, /\r\n/g, /\r(?!\n)/g].map((pattern) => countOf(raw, pattern))
   if (lf >= crlf && lf >= cr) return '\n'
   return crlf >= cr ? '\r\n' : '\r'
+}
+
+function lineAt(raw: string, offset: number): number {
+  return 1 + countOf(raw.slice(0, offset), /\r\n?|\n/g)
 }
 
 function countOf(text: string, pattern: RegExp): number {

@@ -12,6 +12,10 @@ export interface Token extends Range {
 }
 
 const [LF, CR, QUOTE, HASH, BACKSLASH, LAST_ASCII] = ['\n', '\r', '"', '#', '\\', '\x7f'].map((c) => c.charCodeAt(0))
+const ESCAPE = 0x1b
+/** A terminal's colour code, which a copy from one brings along. Outside quotes it is dropped like what is invisible. */
+const COLOUR_CODE = new RegExp(`${String.fromCharCode(ESCAPE)}\\[[\\d;]{0,40}m`, 'y')
+const COLOUR_CODES = new RegExp(COLOUR_CODE, 'g')
 const LONE_DASH = /^[–—]$/
 const ESCAPE_OR_ODD_SPACE = /\\[\\n"“”„‟]|[\t\u00a0\u202f]/g
 /** No word shrinks to the limit from this length, and normalising is slow on very long ones. */
@@ -37,6 +41,11 @@ export class Scanner {
     for (; this.#at < text.length; this.#at++) {
       const kind = classOf(text.charCodeAt(this.#at))
       if (kind === 'space' || kind === 'invisible') continue
+      const colourCode = this.#colourCodeAt(this.#at)
+      if (colourCode > 0) {
+        this.#at += colourCode - 1
+        continue
+      }
       const isFirstOnLine = this.#isFirstOnLine
       this.#isFirstOnLine = kind === 'newline' || kind === 'break'
       if (kind === 'letter') return this.#startsComment(isFirstOnLine) ? this.#comment() : this.#word()
@@ -60,6 +69,13 @@ export class Scanner {
     this.#line++
     this.#lineStart = token.to
     return token
+  }
+
+  /** Its length, or 0. */
+  #colourCodeAt(at: number): number {
+    if (this.#text.charCodeAt(at) !== ESCAPE) return 0
+    COLOUR_CODE.lastIndex = at
+    return COLOUR_CODE.exec(this.#text)?.[0].length ?? 0
   }
 
   #endsLine(at: number): boolean {
@@ -92,13 +108,18 @@ export class Scanner {
       const kind = classOf(code)
       if (kind !== 'letter' && kind !== 'invisible') break
       if (code > LAST_ASCII) isPlain = false
-      else if (code === BACKSLASH && to + 1 < text.length && classOf(text.charCodeAt(to + 1)) === '/') {
+      else if (code === ESCAPE) {
+        isPlain = false
+        to += Math.max(0, this.#colourCodeAt(to) - 1)
+      } else if (code === BACKSLASH && to + 1 < text.length && classOf(text.charCodeAt(to + 1)) === '/') {
         isPlain = false
         to++
       }
     }
     const typed = text.slice(this.#at, to)
-    const word = isPlain ? typed : this.#tidy(typed.replace(/\\[/／]/g, '/'), to).replace(LONE_DASH, '-')
+    const word = isPlain
+      ? typed
+      : this.#tidy(typed.replace(COLOUR_CODES, '').replace(/\\[/／]/g, '/'), to).replace(LONE_DASH, '-')
     const token = this.#take('word', word, to)
     checkWordLength(word, token)
     return token

@@ -40,6 +40,7 @@ const FORMS: [name: string, write: (text: string) => Buffer, guess?: string][] =
   ['trailing spaces', (text) => utf8(text.replaceAll('\n', ' \t \n'))],
   ['blank lines', (text) => utf8(`\n\n${text.replaceAll('\n', '\n \n\n')}`)],
   ['decomposed accents', (text) => utf8(text.normalize('NFD'))],
+  ['the colours of a terminal', (text) => utf8(text.replace(/^.+$/gm, '\x1b[1;32m$&\x1b[0m'))],
   ['zero-width characters', (text) => utf8(pasted(text))],
 ]
 
@@ -85,13 +86,16 @@ test.each([utf8(''), utf8('\ufeff'), utf16le('\ufeff'), utf16be('\ufeff')])(
   },
 )
 
-test.each(['操作员 冷却泵：启动／报警\n', 'оператор насос: пуск\n', '🚚 📦: load'])(
-  '%j is recognised in UTF-16 with no mark',
-  (text) => {
-    expect(decode(utf16le(text))).toMatchObject({ text, format: { encoding: 'utf-16le' } })
-    expect(decode(utf16be(text))).toMatchObject({ text, format: { encoding: 'utf-16be' } })
-  },
-)
+test.each([
+  '操作员 冷却泵：启动／报警\n',
+  'оператор насос: пуск\n',
+  '🚚 📦: load',
+  'संचालक पंप: चालू\n',
+  'مشغل مضخة: تشغيل\n',
+])('%j is recognised in UTF-16 with no mark', (text) => {
+  expect(decode(utf16le(text))).toMatchObject({ text, format: { encoding: 'utf-16le' } })
+  expect(decode(utf16be(text))).toMatchObject({ text, format: { encoding: 'utf-16be' } })
+})
 
 test('a guess of stray bytes says where the first is', () => {
   const file = decode(Buffer.concat([utf8('süß\r\ngröße\r\n'), windows1252('café')]))

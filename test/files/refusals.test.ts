@@ -22,6 +22,7 @@ describe('reading', () => {
     ['binary file', noise('any')],
     ['binary file', noise('without zeros').filter((byte) => byte !== 0)],
     ['binary file', Buffer.concat([bytes('\xef\xbb\xbf'), noise('after a mark')])],
+    ['Line 2 holds a NUL', bytes('crew pump: start\n\0')],
     ['cut off', Buffer.from('\ufeffcrew pump', 'utf16le').subarray(0, -1)],
     ['limit of 2 MB', Buffer.alloc(MAX_FILE_BYTES + 1, 'a\n')],
   ])('names the cause: %s', (cause, file) => {

@@ -16,7 +16,7 @@ import { fuzz } from './fuzz.ts'
 const name = fc.constantFrom(...'a b c d e A a.b b.a _ _g "a b" __proto__ 水 a>b'.split(/ (?!b")/))
 const sign = fc.constantFrom(...':::;;\n\n,//-@[[]]{}"#>*', '->', '<-', 'red', 'hidden')
 const oddity = fc.oneof(
-  fc.constantFrom(...'\\“”：；–\r\t\u00a0\u200b\u200d\u0301\u2028\0\x1b\ud800'),
+  fc.constantFrom(...'\\“”：；–\r\t\u00a0\u200b\u200d\u0301\u2028\0\x1b\ud800', '\x1b[0m'),
   fc.string({ unit: 'binary', maxLength: 2 }),
 )
 const piece = fc.oneof({ arbitrary: name, weight: 6 }, { arbitrary: sign, weight: 5 }, oddity)

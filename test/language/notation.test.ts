@@ -58,7 +58,8 @@ describe('words', () => {
     ['a\rb\r\nc\u2028d\ve', { boxes: ['a', 'b', 'c', 'd', 'e'], orders: [] }],
     ['_a; _; b: _x; c: "_x"', { boxes: ['_a=', '_=', 'b=', 'c=_x'] }],
     ['__proto__ constructor: toString; hasOwnProperty: valueOf', { arrows: ['__proto__>constructor:toString'] }],
-    ['a\0\x1b[31m ]', { boxes: ['a\0\x1b', '31m in a\0\x1b'] }],
+    ['a\0\x1b[2J ]', { boxes: ['a\0\x1b', '2J in a\0\x1b'] }],
+    ['\x1b[2m#c\n\x1b[1;31ma\x1b[0mb\x1b[m "\x1b[0m"', { boxes: ['ab', '\x1b[0m'] }],
     ['graph { a; b }', { boxes: ['graph@dashed', 'a in graph', 'b in graph'] }],
     ['graph db: query; flowchart', { boxes: ['graph', 'db', 'flowchart'] }],
   ])

@@ -10,7 +10,9 @@ const flat = (records: readonly LogRecord[]): LogRecord[] =>
 const ofType = (ty: string, levels = 'debug') => flat(read(TEXT, levels).records).filter((record) => record.ty === ty)
 
 test('at `info` each stage has its summary and its problems', () => {
-  expect(flat(read(TEXT, 'info').records).map((record) => (record.kind === 'group' ? record.name : record.val))).toEqual([
+  expect(
+    flat(read(TEXT, 'info').records).map((record) => (record.kind === 'group' ? record.name : record.val)),
+  ).toEqual([
     'parse',
     '5 statements in 75 characters',
     'model',
@@ -21,7 +23,10 @@ test('at `info` each stage has its summary and its problems', () => {
 
 test('a named chain stands for its boxes and its own arrows', () => {
   expect(ofType('NamedChain')).toMatchObject([
-    { names: ['loop', 'crew', 'p', 'crew>p'], fields: { alias: 'loop', elements: ['crew', 'p', 'crew>p'], lines: [1] } },
+    {
+      names: ['loop', 'crew', 'p', 'crew>p'],
+      fields: { alias: 'loop', elements: ['crew', 'p', 'crew>p'], lines: [1] },
+    },
   ])
 })
 
