@@ -142,6 +142,8 @@ export const test = base.extend<{ limner: Limner; app: App }>({
     const limner = new Limner(context, await mkdtemp(join(tmpdir(), 'limner-e2e-')))
     await use(limner)
     const problems = [...limner.problems]
+    // The tabs go first, so that none is left calling a port that is no longer the server's.
+    for (const page of context.pages()) await page.close()
     await limner.server?.stop()
     await rm(limner.folder, { recursive: true, force: true })
     expect(problems).toEqual([])

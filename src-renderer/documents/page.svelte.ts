@@ -12,7 +12,8 @@ export function followPage(documents: Documents, host: Host): void {
     $effect(() => void (document.documentElement.dataset.theme = documents.settings.theme))
     // Compared as text, so that the native menus are rebuilt only when they differ.
     const state = $derived(JSON.stringify(documents.windowState))
-    $effect(() => void host.show(JSON.parse(state)))
+    // A window that is closing no longer listens.
+    $effect(() => void host.show(JSON.parse(state)).catch(() => {}))
   })
 
   setInterval(() => documents.check(), CHECK_MS)
