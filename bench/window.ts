@@ -7,6 +7,8 @@ import { editRepeatedly, memoryOf } from './window/memory.ts'
 import { frameTimes, timeToPaint } from './window/probes.ts'
 
 const TYPED = 'thequickbrownfoxjumpsoverthelazydog'
+/** New boxes and arrows, which move the others. They end within a label of the typist's. */
+const STATEMENTS = '; chief typist: hire; typist clerk: z'
 /** A fast typist's. */
 const MS_BETWEEN_KEYS = 100
 /** Long enough for a glide to end and for the worker to index the log. */
@@ -47,7 +49,7 @@ async function typing(page: Page): Promise<void> {
 async function large(page: Page, ids: string[]): Promise<void> {
   const echoes: number[] = []
   const frames = await frameTimes(page, async () => {
-    for (const [at, key] of [...TYPED].entries()) {
+    for (const [at, key] of [...STATEMENTS].entries()) {
       echoes.push(await timeToPaint(page, [], () => page.keyboard.press(key)))
       // With a pause after each word, so that pictures arrive in the midst of typing.
       await page.waitForTimeout(at % 7 === 6 ? 5 * MS_BETWEEN_KEYS : MS_BETWEEN_KEYS)

@@ -70,6 +70,9 @@ test('a long layout shows progress, keeps the last picture searchable, and is ov
   await breakWorkers(app.page, 'hang')
   await app.type(EDITED)
   await expect(ui.diagram.getByRole('progressbar', { name: /Laying out/ })).toHaveAttribute('value', '3')
+  await ui.button('Export').click()
+  await expect(app.page.getByRole('menuitem', { name: 'Export as SVG' })).toBeDisabled()
+  await app.page.keyboard.press('Escape')
   await ui.search.fill('valve')
   await expect.poll(ui.matched).toEqual(['valve'])
 

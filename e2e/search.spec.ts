@@ -142,6 +142,10 @@ test('a long log is in the page only where it is in view', async ({ ui }) => {
   await expect(ui.stage('parse')).toHaveCount(0)
   await expect(ui.rows.nth(15)).toBeInViewport()
   expect(await ui.rows.count()).toBeLessThan(100)
+
+  await ui.button('Present').click()
+  await ui.button('Present').click()
+  await expect(ui.stage('parse')).toBeVisible()
 })
 
 test('highlights that are out of view are brought into view on request', async ({ app, ui }) => {

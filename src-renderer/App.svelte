@@ -48,7 +48,6 @@
       picture: () => ({ drawing: layout.drawing, options: { highlight: bench.log.findings ?? undefined } }),
       trace: (format) => layout.ask('encode', format),
     })
-    views.editor?.focus()
   })
 
   function goToLine(line: number): void {

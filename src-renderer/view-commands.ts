@@ -58,6 +58,8 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
 export function viewMenuState({ overlays, engine, isPresenting, log, layout }: Workbench): MenuState {
   const isTrace = layout.showsTrace
   const hasHits = Boolean(log.findings?.count)
+  /** The picture on show is not yet the text's. */
+  const isStale = layout.progress !== null
   return {
     checked: where({
       overlayRows: overlays.rows,
@@ -75,6 +77,10 @@ export function viewMenuState({ overlays, engine, isPresenting, log, layout }: W
       rename: isTrace,
       engineLimner: isTrace,
       engineElk: isTrace,
+      exportSvg: isStale,
+      exportPng: isStale,
+      exportPdf: isStale,
+      copyImage: isStale,
       nextHit: !hasHits,
       previousHit: !hasHits,
       showHighlight: !hasHits,

@@ -190,6 +190,13 @@
     display: none;
   }
 
+  /* From afar a ring would be thinner than a pixel. */
+  .distant :global([data-highlight='matched'] > :is(rect, path)) {
+    stroke: var(--hit-line);
+    stroke-width: 3;
+    vector-effect: non-scaling-stroke;
+  }
+
   .keys {
     position: absolute;
     inset: auto 12px 44px;

@@ -1,6 +1,6 @@
 import { arrowPaths, arrowShapes, attributesOf, boxShapes, PALETTES } from '../../src-shared/svg/index.ts'
 import type { Emphasis, Theme } from '../../src-shared/svg/index.ts'
-import { type Element, isBox } from './motion.ts'
+import { type Element, isBox, isSame } from './motion.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'
 
@@ -26,19 +26,16 @@ export class Figure {
   readonly node = document.createElementNS(SVG, 'g')
   /** As last painted, which during a glide is between two layouts. */
   element: Element | undefined
-  #look = ''
-  #geometry = ''
+  #look: Look | undefined
   #group: Part['attributes'] = {}
   #parts: Part[] = []
 
   /** Says whether anything had to be done. */
   paint(element: Element, look: Look): boolean {
-    const geometry = element === this.element ? this.#geometry : JSON.stringify(element)
-    const dress = `${look.theme} ${look.depth} ${look.emphasis} ${look.mark}`
+    const isPainted = isSame(look, this.#look) && isSame(element, this.element)
     this.element = element
-    if (geometry === this.#geometry && dress === this.#look) return false
-    this.#geometry = geometry
-    this.#look = dress
+    this.#look = look
+    if (isPainted) return false
 
     const group = { 'data-id': element.id, 'data-highlight': look.emphasis, 'data-mark': look.mark }
     update(this.node, this.#group, group)

@@ -59,3 +59,12 @@ function mixRects(from: Rect, to: Rect, share: number): Rect {
   const [width, height] = [mix(from.width, to.width, share), mix(from.height, to.height, share)]
   return { ...mixPoints(from, to, share), width, height }
 }
+
+/** Whether two pieces of a drawing hold the same values. Each layout brings new objects, though most are as they were. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]))
+  for (const key in a) if (!isSame(a[key as keyof object], b[key as keyof object])) return false
+  return true
+}

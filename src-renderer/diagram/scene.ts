@@ -1,7 +1,7 @@
 import type { Drawing, Id } from '../../src-shared/drawing.ts'
 import { containerDepths, type Emphasis, type Highlight, type Theme } from '../../src-shared/svg/index.ts'
 import { Figure, type Mark } from './figure.ts'
-import { between, type Element, glide } from './motion.ts'
+import { between, type Element, glide, isSame } from './motion.ts'
 
 /** More changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
 const FIGURES_PER_FRAME = 400
@@ -61,7 +61,7 @@ export class Scene {
 
     const starts = targets.map((target) => {
       const start = this.#figures.get(target.id)?.element
-      return start && JSON.stringify(start) !== JSON.stringify(target) ? start : undefined
+      return isSame(start, target) ? undefined : start
     })
     if (!starts.some(Boolean)) return
     const at = (share: number): Element[] =>

@@ -1,6 +1,7 @@
 <!-- The document's text, or a trace's, with the syntax guide beneath it. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
+  import { untrack } from 'svelte'
   import type { Documents } from '../documents/index.ts'
   import Editor from '../editor/Editor.svelte'
   import SyntaxGuide from '../editor/SyntaxGuide.svelte'
@@ -29,7 +30,8 @@
   })
 
   $effect(() => {
-    editor = traced ?? own
+    const shown = (editor = traced ?? own)
+    untrack(() => shown?.focus())
   })
 
   function closeGuide(): void {

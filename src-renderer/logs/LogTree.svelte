@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tick, untrack } from 'svelte'
+  import { onDestroy, tick, untrack } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
   import type { Motion } from '../worker/views.ts'
   import type { LogView } from './log-view.svelte.ts'
@@ -40,6 +40,8 @@
     log.destination = null
     void tick().then(() => list.scrollToIndex(index, { align: 'nearest' }))
   })
+
+  onDestroy(() => log.putAway())
 
   /** `quietly` leaves the selection alone, even where there is none. */
   export function focus({ quietly = false } = {}): void {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text'
+  import { onDestroy } from 'svelte'
   import type { Why } from '../worker/views.ts'
   import { citations } from './citations.ts'
   import type { LogView } from './log-view.svelte.ts'
@@ -18,6 +19,9 @@
   /** Which of the reason's records is selected in the tree, if any. Each click goes on to the next. */
   const shown = $derived(reason.records.indexOf(log.selected ?? ''))
   const count = $derived(reason.records.length)
+
+  // The pointer never leaves what vanishes under it.
+  onDestroy(() => (log.spokenOf = []))
 </script>
 
 {#snippet link(text: string, line: number)}

@@ -123,6 +123,13 @@ export class LogView {
     this.#block = Math.floor(index / BLOCK)
   }
 
+  /** The tree is no longer on show, and will come back scrolled to its top. */
+  putAway(): void {
+    this.#block = 0
+    this.hovered = this.enlarged = null
+    this.hasFocus = false
+  }
+
   select(key: Key | null): void {
     this.#selected = key
   }
