@@ -82,6 +82,11 @@
     if (element) viewport.keepInView(boundsOf([element]))
   }
 
+  /** A stroke of about half a pixel. It goes in steps, as each change restyles every figure. */
+  function hairlineAt(scale: number): string | undefined {
+    return scale < LEAST_SCALE_WITH_TEXT ? `${2 ** Math.round(Math.log2(0.4 / scale))}px` : undefined
+  }
+
   function idAt({ target }: MouseEvent): Id | null {
     return (target as Element).closest('[data-id]')?.getAttribute('data-id') ?? null
   }
@@ -128,7 +133,12 @@
 >
   {#snippet children(scale)}
     <g {...TEXT_ATTRIBUTES}>
-      <g class="figures" class:distant={scale < LEAST_SCALE_WITH_TEXT} bind:this={root}></g>
+      <g
+        class="figures"
+        class:distant={scale < LEAST_SCALE_WITH_TEXT}
+        style:--hairline={hairlineAt(scale)}
+        bind:this={root}
+      ></g>
       <Overlays shown={overlays} {drawing} {guides} />
     </g>
   {/snippet}
@@ -186,23 +196,27 @@
     }
   }
 
-  .distant :global(text) {
-    display: none;
-  }
+  .distant :global {
+    text {
+      display: none;
+    }
 
-  /* From afar a ring would be thinner than a pixel. */
-  .distant :global([data-highlight='matched'] > :is(rect, path)) {
-    stroke: var(--hit-line);
-    stroke-width: 3;
-    vector-effect: non-scaling-stroke;
+    [stroke] {
+      stroke-width: var(--hairline);
+    }
+
+    [data-highlight='matched'] > [stroke] {
+      stroke: var(--hit-line);
+      stroke-width: calc(10 * var(--hairline));
+    }
   }
 
   .keys {
     position: absolute;
-    inset: auto 12px 44px;
+    inset: auto 8px 4px;
     max-width: max-content;
     margin: auto;
-    padding: 6px 10px;
+    padding: 4px 10px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--chrome);
