@@ -29,7 +29,7 @@ export interface RowConstraints {
 }
 
 /** Extending and levelling are dropped past this, so that the largest descriptions still finish. */
-const WORK_ON_WISHES = 5e7
+const WORK_ON_WISHES = 2.5e7
 
 export function constrainRows(model: Model, nesting: Nesting, leftOf: readonly Order[]): RowConstraints {
   const rows = new RowLedger(nesting)
