@@ -1,4 +1,5 @@
 // Reads what follows one colon of a chain: `start stop / alarm`.
+import { mapped } from '../arrays.ts'
 import { isWord, NOTHING, phraseOf, splitAt, trimmed } from './items.ts'
 import type { Problems } from './problems.ts'
 import type { Phrase, Side, Step } from './syntax.ts'
@@ -43,7 +44,7 @@ function readSide(tokens: readonly Token[], styled: boolean): Side {
 }
 
 function phrasesOf(tokens: readonly Token[]): Phrase[] {
-  if (!tokens.some((token) => token.kind === ',')) return tokens.filter(isWord).map((word) => phraseOf([word]))
+  if (!tokens.some((token) => token.kind === ',')) return mapped(tokens.filter(isWord), (word) => phraseOf([word]))
   return splitAt(tokens, ',')
     .filter((words) => words.some(isWord))
     .map(phraseOf)

@@ -1,4 +1,5 @@
 // The links of a description: statements about the same pair and axis merge into one.
+import { mapped } from '../arrays.ts'
 import type { Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import { NOTHING } from './items.ts'
@@ -71,7 +72,7 @@ export class Links {
       const { id, styles, hidden, labels, statements } = arrow
       return { id, styles, hidden, labels: [...labels.values()], range: span(statements[0], statements[0]) }
     }
-    return this.drawn.map(({ from, to, axis, forward, reverse }) => ({
+    return mapped(this.drawn, ({ from, to, axis, forward, reverse }) => ({
       from,
       to,
       axis,

@@ -1,5 +1,6 @@
 // Decides what one statement is. A mistake is reported, and as much as is still clear is kept, so that the picture
 // holds still while a line is half-typed.
+import { mapped } from '../arrays.ts'
 import { withArrowWords } from './arrow-words.ts'
 import { type Chain, readChain, spellChain, warnOfGluedArrow } from './chain.ts'
 import { isBody, isDash, isToken, isWord, type Item, NOTHING, phraseOf, splitAt } from './items.ts'
@@ -94,7 +95,7 @@ function readStyles(items: readonly Item[], strays: Body[], problems: Problems):
 }
 
 function readSteps(sections: readonly Item[][], styled: boolean, strays: Body[], problems: Problems): readonly Step[] {
-  const steps = sections.map((items) => {
+  const steps = mapped(sections, (items) => {
     for (const item of items) if (isBody(item)) strays.push(item)
     return readStep(items.filter(isToken), styled, problems)
   })

@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.ts'
 import { NONE, type Model } from '../language/model.ts'
 
 /** The tree of containers. The whole picture is one more container, `root`, numbered after the boxes. */
@@ -12,9 +13,10 @@ export class Nesting {
 
   constructor(model: Model) {
     this.root = model.boxes.length
-    this.parent = [...model.boxes.map((box) => (box.parent === NONE ? this.root : box.parent)), NONE]
-    this.children = this.parent.map(() => [])
-    this.depth = this.parent.map(() => 0)
+    this.parent = mapped(model.boxes, (box) => (box.parent === NONE ? this.root : box.parent))
+    this.parent.push(NONE)
+    this.children = mapped(this.parent, () => [])
+    this.depth = mapped(this.parent, () => 0)
     for (let box = 0; box < this.root; box++) this.children[this.parent[box]].push(box)
     this.descend(this.root)
   }

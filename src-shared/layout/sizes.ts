@@ -1,4 +1,5 @@
 // The room that each text needs, measured once.
+import { mapped } from '../arrays.ts'
 import type { Link, Model, ModelArrow } from '../language/model.ts'
 import { measure } from '../text/index.ts'
 import type { Nesting } from './nesting.ts'
@@ -24,7 +25,7 @@ export interface SizedArrow {
 const NO_TEXT: TextSize = { lines: [], width: 0, height: 0 }
 
 export function measureTitles({ boxes }: Model, nesting: Nesting): TextSize[] {
-  return boxes.map(({ label, styles }, box) =>
+  return mapped(boxes, ({ label, styles }, box) =>
     label === '' ? NO_TEXT : measure(label, nesting.isContainer(box) ? 'title' : 'box', styles.includes('bold')),
   )
 }
@@ -54,7 +55,7 @@ export function measurePair({ from, to, forward, reverse }: Link, seenFrom: numb
 }
 
 function measureArrow(arrow: ModelArrow, from: number, to: number): SizedArrow {
-  const labels = arrow.labels.map(({ text, styles }) => measure(text, 'label', styles.includes('bold')))
+  const labels = mapped(arrow.labels, ({ text, styles }) => measure(text, 'label', styles.includes('bold')))
   let width = 0
   let height = 0
   for (const label of labels) {

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Rows } from '../rank/index.ts'
 
@@ -48,10 +49,10 @@ export class Blocks {
     this.parent = [...nesting.parent]
     this.top = [...top, 0]
     this.bottom = [...bottom, count - 1]
-    this.weight = nesting.parent.map(() => WEIGHT.solid)
-    this.last = nesting.parent.map((_, box) => box)
-    this.link = nesting.parent.map(() => NONE)
-    this.wiresAt = nesting.parent.map(() => [])
+    this.weight = mapped(nesting.parent, () => WEIGHT.solid)
+    this.last = mapped(nesting.parent, (_, box) => box)
+    this.link = mapped(nesting.parent, () => NONE)
+    this.wiresAt = mapped(nesting.parent, () => [])
     for (const box of nesting.outsideIn)
       if (nesting.isContainer(box)) this.last[box] = this.add(box, top[box], bottom[box], 0, NONE)
   }

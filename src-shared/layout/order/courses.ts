@@ -1,4 +1,5 @@
 // Cuts each link into blocks and the wires between them.
+import { mapped } from '../../arrays.ts'
 import type { Link } from '../../language/model.ts'
 import type { Rows } from '../rank/index.ts'
 import { Blocks, gapLevel, rowLevel, WEIGHT } from './blocks.ts'
@@ -18,7 +19,7 @@ export interface Course {
 /** The blocks of the picture, and one course for each link of the model. */
 export function planCourses(rows: Rows): { blocks: Blocks; courses: Course[] } {
   const planner = new Planner(rows)
-  const courses = rows.model.links.map((link, index) => planner.plan(link, index))
+  const courses = mapped(rows.model.links, (link, index) => planner.plan(link, index))
   planner.tieOrdersWithoutArrows()
   planner.listPrecedences()
   return { blocks: planner.blocks, courses }
@@ -38,7 +39,7 @@ class Planner {
   constructor(rows: Rows) {
     this.rows = rows
     this.blocks = new Blocks(rows)
-    this.sequences = rows.leftOf.precedences.map(({ left, right }) => [left, right])
+    this.sequences = mapped(rows.leftOf.precedences, ({ left, right }) => [left, right])
   }
 
   plan({ from, to, axis }: Link, link: number): Course {
@@ -135,7 +136,7 @@ class Planner {
 
   private strokes(link: number, start: number, end: number, stops: number[], rows: number[]): Course {
     const weight = weightOf(this.rows.model.links[link])
-    const wires = rows.map((row, i) => this.blocks.join(stops[i], stops[i + 1], rowLevel(row), weight))
+    const wires = mapped(rows, (row, i) => this.blocks.join(stops[i], stops[i + 1], rowLevel(row), weight))
     return { kind: 'across', start, end, stops, wires, labelled: 0 }
   }
 }

@@ -1,5 +1,6 @@
 // Branch and bound. Blocks are put into the order from the top row down. A new block is compared only with those
 // already in its first row, so trying it after each of them tries every order that makes a difference, once.
+import { mapped } from '../../arrays.ts'
 import { gapLevel, rowLevel, type Wire } from './blocks.ts'
 import type { Tangle } from './tangle.ts'
 
@@ -29,7 +30,7 @@ export class ExactSearch {
       .sort((a, b) => top[a] - top[b] || depth(a) - depth(b))
     // A precedence between blocks in different rows makes the order of all their siblings matter.
     const entangled = tangle.precedences.filter(([a, b]) => !blocks.shareRow(a, b)).map(([a]) => parent[a])
-    this.rivals = this.queue.map((block, i) =>
+    this.rivals = mapped(this.queue, (block, i) =>
       this.queue.filter(
         (other, j) =>
           j < i &&
@@ -127,8 +128,7 @@ export class ExactSearch {
   private costAdded(block: number): number {
     const { tangle } = this
     const { blocks, position } = tangle
-    const isNew = ({ a, b }: Wire): boolean =>
-      a === block || b === block || a === blocks.last[block] || b === blocks.last[block]
+    const wall = blocks.last[block]
     let total = 0
     for (let index = Math.max(0, gapLevel(blocks.top[block] - 1)); index <= rowLevel(blocks.top[block]); index++) {
       const level = tangle.level(index)
@@ -137,13 +137,15 @@ export class ExactSearch {
       for (let i = 0; i < wires.length; i++) {
         const wire = wires[i]
         if (!this.isComplete(wire)) continue
-        if (!isNew(wire)) {
+        if (wire.a !== block && wire.b !== block && wire.a !== wall && wire.b !== wall) {
           if (!inGap) total += tangle.costOfPassing(wire, block)
           continue
         }
-        for (const post of tangle.postsIn(level))
-          if (position[post] !== ABSENT) total += tangle.costOfPassing(wire, post)
-        if (inGap) for (const other of wires) if (this.isComplete(other)) total += tangle.costOfCrossing(wire, other)
+        const posts = tangle.postsIn(level)
+        for (let j = 0; j < posts.length; j++)
+          if (position[posts[j]] !== ABSENT) total += tangle.costOfPassing(wire, posts[j])
+        for (let j = 0; inGap && j < wires.length; j++)
+          if (this.isComplete(wires[j])) total += tangle.costOfCrossing(wire, wires[j])
         tangle.work += wires.length
       }
       tangle.work += wires.length

@@ -1,5 +1,6 @@
 // Order: puts the boxes and the upright stretches of links into one left-to-right order for the whole picture.
 // Guarantees: the order nests as the containers do, and keeps every accepted left-of order.
+import { mapped } from '../../arrays.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Rows } from '../rank/index.ts'
 import type { Blocks } from './blocks.ts'
@@ -28,9 +29,9 @@ export function order(rows: Rows, log: Logger): Ordering {
   const starts = new Starts(blocks)
   const tangles = tanglesOf(blocks, rows.bareOrders)
   const onMove = moveReporter(log, rows, blocks)
-  const outcomes = tangles.map((tangle) => untangle(tangle, starts, tangle.sequence.length / blocks.count, onMove))
+  const outcomes = mapped(tangles, (tangle) => untangle(tangle, starts, tangle.sequence.length / blocks.count, onMove))
 
-  const parts = tangles.map((tangle) => tangle.sequence)
+  const parts = mapped(tangles, (tangle) => tangle.sequence)
   const partOf = new Int32Array(blocks.count)
   parts.forEach((part, i) => part.forEach((block) => (partOf[block] = i)))
   const sequence = parts.flat()

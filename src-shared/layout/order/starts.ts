@@ -1,4 +1,5 @@
 // First orders for the search to improve on.
+import { mapped } from '../../arrays.ts'
 import type { Blocks } from './blocks.ts'
 import type { Random } from './random.ts'
 import type { Tangle } from './tangle.ts'
@@ -17,8 +18,8 @@ export class Starts {
 
   constructor(blocks: Blocks) {
     this.blocks = blocks
-    this.neighbours = blocks.parent.map(() => [])
-    this.children = blocks.parent.map(() => [])
+    this.neighbours = mapped(blocks.parent, () => [])
+    this.children = mapped(blocks.parent, () => [])
     this.key = new Float64Array(blocks.count)
     const wall = (block: number): number => (blocks.isRightWall(block) ? blocks.parent[block] : block)
     for (const { a, b } of blocks.wires) {

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { NONE, type Order } from '../../language/model.ts'
 import { isGap, rowLevel, WEIGHT, type Blocks, type Wire } from './blocks.ts'
 
@@ -125,7 +126,7 @@ export class Tangle {
   private costOfLevels(first: number, last: number, solid: number): number {
     let total = 0
     for (let index = first; index <= last; index++) {
-      const level = this.levels[index]
+      const level = this.level(index)
       if (!level) continue
       const { wires, inGap } = level
       const posts = this.postsIn(level)
@@ -164,7 +165,9 @@ function reverse(list: number[], from: number, to: number): void {
 
 /** Splits the picture into tangles, in the order of the text. Each can be solved alone, and ignores edits to the rest. */
 export function tanglesOf(blocks: Blocks, orders: readonly Order[]): Tangle[] {
-  const joinedTo = blocks.parent.map((parent, block) => (parent === blocks.root || parent === NONE ? block : parent))
+  const joinedTo = mapped(blocks.parent, (parent, block) =>
+    parent === blocks.root || parent === NONE ? block : parent,
+  )
   const leader = (block: number): number => {
     while (joinedTo[block] !== block) block = joinedTo[block] = joinedTo[joinedTo[block]]
     return block

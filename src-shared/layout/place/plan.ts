@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import type { Ordering } from '../order/index.ts'
 import { measurePair, measureTitles, type Pair, type TextSize } from '../sizes.ts'
 import { findDetours, type Detour } from './detours.ts'
@@ -21,7 +22,7 @@ export function planFor(ordering: Ordering): Plan {
   const { rows, courses } = ordering
   const strips = new Strips(rows)
   const detours = findDetours(ordering, strips)
-  const pairs = rows.model.links.map((link, i) => measurePair(link, detours[i]?.left.box ?? courses[i].start))
+  const pairs = mapped(rows.model.links, (link, i) => measurePair(link, detours[i]?.left.box ?? courses[i].start))
   const sideways = courses.flatMap(({ kind, start, end }, i) => {
     const detour = detours[i]
     return detour ? [[detour.left.box, detour.right.box]] : kind === 'across' ? [[start, end]] : []

@@ -1,5 +1,6 @@
 // Chooses the wires that will be upright. In each gap these are the heaviest set that cross neither each other nor
 // anything passing through; boxes will stretch to make them so. Every other wire crosses one of them, and bends.
+import { mapped, tabulated } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Ordering } from '../order/index.ts'
 import type { Detour } from './detours.ts'
@@ -23,7 +24,7 @@ export function chooseLeans(ordering: Ordering, detours: readonly (Detour | null
   })
 
   const bent = new Uint8Array(courses.length)
-  const candidates: number[][] = Array.from({ length: rows.count }, () => [])
+  const candidates: number[][] = tabulated(rows.count, () => [])
   const passed = uprightsPassed(ordering, detours, linkOf)
   for (let wire = 0; wire < wires.length; wire++) {
     if (linkOf[wire] === NONE) continue
@@ -41,7 +42,7 @@ export function chooseLeans(ordering: Ordering, detours: readonly (Detour | null
   for (const gap of candidates) {
     if (gap.length < 2) continue
     gap.sort((s, t) => upper(s) - upper(t) || lower(s) - lower(t))
-    const upright = heaviestRising(gap.map(lower), gap.map(worth)).map((i) => gap[i])
+    const upright = mapped(heaviestRising(mapped(gap, lower), mapped(gap, worth)), (i) => gap[i])
     let next = 0
     for (const wire of gap) {
       if (upright[next] === wire) next++
@@ -70,7 +71,7 @@ function uprightsPassed(ordering: Ordering, detours: readonly (Detour | null)[],
   }
   uprights.sort((a, b) => a[0] - b[0])
 
-  const endingAt: number[][] = sequence.map(() => [])
+  const endingAt: number[][] = mapped(sequence, () => [])
   blocks.wires.forEach(({ a, b }, wire) => {
     if (linkOf[wire] === NONE) return
     endingAt[position[a]].push(~wire)

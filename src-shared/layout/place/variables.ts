@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { System } from '../solver/system.ts'
 import type { Plan } from './plan.ts'
@@ -31,17 +32,17 @@ export const ORIGIN = 0
 export function declareVariables(system: System, { ordering, detours }: Plan, lean: Int8Array): Coordinates {
   const { blocks, courses, rows } = ordering
   system.variable()
-  const frames = ordering.parts.map(() => {
+  const frames = mapped(ordering.parts, () => {
     const [left, right] = [system.variable(), system.variable()]
     return { left, right, anchor: system.require(ORIGIN, left, 0), span: system.require(left, right, 0) }
   })
-  const left = rows.model.boxes.map(() => system.variable())
-  const right = rows.model.boxes.map(() => system.variable())
+  const left = mapped(rows.model.boxes, () => system.variable())
+  const right = mapped(rows.model.boxes, () => system.variable())
   const sideFacingRight = (block: number): number =>
     !blocks.isBox(block) ? right[blocks.parent[block]] : blocks.last[block] === block ? right[block] : left[block]
   const sideFacingLeft = (block: number): number => (blocks.isBox(block) ? left[block] : right[blocks.parent[block]])
 
-  const stops = courses.map((course, link) => {
+  const stops = mapped(courses, (course, link) => {
     const detour = detours[link]
     if (detour)
       return [
@@ -59,17 +60,17 @@ export function declareVariables(system: System, { ordering, detours }: Plan, le
     for (const wire of course.wires) lines.push(lean[wire] === STRAIGHT ? lines[lines.length - 1] : system.variable())
     return lines
   })
-  const labels = courses.map(({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
+  const labels = mapped(courses, ({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
   return { frames, left, right, stops, labels }
 }
 
 export function valuesOf(variables: Coordinates, value: Int32Array): Coordinates {
   const valueOf = (variable: number): number => (variable === NONE ? NONE : value[variable])
   return {
-    frames: variables.frames.map((frame) => ({ ...frame, left: value[frame.left], right: value[frame.right] })),
-    left: variables.left.map(valueOf),
-    right: variables.right.map(valueOf),
-    stops: variables.stops.map((lines) => lines.map(valueOf)),
-    labels: variables.labels.map(valueOf),
+    frames: mapped(variables.frames, (frame) => ({ ...frame, left: value[frame.left], right: value[frame.right] })),
+    left: mapped(variables.left, valueOf),
+    right: mapped(variables.right, valueOf),
+    stops: mapped(variables.stops, (lines) => mapped(lines, valueOf)),
+    labels: mapped(variables.labels, valueOf),
   }
 }

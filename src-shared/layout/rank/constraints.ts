@@ -1,5 +1,6 @@
 // Turns stated orders into constraints on rows. Strongest first: nesting, vertical orders in the order of
 // the text, their extension to containers, and last the wish of left-to-right neighbours to be level.
+import { mapped } from '../../arrays.ts'
 import type { Model, Order } from '../../language/model.ts'
 import type { Nesting } from '../nesting.ts'
 import { System } from '../solver/system.ts'
@@ -62,9 +63,11 @@ class RowLedger {
   private readonly triedExtensions = new Map<number, boolean>()
 
   constructor(nesting: Nesting) {
-    const tops = nesting.parent.map(() => this.system.variable())
+    const tops = mapped(nesting.parent, () => this.system.variable())
     this.nesting = nesting
-    this.bottomOf = tops.map((box) => (box < nesting.root && nesting.isContainer(box) ? this.system.variable() : box))
+    this.bottomOf = mapped(tops, (box) =>
+      box < nesting.root && nesting.isContainer(box) ? this.system.variable() : box,
+    )
     this.ledger = new Ledger(this.system)
   }
 

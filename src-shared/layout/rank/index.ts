@@ -1,6 +1,7 @@
 // Rank: gives each box its rows.
 // Guarantees: a container's rows include its contents'; every vertical order that contradicts no earlier one
 // holds; the accepted left-of orders form no cycle. Of the rows that keep links shortest, it takes the highest.
+import { mapped } from '../../arrays.ts'
 import type { Diagnostic } from '../../diagnostic.ts'
 import type { Model, Order } from '../../language/model.ts'
 import type { Logger } from '../../log/index.ts'
@@ -36,7 +37,7 @@ export function rank(model: Model, log: Logger): Rows {
   const constraints = constrainRows(
     model,
     nesting,
-    leftOf.precedences.map(({ order }) => order),
+    mapped(leftOf.precedences, ({ order }) => order),
   )
   const { system, bottomOf, feasible } = constraints
   chargeForLength(constraints, nesting)
@@ -45,8 +46,8 @@ export function rank(model: Model, log: Logger): Rows {
   const { amount } = playOf(optimum, 'fall')
   for (let v = 0; v < amount.length; v++) optimum.value[v] -= amount[v]
 
-  const top = model.boxes.map((_, box) => optimum.value[box] as Row)
-  const bottom = model.boxes.map((_, box) => optimum.value[bottomOf[box]] as Row)
+  const top = mapped(model.boxes, (_, box) => optimum.value[box] as Row)
+  const bottom = mapped(model.boxes, (_, box) => optimum.value[bottomOf[box]] as Row)
   const count = bottom.reduce<number>((most, row) => Math.max(most, row + 1), 0)
   const bareOrders = distinct(
     model.orders.filter((o) => o.axis === 'v' && !o.labelled && bottom[o.before] < top[o.after]),

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import type { Model, Order } from '../../language/model.ts'
 import type { Nesting } from '../nesting.ts'
 import { System } from '../solver/system.ts'
@@ -23,7 +24,7 @@ export function acceptLeftOf(model: Model, nesting: Nesting): LeftOf {
   const precedences: Precedence[] = []
   const refused: Refusal[] = []
   const orders = model.orders.filter((order) => order.axis === 'h')
-  if (orders.length === 0) return { precedences, refused, rightness: model.boxes.map((_, box) => box) }
+  if (orders.length === 0) return { precedences, refused, rightness: mapped(model.boxes, (_, box) => box) }
 
   const system = new System()
   model.boxes.forEach(() => system.variable())
@@ -39,5 +40,5 @@ export function acceptLeftOf(model: Model, nesting: Nesting): LeftOf {
         ),
       )
   }
-  return { precedences, refused, rightness: model.boxes.map((_, box) => ledger.value[box] * nesting.root + box) }
+  return { precedences, refused, rightness: mapped(model.boxes, (_, box) => ledger.value[box] * nesting.root + box) }
 }

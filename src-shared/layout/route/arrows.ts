@@ -1,4 +1,5 @@
 // Turns each link's centre line into its one or two arrows, and sets their labels beside them.
+import { mapped } from '../../arrays.ts'
 import type { Arrow, Label, Point } from '../../drawing.ts'
 import type { Places } from '../place/index.ts'
 import type { SizedArrow } from '../sizes.ts'
@@ -72,7 +73,7 @@ function upright(
 /** The request runs above with its labels above it, and the reply below. */
 function level({ pairs, x, detours }: Places, heights: Heights, link: number, strokes: Stroke[], add: AddArrow): void {
   const { out, back, spread } = pairs[link]
-  const ys = strokes.map(({ strip, offset }) => heights.baseline[strip] + offset)
+  const ys = mapped(strokes, ({ strip, offset }) => heights.baseline[strip] + offset)
   const line = ys.flatMap((y, i) => [
     { x: x.stops[link][i], y },
     { x: x.stops[link][i + 1], y },
@@ -104,7 +105,8 @@ function loop({ x, loopsOnLeft }: Places, heights: Heights, arrow: SizedArrow, s
 
 /** A right-angled line moved `by` to the right hand of someone who walks along it. */
 function shifted(line: Point[], by: number): Point[] {
-  return line.map((point, i) => {
+  if (by === 0) return line
+  return mapped(line, (point, i) => {
     const before = line[Math.max(0, i - 1)]
     const after = line[Math.min(line.length - 1, i + 1)]
     return { x: point.x - by * Math.sign(after.y - before.y), y: point.y + by * Math.sign(after.x - before.x) }

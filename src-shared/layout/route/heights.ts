@@ -1,4 +1,5 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Places } from '../place/index.ts'
 import { leastHeight } from '../sizes.ts'
@@ -33,15 +34,15 @@ export function measureHeights(places: Places, strokes: readonly Stroke[], track
 
   const stripTop: number[] = [SPACE.margin]
   for (let strip = 0; strip < strips.count; strip++) stripTop.push(stripTop[strip] + above[strip] + below[strip])
-  const baseline = above.map((extent, strip) => stripTop[strip] + extent)
+  const baseline = mapped(above, (extent, strip) => stripTop[strip] + extent)
   const centre = (box: number): number => baseline[strips.row(firstRow[box])]
   return {
     height: stripTop[strips.count] + SPACE.margin,
     stripTop,
     baseline,
-    needed: own.map((extent) => 2 * extent),
-    top: half.map((extent, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - extent)),
-    bottom: half.map((extent, box) =>
+    needed: mapped(own, (extent) => 2 * extent),
+    top: mapped(half, (extent, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - extent)),
+    bottom: mapped(half, (extent, box) =>
       nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + extent,
     ),
   }
@@ -59,7 +60,7 @@ function fitRows(
   const byStrip = new Map<number, Stroke[]>()
   for (const stroke of strokes) if (!byStrip.get(stroke.strip)?.push(stroke)) byStrip.set(stroke.strip, [stroke])
 
-  const half = titles.map((title, box) => (nesting.isContainer(box) ? 0 : leastHeight(title) / 2))
+  const half = mapped(titles, (title, box) => (nesting.isContainer(box) ? 0 : leastHeight(title) / 2))
   for (const [strip, within] of byStrip) {
     if (!rowStrips.has(strip)) {
       above[strip] = SPACE.stub
@@ -82,7 +83,7 @@ function fitRows(
     above[strips.row(row)] = Math.max(above[strips.row(row)], extent)
     below[strips.row(row)] = Math.max(below[strips.row(row)], extent)
   })
-  const evened = half.map((extent, box) => (tallest[top[box]] <= EVEN_HALF_HEIGHT ? tallest[top[box]] : extent))
+  const evened = mapped(half, (extent, box) => (tallest[top[box]] <= EVEN_HALF_HEIGHT ? tallest[top[box]] : extent))
   return { own: half, half: evened }
 }
 

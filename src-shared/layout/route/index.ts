@@ -1,5 +1,6 @@
 // Route: gives each bend its track and each strip its height, and writes the drawing.
 // Guarantees: arrows are right-angled, run from border to border, and never along one another. Nothing moves sideways.
+import { mapped } from '../../arrays.ts'
 import type { Drawing } from '../../drawing.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Places } from '../place/index.ts'
@@ -11,7 +12,7 @@ import { strokesOf } from './strokes.ts'
 import { assignTracks } from './tracks.ts'
 
 export function route(places: Places, log: Logger): Drawing {
-  const tracks = places.bends.map(assignTracks)
+  const tracks = mapped(places.bends, assignTracks)
   const strokes = strokesOf(places)
   const heights = measureHeights(
     places,

@@ -1,4 +1,5 @@
 // The level parts of left-to-right links, detours and loops, and how they stack within their row or lane.
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Places } from '../place/index.ts'
 import { reachAcross, reachBeside, type SizedArrow } from '../sizes.ts'
@@ -22,7 +23,7 @@ const FAR = 1e8
 /** By link, from left to right; a link of loops has one for each. Null for an upright link. */
 export function strokesOf(places: Places): (Stroke[] | null)[] {
   const { ordering, detours, pairs, strips, x } = places
-  return ordering.courses.map(({ kind, start, end, wires }, link) => {
+  return mapped(ordering.courses, ({ kind, start, end, wires }, link) => {
     const detour = detours[link]
     const { out, back, spread } = pairs[link]
     if (kind === 'loop') return [out, back].flatMap((arrow) => (arrow ? [loop(arrow, places)] : []))
@@ -30,9 +31,9 @@ export function strokesOf(places: Places): (Stroke[] | null)[] {
 
     const levels = detour
       ? [strips.row(detour.left.row), detour.lane, strips.row(detour.right.row)]
-      : wires.map((wire) => strips.row(ordering.blocks.wires[wire].level >> 1))
+      : mapped(wires, (wire) => strips.row(ordering.blocks.wires[wire].level >> 1))
     const [first, last] = detour ? [detour.left.box, detour.right.box] : [start, end]
-    return levels.map((strip, i) => {
+    return mapped(levels, (strip, i) => {
       const [left, right] = x.stops[link].slice(i)
       const labelled = i === (detour ? 1 : 0)
       // Strokes that turn down go lowest, and the shorter the lower, so that none crosses another's corner.

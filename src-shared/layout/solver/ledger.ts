@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import { Heap } from './heap.ts'
 import type { System } from './system.ts'
@@ -20,7 +21,7 @@ export class Ledger {
     this.value = value
     this.rise = new Int32Array(system.cost.length)
     this.pushedBy = new Int32Array(system.cost.length)
-    this.leaving = system.cost.map(() => [])
+    this.leaving = mapped(system.cost, () => [])
     system.tail.forEach((tail, c) => this.leaving[tail].push(c))
   }
 
