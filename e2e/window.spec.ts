@@ -25,7 +25,7 @@ for (const [host, run] of [
 }
 
 test('the first start shows an example, and a hint of what to search for', async ({ app, ui }) => {
-  await expect(app.editor).toContainText('A pump station')
+  await expect(app.editor).toContainText('dispatch crew')
   await expect(app.editor).toBeFocused()
   await expect(ui.element('station')).toBeVisible()
   await app.page.getByText('Click a box, or try').getByRole('button').first().click()

@@ -132,11 +132,20 @@ function reportTangles(
     if (wires.length === 0) return
     const { crossings, starts, proven, work } = outcomes[part]
     const result = crossings === null ? 'too many crossings to count' : 'crossings down to {fewest}'
-    const boxes = sequence.filter((block) => blocks.isBox(block))
+    // Naming all its boxes would relate each of them to every search.
+    const leftmost = sequence.find((block) => blocks.isBox(block))!
     log.debug(
-      `part {part}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
-      { part, blocks: sequence.length, fewest: crossings, starts, proven, work: Math.round(work) },
-      { ty: 'Tangle', names: boxNames(rows.model, ...boxes) },
+      `the part that starts with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
+      {
+        part,
+        box: rows.model.boxes[leftmost].id,
+        blocks: sequence.length,
+        fewest: crossings,
+        starts,
+        proven,
+        work: Math.round(work),
+      },
+      { ty: 'Tangle', names: boxNames(rows.model, leftmost) },
     )
   })
 }
