@@ -1,6 +1,6 @@
 // Order: puts the boxes and the upright stretches of links into one left-to-right order for the whole picture.
 // Guarantees: the order nests as the containers do, and keeps every accepted left-of order.
-import { mapped } from '../../arrays.ts'
+import { integers, mapped } from '../../arrays.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Rows } from '../rank/index.ts'
 import type { Blocks } from './blocks.ts'
@@ -32,10 +32,10 @@ export function order(rows: Rows, log: Logger): Ordering {
   const outcomes = mapped(tangles, (tangle) => untangle(tangle, starts, tangle.sequence.length / blocks.count, onMove))
 
   const parts = mapped(tangles, (tangle) => tangle.sequence)
-  const partOf = new Int32Array(blocks.count)
+  const partOf = integers(blocks.count)
   parts.forEach((part, i) => part.forEach((block) => (partOf[block] = i)))
   const sequence = parts.flat()
-  const position = new Int32Array(blocks.count)
+  const position = integers(blocks.count)
   for (let i = 0; i < sequence.length; i++) position[sequence[i]] = i
   const ordering = { rows, blocks, courses, sequence, position, parts, partOf }
   reportOrder(log, ordering, tangles, outcomes)

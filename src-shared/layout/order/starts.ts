@@ -1,5 +1,5 @@
 // First orders for the search to improve on.
-import { mapped } from '../../arrays.ts'
+import { integers, mapped } from '../../arrays.ts'
 import type { Blocks } from './blocks.ts'
 import type { Random } from './random.ts'
 import type { Tangle } from './tangle.ts'
@@ -86,7 +86,7 @@ export class Starts {
     const { key, blocks } = this
     const { top, bottom } = blocks
     const sum = new Float64Array(bottom[blocks.root] + 1)
-    const count = new Int32Array(sum.length)
+    const count = integers(sum.length)
     const middle = (block: number): number => (top[block] + bottom[block]) >> 1
     for (let p = 0; p < sequence.length; p++) {
       const block = sequence[p]

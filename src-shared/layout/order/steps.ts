@@ -1,3 +1,5 @@
+import { integers } from '../../arrays.ts'
+
 /**
  * A step function over the positions of an order. Most steps are zero, so a bit marks each position that has one,
  * and a sweep visits only those.
@@ -10,10 +12,10 @@ export class Steps {
   private readonly marks: Int32Array
 
   constructor(positions: number) {
-    this.at = new Int32Array(positions + 1)
+    this.at = integers(positions + 1)
     this.before = new Float64Array(positions + 1)
     this.step = new Float64Array(positions)
-    this.marks = new Int32Array((positions >> 5) + 1)
+    this.marks = integers((positions >> 5) + 1)
   }
 
   add(position: number, amount: number): void {

@@ -1,4 +1,4 @@
-import { mapped } from '../../arrays.ts'
+import { integers, mapped } from '../../arrays.ts'
 import { NONE, type Order } from '../../language/model.ts'
 import { isGap, rowLevel, WEIGHT, type Blocks, type Wire } from './blocks.ts'
 
@@ -179,7 +179,7 @@ export function tanglesOf(blocks: Blocks, orders: readonly Order[]): Tangle[] {
   for (const { before, after } of orders) join(before, after)
   for (const [left, right] of blocks.precedences) join(left, right)
 
-  const position = new Int32Array(blocks.count)
+  const position = integers(blocks.count)
   const tangles: Tangle[] = []
   const ledBy = new Array<Tangle | undefined>(blocks.count)
   for (let block = 0; block < blocks.count; block++) {

@@ -7,7 +7,7 @@ import type { Coordinates } from './variables.ts'
 const WEIGHT = { box: 6, container: 4, stroke: 3, bend: 1, order: 1 }
 
 /** Says what should be small: boxes first, then the level parts of arrows. */
-export function chargeForWidth(system: System, { ordering, detours }: Plan, lean: Int8Array, x: Coordinates): void {
+export function chargeForWidth(system: System, { ordering, detours }: Plan, lean: Int32Array, x: Coordinates): void {
   const { rows, courses } = ordering
   for (const box of rows.nesting.outsideIn)
     system.pull(x.left[box], x.right[box], rows.nesting.isContainer(box) ? WEIGHT.container : WEIGHT.box)

@@ -1,6 +1,7 @@
 // Place: gives every box, line and label its x coordinates.
 // Guarantees: things that share a strip keep apart, in the order given; each accepted left-of order holds; each
 // arrow meets its boxes within their width; in each gap, the bends of one direction fit above those of the other.
+import { integers } from '../../arrays.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Ordering } from '../order/index.ts'
 import { leastValues } from '../solver/least.ts'
@@ -23,7 +24,7 @@ export interface Places extends Plan {
   readonly x: Coordinates
   /** By container: where its title starts, and the links that it fits snugly beside, or null if it has room to spare. */
   readonly titleAt: readonly { x: number; snugWith: readonly number[] | null }[]
-  readonly lean: Int8Array
+  readonly lean: Int32Array
   readonly bends: readonly GapBends[]
 }
 
@@ -71,7 +72,7 @@ export function place(ordering: Ordering, log: Logger): Places {
   return places
 }
 
-function problemOf(plan: Plan, fittings: Fittings, lean: Int8Array): Problem {
+function problemOf(plan: Plan, fittings: Fittings, lean: Int32Array): Problem {
   const system = new System()
   const variables = declareVariables(system, plan, lean)
   const passing = separate(system, plan, fittings, variables)
@@ -80,8 +81,8 @@ function problemOf(plan: Plan, fittings: Fittings, lean: Int8Array): Problem {
 }
 
 /** A left-of order between different rows can forbid a straight wire. Keeps as many straight as it allows. */
-function yieldToLeftOf(plan: Plan, fittings: Fittings, wanted: Int8Array): Int8Array {
-  const { system, variables } = problemOf(plan, fittings, new Int8Array(wanted.length).fill(HELD))
+function yieldToLeftOf(plan: Plan, fittings: Fittings, wanted: Int32Array): Int32Array {
+  const { system, variables } = problemOf(plan, fittings, integers(wanted.length).fill(HELD))
   const ledger = new Ledger(system, leastValues(system, incidenceOf(system))!)
   const lean = wanted.slice()
   plan.ordering.courses.forEach(({ kind, wires }, link) => {

@@ -1,3 +1,4 @@
+import { integers } from '../../arrays.ts'
 import type { System } from '../solver/system.ts'
 
 /** The side of something, `reach` pixels out from a variable, that wants `clearance` beyond that. */
@@ -18,7 +19,7 @@ export class Skyline {
 
   constructor(system: System, strips: number) {
     this.system = system
-    this.rightmost = new Int32Array(strips)
+    this.rightmost = integers(strips)
   }
 
   /** Forgets all that stands so far, and starts again from `start`. */

@@ -1,3 +1,4 @@
+import { integers } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import { leastValues } from '../solver/least.ts'
 import { playOf, type Play } from '../solver/play.ts'
@@ -33,8 +34,8 @@ export function solveCentred(system: System, frames: readonly Frame[]): Centred 
     system.length[span] = value[right] - value[left]
     optimum.binding[anchor] = optimum.binding[span] = 1
   }
-  const play = playOf(optimum, 'rise').amount.map((amount) => amount >> 1)
-  for (let v = 0; v < value.length; v++) value[v] += play[v]
+  const play = playOf(optimum, 'rise').amount
+  for (let v = 0; v < value.length; v++) value[v] += play[v] >>= 1
   lengths.forEach((length, c) => (system.length[c] = length))
 
   for (const { left, right, anchor, span } of frames) {
@@ -58,7 +59,7 @@ function setSideBySide(
   { order, stop }: Play,
   value: Int32Array,
 ): void {
-  const shift = new Int32Array(value.length)
+  const shift = integers(value.length)
   let x: number = SPACE.margin
   for (const { left, right } of frames) {
     shift[left] = x - value[left]

@@ -1,6 +1,6 @@
 // Chooses the wires that will be upright. In each gap these are the heaviest set that cross neither each other nor
 // anything passing through; boxes will stretch to make them so. Every other wire crosses one of them, and bends.
-import { mapped, tabulated } from '../../arrays.ts'
+import { integers, mapped, tabulated } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Ordering } from '../order/index.ts'
 import type { Detour } from './detours.ts'
@@ -14,16 +14,16 @@ export const HELD = 2
 /** Sparing a link two of its bends is worth less than making one wholly straight. */
 const WORTH = { whole: 8, begun: 6, bent: 2 }
 
-export function chooseLeans(ordering: Ordering, detours: readonly (Detour | null)[]): Int8Array {
+export function chooseLeans(ordering: Ordering, detours: readonly (Detour | null)[]): Int32Array {
   const { blocks, courses, position, rows } = ordering
   const { wires } = blocks
-  const lean = new Int8Array(wires.length)
-  const linkOf = new Int32Array(wires.length).fill(NONE)
+  const lean = integers(wires.length)
+  const linkOf = integers(wires.length).fill(NONE)
   courses.forEach((course, link) => {
     if (course.kind === 'down' && !detours[link]) for (const wire of course.wires) linkOf[wire] = link
   })
 
-  const bent = new Uint8Array(courses.length)
+  const bent = integers(courses.length)
   const candidates: number[][] = tabulated(rows.count, () => [])
   const passed = uprightsPassed(ordering, detours, linkOf)
   for (let wire = 0; wire < wires.length; wire++) {
@@ -77,8 +77,8 @@ function uprightsPassed(ordering: Ordering, detours: readonly (Detour | null)[],
     endingAt[position[a]].push(~wire)
     endingAt[position[b]].push(wire)
   })
-  const passed = new Int32Array(blocks.wires.length)
-  const toTheLeft = new Int32Array(rows.count)
+  const passed = integers(blocks.wires.length)
+  const toTheLeft = integers(rows.count)
   let next = 0
   endingAt.forEach((ends, at) => {
     for (; next < uprights.length && uprights[next][0] < 2 * at; next++)

@@ -29,7 +29,7 @@ export interface Frame {
 export const ORIGIN = 0
 
 /** The two ends of a straight wire share one variable, so that nothing can bend it. */
-export function declareVariables(system: System, { ordering, detours }: Plan, lean: Int8Array): Coordinates {
+export function declareVariables(system: System, { ordering, detours }: Plan, lean: Int32Array): Coordinates {
   const { blocks, courses, rows } = ordering
   system.variable()
   const frames = mapped(ordering.parts, () => {

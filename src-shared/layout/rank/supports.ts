@@ -1,3 +1,4 @@
+import { integers } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Solution } from '../solver/play.ts'
 
@@ -8,7 +9,7 @@ import type { Solution } from '../solver/play.ts'
  */
 export function supportsOf({ system, incidence, origin, value, binding }: Solution): Int32Array {
   const { first, constraint, other } = incidence
-  const support = new Int32Array(value.length).fill(NONE)
+  const support = integers(value.length).fill(NONE)
   const reached = [origin]
   const reach = (v: number, c: number): void => {
     if (v === origin || support[v] !== NONE) return

@@ -1,5 +1,5 @@
 // Turns each link's centre line into its one or two arrows, and sets their labels beside them.
-import { mapped } from '../../arrays.ts'
+import { integers, mapped } from '../../arrays.ts'
 import type { Arrow, Label, Point } from '../../drawing.ts'
 import type { Places } from '../place/index.ts'
 import type { SizedArrow } from '../sizes.ts'
@@ -16,7 +16,7 @@ export function drawArrows(
 ): Arrow[] {
   const { ordering, strips, pairs } = places
   const { boxes } = ordering.rows.model
-  const trackOf = new Int32Array(ordering.blocks.wires.length)
+  const trackOf = integers(ordering.blocks.wires.length)
   tracks.forEach(({ bends, lines }, row) =>
     bends.forEach(({ link, stop }, i) => {
       trackOf[ordering.courses[link].wires[stop]] = heights.baseline[strips.approach(row)] + lines[i]

@@ -1,5 +1,5 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
-import { mapped } from '../../arrays.ts'
+import { integers, mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import type { Places } from '../place/index.ts'
 import { leastHeight } from '../sizes.ts'
@@ -105,7 +105,7 @@ function fitGaps(
 ): void {
   const { courses, blocks, rows } = ordering
   const labelHeight = new Array<number>(rows.count).fill(0)
-  const hasArrows = new Uint8Array(rows.count)
+  const hasArrows = integers(rows.count)
   courses.forEach(({ kind, wires, labelled }, link) => {
     if (kind !== 'down' || detours[link]) return
     for (const wire of wires) hasArrows[blocks.wires[wire].level >> 1] = 1

@@ -1,10 +1,11 @@
+import { integers } from '../../arrays.ts'
 import type { Incidence, System } from './system.ts'
 
 /** The least values, none below 0, that satisfy a system; null if its constraints form a cycle. */
 export function leastValues({ tail, head, length, cost }: System, { first, constraint }: Incidence): Int32Array | null {
-  const value = new Int32Array(cost.length)
-  const waitingFor = new Int32Array(cost.length)
-  for (const v of head) waitingFor[v]++
+  const value = integers(cost.length)
+  const waitingFor = integers(cost.length)
+  for (let c = 0; c < head.length; c++) waitingFor[head[c]]++
   const ready: number[] = []
   for (let v = 0; v < cost.length; v++) if (waitingFor[v] === 0) ready.push(v)
   for (let k = 0; k < ready.length; k++) {

@@ -1,4 +1,4 @@
-import { mapped } from '../../arrays.ts'
+import { integers, mapped } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import { Heap } from './heap.ts'
 import type { System } from './system.ts'
@@ -16,11 +16,11 @@ export class Ledger {
   private readonly pending = new Heap()
 
   /** The system must have all its variables, and `value` must satisfy any constraints that it has. */
-  constructor(system: System, value: Int32Array = new Int32Array(system.cost.length)) {
+  constructor(system: System, value: Int32Array = integers(system.cost.length)) {
     this.system = system
     this.value = value
-    this.rise = new Int32Array(system.cost.length)
-    this.pushedBy = new Int32Array(system.cost.length)
+    this.rise = integers(system.cost.length)
+    this.pushedBy = integers(system.cost.length)
     this.leaving = mapped(system.cost, () => [])
     system.tail.forEach((tail, c) => this.leaving[tail].push(c))
   }

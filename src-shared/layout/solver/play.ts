@@ -1,3 +1,4 @@
+import { integers } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import { Heap } from './heap.ts'
 import type { Incidence, System } from './system.ts'
@@ -9,7 +10,7 @@ export interface Solution {
   readonly origin: number
   readonly value: Int32Array
   /** 1 for each constraint that cannot be loosened without raising the cost. */
-  readonly binding: Uint8Array
+  readonly binding: Int32Array
 }
 
 export interface Play {
@@ -27,9 +28,9 @@ const UNREACHED = 0x7fffffff
 export function playOf({ system, incidence, origin, value, binding }: Solution, way: 'fall' | 'rise'): Play {
   const { first, constraint, other } = incidence
   const stopper = way === 'fall' ? system.tail : system.head
-  const amount = new Int32Array(value.length).fill(UNREACHED)
-  const stop = new Int32Array(value.length).fill(NONE)
-  const settled = new Uint8Array(value.length)
+  const amount = integers(value.length).fill(UNREACHED)
+  const stop = integers(value.length).fill(NONE)
+  const settled = integers(value.length)
   const order: number[] = []
   const further = new Heap()
   // Most slacks are zero, and what they lead to can skip the heap.

@@ -1,6 +1,7 @@
 // Network simplex, after Gansner, Koutsofios, North and Vo, "A technique for drawing directed graphs" (1993).
 // A spanning tree of tight constraints is changed one constraint at a time. The values satisfy the system
 // after every step, so running out of work only leaves the picture a little looser.
+import { integers } from '../../arrays.ts'
 import { NONE } from '../../language/model.ts'
 import { playOf, type Solution } from './play.ts'
 import type { Incidence, System } from './system.ts'
@@ -19,7 +20,7 @@ const CANDIDATES = 12
 
 /** Improves `value` in place. It must satisfy the system, and chains of constraints must lead from `origin` to all. */
 export function minimise(system: System, incidence: Incidence, value: Int32Array, origin: number): Optimum {
-  const solution = { system, incidence, origin, value, binding: new Uint8Array(system.tail.length) }
+  const solution = { system, incidence, origin, value, binding: integers(system.tail.length) }
   const tree = new TightTree(solution)
   let pivots = 0
   let subtree = tree.subtreeWorthMoving()
@@ -53,11 +54,12 @@ class TightTree {
     const { amount, stop, order } = playOf(solution, 'fall')
     this.solution = solution
     this.link = stop
-    this.parent = new Int32Array(value.length).fill(NONE)
-    this.size = new Int32Array(value.length).fill(1)
-    this.cost = new Int32Array(system.cost)
-    this.side = new Int32Array(value.length)
-    this.sideMark = new Int32Array(value.length)
+    this.parent = integers(value.length).fill(NONE)
+    this.size = integers(value.length).fill(1)
+    this.cost = integers(value.length)
+    this.cost.set(system.cost)
+    this.side = integers(value.length)
+    this.sideMark = integers(value.length)
     for (let i = order.length - 1; i > 0; i--) {
       const v = order[i]
       value[v] -= amount[v]

@@ -1,3 +1,5 @@
+import { integers } from '../../arrays.ts'
+
 /**
  * A linear programme over integers: minimise the sum of `cost[v] * value[v]`, subject to constraints of the form
  * `value[head] >= value[tail] + length`. Rows and x coordinates are both found this way.
@@ -44,9 +46,9 @@ export interface Incidence {
 }
 
 export function incidenceOf({ tail, head, cost }: System): Incidence {
-  const first = new Int32Array(cost.length + 1)
-  const constraint = new Int32Array(2 * tail.length)
-  const other = new Int32Array(2 * tail.length)
+  const first = integers(cost.length + 1)
+  const constraint = integers(2 * tail.length)
+  const other = integers(2 * tail.length)
   for (let c = 0; c < tail.length; c++) {
     first[tail[c]]++
     first[head[c]]++
