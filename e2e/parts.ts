@@ -10,6 +10,7 @@ export function partsOf(page: Page) {
   const ids = (selector: string) =>
     diagram.locator(selector).evaluateAll((nodes) => nodes.map((node) => node.getAttribute('data-id')).sort())
   const element = (id: string) => diagram.locator(`[data-id=${JSON.stringify(id)}]`)
+  const stage = (name: string) => tree.getByRole('treeitem', { level: 1, name: new RegExp(`^${name}\\b`) })
   return {
     diagram,
     tree,
@@ -23,7 +24,12 @@ export function partsOf(page: Page) {
     record: page.getByRole('region', { name: 'Selected record' }),
     rows: tree.getByRole('treeitem'),
     selectedRow: tree.getByRole('treeitem', { selected: true }),
-    stage: (name: string) => tree.getByRole('treeitem', { level: 1, name: new RegExp(`^${name}\\b`) }),
+    stage,
+    /** Waits for the rows beneath to have moved up. */
+    async collapse(name: string) {
+      await stage(name).locator('svg').click()
+      await expect(stage(name)).toHaveAttribute('aria-expanded', 'false')
+    },
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     cursorLine: page.locator('.cm-activeLine:visible'),
     matched: () => ids('[data-highlight="matched"]'),

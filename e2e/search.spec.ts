@@ -86,6 +86,15 @@ test('keys go to the next and the previous hit', async ({ app, ui }) => {
   await expect(ui.selectedRow).toBeInViewport()
 })
 
+test('the panel of a record does not cover its row', async ({ app, ui }) => {
+  const { x, y, height } = await ui.tree.boundingBox()
+  await ui.search.fill('level:debug')
+  await expect(ui.stage('parse')).toContainText('found')
+  await app.page.mouse.click(x + 200, y + height - 30)
+  await expect(ui.record).toBeVisible()
+  await expect(ui.selectedRow).toBeInViewport({ ratio: 0.9 })
+})
+
 test('a search can find within the whole tree', async ({ ui }) => {
   await ui.search.fill('tank')
   await ui.button('Show only what is found').click()

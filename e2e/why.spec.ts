@@ -42,7 +42,8 @@ test('each stage shows its time, and selecting it shows its picture', async ({ u
     await ui.stage(stage).click()
     await expect(ui.record.getByRole('heading')).toContainText(`${stage}:`)
     await expect(ui.record.locator('[data-id="tank"]')).toBeVisible()
-    await ui.stage(stage).click()
+    await expect(ui.stage(stage)).toBeInViewport({ ratio: 0.9 })
+    await ui.collapse(stage)
   }
 })
 
@@ -51,6 +52,7 @@ test('a picture opens in the tree, highlights with the search, enlarges and step
   await expect(ui.tree.locator('[data-id="tank"]').first()).toBeVisible()
 
   await ui.search.fill('tank')
+  await expect(ui.stage('rank')).toContainText('found')
   await ui.stage('rank').click()
   await expect(ui.record.locator('[data-id="tank"]')).toHaveAttribute('data-highlight', 'matched')
   await ui.record.getByRole('button', { name: /Enlarge/ }).click()

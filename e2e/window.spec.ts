@@ -16,8 +16,8 @@ for (const [host, run] of [
 
     await ui.search.fill('rudder')
     await expect.poll(ui.matched).toEqual(['rudder'])
-    await ui.stage('parse').getByText('parse').dblclick()
-    await ui.stage('model').getByText('model').dblclick()
+    await expect(ui.stage('parse')).toContainText('found')
+    for (const stage of ['parse', 'model', 'rank']) await ui.collapse(stage)
     await expect(ui.rows.filter({ hasText: 'solved_locs[1v]' })).toBeAttached()
     await expect(ui.tree.getByText('1v, 0h -> 1v, 0s', { exact: true })).toBeAttached()
     await expect(ui.tree.getByText('0v, 0h -> 0v, 0s')).toHaveCount(0)

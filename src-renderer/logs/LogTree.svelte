@@ -21,6 +21,7 @@
   let tree: HTMLElement
   let list: VirtualizerHandle
   let selectsOnFocus = true
+  let height = 0
 
   const total = $derived(log.page.total)
   /** The list needs only a length: rows come from the worker as they near the view. */
@@ -63,6 +64,14 @@
     event.preventDefault()
   }
 
+  /** A panel that opens must not cover the row that opened it. */
+  function resize(now: number): void {
+    const row = tree.querySelector('[aria-selected="true"]')
+    const top = row ? row.getBoundingClientRect().top - tree.getBoundingClientRect().top : -1
+    if (top >= 0 && top < height) row?.scrollIntoView({ block: 'nearest' })
+    height = now
+  }
+
   function gainFocus(): void {
     log.hasFocus = tree.matches(':focus-visible')
     if (log.hasFocus && selectsOnFocus && log.selected === null) log.move(log.findings?.count ? 'nextHit' : 'first')
@@ -75,6 +84,7 @@
   aria-activedescendant={selected ? `${uid}-${selected.index}` : undefined}
   tabindex="0"
   bind:this={tree}
+  bind:clientHeight={null, (now) => resize(now ?? 0)}
   onkeydown={press}
   onkeyup={() => (log.hasFocus = true)}
   onfocus={gainFocus}
