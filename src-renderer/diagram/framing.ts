@@ -51,7 +51,9 @@ export function isInView({ x, y, width, height }: Rect, view: View, pane: Size):
   return left >= 0 && top >= 0 && left + view.k * width <= pane.width && top + view.k * height <= pane.height
 }
 
-/** Whether a view has become so poor that moving it is the lesser evil: the picture overflows, or is needlessly small. */
+/** Whether moving the view is the lesser evil: the picture overflows, is needlessly small, or stands far to one side. */
 export function needsFitting(picture: Rect, view: View, pane: Size): boolean {
-  return !isInView(picture, view, pane) || fitted(picture, pane).k > 1.5 * view.k
+  const { x, y } = centreOf(picture)
+  const offCentre = Math.hypot((view.x + view.k * x) / pane.width - 0.5, (view.y + view.k * y) / pane.height - 0.5)
+  return !isInView(picture, view, pane) || fitted(picture, pane).k > 1.5 * view.k || offCentre > 0.15
 }

@@ -31,7 +31,7 @@
   $effect(() => {
     void [log.query, log.narrow]
     untrack(() => {
-      if (log.destination === null) list.scrollTo(0)
+      if (log.destination === null) tree.scrollTop = 0
     })
   })
 

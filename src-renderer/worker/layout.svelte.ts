@@ -55,16 +55,18 @@ export class Layout {
    */
   watch<T>(fallback: T, pose: () => (() => Promise<T>) | null): Watched<T> {
     let current = $state.raw(fallback)
-    let wanted: ReturnType<typeof pose> = null
+    let waiting: ReturnType<typeof pose> = null
+    let isWanted = false
     let isAsking = false
 
     const follow = async (): Promise<void> => {
       isAsking = true
-      for (let asked: unknown = null; wanted && wanted !== asked;) {
-        const question = (asked = wanted)
+      while (waiting) {
+        const question = waiting
+        waiting = null
         try {
           const answer = await question()
-          if (wanted) current = answer
+          if (isWanted) current = answer
         } catch (error) {
           this.report(error)
         }
@@ -73,8 +75,9 @@ export class Layout {
     }
 
     $effect(() => {
-      wanted = this.outcome ? pose() : null
-      if (!wanted) current = fallback
+      waiting = this.outcome ? pose() : null
+      isWanted = waiting !== null
+      if (!isWanted) current = fallback
       else if (!isAsking) void follow()
     })
     return {

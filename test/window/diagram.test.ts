@@ -23,6 +23,7 @@ test('the view is left alone until the picture outgrows it, or shrinks far withi
   expect(needsFitting(picture(1010, 500), view, PANE)).toBe(false)
   expect(needsFitting(picture(1200, 400), view, PANE)).toBe(true)
   expect(needsFitting(picture(300, 400), view, PANE)).toBe(true)
+  expect(needsFitting(picture(180, 40), fitted(picture(20, 40), PANE), PANE)).toBe(true)
 })
 
 test('Page Down comes to every box and arrow that shows, once', async () => {
