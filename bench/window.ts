@@ -6,7 +6,8 @@ import { toText } from './graph.ts'
 import { editRepeatedly, memoryOf } from './window/memory.ts'
 import { frameTimes, timeToPaint } from './window/probes.ts'
 
-const TYPED = 'thequickbrownfoxjumpsoverthelazydog'
+const WORDS = 'approve balance confirm dispatch engage forward govern handle inspect justify kindle launch'.split(' ')
+const FIRST_KEYS = 20
 /** New boxes and arrows, which move the others. They end within a label of the typist's. */
 const STATEMENTS = '; chief typist: hire; typist clerk: z'
 /** A fast typist's. */
@@ -33,9 +34,10 @@ function withBoxes(count: number, measure: (page: Page, ids: string[]) => Promis
   })
 }
 
+/** The first keystrokes are apart, as the browser is still compiling the engine then. */
 async function typing(page: Page): Promise<void> {
   const times: number[] = []
-  for (const word of TYPED.match(/.{1,7}/g)!) {
+  for (const word of WORDS) {
     await page.keyboard.type(' z')
     for (const [at, key] of [...word].entries()) {
       await page.waitForTimeout(MS_BETWEEN_KEYS)
@@ -43,7 +45,8 @@ async function typing(page: Page): Promise<void> {
       times.push(await timeToPaint(page, [['[data-id^="typist>"]', label]], () => page.keyboard.press(key)))
     }
   }
-  report('100 boxes, log open: keystroke to picture', times)
+  report('100 boxes, log open: the first keystrokes to picture', times.slice(0, FIRST_KEYS))
+  report('100 boxes, log open: later keystrokes to picture', times.slice(FIRST_KEYS))
 }
 
 async function large(page: Page, ids: string[]): Promise<void> {

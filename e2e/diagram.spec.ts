@@ -83,6 +83,16 @@ test('a double click on an element goes to its line', async ({ app, ui }) => {
   await expect(ui.cursorLine).toHaveText('crew pump: start / alarm')
 })
 
+test('a click counts though a highlight arrives in the middle of it', async ({ app: { page }, ui }) => {
+  await ui.view()
+  await ui.element('pump>crew').getByText('alarm').hover()
+  await page.mouse.down()
+  await ui.search.fill('alarm')
+  await expect.poll(ui.matched).toEqual(['pump>crew'])
+  await page.mouse.up()
+  await expect(ui.search).toHaveValue(/pump>crew/)
+})
+
 test('the diagram works from the keyboard, and says what it shows', async ({ app: { page, editor }, ui }) => {
   await expect(ui.surface).toHaveAccessibleName('Diagram of 4 boxes and 4 arrows')
   await expect(ui.surface).toHaveAccessibleDescription(/pump to tank: fill\./)

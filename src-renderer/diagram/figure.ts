@@ -44,17 +44,24 @@ export class Figure {
     return true
   }
 
+  /**
+   * Rings and halos come and go at the start of the list, so parts are paired from its end. The node under the pointer
+   * then outlasts a highlight, as it must for a click on it to count.
+   */
   #setParts(parts: Part[]): void {
     const old = this.#parts
-    const isAlike = parts.length === old.length && parts.every(({ tag }, index) => tag === old[index].tag)
-    if (!isAlike) this.node.replaceChildren(...parts.map(({ tag }) => document.createElementNS(SVG, tag)))
-    let child = this.node.firstElementChild
-    parts.forEach(({ attributes, text }, index) => {
-      const before = isAlike ? old[index] : undefined
-      update(child!, before?.attributes ?? {}, attributes)
-      if (text !== before?.text) child!.textContent = text ?? ''
-      child = child!.nextElementSibling
-    })
+    const nodes = [...this.node.children]
+    let next: globalThis.Element | null = null
+    for (const { tag, attributes, text } of parts.toReversed()) {
+      const before = old.at(-1)?.tag === tag ? old.pop() : undefined
+      const child: globalThis.Element = before
+        ? nodes.pop()!
+        : this.node.insertBefore(document.createElementNS(SVG, tag), next)
+      update(child, before?.attributes ?? {}, attributes)
+      if (text !== before?.text) child.textContent = text ?? ''
+      next = child
+    }
+    for (const unused of nodes) unused.remove()
     this.#parts = parts
   }
 }
