@@ -14,7 +14,7 @@ const rowsOf = (inspector, changes) => inspector.page(state(changes), 0, 10_000)
 test('the tree starts with the stages open and timed, and their tables closed', async () => {
   const rows = rowsOf(await inspect())
   const stages = rows.filter(({ depth }) => depth === 0)
-  expect(stages.map(({ name }) => name.join(''))).toEqual(STAGES)
+  expect(stages.map(({ name }) => name.join(''))).toEqual(STAGES.filter((stage) => stage !== 'elk'))
   expect(stages.every(({ open, ms }) => open && ms >= 0)).toBe(true)
   expect(Math.max(...rows.map(({ depth }) => depth))).toBe(1)
 })
