@@ -38,6 +38,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.getByRole('menuitemradio', { name: 'System' }).click()
 
     await ui.search.fill('')
+    await expect(ui.stage('rank')).not.toContainText('found')
     await ui.stage('rank').click()
     await ui.record.getByRole('button', { name: /Enlarge/ }).click()
     await expect(page.getByRole('dialog').getByRole('application')).toBeVisible()

@@ -10,6 +10,10 @@ import { NO_DRAWING, type Picture } from './views.ts'
 /** A stale layout may run this long before it is stopped, since a new worker starts cold. */
 export const PATIENCE_MS = 600
 
+/** A drawing of more boxes and arrows than this takes several frames to paint, so it waits for a lull in typing. */
+export const MOST_SHOWN_AT_ONCE = 1000
+export const LULL_MS = 300
+
 export type Job =
   | { kind: 'text'; text: string; engine: Engine; levels: string; document: unknown }
   | { kind: 'trace'; name: string; bytes: Uint8Array }
@@ -91,12 +95,14 @@ export class Scheduler {
       report()
       if (this.#next) this.#overtake()
     }, PATIENCE_MS)
+    const lull = new Promise((resolve) => setTimeout(resolve, LULL_MS))
 
     try {
       const done =
         job.kind === 'trace'
           ? await worker.call('openTrace', job.bytes)
           : { text: job.text, ...(await worker.call('layOut', job.text, job.engine, job.levels)) }
+      if (!this.#next && done.drawing.boxes.length + done.drawing.arrows.length > MOST_SHOWN_AT_ONCE) await lull
       if (!this.#next) this.#show({ job, ...done })
     } catch (error) {
       if (this.#next) return

@@ -105,22 +105,23 @@ function labelShapes(label: Label, palette: Palette): Shape[] {
 }
 
 /** A matched box has a solid ring and a related one a dotted ring, which tells them apart without colour. */
-function ring(box: Box, radius: number, { highlight }: Palette, emphasis?: Emphasis): Shape[] {
+function ring(box: Box, radius: number, { highlight, related }: Palette, emphasis?: Emphasis): Shape[] {
   if (!emphasis) return []
   const paint: Paint =
     emphasis === 'matched'
       ? { fill: highlight.glow, stroke: { colour: highlight.line, width: 1.2 } }
-      : { stroke: { colour: highlight.line, width: 1.2, dash: DOTTED } }
+      : { fill: related.glow, stroke: { colour: related.line, width: 0.8, dash: DOTTED } }
   return [rectangle(grown(box, 4), radius + 4, paint)]
 }
 
 /** The same as `ring`, along an arrow: a wide stroke of which a narrower one leaves only the edges. */
-function sleeve(d: string, { highlight, background }: Palette, emphasis?: Emphasis): Shape[] {
+function sleeve(d: string, { highlight, related }: Palette, emphasis?: Emphasis): Shape[] {
   if (!emphasis) return []
   const matched = emphasis === 'matched'
+  const { line, glow } = matched ? highlight : related
   return [
-    { kind: 'path', d, stroke: { colour: highlight.line, width: 8, dash: matched ? undefined : DOTTED } },
-    { kind: 'path', d, stroke: { colour: matched ? highlight.glow : background, width: 6.4 } },
+    { kind: 'path', d, stroke: { colour: line, width: matched ? 8 : 7.4, dash: matched ? undefined : DOTTED } },
+    { kind: 'path', d, stroke: { colour: glow, width: 6.4 } },
   ]
 }
 

@@ -16,6 +16,8 @@ export interface Palette {
   /** Containers take the fills in turn, from the outermost in. */
   readonly container: { readonly line: string; readonly text: string; readonly fills: readonly string[] }
   readonly highlight: { readonly line: string; readonly glow: string }
+  /** The paler highlight of related elements. */
+  readonly related: Palette['highlight']
   readonly colours: ReadonlyMap<string, Ink>
 }
 
@@ -26,6 +28,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     arrow: { line: '#556072', text: '#414b5c' },
     container: { line: '#8792a4', text: '#364051', fills: ['#f5f7fa', '#ebeff5'] },
     highlight: { line: '#a85f00', glow: '#ffdf8a' },
+    related: { line: '#c4913f', glow: '#fff5dc' },
     colours: new Map([
       ['red', { line: '#cf3434', text: '#a81f1f', fill: '#fdecec', wash: '#fef6f6' }],
       ['orange', { line: '#cc6a0c', text: '#944700', fill: '#fff0de', wash: '#fff9f1' }],
@@ -41,6 +44,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     arrow: { line: '#939fb2', text: '#bcc5d3' },
     container: { line: '#616d80', text: '#ccd4e0', fills: ['#1a1e26', '#20252f'] },
     highlight: { line: '#ffc24d', glow: '#634a14' },
+    related: { line: '#a3803a', glow: '#302a1b' },
     colours: new Map([
       ['red', { line: '#f27474', text: '#ffabab', fill: '#3e2226', wash: '#271b20' }],
       ['orange', { line: '#ee9d4b', text: '#ffc58c', fill: '#3d2c1b', wash: '#26201b' }],

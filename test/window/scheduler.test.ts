@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { HANG_MS } from '../../src-renderer/worker/connection.ts'
 import { serve } from '../../src-renderer/worker/protocol.ts'
-import { PATIENCE_MS, Scheduler } from '../../src-renderer/worker/scheduler.ts'
+import { LULL_MS, MOST_SHOWN_AT_ONCE, PATIENCE_MS, Scheduler } from '../../src-renderer/worker/scheduler.ts'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
 afterEach(() => void vi.useRealTimers())
@@ -60,6 +60,16 @@ test('of texts that come faster than they are laid out, only the last is shown',
   request('a b')
   await type('a b c')
   expect(outcomes.map(({ text }) => text)).toEqual(['crew pump', 'a b c'])
+})
+
+test('a large drawing is shown only at a lull in typing', async () => {
+  const { type, outcomes } = await start()
+  const large = Array.from({ length: MOST_SHOWN_AT_ONCE }, (_, at) => `b${at}`).join('\n')
+  await type(`${large}\nx`)
+  await vi.advanceTimersByTimeAsync(LULL_MS - 1)
+  await type(`${large}\nxy`)
+  await vi.advanceTimersByTimeAsync(LULL_MS + 1)
+  expect(outcomes.map(({ text }) => text)).toEqual(['crew pump', `${large}\nxy`])
 })
 
 test('a slow layout reports its stages, while the last one still answers questions', async () => {
