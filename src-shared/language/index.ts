@@ -11,13 +11,13 @@ export type { Syntax }
 
 export function parse(text: string, log: Logger): Syntax {
   const syntax = readSyntax(text)
-  logSyntax(log, text, syntax)
+  log.defer((log) => logSyntax(log, text, syntax))
   return syntax
 }
 
 /** The diagnostics are this step's own; those of `syntax` are not repeated. Past a limit, the model is empty. */
 export function buildModel(syntax: Syntax, log: Logger): { model: Model; diagnostics: Diagnostic[] } {
   const { reading, diagnostics } = Reading.of(syntax.statements)
-  logReading(log, reading, diagnostics)
+  log.defer((log) => logReading(log, reading, diagnostics))
   return { model: reading.model, diagnostics }
 }

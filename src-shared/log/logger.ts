@@ -7,6 +7,8 @@ import { fillTemplate } from './template.ts'
 /** A function in place of a value is called only if the value is needed. */
 type OrLater<T> = T | (() => T)
 
+type Body = (log: Logger) => void
+
 /** What a child logger adds to each record that it writes. */
 export type Context = Pick<Head, 'names' | 'fields'>
 
@@ -40,6 +42,8 @@ export class Logger {
   /** The level of a record that states none. */
   readonly #level: Level
   readonly #context: Context
+  /** In a stage: what is still to be written at its end. */
+  #deferred: Body[] | undefined
 
   /** Use `createLogger`. */
   constructor(write: Drain, levels: Levels, detail: number, level: Level, context: Context) {
@@ -101,21 +105,22 @@ export class Logger {
   }
 
   /** A group whose body runs on the first use of its `val`, and never if it is filtered out. */
-  later(headLike: HeadLike, body: (log: Logger) => void): void {
+  later(headLike: HeadLike, body: Body): void {
     const head = toHead(headLike)
     const level = head.level ?? this.#level
     if (!this.enabled(level)) return
     const fill = (): LogRecord[] => {
       const val: LogRecord[] = []
-      const log = this.#into(val, this.#detail, level)
-      try {
-        body(log)
-      } catch (error) {
-        log.#logFailure(error)
-      }
+      this.#into(val, this.#detail, level).#run(body)
       return val
     }
     this.#write(this.#label(lazy('group', fill), head, level))
+  }
+
+  /** Writes the last records of a stage on the first use of the stage's `val`. Anywhere else, `body` runs now. */
+  defer(body: Body): void {
+    if (this.#deferred) this.#deferred.push(body)
+    else if (this.#detail > DETAIL.off) this.#run(body)
   }
 
   error(template: string, fields?: OrLater<Fields>, head?: HeadLike): void {
@@ -197,13 +202,30 @@ export class Logger {
     const own = this.#levels.stages.get(name)
     const val: LogRecord[] = []
     const log = this.#into(val, own ? DETAIL[own] : this.#detail, 'debug')
+    // Below `info` a stage is kept only if it has records, which must be known at its end.
+    const deferred: Body[] = []
+    if (log.enabled('info')) log.#deferred = deferred
+    const fill = (): LogRecord[] => {
+      for (const body of deferred) log.#run(body)
+      return val
+    }
     const start = performance.now()
     const end = (): void => {
       if (val.length === 0 && !log.enabled('info')) return
       const ms = Math.round((performance.now() - start) * 1000) / 1000
-      this.#write(this.#label({ kind: 'group', val }, { name, fields: { ms } }, 'info'))
+      const group = deferred.length > 0 ? lazy('group', fill) : { kind: 'group' as const, val }
+      this.#write(this.#label(group, { name, fields: { ms } }, 'info'))
     }
     return { log, end }
+  }
+
+  /** A mistake in logging is logged, and never thrown at whoever reads the log. */
+  #run(body: Body): void {
+    try {
+      body(this)
+    } catch (error) {
+      this.#logFailure(error)
+    }
   }
 
   #logFailure(error: unknown): void {
@@ -224,8 +246,8 @@ export class Logger {
   }
 
   /** Completes a new record in place: copying it would force a lazy value. */
-  #label<const Body extends object>(body: Body, head: Head, level: Level): Mutable<Body> & RecordHead {
-    const record = body as Body & RecordHead
+  #label<const Value extends object>(value: Value, head: Head, level: Level): Mutable<Value> & RecordHead {
+    const record = value as Value & RecordHead
     record.level = level
     record.names = joinNames(head.names, this.#context.names) ?? NO_NAMES
     if (head.name !== undefined) record.name = head.name

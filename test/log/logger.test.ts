@@ -203,3 +203,32 @@ describe('collections', () => {
     ])
   })
 })
+
+describe('defer', () => {
+  function staged(levels: string, body: (log: Logger) => void) {
+    const records: LogRecord[] = []
+    createLogger({ levels, drain: memory(records) }).stage('load', (log) => {
+      log.defer(body)
+      log.info('first')
+    })
+    return records
+  }
+
+  test("writes a stage's last records once, when the stage is first read", () => {
+    let runs = 0
+    const [stage] = staged('debug', (log) => log.info('run {runs}', { runs: ++runs }))
+    expect(runs).toBe(0)
+    expect(stage.val).toMatchObject([{ val: 'first' }, { val: 'run 1' }])
+    expect(stage.val).toHaveLength(2)
+  })
+
+  test('keeps a stage below info only if it has something to say', () => {
+    expect(staged('warn', (log) => log.info('fine'))).toEqual([])
+    expect(staged('warn', (log) => log.warn('late'))).toMatchObject([{ val: [{ val: 'late' }] }])
+  })
+
+  test('logs a failure instead of throwing it at the reader', () => {
+    const [stage] = staged('debug', () => JSON.parse(''))
+    expect(stage.val).toMatchObject([{ val: 'first' }, { level: 'error' }])
+  })
+})

@@ -13,6 +13,10 @@ const CROSSINGS_COUNTED = 200_000
 const CROSSINGS_LISTED = 10_000
 
 export function check(drawing: Drawing, log: Logger): void {
+  log.defer((log) => reportOn(log, drawing))
+}
+
+function reportOn(log: Logger, drawing: Drawing): void {
   const { width, height } = drawing
   log.info('{width} by {height} px', { width, height }, { name: 'size', ty: 'Size' })
   log.later({ name: 'crossings', ty: 'Crossings', level: 'info' }, (log) => reportCrossings(log, drawing))

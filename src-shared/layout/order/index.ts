@@ -38,6 +38,6 @@ export function order(rows: Rows, log: Logger): Ordering {
   const position = integers(blocks.count)
   for (let i = 0; i < sequence.length; i++) position[sequence[i]] = i
   const ordering = { rows, blocks, courses, sequence, position, parts, partOf }
-  reportOrder(log, ordering, tangles, outcomes)
+  log.defer((log) => reportOrder(log, ordering, tangles, outcomes))
   return ordering
 }

@@ -25,9 +25,9 @@ export interface Outcome {
 const MOST_WORK = 2e8
 const MOST_WORK_ON_PROOFS = 2e7
 /** No new start is made past this. */
-const WORK_ON_STARTS = { base: 1e6, perBlock: 5000 }
+const WORK_ON_STARTS = { base: 6e5, perBlock: 3000 }
 /** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
-const PATIENCE = 3
+const PATIENCE = 2
 /** With more blocks than this, sifting the order of the text would use up the work and gain little. */
 const LARGE = 300
 /** A tangle with this few orders is searched exhaustively. One with few blocks gets a short try. */
@@ -104,7 +104,7 @@ class Search {
 
   private isWorthAStart(): boolean {
     const { tangle, movable, best } = this
-    const patience = PATIENCE + Math.sqrt(crossingsIn(best))
+    const patience = PATIENCE + Math.sqrt(crossingsIn(best)) / 2
     const budget = this.share * WORK_ON_STARTS.base + WORK_ON_STARTS.perBlock * movable.length
     return best >= ONE_CROSSING && this.started < this.lastGain + patience && tangle.work < budget
   }
@@ -141,10 +141,10 @@ class Search {
     else this.started++
   }
 
-  /** Sifts until two rounds in a row gain little, and keeps the order if it is the best so far. */
+  /** Sifts until a round gains little, or two in a row if this order is in the lead, and keeps it if it is best. */
   private descend(cost: number): void {
     this.started++
-    for (let idle = 0; idle < 2 && cost > 0 && this.hasWorkLeft();) {
+    for (let idle = 0; idle < (cost < this.best ? 2 : 1) && cost > 0 && this.hasWorkLeft();) {
       const before = cost
       cost = this.siftAll(cost)
       idle = before - cost >= Math.max(ONE_CROSSING / 2, before * LEAST_GAIN) ? 0 : idle + 1

@@ -68,7 +68,8 @@ export function place(ordering: Ordering, log: Logger): Places {
   const x = valuesOf(variables, value)
   const width = (x.frames.at(-1)?.right ?? SPACE.margin) + SPACE.margin
   const places = { ...plan, width, x, titleAt, lean, bends }
-  reportPlaces(log, places, fittings, variables, solution)
+  const optimum = solution
+  log.defer((log) => reportPlaces(log, places, fittings, variables, optimum))
   return places
 }
 

@@ -54,7 +54,7 @@ export function rank(model: Model, log: Logger): Rows {
   )
   const refused = [...constraints.refused, ...leftOf.refused]
   const rows = { model, nesting, count, top, bottom, leftOf, bareOrders, diagnostics: warningsFor(refused, model) }
-  reportRows(log, rows, constraints, optimum, refused)
+  log.defer((log) => reportRows(log, rows, constraints, optimum, refused))
   return rows
 }
 

@@ -26,6 +26,6 @@ export function route(places: Places, log: Logger): Drawing {
     boxes: drawBoxes(places, heights),
     arrows: drawArrows(places, heights, strokes, tracks),
   }
-  reportRoutes(log, places, heights, tracks, drawing)
+  log.defer((log) => reportRoutes(log, places, heights, tracks, drawing))
   return drawing
 }
