@@ -1,6 +1,6 @@
 import { fontOf, type Role } from './font.ts'
-import { latinWidth } from './width.ts'
-import { wrap } from './wrap.ts'
+import { plainWidth } from './width.ts'
+import { type Line, wrap } from './wrap.ts'
 
 /** Text as wrapped, and its size in whole pixels. */
 export interface Measured {
@@ -22,7 +22,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu
 /** Wraps `text` and gives the room that it needs. Characters that cannot be shown become U+FFFD in `lines`. */
 export function measure(text: string, role: Role, bold: boolean): Measured {
   const font = fontOf(role, bold)
-  const oneLine = latinWidth(text, font)
+  const oneLine = plainWidth(text, font)
   const isReady = oneLine <= WRAP_WIDTH[role] && !SPARE_SPACE.test(text)
   const { lines, width } = isReady ? { lines: [text], width: oneLine } : wrapped(text, role, bold)
   const height = lines.length * font.lineHeight
@@ -30,12 +30,23 @@ export function measure(text: string, role: Role, bold: boolean): Measured {
   return { lines, width: Math.ceil(Math.max(width, least)), height }
 }
 
+/** Wrapping is slow, and each keystroke lays out nearly the same texts again. */
+const REMEMBERED = 2000
+const remembered = new Map<string, Line[]>()
+
 function wrapped(text: string, role: Role, bold: boolean): { lines: string[]; width: number } {
-  const lines = text
+  const key = `${role} ${bold} ${text}`
+  if (remembered.size > REMEMBERED) remembered.clear()
+  const lines = remembered.get(key) ?? linesOf(text, role, bold)
+  remembered.set(key, lines)
+  return { lines: lines.map((line) => line.text), width: Math.max(...lines.map((line) => line.width)) }
+}
+
+function linesOf(text: string, role: Role, bold: boolean): Line[] {
+  return text
     .split(LINE_BREAK)
     .map((paragraph) => paragraph.replaceAll('\t', ' ').replace(UNPRINTABLE, '\ufffd'))
     .flatMap((paragraph) => wrap(paragraph, fontOf(role, bold), WRAP_WIDTH[role]))
-  return { lines: lines.map((line) => line.text), width: Math.max(...lines.map((line) => line.width)) }
 }
 
 function codePointCount(text: string): number {

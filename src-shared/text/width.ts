@@ -15,8 +15,8 @@ function decode(runs: string): Uint16Array {
 
 const ADVANCES = { 400: decode(REGULAR), 600: decode(SEMIBOLD) }
 
-/** Below the first combining mark, each UTF-16 unit is a grapheme of its own. */
-const FIRST_MARK = 0x300
+/** Below the symbols, some of which are emoji, each character that takes room in the font is a grapheme of its own. */
+const FIRST_SYMBOL = 0x2000
 
 const EMOJI = /\p{Emoji_Presentation}|(?![©®™])\p{Extended_Pictographic}|.\ufe0f|.\u20e3/u
 const EMOJI_EMS = 1.4
@@ -47,13 +47,13 @@ export function graphemes(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment)
 }
 
-/** The width in pixels of one line of Latin text, or NaN where it holds anything else. */
-export function latinWidth(text: string, font: Font): number {
+/** The width in pixels of one line of Latin, Greek or Cyrillic text, or NaN where it holds anything else. */
+export function plainWidth(text: string, font: Font): number {
   const advances = ADVANCES[font.weight]
   let units = 0
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
-    if (code >= FIRST_MARK || advances[code] === 0) return NaN
+    if (code >= FIRST_SYMBOL || advances[code] === 0) return NaN
     units += advances[code]
   }
   return (units * font.size) / UNITS_PER_EM

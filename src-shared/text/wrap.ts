@@ -1,5 +1,5 @@
 import type { Font } from './font.ts'
-import { graphemes, graphemeWidth, isIdeographic, latinWidth } from './width.ts'
+import { graphemes, graphemeWidth, isIdeographic, plainWidth } from './width.ts'
 
 export interface Line {
   text: string
@@ -21,7 +21,7 @@ const NEVER_ENDS_LINE = /[（「『【〈《(]$/u
 
 /** Breaks one paragraph into as few lines as `limit` allows, of lengths as even as can be. */
 export function wrap(paragraph: string, font: Font, limit: number): Line[] {
-  const space = latinWidth(' ', font)
+  const space = plainWidth(' ', font)
   const words = paragraph.split(' ').filter((word) => word !== '')
   const pieces = words.flatMap((word) => piecesOf(word, font, limit * LONG_WORD))
   const whole = fill(pieces, space, Infinity)
@@ -39,7 +39,7 @@ export function wrap(paragraph: string, font: Font, limit: number): Line[] {
 }
 
 function piecesOf(word: string, font: Font, longest: number): Piece[] {
-  const width = latinWidth(word, font)
+  const width = plainWidth(word, font)
   if (width <= longest) return [{ text: word, width, spaced: true }]
 
   const letters = graphemes(word).map((text, at) => ({ text, width: graphemeWidth(text, font), spaced: at === 0 }))
