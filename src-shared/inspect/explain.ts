@@ -2,6 +2,7 @@
 import type { Arrow, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import type { Reason, Result } from '../result.ts'
+import { withShownTexts } from './shown-texts.ts'
 
 /** A longer chain of statements, or list of crossings, is cut short. */
 const MOST_STEPS = 40
@@ -30,8 +31,10 @@ const NAMING_FIELDS = [
 /** The reasons for one box or arrow. There are none for an unknown id, or if the log is not at `debug` or below. */
 export function explain({ drawing, log }: Pick<Result, 'drawing' | 'log'>, id: Id): Reason[] {
   const arrow = drawing.arrows.find((arrow) => arrow.id === id)
-  if (arrow) return [...elkReasons(log, id), ...explainArrow(log, arrow)]
-  return drawing.boxes.some((box) => box.id === id) ? [...elkReasons(log, id), ...explainBox(log, id)] : []
+  if (!arrow && !drawing.boxes.some((box) => box.id === id)) return []
+  const labels = new Map(drawing.boxes.map((box) => [box.id, box.label]))
+  const reasons = [...elkReasons(log, id), ...(arrow ? explainArrow(log, arrow) : explainBox(log, id))]
+  return reasons.map((reason) => ({ ...reason, text: withShownTexts(reason, labels) }))
 }
 
 /** The second engine's records are whole reasons, and say what they are about. */

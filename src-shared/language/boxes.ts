@@ -15,6 +15,7 @@ export interface BoxDraft extends Styleable {
   readonly label: string
   parent: number
   range: Range
+  readonly firstLine: number
 }
 
 /** A mention of `box` within the brackets of `container`. */
@@ -87,7 +88,15 @@ export class Boxes {
     const shown = this.#names.byId.get(id)?.text
     const text = shown?.text ?? id
     const label = text.startsWith('_') && !shown?.quoted ? '' : text
-    this.list.push({ id, label, parent: NONE, range: rangeOf(word), styles: NOTHING, hidden: false })
+    this.list.push({
+      id,
+      label,
+      parent: NONE,
+      range: rangeOf(word),
+      firstLine: word.line,
+      styles: NOTHING,
+      hidden: false,
+    })
     this.#firstWords.push(word)
     this.indexOf.set(id, box)
     return box

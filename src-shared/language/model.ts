@@ -21,6 +21,7 @@ export interface ModelBox extends Styled {
   readonly parent: number
   /** The mention that put it in its container, or else its first. */
   readonly range: Range
+  readonly firstLine: number
 }
 
 export interface ModelLabel extends Styled {

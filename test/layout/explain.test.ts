@@ -20,6 +20,12 @@ test('a row is explained by the chain of statements above it', async () => {
   ])
 })
 
+test('a box that shows another text than its id is introduced by both', async () => {
+  expect(await why('c: PLC\nt: tank\nc t: fill', 't', 'row')).toEqual([
+    't (“tank”) is in row 1: t is below c (“PLC”), line 3; c is in the top row, as nothing has to be above it. [3]',
+  ])
+})
+
 test.each([
   ['a stated order', 'b\na b -', 'a', 'a is left of b as the text says. [2]'],
   ['a container', 'p [ a ]\nb', 'a', 'a is left of b because p keeps its contents together. [1]'],
@@ -27,7 +33,19 @@ test.each([
     'the text',
     'c a: _\nc b: _',
     'a',
-    'a is left of b only by the order of the text: swapping them would add no crossing. [1,2]',
+    'a is left of b only by the order of the text, which mentions it first: swapping them would add no crossing. [1,2]',
+  ],
+  [
+    'the first mentions',
+    'a: air\np [\nc b: _\nc a: _\n]',
+    'b',
+    'a (“air”) is left of b only by the order of the text, which mentions it first: swapping them would add no crossing. [1,3]',
+  ],
+  [
+    'unrelated parts',
+    'a\nb\nb d: _\na c: _',
+    'c',
+    'c is left of d only by the order of the text: nothing links their parts of the picture. [1,2]',
   ],
   ['crossings', 'a c: _\nb c: _\nb d: _', 'c', 'c is left of d because swapping them would add 1 crossing. [1,3]'],
 ])('an order is explained by %s', async (_, text, id, reason) => {

@@ -9,7 +9,8 @@ export type Hold =
   | { cause: 'container'; container: number }
   | { cause: 'crossings'; adds: number }
   | { cause: 'missed'; saves: number }
-  | { cause: 'obstacle' | 'stacking' | 'unrelated' | 'text' | 'tie' | 'uncounted' }
+  | { cause: 'unrelated' | 'text'; lines: number[] }
+  | { cause: 'obstacle' | 'stacking' | 'tie' | 'uncounted' }
 
 /** Past this, swaps are no longer priced. */
 const WORK = 1e8
@@ -59,7 +60,8 @@ export class Holds {
     if (outerLeft !== left) return { cause: 'container', container: outerLeft }
     if (outerRight !== right) return { cause: 'container', container: outerRight }
     const tangle = this.tangleOf.get(left)!
-    if (tangle !== this.tangleOf.get(right)) return { cause: 'unrelated' }
+    const other = this.tangleOf.get(right)!
+    if (tangle !== other) return { cause: 'unrelated', lines: this.firstLines(tangle.firstBox, other.firstBox) }
     if (this.work > WORK) return { cause: 'uncounted' }
 
     const ofCrossings = this.costOfSwap(new Profile(tangle, 0), tangle, left, right)
@@ -68,7 +70,12 @@ export class Holds {
     const inAll = this.costOfSwap(new Profile(tangle), tangle, left, right)
     if (inAll - ofCrossings >= ONE_CROSSING) return { cause: 'obstacle' }
     if (crossings < 0) return { cause: 'missed', saves: -crossings }
-    return { cause: inAll > 0 ? 'stacking' : left < right ? 'text' : 'tie' }
+    if (inAll > 0) return { cause: 'stacking' }
+    return left < right ? { cause: 'text', lines: this.firstLines(left, right) } : { cause: 'tie' }
+  }
+
+  private firstLines(...boxes: number[]): number[] {
+    return [...new Set(boxes.map((box) => this.ordering.rows.model.boxes[box].firstLine))]
   }
 
   /** The lines of a shortest chain of left-of orders from one sibling to the other. */

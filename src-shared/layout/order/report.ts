@@ -20,7 +20,7 @@ const BECAUSE: Record<Hold['cause'], string> = {
   obstacle: "because swapping them would put a box in an arrow's way",
   stacking: 'which keeps them near the boxes that they are ordered with',
   unrelated: 'only by the order of the text: nothing links their parts of the picture',
-  text: 'only by the order of the text: swapping them would add no crossing',
+  text: 'only by the order of the text, which mentions it first: swapping them would add no crossing',
   tie: 'for no strong reason: swapping them would add no crossing',
   missed: 'though swapping them would save {saves} crossings, which the search missed',
   uncounted: 'as the search left them: the picture is too large to price every swap',
@@ -124,28 +124,27 @@ function reportNeighbours(log: Logger, ordering: Ordering, tangles: readonly Tan
 
 function reportTangles(
   log: Logger,
-  { rows, blocks }: Ordering,
+  { rows }: Ordering,
   tangles: readonly Tangle[],
   outcomes: readonly Outcome[],
 ): void {
-  tangles.forEach(({ sequence, wires }, part) => {
+  tangles.forEach(({ sequence, wires, firstBox }, part) => {
     if (wires.length === 0) return
     const { crossings, starts, proven, work } = outcomes[part]
     const result = crossings === null ? 'too many crossings to count' : 'crossings down to {fewest}'
-    // Naming all its boxes would relate each of them to every search.
-    const leftmost = sequence.find((block) => blocks.isBox(block))!
     log.debug(
-      `the part that starts with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
+      `the part with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
       {
         part,
-        box: rows.model.boxes[leftmost].id,
+        box: rows.model.boxes[firstBox].id,
         blocks: sequence.length,
         fewest: crossings,
         starts,
         proven,
         work: Math.round(work),
       },
-      { ty: 'Tangle', names: boxNames(rows.model, leftmost) },
+      // Naming all its boxes would relate each of them to every search.
+      { ty: 'Tangle', names: boxNames(rows.model, firstBox) },
     )
   })
 }

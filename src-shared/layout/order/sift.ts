@@ -42,47 +42,65 @@ export class Sifter {
     return this.moveToCheapest(box, false)
   }
 
-  /** A cut is a place in the order, numbered as the block just right of it. The cost is level from step to step. */
+  /**
+   * A cut is a place in the order, numbered as the block just right of it. The cost is level from one step to the
+   * next, so the cuts fall into stretches: stretch `i` ends with the cut `steps.at[i]`.
+   */
   private moveToCheapest(block: number, drifts: boolean): number {
     const { tangle } = this
-    const { position, precedences } = tangle
-    const { parent, root, last } = tangle.blocks
+    const { position, blocks } = tangle
+    const { steps } = this.profile
+    const container = blocks.parent[block]
+    const low = position[block]
+    const high = position[blocks.last[block]]
+    const count = this.sweepReach(block)
+    tangle.work += 2 * count + tangle.precedences.length + 30
+
+    let home = 0
+    while (steps.at[home] < low) home++
+    const best = this.cheapestStretch(count, home, container, drifts)
+    if (best !== home || drifts) {
+      const first = steps.startOf(best)
+      const last = steps.at[best]
+      const wanted = drifts ? first + this.random(last - first + 1) : best < home ? last : first
+      let cut = this.cutFrom(wanted, container)
+      if (cut > last) cut = position[this.outermostAt(wanted, container)]
+      if (cut < low || cut > high + 1) tangle.move(low, high, cut)
+    }
+    const change = steps.before[best] - steps.before[home]
+    this.onMove?.(block, low, position[block], change)
+    return change
+  }
+
+  /** Sweeps as far as the block's container and precedences let it go, and returns the number of stretches. */
+  private sweepReach(block: number): number {
+    const { position, precedences, sequence } = this.tangle
+    const { parent, root, last } = this.tangle.blocks
     const container = parent[block]
     let from = container === root ? 0 : position[container] + 1
-    let to = container === root ? tangle.sequence.length : position[last[container]]
+    let to = container === root ? sequence.length : position[last[container]]
     for (let i = 0; i < precedences.length; i++) {
       const pair = precedences[i]
       if (pair[1] === block) from = Math.max(from, position[last[pair[0]]] + 1)
       if (pair[0] === block) to = Math.min(to, position[pair[1]])
     }
+    return this.profile.steps.sweep(from, to)
+  }
+
+  /** Of the stretches with a cut directly in `container`. Unless it drifts, a tie goes to staying at or near home. */
+  private cheapestStretch(count: number, home: number, container: number, drifts: boolean): number {
     const { steps } = this.profile
     const { at, before } = steps
-    const count = steps.sweep(from, to)
-    tangle.work += 2 * count + precedences.length + 30
-
-    const low = position[block]
-    let home = 0
-    while (at[home] < low) home++
     let best = home
     for (let i = 0, ties = 1; i < count; i++) {
       if (before[i] > before[best] || i === home) continue
       const isTie = before[i] === before[best]
       if (isTie && !drifts && (best === home || i > home)) continue
-      if (this.cutFrom(i === 0 ? from : at[i - 1] + 1, container) > at[i]) continue
+      if (this.cutFrom(steps.startOf(i), container) > at[i]) continue
       ties = isTie ? ties + 1 : 1
       if (!isTie || !drifts || this.random(ties) === 0) best = i
     }
-    if (best !== home || drifts) {
-      const first = best === 0 ? from : at[best - 1] + 1
-      const wanted = drifts ? first + this.random(at[best] - first + 1) : best < home ? at[best] : first
-      let cut = this.cutFrom(wanted, container)
-      if (cut > at[best]) cut = position[this.outermostAt(wanted, container)]
-      const high = position[last[block]]
-      if (cut < low || cut > high + 1) tangle.move(low, high, cut)
-    }
-    const change = before[best] - before[home]
-    this.onMove?.(block, low, position[block], change)
-    return change
+    return best
   }
 
   /** The first cut from `cut` on that lies directly in `container`. */

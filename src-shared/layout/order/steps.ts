@@ -10,6 +10,7 @@ export class Steps {
   readonly before: Float64Array
   private readonly step: Float64Array
   private readonly marks: Int32Array
+  private from = 0
 
   constructor(positions: number) {
     this.at = integers(positions + 1)
@@ -37,6 +38,7 @@ export class Steps {
   /** Lists the steps from `from` up to `to`, closes the list with `to` itself, and returns its length. Clears all. */
   sweep(from: number, to: number): number {
     const { at, before, step, marks } = this
+    this.from = from
     let count = 0
     let sum = 0
     for (let word = 0; word < marks.length; word++) {
@@ -54,6 +56,11 @@ export class Steps {
     at[count] = to
     before[count] = sum
     return count + 1
+  }
+
+  /** After `sweep`: the first position past the step before `at[i]`. */
+  startOf(i: number): number {
+    return i === 0 ? this.from : this.at[i - 1] + 1
   }
 
   /** The sum of the steps from `from` up to `to`. Clears all. */

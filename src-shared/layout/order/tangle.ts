@@ -16,6 +16,8 @@ export interface Level {
  */
 export class Tangle {
   readonly blocks: Blocks
+  /** Its box that the text mentions first. */
+  readonly firstBox: number
   /** The blocks from left to right. */
   readonly sequence: number[] = []
   /** Each block's index in its own tangle's sequence. All tangles share this array. */
@@ -27,8 +29,9 @@ export class Tangle {
   private readonly levels: (Level | undefined)[] = []
   private readonly lifted: number[] = []
 
-  constructor(blocks: Blocks, position: Int32Array) {
+  constructor(blocks: Blocks, position: Int32Array, firstBox: number) {
     this.blocks = blocks
+    this.firstBox = firstBox
     this.position = position
   }
 
@@ -184,7 +187,7 @@ export function tanglesOf(blocks: Blocks, orders: readonly Order[]): Tangle[] {
   const ledBy = new Array<Tangle | undefined>(blocks.count)
   for (let block = 0; block < blocks.count; block++) {
     if (block === blocks.root) continue
-    const tangle = (ledBy[leader(block)] ??= tangles[tangles.push(new Tangle(blocks, position)) - 1])
+    const tangle = (ledBy[leader(block)] ??= tangles[tangles.push(new Tangle(blocks, position, block)) - 1])
     tangle.sequence.push(block)
   }
   for (const wire of blocks.wires) ledBy[leader(wire.a)]!.addWire(wire)

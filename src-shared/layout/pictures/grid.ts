@@ -2,7 +2,7 @@ import type { Point, Rect } from '../../drawing.ts'
 import { rowName, type Row } from '../indices.ts'
 import type { Blocks } from '../order/blocks.ts'
 import type { Rows } from '../rank/index.ts'
-import { CHARACTER_WIDTH, shortened, Sketch } from './sketch.ts'
+import { captionOf, CHARACTER_WIDTH, Sketch } from './sketch.ts'
 
 const BOX_HEIGHT = 22
 const GAP = 10
@@ -22,7 +22,7 @@ export function pack({ model, count }: Rows, blocks: Blocks, sequence: readonly 
   const left: number[] = []
   const right: number[] = []
   const filled = new Array<number>(count).fill(ROW_NAMES)
-  const textWidth = (box: number): number => Math.ceil(shortened(model.boxes[box].id).length * CHARACTER_WIDTH) + 12
+  const textWidth = (box: number): number => Math.ceil(captionOf(model.boxes[box]).length * CHARACTER_WIDTH) + 12
   for (const block of sequence) {
     let x = 0
     for (let row = blocks.top[block]; row <= blocks.bottom[block]; row++) x = Math.max(x, filled[row])
@@ -79,8 +79,7 @@ export class Grid {
   /** Adds the boxes over whatever lines have been drawn. */
   finish(): string {
     const { model, nesting, count } = this.rows
-    for (const box of nesting.outsideIn)
-      this.sketch.box(model.boxes[box].id, this.rectOf(box), nesting.isContainer(box))
+    for (const box of nesting.outsideIn) this.sketch.box(model.boxes[box], this.rectOf(box), nesting.isContainer(box))
     return this.sketch.toSvg(this.width, this.bottomOf(Math.max(0, count - 1)) + (this.deepest - 1) * FLOOR + GAP)
   }
 }

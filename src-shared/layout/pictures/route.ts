@@ -5,7 +5,7 @@ import { Sketch } from './sketch.ts'
 export function routePicture({ width, height, boxes, arrows }: Drawing): string {
   const sketch = new Sketch()
   const containers = new Set(boxes.map((box) => box.parent))
-  for (const box of boxes) sketch.box(box.id, box, containers.has(box.id))
+  for (const box of boxes) sketch.box(box, box, containers.has(box.id))
   for (const { id, points, hidden } of arrows) sketch.line([id], points, hidden ? 'faint' : 'plain')
   return sketch.toSvg(width, height)
 }

@@ -8,7 +8,14 @@ const BAND = '#f1f3f7'
 const LONGEST_NAME = 18
 export const CHARACTER_WIDTH = 6.5
 
-export function shortened(name: string): string {
+interface Named {
+  readonly id: Id
+  readonly label: string
+}
+
+/** What a box shows, or else its id, on one short line. */
+export function captionOf({ id, label }: Named): string {
+  const name = (label || id).replace(/\s+/g, ' ')
   const characters = [...name]
   return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : name
 }
@@ -22,14 +29,14 @@ export class Sketch {
     this.note(name, { x: 16, y: y + height / 2 })
   }
 
-  box(id: Id, { x, y, width, height }: Rect, isContainer: boolean): void {
+  box(box: Named, { x, y, width, height }: Rect, isContainer: boolean): void {
     const paint = isContainer ? `fill="none" stroke="${FAINT}"` : `fill="#fff" stroke="${INK}"`
     const place = isContainer
       ? `x="${x + 5}" y="${y + 12}"`
       : `x="${x + width / 2}" y="${y + height / 2 + 4}" text-anchor="middle"`
     this.parts.push(
-      `<g data-id="${escapeXml(id)}"><rect x="${x}" y="${y}" width="${width}" height="${height}" rx="3" ${paint}/>` +
-        `<text ${place} fill="${INK}">${escapeXml(shortened(id))}</text></g>`,
+      `<g data-id="${escapeXml(box.id)}"><rect x="${x}" y="${y}" width="${width}" height="${height}" rx="3" ${paint}/>` +
+        `<text ${place} fill="${INK}">${escapeXml(captionOf(box))}</text></g>`,
     )
   }
 
