@@ -63,7 +63,6 @@ export function readChain(items: readonly Item[], strayBodies: Body[], problems:
   if (innerDash)
     problems.warn(`The dash goes at the end or the start: ${cite(`${spellChain(mentions)} -`)}.`, innerDash)
   if (dash && items.every(isDash)) problems.error('Name the boxes that stand side by side: `inlet pump -`.', dash)
-  if (mentions.length === 1) warnOfGluedArrow(mentions[0].word, problems)
   return { mentions: trimmed(mentions), axis: isBroken ? null : dash ? 'h' : 'v', arrowWords }
 }
 
@@ -71,13 +70,6 @@ export function readChain(items: readonly Item[], strayBodies: Body[], problems:
 export function spellChain(mentions: readonly Mention[]): string {
   const names = mentions.slice(0, 30).map(({ word }) => spell(word.text))
   return names.join(' ')
-}
-
-export function warnOfGluedArrow(word: Token, problems: Problems): void {
-  if (word.kind !== 'word' || !word.text.includes('->')) return
-  const ends = word.text.split(/-?->/)
-  if (ends.length !== 2 || ends.includes('')) return
-  problems.warn(`${cite(word.text)} is one name. For an arrow, type ${cite(`${ends.join(' ')}: _`)}.`, word)
 }
 
 const COMMA_AMONG_BOXES = 'Only spaces go between boxes: `crew pump`. Put a name that holds a comma in quotes.'

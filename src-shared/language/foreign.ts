@@ -1,10 +1,10 @@
-// Recognises the notations that people bring by mistake, which would otherwise give an error on every line.
+// Recognises other notations and Limner's own output, which would otherwise give an error on every line.
 import { type Diagnostic, diagnostic } from '../diagnostic.ts'
 
 /** Enough for any licence header. */
 const HEAD_LENGTH = 8_000
 
-const QUICK_TEST = /graph|flowchart|diagram|mermaid|gantt|pie\s+title|@startuml/i
+const QUICK_TEST = /graph|flowchart|diagram|mermaid|gantt|pie\s+title|@startuml|<svg|"(?:boxes|arrows)"/i
 /** What may stand before the line that tells: blank lines, comments and Mermaid's front matter. */
 const PREAMBLE = /^(?:\s|(?:#|%%|\/\/|```(?!mermaid)).*|\/\*[^]*?\*\/|---\r?\n[^]*?\n---)*/
 
@@ -19,17 +19,28 @@ const NOTATIONS: [name: string, start: RegExp][] = [
   ['PlantUML', /^@startuml/],
 ]
 
+const OUTPUTS: [name: string, start: RegExp][] = [
+  ['a drawing in JSON', /^\{\s*"\w+"\s*:(?:\s*\[|[^]*"(?:boxes|arrows)"\s*:\s*\[)/],
+  ['a picture in SVG', /^(?:<\?xml[^>]*>\s*)?<svg\s[^>]*xmlns=[^>]*>\s*</],
+]
+
 export function foreignNotation(text: string): Diagnostic | null {
   const head = text.slice(0, HEAD_LENGTH)
   if (!QUICK_TEST.test(head)) return null
   const preamble = PREAMBLE.exec(head)?.[0] ?? ''
   const rest = head.slice(preamble.length)
-  const name = NOTATIONS.find(([, start]) => start.test(rest))?.[0]
-  if (!name) return null
+  const message = messageFor(rest)
+  if (!message) return null
 
   const lines = preamble.split(/\r\n?|\n/)
   const from = preamble.length
   const to = from + rest.search(/[\r\n]|$/)
-  const message = `This is ${name}, which Limner does not read. Write a link as \`crew pump: start\` and a container as \`plant [ pump ]\`.`
   return diagnostic('error', message, { from, to, line: lines.length, column: lines[lines.length - 1].length + 1 })
+}
+
+function messageFor(text: string): string | null {
+  const [notation, output] = [NOTATIONS, OUTPUTS].map((kinds) => kinds.find(([, start]) => start.test(text))?.[0])
+  if (output) return `This is ${output}, not a description. Open the \`.depict\` file that it was drawn from.`
+  if (!notation) return null
+  return `This is ${notation}, which Limner does not read. Write a link as \`crew pump: start\` and a container as \`plant [ pump ]\`.`
 }

@@ -1,11 +1,11 @@
 // Decides what one statement is. A mistake is reported, and as much as is still clear is kept, so that the picture
 // holds still while a line is half-typed.
 import { mapped } from '../arrays.ts'
-import { withArrowWords } from './arrow-words.ts'
-import { type Chain, readChain, spellChain, warnOfGluedArrow } from './chain.ts'
+import { warnOfGluedArrow, withArrowWords } from './arrow-words.ts'
+import { type Chain, readChain, spellChain } from './chain.ts'
 import { isBody, isDash, isToken, isWord, type Item, NOTHING, phraseOf, splitAt } from './items.ts'
-import { readStep, saysNothing } from './labels.ts'
-import type { Problems } from './problems.ts'
+import { readStep, saysNothing, SILENT_STEP } from './labels.ts'
+import { Problems } from './problems.ts'
 import { cite, spell } from './spell.ts'
 import { type Body, span, type Statement, type Step } from './syntax.ts'
 import type { Token } from './tokens.ts'
@@ -30,7 +30,7 @@ export function readStatement(items: readonly Item[], problems: Problems): State
     const words = sections[1].filter(isToken)
     if (words.length > 0) shownText = phraseOf(words)
     else problems.error(textIsMissing(name), span(name, subject[1]))
-    warnOfGluedArrow(name, problems)
+    warnOfGluedArrow(name, 'v', () => readStep(words, false, new Problems()), problems)
     const bodies = sections[1].filter(isBody)
     chain = { mentions: [{ word: name, bodies }], axis: 'v', arrowWords: null }
   } else {
@@ -38,6 +38,9 @@ export function readStatement(items: readonly Item[], problems: Problems): State
     const [boxes, ...labels] = name ? sections.slice(1) : sections
     chain = readChain(boxes, strays, problems)
     if (labels.length > 0) steps = readSteps(labels, at >= 0, strays, problems)
+    if (chain.mentions.length === 1) {
+      warnOfGluedArrow(chain.mentions[0].word, chain.axis, () => steps[0] ?? SILENT_STEP, problems)
+    }
     if (labels.length > 0 && labels.length >= chain.mentions.length) {
       reportExtraColon(subject, name, chain, problems)
       steps = steps.slice(0, Math.max(0, chain.mentions.length - 1))

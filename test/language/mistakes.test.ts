@@ -50,6 +50,18 @@ describe('warnings', () => {
     ['a «->» b → c', '`a b c: _ : _`', { arrows: ['a>b:', 'b>c:'] }],
     ['a «<-» b: x', '`a b: / x`', { arrows: ['b>a:x'] }],
     ['«a->b»', '`a b: _`', { boxes: ['a->b'] }],
+    [
+      'air detector «->» controller: bubble',
+      '`air detector controller: : bubble`',
+      { arrows: ['detector>controller:bubble'] },
+    ],
+    ['air detector «->» controller: bubble', 'in quotes: `"air detector" controller: bubble`'],
+    ['a «->» blood pump: x', '`a blood pump: x`. A name of several words goes in quotes: `a "blood pump": x`'],
+    ['a «->» b c <- d: x : y', '`a "b c" d: x : / y`', { arrows: ['a>b:x', 'd>c:y'] }],
+    ['a b «->» c: x : y', '`a b c: x : y`', { arrows: ['a>b:x', 'b>c:y'] }],
+    ['«crew->pump»: start', '`crew pump: start`'],
+    ['«crew->pump»: set speed, stop / alarm', '`crew pump: "set speed" stop / alarm`'],
+    ['«a->b» -', '`a b -: _`'],
     ['a «-» b', '`a b -`', { orders: ['a|b'] }],
     ['pump\n«Pump»; Pump', 'differ only in case', { boxes: ['pump', 'Pump'] }],
     ['p: pump; «Pump»', 'differ only in case'],
@@ -75,6 +87,9 @@ describe('another notation gets one error that names it', () => {
     ['«digraph G { a -> b [label="x"]; }»', 'DOT', empty],
     ['/* c\n */\n// d\n«strict digraph "a b"»\n{ a -> b }', 'DOT', empty],
     ['«graph {»\n a -- b\n}', 'DOT', empty],
+    ['«{"version":1,"width":0,"height":0,"boxes":[],"arrows":[]}»\n', 'a drawing in JSON', empty],
+    ['«{»\n  "arrows": [\n    {\n      "from": "a",', 'a drawing in JSON', empty],
+    ['«<svg xmlns="http://www.w3.org/2000/svg">»\n<title>a</title>\n</svg>', 'a picture in SVG', empty],
     ['«@startuml»\nA -> B', 'PlantUML', empty],
   ])
 })
