@@ -1,4 +1,4 @@
-import type { Drawing, Id } from '../drawing.ts'
+import type { Arrow, Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { fold } from './pattern.ts'
 
@@ -12,21 +12,23 @@ export function aliasOf({ fields }: LogRecord): { alias: string; elements: unkno
 export class ElementNames {
   /** Every id, boxes first, in the drawing's order. */
   readonly ids = new Set<Id>()
-  readonly arrowIds = new Set<Id>()
+  readonly arrows = new Map<Id, Arrow>()
   readonly byId = new Map<string, Id[]>()
   /** By a box's text or an arrow's label. */
   readonly byText = new Map<string, Id[]>()
   readonly byAlias = new Map<string, Id[]>()
+  /** The ids that some arrow has as a label. */
+  readonly #alsoLabels = new Set<Id>()
 
   constructor(drawing: Drawing, records: readonly LogRecord[]) {
     for (const { id, label } of drawing.boxes) this.#add(id, [label])
-    for (const { id, labels } of drawing.arrows) {
-      this.arrowIds.add(id)
-      this.#add(
-        id,
-        labels.map(({ text }) => text),
-      )
+    for (const arrow of drawing.arrows) {
+      const labels = arrow.labels.map(({ text }) => text)
+      this.arrows.set(arrow.id, arrow)
+      this.#add(arrow.id, labels)
     }
+    for (const { labels } of drawing.arrows)
+      for (const { text } of labels) if (this.ids.has(text)) this.#alsoLabels.add(text)
     for (const record of records) {
       const alias = aliasOf(record)
       if (alias) for (const id of this.#known(alias.elements)) append(this.byAlias, fold(alias.alias), id)
@@ -42,11 +44,24 @@ export class ElementNames {
    * gives no id, as two boxes may show the same text.
    */
   collect(record: LogRecord, into: Set<Id>): boolean {
-    const alias = aliasOf(record)
-    let ids = this.#known(alias ? [...record.names, ...alias.elements] : record.names)
+    let ids = this.idsIn(record)
     if (ids.length === 0) ids = record.names.flatMap((name) => this.byText.get(fold(name)) ?? [])
     for (const id of ids) into.add(id)
     return ids.length > 0
+  }
+
+  /** The ids that a record gives. A label among its names stands for its arrow, not for a box of that name. */
+  idsIn(record: LogRecord): Id[] {
+    const alias = aliasOf(record)
+    const ids = this.#known(alias ? [...record.names, ...alias.elements] : record.names)
+    if (!ids.some((id) => this.#alsoLabels.has(id))) return ids
+
+    const arrows = ids.flatMap((id) => this.arrows.get(id) ?? [])
+    const labels = new Set(arrows.flatMap(({ labels }) => labels.map(({ text }) => text)))
+    // It may be about that box as well: as an end of the arrow, or as what a field names, such as an obstacle.
+    const fields = Object.entries(record.fields ?? {}).flatMap(([key, value]) => (key === 'labels' ? [] : value))
+    const meant = new Set([...arrows.flatMap(({ from, to }) => [from, to]), ...fields])
+    return ids.filter((id) => !labels.has(id) || meant.has(id))
   }
 
   /** The elements behind the aliases among these names. */

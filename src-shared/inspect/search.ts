@@ -85,7 +85,7 @@ function isIndex(term: Term, spelling: RegExp): boolean {
  * names arrows itself, as a named chain does, gets no others.
  */
 function arrowsBetween(byTerm: ReadonlySet<Id>[], { drawing, elements }: LogIndex): Id[] {
-  const onlyBoxes = byTerm.map((ids) => ![...ids].some((id) => elements.arrowIds.has(id)))
+  const onlyBoxes = byTerm.map((ids) => ![...ids].some((id) => elements.arrows.has(id)))
   const joins = (from: Id, to: Id): boolean =>
     byTerm.some(
       (starts, i) =>

@@ -17,7 +17,7 @@ export const ROW_INDEX = /^\d+v$/
 export const POSITION_INDEX = /^\d+[hs]$/
 
 export function evaluate(test: Test, index: LogIndex): Finding {
-  return test.kind === 'name' ? findName(test.pattern, index) : { mask: filter(test, index), named: new Set() }
+  return test.kind === 'name' ? findName(test, index) : { mask: filter(test, index), named: new Set() }
 }
 
 function filter(test: Exclude<Test, { kind: 'name' }>, index: LogIndex): Uint8Array {
@@ -47,16 +47,19 @@ function filter(test: Exclude<Test, { kind: 'name' }>, index: LogIndex): Uint8Ar
   return inherit(mask, index)
 }
 
-function findName(typed: Pattern, index: LogIndex): Finding {
+function findName({ pattern: typed, spelling }: Extract<Test, { kind: 'name' }>, index: LogIndex): Finding {
   const part = ['', ...typed, '']
   const isPartial = typed.length === 1 && !isWholeName(typed[0], elementsFitting(part, index), index)
   const pattern = isPartial ? part : typed
-  const named = elementsFitting(pattern, index)
+  const named = elementsWithId(pattern, spelling, index) ?? elementsFitting(pattern, index)
 
   const mask = new Uint8Array(index.records.length)
   const mark = (positions: readonly number[]): void => positions.forEach((at) => (mask[at] = 1))
   mark(lookUp(index.byName, pattern))
-  for (const id of new Set(lookUp(index.elements.byText, pattern))) mark(index.byName.get(fold(id)) ?? [])
+  for (const id of new Set(lookUp(index.elements.byText, pattern))) {
+    if (fits(pattern, fold(id))) continue
+    mark(index.byName.get(fold(id))?.filter((at) => index.elements.idsIn(index.records[at]).includes(id)) ?? [])
+  }
   // A box called `order` is not the stage of that name.
   if (named.size === 0) mark(lookUp(index.byTitle, pattern))
   if (named.size === 0 && isPartial) mark(lookUp(index.byType, pattern))
@@ -70,12 +73,21 @@ function isWholeName(word: string, holdingIt: ReadonlySet<Id>, { byName, byTitle
   return byName.has(word) || elements.has(word) || (byTitle.has(word) && holdingIt.size === 0)
 }
 
+/**
+ * An id comes before a label or a text that reads the same, so that a click matches only what was clicked. A chain of
+ * that name still counts, as nothing else could name it.
+ */
+function elementsWithId(pattern: Pattern, spelling: string, { elements }: LogIndex): Set<Id> | undefined {
+  const ids = pattern.length === 1 ? elements.byId.get(pattern[0]) : undefined
+  return ids && new Set([...(ids.includes(spelling) ? [spelling] : ids), ...elements.aliased(pattern)])
+}
+
 /** An arrow's id holds the ids of its ends, and a row's index a "v": neither is meant by a part of a box's name. */
 function elementsFitting(pattern: Pattern, { elements }: LogIndex): Set<Id> {
   const meansArrows = pattern.some((part) => part.includes('>'))
   const meansRows = pattern[0] !== ''
   return new Set([
-    ...lookUp(elements.byId, pattern).filter((id) => meansArrows || !elements.arrowIds.has(id)),
+    ...lookUp(elements.byId, pattern).filter((id) => meansArrows || !elements.arrows.has(id)),
     ...lookUp(elements.byText, pattern),
     ...lookUp(elements.byAlias, pattern, (alias) => meansRows || !ROW_INDEX.test(alias)),
   ])

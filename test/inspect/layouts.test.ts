@@ -48,6 +48,28 @@ describe.each(['limner', 'elk'] as const)('with the engine %s', async (engine) =
     expect(related).not.toContain('pump2')
   })
 
+  test('a label stands for its arrow, not for a box of that name', async () => {
+    const result = await draw('nurse patient: blood; lab blood: test; blood: plasma', { engine })
+    // The two boxes share a row, so other records rightly name both.
+    expect(search(result, 'patient -type:Row -type:Neighbours').related).toEqual(['nurse', 'nurse>patient'])
+    expect(search(result, 'plasma').related).not.toContain('nurse>patient')
+    const end = await draw('lab blood: blood', { engine })
+    expect(search(end, 'lab>blood -stage:model').related).toEqual(['lab', 'blood'])
+  })
+
+  test('an id matches its element alone, and finds the same records in any case', async () => {
+    const result = await draw('nurse patient: blood; lab blood: test; pump; Pump', { engine })
+    for (const query of ['blood', 'BLOOD']) {
+      expect(search(result, query)).toMatchObject({
+        matched: ['blood'],
+        related: expect.arrayContaining(['nurse>patient']),
+      })
+    }
+    const answers = ['pump', '"Pump"', 'PUMP'].map((query) => search(result, query))
+    expect(answers.map(({ matched }) => matched)).toEqual([['pump'], ['Pump'], ['pump', 'Pump']])
+    for (const { records } of answers) expect(records).toEqual(answers[0].records)
+  })
+
   test('a minus finds the other records, and never highlights what it names', () => {
     const without = search(result, '-pump')
     expect(without.records.length + found('pump').length).toBe(allIn(result.log).length)
