@@ -4,3 +4,4 @@ export type { Appearance, Emphasis, Highlight, Shape, TextShape } from './figure
 export { arrowPaths } from './geometry.ts'
 export { attributesOf, TEXT_ATTRIBUTES, toSvg, type SvgOptions } from './markup.ts'
 export { PALETTES, type Palette, type Theme } from './palette.ts'
+export { withWrapping } from './wrapping.ts'
