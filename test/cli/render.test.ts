@@ -85,7 +85,18 @@ test('where nothing can be drawn, the last picture is kept', () => {
   expect(read('out.svg')).toBe('good')
 })
 
-test('an empty description is an empty picture', () => {
-  const { status, stdout } = workspace().limner(['render', '-', '--format', 'json'], { input: '' })
+test('an empty description is an empty picture, with a note', () => {
+  const { status, stdout, stderr } = workspace().limner(['render', '-', '--format', 'json'], { input: '' })
   expect({ status, boxes: JSON.parse(stdout).boxes }).toEqual({ status: 0, boxes: [] })
+  expect(stderr).toBe('<stdin>: note: The description has no boxes, so the picture is empty.\n')
+})
+
+test.each([
+  ['d.json', 'a drawing in JSON'],
+  ['d.svg', 'a picture in SVG'],
+])('%s, given back, gets one message', (name, what) => {
+  const { limner } = workspace()
+  limner(['render', 'plant.depict', '-o', name])
+  const stderr = expect.stringMatching(new RegExp(`^${name}:1:1: error: This is ${what}.*\n$`))
+  expect(limner(['render', name])).toMatchObject({ status: 1, stdout: '', stderr })
 })

@@ -39,3 +39,12 @@ test.each([
   const answer = workspace({ 'a.depict': 's1: sensor; s2: sensor; pump' }).limner(['why', 'a.depict', wanted])
   expect(answer).toMatchObject({ status: 1, stdout: '', stderr: `a.depict: error: ${message}\n` })
 })
+
+test('a trace with no log gets a note that names the levels', () => {
+  const { limner } = workspace()
+  limner(['log', 'plant.depict', '--level', 'off', '-o', 'bare.cbor'])
+  expect(limner(['why', 'bare.cbor', 'pump'])).toMatchObject({
+    status: 0,
+    stderr: 'bare.cbor: note: The log gives no reasons for pump. They are written at the levels debug and trace.\n',
+  })
+})

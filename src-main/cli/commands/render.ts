@@ -66,6 +66,7 @@ async function renderOnce(file: string, target: Target, format: Format, options:
   if (isRefused(subject)) return subject.status
 
   const { name, drawing } = subject
+  if (drawing.boxes.length === 0) report(name, 'note', 'The description has no boxes, so the picture is empty.')
   const highlight = query ? await highlightFor(name, drawing, log, query) : undefined
   if (format === 'json') {
     await writeWhole(target, jsonLine({ ...drawing, highlight }))

@@ -30,7 +30,7 @@ export async function why(file: string, wanted: string, { format, engine }: Opti
   const id = identify(name, drawing, wanted)
   const reasons = explain({ drawing, log }, id)
   if (reasons.length === 0) {
-    report(name, 'note', `The log gives no reasons for ${id}. Limner's own engine writes them, at the level debug.`)
+    report(name, 'note', `The log gives no reasons for ${id}. They are written at the levels debug and trace.`)
   }
   const plain = reasons.map(({ about, text, lines, names }) => ({ about, text, lines, names }))
   await writeWhole(undefined, format === 'json' ? jsonLine(plain) : inWords(reasons, text))
