@@ -19,6 +19,12 @@ export const GUIDE: readonly GuideSection[] = [
     entries: [
       { title: 'A box', note: 'A box exists from its first mention.', example: 'pump', keywords: 'node' },
       {
+        title: 'A name of two words',
+        note: 'Put it in quotes. Without them, each word is a box.',
+        example: 'controller "blood pump": speed',
+        keywords: 'several multiple multi-word long names spaces',
+      },
+      {
         title: 'Top to bottom',
         note: 'Each box is above the next. With no labels there is no arrow.',
         example: 'crew pump tank',
@@ -72,9 +78,9 @@ export const GUIDE: readonly GuideSection[] = [
       },
       {
         title: 'Labels of several words',
-        note: 'Where a side has a comma, commas split its labels.',
+        note: 'Spaces split labels, unless that side has a comma. End a lone label with one.',
         example: 'crew pump: set speed, stop / flow rate,',
-        keywords: 'spaces',
+        keywords: 'two multiple multi-word',
       },
       { title: 'A loop', note: 'Name the same box twice.', example: 'pump pump: retry', keywords: 'self cycle' },
     ],

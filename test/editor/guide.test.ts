@@ -21,3 +21,7 @@ test('a search needs all of its words, in any case and order', () => {
   expect(titlesFor('SUBGRAPH')).toEqual(['A container'])
   expect(titlesFor('label colour new')).toEqual(['A label'])
 })
+
+test('"two words" finds how to write such a name, and such a label', () => {
+  expect(titlesFor('two words')).toEqual(['A name of two words', 'Labels of several words'])
+})
