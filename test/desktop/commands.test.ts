@@ -52,10 +52,10 @@ test('recent files of the same name show their paths', () => {
 })
 
 test('the manual lists every shortcut', () => {
-  const table = readFileSync('docs/desktop.md', 'utf8').split('## Shortcuts')[1].match(/^\|.*/gm).slice(2)
+  const table = readFileSync('docs/window.md', 'utf8').split('## Shortcuts')[1].match(/^\|.*/gm).slice(2)
   const expected = Object.entries(COMMANDS).flatMap(([name, { label, keys }]) => {
-    const [native, inBrowser = 'None'] = [ELECTRON, BROWSER].map((platform) => shortcutOf(name, platform))
-    return keys ? [[label, native, inBrowser === native ? '' : inBrowser]] : []
+    const [native, inBrowser = 'No key'] = [ELECTRON, BROWSER].map((platform) => shortcutOf(name, platform))
+    return keys ? [[label, native, inBrowser]] : []
   })
   expect(
     table.map((row) =>

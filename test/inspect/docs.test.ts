@@ -19,7 +19,7 @@ test('the page lists the stages', () => {
   expect(tableRows(page, 'Stage').flatMap(([stage]) => codeIn(stage))).toEqual(result.log.map(({ name }) => name))
 })
 
-const commands = page.matchAll(/```console\n\$ limner (\w+) plant\.depict '?([^'\n]*)'?\n([^`]*)```/g)
+const commands = page.matchAll(/```console\n\$ limner (\w+) drain\.depict '?([^'\n]*)'?\n([^`]*)```/g)
 
 test.each(Array.from(commands, ([, ...parts]) => parts))(
   'limner %s %j prints what the page shows',
