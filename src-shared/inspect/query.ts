@@ -1,6 +1,6 @@
 import { type Level, LEVELS } from '../log/levels.ts'
 import type { Pattern } from './pattern.ts'
-import { readParts, readPattern, type Token, tokenize } from './tokens.ts'
+import { readPattern, type Token, tokenize } from './tokens.ts'
 
 const MAX_QUERY_LENGTH = 10_000
 const MAX_QUERY_TERMS = 64
@@ -10,8 +10,7 @@ export const FILTERS = ['stage', 'type', 'level', 'line', 'template'] as const
 export type Operator = '=' | '!=' | '<' | '<=' | '>' | '>='
 
 export type Test =
-  /** `spelling` keeps the case, which tells apart two ids that differ in nothing else. */
-  | { kind: 'name'; pattern: Pattern; spelling: string }
+  | { kind: 'name'; pattern: Pattern }
   | { kind: 'stage' | 'type' | 'template'; pattern: Pattern }
   | { kind: 'level'; level: Level }
   | { kind: 'line'; line: number }
@@ -71,7 +70,7 @@ function readTerm({ raw, unclosed }: Token, vocabulary: Vocabulary): Term | stri
 
 function readTest(raw: string, vocabulary: Vocabulary): Test | string {
   const pattern = readPattern(raw)
-  const name: Test = { kind: 'name', pattern, spelling: readParts(raw).join('*').normalize('NFC') }
+  const name: Test = { kind: 'name', pattern }
   if (pattern.length === 1 && pattern[0] === '') return 'Put a name between the quotes, as in "feed pump".'
   const keyed = KEYED.exec(raw)
   const key = keyed?.[1].toLowerCase() ?? ''

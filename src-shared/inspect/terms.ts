@@ -17,7 +17,7 @@ export const ROW_INDEX = /^\d+v$/
 export const POSITION_INDEX = /^\d+[hs]$/
 
 export function evaluate(test: Test, index: LogIndex): Finding {
-  return test.kind === 'name' ? findName(test, index) : { mask: filter(test, index), named: new Set() }
+  return test.kind === 'name' ? findName(test.pattern, index) : { mask: filter(test, index), named: new Set() }
 }
 
 function filter(test: Exclude<Test, { kind: 'name' }>, index: LogIndex): Uint8Array {
@@ -47,11 +47,11 @@ function filter(test: Exclude<Test, { kind: 'name' }>, index: LogIndex): Uint8Ar
   return inherit(mask, index)
 }
 
-function findName({ pattern: typed, spelling }: Extract<Test, { kind: 'name' }>, index: LogIndex): Finding {
+function findName(typed: Pattern, index: LogIndex): Finding {
   const part = ['', ...typed, '']
   const isPartial = typed.length === 1 && !isWholeName(typed[0], elementsFitting(part, index), index)
   const pattern = isPartial ? part : typed
-  const named = elementsWithId(pattern, spelling, index) ?? elementsFitting(pattern, index)
+  const named = elementsFitting(pattern, index)
 
   const mask = new Uint8Array(index.records.length)
   const mark = (positions: readonly number[]): void => positions.forEach((at) => (mask[at] = 1))
@@ -71,15 +71,6 @@ function findName({ pattern: typed, spelling }: Extract<Test, { kind: 'name' }>,
 /** Next to a box called `check valve`, `check` is the start of its name rather than the stage. */
 function isWholeName(word: string, holdingIt: ReadonlySet<Id>, { byName, byTitle, elements }: LogIndex): boolean {
   return byName.has(word) || elements.has(word) || (byTitle.has(word) && holdingIt.size === 0)
-}
-
-/**
- * An id comes before a label or a text that reads the same, so that a click matches only what was clicked. A chain of
- * that name still counts, as nothing else could name it.
- */
-function elementsWithId(pattern: Pattern, spelling: string, { elements }: LogIndex): Set<Id> | undefined {
-  const ids = pattern.length === 1 ? elements.byId.get(pattern[0]) : undefined
-  return ids && new Set([...(ids.includes(spelling) ? [spelling] : ids), ...elements.aliased(pattern)])
 }
 
 /** An arrow's id holds the ids of its ends, and a row's index a "v": neither is meant by a part of a box's name. */

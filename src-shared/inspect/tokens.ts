@@ -48,11 +48,6 @@ function readQuoted(text: string, start: number): { value: string; end: number; 
 
 /** What a word says once its quotes are read. Only a `*` outside them is a wildcard. */
 export function readPattern(raw: string): Pattern {
-  return readParts(raw).map(fold)
-}
-
-/** The same, in the case in which it was typed. */
-export function readParts(raw: string): string[] {
   const parts = ['']
   let at = 0
   while (at < raw.length) {
@@ -63,7 +58,7 @@ export function readParts(raw: string): string[] {
     } else if (raw[at++] !== '*') parts[parts.length - 1] += raw[at - 1]
     else if (parts.length === 1 || parts.at(-1) !== '') parts.push('')
   }
-  return parts
+  return parts.map(fold)
 }
 
 /** The term that searches for exactly this name, quoted if it has to be. */

@@ -57,17 +57,10 @@ describe.each(['limner', 'elk'] as const)('with the engine %s', async (engine) =
     expect(search(end, 'lab>blood -stage:model').related).toEqual(['lab', 'blood'])
   })
 
-  test('an id matches its element alone, and finds the same records in any case', async () => {
+  test('a word matches all that it names, in any case', async () => {
     const result = await draw('nurse patient: blood; lab blood: test; pump; Pump', { engine })
-    for (const query of ['blood', 'BLOOD']) {
-      expect(search(result, query)).toMatchObject({
-        matched: ['blood'],
-        related: expect.arrayContaining(['nurse>patient']),
-      })
-    }
-    const answers = ['pump', '"Pump"', 'PUMP'].map((query) => search(result, query))
-    expect(answers.map(({ matched }) => matched)).toEqual([['pump'], ['Pump'], ['pump', 'Pump']])
-    for (const { records } of answers) expect(records).toEqual(answers[0].records)
+    expect(search(result, 'BLOOD').matched).toEqual(['blood', 'nurse>patient'])
+    expect(search(result, 'pump').matched.sort()).toEqual(['Pump', 'pump'])
   })
 
   test('a minus finds the other records, and never highlights what it names', () => {
