@@ -47,6 +47,8 @@ function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, TextShape>):
     context.strokeStyle = shape.stroke.colour
     context.lineWidth = shape.stroke.width
     context.setLineDash([...(shape.stroke.dash ?? [])])
+    context.globalAlpha = shape.stroke.opacity ?? 1
     context.stroke(path)
+    context.globalAlpha = 1
   }
 }

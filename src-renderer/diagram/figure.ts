@@ -1,4 +1,5 @@
-import { arrowPaths, arrowShapes, attributesOf, boxShapes, PALETTES } from '../../src-shared/svg/index.ts'
+import type { Arrow } from '../../src-shared/drawing.ts'
+import { arrowPaths, arrowShapes, attributesOf, boxShapes, PALETTES, sleevePath } from '../../src-shared/svg/index.ts'
 import type { Emphasis, Theme } from '../../src-shared/svg/index.ts'
 import { type Element, isBox, isSame } from './motion.ts'
 
@@ -74,15 +75,25 @@ function partsOf(element: Element, { theme, depth, emphasis, mark }: Look): Part
     attributes: attributesOf(shape),
     text: shape.kind === 'text' ? shape.text : undefined,
   }))
-  if (!isBox(element)) {
-    if (element.hidden && !mark) return parts
-    return [{ tag: 'path', attributes: { class: 'reach', d: arrowPaths(element.points).shaft } }, ...parts]
-  }
+  if (!isBox(element)) return element.hidden && !mark ? parts : arrowParts(element, parts, mark)
   if (!mark) return parts
   const by = emphasis ? 7 : 4
   const { x, y, width, height } = element
   const halo = { class: 'halo', x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by, rx: by + 4 }
   return [{ tag: 'rect', attributes: halo }, ...parts]
+}
+
+/** Adds a wide path for the pointer to hit, and the mark: a band that stops short of a broad head. */
+function arrowParts({ points, hidden }: Arrow, parts: Part[], mark: Mark | undefined): Part[] {
+  const { shaft, head } = arrowPaths(points, 'broad')
+  const path = (name: string, d: string): Part => ({ tag: 'path', attributes: { class: name, d } })
+  if (!mark) return [path('reach', shaft), ...parts]
+  const band = [path('band', sleevePath(points)), path('reach', shaft)]
+  if (mark === 'cursor' || hidden || shaft === '') return [...band, ...parts]
+  // An arrow's last two paths are its shaft and its head.
+  const at = parts.findLastIndex(({ tag }) => tag === 'path') - 1
+  const chosenShaft = { tag: 'path', attributes: { ...parts[at].attributes, class: 'shaft' } }
+  return [...band, ...parts.toSpliced(at, 2, chosenShaft, path('head', head))]
 }
 
 function update(node: globalThis.Element, before: Part['attributes'], after: Part['attributes']): void {

@@ -1,7 +1,7 @@
 // What a drawing looks like, as plain shapes. SVG, PNG, PDF and the window all paint these, so they cannot drift apart.
 import type { Arrow, Box, Drawing, Id, Label, Rect } from '../drawing.ts'
 import { fontOf, type Font } from '../text/index.ts'
-import { arrowPaths, grown, textLines, type TextLine } from './geometry.ts'
+import { arrowPaths, grown, sleevePath, textLines, type TextLine } from './geometry.ts'
 import { inkOf, PALETTES, type Palette, type Theme } from './palette.ts'
 
 /** The elements to highlight strongly and softly. What `search` returns will do. */
@@ -22,6 +22,7 @@ export interface Stroke {
   colour: string
   width: number
   dash?: readonly number[]
+  opacity?: number
 }
 
 export interface Paint {
@@ -44,6 +45,7 @@ export interface Figure {
 
 const DASHED = [5, 3.5]
 const DOTTED = [1.5, 2.5]
+const SLEEVE_WIDTH = 7
 
 /** The figures of a drawing from back to front: its boxes in their order, then its arrows in theirs. */
 export function figuresOf(drawing: Drawing, { theme = 'light', highlight }: Appearance = {}): Figure[] {
@@ -86,12 +88,12 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
 
 export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis): Shape[] {
   const labels = arrow.labels.flatMap((label) => labelShapes(label, palette))
-  const { shaft, head, stem } = arrowPaths(arrow.points)
+  const { shaft, head } = arrowPaths(arrow.points, emphasis === 'matched' ? 'broad' : 'plain')
   if (arrow.hidden || shaft === '') return labels
   const { line } = inkOf(arrow.styles, palette) ?? palette.arrow
   const stroke = strokeOf(arrow.styles, line, 1.2, emphasis)
   return [
-    ...sleeve(stem, palette, emphasis),
+    ...sleeve(arrow, palette, emphasis),
     { kind: 'path', d: shaft, stroke },
     { kind: 'path', d: head, fill: line, stroke: stroke.width >= 2 ? { colour: line, width: 1 } : undefined },
     ...labels,
@@ -114,14 +116,15 @@ function ring(box: Box, radius: number, { highlight, related }: Palette, emphasi
   return [rectangle(grown(box, 4), radius + 4, paint)]
 }
 
-/** The same as `ring`, along an arrow: a wide stroke of which a narrower one leaves only the edges. */
-function sleeve(d: string, { highlight, related }: Palette, emphasis?: Emphasis): Shape[] {
+/** The same as `ring`, along an arrow. It is sheer, since it lies over the borders and arrows that it crosses. */
+function sleeve({ points }: Arrow, { highlight, related, sheen }: Palette, emphasis?: Emphasis): Shape[] {
   if (!emphasis) return []
-  const matched = emphasis === 'matched'
-  const { line, glow } = matched ? highlight : related
+  const edge: Stroke =
+    emphasis === 'matched' ? { colour: highlight.line, width: 0.8 } : { colour: related.line, width: 0.6, dash: DOTTED }
+  const glow: Stroke = { colour: sheen.colour, width: SLEEVE_WIDTH, opacity: sheen[emphasis] }
   return [
-    { kind: 'path', d, stroke: { colour: line, width: matched ? 8 : 7.4, dash: matched ? undefined : DOTTED } },
-    { kind: 'path', d, stroke: { colour: glow, width: 6.4 } },
+    { kind: 'path', d: sleevePath(points), stroke: glow },
+    { kind: 'path', d: sleevePath(points, SLEEVE_WIDTH / 2) + sleevePath(points, -SLEEVE_WIDTH / 2), stroke: edge },
   ]
 }
 

@@ -2,12 +2,14 @@ import type { Label, Point, Rect } from '../drawing.ts'
 import type { Font } from '../text/index.ts'
 
 const BEND_RADIUS = 5
-const HEAD_LENGTH = 7
-const HEAD_WIDTH = 7
-/** How far behind the tip the head's notch lies. The shaft ends within it, so that the tip stays sharp. */
-const HEAD_NOTCH = 5.6
+/** A highlighted arrow's head is broader than its sleeve, so that it still shows the way. */
+const HEADS = { plain: { length: 7, width: 7 }, broad: { length: 9, width: 11 } }
+/** How far behind the tip the head's notch lies, as a share of its length. */
+const HEAD_NOTCH = 0.8
+/** The shaft ends within the head, so that the tip stays sharp. */
 const SHAFT_SETBACK = 5
-const STEM_SETBACK = HEAD_LENGTH + 2
+/** A sleeve keeps clear of the border that its arrow starts from, and of the head. */
+const SLEEVE_SETBACKS = { start: 1.6, end: HEADS.broad.length + 1 }
 
 /** In ems, from the middle of a line down to its baseline: half the height of the font's capitals. */
 const BASELINE_DROP = 0.36
@@ -35,18 +37,46 @@ function towards(from: Point, to: Point, length: number): Point {
 export interface ArrowPaths {
   shaft: string
   head: string
-  /** The shaft up to just short of the head. */
-  stem: string
 }
 
-/** All are empty if the arrow has no length. */
-export function arrowPaths(route: readonly Point[]): ArrowPaths {
-  const points = route.filter((point, index) => index === 0 || distance(point, route[index - 1]) > 0)
-  if (points.length < 2) return { shaft: '', head: '', stem: '' }
+/** Both are empty if the arrow has no length. */
+export function arrowPaths(route: readonly Point[], head: keyof typeof HEADS = 'plain'): ArrowPaths {
+  const points = distinct(route)
+  if (points.length < 2) return { shaft: '', head: '' }
   const [before, tip] = points.slice(-2)
-  const shortOfTip = (setback: number): string =>
-    roundedPath(points.with(-1, towards(tip, before, Math.min(setback, 0.7 * distance(tip, before)))))
-  return { shaft: shortOfTip(SHAFT_SETBACK), head: headPath(tip, before), stem: shortOfTip(STEM_SETBACK) }
+  return { shaft: roundedPath(shortOfEnd(points, SHAFT_SETBACK)), head: headPath(tip, before, HEADS[head]) }
+}
+
+/** A path along an arrow for what highlights it, `aside` of the shaft. It is empty if the arrow has no length. */
+export function sleevePath(route: readonly Point[], aside = 0): string {
+  const points = distinct(route)
+  if (points.length < 2) return ''
+  const stem = shortOfEnd(shortOfEnd(points.toReversed(), SLEEVE_SETBACKS.start).toReversed(), SLEEVE_SETBACKS.end)
+  const moved = distinct(beside(stem, aside))
+  return moved.length < 2 ? '' : roundedPath(moved)
+}
+
+function distinct(points: readonly Point[]): Point[] {
+  return points.filter((point, index) => index === 0 || distance(point, points[index - 1]) > 0)
+}
+
+function shortOfEnd(points: readonly Point[], setback: number): Point[] {
+  const [before, end] = points.slice(-2)
+  return points.with(-1, towards(end, before, Math.min(setback, 0.7 * distance(end, before))))
+}
+
+/** The line that runs parallel to `points`, `by` to its right. */
+function beside(points: readonly Point[], by: number): Point[] {
+  const normals = points.slice(1).map((to, index) => {
+    const from = points[index]
+    return { x: (from.y - to.y) / distance(from, to), y: (to.x - from.x) / distance(from, to) }
+  })
+  return points.map(({ x, y }, index) => {
+    const [a, b] = [normals[index - 1] ?? normals[index], normals[index] ?? normals[index - 1]]
+    // A mitre, which is cut short at a bend sharper than a right angle.
+    const reach = by / Math.max(1, 1 + a.x * b.x + a.y * b.y)
+    return { x: x + (a.x + b.x) * reach, y: y + (a.y + b.y) * reach }
+  })
 }
 
 function roundedPath(points: readonly Point[]): string {
@@ -59,11 +89,11 @@ function roundedPath(points: readonly Point[]): string {
   return `${path}L${at(points[points.length - 1])}`
 }
 
-function headPath(tip: Point, before: Point): string {
-  const base = towards(tip, before, HEAD_LENGTH)
-  const spread = HEAD_WIDTH / 2 / HEAD_LENGTH
+function headPath(tip: Point, before: Point, { length, width }: typeof HEADS.plain): string {
+  const base = towards(tip, before, length)
+  const spread = width / 2 / length
   const [dx, dy] = [(base.y - tip.y) * spread, (tip.x - base.x) * spread]
-  const notch = towards(tip, before, HEAD_NOTCH)
+  const notch = towards(tip, before, HEAD_NOTCH * length)
   return `M${at(tip)}L${at({ x: base.x + dx, y: base.y + dy })}L${at(notch)}L${at({ x: base.x - dx, y: base.y - dy })}Z`
 }
 

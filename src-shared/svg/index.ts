@@ -1,7 +1,7 @@
 export { describe, summarize } from './describe.ts'
 export { arrowShapes, boxShapes, containerDepths, figuresOf } from './figures.ts'
 export type { Appearance, Emphasis, Highlight, Shape, TextShape } from './figures.ts'
-export { arrowPaths } from './geometry.ts'
+export { arrowPaths, sleevePath } from './geometry.ts'
 export { attributesOf, TEXT_ATTRIBUTES, toSvg, type SvgOptions } from './markup.ts'
 export { PALETTES, type Palette, type Theme } from './palette.ts'
 export { withWrapping } from './wrapping.ts'

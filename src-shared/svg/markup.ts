@@ -49,6 +49,7 @@ export function attributesOf(shape: Shape): Attributes {
     fill,
     stroke: stroke?.colour,
     'stroke-width': stroke?.width,
+    'stroke-opacity': stroke?.opacity,
     'stroke-dasharray': stroke?.dash?.join(' '),
   }
   if (shape.kind === 'path') return { d: shape.d, ...paint }

@@ -18,6 +18,8 @@ export interface Palette {
   readonly highlight: { readonly line: string; readonly glow: string }
   /** The paler highlight of related elements. */
   readonly related: Palette['highlight']
+  /** The glow along an arrow: a colour, and how opaque it is for each emphasis. */
+  readonly sheen: { readonly colour: string; readonly matched: number; readonly related: number }
   readonly colours: ReadonlyMap<string, Ink>
 }
 
@@ -29,6 +31,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     container: { line: '#8792a4', text: '#364051', fills: ['#f5f7fa', '#ebeff5'] },
     highlight: { line: '#a85f00', glow: '#ffdf8a' },
     related: { line: '#c4913f', glow: '#fff5dc' },
+    sheen: { colour: '#ffb900', matched: 0.36, related: 0.14 },
     colours: new Map([
       ['red', { line: '#cf3434', text: '#a81f1f', fill: '#fdecec', wash: '#fef6f6' }],
       ['orange', { line: '#cc6a0c', text: '#944700', fill: '#fff0de', wash: '#fff9f1' }],
@@ -45,6 +48,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     container: { line: '#616d80', text: '#ccd4e0', fills: ['#1a1e26', '#20252f'] },
     highlight: { line: '#ffc24d', glow: '#634a14' },
     related: { line: '#a3803a', glow: '#302a1b' },
+    sheen: { colour: '#ffb000', matched: 0.3, related: 0.12 },
     colours: new Map([
       ['red', { line: '#f27474', text: '#ffabab', fill: '#3e2226', wash: '#271b20' }],
       ['orange', { line: '#ee9d4b', text: '#ffc58c', fill: '#3d2c1b', wash: '#26201b' }],

@@ -7,3 +7,8 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 export function escapeXml(text: string): string {
   return text.replace(UNSAFE, (sign) => (KEPT.test(sign) ? (ENTITIES[sign] ?? `&#${sign.charCodeAt(0)};`) : '\ufffd'))
 }
+
+/** What a parser reads back from `escapeXml(text)`. */
+export function asReadFromXml(text: string): string {
+  return text.replace(UNSAFE, (sign) => (KEPT.test(sign) ? sign : '\ufffd'))
+}

@@ -69,4 +69,18 @@ describe.for(RENDERERS)('$name', ({ present, render }) => {
     // Renderers smooth edges and start dashes differently, but a missing arrowhead is more than this.
     expect(differences(pixels, await PNG.render(drawing, appearance), 120).length).toBeLessThan(40)
   })
+
+  test.skipIf(!present).each(['matched', 'related'])('leaves borders whole under a %s arrow', async (emphasis) => {
+    const drawing = withoutText((await draw('plant [ pump ]\ncrew pump: _')).drawing)
+    const [{ id, points }] = drawing.arrows
+    const [plant, crew] = ['plant', 'crew'].map((id) => drawing.boxes.find((box) => box.id === id)!)
+    const plain = await render(drawing)
+    const lit = await render(drawing, { highlight: { matched: [], related: [], [emphasis]: [id] } })
+    const x = Math.round((points[0].x + 2) * SCALE)
+    // Where the arrow starts, and where it crosses into the container.
+    for (const y of [(crew.y + crew.height) * SCALE, plant.y * SCALE])
+      expect(Math.abs(lit.greenAt(x, y) - plain.greenAt(x, y))).toBeLessThan(20)
+    const between = Math.round(((crew.y + crew.height + plant.y) / 2) * SCALE)
+    expect(lit.colourAt(x, between)).not.toBe(plain.colourAt(x, between))
+  })
 })
