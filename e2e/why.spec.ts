@@ -6,7 +6,7 @@ test.beforeEach(({ ui }) => ui.draw(PLANT, 'valve'))
 
 test('a box gives its reasons, with the way to their lines and records', async ({ app, ui }) => {
   await ui.element('tank').click()
-  await expect(ui.why).toContainText('tank is below pump, line 2; pump is below crew, line 1')
+  await expect(ui.why.getByRole('listitem')).toHaveText([/tank.*pump\s+line 2/, /pump.*crew\s+line 1/, /crew/])
   await expect(ui.why.getByRole('term')).toContainText(['Row', 'Size'])
 
   const row = ui.why.getByRole('definition').first()
@@ -15,10 +15,89 @@ test('a box gives its reasons, with the way to their lines and records', async (
   await row.getByRole('button', { name: 'line 1' }).click()
   await expect(ui.cursorLine).toHaveText('crew pump: start / alarm')
   await expect(app.editor).toBeFocused()
-  await row.getByRole('button', { name: /record/ }).click()
+  await row
+    .getByRole('button', { name: /record/ })
+    .first()
+    .click()
   await expect(ui.selectedRow).toContainText('tank is below pump')
-  await row.getByRole('button', { name: /record/ }).click()
+  await row
+    .getByRole('button', { name: /record/ })
+    .nth(1)
+    .click()
   await expect(ui.selectedRow).toContainText('pump is below crew')
+})
+
+test('a long chain of steps is folded', async ({ ui }) => {
+  await ui.draw('a b c d e f g h', 'h')
+  await ui.element('h').click()
+  await expect(ui.why.getByRole('listitem')).toHaveCount(3)
+  await ui.button('Show 5 more steps').click()
+  await expect(ui.why.getByRole('listitem')).toHaveCount(8)
+  await ui.element('g').click()
+  await expect(ui.button('Show 4 more steps')).toBeVisible()
+})
+
+test('another search closes the reasons, and so does none', async ({ ui }) => {
+  for (const query of ['nothing', '']) {
+    await ui.element('pump').click()
+    await ui.why
+      .getByRole('button', { name: /record/ })
+      .first()
+      .click()
+    await expect(ui.record).toBeVisible()
+    await expect(ui.why).toBeVisible()
+    await ui.search.fill(query)
+    await expect(ui.why).toBeHidden()
+    await expect(ui.search).toHaveValue(query)
+  }
+})
+
+test('in a small window the tree keeps its room between the panels, and nothing is cut', async ({ page, ui }) => {
+  await page.setViewportSize({ width: 1024, height: 640 })
+  await ui.draw(`${PLANT}\npump "emergency relief valve": open`, 'emergency relief valve')
+  await ui.element('emergency relief valve').click()
+  await ui.stage('rank').click()
+  await expect(ui.record.getByRole('button', { name: /Enlarge/ })).toBeInViewport({ ratio: 0.99 })
+  expect((await ui.tree.boundingBox()).height).toBeGreaterThan(180)
+  const isWhole = (node) => node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight
+  expect(await ui.why.getByRole('heading').evaluate(isWhole)).toBe(true)
+})
+
+test('a name with a control character highlights in a picture', async ({ app, ui }) => {
+  await app.type('crew "bell\u0007"')
+  await ui.diagram.locator('[data-id^="bell"]').click()
+  await ui.stage('rank').click()
+  await expect(ui.record.locator('[data-id^="bell"]')).toHaveAttribute('data-highlight', 'matched')
+})
+
+test("a picture turns dark with the system's theme", async ({ page, ui }) => {
+  await ui.stage('rank').click()
+  await expect(ui.record.locator('.sketch')).toHaveCSS('filter', 'none')
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await expect(ui.record.locator('.sketch')).toHaveCSS('filter', /invert/)
+})
+
+test('a warning in the log sets its notation as the problem list does', async ({ ui }) => {
+  await ui.draw('pump @ yellow', 'pump')
+  await ui.search.fill('yellow')
+  const warning = ui.rows.filter({ hasText: 'warning' })
+  await expect(warning.locator('code mark')).toHaveText('yellow')
+  await expect(warning).not.toContainText('`')
+})
+
+test("a selected arrow's head is broader than its band, and clear of it", async ({ ui }) => {
+  const arrow = ui.element('crew>valve')
+  await arrow.getByText('open').click()
+  const [head, band] = await Promise.all(
+    ['.head', '.band'].map((part) =>
+      arrow.locator(part).evaluate((path: SVGPathElement) => {
+        const { y, width, height } = path.getBBox()
+        return { top: y, bottom: y + height, width: width || parseFloat(getComputedStyle(path).strokeWidth) }
+      }),
+    ),
+  )
+  expect(head.width).toBeGreaterThan(band.width)
+  expect(head.top).toBeGreaterThan(band.bottom)
 })
 
 test('the reasons follow the text', async ({ app, ui }) => {

@@ -119,3 +119,83 @@ test('menus work from the keyboard, show what is on, and give the focus back', a
   await app.menu('View', 'Overlays')
   await expect(page.getByRole('menuitemcheckbox', { name: 'Rows', checked: true })).toBeVisible()
 })
+
+test('typing goes to the editor after New, an example, a file and presenting', async ({ app, ui, limner }) => {
+  const { page } = app
+  const path = await limner.file('plant.depict', PLANT)
+  const ways = [
+    () => ui.button('New').click(),
+    () => page.keyboard.press('ControlOrMeta+Alt+n'),
+    () => app.drop(path),
+    () =>
+      ui
+        .button('Examples')
+        .click()
+        .then(() => page.getByRole('menuitem', { name: 'Spacecraft' }).click()),
+  ]
+  for (const way of ways) {
+    await ui.search.focus()
+    await way()
+    await expect(app.editor).toBeFocused()
+  }
+  for (const isPresenting of ['true', 'false']) {
+    await ui.button('Present').press('Enter')
+    await expect(ui.button('Present')).toHaveAttribute('aria-pressed', isPresenting)
+    await expect(app.editor).toBeFocused()
+  }
+
+  await app.type('old')
+  for (const [answer, text] of [
+    ['Cancel', 'oldnew'],
+    ['Don’t Save', 'new'],
+  ]) {
+    await ui.button('New').click()
+    await app.answer(answer)
+    await expect.poll(() => app.text()).toBe(text.replace('new', ''))
+    await page.keyboard.type('new')
+    await expect.poll(() => app.text()).toBe(text)
+  }
+})
+
+test('the box selected in the diagram is renamed, and stays selected', async ({ app, ui }) => {
+  const { page } = app
+  const field = page.getByRole('textbox', { name: 'New name' })
+  await ui.draw(`${PLANT}\nvalve`, 'valve')
+  await ui.element('tank').click()
+  await app.menu('Edit', 'Rename Box')
+  await expect(field).toHaveValue('tank')
+  await page.keyboard.press('Escape')
+  await page.keyboard.press('F2')
+  await expect(field).toHaveValue('valve')
+  await page.keyboard.press('Escape')
+
+  await ui.element('pump').click()
+  await page.keyboard.press('F2')
+  await expect(field).toHaveValue('pump')
+  await page.keyboard.type('motor\n')
+  await expect(ui.why.getByRole('heading')).toContainText('motor')
+  await expect.poll(ui.matched).toEqual(['motor'])
+
+  await ui.element('crew>valve').getByText('open').click()
+  await page.keyboard.press('F2')
+  await expect(page.getByRole('alert').filter({ hasText: 'There is no box to rename' })).toBeVisible()
+})
+
+test('an error leaves when another document is opened', async ({ app, ui, limner }) => {
+  const path = await limner.file('p.png', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'))
+  for (const open of [() => ui.button('New').click(), () => app.menu('File', 'Open Example', 'Spacecraft')]) {
+    await app.drop(path)
+    await expect(app.notices).toContainText('p.png could not be opened')
+    await open()
+    await expect(app.notices.getByRole('alert')).toHaveCount(0)
+  }
+})
+
+test('in a small window the guide and the problems leave half of the pane to the text', async ({ app, ui }) => {
+  const { page } = app
+  await page.setViewportSize({ width: 1024, height: 640 })
+  await ui.draw('a @ yellow\nb @ pink\nc @ brown\nd @ teal', 'd')
+  await page.keyboard.press('F1')
+  await expect(page.getByRole('button', { name: /^Insert/ }).first()).toBeInViewport({ ratio: 0.99 })
+  expect((await page.locator('.cm-editor').boundingBox()).height).toBeGreaterThan(300)
+})

@@ -26,7 +26,7 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     replace: () => views.editor?.run('replace'),
     goToLine: () => views.editor?.run('goToLine'),
     comment: () => views.editor?.run('comment'),
-    rename: () => views.editor?.run('rename'),
+    rename: () => views.editor?.rename(views.diagram?.chosenBox()),
 
     fit: () => views.diagram?.fit(),
     zoomIn: () => views.diagram?.zoomIn(),
@@ -37,7 +37,10 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     overlayCrossings: () => bench.toggleOverlay('crossings'),
     engineLimner: () => (bench.engine = 'limner'),
     engineElk: () => (bench.engine = 'elk'),
-    present: () => (bench.isPresenting = !bench.isPresenting),
+    present: () => {
+      bench.isPresenting = !bench.isPresenting
+      views.editor?.focus()
+    },
     focusEditor: () => views.editor?.focus(),
     focusDiagram: () => views.diagram?.focus(),
     focusLog: withLog(() => views.log?.focusTree()),

@@ -32,7 +32,7 @@ export class Workbench {
 
   constructor(layout: Layout) {
     this.layout = layout
-    this.log = new LogView(layout)
+    this.log = new LogView(layout, () => this.explain(null))
     this.#why = layout.watch<Why | null>(null, () => {
       const id = this.isPresenting ? null : this.selected
       return id === null ? null : () => layout.ask('why', id)
@@ -86,7 +86,11 @@ export class Workbench {
     this.explain(id)
   }
 
-  /** Selects an element, and leaves the search as it is. */
+  followRenaming(id: Id, newId: Id): void {
+    if (id === this.#picked) this.select(newId)
+  }
+
+  /** Selects an element until the search changes, and leaves that as it is. */
   explain(id: Id | null): void {
     this.#picked = id
     this.log.spokenOf = []

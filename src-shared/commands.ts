@@ -45,7 +45,7 @@ export const VIEW_COMMANDS = {
   replace: { label: 'Replace…', keys: 'Mod+Alt+F' },
   goToLine: { label: 'Go to Line…', keys: 'Mod+Alt+G', inEditor: true },
   comment: { label: 'Toggle Comment', keys: 'Mod+/', inEditor: true },
-  rename: { label: 'Rename Box…', keys: 'F2', inEditor: true },
+  rename: { label: 'Rename Box…', keys: 'F2' },
 
   fit: { label: 'Fit to Pane', keys: 'Mod+0' },
   zoomIn: { label: 'Zoom In', keys: 'Mod+=', browserKeys: null },

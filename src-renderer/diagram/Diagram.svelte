@@ -71,6 +71,12 @@
   export const actualSize = (): void => viewport.zoomTo(1)
   export const focus = (): void => viewport.focus()
 
+  /** The element that the keys are on, or else the selected one, if that is a box. */
+  export function chosenBox(): Id | undefined {
+    const chosen = focusedElement?.id ?? selected
+    return drawing.boxes.find(({ id }) => id === chosen)?.id
+  }
+
   export function showHighlight(): void {
     const ids = new Set(highlight.matched.length > 0 ? highlight.matched : highlight.related)
     const elements = [...drawing.boxes, ...drawing.arrows].filter(({ id }) => ids.has(id))
@@ -152,7 +158,7 @@
 
 <p id="{uid}-keys" class="keys" hidden={!hasKeys}>
   <b>Arrow keys</b> go to a box, <b>Page Down</b> through boxes and arrows. <b>Enter</b> asks why,
-  <b>Shift+Enter</b> goes to its line. <b>Shift+arrows</b> pan; <b>+ − 0</b> zoom.
+  <b>Shift+Enter</b> goes to its line, <b>F2</b> renames. <b>Shift+arrows</b> pan; <b>+ − 0</b> zoom.
 </p>
 <p id="{uid}-words" hidden>{describe(drawing).join(' ')}</p>
 <p class="visually-hidden" aria-live="polite">{focusedElement ? spoken(focusedElement) : ''}</p>
@@ -172,8 +178,25 @@
       fill: var(--selection);
     }
 
-    [data-mark] .reach {
-      stroke: var(--selection);
+    .band {
+      fill: none;
+      stroke: var(--accent);
+      stroke-opacity: 0.2;
+      stroke-width: 7;
+    }
+
+    /* A search's sleeve takes its place. */
+    [data-highlight='matched'][data-mark='selected'] .band {
+      stroke: none;
+    }
+
+    .shaft {
+      stroke: var(--accent);
+      stroke-width: 2.4;
+    }
+
+    .head {
+      fill: var(--accent);
     }
 
     [data-mark='selected'] .halo,
@@ -183,15 +206,13 @@
       stroke-width: 2;
     }
 
-    [data-mark='selected'] .reach,
-    [data-mark='focus'] .reach {
-      stroke: var(--accent);
+    [data-mark='focus'] .band {
       stroke-opacity: 0.4;
-      stroke-width: 12;
+      stroke-width: 11;
     }
 
     [data-mark='focus'] .halo,
-    [data-mark='focus'] .reach {
+    [data-mark='focus'] .band {
       stroke-dasharray: 6 3;
     }
   }

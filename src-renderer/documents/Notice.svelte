@@ -15,7 +15,7 @@
 
   const { notice, ondismiss, oncommand }: Props = $props()
 
-  /** Good news leaves by itself. Warnings and errors stay until they are dismissed or put right. */
+  /** Good news leaves by itself. Warnings and errors stay until they are dismissed, put right or out of date. */
   const INFO_MS = 8000
 
   const Icon = $derived({ info: Info, warning: TriangleAlert, error: CircleAlert }[notice.severity])

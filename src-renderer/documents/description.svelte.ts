@@ -58,6 +58,8 @@ export class Description {
     this.text = text
     this.#seen = this.#declined = undefined
     this.#withdrawNotices()
+    this.#messages.withdraw('export')
+    this.#messages.withdrawErrors()
     this.#update({ ...NO_SOURCE, saved: text, ...source })
   }
 

@@ -39,6 +39,11 @@ export class Messages {
     this.notices = this.notices.filter((notice) => topicOf(notice) !== topic)
   }
 
+  /** An error tells of one attempt, which is past once another document is open. A warning may still hold. */
+  withdrawErrors(): void {
+    this.notices = this.notices.filter(({ severity }) => severity !== 'error')
+  }
+
   dismiss(notice: Notice): void {
     this.notices = this.notices.filter((other) => other !== notice)
   }

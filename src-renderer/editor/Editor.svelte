@@ -30,6 +30,7 @@
     /** Called, after `onchange`, whenever the cursor moves or the editor gains the focus. */
     oncursor?: (offset: number) => void
     onblur?: () => void
+    onrename?: (id: Id, newId: Id) => void
   }
 
   let {
@@ -42,14 +43,16 @@
     onchange,
     oncursor,
     onblur,
+    onrename,
   }: Props = $props()
 
+  let root: HTMLElement
   let parent: HTMLElement
   let view: EditorView
   /** What the editor holds. */
   let current: string
   let opened: { documentKey: unknown; readonly: boolean }
-  /** The box being renamed, which is null if the cursor was on none. */
+  /** The box being renamed, which is null if there was none to rename. */
   let renaming = $state.raw<{ box: { id: Id; name: string } | null } | null>(null)
 
   function freshState(): EditorState {
@@ -63,7 +66,6 @@
       },
       cursor: (offset: number): void => oncursor?.(offset),
       blur: (): void => onblur?.(),
-      rename: (): void => rename(),
     }
     return EditorState.create({ doc: text, extensions: extensions(listeners, readonly) })
   }
@@ -99,7 +101,6 @@
   })
 
   export function run(command: EditorCommand): void {
-    if (command === 'rename') return rename()
     view.focus()
     COMMANDS[command](view)
   }
@@ -127,20 +128,25 @@
     view.dispatch(insertLines(view.state, lines))
   }
 
-  /** Asks for a new name for a box: the one at the cursor, unless given. */
-  export function rename(given?: Id): void {
-    if (readonly) return
+  /** Asks for a new name for a box: the one at the cursor while the editor has the focus, or else `chosen`. */
+  export function rename(chosen?: Id): void {
+    if (readonly || (renaming?.box && root.querySelector('form:focus-within'))) return
     const map = mapOf(view.state.doc)
-    const id = given ?? map.boxAt(view.state.selection.main.from)?.id
+    const atCursor = root.matches(':focus-within') ? map.boxAt(view.state.selection.main.from) : undefined
+    const id = atCursor?.id ?? chosen
     renaming = { box: id === undefined ? null : { id, name: ownName(map.reading, id) } }
   }
 
   /** Gives the reason if it refuses. */
   function renameTo(name: string): string | null {
     if (!renaming?.box) return null
-    const outcome = renameBox(view.state.doc.toString(), renaming.box.id, name)
+    const { id } = renaming.box
+    const outcome = renameBox(view.state.doc.toString(), id, name)
     if ('refusal' in outcome) return outcome.refusal
+    const ids = (): Id[] => mapOf(view.state.doc).reading.model.boxes.map((box) => box.id)
+    const place = ids().indexOf(id)
     view.dispatch({ changes: outcome.edits, annotations: isolateHistory.of('full') })
+    onrename?.(id, ids()[place])
     stopRenaming()
     return null
   }
@@ -151,7 +157,7 @@
   }
 </script>
 
-<div class="editor">
+<div class="editor" bind:this={root}>
   {#key renaming}
     {#if renaming}
       <RenameBar name={renaming.box?.name ?? null} onrename={renameTo} onclose={stopRenaming} />

@@ -29,7 +29,7 @@
 <style>
   ul {
     flex: none;
-    max-height: 30%;
+    max-height: var(--problems-height, 30%);
     margin: 0;
     padding: 4px 0;
     overflow-y: auto;

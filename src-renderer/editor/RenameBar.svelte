@@ -15,7 +15,9 @@
   let input = $state<HTMLInputElement>()
   let cancel: HTMLButtonElement
   let refusal = $state<string | null>(null)
-  const message = $derived(name === null ? 'To rename a box, put the cursor on its name.' : refusal)
+  const message = $derived(
+    name === null ? 'There is no box to rename. Select one in the diagram, or put the cursor on its name.' : refusal,
+  )
 
   onMount(() => {
     ;(input ?? cancel).focus()

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import X from '@lucide/svelte/icons/x'
   import { onMount } from 'svelte'
   import { highlight, type Role } from '../../src-shared/language/highlight.ts'
+  import IconButton from '../frame/IconButton.svelte'
   import { searchGuide } from './guide.ts'
   import Prose from './Prose.svelte'
   import './syntax.css'
 
-  let { oninsert }: { oninsert: (example: string) => void } = $props()
+  let { oninsert, onclose }: { oninsert: (example: string) => void; onclose: () => void } = $props()
 
   let query = $state('')
   let input: HTMLInputElement
@@ -24,6 +26,7 @@
 
 <div class="guide">
   <div class="bar">
+    <h2>Guide</h2>
     <input
       bind:this={input}
       bind:value={query}
@@ -33,6 +36,7 @@
       placeholder="Search the guide"
       spellcheck="false"
     />
+    <IconButton icon={X} label="Close the guide" onclick={onclose} />
   </div>
   <div class="entries">
     {#each sections as section (section.title)}
@@ -64,8 +68,9 @@
 
   .bar {
     display: flex;
-    gap: 6px;
-    padding: 8px 12px;
+    align-items: center;
+    gap: 8px;
+    padding: 6px 6px 6px 12px;
     border-bottom: 1px solid var(--border);
   }
 

@@ -21,4 +21,4 @@ export const COMMANDS = {
   goToLine: gotoLine,
 } satisfies Record<string, Command>
 
-export type EditorCommand = keyof typeof COMMANDS | 'rename'
+export type EditorCommand = keyof typeof COMMANDS

@@ -31,7 +31,6 @@ export interface Listeners {
   change(text: string): void
   cursor(offset: number): void
   blur(): void
-  rename(): void
 }
 
 const PHRASES = {
@@ -54,10 +53,6 @@ function completeWithTab(view: EditorView): boolean {
 }
 
 export function extensions(on: Listeners, readonly: boolean): Extension {
-  const rename = (): boolean => {
-    on.rename()
-    return true
-  }
   return [
     theme,
     lintGutter(),
@@ -70,7 +65,7 @@ export function extensions(on: Listeners, readonly: boolean): Extension {
     history(),
     search({ top: true }),
     bracketMatching({ brackets: '[]{}' }),
-    placeholder('crew pump: start / alarm'),
+    placeholder('Describe a system here…'),
     EditorState.phrases.of(PHRASES),
     brackets,
     completion,
@@ -89,7 +84,6 @@ export function extensions(on: Listeners, readonly: boolean): Extension {
     EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
     keymap.of([
       { key: 'Tab', run: completeWithTab },
-      { key: 'F2', run: rename },
       { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
       { key: 'Mod-Shift-z', run: redo, preventDefault: true },
       ...closeBracketsKeymap,

@@ -26,7 +26,7 @@ export const theme = EditorView.theme({
   '.cm-content': { padding: '10px 0' },
   // A wrapped line hangs, so that it is not taken for the next statement.
   '.cm-line': { padding: '0 10px 0 calc(6px + 2ch)', textIndent: '-2ch' },
-  '.cm-placeholder': { color: 'var(--text-muted)', textIndent: '0' },
+  '.cm-placeholder': { color: 'var(--text-muted)', fontFamily: 'var(--font-ui)', fontStyle: 'italic', textIndent: '0' },
   '.cm-specialChar': { color: 'var(--error)' },
   '.cm-cursor': { borderLeft: '2px solid var(--accent)' },
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {

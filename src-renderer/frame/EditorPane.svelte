@@ -1,12 +1,10 @@
 <!-- The document's text, or a trace's, with the syntax guide beneath it. -->
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x'
   import { untrack } from 'svelte'
   import type { Documents } from '../documents/index.ts'
   import Editor from '../editor/Editor.svelte'
   import SyntaxGuide from '../editor/SyntaxGuide.svelte'
   import type { Workbench } from '../workbench.svelte.ts'
-  import IconButton from './IconButton.svelte'
 
   interface Props {
     documents: Documents
@@ -29,7 +27,9 @@
     onblur: () => (bench.isEditing = false),
   })
 
+  // Whatever brought another document here, typing comes next.
   $effect(() => {
+    void documents.key
     const shown = (editor = traced ?? own)
     untrack(() => shown?.focus())
   })
@@ -40,7 +40,7 @@
   }
 </script>
 
-<section aria-label="Editor">
+<section aria-label="Editor" class:guided={bench.showsGuide}>
   {#if trace}
     <div class="trace">
       <p><b>This is a trace.</b> It shows a layout as it was saved, and cannot be changed.</p>
@@ -58,17 +58,14 @@
       text={documents.text}
       documentKey={documents.key}
       onchange={(text) => documents.edit(text)}
+      onrename={(id, newId) => bench.followRenaming(id, newId)}
       {...trace ? {} : shared}
     />
   </div>
   {#if bench.showsGuide}
     <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
     <section class="guide" aria-label="Syntax guide" onkeydown={({ key }) => key === 'Escape' && closeGuide()}>
-      <header>
-        <h2>Syntax guide</h2>
-        <IconButton icon={X} label="Close the guide" onclick={closeGuide} />
-      </header>
-      <div class="text"><SyntaxGuide oninsert={(example) => editor?.insert(example)} /></div>
+      <SyntaxGuide oninsert={(example) => editor?.insert(example)} onclose={closeGuide} />
     </section>
   {/if}
 </section>
@@ -93,21 +90,14 @@
     }
   }
 
+  /* In a low window the guide and the problems give way to the text. */
   .guide {
-    display: flex;
-    flex: 0 0 52%;
-    flex-direction: column;
+    flex: 0 0 clamp(30%, 100% - 370px, 52%);
     min-height: 0;
     border-top: 1px solid var(--border);
-    background: var(--chrome);
   }
 
-  header {
-    z-index: 1;
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    margin-bottom: -5px;
-    padding: 4px 6px 0 12px;
+  .guided {
+    --problems-height: 16%;
   }
 </style>

@@ -7,6 +7,7 @@
   import Save from '@lucide/svelte/icons/save'
   import Shapes from '@lucide/svelte/icons/shapes'
   import SunMoon from '@lucide/svelte/icons/sun-moon'
+  import type { HTMLButtonAttributes } from 'svelte/elements'
   import { type CommandName, shortcutOf } from '../../src-shared/commands.ts'
   import type { MenuItem } from '../../src-shared/menus.ts'
   import type { Documents } from '../documents/index.ts'
@@ -33,10 +34,14 @@
     return found?.kind === 'menu' ? found.items : []
   }
 
-  /** The attributes of a button that runs a command. */
-  function running(command: CommandName, label: string): { title: string; onclick: () => void } {
+  /** The attributes of a button that runs a command. A click on it leaves the focus where the user was typing. */
+  function running(command: CommandName, label: string): HTMLButtonAttributes {
     const shortcut = shortcutOf(command, documents.platform)
-    return { title: shortcut ? `${label} (${shortcut})` : label, onclick: () => documents.run(command) }
+    return {
+      title: shortcut ? `${label} (${shortcut})` : label,
+      onmousedown: (event) => event.preventDefault(),
+      onclick: () => documents.run(command),
+    }
   }
 </script>
 

@@ -1,9 +1,11 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right'
   import Image from '@lucide/svelte/icons/image'
+  import '../editor/syntax.css'
   import type { Row } from '../worker/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import Marked from './Marked.svelte'
+  import { cutAtBackticks } from './notation.ts'
   import Thumbnail from './Thumbnail.svelte'
 
   const { log, row, id }: { log: LogView; row: Row; id: string } = $props()
@@ -49,7 +51,13 @@
       {#if isProblem}<span class="level {row.level}">{row.level === 'warn' ? 'warning' : 'error'}</span>{/if}
       {#if row.kind === 'svg'}<Image size={13} aria-label="Picture" />{/if}
       {#if name}<span class="name"><Marked pieces={row.name} /></span>{/if}
-      {#if row.kind === 'string'}
+      {#if row.kind === 'string' && isProblem}
+        <span class="text">
+          {#each cutAtBackticks(row.text) as pieces, index (index)}
+            {#if index % 2 === 1}<code class="syntax-cited"><Marked {pieces} /></code>{:else}<Marked {pieces} />{/if}
+          {/each}
+        </span>
+      {:else if row.kind === 'string'}
         <span class="text"><Marked pieces={row.text} /></span>
       {:else if row.kind === 'group' && row.ty && row.ty.toLowerCase() !== name}
         <span class="type">{row.ty}</span>

@@ -112,7 +112,7 @@
 <style>
   [role='tree'] {
     flex: 1;
-    min-height: 72px;
+    min-height: 32%;
     overflow: hidden auto;
     outline-offset: -2px;
     contain: strict;

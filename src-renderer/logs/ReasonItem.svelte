@@ -2,7 +2,8 @@
   import ScrollText from '@lucide/svelte/icons/scroll-text'
   import { onDestroy } from 'svelte'
   import type { Why } from '../worker/views.ts'
-  import { citations } from './citations.ts'
+  import ChainSteps from './ChainSteps.svelte'
+  import Cited from './Cited.svelte'
   import type { LogView } from './log-view.svelte.ts'
 
   interface Props {
@@ -13,9 +14,6 @@
 
   const { log, reason, online }: Props = $props()
 
-  const MOST_LINES = 8
-
-  const { pieces, others } = $derived(citations(reason.text, reason.lines))
   /** Which of the reason's records is selected in the tree, if any. Each click goes on to the next. */
   const shown = $derived(reason.records.indexOf(log.selected ?? ''))
   const count = $derived(reason.records.length)
@@ -24,16 +22,11 @@
   onDestroy(() => (log.spokenOf = []))
 </script>
 
-{#snippet link(text: string, line: number)}
-  <button type="button" class="link" aria-label="line {line}" onclick={() => online(line)}>{text}</button>
-{/snippet}
-
 <dd onpointerenter={() => (log.spokenOf = reason.names)} onpointerleave={() => (log.spokenOf = [])}>
-  {#each pieces as { text, line }, index (index)}
-    {#if line === undefined}{text}{:else}{@render link(text, line)}{/if}
-  {/each}
-  <span class="links">
-    {#each others.slice(0, MOST_LINES) as line (line)}{@render link(`line ${line}`, line)}{/each}
+  {#if reason.chain}
+    <ChainSteps {log} chain={reason.chain} {online} />
+  {:else}
+    <Cited text={reason.text} lines={reason.lines} {online} />
     {#if count > 0}
       <button
         type="button"
@@ -45,7 +38,7 @@
         {#if count === 1}record{:else if shown < 0}{count} records{:else}record {shown + 1} of {count}{/if}
       </button>
     {/if}
-  </span>
+  {/if}
 </dd>
 
 <style>
@@ -54,11 +47,7 @@
     margin: 0;
   }
 
-  .links button {
-    margin-right: 6px;
-
-    :global(svg) {
-      vertical-align: -2px;
-    }
+  button :global(svg) {
+    vertical-align: -2px;
   }
 </style>

@@ -21,7 +21,7 @@
   const MOST_LINKS = 12
 </script>
 
-<section aria-label="Selected record">
+<section aria-label="Selected record" class:pictured={picture}>
   <header>
     <h2>{picture?.name ?? ty ?? 'Record'} <span class="muted">{picture ? '' : level}</span></h2>
     {#if like && !picture}
@@ -63,6 +63,13 @@
     background: var(--chrome);
     font-size: 12px;
     overflow-wrap: anywhere;
+  }
+
+  /* Where room is short, the picture shrinks and stays whole. */
+  .pictured {
+    display: flex;
+    flex-direction: column;
+    min-height: 120px;
   }
 
   header {

@@ -45,7 +45,7 @@
       {#each TOPICS as [about, title] (about)}
         {@const reasons = why.reasons.filter((reason) => reason.about === about)}
         {#if reasons.length > 0}<dt>{title}</dt>{/if}
-        {#each reasons as reason, index (index)}
+        {#each reasons as reason, index (`${index} ${why.id}`)}
           <ReasonItem {log} {reason} {online} />
         {/each}
       {/each}
@@ -74,11 +74,13 @@
   }
 
   h2 {
+    display: -webkit-box;
     flex: 1;
     overflow: hidden;
     font-size: 13px;
-    text-overflow: ellipsis;
-    white-space: nowrap;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    line-clamp: 3;
   }
 
   bdi {

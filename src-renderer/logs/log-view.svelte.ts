@@ -22,6 +22,7 @@ export class LogView {
   destination = $state<Key | null>(null)
 
   readonly #layout: Layout
+  readonly #onNewQuery: () => void
   #query = $state('')
   #selected = $state<Key | null>(null)
   #block = $state(0)
@@ -36,7 +37,8 @@ export class LogView {
   readonly #pointedAt
   readonly #pictures
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, onNewQuery: () => void) {
+    this.#onNewQuery = onNewQuery
     this.#layout = layout
     this.#findings = layout.watch<Findings | null>(null, () => {
       const query = this.#query
@@ -67,6 +69,7 @@ export class LogView {
     this.#searching = new Map()
     this.#selected = this.hovered = this.destination = null
     this.spokenOf = []
+    this.#onNewQuery()
   }
 
   readonly isSearching = $derived(this.#query.trim() !== '')

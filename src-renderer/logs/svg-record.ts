@@ -1,6 +1,7 @@
 import type { Attachment } from 'svelte/attachments'
 import type { Id } from '../../src-shared/drawing.ts'
 import type { Emphasis } from '../../src-shared/svg/index.ts'
+import { asReadFromXml } from '../../src-shared/svg/xml.ts'
 import type { Size } from '../diagram/framing.ts'
 
 export interface Sketch extends Size {
@@ -24,8 +25,14 @@ export function readSketch(markup: string | null): Sketch | null {
 export function showing(sketch: Sketch, emphases: ReadonlyMap<Id, Emphasis>): Attachment {
   return (host) => {
     if (host.firstChild !== sketch.root) host.replaceChildren(sketch.root)
+    // A picture cannot hold every character of an id.
+    const byPicturedId = new Map<string, Emphasis>()
+    for (const [id, emphasis] of emphases) {
+      const pictured = asReadFromXml(id)
+      if (byPicturedId.get(pictured) !== 'matched') byPicturedId.set(pictured, emphasis)
+    }
     for (const node of sketch.root.querySelectorAll('[data-id]')) {
-      const emphasis = emphases.get(node.getAttribute('data-id') ?? '')
+      const emphasis = byPicturedId.get(node.getAttribute('data-id') ?? '')
       if (emphasis) node.setAttribute('data-highlight', emphasis)
       else node.removeAttribute('data-highlight')
     }

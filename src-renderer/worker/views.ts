@@ -94,11 +94,19 @@ export interface RecordDetails {
   picture: PictureLink | undefined
 }
 
+/** The statements that lead to a box's row, each resting on the next. */
+export interface Chain {
+  row: number
+  steps: { text: string; lines: number[]; record: Key }[]
+  /** Whether it goes on beyond its last step. */
+  isCutShort: boolean
+}
+
 export interface Why {
   id: Id
   /** The line that made the element. */
   line: number | undefined
-  reasons: (Omit<Reason, 'records'> & { records: Key[] })[]
+  reasons: (Omit<Reason, 'records'> & { records: Key[]; chain: Chain | undefined })[]
 }
 
 export interface RowBand {

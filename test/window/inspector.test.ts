@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { citations } from '../../src-renderer/logs/citations.ts'
+import { cutAtBackticks } from '../../src-renderer/logs/notation.ts'
 import { Inspector } from '../../src-renderer/worker/inspector.ts'
 import { groupsOf } from '../../src-renderer/worker/views.ts'
 import { draw } from '../../src-shared/draw.ts'
@@ -67,4 +68,21 @@ test.each([
   expect(cited.pieces.map(({ text }) => text).join('')).toBe(sentence)
   expect(cited.pieces.filter(({ line }) => line).map(({ text }) => text)).toEqual(links)
   expect(cited.others).toEqual(others)
+})
+
+test('the reason for a row comes in steps, and says if it is cut short', async () => {
+  const inspector = await inspect(Array.from({ length: 60 }, (_, row) => `b${row} b${row + 1}`).join('\n'))
+  const chainOf = (id) => inspector.why(id).reasons[0].chain
+  expect(chainOf('b0')).toBeUndefined()
+  expect(chainOf('b2')).toMatchObject({
+    row: 2,
+    isCutShort: false,
+    steps: [{ lines: [2] }, { lines: [1] }, { lines: [] }],
+  })
+  expect(chainOf('b60')).toMatchObject({ row: 60, isCutShort: true })
+})
+
+test('notation is cut out of a message, and its hits stay hits', () => {
+  expect(cutAtBackticks(['`big ', 'pump', '` is'])).toEqual([[''], ['big ', 'pump', ''], [' is']])
+  expect(cutAtBackticks(['', 'a `b', '`'])).toEqual([['', 'a '], ['', 'b', ''], ['']])
 })
