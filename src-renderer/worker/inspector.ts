@@ -3,11 +3,11 @@ import { explain } from '../../src-shared/inspect/explain.ts'
 import * as inspect from '../../src-shared/inspect/index.ts'
 import { type SourceMap, sourceMap } from '../../src-shared/language/source-map.ts'
 import type { LogRecord } from '../../src-shared/log/index.ts'
-import type { Reason } from '../../src-shared/result.ts'
 import type { Trace, TraceFormat } from '../../src-shared/trace/index.ts'
+import { chainOf } from './chain.ts'
 import { Branch } from './outline.ts'
 import { Hits, type Line, shorten, toRow, unfold } from './rows.ts'
-import type { Chain, Findings, Guides, Key, Motion, Page, PictureLink, RecordDetails, TreeState, Why } from './views.ts'
+import type { Findings, Guides, Key, Motion, Page, PictureLink, RecordDetails, TreeState, Why } from './views.ts'
 
 const ROWS_PER_PAGE_KEY = 12
 
@@ -109,7 +109,7 @@ export class Inspector {
   why(id: Id): Why {
     const reasons = explain(this.#trace, id).map((reason) => {
       const records = reason.records.map((record) => this.#branchAt(this.#index.positionOf(record)).key)
-      return { ...reason, records, chain: chainOf(reason, records) }
+      return { ...reason, records, chain: chainOf(reason, records, this.#trace.drawing) }
     })
     return { id, line: this.lineOf(id), reasons }
   }
@@ -183,19 +183,6 @@ export class Inspector {
     const group = this.#branchAt(parent[position])
     return group.children.find(({ record }) => record === records[position]) ?? group
   }
-}
-
-/** A row's reason is a chain if it was read from several records, which are then its steps. */
-function chainOf({ about, records }: Reason, keys: Key[]): Chain | undefined {
-  const row = records[0]?.fields?.row
-  if (about !== 'row' || records.length < 2 || typeof row !== 'number') return undefined
-  const steps = records.map((record, index) => ({
-    text: record.kind === 'string' ? record.val : '',
-    // No statement puts a box in the top row.
-    lines: record.fields?.cause === 'page' ? [] : inspect.linesOf(record),
-    record: keys[index],
-  }))
-  return { row, steps, isCutShort: records.at(-1)?.fields?.other !== undefined }
 }
 
 function picturesOf(stage: Branch): PictureLink[] {

@@ -82,6 +82,11 @@ test('the reason for a row comes in steps, and says if it is cut short', async (
   expect(chainOf('b60')).toMatchObject({ row: 60, isCutShort: true })
 })
 
+test("the steps quote each box's shown text once", async () => {
+  const { steps } = (await inspect('a b c\na: crew\nb: PLC\nc: tank')).why('c').reasons[0].chain
+  expect(steps.map(({ text }) => text.match(/crew|PLC|tank/g))).toEqual([['tank', 'PLC'], ['crew'], null])
+})
+
 test('notation is cut out of a message, and its hits stay hits', () => {
   expect(cutAtBackticks(['`big ', 'pump', '` is'])).toEqual([[''], ['big ', 'pump', ''], [' is']])
   expect(cutAtBackticks(['', 'a `b', '`'])).toEqual([['', 'a '], ['', 'b', ''], ['']])
