@@ -59,6 +59,7 @@ test('when the server stops, the window says so and goes on working', async ({ l
   // Once the server is gone its port may be another program's, so the page's calls end here.
   let isServing = true
   await context.routeWebSocket(/./, (socket) => (isServing ? socket.connectToServer() : socket.close()))
+  await context.route(/./, (route) => (isServing ? route.fallback() : route.abort('connectionrefused')))
   const app = await limner.start(await limner.file('plant.depict', 'crew pump'))
   await expect(app.element('pump')).toBeAttached()
   isServing = false
@@ -68,6 +69,10 @@ test('when the server stops, the window says so and goes on working', async ({ l
   await app.page.keyboard.press('ControlOrMeta+s')
   await expect(app.notices.getByRole('alert')).toContainText('has stopped')
   await expect(app.element('valve')).toBeAttached()
+  // On a slow machine the page is still fetching when the server goes.
+  await app.page.close()
+  const others = limner.problems.splice(0).filter((problem) => !/Failed to load resource: net::/.test(problem))
+  expect(others).toEqual([])
 })
 
 test('a socket that drops is opened again', async ({ limner, context }) => {
