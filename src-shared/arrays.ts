@@ -15,17 +15,28 @@ export function tabulated<U>(count: number, valueAt: (index: number) => U): U[] 
 }
 
 const POOL_BYTES = 64 * 1024
-let pool = new ArrayBuffer(0)
+let pool = new ArrayBuffer(POOL_BYTES)
 let used = 0
 
-/** Zeros. A small layout needs dozens of these, and a buffer for each would take a tenth of its time. Never reused. */
+/** Zeros. A small layout needs dozens of these, and a buffer for each would take a tenth of its time. */
 export function integers(count: number): Int32Array {
-  const bytes = count * Int32Array.BYTES_PER_ELEMENT
-  if (bytes > POOL_BYTES / 4) return new Int32Array(count)
-  if (used + bytes > pool.byteLength) {
+  const offset = reserve(4 * count)
+  return offset < 0 ? new Int32Array(count) : new Int32Array(pool, offset, count)
+}
+
+export function reals(count: number): Float64Array {
+  const offset = reserve(8 * count)
+  return offset < 0 ? new Float64Array(count) : new Float64Array(pool, offset, count)
+}
+
+/** The offset of bytes in `pool` that have never been used, or -1 if they are too many to share a buffer. */
+function reserve(bytes: number): number {
+  if (bytes > POOL_BYTES / 4) return -1
+  if (used + bytes > POOL_BYTES) {
     pool = new ArrayBuffer(POOL_BYTES)
     used = 0
   }
-  used += bytes
-  return new Int32Array(pool, used - bytes, count)
+  const offset = used
+  used += 8 * Math.ceil(bytes / 8)
+  return offset
 }

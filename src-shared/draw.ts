@@ -16,11 +16,14 @@ export interface Drawn {
   diagnostics: Diagnostic[]
 }
 
+const DEFAULT_LEVELS = parseLevels('debug')
+
 /** Lays out a description. Mistakes in the text come back as diagnostics; only a wrong option throws. */
-export async function draw(text: string, { engine = 'limner', log = 'debug' }: DrawOptions = {}): Promise<Result> {
+export async function draw(text: string, { engine = 'limner', log }: DrawOptions = {}): Promise<Result> {
   const records: LogRecord[] = []
-  const logger = createLogger({ levels: parseLevels(log, STAGES), drain: memory(records) })
-  return { ...(await drawWith(text, engine, logger)), log: records }
+  const levels = log === undefined ? DEFAULT_LEVELS : parseLevels(log, STAGES)
+  const { drawing, diagnostics } = await drawWith(text, engine, createLogger({ levels, drain: memory(records) }))
+  return { drawing, diagnostics, log: records }
 }
 
 /** Like `draw`, for callers that bring their own logger. */

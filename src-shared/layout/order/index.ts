@@ -33,10 +33,13 @@ export function order(rows: Rows, log: Logger): Ordering {
 
   const parts = mapped(tangles, (tangle) => tangle.sequence)
   const partOf = integers(blocks.count)
-  parts.forEach((part, i) => part.forEach((block) => (partOf[block] = i)))
-  const sequence = parts.flat()
   const position = integers(blocks.count)
-  for (let i = 0; i < sequence.length; i++) position[sequence[i]] = i
+  const sequence: number[] = []
+  for (let part = 0; part < parts.length; part++)
+    for (const block of parts[part]) {
+      partOf[block] = part
+      position[block] = sequence.push(block) - 1
+    }
   const ordering = { rows, blocks, courses, sequence, position, parts, partOf }
   log.defer((log) => reportOrder(log, ordering, tangles, outcomes))
   return ordering

@@ -104,7 +104,7 @@ class Search {
 
   private isWorthAStart(): boolean {
     const { tangle, movable, best } = this
-    const patience = PATIENCE + Math.sqrt(crossingsIn(best)) / 2
+    const patience = PATIENCE + Math.sqrt(crossingsIn(best)) / 3
     const budget = this.share * WORK_ON_STARTS.base + WORK_ON_STARTS.perBlock * movable.length
     return best >= ONE_CROSSING && this.started < this.lastGain + patience && tangle.work < budget
   }

@@ -1,5 +1,5 @@
 // First orders for the search to improve on.
-import { integers, mapped } from '../../arrays.ts'
+import { integers, mapped, reals } from '../../arrays.ts'
 import type { Blocks } from './blocks.ts'
 import type { Random } from './random.ts'
 import type { Tangle } from './tangle.ts'
@@ -20,7 +20,7 @@ export class Starts {
     this.blocks = blocks
     this.neighbours = mapped(blocks.parent, () => [])
     this.children = mapped(blocks.parent, () => [])
-    this.key = new Float64Array(blocks.count)
+    this.key = reals(blocks.count)
     const wall = (block: number): number => (blocks.isRightWall(block) ? blocks.parent[block] : block)
     for (const { a, b } of blocks.wires) {
       this.neighbours[wall(a)].push(wall(b))
@@ -85,7 +85,7 @@ export class Starts {
   private centreRows(sequence: readonly number[]): void {
     const { key, blocks } = this
     const { top, bottom } = blocks
-    const sum = new Float64Array(bottom[blocks.root] + 1)
+    const sum = reals(bottom[blocks.root] + 1)
     const count = integers(sum.length)
     const middle = (block: number): number => (top[block] + bottom[block]) >> 1
     for (let p = 0; p < sequence.length; p++) {

@@ -1,4 +1,4 @@
-import { integers } from '../../arrays.ts'
+import { integers, reals } from '../../arrays.ts'
 
 /**
  * A step function over the positions of an order. Most steps are zero, so a bit marks each position that has one,
@@ -14,8 +14,8 @@ export class Steps {
 
   constructor(positions: number) {
     this.at = integers(positions + 1)
-    this.before = new Float64Array(positions + 1)
-    this.step = new Float64Array(positions)
+    this.before = reals(positions + 1)
+    this.step = reals(positions)
     this.marks = integers((positions >> 5) + 1)
   }
 

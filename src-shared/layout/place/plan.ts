@@ -1,4 +1,5 @@
 import { mapped } from '../../arrays.ts'
+import type { Course } from '../order/courses.ts'
 import type { Ordering } from '../order/index.ts'
 import { measurePair, measureTitles, type Pair, type TextSize } from '../sizes.ts'
 import { findDetours, type Detour } from './detours.ts'
@@ -23,11 +24,17 @@ export function planFor(ordering: Ordering): Plan {
   const strips = new Strips(rows)
   const detours = findDetours(ordering, strips)
   const pairs = mapped(rows.model.links, (link, i) => measurePair(link, detours[i]?.left.box ?? courses[i].start))
+  const titles = measureTitles(rows.model, rows.nesting)
+  return { ordering, strips, titles, detours, pairs, loopsOnLeft: freeOnlyOnLeft(courses, detours) }
+}
+
+function freeOnlyOnLeft(courses: readonly Course[], detours: readonly (Detour | null)[]): Set<number> {
+  if (!courses.some(({ kind }) => kind === 'loop')) return new Set()
   const sideways = courses.flatMap(({ kind, start, end }, i) => {
     const detour = detours[i]
     return detour ? [[detour.left.box, detour.right.box]] : kind === 'across' ? [[start, end]] : []
   })
-  const loopsOnLeft = new Set(sideways.map(([left]) => left))
-  for (const [, right] of sideways) loopsOnLeft.delete(right)
-  return { ordering, strips, titles: measureTitles(rows.model, rows.nesting), detours, pairs, loopsOnLeft }
+  const boxes = new Set(sideways.map(([left]) => left))
+  for (const [, right] of sideways) boxes.delete(right)
+  return boxes
 }

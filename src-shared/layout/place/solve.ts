@@ -18,12 +18,16 @@ export interface Centred extends Optimum {
  */
 export function solveCentred(system: System, frames: readonly Frame[]): Centred | null {
   const incidence = incidenceOf(system)
-  const constraintsAt = (v: number): Int32Array =>
-    incidence.constraint.subarray(incidence.first[v], incidence.first[v + 1])
+  const { first, constraint } = incidence
   // Labels may stick out of the frames for now, or a long one would push its box off centre.
-  const lengths = [...system.length]
-  for (const { left, right } of frames)
-    for (const side of [left, right]) for (const c of constraintsAt(side)) system.length[c] = 0
+  const lengths = system.length.slice()
+  const loosen = (side: number): void => {
+    for (let i = first[side]; i < first[side + 1]; i++) system.length[constraint[i]] = 0
+  }
+  for (const { left, right } of frames) {
+    loosen(left)
+    loosen(right)
+  }
 
   const value = leastValues(system, incidence)
   if (!value) return null
@@ -36,14 +40,16 @@ export function solveCentred(system: System, frames: readonly Frame[]): Centred 
   }
   const play = playOf(optimum, 'rise').amount
   for (let v = 0; v < value.length; v++) value[v] += play[v] >>= 1
-  lengths.forEach((length, c) => (system.length[c] = length))
+  for (let c = 0; c < lengths.length; c++) system.length[c] = lengths[c]
 
   for (const { left, right, anchor, span } of frames) {
-    const leastSlack = (side: number): number =>
-      constraintsAt(side).reduce(
-        (least, c) => (c === anchor || c === span ? least : Math.min(least, system.slack(c, value))),
-        Infinity,
-      )
+    const leastSlack = (side: number): number => {
+      let least = Infinity
+      for (let i = first[side]; i < first[side + 1]; i++)
+        if (constraint[i] !== anchor && constraint[i] !== span)
+          least = Math.min(least, system.slack(constraint[i], value))
+      return least
+    }
     value[left] += leastSlack(left)
     value[right] -= leastSlack(right)
     optimum.binding[anchor] = optimum.binding[span] = 0

@@ -63,13 +63,16 @@ function uprightsPassed(ordering: Ordering, detours: readonly (Detour | null)[],
   for (const block of sequence)
     if (blocks.top[block] < blocks.bottom[block] && !(blocks.link[block] !== NONE && detours[blocks.link[block]]))
       uprights.push([2 * position[block], blocks.top[block], blocks.bottom[block]])
+  const inSequence = uprights.length
   for (const detour of detours) {
     if (!detour) continue
     const { left, right, rowAbove } = detour
     uprights.push([2 * position[left.side] + 1, Math.min(left.row, rowAbove), Math.max(left.row, rowAbove)])
     uprights.push([2 * position[right.side] - 1, Math.min(right.row, rowAbove), Math.max(right.row, rowAbove)])
   }
-  uprights.sort((a, b) => a[0] - b[0])
+  const passed = integers(blocks.wires.length)
+  if (uprights.length === 0) return passed
+  if (uprights.length > inSequence) uprights.sort((a, b) => a[0] - b[0])
 
   const endingAt: number[][] = mapped(sequence, () => [])
   blocks.wires.forEach(({ a, b }, wire) => {
@@ -77,7 +80,6 @@ function uprightsPassed(ordering: Ordering, detours: readonly (Detour | null)[],
     endingAt[position[a]].push(~wire)
     endingAt[position[b]].push(wire)
   })
-  const passed = integers(blocks.wires.length)
   const toTheLeft = integers(rows.count)
   let next = 0
   endingAt.forEach((ends, at) => {

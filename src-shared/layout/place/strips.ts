@@ -52,6 +52,10 @@ export class Strips {
     return this.rowStrip[row]
   }
 
+  isRow(strip: number): boolean {
+    return this.rowStrip.includes(strip)
+  }
+
   /** These three take the row above them, which is -1 at the top of the picture. */
   lane(rowAbove: number): number {
     return this.laneStrip[rowAbove + 1]

@@ -1,5 +1,6 @@
 // A container's title stands in a stretch of its band that no arrow crosses: the left corner if it can, else the
 // right one, else between two arrows. Which stretch is chosen from a solution that ignores the titles.
+import { mapped, tabulated } from '../../arrays.ts'
 import type { System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './plan.ts'
@@ -59,7 +60,8 @@ export function reserveTitles(
 
 function slotsBetween({ pairs }: Plan, leftWall: number, lines: readonly Passing[], rightWall: number): TitleSlot[] {
   const clearOf = (line?: Passing): number => (line ? pairs[line.link].spread + SPACE.besideTitle : SPACE.padding)
-  return [undefined, ...lines].map((previous, i) => {
+  return tabulated(lines.length + 1, (i) => {
+    const previous = i > 0 ? lines[i - 1] : undefined
     const next = lines.at(i)
     return {
       from: previous?.variable ?? leftWall,
@@ -67,7 +69,7 @@ function slotsBetween({ pairs }: Plan, leftWall: number, lines: readonly Passing
       before: clearOf(previous),
       after: clearOf(next),
       align: !previous ? 'left' : next ? 'center' : 'right',
-      links: [previous, next].flatMap((line) => line?.link ?? []),
+      links: mapped(lines.slice(Math.max(0, i - 1), i + 1), ({ link }) => link),
     }
   })
 }

@@ -43,8 +43,10 @@ export function rank(model: Model, log: Logger): Rows {
   chargeForLength(constraints, nesting)
 
   const optimum = minimise(system, incidenceOf(system), feasible, nesting.root)
-  const { amount } = playOf(optimum, 'fall')
-  for (let v = 0; v < amount.length; v++) optimum.value[v] -= amount[v]
+  if (optimum.pivots > 0) {
+    const { amount } = playOf(optimum, 'fall')
+    for (let v = 0; v < amount.length; v++) optimum.value[v] -= amount[v]
+  }
 
   const top = mapped(model.boxes, (_, box) => optimum.value[box] as Row)
   const bottom = mapped(model.boxes, (_, box) => optimum.value[bottomOf[box]] as Row)
@@ -71,5 +73,6 @@ function chargeForLength({ system, causes, bottomOf }: RowConstraints, nesting: 
 }
 
 function distinct(orders: Order[]): Order[] {
+  if (orders.length < 2) return orders
   return [...new Map(orders.map((order) => [`${order.before} ${order.after}`, order])).values()]
 }

@@ -56,13 +56,12 @@ function fitRows(
   below: number[],
 ): { own: number[]; half: number[] } {
   const { nesting, top, count } = ordering.rows
-  const rowStrips = new Set(Array.from({ length: strokes.length > 0 ? count : 0 }, (_, row) => strips.row(row)))
   const byStrip = new Map<number, Stroke[]>()
   for (const stroke of strokes) if (!byStrip.get(stroke.strip)?.push(stroke)) byStrip.set(stroke.strip, [stroke])
 
   const half = mapped(titles, (title, box) => (nesting.isContainer(box) ? 0 : leastHeight(title) / 2))
   for (const [strip, within] of byStrip) {
-    if (!rowStrips.has(strip)) {
+    if (!strips.isRow(strip)) {
       above[strip] = SPACE.stub
       below[strip] = stackInLane(within)
       continue

@@ -14,11 +14,7 @@ import { assignTracks } from './tracks.ts'
 export function route(places: Places, log: Logger): Drawing {
   const tracks = mapped(places.bends, assignTracks)
   const strokes = strokesOf(places)
-  const heights = measureHeights(
-    places,
-    strokes.flatMap((own) => own ?? []),
-    tracks,
-  )
+  const heights = measureHeights(places, strokes.filter((own) => own !== null).flat(), tracks)
   const drawing: Drawing = {
     version: 1,
     width: places.width,

@@ -10,11 +10,14 @@ export interface Tracks {
   readonly height: number
 }
 
+const NO_TRACKS: Tracks = { bends: [], lines: [], height: 0 }
+
 /**
  * Gives each bend in a gap a track. Of bends that lean the same way, the one that starts furthest along goes
  * highest, so two arrows cross once if their ends are in opposite orders and otherwise not at all.
  */
 export function assignTracks(gap: GapBends): Tracks {
+  if (gap.rightwards.length + gap.leftwards.length === 0) return NO_TRACKS
   const rightwards = gap.rightwards.toSorted((a, b) => b.from - a.from)
   const leftwards = gap.leftwards.toSorted((a, b) => a.from - b.from)
   const bends = fitsAbove(rightwards, leftwards) ? [...rightwards, ...leftwards] : [...leftwards, ...rightwards]
