@@ -25,14 +25,15 @@ export interface Outcome {
 const MOST_WORK = 2e8
 const MOST_WORK_ON_PROOFS = 2e7
 /** No new start is made past this. */
-const WORK_ON_STARTS = { base: 6e5, perBlock: 3000 }
+const WORK_ON_STARTS = { base: 4e5, perBlock: 2800 }
 /** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
 const PATIENCE = 2
 /** With more blocks than this, sifting the order of the text would use up the work and gain little. */
 const LARGE = 300
-/** A tangle with this few orders is searched exhaustively. One with few blocks gets a short try. */
+/** A tangle with this few orders is searched exhaustively. One with few blocks and crossings gets a short try. */
 const FEW_ORDERS = 1e6
 const FEW_BLOCKS = 48
+const FEW_CROSSINGS = 2
 const WORK_ON_A_TRY = 2e4
 const STARTS_BEFORE_PROOF = 3
 /** A round of sifting that gains less than this share of the cost counts as idle. */
@@ -114,7 +115,9 @@ class Search {
     const { tangle } = this
     tangle.arrange(this.bestSequence)
     const exact = new ExactSearch(tangle)
-    const work = exact.orders <= FEW_ORDERS ? this.share * MOST_WORK_ON_PROOFS : WORK_ON_A_TRY
+    const isSmall = exact.orders <= FEW_ORDERS
+    if (!isSmall && crossingsIn(this.best) > FEW_CROSSINGS) return false
+    const work = isSmall ? this.share * MOST_WORK_ON_PROOFS : WORK_ON_A_TRY
     const isComplete = exact.run(crossingsIn(this.best) * ONE_CROSSING, work)
     this.keepIfBest(tangle.cost())
     return isComplete
@@ -171,8 +174,9 @@ class Search {
   private tidy(): void {
     const boxes = this.movable.filter((block) => this.tangle.blocks.isBox(block))
     for (const box of boxes) if (this.hasWorkLeft()) turnContents(this.tangle, box)
+    const rounds = this.movable.length > LARGE ? 1 : 4
     const rivalsOf = rivalFinder(this.tangle.blocks, boxes)
-    for (let round = 0, moved = true; moved && round < 4; round++) {
+    for (let round = 0, moved = true; moved && round < rounds; round++) {
       moved = false
       for (const box of boxes) if (this.hasWorkLeft() && this.sifter.tidy(box, rivalsOf(box)) < 0) moved = true
     }

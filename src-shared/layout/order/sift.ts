@@ -35,10 +35,11 @@ export class Sifter {
   /** Like `sift`, but of equal places takes the one that agrees best with the order of the text. */
   tidy(box: number, rivals: readonly number[]): number {
     const { tangle, profile } = this
-    profile.survey(box)
-    for (const other of rivals)
-      profile.steps.add(tangle.position[other], box < other ? OUT_OF_TEXT_ORDER : -OUT_OF_TEXT_ORDER)
+    const { position } = tangle
     tangle.work += rivals.length
+    if (rivals.every((other) => (other - box) * (position[other] - position[box]) > 0)) return 0
+    profile.survey(box)
+    for (const other of rivals) profile.steps.add(position[other], box < other ? OUT_OF_TEXT_ORDER : -OUT_OF_TEXT_ORDER)
     return this.moveToCheapest(box, false)
   }
 
