@@ -37,7 +37,7 @@ export const DOCUMENT_COMMANDS = {
 } as const satisfies Record<string, CommandInfo>
 
 /** Carried out by the panes. */
-export const VIEW_COMMANDS = {
+const VIEW_COMMANDS = {
   undo: { label: 'Undo', keys: 'Mod+Z', inEditor: true },
   redo: { label: 'Redo', keys: 'Mod+Shift+Z', inEditor: true },
   selectAll: { label: 'Select All', keys: 'Mod+A', inEditor: true },

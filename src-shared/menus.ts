@@ -113,6 +113,6 @@ function recentLabel({ id, name }: FileRef, recent: readonly FileRef[]): string 
   return id.endsWith(name) && recent.some((other) => other.name === name && other.id !== id) ? id : name
 }
 
-export function exampleTitle(name: string): string {
+function exampleTitle(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
 }

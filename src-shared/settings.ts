@@ -10,5 +10,3 @@ export const SETTINGS = z.object({
 })
 
 export type Settings = z.infer<typeof SETTINGS>
-
-export const DEFAULT_SETTINGS: Settings = SETTINGS.parse({})

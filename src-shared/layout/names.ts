@@ -13,7 +13,7 @@ export function boxNames({ boxes }: Model, ...indices: number[]): string[] {
   return [...names]
 }
 
-export function arrowsOf({ forward, reverse }: Link): ModelArrow[] {
+function arrowsOf({ forward, reverse }: Link): ModelArrow[] {
   return [forward, reverse].filter((arrow) => arrow !== null)
 }
 

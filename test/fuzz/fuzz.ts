@@ -5,8 +5,7 @@ import { test } from 'vitest'
 const seconds = Number(process.env.FUZZ_SECONDS ?? 0)
 const FIXED_SEED = 296
 
-/** Whether this is `npm run fuzz`, for tests that should then try larger inputs. */
-export const long = seconds > 0
+const long = seconds > 0
 
 /** Declares a test of a fast-check property. A failure prints its seed, which FUZZ_SEED replays. */
 export function fuzz<Values>(name: string, property: fc.IRawProperty<Values>, quickRuns = 200): void {

@@ -5,8 +5,7 @@ import { counted } from '../names.ts'
 import { findCollisions } from './collisions.ts'
 import { findCrossings } from './crossings.ts'
 
-export { findCollisions, type Collision } from './collisions.ts'
-export { findCrossings, type Crossing } from './crossings.ts'
+export { findCollisions, findCrossings }
 
 /** A dense drawing has millions. */
 const CROSSINGS_COUNTED = 200_000
