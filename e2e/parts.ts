@@ -30,6 +30,13 @@ export function partsOf(page: Page) {
       await stage(name).locator('svg').click()
       await expect(stage(name)).toHaveAttribute('aria-expanded', 'false')
     },
+    /** After a click on an element, the search and the reasons each move the tree's rows, so it waits for both. */
+    async selectStageBesideReasons(name: string) {
+      await expect(page.getByRole('region', { name: 'Why' })).toContainText('px wide')
+      await expect(stage(name)).toContainText('found')
+      await rest(page)
+      await stage(name).click()
+    },
     button: (name: string) => page.getByRole('button', { name, exact: true }),
     cursorLine: page.locator('.cm-activeLine:visible'),
     matched: () => ids('[data-highlight="matched"]'),

@@ -56,7 +56,7 @@ test('in a small window the tree keeps its room between the panels, and nothing 
   await page.setViewportSize({ width: 1024, height: 640 })
   await ui.draw(`${PLANT}\npump "emergency relief valve": open`, 'emergency relief valve')
   await ui.element('emergency relief valve').click()
-  await ui.stage('rank').click()
+  await ui.selectStageBesideReasons('rank')
   await expect(ui.record.getByRole('button', { name: /Enlarge/ })).toBeInViewport({ ratio: 0.99 })
   expect((await ui.tree.boundingBox()).height).toBeGreaterThan(180)
   const isWhole = (node) => node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight
@@ -66,7 +66,7 @@ test('in a small window the tree keeps its room between the panels, and nothing 
 test('a name with a control character highlights in a picture', async ({ app, ui }) => {
   await app.type('crew "bell\u0007"')
   await ui.diagram.locator('[data-id^="bell"]').click()
-  await ui.stage('rank').click()
+  await ui.selectStageBesideReasons('rank')
   await expect(ui.record.locator('[data-id^="bell"]')).toHaveAttribute('data-highlight', 'matched')
 })
 
