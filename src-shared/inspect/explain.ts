@@ -2,6 +2,7 @@
 import type { Arrow, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import type { Reason, Result } from '../result.ts'
+import { linesOf } from './log-index.ts'
 import { withShownTexts } from './shown-texts.ts'
 
 /** A longer chain of statements, or list of crossings, is cut short. */
@@ -149,10 +150,6 @@ function table(log: LogRecord[], stageName: string, name: string): LogRecord[] {
 
 function textOf(record: LogRecord): string {
   return record.kind === 'string' ? record.val : ''
-}
-
-function linesOf({ fields }: LogRecord): number[] {
-  return [fields?.line, fields?.lines].flat().filter((line) => typeof line === 'number')
 }
 
 function ascending(lines: number[]): number[] {

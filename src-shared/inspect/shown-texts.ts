@@ -1,6 +1,7 @@
 import type { Id } from '../drawing.ts'
 import { fillTemplate } from '../log/template.ts'
 import type { Reason } from '../result.ts'
+import { shorten } from '../shorten.ts'
 
 const LONGEST_QUOTED = 40
 
@@ -13,7 +14,7 @@ export function withShownTexts({ text, names, records }: Reason, labels: Readonl
   for (const id of names) {
     const label = labels.get(id)
     const end = !label || label === id ? -1 : endOfFirstMention(text, id, records)
-    if (end >= 0) quotes.set(end, ` (“${shortened(label!)}”)`)
+    if (end >= 0) quotes.set(end, ` (“${shorten(label!, LONGEST_QUOTED)}”)`)
   }
   for (const [at, quote] of [...quotes].sort(([a], [b]) => b - a)) text = text.slice(0, at) + quote + text.slice(at)
   return text
@@ -31,11 +32,4 @@ function endOfFirstMention(text: string, id: Id, records: Reason['records']): nu
       )
   }
   return -1
-}
-
-function shortened(label: string): string {
-  const characters = [...label.replace(/\s+/g, ' ')]
-  return characters.length > LONGEST_QUOTED
-    ? `${characters.slice(0, LONGEST_QUOTED - 1).join('')}…`
-    : characters.join('')
 }

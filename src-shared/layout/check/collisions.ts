@@ -1,5 +1,6 @@
 import type { Arrow, Box, Drawing, Id, Rect } from '../../drawing.ts'
-import { encloses, extentOf, grown, indexOf, overlap, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
+import { grown } from '../../svg/geometry.ts'
+import { encloses, extentOf, indexOf, overlap, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
 
 export interface Collision {
   readonly kind:

@@ -1,5 +1,6 @@
 // Plain schematic SVG for the log. Boxes and lines carry `data-id`, so that a search lights them up too.
 import type { Id, Point, Rect } from '../../drawing.ts'
+import { shorten } from '../../shorten.ts'
 import { escapeXml } from '../../svg/xml.ts'
 
 const INK = '#3b4252'
@@ -15,9 +16,7 @@ interface Named {
 
 /** What a box shows, or else its id, on one short line. */
 export function captionOf({ id, label }: Named): string {
-  const name = (label || id).replace(/\s+/g, ' ')
-  const characters = [...name]
-  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : name
+  return shorten(label || id, LONGEST_NAME)
 }
 
 export class Sketch {
