@@ -9,13 +9,17 @@ import svelteConfig from './svelte.config.js'
 const LAYERS = {
   log: [],
   text: [],
-  language: ['log'],
-  files: ['language', 'trace'],
-  svg: ['text'],
+  model: [],
+  records: ['log'],
+  notations: ['log', 'model', 'records'],
+  files: ['model', 'trace'],
+  shapes: ['model', 'text'],
+  svg: ['text', 'shapes'],
   trace: ['log'],
-  inspect: ['log', 'trace'],
-  layout: ['log', 'language', 'text', 'svg', 'trace'],
-  elk: ['log', 'language', 'text', 'svg', 'trace', 'layout'],
+  inspect: ['log', 'trace', 'records'],
+  layout: ['log', 'model', 'records', 'text', 'shapes', 'svg', 'trace'],
+  elk: ['log', 'model', 'records', 'text', 'shapes', 'svg', 'trace', 'layout'],
+  desktop: ['files', 'svg'],
 }
 
 const NODE = { regex: '^node:', message: 'This code also runs in a browser, which has no Node.' }
@@ -24,14 +28,14 @@ const ELECTRON = {
   message: 'Importing Electron from Node downloads it. Only src-main/electron may.',
   allowTypeImports: true,
 }
-const MAIN = { regex: '/src-main/', message: 'Ask the desktop through src-shared/host.ts.' }
+const MAIN = { regex: '/src-main/', message: 'Ask the desktop through src-shared/desktop/host.ts.' }
 const RENDERER = {
   regex: '/src-renderer/',
   message: 'Only the window imports the window. Move what is common to src-shared.',
 }
 const TOOLING = { regex: '^(\\.\\./)+(test|e2e|bench|scripts)/', message: 'The product does not import its tooling.' }
 const PIPELINE = {
-  regex: '^(\\.\\./)+(draw|index|host)\\.ts$',
+  regex: '^(\\.\\./)+(draw|index)\\.ts$',
   message: 'The pipeline calls the layers, never the reverse.',
 }
 const SHARED = [NODE, ELECTRON, MAIN, RENDERER, TOOLING]

@@ -1,5 +1,5 @@
 // Seeded graphs to measure on. `toText` turns one into a description.
-import type { Axis } from '../src-shared/language/model.ts'
+import type { Axis } from '../src-shared/model/model.ts'
 import type { Graph, GraphBox, GraphLink } from './graph.ts'
 
 const PARTS = 'operator planner pump valve sensor gateway scheduler regulator crew brake ledger monitor'.split(' ')

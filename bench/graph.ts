@@ -1,5 +1,5 @@
 // A generated graph, and the description that states it.
-import type { Axis } from '../src-shared/language/model.ts'
+import type { Axis } from '../src-shared/model/model.ts'
 
 export interface GraphBox {
   id: string

@@ -1,5 +1,5 @@
 // The worst that the notation's limits allow, each drawn once by a new process.
-import { MAX_BOXES, MAX_DEPTH, MAX_LINKS } from '../src-shared/language/limits.ts'
+import { MAX_BOXES, MAX_DEPTH, MAX_LINKS } from '../src-shared/model/limits.ts'
 import { chain, controlStructure, dense, nested, plainDag, row, star } from './generate.ts'
 import { toText, type Graph } from './graph.ts'
 import { printTable, whole } from './markdown.ts'

@@ -1,8 +1,8 @@
 // A description as plain data that any engine can be handed, with every text at the size that Limner gives it.
 import type { Id } from '../src-shared/drawing.ts'
 import { planFor, type Size } from '../src-shared/elk/plan.ts'
-import { buildModel, parse } from '../src-shared/language/index.ts'
-import { NONE, type Axis } from '../src-shared/language/model.ts'
+import { buildModel, parse } from '../src-shared/notations/depict/index.ts'
+import { NONE, type Axis } from '../src-shared/model/model.ts'
 import { leastHeight, leastWidth } from '../src-shared/layout/sizes.ts'
 import { createLogger, discard } from '../src-shared/log/index.ts'
 

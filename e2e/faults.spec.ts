@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import type { Page } from '@playwright/test'
-import { HANG_MS } from '../src-renderer/worker/connection.ts'
+import { HANG_MS } from '../src-renderer/layout/connection.ts'
 import { readTrace } from '../src-shared/trace/index.ts'
 import { expect, PLANT, test } from './parts.ts'
 

@@ -10,7 +10,7 @@
   import LogPane from './logs/LogPane.svelte'
   import { viewCommands, viewMenuState, type Views } from './view-commands.ts'
   import { Workbench } from './workbench.svelte.ts'
-  import { Layout } from './worker/layout.svelte.ts'
+  import { Layout } from './layout/layout.svelte.ts'
 
   const { documents }: { documents: Documents } = $props()
 

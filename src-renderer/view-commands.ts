@@ -1,6 +1,6 @@
 // What the commands that are not about documents do, and how they stand in the menus.
 import { tick } from 'svelte'
-import type { CommandName, MenuState, ViewCommand } from '../src-shared/commands.ts'
+import type { CommandName, MenuState, ViewCommand } from '../src-shared/desktop/commands.ts'
 import type Diagram from './diagram/Diagram.svelte'
 import type Editor from './editor/Editor.svelte'
 import type LogPane from './logs/LogPane.svelte'

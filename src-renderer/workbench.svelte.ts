@@ -6,8 +6,8 @@ import type { Overlay } from './diagram/Overlays.svelte'
 import { elementOf } from './diagram/walk.ts'
 import { LevelChoice } from './logs/levels.svelte.ts'
 import { LogView } from './logs/log-view.svelte.ts'
-import type { Layout } from './worker/layout.svelte.ts'
-import type { Guides, Why } from './worker/views.ts'
+import type { Layout } from './layout/layout.svelte.ts'
+import type { Guides, Why } from './layout/views.ts'
 
 const NO_GUIDES: Guides = { rows: [], crossings: [] }
 

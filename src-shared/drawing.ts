@@ -12,6 +12,52 @@ export interface Rect extends Point {
   height: number
 }
 
+export interface Size {
+  width: number
+  height: number
+}
+
+export const SHAPES = [
+  'box',
+  'rounded',
+  'stadium',
+  'subroutine',
+  'note',
+  'diamond',
+  'ellipse',
+  'circle',
+  'double-circle',
+  'cylinder',
+  'hexagon',
+  'parallelogram',
+  'trapezoid',
+  'text',
+  'start',
+  'end',
+  'bar',
+] as const
+
+/** `text` has no outline. `start`, `end` and `bar` are a state diagram's solid marks, and show no text. */
+export type Shape = (typeof SHAPES)[number]
+
+export type ArrowEnd = 'arrow' | 'none' | 'triangle' | 'circle' | 'dot' | 'cross' | 'diamond' | 'open-diamond' | 'bar'
+
+export type Align = 'left' | 'center' | 'right'
+
+/** The author's own colours, as `#rrggbb`. They are adjusted when painted, to stay readable in each theme. */
+export interface Colours {
+  fill?: string
+  line?: string
+  text?: string
+}
+
+/** One field of a record or a table. */
+export interface Compartment extends Rect {
+  lines: string[]
+  align: Align
+}
+
+/** Its rectangle bounds its shape. */
 export interface Box extends Rect {
   id: Id
   /** The text as typed. */
@@ -23,6 +69,13 @@ export interface Box extends Rect {
   title: Rect | null
   styles: string[]
   hidden: boolean
+  /** `box` when absent. */
+  shape?: Shape
+  /** How its lines are set; `center` when absent. */
+  align?: Align
+  colours?: Colours
+  /** If it has these, they show its text. */
+  compartments?: Compartment[]
 }
 
 export interface Label extends Rect {
@@ -31,20 +84,26 @@ export interface Label extends Rect {
   /** The text as wrapped. */
   lines: string[]
   /** The side of the rectangle that the lines are set against. */
-  align: 'left' | 'center' | 'right'
+  align: Align
   styles: string[]
   hidden: boolean
+  colours?: Colours
 }
 
 export interface Arrow {
   id: Id
   from: Id
   to: Id
-  /** From the border of `from` to the tip, on the border of `to`. */
+  /** From the outline of `from` to the tip, on the outline of `to`. */
   points: Point[]
   labels: Label[]
   styles: string[]
   hidden: boolean
+  /** The end at `to`; `arrow` when absent. */
+  head?: ArrowEnd
+  /** The end at `from`; `none` when absent. */
+  tail?: ArrowEnd
+  colours?: Colours
 }
 
 /** A finished picture, as plain JSON. A container comes before the boxes in it. */

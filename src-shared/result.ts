@@ -4,12 +4,16 @@ import type { LogRecord } from './log/index.ts'
 
 export type Engine = 'limner' | 'elk'
 
+export type Notation = 'depict' | 'mermaid' | 'dot'
+
 /** The top-level groups of the log, in order. With the second engine, `elk` stands in for the four before it. */
 export const STAGES: readonly string[] = ['parse', 'model', 'rank', 'order', 'place', 'route', 'elk', 'check']
 
 export interface DrawOptions {
   /** The layout engine; `limner` unless given. */
   engine?: Engine
+  /** Told from the text unless given. */
+  notation?: Notation
   /** `off`, a level, or levels by stage such as `info,order=trace`; `debug` unless given. */
   log?: string
 }

@@ -2,7 +2,7 @@
 import { isAbsolute } from 'node:path'
 import { decode, encode } from 'cborg'
 import type { RawData, WebSocket } from 'ws'
-import type { Desk, SocketCall, SocketReply } from '../../src-shared/host.ts'
+import type { Desk, SocketCall, SocketReply } from '../../src-shared/desktop/host.ts'
 import { answer, type Content, createDesk } from '../desk/desk.ts'
 import type { State } from '../desk/state.ts'
 

@@ -57,7 +57,7 @@ async function replay(bytes: Uint8Array, { levels, drain }: Settings): Promise<D
 async function layOut(text: string, engine: Engine, log: Logger): Promise<Drawn> {
   const { drawWith } = await import('../../src-shared/draw.ts')
   try {
-    return await drawWith(text, engine, log)
+    return await drawWith(text, { engine }, log)
   } catch (error) {
     const message = `The layout failed, through no fault of the text (${String(error)}). "limner log FILE -o bug.cbor" saves a trace for a bug report.`
     return {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
-import { SETTINGS } from '../../src-shared/settings.ts'
-import { Turns } from '../../src-shared/turns.ts'
+import { SETTINGS } from '../../src-shared/desktop/settings.ts'
+import { Turns } from '../../src-shared/desktop/turns.ts'
 import { readStored, setAside, type Stored, writeStored } from './stored.ts'
 
 const VERSION = 1

@@ -1,6 +1,6 @@
 import { dirname, extname, join } from 'node:path'
 import { type BaseWindow, dialog } from 'electron'
-import type { Question } from '../../src-shared/host.ts'
+import type { Question } from '../../src-shared/desktop/host.ts'
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] }
 

@@ -1,8 +1,8 @@
 // The native menus: the shared ones, with what only the system can do added.
 import { type BaseWindow, Menu, type MenuItemConstructorOptions as Item } from 'electron'
-import type { Command, MenuState } from '../../src-shared/commands.ts'
-import type { FileRef } from '../../src-shared/host.ts'
-import { type MenuItem, menusFor } from '../../src-shared/menus.ts'
+import type { Command, MenuState } from '../../src-shared/desktop/commands.ts'
+import type { FileRef } from '../../src-shared/desktop/host.ts'
+import { type MenuItem, menusFor } from '../../src-shared/desktop/menus.ts'
 
 const isMac = process.platform === 'darwin'
 

@@ -1,6 +1,6 @@
 // The one bridge between the sandboxed page and the main process.
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import type { Bridge } from '../../src-shared/host.ts'
+import type { Bridge } from '../../src-shared/desktop/host.ts'
 import { CHANNELS } from './channels.ts'
 
 const bridge: Bridge = {

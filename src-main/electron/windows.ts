@@ -1,8 +1,8 @@
 // All the windows, and what they share: the recent files, the menus and quitting.
 import { app, type BaseWindow, screen, type WebContents } from 'electron'
-import { type Command, type CommandName, COMMANDS } from '../../src-shared/commands.ts'
-import type { FileRef, Shell } from '../../src-shared/host.ts'
-import { changedRecent } from '../../src-shared/recent.ts'
+import { type Command, type CommandName, COMMANDS } from '../../src-shared/desktop/commands.ts'
+import type { FileRef, Shell } from '../../src-shared/desktop/host.ts'
+import { changedRecent } from '../../src-shared/desktop/recent.ts'
 import { type Content, fileRef } from '../desk/desk.ts'
 import type { State } from '../desk/state.ts'
 import { placeWindow } from './bounds.ts'

@@ -4,7 +4,7 @@
   import type { Drawing, Id } from '../../src-shared/drawing.ts'
   import { describe, type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'
   import IconButton from '../frame/IconButton.svelte'
-  import type { Guides } from '../worker/views.ts'
+  import type { Guides } from '../layout/views.ts'
   import type { Mark } from './figure.ts'
   import { boundsOf } from './framing.ts'
   import { prefersStillness } from './motion.ts'

@@ -4,7 +4,7 @@
 
 <script lang="ts">
   import type { Drawing, Rect } from '../../src-shared/drawing.ts'
-  import type { Guides } from '../worker/views.ts'
+  import type { Guides } from '../layout/views.ts'
 
   interface Props {
     shown: Record<Overlay, boolean>

@@ -3,7 +3,7 @@
   import Info from '@lucide/svelte/icons/info'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import X from '@lucide/svelte/icons/x'
-  import { COMMANDS, type DocumentCommand } from '../../src-shared/commands.ts'
+  import { COMMANDS, type DocumentCommand } from '../../src-shared/desktop/commands.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { Notice } from './messages.svelte.ts'
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Question } from '../../src-shared/host.ts'
+  import type { Question } from '../../src-shared/desktop/host.ts'
 
   const { question, onanswer }: { question: Question; onanswer: (index: number) => void } = $props()
   const id = $props.id()

@@ -2,7 +2,7 @@
 // Callers take turns: only `edit` and `checkFile` may come at any time.
 import { DEFAULT_FORMAT, decode, type DecodedFile, ENCODING_NAMES } from '../../src-shared/files/decode.ts'
 import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
-import type { Draft, FileRef, Host, Stamp } from '../../src-shared/host.ts'
+import type { Draft, FileRef, Host, Stamp } from '../../src-shared/desktop/host.ts'
 import { DraftKeeper } from './draft-keeper.ts'
 import type { Messages, Notice } from './messages.svelte.ts'
 

@@ -7,14 +7,14 @@ import {
   type MenuState,
   type Platform,
   type ViewCommand,
-} from '../../src-shared/commands.ts'
+} from '../../src-shared/desktop/commands.ts'
 import { ENCODING_NAMES } from '../../src-shared/files/decode.ts'
 import { interpret } from '../../src-shared/files/input.ts'
-import type { FileRef, Host, PictureFormat, Shell, Start, WindowState } from '../../src-shared/host.ts'
-import { type Menu, menusFor } from '../../src-shared/menus.ts'
-import type { Settings } from '../../src-shared/settings.ts'
+import type { FileRef, Host, PictureFormat, Shell, Start, WindowState } from '../../src-shared/desktop/host.ts'
+import { type Menu, menusFor } from '../../src-shared/desktop/menus.ts'
+import type { Settings } from '../../src-shared/desktop/settings.ts'
 import type { TraceFormat } from '../../src-shared/trace/sniff.ts'
-import { Turns } from '../../src-shared/turns.ts'
+import { Turns } from '../../src-shared/desktop/turns.ts'
 import { Description } from './description.svelte.ts'
 import { EXAMPLES, FIRST_EXAMPLE } from './examples.ts'
 import { Exports, type Shown } from './exports.ts'

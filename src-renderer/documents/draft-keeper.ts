@@ -1,4 +1,4 @@
-import type { Desk, Draft } from '../../src-shared/host.ts'
+import type { Desk, Draft } from '../../src-shared/desktop/host.ts'
 import type { Messages } from './messages.svelte.ts'
 
 /** The first change is written at once, and later ones at most this often. */

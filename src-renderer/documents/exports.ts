@@ -1,6 +1,6 @@
 // Pictures and traces that leave the window.
 import type { Drawing } from '../../src-shared/drawing.ts'
-import type { Host, Picture, PictureFormat } from '../../src-shared/host.ts'
+import type { Host, Picture, PictureFormat } from '../../src-shared/desktop/host.ts'
 import type { SvgOptions } from '../../src-shared/svg/index.ts'
 import type { TraceFormat } from '../../src-shared/trace/sniff.ts'
 import type { Messages } from './messages.svelte.ts'

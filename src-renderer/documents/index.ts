@@ -1,4 +1,4 @@
-import type { Bridge } from '../../src-shared/host.ts'
+import type { Bridge } from '../../src-shared/desktop/host.ts'
 import { Documents } from './documents.svelte.ts'
 import { electronHost } from './hosts/electron.ts'
 import { followPage } from './page.svelte.ts'

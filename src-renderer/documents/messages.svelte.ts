@@ -1,5 +1,5 @@
-import type { DocumentCommand } from '../../src-shared/commands.ts'
-import type { Host, Question } from '../../src-shared/host.ts'
+import type { DocumentCommand } from '../../src-shared/desktop/commands.ts'
+import type { Host, Question } from '../../src-shared/desktop/host.ts'
 
 export type Severity = 'info' | 'warning' | 'error'
 

@@ -1,6 +1,6 @@
 // Ties the documents to the page for as long as it lives: its title, theme, keys and closing.
-import { type Command, commandFor } from '../../src-shared/commands.ts'
-import type { Host } from '../../src-shared/host.ts'
+import { type Command, commandFor } from '../../src-shared/desktop/commands.ts'
+import type { Host } from '../../src-shared/desktop/host.ts'
 import type { Documents } from './documents.svelte.ts'
 
 /** Asking works for every kind of file and disk, where watching does not. */

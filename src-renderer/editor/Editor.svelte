@@ -5,7 +5,7 @@
   import { onMount, untrack } from 'svelte'
   import type { Diagnostic } from '../../src-shared/diagnostic.ts'
   import type { Id } from '../../src-shared/drawing.ts'
-  import { ownName, renameBox } from '../../src-shared/language/rename.ts'
+  import { ownName, renameBox } from '../../src-shared/notations/depict/rename.ts'
   import { mapOf } from './analysis.ts'
   import { COMMANDS, type EditorCommand } from './commands.ts'
   import { insertLines, replaceText } from './edits.ts'

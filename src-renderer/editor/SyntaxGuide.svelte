@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
   import { onMount } from 'svelte'
-  import { highlight, type Role } from '../../src-shared/language/highlight.ts'
+  import { highlight, type Role } from '../../src-shared/notations/depict/highlight.ts'
   import IconButton from '../frame/IconButton.svelte'
   import { searchGuide } from './guide.ts'
   import Prose from './Prose.svelte'

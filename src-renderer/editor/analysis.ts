@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state'
-import { sourceMap, type SourceMap } from '../../src-shared/language/source-map.ts'
+import { sourceMap, type SourceMap } from '../../src-shared/notations/depict/source-map.ts'
 
 /** Reading a longer text would be felt between keystrokes, so it is read only when asked for. */
 const LONGEST_READ_WHILE_TYPING = 200_000

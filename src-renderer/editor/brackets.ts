@@ -3,8 +3,8 @@ import { closeBrackets } from '@codemirror/autocomplete'
 import { getIndentUnit, indentOnInput, indentService } from '@codemirror/language'
 import { EditorState, type Extension, Prec, type TransactionSpec } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
-import { highlight } from '../../src-shared/language/highlight.ts'
-import { readSyntax } from '../../src-shared/language/parser.ts'
+import { highlight } from '../../src-shared/notations/depict/highlight.ts'
+import { readSyntax } from '../../src-shared/notations/depict/parser.ts'
 import { isQuickToRead } from './analysis.ts'
 
 const languageData = EditorState.languageData.of(() => [

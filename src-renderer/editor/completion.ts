@@ -5,9 +5,9 @@ import {
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete'
-import { highlight } from '../../src-shared/language/highlight.ts'
-import { spell } from '../../src-shared/language/spell.ts'
-import { STYLES } from '../../src-shared/language/styles.ts'
+import { highlight } from '../../src-shared/notations/depict/highlight.ts'
+import { spell } from '../../src-shared/notations/depict/spell.ts'
+import { STYLES } from '../../src-shared/notations/depict/styles.ts'
 import { isQuickToRead, mapOf } from './analysis.ts'
 
 const UNQUOTED_WORD = /^[^\s;:,/@[\]{}"“”：；，／]+$/

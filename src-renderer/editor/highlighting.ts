@@ -1,7 +1,7 @@
 // Colours the visible lines by the roles that the parser gives their words.
 import { RangeSetBuilder } from '@codemirror/state'
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
-import { highlight } from '../../src-shared/language/highlight.ts'
+import { highlight } from '../../src-shared/notations/depict/highlight.ts'
 
 const LONGEST_COLOURED_LINE = 10_000
 

@@ -1,7 +1,7 @@
 <!-- A browser has no native menus, so the page draws them. -->
 <script lang="ts">
   import { Menubar } from 'bits-ui'
-  import type { Menu } from '../../src-shared/menus.ts'
+  import type { Menu } from '../../src-shared/desktop/menus.ts'
   import type { MenuChoice } from './menu-choice.ts'
   import MenuItems from './MenuItems.svelte'
 

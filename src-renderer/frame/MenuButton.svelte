@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte'
   import { DropdownMenu } from 'bits-ui'
-  import type { MenuItem } from '../../src-shared/menus.ts'
+  import type { MenuItem } from '../../src-shared/desktop/menus.ts'
   import type { MenuChoice } from './menu-choice.ts'
   import MenuItems from './MenuItems.svelte'
 

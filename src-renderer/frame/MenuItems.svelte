@@ -3,8 +3,8 @@
   import Check from '@lucide/svelte/icons/check'
   import ChevronRight from '@lucide/svelte/icons/chevron-right'
   import { DropdownMenu as Menu } from 'bits-ui'
-  import type { Command } from '../../src-shared/commands.ts'
-  import type { MenuItem } from '../../src-shared/menus.ts'
+  import type { Command } from '../../src-shared/desktop/commands.ts'
+  import type { MenuItem } from '../../src-shared/desktop/menus.ts'
   import MenuItems from './MenuItems.svelte'
 
   const { items, onpick }: { items: MenuItem[]; onpick: (command: Command) => void } = $props()

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { Pane, PaneGroup, PaneResizer } from 'paneforge'
   import { type Snippet, untrack } from 'svelte'
-  import type { Settings } from '../../src-shared/settings.ts'
+  import type { Settings } from '../../src-shared/desktop/settings.ts'
 
   type Widths = Settings['panes']
 

@@ -1,4 +1,4 @@
-import type { Command } from '../../src-shared/commands.ts'
+import type { Command } from '../../src-shared/desktop/commands.ts'
 
 /**
  * Runs what is picked from a menu once the menu has closed and the focus is back in the pane that had it. So Undo

@@ -1,7 +1,7 @@
 <!-- What holds a box in its row, and what holds that, one step to a line. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text'
-  import type { Chain } from '../worker/views.ts'
+  import type { Chain } from '../layout/views.ts'
   import Cited from './Cited.svelte'
   import type { LogView } from './log-view.svelte.ts'
 

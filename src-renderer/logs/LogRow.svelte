@@ -2,7 +2,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right'
   import Image from '@lucide/svelte/icons/image'
   import '../editor/syntax.css'
-  import type { Row } from '../worker/views.ts'
+  import type { Row } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import Marked from './Marked.svelte'
   import { cutAtBackticks } from './notation.ts'

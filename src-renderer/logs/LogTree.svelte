@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onDestroy, tick, untrack } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
-  import type { Motion } from '../worker/views.ts'
+  import type { Motion } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import LogRow from './LogRow.svelte'
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Marked } from '../worker/views.ts'
+  import type { Marked } from '../layout/views.ts'
 
   const { pieces }: { pieces: Marked } = $props()
 </script>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text'
   import { onDestroy } from 'svelte'
-  import type { Why } from '../worker/views.ts'
+  import type { Why } from '../layout/views.ts'
   import ChainSteps from './ChainSteps.svelte'
   import Cited from './Cited.svelte'
   import type { LogView } from './log-view.svelte.ts'

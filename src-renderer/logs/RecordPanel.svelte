@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x'
   import type { Id } from '../../src-shared/drawing.ts'
   import IconButton from '../frame/IconButton.svelte'
-  import type { RecordDetails } from '../worker/views.ts'
+  import type { RecordDetails } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import Thumbnail from './Thumbnail.svelte'
 

@@ -1,7 +1,7 @@
 <!-- A picture from the log, drawn only now that it is on show. A click enlarges it. -->
 <script lang="ts">
   import Maximize2 from '@lucide/svelte/icons/maximize-2'
-  import type { Key } from '../worker/views.ts'
+  import type { Key } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import './sketch.css'
   import { readSketch, showing } from './svg-record.ts'

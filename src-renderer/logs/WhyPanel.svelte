@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x'
   import type { Reason } from '../../src-shared/result.ts'
   import IconButton from '../frame/IconButton.svelte'
-  import type { Why } from '../worker/views.ts'
+  import type { Why } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
   import ReasonItem from './ReasonItem.svelte'
 

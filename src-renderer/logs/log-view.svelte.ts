@@ -2,9 +2,9 @@ import type { Id } from '../../src-shared/drawing.ts'
 import type { Completions } from '../../src-shared/inspect/index.ts'
 import type { Highlight } from '../../src-shared/svg/index.ts'
 import { emphasesOf } from '../diagram/scene.ts'
-import type { Layout, Watched } from '../worker/layout.svelte.ts'
-import { type Findings, groupsOf, type Key, type Motion, type Page, type Row, type TreeState } from '../worker/views.ts'
-import type { PictureLink, RecordDetails } from '../worker/views.ts'
+import type { Layout, Watched } from '../layout/layout.svelte.ts'
+import { type Findings, groupsOf, type Key, type Motion, type Page, type Row, type TreeState } from '../layout/views.ts'
+import type { PictureLink, RecordDetails } from '../layout/views.ts'
 
 /** The window holds three blocks of rows: the one in view, and one on either side. */
 const BLOCK = 80

@@ -1,4 +1,4 @@
-import type { Marked } from '../worker/views.ts'
+import type { Marked } from '../layout/views.ts'
 
 /** Cuts a text at its backticks, so that every second stretch is notation. A hit that spans one is kept in both. */
 export function cutAtBackticks(pieces: Marked): Marked[] {

@@ -2,7 +2,7 @@ import type { Drawing } from '../../src-shared/drawing.ts'
 import { linesOf } from '../../src-shared/inspect/index.ts'
 import { withShownTexts } from '../../src-shared/inspect/shown-texts.ts'
 import type { Reason } from '../../src-shared/result.ts'
-import type { Chain, Key } from './views.ts'
+import type { Chain, Key } from '../layout/views.ts'
 
 /** A row's reason is a chain if it was read from several records, which are then its steps. `keys` are theirs. */
 export function chainOf(reason: Reason, keys: Key[], { boxes }: Drawing): Chain | undefined {

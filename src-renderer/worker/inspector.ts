@@ -1,13 +1,23 @@
 import type { Id } from '../../src-shared/drawing.ts'
 import { explain } from '../../src-shared/inspect/explain.ts'
 import * as inspect from '../../src-shared/inspect/index.ts'
-import { type SourceMap, sourceMap } from '../../src-shared/language/source-map.ts'
+import { type SourceMap, sourceMap } from '../../src-shared/notations/depict/source-map.ts'
 import type { LogRecord } from '../../src-shared/log/index.ts'
 import type { Trace, TraceFormat } from '../../src-shared/trace/index.ts'
 import { chainOf } from './chain.ts'
 import { Branch } from './outline.ts'
 import { Hits, type Line, shorten, toRow, unfold } from './rows.ts'
-import type { Findings, Guides, Key, Motion, Page, PictureLink, RecordDetails, TreeState, Why } from './views.ts'
+import type {
+  Findings,
+  Guides,
+  Key,
+  Motion,
+  Page,
+  PictureLink,
+  RecordDetails,
+  TreeState,
+  Why,
+} from '../layout/views.ts'
 
 const ROWS_PER_PAGE_KEY = 12
 

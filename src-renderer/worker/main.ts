@@ -1,4 +1,4 @@
-import { serve } from './protocol.ts'
+import { serve } from './serve.ts'
 
 const take = serve((reply) => self.postMessage(reply))
 

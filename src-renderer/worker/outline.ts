@@ -1,5 +1,5 @@
 import type { LogRecord } from '../../src-shared/log/index.ts'
-import { type Key, KEY_SEPARATOR } from './views.ts'
+import { type Key, KEY_SEPARATOR } from '../layout/views.ts'
 
 /** A record and its place in the log. A group is read only when its children are asked for. */
 export class Branch {

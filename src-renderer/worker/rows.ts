@@ -1,6 +1,6 @@
 import { countFound, find, type Found, hitsIn, type LogIndex, type Query } from '../../src-shared/inspect/index.ts'
 import type { Branch } from './outline.ts'
-import type { Marked, Row, TreeState } from './views.ts'
+import type { Marked, Row, TreeState } from '../layout/views.ts'
 
 const LONGEST_TEXT = 600
 const MOST_NAMES = 4

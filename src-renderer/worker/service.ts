@@ -3,7 +3,7 @@ import type { Drawing } from '../../src-shared/drawing.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
 import type { Engine } from '../../src-shared/result.ts'
 import { Inspector } from './inspector.ts'
-import { NO_DRAWING, type Picture } from './views.ts'
+import { NO_DRAWING, type Picture } from '../layout/views.ts'
 
 const LONGEST_SUMMARY = 40
 
@@ -25,7 +25,7 @@ export class Service {
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
     const drain = duplicate(memory(log), (stage) => this.#onStage(summarize(stage)))
-    const picture = await drawWith(text, engine, createLogger({ levels, drain }))
+    const picture = await drawWith(text, { engine }, createLogger({ levels, drain }))
     this.#inspector = new Inspector({ text, ...picture, log })
     return picture
   }

@@ -2,7 +2,7 @@
 // Guarantees every box and arrow, nested as stated, or else an error. It may break an order, and then says so.
 import { diagnostic, type Diagnostic } from '../diagnostic.ts'
 import type { Drawing } from '../drawing.ts'
-import type { Model } from '../language/model.ts'
+import type { Model } from '../model/model.ts'
 import type { Logger } from '../log/index.ts'
 import { brokenOrders, warningFor } from './orders.ts'
 import { planFor } from './plan.ts'

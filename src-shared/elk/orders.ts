@@ -1,7 +1,7 @@
 import { diagnostic, type Diagnostic } from '../diagnostic.ts'
 import type { Drawing } from '../drawing.ts'
-import type { Model, Order } from '../language/model.ts'
-import { citeName } from '../language/spell.ts'
+import type { Model, Order } from '../model/model.ts'
+import { citeBox } from '../model/cite.ts'
 import { RELATION } from '../layout/rank/refusal.ts'
 import type { Plan } from './plan.ts'
 
@@ -15,6 +15,6 @@ export function brokenOrders({ model, orders }: Plan, drawing: Drawing): Order[]
 }
 
 export function warningFor({ before, after, axis, range }: Order, { boxes }: Model): Diagnostic {
-  const wish = `${citeName(boxes[before].id)} ${RELATION[axis]} ${citeName(boxes[after].id)}`
+  const wish = `${citeBox(boxes[before].id)} ${RELATION[axis]} ${citeBox(boxes[after].id)}`
   return diagnostic('warning', `ELK did not keep ${wish}. Limner's own engine does.`, range)
 }

@@ -1,6 +1,6 @@
 // What to ask of ELK. Which orders stand is a rule of the notation, so it is decided as for our own engine.
 import type { Diagnostic } from '../diagnostic.ts'
-import type { Axis, Link, Model, Order } from '../language/model.ts'
+import type { Axis, Link, Model, Order } from '../model/model.ts'
 import type { Nesting } from '../layout/nesting.ts'
 import { rank } from '../layout/rank/index.ts'
 import { leastHeight, leastWidth, measurePair, measureTitles, type SizedArrow, type TextSize } from '../layout/sizes.ts'

@@ -1,7 +1,7 @@
 // ELK's answer as a Drawing.
 import type { ElkExtendedEdge, ElkNode, ElkShape } from 'elkjs/lib/elk-api.js'
 import type { Arrow, Box, Drawing, Label, Point, Rect } from '../drawing.ts'
-import { NONE } from '../language/model.ts'
+import { NONE } from '../model/model.ts'
 import type { SizedArrow } from '../layout/sizes.ts'
 import { SPACE } from '../layout/spacing.ts'
 import { nodeId, TITLE_GAP } from './graph.ts'

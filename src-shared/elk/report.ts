@@ -1,5 +1,5 @@
 import type { Drawing } from '../drawing.ts'
-import type { Model, Order } from '../language/model.ts'
+import type { Model, Order } from '../model/model.ts'
 import { boxNames, counted } from '../layout/names.ts'
 import { RELATION } from '../layout/rank/refusal.ts'
 import type { Logger } from '../log/index.ts'

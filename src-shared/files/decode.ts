@@ -1,5 +1,5 @@
 // The one reader of descriptions: bytes to text, with what is needed to write the file back as it was.
-import { LIMIT_MESSAGES, MAX_TEXT_BYTES } from '../language/limits.ts'
+import { LIMIT_MESSAGES, MAX_TEXT_BYTES } from '../model/limits.ts'
 import { binaryKind, hasStrayZeros, looksBinary } from './binary.ts'
 import { fromMixedUtf8 } from './mixed-utf-8.ts'
 import { fromWindows1252 } from './windows-1252.ts'

@@ -1,6 +1,6 @@
 // The engine works on numbers. These give the log the names that people search for.
 import type { Id } from '../drawing.ts'
-import type { Link, Model, ModelArrow } from '../language/model.ts'
+import type { Link, Model, ModelArrow } from '../model/model.ts'
 
 /** The ids of some boxes, and the texts that they show. */
 export function boxNames({ boxes }: Model, ...indices: number[]): string[] {

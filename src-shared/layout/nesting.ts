@@ -1,5 +1,5 @@
 import { mapped } from '../arrays.ts'
-import { NONE, type Model } from '../language/model.ts'
+import { NONE, type Model } from '../model/model.ts'
 
 /** The tree of containers. The whole picture is one more container, `root`, numbered after the boxes. */
 export class Nesting {

@@ -1,6 +1,6 @@
 // The room that each text needs, measured once.
 import { mapped } from '../arrays.ts'
-import type { Link, Model, ModelArrow } from '../language/model.ts'
+import type { Link, Model, ModelArrow } from '../model/model.ts'
 import { measure } from '../text/index.ts'
 import type { Nesting } from './nesting.ts'
 import { SPACE } from './spacing.ts'

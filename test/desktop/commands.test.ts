@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { commandFor, COMMANDS, keysOf, shortcutOf } from '../../src-shared/commands.ts'
-import { menusFor } from '../../src-shared/menus.ts'
+import { commandFor, COMMANDS, keysOf, shortcutOf } from '../../src-shared/desktop/commands.ts'
+import { menusFor } from '../../src-shared/desktop/menus.ts'
 
 const ELECTRON = { host: 'electron', isMac: false }
 const BROWSER = { host: 'browser', isMac: false }

@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest'
 import { createDesk, fileRef } from '../../src-main/desk/desk.ts'
 import { State } from '../../src-main/desk/state.ts'
 import { Documents } from '../../src-renderer/documents/documents.svelte.ts'
-import { changedRecent } from '../../src-shared/recent.ts'
+import { changedRecent } from '../../src-shared/desktop/recent.ts'
 import { temporaryFolder } from './folders.ts'
 
 /** A folder with these files, in which windows can be opened. */

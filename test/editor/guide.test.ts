@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { GUIDE, searchGuide } from '../../src-renderer/editor/guide.ts'
 import { draw } from '../../src-shared/index.ts'
-import { STYLES } from '../../src-shared/language/styles.ts'
+import { STYLES } from '../../src-shared/notations/depict/styles.ts'
 
 const entries = GUIDE.flatMap(({ entries }) => entries)
 const titlesFor = (query: string) => searchGuide(query).flatMap(({ entries }) => entries.map(({ title }) => title))

@@ -1,4 +1,4 @@
-import { buildModel, parse } from '../../src-shared/language/index.ts'
+import { buildModel, parse } from '../../src-shared/notations/depict/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
 import { place } from '../../src-shared/layout/place/index.ts'
 import { rank } from '../../src-shared/layout/rank/index.ts'

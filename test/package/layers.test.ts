@@ -5,7 +5,8 @@ const eslint = new ESLint()
 
 test.each([
   ['src-shared/log/a.ts', '../drawing.ts', false],
-  ['src-shared/language/a.ts', '../layout/rank/index.ts', false],
+  ['src-shared/notations/depict/a.ts', '../../layout/rank/index.ts', false],
+  ['src-shared/layout/rank/a.ts', '../../notations/depict/index.ts', false],
   ['src-shared/inspect/a.ts', '../layout/rank/index.ts', false],
   ['src-shared/layout/rank/a.ts', '../../draw.ts', false],
   ['src-shared/layout/rank/a.ts', '../../log/index.ts', true],

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { citations } from '../../src-renderer/logs/citations.ts'
 import { cutAtBackticks } from '../../src-renderer/logs/notation.ts'
 import { Inspector } from '../../src-renderer/worker/inspector.ts'
-import { groupsOf } from '../../src-renderer/worker/views.ts'
+import { groupsOf } from '../../src-renderer/layout/views.ts'
 import { draw } from '../../src-shared/draw.ts'
 import { STAGES } from '../../src-shared/result.ts'
 

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { HANG_MS } from '../../src-renderer/worker/connection.ts'
-import { serve } from '../../src-renderer/worker/protocol.ts'
-import { LULL_MS, MOST_SHOWN_AT_ONCE, PATIENCE_MS, Scheduler } from '../../src-renderer/worker/scheduler.ts'
+import { HANG_MS } from '../../src-renderer/layout/connection.ts'
+import { serve } from '../../src-renderer/worker/serve.ts'
+import { LULL_MS, MOST_SHOWN_AT_ONCE, PATIENCE_MS, Scheduler } from '../../src-renderer/layout/scheduler.ts'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
 afterEach(() => void vi.useRealTimers())

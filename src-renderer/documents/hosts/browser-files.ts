@@ -2,7 +2,7 @@
 // give a handle that can be written and kept; the others give a copy to read, and download what is saved.
 import { del, get, set } from 'idb-keyval'
 import { bytesWorthReading, HEAD_BYTES } from '../../../src-shared/files/input.ts'
-import type { Desk, FileRef, Stamp } from '../../../src-shared/host.ts'
+import type { Desk, FileRef, Stamp } from '../../../src-shared/desktop/host.ts'
 
 interface Handle extends FileSystemFileHandle {
   requestPermission(options: { mode: 'read' | 'readwrite' }): Promise<PermissionState>

@@ -1,7 +1,7 @@
 // The desktop's jobs, done with a browser's means and the server's desk.
 import { get, set } from 'idb-keyval'
-import type { Desk, FileRef, Host } from '../../../src-shared/host.ts'
-import { changedRecent } from '../../../src-shared/recent.ts'
+import type { Desk, FileRef, Host } from '../../../src-shared/desktop/host.ts'
+import { changedRecent } from '../../../src-shared/desktop/recent.ts'
 import { BrowserFiles, copyNamed, isBrowserFile } from './browser-files.ts'
 import { DESK_METHODS, remote } from './remote.ts'
 import { Socket } from './socket.ts'

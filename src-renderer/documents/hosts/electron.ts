@@ -1,4 +1,4 @@
-import type { Bridge, ElectronCalls, FileRef, Host } from '../../../src-shared/host.ts'
+import type { Bridge, ElectronCalls, FileRef, Host } from '../../../src-shared/desktop/host.ts'
 import { DESK_METHODS, remote, valueOf } from './remote.ts'
 
 const METHODS: readonly (keyof ElectronCalls)[] = [

@@ -1,4 +1,4 @@
-import type { Desk, Reply } from '../../../src-shared/host.ts'
+import type { Desk, Reply } from '../../../src-shared/desktop/host.ts'
 
 export const DESK_METHODS = [
   'start',

@@ -1,6 +1,6 @@
 // The page's end of the socket to the server that `limner` started.
 import { decode, encode } from 'cborg'
-import type { Reply, SocketCall, SocketReply } from '../../../src-shared/host.ts'
+import type { Reply, SocketCall, SocketReply } from '../../../src-shared/desktop/host.ts'
 
 const LOST: Reply = { error: 'The limner command that served this page has stopped.' }
 

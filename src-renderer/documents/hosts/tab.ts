@@ -1,4 +1,4 @@
-import type { FileRef } from '../../../src-shared/host.ts'
+import type { FileRef } from '../../../src-shared/desktop/host.ts'
 
 /** What a tab takes with it through a reload. */
 export interface Tab {

@@ -1,5 +1,5 @@
 import { mapped } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import type { Rows } from '../rank/index.ts'
 
 /**

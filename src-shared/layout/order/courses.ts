@@ -1,6 +1,6 @@
 // Cuts each link into blocks and the wires between them.
 import { mapped } from '../../arrays.ts'
-import type { Link } from '../../language/model.ts'
+import type { Link } from '../../model/model.ts'
 import type { Rows } from '../rank/index.ts'
 import { Blocks, gapLevel, rowLevel, WEIGHT } from './blocks.ts'
 

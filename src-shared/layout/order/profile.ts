@@ -1,4 +1,4 @@
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { rowLevel, WEIGHT, type Wire } from './blocks.ts'
 import { sign, Steps } from './steps.ts'
 import type { Level, Tangle } from './tangle.ts'

@@ -1,5 +1,5 @@
 import { integers, mapped } from '../../arrays.ts'
-import { NONE, type Order } from '../../language/model.ts'
+import { NONE, type Order } from '../../model/model.ts'
 import { isGap, rowLevel, WEIGHT, type Blocks, type Wire } from './blocks.ts'
 
 /** Everything that can cross within one row or gap. */

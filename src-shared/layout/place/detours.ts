@@ -2,7 +2,7 @@
 // that side, across in a free lane, and into its right box's left side. A line next to a box in the order is free
 // at every height, and the floor of the container around both boxes is always a free lane, so this never fails.
 import { mapped } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { gapLevel, rowLevel, type Wire } from '../order/blocks.ts'
 import type { Course } from '../order/courses.ts'
 import type { Ordering } from '../order/index.ts'

@@ -1,5 +1,5 @@
 // Writes the constraints that keep everything apart, by walking the order from left to right.
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { leastWidth, reachBeside } from '../sizes.ts'
 import type { System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'

@@ -1,5 +1,5 @@
 import { integers } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { leastValues } from '../solver/least.ts'
 import { playOf, type Play } from '../solver/play.ts'
 import { minimise, type Optimum } from '../solver/simplex.ts'

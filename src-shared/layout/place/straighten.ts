@@ -1,7 +1,7 @@
 // Chooses the wires that will be upright. In each gap these are the heaviest set that cross neither each other nor
 // anything passing through; boxes will stretch to make them so. Every other wire crosses one of them, and bends.
 import { integers, mapped, tabulated } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import type { Ordering } from '../order/index.ts'
 import type { Detour } from './detours.ts'
 

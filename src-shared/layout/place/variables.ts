@@ -1,5 +1,5 @@
 import { mapped } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import type { System } from '../solver/system.ts'
 import type { Plan } from './plan.ts'
 import { STRAIGHT } from './straighten.ts'

@@ -1,7 +1,7 @@
 // Turns stated orders into constraints on rows. Strongest first: nesting, vertical orders in the order of
 // the text, their extension to containers, and last the wish of left-to-right neighbours to be level.
 import { mapped } from '../../arrays.ts'
-import type { Model, Order } from '../../language/model.ts'
+import type { Model, Order } from '../../model/model.ts'
 import type { Nesting } from '../nesting.ts'
 import { System } from '../solver/system.ts'
 import { Ledger } from '../solver/ledger.ts'

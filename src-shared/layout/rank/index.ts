@@ -3,7 +3,7 @@
 // holds; the accepted left-of orders form no cycle. Of the rows that keep links shortest, it takes the highest.
 import { mapped } from '../../arrays.ts'
 import type { Diagnostic } from '../../diagnostic.ts'
-import type { Model, Order } from '../../language/model.ts'
+import type { Model, Order } from '../../model/model.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Row } from '../indices.ts'
 import { Nesting } from '../nesting.ts'

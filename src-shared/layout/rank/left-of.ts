@@ -1,5 +1,5 @@
 import { mapped } from '../../arrays.ts'
-import type { Model, Order } from '../../language/model.ts'
+import type { Model, Order } from '../../model/model.ts'
 import type { Nesting } from '../nesting.ts'
 import { System } from '../solver/system.ts'
 import { Ledger } from '../solver/ledger.ts'

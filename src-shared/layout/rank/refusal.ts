@@ -1,6 +1,6 @@
 import { diagnostic, type Diagnostic } from '../../diagnostic.ts'
-import type { Model, Order } from '../../language/model.ts'
-import { citeName } from '../../language/spell.ts'
+import type { Model, Order } from '../../model/model.ts'
+import { citeBox } from '../../model/cite.ts'
 
 /** An order that contradicts earlier ones, and so does not hold. */
 export interface Refusal {
@@ -30,7 +30,7 @@ export function warningsFor(refused: readonly Refusal[], model: Model): Diagnost
     .filter(({ order }) => !order.labelled)
     .map((refusal) => {
       const { before, after, axis, range } = refusal.order
-      const wish = `${citeName(model.boxes[before].id)} cannot be ${RELATION[axis]} ${citeName(model.boxes[after].id)}`
+      const wish = `${citeBox(model.boxes[before].id)} cannot be ${RELATION[axis]} ${citeBox(model.boxes[after].id)}`
       return diagnostic(
         'warning',
         `${wish}: that contradicts ${citedLines(refusal)}, and earlier statements win.`,

@@ -1,7 +1,7 @@
 import type { Logger } from '../../log/index.ts'
 import { rowName, type Row } from '../indices.ts'
 import { boxNames, counted } from '../names.ts'
-import { constraintPicture, rowsPicture } from '../pictures/rank.ts'
+import { constraintPicture, rowsPicture } from './picture.ts'
 import { reportSimplex } from '../solver/report.ts'
 import type { Optimum } from '../solver/simplex.ts'
 import type { Cause, RowConstraints } from './constraints.ts'

@@ -1,6 +1,6 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
 import { integers, mapped } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import type { Places } from '../place/index.ts'
 import { leastHeight } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'

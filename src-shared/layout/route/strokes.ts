@@ -1,6 +1,6 @@
 // The level parts of left-to-right links, detours and loops, and how they stack within their row or lane.
 import { mapped } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import type { Places } from '../place/index.ts'
 import { reachAcross, reachBeside, type SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'

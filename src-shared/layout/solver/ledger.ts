@@ -1,5 +1,5 @@
 import { integers, mapped } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { Heap } from './heap.ts'
 import type { System } from './system.ts'
 

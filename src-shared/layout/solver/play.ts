@@ -1,5 +1,5 @@
 import { integers } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { Heap } from './heap.ts'
 import type { Incidence, System } from './system.ts'
 

@@ -2,7 +2,7 @@
 // A spanning tree of tight constraints is changed one constraint at a time. The values satisfy the system
 // after every step, so running out of work only leaves the picture a little looser.
 import { integers } from '../../arrays.ts'
-import { NONE } from '../../language/model.ts'
+import { NONE } from '../../model/model.ts'
 import { playOf, type Solution } from './play.ts'
 import type { Incidence, System } from './system.ts'
 

@@ -1,0 +1,46 @@
+import type { Point } from '../../drawing.ts'
+import { arrowIds } from '../names.ts'
+import type { Ordering } from './index.ts'
+import { Grid, pack } from '../pictures/grid.ts'
+
+/** The blocks in the given order, with the links drawn straight from one to the next. */
+export function orderPicture(ordering: Ordering, sequence: readonly number[]): string {
+  const spread = pack(ordering.rows, ordering.blocks, sequence)
+  const grid = new Grid(ordering.rows, spread)
+  drawCourses(grid, ordering, (link, stop) => {
+    const { kind, stops } = ordering.courses[link]
+    const block = stops[stop]
+    if (kind === 'down') return (spread.left[block] + spread.right[block]) / 2
+    return stop === 0 && ordering.blocks.last[block] === block ? spread.right[block] : spread.left[block]
+  })
+  return grid.finish()
+}
+
+/** `xOf` says where a link is at each of its stops, or gives null to leave the link out. */
+export function drawCourses(
+  grid: Grid,
+  { rows, blocks, courses }: Ordering,
+  xOf: (link: number, stop: number) => number | null,
+): void {
+  courses.forEach(({ kind, stops, wires }, link) => {
+    if (kind === 'loop' || xOf(link, 0) === null) return
+    const points = wires.flatMap((wire, i): Point[] => {
+      const row = blocks.wires[wire].level >> 1
+      const middle = (grid.topOf(row) + grid.bottomOf(row)) / 2
+      const [from, to] = kind === 'down' ? [grid.bottomOf(row), grid.topOf(row + 1)] : [middle, middle]
+      return [
+        { x: xOf(link, i)!, y: from },
+        { x: xOf(link, i + 1)!, y: to },
+      ]
+    })
+    if (kind === 'down') {
+      const { start, end } = courses[link]
+      points.unshift({ x: points[0].x, y: grid.edgeOf(start, rows.nesting.holds(start, end) ? 'top' : 'bottom').y })
+      points.push({
+        x: xOf(link, stops.length - 1)!,
+        y: grid.edgeOf(end, rows.nesting.holds(end, start) ? 'bottom' : 'top').y,
+      })
+    }
+    grid.sketch.line(arrowIds(rows.model.links[link]), points)
+  })
+}

@@ -1,0 +1,109 @@
+// What a text says, in any notation. Boxes and links refer to each other by index.
+import type { Range } from '../diagnostic.ts'
+import type { Align, ArrowEnd, Colours, Id, Shape } from '../drawing.ts'
+
+/** `v` runs from top to bottom, `h` from left to right. */
+export type Axis = 'v' | 'h'
+
+export type Direction = 'down' | 'right' | 'up' | 'left'
+
+/** Stands for "no box" and "no link" among indices. */
+export const NONE = -1
+
+export interface Styled {
+  /** Words such as `red`, `bold`, `dashed`, `dotted` and `thick`. */
+  readonly styles: readonly string[]
+  readonly hidden: boolean
+  readonly colours?: Colours
+}
+
+/** The inside of a record or a table: a text, or fields that follow one another along an axis. */
+export type Field =
+  { readonly text: string; readonly align?: Align } | { readonly axis: Axis; readonly fields: readonly Field[] }
+
+export interface ModelBox extends Styled {
+  readonly id: Id
+  /** The text to show; empty for none. */
+  readonly label: string
+  /** The container that holds it, or NONE. */
+  readonly parent: number
+  /** The mention that put it in its container, or else its first. */
+  readonly range: Range
+  readonly firstLine: number
+  readonly shape?: Shape
+  /** Text that is set against a side is a listing, and is never wrapped. */
+  readonly align?: Align
+  /** Shown in place of `label`, which then holds their texts. */
+  readonly fields?: Field
+  /** In a chart: the way that a container's contents run, if it has one of its own. */
+  readonly direction?: Direction
+  /** The title of its container, or of the whole picture: it stands alone on that side of the rest. */
+  readonly caption?: 'top' | 'bottom'
+}
+
+export interface ModelLabel extends Styled {
+  readonly text: string
+  /** As for a box. */
+  readonly align?: Align
+}
+
+export interface ModelArrow extends Styled {
+  readonly id: Id
+  readonly labels: readonly ModelLabel[]
+  /** The first statement that asked for it. */
+  readonly range: Range
+  readonly head?: ArrowEnd
+  readonly tail?: ArrowEnd
+}
+
+/** Arrows that run together: at least one, and at most one each way. Several links may join the same boxes. */
+export interface Link {
+  /** The box that the first statement about this pair and axis put first. The same as `to` in a loop. */
+  readonly from: number
+  readonly to: number
+  readonly axis: Axis
+  /** The arrow from `from` to `to`. */
+  readonly forward: ModelArrow | null
+  /** The arrow from `to` back to `from`. */
+  readonly reverse: ModelArrow | null
+  /**
+   * Marks an edge of a chart, which states no order and follows the chart's direction whatever its axis: how many rows
+   * it asks `to` to be past `from`. That is 1 as a rule, and 0 if it asks for nothing.
+   */
+  readonly span?: number
+}
+
+/** One step of a chain as stated: `before` is above, or left of, `after`. It may contradict earlier ones. */
+export interface Order {
+  readonly before: number
+  readonly after: number
+  readonly axis: Axis
+  /** Whether this step also asked for an arrow, which makes a contradiction ordinary rather than a warning. */
+  readonly labelled: boolean
+  readonly range: Range
+}
+
+/** Boxes of a chart that are to share a row: any row, or the first or the last along its direction. */
+export interface Rank {
+  readonly kind: 'same' | 'first' | 'last'
+  readonly boxes: readonly number[]
+  readonly range: Range
+}
+
+/** What makes a model a flow chart, as Mermaid and DOT draw them, and not a control structure. */
+export interface Chart {
+  readonly direction: Direction
+  readonly ranks: readonly Rank[]
+}
+
+export interface Model {
+  /** In the order of first mention, so a container may come after its contents. */
+  readonly boxes: readonly ModelBox[]
+  /** In the order of the text. */
+  readonly links: readonly Link[]
+  /** In the order of the text. None joins a box to itself or to a container that holds it. */
+  readonly orders: readonly Order[]
+  readonly chart?: Chart
+}
+
+export const EMPTY_MODEL: Model = { boxes: [], links: [], orders: [] }

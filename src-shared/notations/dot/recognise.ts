@@ -1,0 +1,5 @@
+import type { Likeness } from '../notation.ts'
+
+export function likenessToDot(_text: string): Likeness {
+  return 'no'
+}

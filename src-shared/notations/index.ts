@@ -1,0 +1,33 @@
+// Chooses the reader for a text. Those of Mermaid and DOT are loaded only when they are needed.
+import { createLogger, discard, type Logger } from '../log/index.ts'
+import type { Notation } from '../result.ts'
+import * as depict from './depict/index.ts'
+import { likenessToDot } from './dot/recognise.ts'
+import { likenessToMermaid } from './mermaid/recognise.ts'
+import type { Read, Reader } from './notation.ts'
+
+const READERS: Record<Notation, () => Reader | Promise<Reader>> = {
+  depict: () => depict,
+  mermaid: () => import('./mermaid/index.ts'),
+  dot: () => import('./dot/index.ts'),
+}
+
+export async function read(text: string, notation: Notation | undefined, log: Logger): Promise<Read> {
+  notation ??= notationOf(text)
+  if (!Object.hasOwn(READERS, notation))
+    throw new RangeError(`Unknown notation "${String(notation)}": use depict, mermaid or dot.`)
+  return (await READERS[notation]()).read(text, log)
+}
+
+/** A text that reads cleanly as a description stays one. */
+export function notationOf(text: string): Notation {
+  const likeness = { mermaid: likenessToMermaid(text), dot: likenessToDot(text) }
+  const others = ['mermaid', 'dot'] as const
+  const sure = others.find((notation) => likeness[notation] === 'surely')
+  const possible = others.find((notation) => likeness[notation] === 'perhaps')
+  return sure ?? (possible && !isCleanDescription(text) ? possible : 'depict')
+}
+
+function isCleanDescription(text: string): boolean {
+  return depict.read(text, createLogger({ levels: 'off', drain: discard })).diagnostics.length === 0
+}
