@@ -34,6 +34,7 @@
       documents.trace ?? {
         kind: 'text',
         text: documents.text,
+        notation: documents.notation,
         engine,
         levels: levels.setting,
         document: documents.key,

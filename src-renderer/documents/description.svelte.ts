@@ -2,6 +2,7 @@
 // Callers take turns: only `edit` and `checkFile` may come at any time.
 import { DEFAULT_FORMAT, decode, type DecodedFile, ENCODING_NAMES } from '../../src-shared/files/decode.ts'
 import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
+import { notationOfFile } from '../../src-shared/files/endings.ts'
 import type { Draft, FileRef, Host, Stamp } from '../../src-shared/desktop/host.ts'
 import { DraftKeeper } from './draft-keeper.ts'
 import type { Messages, Notice } from './messages.svelte.ts'
@@ -29,6 +30,8 @@ export class Description {
   key = $state(0)
   source = $state.raw(NO_SOURCE)
   readonly isModified = $derived(this.text !== this.source.saved || this.source.isLost)
+  /** By the name, which a recovered draft keeps even if it has lost its file. */
+  readonly notation = $derived(notationOfFile(this.source.name))
   readonly drafts: DraftKeeper
 
   readonly #host: Host

@@ -13,6 +13,7 @@ import { interpret } from '../../src-shared/files/input.ts'
 import type { FileRef, Host, PictureFormat, Shell, Start, WindowState } from '../../src-shared/desktop/host.ts'
 import { type Menu, menusFor } from '../../src-shared/desktop/menus.ts'
 import type { Settings } from '../../src-shared/desktop/settings.ts'
+import type { Notation } from '../../src-shared/result.ts'
 import type { TraceFormat } from '../../src-shared/trace/sniff.ts'
 import { Turns } from '../../src-shared/desktop/turns.ts'
 import { Description } from './description.svelte.ts'
@@ -81,6 +82,11 @@ export class Documents {
 
   get name(): string {
     return this.#description.source.name
+  }
+
+  /** What the file's ending says. Undefined means that the text must decide. */
+  get notation(): Notation | undefined {
+    return this.#description.notation
   }
 
   get isModified(): boolean {

@@ -1,7 +1,7 @@
 // Two workers take turns. One holds the layout on show and answers questions about it, while the other lays out the
 // next. So a slow layout can be stopped, or can crash, at no cost to what the user is looking at.
 import { createLogger, type LogRecord, memory } from '../../src-shared/log/index.ts'
-import type { Engine } from '../../src-shared/result.ts'
+import type { Engine, Notation } from '../../src-shared/result.ts'
 import { Connection, type Thread, WorkerLost } from './connection.ts'
 import type { Inspector } from '../worker/inspector.ts'
 import type { Question } from '../worker/service.ts'
@@ -15,7 +15,7 @@ export const MOST_SHOWN_AT_ONCE = 1000
 export const LULL_MS = 300
 
 export type Job =
-  | { kind: 'text'; text: string; engine: Engine; levels: string; document: unknown }
+  | { kind: 'text'; text: string; notation?: Notation; engine: Engine; levels: string; document: unknown }
   | { kind: 'trace'; name: string; bytes: Uint8Array }
 
 export interface Outcome extends Picture {
@@ -101,7 +101,7 @@ export class Scheduler {
       const done =
         job.kind === 'trace'
           ? await worker.call('openTrace', job.bytes)
-          : { text: job.text, ...(await worker.call('layOut', job.text, job.engine, job.levels)) }
+          : { text: job.text, ...(await worker.call('layOut', job.text, job.engine, job.levels, job.notation)) }
       if (!this.#next && done.drawing.boxes.length + done.drawing.arrows.length > MOST_SHOWN_AT_ONCE) await lull
       if (!this.#next) this.#show({ job, ...done })
     } catch (error) {

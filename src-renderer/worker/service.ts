@@ -1,7 +1,7 @@
 import { drawWith } from '../../src-shared/draw.ts'
 import type { Drawing } from '../../src-shared/drawing.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
-import type { Engine } from '../../src-shared/result.ts'
+import type { Engine, Notation } from '../../src-shared/result.ts'
 import { Inspector } from './inspector.ts'
 import { NO_DRAWING, type Picture } from '../layout/views.ts'
 
@@ -21,11 +21,11 @@ export class Service {
     this.#onStage = onStage
   }
 
-  async layOut(text: string, engine: Engine, levels: string): Promise<Picture> {
+  async layOut(text: string, engine: Engine, levels: string, notation?: Notation): Promise<Picture> {
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
     const drain = duplicate(memory(log), (stage) => this.#onStage(summarize(stage)))
-    const picture = await drawWith(text, { engine }, createLogger({ levels, drain }))
+    const picture = await drawWith(text, { engine, notation }, createLogger({ levels, drain }))
     this.#inspector = new Inspector({ text, ...picture, log })
     return picture
   }
