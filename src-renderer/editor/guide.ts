@@ -1,4 +1,5 @@
 // The entries of the syntax guide. Each example stands alone, and draws with no diagnostic.
+import { SHAPES } from '../../src-shared/drawing.ts'
 
 export interface GuideEntry {
   readonly title: string
@@ -158,9 +159,21 @@ export const GUIDE: readonly GuideSection[] = [
     entries: [
       {
         title: 'A box',
-        note: '`red`, `orange`, `green`, `blue`, `purple`, `gray`, `bold`, `dashed` and `hidden`.',
+        note: '`red`, `orange`, `green`, `blue`, `purple`, `gray`, `bold`, `dashed`, `dotted`, `thick` and `hidden`.',
         example: 'pump @ red bold',
         keywords: 'colour color',
+      },
+      {
+        title: 'Any colour',
+        note: 'Type its CSS name, or its hex code.',
+        example: 'pump @ teal\ntank @ #f80',
+        keywords: 'color rgb',
+      },
+      {
+        title: 'A shape',
+        note: `${SHAPES.map((shape) => `\`${shape}\``).join(', ')}.`,
+        example: 'ready @ diamond',
+        keywords: 'decision database round',
       },
       {
         title: 'A whole link',

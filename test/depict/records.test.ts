@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import type { LogRecord } from '../../src-shared/log/index.ts'
 import { read } from './read.ts'
 
-const TEXT = 'loop: crew p: start\nplant [ p: feed pump ]\ncrew p: stop / alarm\ncrew @ pink'
+const TEXT = 'loop: crew p: start\nplant [ p: feed pump ]\ncrew p: stop / alarm\ncrew @ shiny'
 
 const flat = (records: readonly LogRecord[]): LogRecord[] =>
   records.flatMap((record) => [record, ...(record.kind === 'group' ? flat(record.val) : [])])
@@ -14,10 +14,10 @@ test('at `info` each stage has its summary and its problems', () => {
     flat(read(TEXT, 'info').records).map((record) => (record.kind === 'group' ? record.name : record.val)),
   ).toEqual([
     'parse',
-    '5 statements in 75 characters',
+    '5 statements in 76 characters',
     'model',
     '3 boxes, 1 link with 2 arrows, 2 orders stated',
-    expect.stringContaining('line 4: `pink` is not a style'),
+    expect.stringContaining('line 4: `shiny` is not a style'),
   ])
 })
 

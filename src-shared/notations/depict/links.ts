@@ -69,8 +69,8 @@ export class Links {
       if (!arrow) return null
       arrow.id = freeId(boxIds[from] + (axis === 'v' ? '>' : '->') + boxIds[to], taken)
       taken.add(arrow.id)
-      const { id, styles, hidden, labels, statements } = arrow
-      return { id, styles, hidden, labels: [...labels.values()], range: span(statements[0], statements[0]) }
+      const { labels, statements, ...styled } = arrow
+      return { ...styled, labels: [...labels.values()], range: span(statements[0], statements[0]) }
     }
     return mapped(this.drawn, ({ from, to, axis, forward, reverse }) => ({
       from,

@@ -11,7 +11,7 @@ import { findNames, type Names, type Scope } from './names.ts'
 import { ordersToKeep, type StatedOrder } from './orders.ts'
 import { Problems } from '../problems.ts'
 import { citeName } from './spell.ts'
-import { addStyles, knownStyles, type Styleable } from './styles.ts'
+import { addStyle, isForLinesAlone, knownStyles, type Styleable, type Styled } from './styles.ts'
 import { type Side, span, type Statement, type Step } from './syntax.ts'
 
 /** A statement with its words resolved. */
@@ -86,7 +86,7 @@ export class Reading {
         boxes[index] = box
         if (index > 0 && statement.axis) this.#readStep(statement, statement.axis, boxes, index - 1)
         for (const body of bodies) {
-          if (body.alternatives) addStyles(this.#boxes.list[box], ['dashed'])
+          if (body.alternatives) addStyle(this.#boxes.list[box], 'box', { word: 'dashed' })
           this.#readBlock(body.statements, { id, word: word.text, outer: scope }, box)
         }
       })
@@ -137,15 +137,18 @@ export class Reading {
   }
 
   #style(clause: Clause): void {
-    const styles = knownStyles(clause.statement.styles, this.#problems)
-    const targets = new Set<Styleable | undefined>()
-    if (clause.statement.steps.length === 0) for (const box of clause.boxes) targets.add(this.#boxes.list[box])
+    const isForBoxes = clause.statement.steps.length === 0
+    const styles = knownStyles(clause.statement.styles, isForBoxes, this.#problems)
+    const targets = new Map<Styleable | undefined, Styled>()
+    if (isForBoxes) for (const box of clause.boxes) targets.set(this.#boxes.list[box], 'box')
     for (const { arrow, side } of this.#arrowsOf(clause)) {
-      if (side.selects !== 'nothing') targets.add(arrow)
-      if (side.selects === 'all') for (const label of arrow.labels.values()) targets.add(label)
-      for (const { text } of side.labels) targets.add(arrow.labels.get(text))
+      if (side.selects !== 'nothing') targets.set(arrow, 'arrow')
+      if (side.selects === 'all') for (const label of arrow.labels.values()) targets.set(label, 'label')
+      for (const { text } of side.labels) targets.set(arrow.labels.get(text), 'label')
+      // A label has no line, so these can only mean its arrow.
+      if (side.draws) for (const style of styles.filter(isForLinesAlone)) addStyle(arrow, 'arrow', style)
     }
-    for (const target of targets) if (target) addStyles(target, styles)
+    for (const [target, kind] of targets) if (target) for (const style of styles) addStyle(target, kind, style)
   }
 }
 
