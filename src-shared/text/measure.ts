@@ -1,5 +1,5 @@
-import { fontOf, type Role } from './font.ts'
-import { plainWidth } from './width.ts'
+import { type Font, fontOf, type Role } from './font.ts'
+import { plainWidth, widthOf } from './width.ts'
 import { type Line, wrap } from './wrap.ts'
 
 /** Text as wrapped, and its size in whole pixels. */
@@ -10,6 +10,8 @@ export interface Measured {
 }
 
 const WRAP_WIDTH: Record<Role, number> = { box: 180, title: 240, label: 140 }
+/** Whoever types line breaks has chosen the lines, so they are kept up to this width. */
+const TYPED_WIDTH: Record<Role, number> = { box: 400, title: 480, label: 320 }
 
 /** Square pixels for each code point of a label, so that stacked marks and the like have room to be told apart. */
 const LEAST_LABEL_AREA = 30
@@ -19,34 +21,54 @@ const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/
 const SPARE_SPACE = /^ | $| {2}/
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu
 
-/** Wraps `text` and gives the room that it needs. Characters that cannot be shown become U+FFFD in `lines`. */
-export function measure(text: string, role: Role, bold: boolean): Measured {
+/**
+ * Wraps `text` and gives the room that it needs. `limit` is the width to wrap at, unless the text has line breaks of
+ * its own. Characters that cannot be shown become U+FFFD in `lines`.
+ */
+export function measure(text: string, role: Role, bold: boolean, limit = WRAP_WIDTH[role]): Measured {
   const font = fontOf(role, bold)
-  const oneLine = plainWidth(text, font)
-  const isReady = oneLine <= WRAP_WIDTH[role] && !SPARE_SPACE.test(text)
-  const { lines, width } = isReady ? { lines: [text], width: oneLine } : wrapped(text, role, bold)
+  const width = plainWidth(text, font)
+  const isReady = width <= limit && !SPARE_SPACE.test(text)
+  return sized(isReady ? [{ text, width }] : wrapped(text, role, bold, limit), text, role, font)
+}
+
+/** The same for a listing, which keeps its lines and its indents. */
+export function measureListing(text: string, role: Role, bold: boolean): Measured {
+  const font = fontOf(role, bold)
+  const lines = paragraphsOf(text, '    ').map((line) => line.trimEnd())
+  return sized(
+    lines.map((line) => ({ text: line, width: widthOf(line, font) })),
+    text,
+    role,
+    font,
+  )
+}
+
+function sized(lines: readonly Line[], text: string, role: Role, font: Font): Measured {
   const height = lines.length * font.lineHeight
   const least = role === 'label' ? (LEAST_LABEL_AREA * codePointCount(text)) / height : 0
-  return { lines, width: Math.ceil(Math.max(width, least)), height }
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), least)
+  return { lines: lines.map((line) => line.text), width: Math.ceil(width), height }
 }
 
 /** Wrapping is slow, and each keystroke lays out nearly the same texts again. */
 const REMEMBERED = 2000
 const remembered = new Map<string, Line[]>()
 
-function wrapped(text: string, role: Role, bold: boolean): { lines: string[]; width: number } {
-  const key = `${role} ${bold} ${text}`
+function wrapped(text: string, role: Role, bold: boolean, limit: number): Line[] {
+  const key = `${role} ${bold} ${limit} ${text}`
+  const known = remembered.get(key)
+  if (known) return known
+  const paragraphs = paragraphsOf(text, ' ')
+  const width = paragraphs.length > 1 ? TYPED_WIDTH[role] : limit
+  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, fontOf(role, bold), width))
   if (remembered.size > REMEMBERED) remembered.clear()
-  const lines = remembered.get(key) ?? linesOf(text, role, bold)
   remembered.set(key, lines)
-  return { lines: lines.map((line) => line.text), width: Math.max(...lines.map((line) => line.width)) }
+  return lines
 }
 
-function linesOf(text: string, role: Role, bold: boolean): Line[] {
-  return text
-    .split(LINE_BREAK)
-    .map((paragraph) => paragraph.replaceAll('\t', ' ').replace(UNPRINTABLE, '\ufffd'))
-    .flatMap((paragraph) => wrap(paragraph, fontOf(role, bold), WRAP_WIDTH[role]))
+function paragraphsOf(text: string, tab: string): string[] {
+  return text.split(LINE_BREAK).map((paragraph) => paragraph.replaceAll('\t', tab).replace(UNPRINTABLE, '\ufffd'))
 }
 
 function codePointCount(text: string): number {

@@ -59,7 +59,13 @@ export function plainWidth(text: string, font: Font): number {
   return (units * font.size) / UNITS_PER_EM
 }
 
-export function graphemeWidth(grapheme: string, font: Font): number {
+/** The width in pixels of one line in any script. */
+export function widthOf(text: string, font: Font): number {
+  const plain = plainWidth(text, font)
+  return Number.isNaN(plain) ? graphemes(text).reduce((sum, each) => sum + graphemeWidth(each, font), 0) : plain
+}
+
+function graphemeWidth(grapheme: string, font: Font): number {
   if (EMOJI.test(grapheme)) return EMOJI_EMS * font.size
   let ems = 0
   for (const character of grapheme)

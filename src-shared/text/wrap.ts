@@ -1,5 +1,6 @@
+import { intoWords, WORD_BREAKS } from './breaks.ts'
 import type { Font } from './font.ts'
-import { graphemes, graphemeWidth, isIdeographic, plainWidth } from './width.ts'
+import { plainWidth, widthOf } from './width.ts'
 
 export interface Line {
   text: string
@@ -11,23 +12,23 @@ interface Piece extends Line {
   spaced: boolean
 }
 
-/** A word is easier to read whole, so it may pass the limit by this factor before it is broken. */
-const LONG_WORD = 1.6
+/** A word is easier to read whole, so it may pass the limit by these factors: one for each of `WORD_BREAKS`. */
+const LONG_WORD = [1.2, 1.2, 1.6]
+/** However narrow the lines are meant to be, words are broken as if they were this wide. */
+const LEAST_WORD_LIMIT = 120
 /** Very long text grows in both directions, towards a block this many times as wide as high. */
 const BLOCK_ASPECT = 2
 
-const NEVER_STARTS_LINE = /^[、。，．！？：；）」』】〉》ー々ゃゅょっャュョッ.,!?:;)]/u
-const NEVER_ENDS_LINE = /[（「『【〈《(]$/u
-
 /** Breaks one paragraph into as few lines as `limit` allows, of lengths as even as can be. */
 export function wrap(paragraph: string, font: Font, limit: number): Line[] {
-  const space = plainWidth(' ', font)
-  const words = paragraph.split(' ').filter((word) => word !== '')
-  const pieces = words.flatMap((word) => piecesOf(word, font, limit * LONG_WORD))
-  const whole = fill(pieces, space, Infinity)
-  if (whole[0].width <= limit) return whole
+  const text = paragraph.replace(/ +/g, ' ').replace(/^ | $/g, '')
+  const width = widthOf(text, font)
+  if (width <= limit) return [{ text, width }]
 
-  let wide = Math.ceil(Math.max(limit, Math.sqrt(whole[0].width * font.lineHeight * BLOCK_ASPECT)))
+  const space = plainWidth(' ', font)
+  const parts = intoWords(text).flatMap((word) => broken(word, font, Math.max(limit, LEAST_WORD_LIMIT)))
+  const pieces = piecesOf(parts, font)
+  let wide = Math.ceil(Math.max(limit, Math.sqrt(width * font.lineHeight * BLOCK_ASPECT)))
   const count = fill(pieces, space, wide).length
   let narrow = 0
   while (wide - narrow > 1) {
@@ -38,25 +39,17 @@ export function wrap(paragraph: string, font: Font, limit: number): Line[] {
   return fill(pieces, space, wide)
 }
 
-function piecesOf(word: string, font: Font, longest: number): Piece[] {
-  const width = plainWidth(word, font)
-  if (width <= longest) return [{ text: word, width, spaced: true }]
-
-  const letters = graphemes(word).map((text, at) => ({ text, width: graphemeWidth(text, font), spaced: at === 0 }))
-  const runs: Piece[][] = []
-  for (const [at, letter] of letters.entries()) {
-    if (at === 0 || mayBreak(letters[at - 1].text, letter.text)) runs.push([])
-    runs[runs.length - 1].push(letter)
-  }
-  return runs.flatMap((run) => {
-    const [joined] = fill(run, 0, Infinity)
-    return joined.width <= longest ? [{ ...joined, spaced: run[0].spaced }] : run
-  })
+/** Breaks a word in the best way, and whatever is still too long in the next best. */
+function broken(word: string, font: Font, limit: number, way = 0): string[] {
+  if (way === WORD_BREAKS.length || widthOf(word, font) <= limit * LONG_WORD[way]) return [word]
+  return WORD_BREAKS[way](word).flatMap((part) => broken(part, font, limit, way + 1))
 }
 
-function mayBreak(before: string, after: string): boolean {
-  if (!isIdeographic(before) && !isIdeographic(after)) return false
-  return !NEVER_ENDS_LINE.test(before) && !NEVER_STARTS_LINE.test(after)
+function piecesOf(parts: readonly string[], font: Font): Piece[] {
+  return parts.flatMap((part, at) => {
+    const text = part.replace(/ $/, '')
+    return text === '' ? [] : { text, width: widthOf(text, font), spaced: at > 0 && parts[at - 1].endsWith(' ') }
+  })
 }
 
 /** Puts as many pieces on each line as fit in `width`. There is always at least one line. */

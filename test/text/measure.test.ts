@@ -50,8 +50,30 @@ describe('measure', () => {
     expect(measure('one\n\ntwo', 'box', false).lines).toEqual(['one', '', 'two'])
   })
 
-  test('keeps a long name whole, and breaks an endless one', () => {
-    expect(measure('AbstractAuthenticationProviderFactory', 'box', false).lines).toHaveLength(1)
+  test('keeps typed lines that it would otherwise wrap, up to a generous width', () => {
+    const line = 'the pressure at the outlet of the second pump'
+    expect(measure(line, 'box', false).lines).toHaveLength(2)
+    expect(measure(`${line}\n[bar]`, 'box', false).lines).toEqual([line, '[bar]'])
+    expect(measure(`${line} ${line}\n[bar]`, 'box', false).lines).toHaveLength(3)
+  })
+
+  test.each([
+    ['AbstractAuthentication', 'ProviderFactoryBean'],
+    ['org.example.billing.', 'InvoiceRepositoryImpl'],
+    ['maximum_allowed_', 'pressure_at_the_outlet'],
+    ['https://example.org/', 'manuals/feed-pumps'],
+    ['release_candidate_', '10.200.3000.40000'],
+  ])('breaks a long identifier between %s and %s', (...lines) => {
+    expect(measure(lines.join(''), 'box', false).lines).toEqual(lines)
+  })
+
+  test('leaves no punctuation at the start of a line', () => {
+    const { lines } = measure('anticonstitutionnellement ? extraordinairement !', 'box', false, 100)
+    expect(lines).toEqual(['anticonstitutionnellement ?', 'extraordinairement !'])
+  })
+
+  test('keeps a name whole that nearly fits, and breaks an endless one', () => {
+    expect(measure('AuthenticationProviderFactory', 'box', false).lines).toHaveLength(1)
     const { width, height } = measure('m'.repeat(2000), 'box', false)
     expect(width / height).toBeGreaterThan(1)
     expect(width / height).toBeLessThan(3)
