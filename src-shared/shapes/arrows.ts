@@ -1,6 +1,6 @@
 import type { Align, Arrow, Id, Label, Point, Size } from '../drawing.ts'
 import type { ModelArrow, ModelLabel } from '../model/model.ts'
-import { measure } from '../text/index.ts'
+import { SHARE_BEFORE, textOf } from './texts.ts'
 
 interface StackedLabel extends Size {
   readonly label: ModelLabel
@@ -14,24 +14,28 @@ export interface LabelBlock extends Size {
   readonly labels: readonly StackedLabel[]
 }
 
+/** Once a label has several lines, only a gap shows where the next begins. */
+const BETWEEN_WRAPPED = 6
+
 export function labelBlockOf(arrow: ModelArrow): LabelBlock {
+  const texts = arrow.labels.map(({ text, styles, align }) => textOf(text, 'label', styles, align))
+  const gap = texts.some(({ lines }) => lines.length > 1) ? BETWEEN_WRAPPED : 0
   const labels: StackedLabel[] = []
   let width = 0
   let height = 0
-  for (const label of arrow.labels) {
-    const text = measure(label.text, 'label', label.styles.includes('bold'))
-    labels.push({ label, lines: text.lines, width: text.width, height: text.height, y: height })
+  for (const [at, text] of texts.entries()) {
+    const y = at === 0 ? 0 : height + gap
+    labels.push({ label: arrow.labels[at], lines: text.lines, width: text.width, height: text.height, y })
     width = Math.max(width, text.width)
-    height += text.height
+    height = y + text.height
   }
   return { labels, width, height }
 }
 
 /** The labels of a block whose top left corner is `at`, set against its `align` side. */
 export function drawnLabels(block: LabelBlock, at: Point, align: Align): Label[] {
-  const share = { left: 0, center: 0.5, right: 1 }[align]
   return block.labels.map(({ label, lines, width, height, y }) => ({
-    x: at.x + Math.ceil(share * (block.width - width)),
+    x: at.x + Math.ceil(SHARE_BEFORE[align] * (block.width - width)),
     y: at.y + y,
     width,
     height,

@@ -1,36 +1,68 @@
-import type { Box, Id, Point, Rect, Shape, Size } from '../drawing.ts'
+import type { Align, Box, Id, Point, Rect, Shape, Size } from '../drawing.ts'
 import type { ModelBox } from '../model/model.ts'
-import { measure } from '../text/index.ts'
+import { LID } from './outlines.ts'
+import { compartmentsOf, linesOf, type Table, tableOf } from './records.ts'
+import { leastAroundTable, leastSize, MARKS, PADDING } from './sizes.ts'
+import { SHARE_BEFORE, textOf } from './texts.ts'
 
 /** A box's text as wrapped, and its size. */
 export interface Content extends Size {
   readonly lines: readonly string[]
   /** The smallest box of its shape that holds it. Both sides are even, so that an arrow can meet the very middle. */
   readonly least: Size
+  /** The shape that it is drawn in. A container is a rectangle, whatever it asks for. */
+  readonly shape?: Shape
+  readonly table?: Table
 }
 
-const AROUND_TEXT = { width: 24, height: 14 }
-const LEAST: Size = { width: 48, height: 32 }
+const RECTANGLES = new Set<Shape>(['box', 'rounded', 'text'])
+const PROPORTIONED = new Set<Shape>(['diamond', 'ellipse', 'circle', 'double-circle', 'start', 'end'])
 
-const even = (length: number): number => 2 * Math.ceil(length / 2)
-
-export function contentOf({ label, styles }: ModelBox, isContainer: boolean): Content {
-  if (label === '') return { lines: [], width: 0, height: 0, least: LEAST }
-  const text = measure(label, isContainer ? 'title' : 'box', styles.includes('bold'))
-  const width = Math.max(LEAST.width, even(text.width + AROUND_TEXT.width))
-  const height = Math.max(LEAST.height, even(text.height + AROUND_TEXT.height))
-  return { ...text, least: { width, height } }
-}
+/** The widths, besides the usual one, at which a shape that keeps its proportions tries its text. */
+const NARROWER = [130, 96, 70, 50]
+/** One more line has to save this share of the area. */
+const WORTH_A_LINE = 0.15
 
 /** Whether a shape may only be scaled, where others may be stretched either way. */
 export function keepsProportions(shape: Shape | undefined): boolean {
-  return shape !== undefined && ['diamond', 'ellipse', 'circle', 'double-circle', 'start', 'end'].includes(shape)
+  return shape !== undefined && PROPORTIONED.has(shape)
+}
+
+export function contentOf(box: ModelBox, isContainer: boolean): Content {
+  const { label, styles, align, fields } = box
+  const shape = isContainer && !RECTANGLES.has(box.shape ?? 'box') ? undefined : box.shape
+  const holding = (lines: readonly string[], { width, height }: Size): Content => {
+    return { lines, width, height, least: leastSize(shape ?? 'box', { width, height }), shape }
+  }
+  const isMark = shape !== undefined && shape in MARKS
+  if (fields && !isContainer && !isMark) {
+    const table = tableOf(fields, styles)
+    const content = { ...holding(linesOf(table), table), table }
+    return RECTANGLES.has(shape ?? 'box') ? { ...content, least: leastAroundTable(table) } : content
+  }
+  if (label === '' || isMark) return holding([], { width: 0, height: 0 })
+
+  const wrappedAt = (limit?: number): Content => {
+    const text = textOf(label, isContainer ? 'title' : 'box', styles, align, limit)
+    return holding(text.lines, text)
+  }
+  let best = wrappedAt()
+  if (!keepsProportions(shape)) return best
+  for (const limit of NARROWER) {
+    const other = limit < best.width ? wrappedAt(limit) : best
+    if (costOf(other) < costOf(best)) best = other
+  }
+  return best
+}
+
+function costOf({ least, lines }: Content): number {
+  return Math.log(least.width * least.height) - lines.length * Math.log(1 - WORTH_A_LINE)
 }
 
 /** A container's title stands at `titleAt`, and any other box's text in its middle. It shares nothing with the model. */
 export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: Id | null, titleAt?: Point): Box {
-  const { width, height } = content
-  const { x, y } = titleAt ?? { x: frame.x + (frame.width - width) / 2, y: frame.y + (frame.height - height) / 2 }
+  const { shape, table } = content
+  const title = placeOf(content, box.align, frame, titleAt)
   return {
     id: box.id,
     label: box.label,
@@ -40,11 +72,24 @@ export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: I
     y: frame.y,
     width: frame.width,
     height: frame.height,
-    title: box.label === '' ? null : { x, y, width, height },
+    title: content.lines.length === 0 ? null : title,
     styles: [...box.styles],
     hidden: box.hidden,
-    ...(box.shape && { shape: box.shape }),
+    ...(shape && { shape }),
     ...(box.align && { align: box.align }),
     ...(box.colours && { colours: { ...box.colours } }),
+    ...(table && { compartments: compartmentsOf(table, title) }),
   }
+}
+
+/** In a rectangle a table fills the frame, and a listing keeps to its side. */
+function placeOf(content: Content, align: Align = 'center', frame: Rect, titleAt?: Point): Rect {
+  const { width, height, shape = 'box', table } = content
+  if (titleAt) return { x: titleAt.x, y: titleAt.y, width, height }
+  if (table && RECTANGLES.has(shape)) return { x: frame.x, y: frame.y, width: frame.width, height: frame.height }
+  const margin = Math.min(PADDING.x + 2, (content.least.width - width) / 2)
+  const share = RECTANGLES.has(shape) || shape === 'note' ? SHARE_BEFORE[align] : 0.5
+  const belowLid = shape === 'cylinder' ? LID - 1 : 0
+  const x = frame.x + margin + share * (frame.width - width - 2 * margin)
+  return { x, y: frame.y + (frame.height - height) / 2 + belowLid, width, height }
 }

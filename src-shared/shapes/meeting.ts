@@ -1,0 +1,75 @@
+// Where arrows meet outlines.
+import type { Drawing, Point } from '../drawing.ts'
+import { cornersOf, pointOn, type Shaped } from './outlines.ts'
+
+/** An arc cut into this many chords strays from them by a thousandth of its radius. */
+const CHORDS = 18
+/** In pixels. It absorbs rounding, so that a line through a corner meets one of its sides. */
+const HAIR = 0.01
+
+type Side = readonly [Point, Point]
+
+const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y })
+const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x
+const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y)
+
+/** The outline as straight sides, clockwise. */
+function sidesOf(box: Shaped): Side[] {
+  const points = cornersOf(box).flatMap((corner) => {
+    const { rx, from, to } = corner
+    const count = rx === 0 ? 1 : CHORDS + 1
+    return Array.from({ length: count }, (_, at) => pointOn(corner, from + ((to - from) * at) / CHORDS))
+  })
+  const sides = points.map((point, at): Side => [point, points[(at + 1) % points.length]])
+  return sides.filter(([from, to]) => lengthOf(minus(to, from)) > HAIR)
+}
+
+/** How far a point is outside the outline of a box's shape, in pixels. It is negative inside. */
+export function distanceToOutline(box: Shaped, point: Point): number {
+  let least = Infinity
+  let isInside = true
+  for (const [from, to] of sidesOf(box)) {
+    const [side, offset] = [minus(to, from), minus(point, from)]
+    const share = Math.max(0, Math.min(1, (offset.x * side.x + offset.y * side.y) / lengthOf(side) ** 2))
+    least = Math.min(least, Math.hypot(offset.x - share * side.x, offset.y - share * side.y))
+    if (cross(side, offset) < 0) isInside = false
+  }
+  return isInside ? -least : least
+}
+
+export function isOnOutline(box: Shaped, point: Point, within: number): boolean {
+  return Math.abs(distanceToOutline(box, point)) <= within
+}
+
+/** Carries each arrow on from the rectangle of its box to the outline of its shape. */
+export function meetOutlines(drawing: Drawing): Drawing {
+  const shaped = drawing.boxes.filter(({ shape = 'box' }) => shape !== 'box' && shape !== 'text')
+  if (shaped.length === 0) return drawing
+  const outlines = new Map(shaped.map((box) => [box.id, sidesOf(box)]))
+  const arrows = drawing.arrows.map((arrow) => {
+    const atTail = carriedOn(arrow.points.toReversed(), outlines.get(arrow.from)).reverse()
+    return { ...arrow, points: carriedOn(atTail, outlines.get(arrow.to)) }
+  })
+  return { ...drawing, arrows }
+}
+
+/** Lengthens the last stroke to the first side in its way, if there is one. */
+function carriedOn(points: Point[], sides: readonly Side[] | undefined): Point[] {
+  const end = points[points.length - 1]
+  const before = points.findLast((point) => lengthOf(minus(end, point)) > 0)
+  if (!sides || !before) return points
+  const stroke = minus(end, before)
+  const heading = { x: stroke.x / lengthOf(stroke), y: stroke.y / lengthOf(stroke) }
+  const reach = Math.min(...sides.map((side) => distanceAlong(end, heading, side)))
+  if (reach === Infinity) return points
+  const moved = (start: number, share: number): number => Math.round(100 * (start + share * reach)) / 100
+  return points.with(-1, { x: moved(end.x, heading.x), y: moved(end.y, heading.y) })
+}
+
+/** How far it is from `start` to a side, going by `heading`. Infinity if that way misses it. */
+function distanceAlong(start: Point, heading: Point, [from, to]: Side): number {
+  const [side, offset] = [minus(to, from), minus(from, start)]
+  const distance = cross(offset, side) / cross(heading, side)
+  const onSide = (cross(offset, heading) / cross(heading, side)) * lengthOf(side)
+  return distance >= -HAIR && onSide >= -HAIR && onSide <= lengthOf(side) + HAIR ? distance : Infinity
+}
