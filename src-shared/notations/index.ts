@@ -3,6 +3,7 @@ import { createLogger, discard, type Logger } from '../log/index.ts'
 import type { Notation } from '../result.ts'
 import * as depict from './depict/index.ts'
 import { likenessToDot } from './dot/recognise.ts'
+import { unfenced } from './fence.ts'
 import { likenessToMermaid } from './mermaid/recognise.ts'
 import type { Read, Reader } from './notation.ts'
 
@@ -16,15 +17,17 @@ export async function read(text: string, notation: Notation | undefined, log: Lo
   notation ??= notationOf(text)
   if (!Object.hasOwn(READERS, notation))
     throw new RangeError(`Unknown notation "${String(notation)}": use depict, mermaid or dot.`)
-  return (await READERS[notation]()).read(text, log)
+  return (await READERS[notation]()).read(notation === 'depict' ? text : unfenced(text).text, log)
 }
 
 /** A text that reads cleanly as a description stays one. */
 export function notationOf(text: string): Notation {
-  const likeness = { mermaid: likenessToMermaid(text), dot: likenessToDot(text) }
+  const { text: bare, named } = unfenced(text)
+  if (named === 'depict' || named === 'mermaid') return named
+  const likeness = { mermaid: likenessToMermaid(bare), dot: likenessToDot(bare) }
   const others = ['mermaid', 'dot'] as const
   const sure = others.find((notation) => likeness[notation] === 'surely')
-  const possible = others.find((notation) => likeness[notation] === 'perhaps')
+  const possible = named ?? others.find((notation) => likeness[notation] === 'perhaps')
   return sure ?? (possible && !isCleanDescription(text) ? possible : 'depict')
 }
 
