@@ -1,0 +1,153 @@
+// Carries out the statements as Graphviz does: nodes and edges take the defaults that hold where they are first named.
+import { checkWordLength, MAX_BOXES, MAX_LINKS, OverLimit } from '../../model/limits.ts'
+import { type Attributes, attributesOf } from './attributes.ts'
+import { type Block, type Chain, isBlock, type NodeName, type Statement, type Syntax } from './syntax.ts'
+import type { Token } from './tokens.ts'
+import { UNSUPPORTED, type Warnings } from './unsupported.ts'
+
+export interface Node {
+  /** Its first mention. */
+  readonly name: Token
+  readonly attributes: Attributes
+  readonly mentions: Token[]
+}
+
+export interface Edge {
+  readonly tail: Node
+  readonly head: Node
+  readonly attributes: Attributes
+  readonly statement: Chain
+}
+
+/** The whole graph is one too. */
+export interface Subgraph {
+  readonly name: string
+  readonly parent: Subgraph | null
+  /** A subgraph may be opened again by its name. */
+  readonly blocks: Block[]
+  readonly children: Map<string | Block, Subgraph>
+  /** Those of its children too, each with its first mention here. */
+  readonly nodes: Map<Node, Token>
+  /** Its own attributes, which start as its parent's, and the defaults that it sets. */
+  readonly settings: Record<'graph' | 'node' | 'edge', Attributes>
+}
+
+/** A statement, and what it names. */
+export interface Clause {
+  readonly statement: Statement
+  readonly scope: Subgraph
+  readonly elements: (Node | Edge | Subgraph)[]
+}
+
+/** A strict graph may state an edge again, which adds no link but is still work. */
+const MOST_EDGES_STATED = 10 * MAX_LINKS
+
+export class Graph {
+  readonly syntax: Syntax
+  readonly root: Subgraph
+  readonly nodes = new Map<string, Node>()
+  readonly edges: Edge[] = []
+  readonly clauses: Clause[] = []
+  readonly #warnings: Warnings
+  /** The edges that a later statement can mean again: all in a strict graph, or else those with a key. */
+  readonly #known = new Map<string, Edge>()
+  #edgesStated = 0
+
+  constructor(syntax: Syntax, warnings: Warnings) {
+    this.syntax = syntax
+    this.#warnings = warnings
+    this.root = this.#open(syntax.root, null)
+  }
+
+  #open(block: Block, parent: Subgraph | null): Subgraph {
+    if (block.name) checkWordLength(block.name.text, block.name)
+    const key = block.name?.text ?? block
+    const subgraph: Subgraph = parent?.children.get(key) ?? {
+      name: block.name?.text ?? '',
+      parent,
+      blocks: [],
+      children: new Map(),
+      nodes: new Map(),
+      settings: { graph: { ...parent?.settings.graph }, node: {}, edge: {} },
+    }
+    parent?.children.set(key, subgraph)
+    subgraph.blocks.push(block)
+    for (const statement of block.statements) {
+      const clause: Clause = { statement, scope: subgraph, elements: [] }
+      this.clauses.push(clause)
+      this.#warnings.check(statement.attributes)
+      if (statement.kind === 'chain') this.#chain(statement, clause)
+      else Object.assign(subgraph.settings[statement.kind], attributesOf(statement.attributes))
+      if (statement.kind === 'graph') clause.elements.push(subgraph)
+    }
+    return subgraph
+  }
+
+  #chain(statement: Chain, clause: Clause): void {
+    const { scope, elements } = clause
+    const ends = statement.ends.map((end) => {
+      const named = isBlock(end) ? this.#open(end, scope) : end.map((name) => this.#node(name, scope))
+      for (const element of Array.isArray(named) ? named : [named]) elements.push(element)
+      return named
+    })
+    const attributes = attributesOf(statement.attributes)
+    if (ends.length === 1 && Array.isArray(ends[0]))
+      for (const node of ends[0]) Object.assign(node.attributes, attributes)
+    for (let step = 1; step < ends.length; step++) {
+      const pairs = sizeOf(ends[step - 1]) * sizeOf(ends[step])
+      if (pairs === 0) continue
+      this.#edgesStated += pairs
+      if (this.#edgesStated > MOST_EDGES_STATED) throw new OverLimit('links', statement)
+      const heads = nodesOf(ends[step])
+      for (const tail of nodesOf(ends[step - 1])) {
+        for (const head of heads) elements.push(this.#edge({ tail, head, attributes, statement }, scope))
+      }
+    }
+  }
+
+  #node({ name, port }: NodeName, scope: Subgraph): Node {
+    if (port) this.#warnings.once(UNSUPPORTED.ports, port)
+    let node = this.nodes.get(name.text)
+    if (!node) {
+      checkWordLength(name.text, name)
+      if (this.nodes.size === MAX_BOXES) throw new OverLimit('boxes', name)
+      node = { name, attributes: defaultsOf('node', scope), mentions: [] }
+      this.nodes.set(name.text, node)
+    }
+    node.mentions.push(name)
+    for (let around: Subgraph | null = scope; around && !around.nodes.has(node); around = around.parent) {
+      around.nodes.set(node, name)
+    }
+    return node
+  }
+
+  #edge(stated: Edge, scope: Subgraph): Edge {
+    const identity = this.#identityOf(stated)
+    let edge = identity === null ? undefined : this.#known.get(identity)
+    if (!edge) {
+      if (this.edges.length === MAX_LINKS) throw new OverLimit('links', stated.statement)
+      edge = { ...stated, attributes: defaultsOf('edge', scope) }
+      this.edges.push(edge)
+      if (identity !== null) this.#known.set(identity, edge)
+    }
+    Object.assign(edge.attributes, stated.attributes)
+    return edge
+  }
+
+  #identityOf({ tail, head, attributes: { key } }: Edge): string | null {
+    const { isStrict, isDirected } = this.syntax
+    if (!isStrict && !key) return null
+    if (key) checkWordLength(key.text, key)
+    const ends = [tail.name.from, head.name.from]
+    return `${(isDirected ? ends : ends.sort()).join()} ${isStrict ? '' : key?.text}`
+  }
+}
+
+function defaultsOf(kind: 'node' | 'edge', scope: Subgraph | null): Attributes {
+  return scope ? Object.assign(defaultsOf(kind, scope.parent), scope.settings[kind]) : {}
+}
+
+const sizeOf = (end: Node[] | Subgraph): number => (Array.isArray(end) ? end.length : end.nodes.size)
+
+const nodesOf = (end: Node[] | Subgraph): Node[] =>
+  Array.isArray(end) ? end : [...end.nodes.keys()].sort((a, b) => a.name.from - b.name.from)

@@ -1,0 +1,54 @@
+// The label of a record: fields parted by `|`, where braces turn the direction.
+import { MAX_DEPTH } from '../../model/limits.ts'
+import type { Axis, Field } from '../../model/model.ts'
+import { group } from './text.ts'
+
+const PIECES = /\\[^]?|[{}|<>]|[^\\{}|<>]+/g
+/** In HTML, angle brackets are tags and never ports. */
+const HTML_PIECES = /\\[^]?|[{}|]|[^\\{}|]+/g
+
+/** Null if its braces or ports are not well formed. `readText` gets each field with its other escapes still in it. */
+export function readRecord(
+  label: string,
+  isHtml: boolean,
+  axis: Axis,
+  readText: (text: string) => Field,
+): Field | null {
+  const pieces = label.match(isHtml ? HTML_PIECES : PIECES) ?? []
+  let at = 0
+
+  const readFields = (axis: Axis, depth: number): Field | null => {
+    const fields: Field[] = []
+    let text = ''
+    let inner: Field | null = null
+    let isInPort = false
+    const finish = (): void => void fields.push(inner ?? readText(text))
+    while (at < pieces.length) {
+      const piece = pieces[at++]
+      if (isInPort) {
+        if (['<', '{', '|', '}'].includes(piece)) return null
+        isInPort = piece !== '>'
+      } else if (piece === '|' || piece === '}') {
+        finish()
+        if (piece === '}') return group(axis, fields)
+        text = ''
+        inner = null
+      } else if (piece === '{') {
+        if (inner || text.trim() !== '' || depth === MAX_DEPTH) return null
+        inner = readFields(axis === 'h' ? 'v' : 'h', depth + 1)
+        if (!inner) return null
+      } else if (piece === '>' || (inner && piece.trim() !== '')) {
+        return null
+      } else if (piece === '<') {
+        isInPort = true
+      } else {
+        text += /^\\[{}|<> ]/.test(piece) ? piece[1] : piece.replace(/[ \t\r\n]+/g, ' ')
+      }
+    }
+    if (depth > 0 || isInPort) return null
+    finish()
+    return group(axis, fields)
+  }
+
+  return readFields(axis, 0)
+}

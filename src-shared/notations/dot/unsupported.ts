@@ -1,0 +1,73 @@
+// What would change Graphviz's picture but not Limner's. Each kind gets one warning, where it is first met.
+import type { Range } from '../../diagnostic.ts'
+import type { Problems } from '../problems.ts'
+import type { Attribute } from './syntax.ts'
+
+export const UNSUPPORTED = {
+  fonts: 'Fonts are not read: all text is set in one face and size.',
+  sizes: 'Sizes and spacing are not read: each box fits its text.',
+  ports: 'Ports are not read: an edge meets its node wherever it runs best.',
+  routes: 'The manner of routing is not read: edges run straight, with square bends.',
+  hints: 'Weights, groups and `ordering` are not read: boxes stand where the fewest edges cross.',
+  merging: 'Edges are not merged: each is drawn on its own.',
+  positions: 'Fixed positions are not read: the graph is laid out afresh.',
+  turning: 'Nothing is rotated or skewed.',
+  images: 'Images are never loaded.',
+  layers: 'Layers are not read: all of them are drawn.',
+  layout: 'Only the layout of `dot` is known: this graph is drawn in rows too.',
+  background: 'The background is not read: it follows the theme.',
+  blends: 'Of several colours, only the first is used.',
+  endLabels: 'Labels for the ends of an edge are drawn with its other labels.',
+  titles: 'The place of a title along its side is not read.',
+  markup: 'Bold, italic and coloured words within a label are drawn as plain text.',
+  cellColours: 'The colours of single cells are not read.',
+  spans: 'A cell that spans rows is drawn in its first row only.',
+  outlines: 'Only a circle is drawn with more than one outline.',
+}
+
+type Kind = keyof typeof UNSUPPORTED
+
+const ATTRIBUTES: [kind: Kind, names: string, harmless?: RegExp][] = [
+  ['fonts', 'fontname fontsize labelfontname labelfontsize'],
+  ['sizes', 'width height size ratio nodesep ranksep margin pad arrowsize page len'],
+  ['sizes', 'fixedsize regular', /^(?:false|no|0)$/i],
+  ['ports', 'headport tailport', /^[c_]$/],
+  ['routes', 'splines', /^(?:true|ortho)$/i],
+  ['hints', 'weight', /^1$/],
+  ['hints', 'group ordering'],
+  ['merging', 'concentrate samehead sametail', /^(?:false|no|0)$/i],
+  ['positions', 'pos'],
+  ['turning', 'rotate orientation landscape skew distortion', /^(?:0(?:\.0*)?|false|portrait)$/i],
+  ['images', 'image shapefile'],
+  ['layers', 'layers'],
+  ['layout', 'layout', /^dot$/],
+  ['endLabels', 'headlabel taillabel'],
+  ['titles', 'labeljust'],
+]
+
+const BY_NAME = new Map(
+  ATTRIBUTES.flatMap(([kind, names, harmless]) => names.split(' ').map((name) => [name, { kind, harmless }] as const)),
+)
+
+/** Gives each message once. */
+export class Warnings {
+  readonly #problems: Problems
+  readonly #given = new Set<string>()
+
+  constructor(problems: Problems) {
+    this.#problems = problems
+  }
+
+  once(message: string, range: Range): void {
+    if (this.#given.has(message)) return
+    this.#given.add(message)
+    this.#problems.warn(message, range)
+  }
+
+  check(attributes: readonly Attribute[]): void {
+    for (const { name, value } of attributes) {
+      const rule = BY_NAME.get(name.text)
+      if (rule && value.text !== '' && !rule.harmless?.test(value.text)) this.once(UNSUPPORTED[rule.kind], name)
+    }
+  }
+}
