@@ -10,7 +10,7 @@ const TEXT = `loop: crew pump: start / alarm
 plant [ pump tank: fill; m: level meter; pump m: / depth ]
 crew "check valve": open
 pump2 tank: "top up"
-crew @ pink`
+crew @ shiny`
 
 const texts = (records: LogRecord[]) => records.flatMap((record) => (record.kind === 'string' ? [record.val] : []))
 const allIn = (records: LogRecord[]): LogRecord[] =>
@@ -70,7 +70,7 @@ describe.each(['limner', 'elk'] as const)('with the engine %s', async (engine) =
   })
 
   test('a word that is no name is sought in the text', () => {
-    expect(texts(found('"not a style"'))).toEqual([expect.stringContaining('`pink` is not a style')])
+    expect(texts(found('"not a style"'))).toEqual([expect.stringContaining('`shiny` is not a style')])
   })
 
   test('a stage is its group and all that it holds', () => {
