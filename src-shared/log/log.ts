@@ -1,25 +1,41 @@
 // Ways to log a type, as values. Being apart from the type, one can be written for anything, Map and Array included.
 import type { Logger } from './logger.ts'
 import type { Head } from './record.ts'
+import { formatValue } from './value.ts'
 
-/** Logs a `T`, given what the value itself does not know: often a closure from its indices to names. */
-export type Log<T, Cx = void> = (log: Logger, head: Head, value: T, cx: Cx) => void
+/**
+ * Logs a `T`, given what the value itself does not know: often a closure from its indices to names. `index` is its
+ * place in the collection that holds it.
+ */
+export type Log<T, Cx = void> = (log: Logger, head: Head, value: T, cx: Cx, index?: number) => void
 
-/** Logs a value as one element. `describe` adds to its head, typically its names. */
-export function logElement<T, Cx = void>(describe?: (value: T, cx: Cx) => Head): Log<T, Cx> {
-  return (log, head, value, cx) => log.element({ ...head, ...describe?.(value, cx) }, value)
+/** Adds to a value's head, typically its names. `index` is 0 for a value in no collection. */
+type Describe<T, Cx> = (value: T, cx: Cx, index: number) => Head
+
+/** Logs a value as one element. */
+export function logElement<T, Cx = void>(describe?: Describe<T, Cx>): Log<T, Cx> {
+  return (log, head, value, cx, index = 0) => log.element({ ...head, ...describe?.(value, cx, index) }, value)
 }
 
-/** Logs a key and its value as one pair. */
-export function logPair<K, V, Cx = void>(describe?: (key: K, value: V, cx: Cx) => Head): Log<readonly [K, V], Cx> {
-  return (log, head, [key, value], cx) => log.pair({ ...head, ...describe?.(key, value, cx) }, key, value)
+/** Logs a key and its value as one pair. Given `logValue`, it logs the value in that way, under the key's name. */
+export function logPair<K, V, Cx = void>(
+  describe?: (key: K, value: V, cx: Cx, index: number) => Head,
+  logValue?: Log<V, Cx>,
+): Log<readonly [K, V], Cx> {
+  return (log, head, [key, value], cx, index = 0) => {
+    const described = { ...head, ...describe?.(key, value, cx, index) }
+    if (logValue) logValue(log, { name: formatValue(key), ...described }, value, cx, index)
+    else log.pair(described, key, value)
+  }
 }
 
 /** Logs an array as a lazy group. The items of `rows` are named `rows[0]`, `rows[1]` and so on. */
-export function logArray<T, Cx = void>(logItem: Log<T, Cx>): Log<ArrayLike<T>, Cx> {
+export function logArray<T, Cx = void>(logItem: Log<T, Cx>, describe?: Describe<T, Cx>): Log<ArrayLike<T>, Cx> {
   return (log, head, items, cx) =>
     log.later(head, (log) => {
-      for (let i = 0; i < items.length; i++) logItem(log, { name: `${head.name ?? ''}[${i}]` }, items[i], cx)
+      for (let i = 0; i < items.length; i++) {
+        logItem(log, { name: `${head.name ?? ''}[${i}]`, ...describe?.(items[i], cx, i) }, items[i], cx, i)
+      }
     })
 }
 
@@ -27,7 +43,8 @@ export function logArray<T, Cx = void>(logItem: Log<T, Cx>): Log<ArrayLike<T>, C
 export function logSet<T, Cx = void>(logItem: Log<T, Cx>): Log<Iterable<T>, Cx> {
   return (log, head, items, cx) =>
     log.later(head, (log) => {
-      for (const item of items) logItem(log, {}, item, cx)
+      let index = 0
+      for (const item of items) logItem(log, {}, item, cx, index++)
     })
 }
 

@@ -47,7 +47,7 @@ export interface SvgRecord extends RecordHead {
 export type LogRecord = StringRecord | GroupRecord | SvgRecord
 
 export function toHead(head: HeadLike): Head {
-  return typeof head === 'string' ? { name: head } : head
+  return typeof head === 'object' ? head : { name: head }
 }
 
 /** `val` is an own, enumerable getter, so that JSON.stringify, spreading and structuredClone all see it. */

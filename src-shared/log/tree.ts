@@ -1,11 +1,11 @@
-import type { Drain } from './drains.ts'
+import { type Drain, fedBy, type Live, type LiveOption } from './drains.ts'
 import type { Level } from './levels.ts'
 import type { Write } from './output.ts'
 import { printable } from './printable.ts'
 import type { LogRecord } from './record.ts'
 import { formatValue } from './value.ts'
 
-export interface TreeOptions {
+export interface TreeOptions extends LiveOption {
   /** Whether to use the terminal's colours; false unless given. */
   color?: boolean
 }
@@ -16,20 +16,41 @@ type Paint = (style: keyof typeof CODES, text: string) => string
 const ALARMS: Partial<Record<Level, keyof typeof CODES>> = { error: 'red', warn: 'yellow' }
 
 /** Writes an indented tree for a terminal, one line to a record. Pictures are listed but not drawn. */
-export function tree(write: Write, { color = false }: TreeOptions = {}): Drain {
+export function tree(write: Write, { color = false, live = false }: TreeOptions = {}): Drain {
   const paint: Paint = (style, text) => (color && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text)
-  return (top) => {
-    const lines: string[] = []
-    const add = (record: LogRecord, branch: string, indent: string): void => {
-      lines.push(`${paint('dim', branch)}${describe(record, paint)}\n`)
-      if (record.kind !== 'group') return
-      record.val.forEach((inner, i, all) => {
-        const last = i === all.length - 1
-        add(inner, indent + (last ? '└─ ' : '├─ '), indent + (last ? '   ' : '│  '))
-      })
-    }
-    add(top, '', '')
-    write(lines.join(''))
+  const drain: Drain = (top) => write(linesOf(top, '', '', paint))
+  return live ? fedBy({ live: growingTree(write, paint) }, drain) : drain
+}
+
+function linesOf(record: LogRecord, branch: string, indent: string, paint: Paint): string {
+  let text = `${paint('dim', branch)}${describe(record, paint)}\n`
+  if (record.kind !== 'group') return text
+  record.val.forEach((inner, i, all) => {
+    const last = i === all.length - 1
+    text += linesOf(inner, indent + (last ? '└─ ' : '├─ '), indent + (last ? '   ' : '│  '), paint)
+  })
+  return text
+}
+
+/** No record is known to be its group's last. Where groups take turns, each is named again when its turn comes. */
+function growingTree(write: Write, paint: Paint): Live {
+  const named = new WeakSet<LogRecord>()
+  /** The last record written, after its groups. */
+  let shown: readonly LogRecord[] = []
+  const branchAt = (depth: number, sign = '├─ '): string => (depth === 0 ? '' : '│  '.repeat(depth - 1) + sign)
+  return (event, record, groups) => {
+    if (event === 'end' && !named.has(record)) return
+    const heads = event === 'record' ? groups : [...groups, record]
+    let text = ''
+    heads.forEach((group, depth) => {
+      named.add(group)
+      if (shown[depth] !== group) text += `${paint('dim', branchAt(depth))}${describe(group, paint)}\n`
+    })
+    if (event === 'record') text += linesOf(record, branchAt(groups.length), '│  '.repeat(groups.length), paint)
+    if (event === 'end')
+      text += `${paint('dim', `${branchAt(heads.length, '└─ ')}ms=${printable(formatValue(record.fields?.ms))}`)}\n`
+    shown = event === 'end' ? groups : [...groups, record]
+    write(text)
   }
 }
 

@@ -31,6 +31,11 @@ export class Typed<T = unknown> {
     this.#type = type
   }
 
+  /** Another value of the same type. */
+  with(value: T): Typed<T> {
+    return new Typed(this.#type, value)
+  }
+
   serialize(format: Format): Plain {
     return this.#type.serialize(this.value, format)
   }
@@ -67,6 +72,10 @@ export function isList(value: object): value is Iterable<unknown> {
   return Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)
 }
 
+function isWord(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number'
+}
+
 const NONE: readonly never[] = []
 
 /** A value as it reads in a message. `types` are needed only for typed values that have been cloned. */
@@ -80,6 +89,7 @@ export function formatValue(
   const own = asTyped(value, types)
   if (own) return own.toString()
   if (isCutOff(value, within)) return '…'
+  if (within.length === 0 && Array.isArray(value) && value.every(isWord)) return value.join(', ')
   const path = [...within, value]
   const inner = (item: unknown): string => formatValue(item, types, path)
   if (isList(value)) {
