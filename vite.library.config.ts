@@ -16,7 +16,7 @@ export default defineConfig({
     outDir: 'dist',
     reportCompressedSize: false,
     rolldownOptions: {
-      input: { index: 'src-shared/index.ts', log: 'src-shared/log/index.ts', cli: 'src-main/cli/main.ts' },
+      input: { index: 'src-shared/index.ts', log: 'src-shared/logging.ts', cli: 'src-main/cli/main.ts' },
       // Chunks stand beside the entries, so that a path from `import.meta.url` is the same in all of them.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

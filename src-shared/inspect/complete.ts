@@ -20,6 +20,7 @@ export interface Completions {
 type Candidates = [Completion['kind'], Iterable<string>][]
 
 const MAX_OPTIONS = 30
+const LONGEST_VALUE = 80
 
 /** Ways to finish the term at the cursor. Those that start with what is typed come before those that only hold it. */
 export function complete(index: LogIndex, query: string, cursor: number = query.length): Completions {
@@ -54,10 +55,9 @@ function termsOf(index: LogIndex): Candidates {
     ['filter', FILTERS.map((filter) => `${filter}:`)],
     ['box', drawing.boxes.flatMap(({ id, label }) => [id, label])],
     ['label', drawing.arrows.flatMap(({ labels }) => labels.map(({ text }) => text))],
-    ['name', elements.byAlias.keys()],
+    ['name', index.isLayout ? elements.byAlias.keys() : elements.ids],
     ['field', [...index.fields.values()].flat().filter((field) => KEYED.exec(`${field}=`)?.[1] === field)],
-    ['name', index.byTitle.keys()],
-    ['name', [...index.byName.keys()].filter((name) => !elements.byId.has(name))],
+    ['name', index.names()],
   ]
 }
 
@@ -66,5 +66,18 @@ function valuesOf(filter: string, index: LogIndex): Candidates {
   if (filter === 'type:') return [['type', index.types]]
   if (filter === 'level:') return [['level', LEVELS]]
   if (filter === 'template:') return [['template', index.templates]]
-  return []
+  const keys = filter.endsWith('=') && !index.isLayout && index.fields.get(filter.replace(/!?=$/, ''))
+  return keys ? [['name', fieldValues(keys, index)]] : []
+}
+
+/** The different short values that a field has. */
+function fieldValues(keys: readonly string[], { records }: LogIndex): Set<string> {
+  const values = new Set<string>()
+  for (const { fields } of records) {
+    for (const value of keys.map((key) => fields?.[key])) {
+      const text = typeof value === 'object' || value === undefined ? '' : String(value)
+      if (text.length <= LONGEST_VALUE) values.add(text)
+    }
+  }
+  return values
 }

@@ -8,7 +8,7 @@ export function aliasOf({ fields }: LogRecord): { alias: string; elements: unkno
   return { alias: fields.alias, elements: fields.elements }
 }
 
-/** The names of a drawing's boxes and arrows. The keys of its maps are folded. */
+/** The names of a drawing's boxes and arrows, or of the elements in a log's pictures. The keys of its maps are folded. */
 export class ElementNames {
   /** Every id, boxes first, in the drawing's order. */
   readonly ids = new Set<Id>()
@@ -20,7 +20,8 @@ export class ElementNames {
   /** The ids that some arrow has as a label. */
   readonly #alsoLabels = new Set<Id>()
 
-  constructor(drawing: Drawing, records: readonly LogRecord[]) {
+  constructor(drawing: Drawing, records: readonly LogRecord[], pictured: Iterable<Id> = []) {
+    for (const id of pictured) this.#add(id, [])
     for (const { id, label } of drawing.boxes) this.#add(id, [label])
     for (const arrow of drawing.arrows) {
       const labels = arrow.labels.map(({ text }) => text)

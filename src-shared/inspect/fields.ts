@@ -34,10 +34,29 @@ function compare(value: unknown, { operator, pattern, number }: Comparison): boo
     if (typeof value === 'number' && !Number.isNaN(number)) return value === number
     return fits(pattern, fold(fieldText(value)))
   }
-  if (typeof value !== 'number') return false
-  if (operator === '<') return value < number
-  if (operator === '<=') return value <= number
-  return operator === '>' ? value > number : value >= number
+  const size = Number.isNaN(Number(pattern[0])) ? timeIn(value) : typeof value === 'number' ? value : NaN
+  if (operator === '<') return size < number
+  if (operator === '<=') return size <= number
+  return operator === '>' ? size > number : size >= number
+}
+
+const ISO_TIME = /^\d{4}-\d\d-\d\d(t\d\d:\d\d(:\d\d(\.\d+)?)?(z|[+-]\d\d:\d\d)?)?$/i
+
+/** The milliseconds of a Date or of an ISO time, else NaN. Without a zone a time is in UTC, as logs show theirs. */
+export function timeIn(value: unknown): number {
+  if (value instanceof Date) return value.getTime()
+  const match = typeof value === 'string' && ISO_TIME.exec(value)
+  return match ? Date.parse(match[0].toUpperCase() + (match[1] && !match[4] ? 'Z' : '')) : NaN
+}
+
+/** Where and when a line was written. These would make every line answer to a digit. */
+const ORIGIN = new Set(['time', 'pid', 'hostname'])
+
+/** The values of fields as text, each on a line of its own. */
+export function wordsOf(fields: LogRecord['fields']): string {
+  let words = ''
+  for (const key in fields) if (!ORIGIN.has(key)) words += `\n${fieldText(fields[key])}`
+  return words
 }
 
 /** A field's value as people read it, even after the record has come from a worker. */

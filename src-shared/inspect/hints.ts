@@ -1,13 +1,50 @@
 // Why a well-formed query finds nothing.
 import type { LogIndex } from './log-index.ts'
+import { nearest } from './nearest.ts'
 import { fits, fold } from './pattern.ts'
 import type { Query, Term } from './query.ts'
+import { evaluate } from './terms.ts'
+import { termFor, tokenize } from './tokens.ts'
 
 const MAX_LISTED = 12
 
-export function hintFor(query: Query, index: LogIndex): string | undefined {
-  const hints = query.flat().map((term) => hintForTerm(term, index))
-  return hints.find(Boolean)
+export interface Hint {
+  hint?: string
+  suggestion?: string
+}
+
+/** `query` is what `text` was read as. */
+export function hintFor(text: string, query: Query, index: LogIndex): Hint {
+  const terms = query.flat()
+  const hint = terms.map((term) => hintForTerm(term, index)).find(Boolean)
+  if (hint) return { hint }
+
+  const tokens = tokenize(text).filter(({ raw }) => raw !== ';')
+  const mended = terms.flatMap((term, at) => {
+    const name = nameMeant(term, index)
+    return name === undefined ? [] : [{ ...tokens[at], term: termFor(name) }]
+  })
+  if (mended.length === 0) return {}
+  const suggestion = mended
+    .reduceRight((text, { from, to, term }) => text.slice(0, from) + term + text.slice(to), text)
+    .trim()
+  return { hint: `Did you mean ${suggestion}?`, suggestion }
+}
+
+/** For a name that finds nothing even alone, the one that it is probably a slip for. */
+function nameMeant(term: Term, index: LogIndex): string | undefined {
+  if (term.negated || term.kind !== 'name' || term.pattern.length > 1) return undefined
+  const { mask, named } = evaluate(term, index)
+  if (named.size > 0 || mask.includes(1)) return undefined
+  const { ids, byText, byAlias } = index.elements
+  const names = [...ids, ...byText.keys(), ...byAlias.keys(), ...index.names()]
+  return (
+    nearest(term.pattern[0], names) ??
+    nearest(
+      term.pattern[0],
+      names.flatMap((name) => (name.includes(' ') ? name.split(' ') : [])),
+    )
+  )
 }
 
 function hintForTerm(term: Term, index: LogIndex): string | undefined {
@@ -24,7 +61,8 @@ function hintForTerm(term: Term, index: LogIndex): string | undefined {
 }
 
 function lacks(what: string, wanted: string, known: string[]): string {
-  const alike = known.filter((name) => fold(name).startsWith(wanted.slice(0, 3)))
+  const meant = nearest(wanted, known)
+  const alike = known.filter((name) => name === meant || fold(name).startsWith(wanted.slice(0, 3)))
   const listed = alike.length > 0 ? alike : known
   const list = listed.slice(0, MAX_LISTED).join(', ') + (listed.length > MAX_LISTED ? ', …' : '')
   return `This log has no ${what} "${wanted}".${list && ` It has ${list}.`}`

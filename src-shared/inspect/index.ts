@@ -1,6 +1,7 @@
 export { complete, type Completion, type Completions } from './complete.ts'
 export { fieldText } from './fields.ts'
-export { indexLog, linesOf, type LogIndex } from './log-index.ts'
+export { indexLog, linesOf, type LogIndex, type Searchable } from './log-index.ts'
+export { idsInPicture } from './pictures.ts'
 export { countFound, hitsIn, narrow, queryLike, type Span } from './present.ts'
 export type { Query, QueryError } from './query.ts'
 export { find, type Found, search, type SearchResult } from './search.ts'

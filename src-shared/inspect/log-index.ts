@@ -1,18 +1,23 @@
 import type { Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { aliasOf, append, ElementNames } from './elements.ts'
+import { wordsOf } from './fields.ts'
 import { fold } from './pattern.ts'
+import { idsInPicture } from './pictures.ts'
 import type { Vocabulary } from './query.ts'
 
 /** As much of a result or a trace as a search reads. */
 export interface Searchable {
-  readonly drawing: Drawing
+  /** Another program's log has none. Its elements are those of its pictures that have a `data-id`. */
+  readonly drawing?: Drawing
   readonly log: readonly LogRecord[]
 }
 
+const NO_DRAWING: Drawing = { version: 1, width: 0, height: 0, boxes: [], arrows: [] }
+
 const indexes = new WeakMap<Searchable, LogIndex>()
 
-/** The index of a result, built on first use. That computes the lazy groups, but draws no picture. */
+/** The index of a result, built on first use. That computes the lazy groups, but draws no picture of a layout's. */
 export function indexLog(result: Searchable): LogIndex {
   let index = indexes.get(result)
   if (!index) indexes.set(result, (index = new LogIndex(result)))
@@ -22,6 +27,7 @@ export function indexLog(result: Searchable): LogIndex {
 /** A log laid flat in reading order, where a record is known by its position. */
 export class LogIndex implements Vocabulary {
   readonly drawing: Drawing
+  readonly isLayout: boolean
   readonly records: LogRecord[] = []
   /** The position of each record's group; -1 at the top. */
   readonly parent: number[] = []
@@ -33,16 +39,22 @@ export class LogIndex implements Vocabulary {
   readonly byTitle = new Map<string, number[]>()
   /** Positions by the folded `ty`. */
   readonly byType = new Map<string, number[]>()
+  /** How a folded name or title was first written, where that differs. */
+  readonly spellings = new Map<string, string>()
   readonly elements: ElementNames
+  readonly #pictured = new Set<Id>()
+  readonly #aliases: LogRecord[] = []
   #fields: Map<string, string[]> | undefined
   #texts: string[] | undefined
   #positions: Map<LogRecord, number> | undefined
 
   constructor({ drawing, log }: Searchable) {
-    this.drawing = drawing
+    this.drawing = drawing ?? NO_DRAWING
+    this.isLayout = drawing !== undefined
     this.#add(log, -1)
-    for (const map of [this.byName, this.byTitle, this.byType]) foldKeys(map)
-    this.elements = new ElementNames(drawing, this.records)
+    for (const map of [this.byName, this.byTitle]) foldKeys(map, this.spellings)
+    foldKeys(this.byType)
+    this.elements = new ElementNames(this.drawing, this.#aliases, this.#pictured)
   }
 
   hasName(name: string): boolean {
@@ -64,9 +76,15 @@ export class LogIndex implements Vocabulary {
     return this.#fields
   }
 
-  /** Each record's folded message. A picture's markup is not text to search. */
+  /**
+   * Each record's folded message. A picture's markup is not text to search. Other programs say much in fields alone, so
+   * there the values count too.
+   */
   get texts(): readonly string[] {
-    return (this.#texts ??= this.records.map((record) => (record.kind === 'string' ? fold(record.val) : '')))
+    return (this.#texts ??= this.records.map((record) => {
+      const text = record.kind === 'string' ? record.val : ''
+      return fold(this.isLayout ? text : text + wordsOf(record.fields))
+    }))
   }
 
   get stages(): string[] {
@@ -79,6 +97,13 @@ export class LogIndex implements Vocabulary {
 
   get templates(): string[] {
     return this.#distinct('template')
+  }
+
+  /** Every name and title of a record, as it was written. */
+  *names(): Generator<string> {
+    for (const map of [this.byTitle, this.byName]) {
+      for (const name of map.keys()) if (!this.elements.byId.has(name)) yield this.spellings.get(name) ?? name
+    }
   }
 
   /** -1 for a record that is not in this log. */
@@ -118,6 +143,13 @@ export class LogIndex implements Vocabulary {
     return [...new Set(this.records.map((record) => record[key]))].filter((value) => value !== undefined)
   }
 
+  #addPicture(svg: string, at: number): void {
+    for (const id of idsInPicture(svg)) {
+      this.#pictured.add(id)
+      append(this.byName, id, at)
+    }
+  }
+
   #add(records: readonly LogRecord[], parent: number): void {
     for (const record of records) {
       const at = this.records.push(record) - 1
@@ -127,7 +159,11 @@ export class LogIndex implements Vocabulary {
       if (record.name) append(this.byTitle, record.name, at)
       if (record.ty) append(this.byType, record.ty, at)
       const alias = aliasOf(record)
-      if (alias) append(this.byName, alias.alias, at)
+      if (alias) {
+        append(this.byName, alias.alias, at)
+        this.#aliases.push(record)
+      }
+      if (record.kind === 'svg' && !this.isLayout) this.#addPicture(record.val, at)
       if (record.kind !== 'group') continue
       this.#add(record.val, at)
       this.end[at] = this.records.length
@@ -136,10 +172,11 @@ export class LogIndex implements Vocabulary {
 }
 
 /** Folding afterwards does it once for each name, rather than once for each mention. */
-function foldKeys(map: Map<string, number[]>): void {
+function foldKeys(map: Map<string, number[]>, spellings?: Map<string, string>): void {
   for (const [key, positions] of [...map]) {
     const folded = fold(key)
     if (folded === key) continue
+    if (!map.has(folded)) spellings?.set(folded, key)
     map.delete(key)
     map.set(folded, map.get(folded)?.concat(positions) ?? positions)
   }

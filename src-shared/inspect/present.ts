@@ -1,5 +1,6 @@
 // What a view needs to show the outcome of a search.
 import type { LogRecord } from '../log/index.ts'
+import { withRecords } from '../log/time.ts'
 import type { LogIndex } from './log-index.ts'
 import type { Query } from './query.ts'
 import { termFor } from './tokens.ts'
@@ -25,7 +26,7 @@ export function narrow(index: LogIndex, positions: readonly number[]): LogRecord
     for (let at = start; at < end; at = index.end[at]) {
       const record = index.records[at]
       if (counts[at] === 0) continue
-      kept.push(record.kind === 'group' ? { ...record, val: between(at + 1, index.end[at]) } : record)
+      kept.push(record.kind === 'group' ? withRecords(record, between(at + 1, index.end[at])) : record)
     }
     return kept
   }

@@ -1,4 +1,5 @@
 import { type Level, LEVELS } from '../log/levels.ts'
+import { timeIn } from './fields.ts'
 import type { Pattern } from './pattern.ts'
 import { readPattern, type Token, tokenize } from './tokens.ts'
 
@@ -14,7 +15,7 @@ export type Test =
   | { kind: 'stage' | 'type' | 'template'; pattern: Pattern }
   | { kind: 'level'; level: Level }
   | { kind: 'line'; line: number }
-  /** `number` is NaN where the value is text. */
+  /** `number` is NaN where the value is text, and counts milliseconds where it is a time. */
   | { kind: 'field'; path: string[]; operator: Operator; pattern: Pattern; number: number }
 
 export type Term = Test & { negated: boolean }
@@ -109,9 +110,11 @@ function readFilter(filter: (typeof FILTERS)[number], value: string): Test | str
 function readComparison(path: string[], operator: Operator, value: string): Test | string {
   const pattern = readPattern(value)
   const word = pattern.join('*')
-  const number = word.trim() === '' ? NaN : Number(word)
+  const isEquality = operator === '=' || operator === '!='
+  const plain = word.trim() === '' ? NaN : Number(word)
+  const number = Number.isNaN(plain) && !isEquality ? timeIn(word) : plain
   const start = path.join('.') + operator
-  if (operator === '=' || operator === '!=') {
+  if (isEquality) {
     if (value === '' || value.startsWith('=')) return `After "${start}" put a value, as in ${start}2.`
   } else if (Number.isNaN(number)) return `After "${start}" put a number, as in ${start}0.`
   return { kind: 'field', path, operator, pattern, number }

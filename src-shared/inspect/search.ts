@@ -14,8 +14,10 @@ export interface SearchResult {
   related: Id[]
   /** Set when the query cannot be read. Nothing is found then. */
   error?: QueryError
-  /** Set when nothing is found because the log has no such stage, type or field. */
+  /** Set when nothing is found because the log has no such stage, type or field, or a name looks misspelt. */
   hint?: string
+  /** For a misspelt name, the whole query as it was probably meant. */
+  suggestion?: string
 }
 
 export interface Found extends SearchResult {
@@ -27,8 +29,15 @@ export interface Found extends SearchResult {
 /** Searches a result's log. A blank query finds nothing; a faulty one comes back with an `error`. */
 export function search(result: Searchable, query: string): SearchResult {
   if (query.trim() === '') return { records: [], matched: [], related: [] }
-  const { records, matched, related, error, hint } = find(indexLog(result), query)
-  return { records, matched, related, ...(error && { error }), ...(hint && { hint }) }
+  const { records, matched, related, error, hint, suggestion } = find(indexLog(result), query)
+  return {
+    records,
+    matched,
+    related,
+    ...(error && { error }),
+    ...(hint && { hint }),
+    ...(suggestion && { suggestion }),
+  }
 }
 
 export function find(index: LogIndex, text: string): Found {
@@ -47,7 +56,7 @@ export function find(index: LogIndex, text: string): Found {
     related: ids.filter((id) => mentioned.has(id) && !matched.has(id)),
     positions,
     query,
-    hint: positions.length > 0 ? undefined : hintFor(query, index),
+    ...(positions.length === 0 && hintFor(text, query, index)),
   }
 }
 

@@ -61,7 +61,7 @@ function findName(typed: Pattern, index: LogIndex): Finding {
     mark(index.byName.get(fold(id))?.filter((at) => index.elements.idsIn(index.records[at]).includes(id)) ?? [])
   }
   // A box called `order` is not the stage of that name.
-  if (named.size === 0) mark(lookUp(index.byTitle, pattern))
+  if (named.size === 0 || !index.isLayout) mark(lookUp(index.byTitle, pattern))
   if (named.size === 0 && isPartial) mark(lookUp(index.byType, pattern))
   inherit(mask, index)
   if (isPartial) index.texts.forEach((text, at) => (mask[at] ||= Number(text.includes(typed[0]))))

@@ -57,7 +57,7 @@ function has(item: unknown, key: string): boolean {
 
 function checkHeader(item: unknown): void {
   if (has(item, 'path')) {
-    throw new TraceError('This holds the records that a search found, and is not a trace. Save one without a query.')
+    throw new TraceError('This holds records alone, with no drawing, and is not a trace. Save one without a query.')
   }
   if (!has(item, 'limner')) throw new TraceError('This is not a Limner trace.')
   const { version } = parse(schema.header, item, 'its header')

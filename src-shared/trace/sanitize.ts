@@ -93,10 +93,10 @@ function isPlain(value: string): boolean {
   return /^[\w\s.,%#'+)-]*$/.test(value.replace(HARMLESS_CALL, ' '))
 }
 
-/** Leaves XML's named entities and those for quotes and line ends, and drops what XML cannot hold. */
+/** Leaves XML's named entities and those for quotes, line ends and common signs, and drops what XML cannot hold. */
 function escape(text: string): string {
   return text
     .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, '')
-    .replace(/&(?!(amp|lt|gt|quot|apos|#(9|10|13|34|38|39|60|62));)/g, '&amp;')
+    .replace(/&(?!(amp|lt|gt|quot|apos|#(9|10|13|34|38|39|60|62|[1-9]\d{2,3}|x[1-9a-cA-C][\da-fA-F]{2,3}));)/g, '&amp;')
     .replaceAll('>', '&gt;')
 }

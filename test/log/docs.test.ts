@@ -18,10 +18,7 @@ test.each(examples.map(([, code, output]) => ({ code, output })))(
   ({ code, output }) => {
     const folder = mkdtempSync(join(tmpdir(), 'limner-example-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
-    writeFileSync(
-      join(folder, 'example.mts'),
-      code.replace('limner/log', pathToFileURL('src-shared/log/index.ts').href),
-    )
+    writeFileSync(join(folder, 'example.mts'), code.replace('limner/log', pathToFileURL('src-shared/logging.ts').href))
     const tsx = createRequire(import.meta.url).resolve('tsx/cli')
     expect(execFileSync(process.execPath, [tsx, 'example.mts'], { cwd: folder, encoding: 'utf8' })).toBe(output)
   },
