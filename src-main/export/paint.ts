@@ -46,6 +46,8 @@ function paintOutline(context: SKRSContext2D, shape: Exclude<Shape, TextShape>):
   if (shape.stroke) {
     context.strokeStyle = shape.stroke.colour
     context.lineWidth = shape.stroke.width
+    context.lineCap = shape.stroke.round ? 'round' : 'butt'
+    context.lineJoin = shape.stroke.round ? 'round' : 'miter'
     context.setLineDash([...(shape.stroke.dash ?? [])])
     context.globalAlpha = shape.stroke.opacity ?? 1
     context.stroke(path)

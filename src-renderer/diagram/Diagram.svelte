@@ -190,9 +190,10 @@
       stroke: none;
     }
 
-    .shaft {
+    .shaft,
+    .hollow-head,
+    .head[stroke] {
       stroke: var(--accent);
-      stroke-width: 2.4;
     }
 
     .head {

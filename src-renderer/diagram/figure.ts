@@ -1,6 +1,14 @@
-import type { Arrow } from '../../src-shared/drawing.ts'
-import { arrowPaths, arrowShapes, attributesOf, boxShapes, PALETTES, sleevePath } from '../../src-shared/svg/index.ts'
-import type { Emphasis, Theme } from '../../src-shared/svg/index.ts'
+import type { Arrow, Box } from '../../src-shared/drawing.ts'
+import {
+  arrowShapes,
+  attributesOf,
+  boxShapes,
+  outlineShape,
+  PALETTES,
+  shaftPath,
+  sleevePath,
+} from '../../src-shared/svg/index.ts'
+import type { Emphasis, Shape, Theme } from '../../src-shared/svg/index.ts'
 import { type Element, isBox, isSame } from './motion.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'
@@ -67,33 +75,31 @@ export class Figure {
   }
 }
 
-function partsOf(element: Element, { theme, depth, emphasis, mark }: Look): Part[] {
-  const palette = PALETTES[theme]
-  const shapes = isBox(element) ? boxShapes(element, depth, palette, emphasis) : arrowShapes(element, palette, emphasis)
-  const parts = shapes.map((shape) => ({
-    tag: shape.kind,
-    attributes: attributesOf(shape),
-    text: shape.kind === 'text' ? shape.text : undefined,
-  }))
-  if (!isBox(element)) return element.hidden && !mark ? parts : arrowParts(element, parts, mark)
-  if (!mark) return parts
-  const by = emphasis ? 7 : 4
-  const { x, y, width, height } = element
-  const halo = { class: 'halo', x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by, rx: by + 4 }
-  return [{ tag: 'rect', attributes: halo }, ...parts]
+function partsOf(element: Element, look: Look): Part[] {
+  return isBox(element) ? boxParts(element, look) : arrowParts(element, look)
 }
 
-/** Adds a wide path for the pointer to hit, and the mark: a band that stops short of a broad head. */
-function arrowParts({ points, hidden }: Arrow, parts: Part[], mark: Mark | undefined): Part[] {
-  const { shaft, head } = arrowPaths(points, 'broad')
+/** The style sheet paints a part that has a class. */
+function partOf(shape: Shape, name?: string): Part {
+  const text = shape.kind === 'text' ? shape.text : undefined
+  return { tag: shape.kind, attributes: { ...attributesOf(shape), class: name }, text }
+}
+
+function boxParts(box: Box, { theme, depth, emphasis, mark }: Look): Part[] {
+  const parts = boxShapes(box, depth, PALETTES[theme], emphasis).map((shape) => partOf(shape))
+  return mark ? [partOf(outlineShape(box, depth !== undefined, emphasis ? 7 : 4), 'halo'), ...parts] : parts
+}
+
+/** Adds a wide path for the pointer to hit, and the mark: a band that stops short of broad ends. */
+function arrowParts(arrow: Arrow, { theme, emphasis, mark }: Look): Part[] {
+  const isChosen = mark === 'selected' || mark === 'focus'
+  const parts = arrowShapes(arrow, PALETTES[theme], emphasis, isChosen).map((shape) =>
+    partOf(shape, isChosen && shape.kind === 'path' ? shape.part : undefined),
+  )
+  if (arrow.hidden && !mark) return parts
   const path = (name: string, d: string): Part => ({ tag: 'path', attributes: { class: name, d } })
-  if (!mark) return [path('reach', shaft), ...parts]
-  const band = [path('band', sleevePath(points)), path('reach', shaft)]
-  if (mark === 'cursor' || hidden || shaft === '') return [...band, ...parts]
-  // An arrow's last two paths are its shaft and its head.
-  const at = parts.findLastIndex(({ tag }) => tag === 'path') - 1
-  const chosenShaft = { tag: 'path', attributes: { ...parts[at].attributes, class: 'shaft' } }
-  return [...band, ...parts.toSpliced(at, 2, chosenShaft, path('head', head))]
+  const reach = path('reach', shaftPath(arrow))
+  return mark ? [path('band', sleevePath(arrow)), reach, ...parts] : [reach, ...parts]
 }
 
 function update(node: globalThis.Element, before: Part['attributes'], after: Part['attributes']): void {

@@ -31,8 +31,10 @@ export function mix(from: number, to: number, share: number): number {
 export function between(from: Element, to: Element, share: number): Element {
   if (share === 1) return to
   if (isBox(from) && isBox(to)) {
+    const frame = mixRects(from, to, share)
     const title = to.title && mixRects(from.title ?? to.title, to.title, share)
-    return { ...to, ...mixRects(from, to, share), title }
+    const compartments = to.compartments?.map((each) => ({ ...each, ...carried(each, to, frame) }))
+    return { ...to, ...frame, title, compartments }
   }
   if (isBox(from) || isBox(to) || from.points.length === 0 || to.points.length === 0) return to
   const count = Math.max(from.points.length, to.points.length)
@@ -41,6 +43,17 @@ export function between(from: Element, to: Element, share: number): Element {
     ...to,
     points: ends.map((end, index) => mixPoints(starts[index], end, share)),
     labels: to.labels.map((label, index) => ({ ...label, ...mixRects(from.labels[index] ?? label, label, share) })),
+  }
+}
+
+/** Where a part of the rectangle `from` is, once that is moved and stretched to `to`. */
+function carried({ x, y, width, height }: Rect, from: Rect, to: Rect): Rect {
+  const [across, down] = [to.width / from.width, to.height / from.height]
+  return {
+    x: to.x + (x - from.x) * across,
+    y: to.y + (y - from.y) * down,
+    width: width * across,
+    height: height * down,
   }
 }
 
@@ -66,5 +79,6 @@ export function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]))
   for (const key in a) if (!isSame(a[key as keyof object], b[key as keyof object])) return false
+  for (const key in b) if (!(key in a) && b[key as keyof object] !== undefined) return false
   return true
 }

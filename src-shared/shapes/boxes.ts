@@ -21,7 +21,7 @@ const PROPORTIONED = new Set<Shape>(['diamond', 'ellipse', 'circle', 'double-cir
 /** The widths, besides the usual one, at which a shape that keeps its proportions tries its text. */
 const NARROWER = [130, 96, 70, 50]
 /** One more line has to save this share of the area. */
-const WORTH_A_LINE = 0.15
+const WORTH_A_LINE = 0.08
 
 /** Whether a shape may only be scaled, where others may be stretched either way. */
 export function keepsProportions(shape: Shape | undefined): boolean {

@@ -2,3 +2,9 @@
 export { type Content, contentOf, drawnBox, keepsProportions } from './boxes.ts'
 export { drawnArrow, drawnLabels, type LabelBlock, labelBlockOf } from './arrows.ts'
 export { distanceToOutline, isOnOutline, meetOutlines } from './meeting.ts'
+
+// What painting needs besides.
+export { cornersOf, FOLD, LID, pointOn, radiusOf, type Shaped } from './outlines.ts'
+export { FIELD_PADDING } from './records.ts'
+export { INNER_LINE, MARKS } from './sizes.ts'
+export { SHARE_BEFORE } from './texts.ts'

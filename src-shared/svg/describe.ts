@@ -23,9 +23,10 @@ export function describe(drawing: Drawing): string[] {
     if (!contents.has(parent)) contents.set(parent, [])
     contents.get(parent)!.push(name(id))
   }
-  const describeArrow = ({ from, to, labels }: Arrow): string => {
+  const describeArrow = ({ from, to, labels, head = 'arrow', tail = 'none' }: Arrow): string => {
     const words = shown(labels).map((label) => label.text)
-    return `${brief(from)} to ${brief(to)}${words.length > 0 ? `: ${words.join(', ')}` : ''}.`
+    const way = (head === 'none') === (tail === 'none') ? (head === 'none' ? 'with' : 'to and from') : 'to'
+    return `${brief(from)} ${way} ${brief(to)}${words.length > 0 ? `: ${words.join(', ')}` : ''}.`
   }
   return [
     ...Array.from(contents, ([id, names]) => `${id === null ? 'Boxes:' : `${name(id)} holds`} ${names.join(', ')}.`),

@@ -1,9 +1,10 @@
 import type { Drawing } from '../drawing.ts'
 import { FONT_FAMILY } from '../text/index.ts'
 import { describe, summarize } from './describe.ts'
-import { figuresOf, type Appearance, type Figure, type Shape } from './figures.ts'
+import { figuresOf, type Appearance, type Figure } from './figures.ts'
 import { short } from './geometry.ts'
 import { PALETTES } from './palette.ts'
+import type { Shape } from './primitives.ts'
 import { escapeXml } from './xml.ts'
 
 export interface SvgOptions extends Appearance {
@@ -51,6 +52,8 @@ export function attributesOf(shape: Shape): Attributes {
     'stroke-width': stroke?.width,
     'stroke-opacity': stroke?.opacity,
     'stroke-dasharray': stroke?.dash?.join(' '),
+    'stroke-linecap': stroke?.round ? 'round' : undefined,
+    'stroke-linejoin': stroke?.round ? 'round' : undefined,
   }
   if (shape.kind === 'path') return { d: shape.d, ...paint }
   return { x: shape.x, y: shape.y, width: shape.width, height: shape.height, rx: shape.radius, ...paint }

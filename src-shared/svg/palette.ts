@@ -10,7 +10,10 @@ export interface Ink {
 }
 
 export interface Palette {
+  readonly isDark: boolean
   readonly background: string
+  /** No container's fill is further from the background than this, so what shows on it shows anywhere. */
+  readonly hardestGround: string
   readonly box: Omit<Ink, 'wash'>
   readonly arrow: { readonly line: string; readonly text: string }
   /** Containers take the fills in turn, from the outermost in. */
@@ -25,7 +28,9 @@ export interface Palette {
 
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
   light: {
+    isDark: false,
     background: '#ffffff',
+    hardestGround: '#e6e6e6',
     box: { line: '#3f4a5c', text: '#171d28', fill: '#ffffff' },
     arrow: { line: '#556072', text: '#414b5c' },
     container: { line: '#8792a4', text: '#364051', fills: ['#f5f7fa', '#ebeff5'] },
@@ -42,7 +47,9 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     ]),
   },
   dark: {
+    isDark: true,
     background: '#14171d',
+    hardestGround: '#282828',
     box: { line: '#9ca8bb', text: '#e9edf4', fill: '#272d39' },
     arrow: { line: '#939fb2', text: '#bcc5d3' },
     container: { line: '#616d80', text: '#ccd4e0', fills: ['#1a1e26', '#20252f'] },
@@ -58,9 +65,4 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
       ['gray', { line: '#737a86', text: '#9fa5af', fill: '#23262c', wash: '#1a1c21' }],
     ]),
   },
-}
-
-/** The colour that `styles` ask for; of several, the last. */
-export function inkOf(styles: readonly string[], palette: Palette): Ink | undefined {
-  return palette.colours.get(styles.findLast((style) => palette.colours.has(style)) ?? '')
 }

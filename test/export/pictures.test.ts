@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { missingCharacters } from '../../src-main/export/fonts.ts'
 import { draw, type Drawing, type Point, type Rect } from '../../src-shared/index.ts'
 import { PALETTES } from '../../src-shared/svg/index.ts'
+import { sheet } from '../shapes/sheet.ts'
 import { PNG, RENDERERS, SCALE, type pixelsOf } from './renderers.ts'
 
 type Pixels = Awaited<ReturnType<typeof pixelsOf>>
@@ -25,7 +26,11 @@ const inEveryRole = (texts: string[]) =>
 
 const withoutText = (drawing: Drawing): Drawing => ({
   ...drawing,
-  boxes: drawing.boxes.map((box) => ({ ...box, title: null })),
+  boxes: drawing.boxes.map((box) => ({
+    ...box,
+    title: null,
+    compartments: box.compartments?.map((each) => ({ ...each, lines: [] })),
+  })),
   arrows: drawing.arrows.map((arrow) => ({ ...arrow, labels: [] })),
 })
 
@@ -68,6 +73,15 @@ describe.for(RENDERERS)('$name', ({ present, render }) => {
     expect(colourAt(pump.x - 2, pump.y + 16)).toBe(highlight.glow)
     // Renderers smooth edges and start dashes differently, but a missing arrowhead is more than this.
     expect(differences(pixels, await PNG.render(drawing, appearance), 120).length).toBeLessThan(40)
+  })
+
+  test.skipIf(!present || render === PNG.render)('paints every shape, end and line as a PNG does', async () => {
+    // Renderers start dashes differently.
+    const solid = <T extends { styles: string[] }>(all: T[]) =>
+      all.filter(({ styles }) => !/dotted|dashed/.test(`${styles}`))
+    const { boxes, arrows, ...page } = withoutText(sheet())
+    const drawing = { ...page, boxes: solid(boxes), arrows: solid(arrows) }
+    expect(differences(await render(drawing), await PNG.render(drawing), 150).length).toBeLessThan(40)
   })
 
   test.skipIf(!present).each(['matched', 'related'])('leaves borders whole under a %s arrow', async (emphasis) => {

@@ -1,7 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { draw, search, toSvg } from '../../src-shared/index.ts'
+import { type Arrow, type Box, SHAPES } from '../../src-shared/drawing.ts'
 import { describe as inWords, figuresOf, PALETTES, type Highlight } from '../../src-shared/svg/index.ts'
 import { EXAMPLES } from '../examples.ts'
+import { arrow, box, drawingOf } from '../shapes/build.ts'
+import { ARROW_ENDS, sheet } from '../shapes/sheet.ts'
+import { contrast } from './contrast.ts'
 
 const drawn = async (text: string) => (await draw(text, { log: 'off' })).drawing
 const all = (svg: string, pattern: RegExp) => [...svg.matchAll(pattern)].map((match) => match[1])
@@ -53,6 +57,43 @@ describe('toSvg', () => {
   })
 })
 
+describe('shapes and lines', () => {
+  const points = [0, 50].map((y) => ({ x: 0, y }))
+  const looksOf = (...drawings: Parameters<typeof drawingOf>[]) =>
+    new Set(drawings.map((parts) => JSON.stringify(figuresOf(drawingOf(...parts)))))
+
+  test('each shape, end and kind of line has a look of its own', () => {
+    const frame = { width: 80, height: 40 }
+    // Only its proportions tell a circle from an ellipse.
+    expect(looksOf(...SHAPES.map((shape): [Box[]] => [[box('', { shape }, frame)]])).size).toBe(SHAPES.length - 1)
+    const kinds = [
+      ...ARROW_ENDS.flatMap((end) => [{ head: end }, { head: 'dot' as const, tail: end, styles: ['red'] }]),
+      ...['dashed', 'dotted', 'thick', 'bold'].map((style) => ({ styles: [style] })),
+    ]
+    expect(looksOf(...kinds.map((kind): [Box[], Arrow[]] => [[], [arrow('a', 'b', points, kind)]])).size).toBe(
+      kinds.length,
+    )
+  })
+
+  test('are all written with sound numbers, highlighted or not', () => {
+    const drawing = sheet()
+    const matched = [...drawing.boxes, ...drawing.arrows].map(({ id }) => id)
+    expect(toSvg(drawing) + toSvg(drawing, { highlight: { matched, related: [] } })).not.toMatch(
+      /NaN|undefined|Infinity/,
+    )
+  })
+
+  test('a listing keeps its indents', () => {
+    const svg = toSvg(drawingOf([box('if a:\n\tgo  on', { align: 'left' })]))
+    expect(all(svg, /text-anchor="start"[^>]*>([^<]*)/g)).toEqual(['if a:', '____go__on'.replaceAll('_', '\u00a0')])
+  })
+
+  test('the description says which way a line runs', () => {
+    const arrows = [arrow('a', 'b', points, { head: 'none' }), arrow('a', 'b', points, { tail: 'arrow' })]
+    expect(inWords(drawingOf([], arrows))).toEqual(['a with b.', 'a to and from b.'])
+  })
+})
+
 test('matched, related and plain differ in shape, not only in colour', async () => {
   const drawing = await drawn('a b: _')
   for (const id of ['a', drawing.arrows[0].id]) {
@@ -68,12 +109,6 @@ test('matched, related and plain differ in shape, not only in colour', async () 
 test.each(Object.entries(PALETTES))(
   'in the %s theme, text and lines have the contrast that WCAG asks',
   (_, palette) => {
-    const luminance = (colour: string) =>
-      [0.2126, 0.7152, 0.0722].reduce((sum, weight, channel) => {
-        const value = parseInt(colour.slice(1 + 2 * channel, 3 + 2 * channel), 16) / 255
-        return sum + weight * (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4)
-      }, 0.05)
-    const contrast = (a: string, b: string) => Math.exp(Math.abs(Math.log(luminance(a) / luminance(b))))
     const { background, box, arrow, container, highlight, colours } = palette
     const inks = [...colours.values()]
     const grounds = [background, ...container.fills, ...inks.map(({ wash }) => wash)]

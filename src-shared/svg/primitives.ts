@@ -1,0 +1,44 @@
+// The plain shapes that every picture is made of.
+import type { Align, Rect } from '../drawing.ts'
+import type { Font } from '../text/index.ts'
+import { textLines, type TextLine } from './geometry.ts'
+
+export type Emphasis = 'matched' | 'related'
+
+export interface Stroke {
+  colour: string
+  width: number
+  dash?: readonly number[]
+  opacity?: number
+  /** Whether its ends and corners are round. */
+  round?: boolean
+}
+
+export interface Paint {
+  fill?: string
+  stroke?: Stroke
+}
+
+export type RectShape = { kind: 'rect'; radius: number } & Rect & Paint
+/** `part` says which piece of an arrow it is. */
+export type PathShape = { kind: 'path'; d: string; part?: 'shaft' | 'head' | 'hollow-head' } & Paint
+/** `room` is the width that the layout kept for the line. */
+export type TextShape = { kind: 'text'; font: Font; fill: string; room: number } & TextLine
+export type Shape = RectShape | PathShape | TextShape
+
+/** The edge of a related element's highlight. */
+export const FINE_DASH = [1.5, 2.5]
+
+/** The line that `styles` ask for, where a `plain` one is so many pixels wide. */
+export function strokeOf(styles: readonly string[], colour: string, plain: number, emphasis?: Emphasis): Stroke {
+  const weight = styles.includes('thick') ? 1.6 : styles.includes('bold') ? 1 : 0
+  const width = plain + weight + (emphasis === 'matched' ? 0.8 : 0)
+  const pattern = styles.findLast((style) => style === 'dashed' || style === 'dotted')
+  // Dots are dashes of nearly no length with round ends. They hold less ink than a line, so they are a little wider.
+  if (pattern === 'dotted') return { colour, width: width + 0.4, dash: [0.1, Math.round(1.5 * width + 2)], round: true }
+  return { colour, width, dash: pattern && (styles.includes('thick') ? [8, 4.5] : [5, 3.5]) }
+}
+
+export function textShapes(lines: readonly string[], rect: Rect, align: Align, font: Font, fill: string): Shape[] {
+  return textLines(lines, rect, align, font).map((line) => ({ kind: 'text', ...line, font, fill, room: rect.width }))
+}
