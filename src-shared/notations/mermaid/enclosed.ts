@@ -1,0 +1,78 @@
+// The text between a flow chart's brackets, or between its bars. It may be quoted, and may run over lines.
+import { cite } from '../../model/cite.ts'
+import type { Role } from '../notation.ts'
+import type { Scanner } from './scanner.ts'
+
+/** Quotes within a tag end nothing. */
+const TAG = String.raw`<\w+(?:\s+[\w:-]+(?:=(?:"[^"<>]*"|'[^'<>]*'|[^\s"'<>]+))?){1,20}\s*\/?>`
+export const QUOTED = new RegExp(String.raw`"(?:(?=(${TAG}|[^"<]+|<))\1)*"`, 'y')
+const BARE = new RegExp(String.raw`(?:${TAG}|[^"<|()[\]{}]+|<)*`, 'y')
+/** Between slashes, bars and quotes are text too. */
+const BARE_IN_SLASHES = /[^()[\]{}]*/y
+const BLANK = /\s*/y
+
+export interface Enclosed {
+  readonly text: string
+  /** Null if it is never closed. That is an error, and the rest of its line has been given up. */
+  readonly closer: string | null
+}
+
+/** Starts at the opener. */
+export function readEnclosed(scanner: Scanner, opener: string, closers: readonly string[], role: Role): Enclosed {
+  const from = scanner.at
+  scanner.takeTo(from + opener.length, 'sign')
+  const closerAt = (at: number): string | undefined => closers.find((closer) => scanner.text.startsWith(closer, at))
+
+  const start = scanner.endOf(BLANK)
+  const afterQuote = scanner.endOf(QUOTED, start)
+  let end = scanner.endOf(closers.length > 1 ? BARE_IN_SLASHES : BARE, afterQuote)
+  // `/]` and `-)` start with a character that text may hold.
+  if (end > afterQuote && /^[-/\\]/.test(closers[0])) end--
+
+  let closer = closerAt(end)
+  if (!closer) {
+    end = balancedEnd(
+      scanner,
+      afterQuote > start && !spansLines(scanner, start, afterQuote) ? afterQuote : scanner.at,
+      closerAt,
+    )
+    closer = closerAt(end)
+    if (closer) scanner.warn('Mermaid takes brackets, bars and quotes only within a text in quotes.', scanner.at, end)
+  }
+  const text = readText(scanner, end, role)
+  if (closer) scanner.takeTo(end + closer.length, 'sign')
+  else scanner.fail(`This ${cite(opener)} is never closed. End its text with ${cite(closers[0])}.`, from)
+  return { text, closer: closer ?? null }
+}
+
+function spansLines(scanner: Scanner, from: number, to: number): boolean {
+  return /[\r\n]/.test(scanner.text.slice(from, to))
+}
+
+/** The first closer on the line that is outside any other brackets, or else the line's end. */
+function balancedEnd({ text }: Scanner, from: number, closerAt: (at: number) => string | undefined): number {
+  let depth = 0
+  let at = from
+  for (; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
+    if (depth === 0 && closerAt(at)) break
+    if ('([{'.includes(text[at])) depth++
+    else if (depth > 0 && ')]}'.includes(text[at])) depth--
+  }
+  return at
+}
+
+/** Moves past a text that ends at `to`, which may start with a part in quotes. */
+export function readText(scanner: Scanner, to: number, role: Role): string {
+  scanner.takeTo(Math.min(to, scanner.endOf(BLANK)))
+  const afterQuote = scanner.endOf(QUOTED)
+  if (afterQuote === scanner.at || afterQuote > to) return scanner.label(to, role, 'html')
+
+  const { text, at } = scanner
+  const isMarkdown = afterQuote - at >= 4 && text[at + 1] === '`' && text[afterQuote - 2] === '`'
+  const quotes = isMarkdown ? 2 : 1
+  scanner.takeTo(at + quotes, role)
+  const quoted = scanner.label(afterQuote - quotes, role, isMarkdown ? 'markdown' : 'html')
+  scanner.takeTo(afterQuote, role)
+  const rest = scanner.label(to, role, 'html')
+  return rest === '' ? quoted : `${quoted} ${rest}`
+}

@@ -1,0 +1,112 @@
+// What stands before the statements: a fence, front matter, and the line that names the kind of diagram.
+import { cite } from '../../model/cite.ts'
+import type { Direction } from '../../model/model.ts'
+import { A_DIRECTION, DIRECTIONS } from './common-statements.ts'
+import type { Opening } from './recognise.ts'
+import type { Scanner } from './scanner.ts'
+import type { Dialect, Word } from './syntax.ts'
+
+export interface Header {
+  readonly dialect: Dialect
+  readonly direction: Direction
+  readonly title: Word | null
+}
+
+const FLOWCHART = /(?:flowchart(?:-elk)?|graph)(?![\w-])/y
+const STATE_DIAGRAM = /stateDiagram(?:-v2)?(?![\w-])/y
+const DIRECTION = /(?:TB|TD|BT|BR|LR|RL|v)\b|[<>^]/iy
+const OLD_DIRECTIONS: Record<string, Direction | undefined> = { '>': 'right', '<': 'left', '^': 'up' }
+
+const OTHER_KINDS: [start: RegExp, name: string][] = [
+  [/^(?:sequenceDiagram|zenuml)/, 'a sequence diagram'],
+  [/^classDiagram/, 'a class diagram'],
+  [/^erDiagram/, 'an entity relationship diagram'],
+  [/^requirement/, 'a requirement diagram'],
+  [/^gitGraph/, 'a Git graph'],
+  [/^gantt/, 'a Gantt chart'],
+  [/^pie$/, 'a pie chart'],
+  [/^journey/, 'a user journey'],
+  [/^timeline/, 'a timeline'],
+  [/^mindmap/, 'a mind map'],
+  [/^quadrantChart/, 'a quadrant chart'],
+  [/^xychart/, 'an XY chart'],
+  [/^C4/, 'a C4 diagram'],
+  [/^kanban/, 'a Kanban board'],
+  [/^sankey/, 'a Sankey diagram'],
+  [/^packet/, 'a packet diagram'],
+  [/^block/, 'a block diagram'],
+  [/^architecture/, 'an architecture diagram'],
+  [/^treemap/, 'a treemap'],
+  [/-beta$|.Diagram$|^(?:info|ishikawa|eventmodeling)$/, 'another kind of diagram'],
+]
+
+/** Null if there are no statements to read. */
+export function readHeader(scanner: Scanner, openings: readonly Opening[]): Header | null {
+  let title: Word | null = null
+  for (const { kind, from, to } of openings) {
+    scanner.takeTo(from)
+    if (kind === 'frontMatter') title = readFrontMatter(scanner, to)
+    if (kind === 'directive') scanner.unsupported('settings', from, to)
+    scanner.takeTo(to, 'comment')
+  }
+  scanner.skipBlank()
+  if (scanner.isDone) return null
+
+  const from = scanner.at
+  if (scanner.take(STATE_DIAGRAM, 'keyword')) return { dialect: 'state', direction: 'down', title }
+  if (scanner.take(FLOWCHART, 'keyword')) return { dialect: 'flowchart', direction: readDirection(scanner), title }
+  if (scanner.take(/---/y)) return scanner.fail('This front matter is never closed. End it with `---`.', from)
+
+  const word = scanner.text.slice(from, scanner.endOf(/[\w-]{1,40}/y))
+  const other = OTHER_KINDS.find(([start]) => start.test(word))
+  if (other) {
+    const message = `${cite(word)} starts ${other[1]}. Of Mermaid's diagrams, Limner draws flow charts and state diagrams.`
+    return scanner.fail(message, from, from + word.length)
+  }
+  const message = 'A Mermaid diagram starts with its kind, such as `flowchart TD` or `stateDiagram-v2`.'
+  scanner.problems.error(message, scanner.range(from, scanner.lineEnd()))
+  // The rest still draws, and so does this line if it is no misspelt header.
+  if (!/--|==|[[({]/.test(scanner.text.slice(from, scanner.lineEnd()))) scanner.takeTo(scanner.lineEnd())
+  const isState = /^state/i.test(word) || scanner.text.includes('[*]')
+  return { dialect: isState ? 'state' : 'flowchart', direction: 'down', title }
+}
+
+function readDirection(scanner: Scanner): Direction {
+  scanner.skipSpaces()
+  const from = scanner.at
+  const typed = scanner.take(DIRECTION, 'keyword')
+  if (!typed && !scanner.atStatementEnd()) scanner.expected(A_DIRECTION, from)
+  if (typed.length === 2 && typed !== typed.toUpperCase()) scanner.warn('Mermaid takes directions in capitals.', from)
+  return DIRECTIONS.get(typed.toUpperCase()) ?? OLD_DIRECTIONS[typed] ?? 'down'
+}
+
+const INDENT = /[\r\n]+[ \t]*/y
+const TITLE_KEY = /title[ \t]*:[ \t]*(?:[|>][-+]?(?=\s))?/y
+const QUOTED_TITLE = /"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\r\n]|'')*'/y
+
+/** Reads the keys that stand furthest left, and returns the title. */
+function readFrontMatter(scanner: Scanner, end: number): Word | null {
+  const lines: { from: number; to: number; depth: number }[] = []
+  for (let at = scanner.lineEnd(); at < end; at = scanner.lineEnd(scanner.endOf(INDENT, at))) {
+    const from = scanner.endOf(INDENT, at)
+    const to = scanner.lineEnd(from)
+    if (from < to) lines.push({ from, to, depth: scanner.range(from, to).column })
+  }
+  lines.pop()
+  const margin = lines.reduce((least, { depth }) => Math.min(least, depth), Infinity)
+  let title: Word | null = null
+  lines.forEach(({ from, to, depth }, index) => {
+    if (depth > margin) return
+    if (scanner.sees(/config[ \t]*:/y, from)) scanner.unsupported('settings', from, to)
+    if (title || !scanner.sees(TITLE_KEY, from)) return
+    scanner.takeTo(scanner.endOf(TITLE_KEY, from), 'comment')
+    let last = index
+    while (lines[last + 1]?.depth > margin) last++
+    const quotes = scanner.sees(QUOTED_TITLE) ? 1 : 0
+    const valueEnd = quotes ? scanner.endOf(QUOTED_TITLE) - 1 : lines[last].to
+    scanner.takeTo(scanner.at + quotes, 'comment')
+    const text = scanner.label(valueEnd, 'text', 'literal')
+    if (text) title = scanner.wordAt(from, lines[last].to, quotes ? text.replace(/\\(["\\])|'(')/g, '$1$2') : text)
+  })
+  return title
+}

@@ -1,0 +1,73 @@
+// Text to statements. An error costs the rest of its line, and no more.
+import { checkTextSize, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
+import type { Span } from '../notation.ts'
+import { FlowchartParser } from './flowchart.ts'
+import { readHeader } from './header.ts'
+import { type Opening, openingsOf } from './recognise.ts'
+import { Scanner } from './scanner.ts'
+import { StateDiagramParser } from './state-diagram.ts'
+import type { Dialect, Opener, Statement, Syntax } from './syntax.ts'
+
+const NO_DIAGRAM = { dialect: 'flowchart', direction: 'down', title: null, statements: [] } as const
+const SEMICOLONS = /;+/y
+
+const UNMATCHED: Record<Dialect, { open: string; close: string }> = {
+  flowchart: { open: 'This subgraph is never closed. Add `end`.', close: 'This `end` closes no subgraph.' },
+  state: { open: 'This state is never closed. Add `}`.', close: 'This `}` closes no state.' },
+}
+
+/** `spans` is filled with the role of each word, if it is given. Past a limit there are no statements. */
+export function parse(text: string, spans: Span[] | null = null): Syntax {
+  try {
+    checkTextSize(text)
+    const { openings, header: start } = openingsOf(text)
+    const end = closingFence(text, openings, start)
+    const scanner = new Scanner(text.slice(0, end), spans)
+    const header = readHeader(scanner, openings)
+    const statements = header ? readStatements(scanner, header.dialect) : []
+    if (end < text.length) {
+      spans?.push({ from: end, to: text.length, role: 'comment' })
+      if (/\s\S/.test(text.slice(end))) scanner.warn('What follows this fence is not read.', end, end + 3)
+    }
+    return { ...(header ?? NO_DIAGRAM), statements, diagnostics: scanner.problems.list(), end }
+  } catch (error) {
+    if (error instanceof OverLimit) return { ...NO_DIAGRAM, diagnostics: [error.diagnostic], end: text.length }
+    throw error
+  }
+}
+
+function closingFence(text: string, openings: readonly Opening[], start: number): number {
+  if (!openings.some(({ kind }) => kind === 'fence')) return text.length
+  const fence = /^([ \t]*)(?:`{3,}|~{3,})[ \t]*$/gm
+  fence.lastIndex = text.slice(0, start).trimEnd().length
+  const found = fence.exec(text)
+  return found ? found.index + found[1].length : text.length
+}
+
+function readStatements(scanner: Scanner, dialect: Dialect): Statement[] {
+  const parser = dialect === 'state' ? new StateDiagramParser(scanner) : new FlowchartParser(scanner)
+  const statements: Statement[] = []
+  const open: (Statement & Opener)[] = []
+  for (scanner.skipBlank(); !scanner.isDone; scanner.skipBlank()) {
+    if (scanner.take(SEMICOLONS, 'sign')) continue
+    const from = scanner.at
+    const content = parser.statement()
+    if (!content) continue
+    const statement = Object.assign(content, { range: scanner.range(from, scanner.trimmed(from, scanner.at)) })
+    if (statement.form === 'open') {
+      if (open.push(statement) > MAX_DEPTH) throw new OverLimit('depth', statement.range)
+    } else if (statement.form === 'close' && !open.pop()) {
+      scanner.problems.error(UNMATCHED[dialect].close, statement.range)
+      continue
+    } else if (statement.form === 'divider') {
+      if (open.length === 0) {
+        scanner.problems.error('`--` divides a composite state, so it must stand within one.', statement.range)
+        continue
+      }
+      open[open.length - 1].hasRegions = true
+    }
+    statements.push(statement)
+  }
+  for (const { range } of open) scanner.problems.error(UNMATCHED[dialect].open, range)
+  return statements
+}

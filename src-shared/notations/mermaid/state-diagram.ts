@@ -1,0 +1,154 @@
+// The statements of `stateDiagram`. Several may stand on a line, with only spaces between them.
+import { readCommonStatement, seesCommonStatement } from './common-statements.ts'
+import type { Scanner } from './scanner.ts'
+import { type Content, type Edge, MARK, type Mention } from './syntax.ts'
+
+const STATE_NAME = /\[\*\]|(?:[^\s\p{Cc}:{}%-]+|%(?!%))+/uy
+/** After `state`, a name may hold hyphens. */
+const DECLARED_NAME = /(?:[^\s\p{Cc}:{}%<["]+|%(?!%))+/uy
+/** After `as`, spaces too. */
+const ALIAS = /[^\s\p{Cc}:{}%<[]+(?:[ \t]+[^\s\p{Cc}:{}%<[]+)*/uy
+const STATE = /state(?=[ \t]+(?![ \t:]|--)|[ \t]*(?:[\r\n]|$))/iy
+const NOTE = /note(?=[ \t]+(?![ \t:]|--)|[ \t]*(?:[\r\n]|$))/iy
+const SIDE = /(?:left|right)[ \t]+of\b/iy
+/** It stops at another note, so that one left open does not swallow the next. */
+const NOTE_BODY = /(?:[^\r\n]+|[\r\n](?![ \t]*(?:end note|note (?:left|right) of)\b))*/iy
+const NOTE_END = /\s*end note\b/iy
+const KIND = /<<(?:fork|join|choice)>>|\[\[(?:fork|join|choice)\]\]/iy
+const QUOTED = /"[^"]*"/y
+const AS = /\s*as\s/iy
+const BRACE = /\s*\{/y
+const ARROW = /[ \t]*-->/y
+const COLON = /[ \t]*:/y
+const CLASS_SIGN = /[ \t]*:::[ \t]*/y
+const DIVIDER = /(?:--)+(?![->])/y
+const IGNORED = /hide empty description\b|#[^\r\n]*/iy
+const SCALE = /scale[ \t]+\d+[^\r\n]*/iy
+
+export class StateDiagramParser {
+  readonly #scanner: Scanner
+
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner
+  }
+
+  /** Null if it says nothing, or is all in error. */
+  statement(): Content | null {
+    const scanner = this.#scanner
+    const from = scanner.at
+    if (scanner.take(/\}/y, 'sign')) return { form: 'close' }
+    if (scanner.take(DIVIDER, 'sign')) return { form: 'divider' }
+    if (scanner.take(IGNORED, 'comment')) return null
+    if (scanner.take(STATE, 'keyword')) return this.#declaration(from)
+    if (scanner.take(NOTE, 'keyword')) return this.#note(from)
+    if (seesCommonStatement(scanner)) return readCommonStatement(scanner)
+    if (!scanner.take(SCALE, 'keyword')) return this.#transition()
+    scanner.unsupported('scale', from)
+    return null
+  }
+
+  #transition(): Content | null {
+    const scanner = this.#scanner
+    const source = this.#state(STATE_NAME)
+    if (!source) return scanner.expected('the name of a state', scanner.at)
+    const alone: Content = { form: 'chain', groups: [[source]], edges: [] }
+    if (!scanner.take(ARROW, 'sign')) {
+      if (scanner.sees(/[ \t]*-/y)) scanner.expected('the arrow `-->`', scanner.at)
+      const description = this.#textAfterColon('text')
+      if (description) source.texts = [description]
+      return alone
+    }
+    const arrow = scanner.at - 3
+    scanner.skipSpaces()
+    const target = this.#state(STATE_NAME)
+    if (!target) return scanner.expected('the name of a state', arrow) ?? alone
+    const label = this.#textAfterColon('label')
+    const edge: Edge = { label, head: 'arrow', tail: 'none', stroke: 'solid', span: 1 }
+    if (scanner.sees(ARROW)) scanner.expected('a new line for the next transition', scanner.at)
+    return { form: 'chain', groups: [[source], [target]], edges: [edge] }
+  }
+
+  #state(pattern: RegExp): Mention | null {
+    const scanner = this.#scanner
+    const name = scanner.word(pattern, scanner.text.startsWith(MARK, scanner.at) ? 'keyword' : 'box')
+    if (!name) return null
+    if (!scanner.take(CLASS_SIGN, 'sign')) return { name }
+    const className = scanner.take(STATE_NAME, 'style')
+    if (!className) scanner.expected('the name of a class', name.from)
+    return { name, classes: [className] }
+  }
+
+  #textAfterColon(role: 'text' | 'label'): string {
+    const scanner = this.#scanner
+    if (!scanner.take(COLON, 'sign')) return ''
+    scanner.skipSpaces()
+    return scanner.label(scanner.lineEnd(), role, 'markdown')
+  }
+
+  #declaration(from: number): Content | null {
+    const scanner = this.#scanner
+    scanner.skipSpaces()
+    const texts: string[] = []
+    if (scanner.text[scanner.at] === '"') {
+      const to = scanner.endOf(QUOTED)
+      if (to === scanner.at || !scanner.sees(AS, to)) {
+        return scanner.fail('A state with a text is written `state "Its text" as Name`.', from, scanner.lineEnd())
+      }
+      scanner.takeTo(scanner.at + 1, 'text')
+      texts.push(scanner.label(to - 1, 'text', 'markdown'))
+      scanner.takeTo(to, 'text')
+      scanner.take(AS, 'keyword')
+      scanner.skipSpaces()
+    }
+    const mention = this.#state(texts.length > 0 ? ALIAS : DECLARED_NAME)
+    if (!mention) return scanner.expected('the name of a state', from)
+    mention.texts = texts
+
+    scanner.skipSpaces()
+    const kind = scanner.take(KIND, 'keyword')
+    if (kind) mention.shape = /choice/i.test(kind) ? 'diamond' : 'bar'
+    else if (scanner.take(BRACE, 'sign')) return { form: 'open', mention, isNameless: false, hasRegions: false }
+    else if (texts.length === 0) return this.#bareDeclaration(mention)
+    const description = this.#textAfterColon('text')
+    if (description) texts.push(description)
+    return { form: 'chain', groups: [[mention]], edges: [] }
+  }
+
+  /** Mermaid draws nothing for `state Name`, whatever follows it. */
+  #bareDeclaration({ name }: Mention): Content {
+    const scanner = this.#scanner
+    if (!scanner.atStatementEnd()) {
+      const from = scanner.at
+      const rest = scanner.takeTo(scanner.lineEnd()).trimEnd()
+      if (rest.endsWith('{')) {
+        scanner.fail('The name of a state is one word. Write `state "Its text" as Name {`.', name.from)
+        return { form: 'open', mention: { name }, isNameless: false, hasRegions: false }
+      }
+      scanner.warn('Mermaid ignores this. It takes `{`, `<<choice>>`, `<<fork>>` or `<<join>>` here.', from)
+    }
+    return { form: 'reference', names: [name] }
+  }
+
+  #note(from: number): Content | null {
+    const scanner = this.#scanner
+    scanner.skipSpaces()
+    if (scanner.text[scanner.at] === '"') {
+      scanner.takeTo(scanner.lineEnd(), 'text')
+      scanner.unsupported('floatingNote', from)
+      return null
+    }
+    const place = scanner.take(SIDE, 'keyword')
+    if (!place) return scanner.expected('`left of` or `right of`', from)
+    scanner.skipSpaces()
+    const mention = this.#state(STATE_NAME)
+    if (!mention) return scanner.expected('the name of a state', from)
+
+    const side = /^left/i.test(place) ? 'left' : 'right'
+    if (scanner.sees(COLON)) return { form: 'note', mention, side, text: this.#textAfterColon('text') }
+    const to = scanner.endOf(NOTE_BODY)
+    if (!scanner.sees(NOTE_END, to)) return scanner.fail('This note needs `: its text`, or lines and `end note`.', from)
+    const text = scanner.label(to, 'text', 'markdown')
+    scanner.take(NOTE_END, 'keyword')
+    return { form: 'note', mention, side, text }
+  }
+}

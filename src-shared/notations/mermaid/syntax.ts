@@ -1,0 +1,76 @@
+// What the statements of a flow chart or a state diagram say, before names are joined into boxes.
+import type { Diagnostic, Range } from '../../diagnostic.ts'
+import type { ArrowEnd, Shape } from '../../drawing.ts'
+import type { Direction } from '../../model/model.ts'
+import type { Look } from './looks.ts'
+
+export type Dialect = 'flowchart' | 'state'
+
+/** A state diagram's start or end, by the side of the arrow that it stands on. */
+export const MARK = '[*]'
+
+export interface Word extends Range {
+  readonly text: string
+}
+
+/** A box as one statement speaks of it. */
+export interface Mention {
+  readonly name: Word
+  /** Replaces a node's text, and adds to a state's. */
+  texts?: string[]
+  shape?: Shape
+  classes?: string[]
+}
+
+export interface Edge {
+  readonly name?: string
+  readonly label: string
+  readonly head: ArrowEnd
+  readonly tail: ArrowEnd
+  readonly stroke: 'solid' | 'dotted' | 'thick' | 'invisible'
+  readonly span: number
+}
+
+/** The first line of a subgraph or of a composite state. */
+export interface Opener {
+  readonly form: 'open'
+  readonly mention: Mention
+  /** A subgraph that has only a title, or nothing, is a new one each time. */
+  readonly isNameless: boolean
+  /** Whether `--` divides it. */
+  hasRegions: boolean
+}
+
+export type Content =
+  /** Each edge joins every box of one group to every box of the next. */
+  | { readonly form: 'chain'; readonly groups: Mention[][]; readonly edges: Edge[] }
+  | Opener
+  | { readonly form: 'close' | 'divider' }
+  | { readonly form: 'direction'; readonly direction: Direction }
+  | { readonly form: 'note'; readonly mention: Mention; readonly side: 'left' | 'right'; readonly text: string }
+  | { readonly form: 'classDef'; readonly classes: string[]; readonly look: Look }
+  | { readonly form: 'class'; readonly names: Word[]; readonly classes: string[] }
+  | { readonly form: 'style'; readonly names: Word[]; readonly look: Look }
+  /** Each is the number of an edge, or `default`. */
+  | { readonly form: 'linkStyle'; readonly positions: Word[]; readonly look: Look }
+  /** Names boxes, and says nothing that is drawn. */
+  | { readonly form: 'reference'; readonly names: Word[] }
+
+export type Statement = Content & { readonly range: Range }
+
+export interface Syntax {
+  readonly dialect: Dialect
+  readonly direction: Direction
+  readonly title: Word | null
+  /** Flat: `open` and `close` stand for nesting. Only a text with an error leaves one open. */
+  readonly statements: readonly Statement[]
+  readonly diagnostics: readonly Diagnostic[]
+  /** Where the diagram ends: at its closing fence, or with the text. */
+  readonly end: number
+}
+
+export function namesIn(statement: Statement): Word[] {
+  if (statement.form === 'chain') return statement.groups.flatMap((group) => group.map(({ name }) => name))
+  if ('mention' in statement) return [statement.mention.name]
+  return 'names' in statement ? statement.names : []
+}
