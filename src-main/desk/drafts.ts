@@ -1,6 +1,6 @@
 // Unsaved text, one file for each window: `<window>.<process>.json`. A draft whose window or process is gone is an
 // orphan, and another window adopts it by renaming it, which only one can do.
-import { readdir, readFile, rename, rm, stat } from 'node:fs/promises'
+import { readdir, readFile, rm, stat } from 'node:fs/promises'
 import { uptime } from 'node:os'
 import { join } from 'node:path'
 import * as z from 'zod/mini'
@@ -8,6 +8,7 @@ import { DEFAULT_FORMAT } from '../../src-shared/files/decode.ts'
 import type { Draft } from '../../src-shared/desktop/host.ts'
 import { Turns } from '../../src-shared/desktop/turns.ts'
 import { codeOf } from '../files/errors.ts'
+import { renamePatiently } from '../files/rename.ts'
 import { readStored, setAside, writeStored } from './stored.ts'
 
 const VERSION = 1
@@ -62,7 +63,7 @@ export class Drafts {
       const orphans = await this.#orphans()
       if (own) return { draft: own, others: orphans.length }
       for (const { path, draft } of orphans.filter((orphan) => wants(orphan.draft))) {
-        const failure = await rename(path, this.#pathOf(window)).catch(codeOf)
+        const failure = await renamePatiently(path, this.#pathOf(window)).catch(codeOf)
         // If it is gone, another process was first. In a read-only folder it stays where it is, but can still be shown.
         if (failure !== 'ENOENT') return { draft, others: failure ? 0 : orphans.length - 1 }
       }

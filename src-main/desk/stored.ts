@@ -1,7 +1,8 @@
 // Limner's own files: JSON, private to the user, and never thrown away when they cannot be understood.
-import { mkdir, readFile, rename } from 'node:fs/promises'
+import { mkdir, readFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { codeOf, fileError } from '../files/errors.ts'
+import { renamePatiently } from '../files/rename.ts'
 import { writeAtomically } from '../files/write.ts'
 
 export type Stored = Record<string, unknown>
@@ -26,7 +27,7 @@ export async function writeStored(path: string, value: Stored): Promise<void> {
 /** Moves a damaged file out of the way, and gives where it now is. */
 export async function setAside(path: string): Promise<string> {
   const aside = `${path}.${Date.now()}.damaged`
-  return rename(path, aside).then(
+  return renamePatiently(path, aside).then(
     () => aside,
     () => path,
   )

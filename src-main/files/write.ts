@@ -1,9 +1,10 @@
 // The write-file-atomic package takes a short write for a whole one, so on a full disk it replaces a file with a stump.
-import { randomBytes } from 'node:crypto'
 import { constants, type Stats } from 'node:fs'
-import { access, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
-import { dirname, join, resolve } from 'node:path'
+import { access, open, readlink, realpath, rm, stat, writeFile } from 'node:fs/promises'
+import { dirname, resolve } from 'node:path'
 import { codeOf, FileError, fileError, IS_FOLDER } from './errors.ts'
+import { renamePatiently } from './rename.ts'
+import { removeLeftovers, temporaryIn } from './temporary.ts'
 
 /**
  * Replaces a file all at once or not at all, and keeps its permissions, its owner and the symbolic links to it.
@@ -35,11 +36,18 @@ async function checkWritable(path: string, { mode }: Stats): Promise<void> {
 /** Follows symbolic links, even to a file that does not exist yet. */
 async function targetOf(path: string): Promise<string> {
   const link = await readlink(path).catch(() => undefined)
-  return link === undefined ? path : targetOf(resolve(await realpath(dirname(path)), link))
+  return link === undefined ? path : targetOf(resolve(await folderOf(path), link))
+}
+
+/** Windows cannot give the real path on some volumes, such as RAM disks, which can still be written. */
+function folderOf(path: string): Promise<string> {
+  return realpath(dirname(path)).catch(() => dirname(path))
 }
 
 async function replace(path: string, data: Uint8Array | string, old: Stats | undefined, mode: number): Promise<void> {
-  const temporary = join(await realpath(dirname(path)), `.limner-${randomBytes(6).toString('hex')}.tmp`)
+  const folder = await folderOf(path)
+  await removeLeftovers(folder)
+  const temporary = temporaryIn(folder)
   const file = await open(temporary, 'wx', old ? old.mode & 0o777 : mode)
   try {
     try {
@@ -53,9 +61,10 @@ async function replace(path: string, data: Uint8Array | string, old: Stats | und
     } finally {
       await file.close()
     }
-    await rename(temporary, path)
+    await renamePatiently(temporary, path)
   } catch (error) {
-    await rm(temporary, { force: true })
+    // What keeps it from being removed must not hide why the save failed.
+    await rm(temporary, { force: true }).catch(() => {})
     throw error
   }
 }
