@@ -1,5 +1,6 @@
 // What `limner [FILE]` does: Electron where it can be had, and otherwise the same window in the browser.
 import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { mkdir } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
@@ -45,10 +46,17 @@ export async function launch({ file, browser = false }: LaunchOptions): Promise<
   process.stdout.write(`${server.url}\n`)
   if (process.stdout.isTTY) say('Press Ctrl+C to stop.')
   if (process.env.BROWSER !== 'none')
-    open(server.url).catch(() => say('No browser could be started. Open that address.'))
+    openBrowser(server.url).catch(() => say('No browser could be started. Open that address.'))
   await stopped
   await server.close()
   return 0
+}
+
+/** `open` succeeds as soon as the system's opener runs. Only the opener's exit status tells whether a browser did. */
+async function openBrowser(url: string): Promise<void> {
+  const opener = await open(url)
+  const status = opener.exitCode ?? (await once(opener, 'exit'))[0]
+  if (status) throw new Error(`The opener ended with status ${status}`)
 }
 
 function packageRoot(path: string): string {

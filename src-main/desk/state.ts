@@ -7,6 +7,11 @@ export function stateFolder(): string {
   return resolve(process.env.LIMNER_STATE_DIR || envPaths('limner', { suffix: '' }).data)
 }
 
+/** For what can be fetched again. */
+export function cacheFolder(): string {
+  return process.env.LIMNER_STATE_DIR ? join(stateFolder(), 'cache') : envPaths('limner', { suffix: '' }).cache
+}
+
 /** What Limner keeps between runs. Both hosts use the same folder, and may do so at the same time. */
 export class State {
   readonly settings: SettingsFile

@@ -1,8 +1,10 @@
 // Finds, fetches and runs Electron from plain Node. Importing its package would start a download, so nothing here does.
-import { spawn } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join, resolve } from 'node:path'
+import { cacheFolder } from '../desk/state.ts'
+import { CANNOT_START } from './cannot-start.ts'
+import { run } from './child.ts'
 
 /** The message says why, in a few words. */
 export class NoElectron extends Error {}
@@ -11,6 +13,11 @@ export class NoElectron extends Error {}
 const STARTING_MS = 15_000
 const FETCHING_MS = 10 * 60_000
 const STOPPED_BY_USER = ['SIGINT', 'SIGTERM', 'SIGKILL', 'SIGHUP']
+
+const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'Electron.app/Contents/MacOS/Electron',
+  win32: 'electron.exe',
+}
 
 /** Runs the app in `root` until it quits, and gives its exit status. */
 export async function runElectron(
@@ -27,9 +34,23 @@ export async function runElectron(
   const began = Date.now()
   const { status, signal, complaint } = await run(binary, args, { ...process.env, ELECTRON_RUN_AS_NODE: undefined })
   if (status === 0 || STOPPED_BY_USER.includes(signal ?? '')) return 0
-  if (Date.now() - began < STARTING_MS) throw new NoElectron(`it did not start${complaint && `: ${complaint}`}`)
+  if (status === CANNOT_START.status || Date.now() - began < STARTING_MS)
+    throw new NoElectron(`it did not start${complaint && `: ${complaint}`}`)
   say('Electron stopped unexpectedly. Start limner again to recover unsaved text.')
   return 1
+}
+
+export function installedBinary(root: string): string | undefined {
+  const chosen = chosenBinary()
+  if (chosen) return existsSync(chosen) ? chosen : undefined
+  const folder = packageFolder(root)
+  return folder && (binaryIn(folder) ?? binaryIn(usersCopyOf(folder)))
+}
+
+/** The user's own Electron, named as Electron's package documents. */
+function chosenBinary(): string | undefined {
+  const folder = process.env.ELECTRON_OVERRIDE_DIST_PATH
+  return folder ? resolve(folder, EXECUTABLES[process.platform] ?? 'electron') : undefined
 }
 
 function packageFolder(root: string): string | undefined {
@@ -40,49 +61,69 @@ function packageFolder(root: string): string | undefined {
   }
 }
 
-export function installedBinary(root: string): string | undefined {
-  const folder = packageFolder(root)
-  if (!folder || !existsSync(join(folder, 'path.txt'))) return undefined
+function usersCopyOf(folder: string): string {
+  const { version }: { version: string } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  return join(cacheFolder(), `electron-${version}`)
+}
+
+/** The installer writes `path.txt` last. */
+function binaryIn(folder: string): string | undefined {
+  if (!existsSync(join(folder, 'path.txt'))) return undefined
   const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim())
   return existsSync(binary) ? binary : undefined
 }
 
 async function fetchBinary(root: string, say: (line: string) => void): Promise<string> {
+  const chosen = chosenBinary()
+  if (chosen) throw new NoElectron(`ELECTRON_OVERRIDE_DIST_PATH is set, but there is no ${chosen}`)
   const folder = packageFolder(root)
   if (!folder) throw new NoElectron('its package is not installed')
   if (process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) throw new NoElectron('ELECTRON_SKIP_BINARY_DOWNLOAD is set')
   say('Fetching Electron, which is needed only once. `limner --browser` works without it.')
-  const { complaint } = await run(process.execPath, [join(folder, 'install.js')], process.env, FETCHING_MS)
-  const binary = installedBinary(root)
+
+  // The installer unpacks beside itself. A copy of it finds its dependencies through NODE_PATH.
+  const target = isWritable(folder) ? folder : copyForUser(folder)
+  const NODE_PATH = createRequire(join(folder, 'install.js')).resolve.paths('@electron/get')?.join(delimiter)
+  const env = { ...process.env, ...proxySettings(), NODE_PATH }
+  const { complaint } = await run(process.execPath, [join(target, 'install.js')], env, FETCHING_MS)
+  const binary = binaryIn(target)
   if (!binary) throw new NoElectron(`it could not be fetched${complaint && `: ${complaint}`}`)
   return binary
 }
 
-interface Exit {
-  status: number | null
-  signal: string | null
-  /** The most telling line of its standard error. */
-  complaint: string
+/** By trying, since on Windows `access` ignores a folder's permissions. */
+function isWritable(folder: string): boolean {
+  try {
+    rmdirSync(mkdtempSync(join(folder, 'trial-')))
+    return true
+  } catch {
+    return false
+  }
 }
 
-function run(command: string, args: string[], env: NodeJS.ProcessEnv, timeout?: number): Promise<Exit> {
-  const child = spawn(command, args, { env, timeout, stdio: ['ignore', 'ignore', 'pipe'] })
-  const stop = (signal: NodeJS.Signals): void => void child.kill(signal)
-  process.on('SIGTERM', stop)
-  let output = ''
-  child.stderr.setEncoding('utf8').on('data', (chunk: string) => (output = (output + chunk).slice(-8000)))
-  return new Promise<Exit>((resolve) => {
-    child.on('error', ({ message }) => resolve({ status: 1, signal: null, complaint: message }))
-    child.on('close', (status, signal) => resolve({ status, signal, complaint: complaintIn(output) }))
-  }).finally(() => process.off('SIGTERM', stop))
+function copyForUser(folder: string): string {
+  const copy = usersCopyOf(folder)
+  try {
+    mkdirSync(copy, { recursive: true })
+    for (const entry of readdirSync(folder, { withFileTypes: true }))
+      if (entry.isFile()) copyFileSync(join(folder, entry.name), join(copy, entry.name))
+  } catch {
+    throw new NoElectron(`neither ${folder} nor ${copy} can be written`)
+  }
+  return copy
 }
 
-function complaintIn(output: string): string {
-  const lines = output.trim().split(/\r?\n/)
-  const line = [/FATAL/, /^\w*Error\b/, /./].map((pattern) => lines.find((text) => pattern.test(text))).find(Boolean)
-  // Chromium starts each line with its process, time and source file in brackets.
-  return (line ?? '')
-    .replace(/^\[.*?\] */, '')
-    .replace(/\p{Cc}/gu, ' ')
-    .slice(0, 200)
+/** The installer goes past every proxy unless it is told not to. npm hands its own settings to `npm start`. */
+function proxySettings(): NodeJS.ProcessEnv {
+  const firstOf = (...names: string[]): string | undefined => names.map((name) => process.env[name]).find(Boolean)
+  const proxy = firstOf(
+    'https_proxy',
+    'HTTPS_PROXY',
+    'npm_config_https_proxy',
+    'http_proxy',
+    'HTTP_PROXY',
+    'npm_config_proxy',
+  )
+  if (!proxy) return {}
+  return { ELECTRON_GET_USE_PROXY: 'true', HTTPS_PROXY: proxy, NO_PROXY: firstOf('NO_PROXY', 'npm_config_noproxy') }
 }

@@ -27,13 +27,14 @@ function installed(installer) {
     fs.symlinkSync(resolve('node_modules', name), join(root, 'node_modules', name))
   }
   fs.mkdirSync(electron)
-  fs.writeFileSync(join(electron, 'package.json'), '{}')
+  fs.writeFileSync(join(electron, 'package.json'), '{ "version": "1.2.3" }')
   fs.writeFileSync(join(electron, 'install.js'), installer)
 
-  /** Runs until it ends, or until it serves, when it is told to stop. */
-  async function limner(args = [], env = {}, input = '') {
+  /** Runs until it ends, or until it serves, when it is told to stop. `until` is more to wait for. */
+  async function limner(args = [], env = {}, input = '', { uid, until = () => true } = {}) {
     const child = spawn(process.execPath, [join(root, 'dist/cli.js'), ...args], {
       cwd: root,
+      uid,
       env: {
         PATH: process.env.PATH,
         BROWSER: 'none',
@@ -47,7 +48,9 @@ function installed(installer) {
     const output = { stdout: '', stderr: '' }
     for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk))
     child.stdin.end(input)
-    await vi.waitUntil(() => child.exitCode !== null || output.stdout.endsWith('\n'), { timeout: 100_000 })
+    await vi.waitUntil(() => child.exitCode !== null || (output.stdout.endsWith('\n') && until(output)), {
+      timeout: 100_000,
+    })
     child.kill('SIGINT')
     return { status: (await closed)[0], ...output }
   }
@@ -96,6 +99,61 @@ describe.skipIf(process.platform === 'win32')('limner', () => {
     const aborting = '#!/bin/sh\necho "[1:FATAL:sandbox.cc(1)] No usable sandbox!" >&2\nexit 133\n'
     const { stdout, stderr } = await installed(installerOf(aborting)).limner()
     expect([stdout, stderr.replace(/^.*\n/, '')]).toEqual([ADDRESS, fallback('it did not start: No usable sandbox!')])
+  })
+
+  test('gives the whole of the remedy for Ubuntu’s sandbox', async () => {
+    const message = `The SUID sandbox helper binary was found, but is not configured correctly. ${'It aborts. '.repeat(20)}chrome-sandbox must have mode 4755.`
+    const aborting = `#!/bin/sh\necho "[1:FATAL:sandbox.cc(1)] ${message}" >&2\nseq 3000 >&2\nexit 133\n`
+    expect((await installed(installerOf(aborting)).limner()).stderr).toContain(fallback(`it did not start: ${message}`))
+  })
+
+  test('uses the browser when the app says that it has no window, and gives its reason', async () => {
+    const failing = '#!/bin/sh\necho "[1:ERROR] noise" >&2\necho "Limner could not start: no page" >&2\nexit 69\n'
+    expect((await installed(installerOf(failing)).limner()).stderr).toContain(fallback('it did not start: no page'))
+  })
+
+  test('fetches into the user’s own folder when the package is not theirs to write', async () => {
+    const { root, limner, left } = installed(`require('env-paths'); ${installerOf('#!/bin/sh\n')}`)
+    const electron = join(root, 'node_modules/electron')
+    fs.chmodSync(root, 0o777)
+    fs.chmodSync(electron, 0o555)
+    const asUser = () => limner([], {}, '', { uid: process.getuid() || 65534 })
+    const runs = [await asUser(), await asUser()]
+    fs.chmodSync(electron, 0o755)
+    expect(runs).toEqual([
+      { status: 0, stdout: '', stderr: expect.stringMatching(/^limner: Fetching Electron.*\n$/) },
+      { status: 0, stdout: '', stderr: '' },
+    ])
+    expect([left('fetches'), fs.readFileSync(join(root, 'state/cache/electron-1.2.3/fetches'), 'utf8')]).toEqual([
+      false,
+      'x',
+    ])
+  })
+
+  test.runIf(process.platform === 'linux')('runs the Electron in ELECTRON_OVERRIDE_DIST_PATH', async () => {
+    const { root, limner, left } = installed(installerOf(RECORDING))
+    const env = { ELECTRON_OVERRIDE_DIST_PATH: join(root, 'own') }
+    expect((await limner([], env)).stderr).toBe(
+      fallback(`ELECTRON_OVERRIDE_DIST_PATH is set, but there is no ${root}/own/electron`),
+    )
+    fs.mkdirSync(join(root, 'own'))
+    fs.writeFileSync(join(root, 'own/electron'), RECORDING, { mode: 0o755 })
+    expect(await limner([], env)).toEqual({ status: 0, stdout: '', stderr: '' })
+    expect([fs.existsSync(join(root, 'ran')), left('fetches')]).toEqual([true, false])
+  })
+
+  test.each(['HTTPS_PROXY', 'npm_config_https_proxy'])('tells the installer to use the proxy in %s', async (name) => {
+    const { limner, left } = installed(`
+      const { ELECTRON_GET_USE_PROXY, HTTPS_PROXY } = process.env
+      require('fs').writeFileSync(__dirname + '/told', ELECTRON_GET_USE_PROXY + ' ' + HTTPS_PROXY)`)
+    await limner([], { [name]: 'made-up' })
+    expect(left('told')).toBe('true made-up')
+  })
+
+  test.runIf(process.platform === 'linux')('says so when the browser fails to start', async () => {
+    const until = ({ stderr }) => stderr.endsWith('\n')
+    const { stderr } = await installed('').limner(['--browser'], { BROWSER: 'false', DISPLAY: '' }, '', { until })
+    expect(stderr).toBe('limner: No browser could be started. Open that address.\n')
   })
 
   test('leaves standard input for the window as unsaved text', async () => {
