@@ -21,14 +21,39 @@ fileAssociations:
     description: Limner description
     mimeType: text/x-depict
     role: Editor
+# The default runtime needs FUSE 2, and is started with --no-sandbox.
+toolsets:
+  appimage: '1.0.3'
 linux:
   target: AppImage
   category: Graphics
+  fileAssociations:
+    - &mermaid
+      ext: [mmd, mermaid]
+      name: Mermaid diagram
+      description: Mermaid diagram
+      mimeType: text/vnd.mermaid
+      rank: Alternate
+    - &dot
+      ext: [dot, gv]
+      name: DOT graph
+      mimeType: text/vnd.graphviz
+      rank: Alternate
 mac:
   target: dmg
   category: public.app-category.graphics-design
+  # Signed ad hoc, since macOS calls an app with no signature damaged. The hardened runtime is for notarised apps.
+  identity: '-'
+  hardenedRuntime: false
+  fileAssociations: [*mermaid, *dot]
 win:
   target: nsis
+  # A claim here takes the ending over, and .dot is also Word's.
+  fileAssociations:
+    - *mermaid
+    - ext: gv
+      name: DOT graph
+      description: DOT graph
 # electron-builder registers file types on Windows only in an installation for all users.
 nsis:
   perMachine: true
