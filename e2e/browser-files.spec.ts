@@ -1,6 +1,6 @@
 // Files that the browser itself is given. Its file dialogs cannot be driven, so here they pick from its private folder.
 import type { BrowserContext } from '@playwright/test'
-import { type App, expect, test } from './app.ts'
+import { type App, expect, type Limner, test } from './app.ts'
 
 function withPickers(context: BrowserContext) {
   return context.addInitScript(() => {
@@ -17,8 +17,40 @@ function withoutPickers(context: BrowserContext) {
   return context.addInitScript(() => Object.assign(window, { showOpenFilePicker: null, showSaveFilePicker: null }))
 }
 
+/** As with a real file, a page that was not given the handle may use it only once a click has asked. */
+function withPermissionLost(context: BrowserContext) {
+  return context.addInitScript(() => {
+    let isGranted = false
+    const { getFile } = FileSystemFileHandle.prototype
+    addEventListener('click', () => (window.hasClicked = true), true)
+    Object.assign(FileSystemFileHandle.prototype, {
+      queryPermission: async () => (isGranted ? 'granted' : 'prompt'),
+      async requestPermission() {
+        if (!(isGranted ||= window.hasClicked)) throw new DOMException('', 'SecurityError')
+        return 'granted'
+      },
+      getFile() {
+        return isGranted ? getFile.call(this) : Promise.reject(new DOMException('', 'NotAllowedError'))
+      },
+    })
+  })
+}
+
 const read = ({ page }: App, name: string) =>
   page.evaluate(async (name) => (await (await pick(name)).getFile()).text(), name)
+
+/** What the browser keeps under the keys that start so. */
+const stored = ({ page }: App, start: string) =>
+  page.evaluate(async (start) => {
+    const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+    const database = await resultOf(indexedDB.open('keyval-store'))
+    return resultOf(
+      database
+        .transaction('keyval')
+        .objectStore('keyval')
+        .getAll(IDBKeyRange.bound(start, `${start}~`)),
+    )
+  }, start)
 
 const write = ({ page }: App, name: string, text: string) =>
   page.evaluate(
@@ -61,6 +93,50 @@ test('new text is saved under a name, and is still that file after a reload', as
   await expect(app.element('valve')).toBeAttached()
 })
 
+async function withPicked(limner: Limner, context: BrowserContext) {
+  await withPickers(context)
+  const app = await limner.start()
+  await write(app, 'picked.depict', 'crew pump')
+  await app.menu('File', 'Open…')
+  await expect(app.page).toHaveTitle('picked.depict – Limner')
+  return app
+}
+
+test('after a reload, a button asks for the file again, and it is followed as before', async ({ limner, context }) => {
+  const app = await withPicked(limner, context)
+  await withPermissionLost(context)
+  const allow = app.notices.getByRole('button', { name: 'Allow Access' })
+  await app.page.reload()
+  await expect(allow).toBeVisible()
+  await app.page.reload()
+  await allow.click()
+  await expect.poll(() => app.text()).toBe('crew pump')
+  await write(app, 'picked.depict', 'crew hose reel')
+  await expect(app.element('hose')).toBeAttached()
+
+  await app.type('crew valve')
+  await expect(app.element('valve')).toBeAttached()
+  await write(app, 'picked.depict', 'crew hose reel')
+  app.page.on('dialog', (dialog) => dialog.accept())
+  await app.page.reload()
+  await allow.click()
+  await write(app, 'picked.depict', 'crew tank')
+  await app.answer('Keep My Text')
+  expect(await app.text()).toBe('crew valve')
+})
+
+test('clearing the recent files forgets all but those that are open', async ({ limner, context }) => {
+  const app = await withPicked(limner, context)
+  const other = await limner.open()
+  await other.menu('File', 'Open Recent', 'Clear Recent')
+  await expect.poll(() => stored(app, 'recent')).toEqual([[]])
+  await app.page.reload()
+  await expect(app.page).toHaveTitle('picked.depict – Limner')
+  await app.menu('File', 'New')
+  await app.menu('File', 'Open Recent', 'Clear Recent')
+  await expect.poll(() => stored(app, 'handle:')).toEqual([])
+})
+
 test('a browser without those dialogs uploads and downloads', async ({ limner, context }) => {
   await withoutPickers(context)
   const app = await limner.start()
@@ -73,7 +149,7 @@ test('a browser without those dialogs uploads and downloads', async ({ limner, c
 })
 
 test('a dropped file opens, and a dropped folder or huge file is refused', async ({ limner, app }) => {
-  const invitation = app.page.getByText('Drop a description or a trace')
+  const invitation = app.page.getByText('Drop a description')
   await app.drop(await limner.file('plant.depict', 'crew hose'), () => expect(invitation).toBeVisible())
   await expect(app.page).toHaveTitle('plant.depict – Limner')
   await expect(invitation).toBeHidden()

@@ -1,10 +1,17 @@
 // The text in the window, and how it stands to its file.
 // Callers take turns: only `edit` and `checkFile` may come at any time.
-import { DEFAULT_FORMAT, decode, type DecodedFile, ENCODING_NAMES } from '../../src-shared/files/decode.ts'
+import {
+  DEFAULT_FORMAT,
+  decode,
+  type DecodedFile,
+  ENCODING_NAMES,
+  MAX_FILE_BYTES,
+} from '../../src-shared/files/decode.ts'
 import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
 import { notationOfFile } from '../../src-shared/files/endings.ts'
 import type { Draft, FileRef, Host, Stamp } from '../../src-shared/desktop/host.ts'
 import { DraftKeeper } from './draft-keeper.ts'
+import { nameToSave } from './file-name.ts'
 import type { Messages, Notice } from './messages.svelte.ts'
 
 /** All but the text. */
@@ -13,6 +20,13 @@ interface Source extends Omit<Draft, 'text'> {
   saved: string | null
   /** The file is gone or can no longer be read, so the window may hold the only copy. */
   isLost: boolean
+}
+
+/** A text that is ready to be written. */
+interface Encoded {
+  text: string
+  bytes: Uint8Array
+  format: Source['format']
 }
 
 const NO_SOURCE: Source = {
@@ -40,6 +54,8 @@ export class Description {
   #seen: Stamp | null | undefined
   /** The stamp of a change that the user chose not to load. */
   #declined: Stamp | undefined
+  /** The browser would not let the file be read at the last look. */
+  #lacksPermission = false
 
   constructor(host: Host, messages: Messages) {
     this.#host = host
@@ -60,6 +76,7 @@ export class Description {
     this.key++
     this.text = text
     this.#seen = this.#declined = undefined
+    this.#notePermission(false)
     this.#withdrawNotices()
     this.#messages.withdraw('export')
     this.#messages.withdrawErrors()
@@ -98,13 +115,31 @@ export class Description {
   async save(): Promise<boolean> {
     const { file, stamp } = this.source
     if (!file) return this.saveAs()
-    return (!this.isModified && stamp !== null) || this.#writeTo(file, stamp)
+    if (!this.isModified && (stamp !== null || this.#lacksPermission)) return true
+    const encoded = await this.#encode()
+    return encoded !== null && this.#writeTo(file, encoded, stamp)
   }
 
   async saveAs(): Promise<boolean> {
+    // A browser's picker empties the file that is picked, so there must be nothing left to ask by then.
+    const encoded = await this.#encode()
+    if (!encoded) return false
     const { file, name } = this.source
-    const picked = await this.#host.pickToSave(file || name.includes('.') ? name : `${name}.depict`)
-    return picked !== null && this.#writeTo(picked)
+    const picked = await this.#host.pickToSave(nameToSave(name, file !== null, encoded.text))
+    return picked !== null && this.#writeTo(picked, encoded)
+  }
+
+  /** Must follow a click. Says whether the file may now be read. */
+  async requestPermission(): Promise<boolean> {
+    const { file } = this.source
+    if (!file) return false
+    try {
+      await this.#host.permission?.request(file)
+      return true
+    } catch (error) {
+      this.#messages.fail(`${file.name} cannot be read.`, error, { topic: 'permission', command: 'allowAccess' })
+      return false
+    }
   }
 
   /** Goes back to what the file holds, as an edit that can be undone. */
@@ -125,8 +160,19 @@ export class Description {
   async checkFile(inTurn: (task: () => unknown) => Promise<void>): Promise<void> {
     const { source } = this
     const { file } = source
-    const stamp = file && (await this.#host.stamp(file).catch(() => undefined))
-    if (file && stamp !== undefined) await inTurn(() => this.source === source && this.#compare(file, stamp))
+    if (!file) return
+    const isMissing = await this.#host.permission?.isMissing(file).catch(() => false)
+    if (this.source === source) this.#notePermission(isMissing ?? false)
+    const stamp = isMissing ? undefined : await this.#host.stamp(file).catch(() => undefined)
+    if (stamp !== undefined) await inTurn(() => this.source === source && this.#compare(file, stamp))
+  }
+
+  #notePermission(isMissing: boolean): void {
+    if (isMissing === this.#lacksPermission) return
+    this.#lacksPermission = isMissing
+    if (!isMissing) return this.#messages.withdraw('permission')
+    const text = `The browser needs your permission again to read ${this.source.name} and follow its changes.`
+    this.#messages.tell({ text, severity: 'warning', topic: 'permission', command: 'allowAccess' })
   }
 
   async #compare(file: FileRef, stamp: Stamp | null): Promise<void> {
@@ -176,16 +222,13 @@ export class Description {
     return { ...decode(bytes), stamp }
   }
 
-  async #writeTo(file: FileRef, over?: Stamp | null): Promise<boolean> {
-    const { text } = this
+  async #writeTo(file: FileRef, { text, bytes, format }: Encoded, over?: Stamp | null): Promise<boolean> {
     try {
-      const encoded = await this.#encode(text)
-      if (!encoded) return false
-      let stamp = await this.#host.write(file, encoded.bytes, over)
-      if (stamp === null && (await this.#wantsOverwrite(file))) stamp = await this.#host.write(file, encoded.bytes)
+      let stamp = await this.#host.write(file, bytes, over)
+      if (stamp === null && (await this.#wantsOverwrite(file))) stamp = await this.#host.write(file, bytes)
       if (stamp === null) return false
       this.#withdrawNotices()
-      this.#found({ name: file.name, file, stamp, format: encoded.format, saved: text })
+      this.#found({ name: file.name, file, stamp, format, saved: text })
       await this.drafts.flush()
       return true
     } catch (error) {
@@ -197,11 +240,23 @@ export class Description {
     }
   }
 
+  /** Null if the user would rather not save. */
+  async #encode(): Promise<Encoded | null> {
+    const encoded = await this.#encodeWhole(this.text)
+    if (!encoded || encoded.bytes.length <= MAX_FILE_BYTES) return encoded
+    const answer = await this.#messages.ask(
+      'This text is too large to open again',
+      'Limner can save it, but you will need another editor to split the file.',
+      { cancel: 'Cancel', save: 'Save Anyway' },
+    )
+    return answer === 'save' ? encoded : null
+  }
+
   /** In the file's own format, unless that would garble the text. */
-  async #encode(text: string): Promise<{ bytes: Uint8Array; format: Source['format'] } | null> {
+  async #encodeWhole(text: string): Promise<Encoded | null> {
     const { format } = this.source
     try {
-      return { bytes: encode(text, format), format }
+      return { text, bytes: encode(text, format), format }
     } catch (error) {
       if (!(error instanceof EncodeError)) throw error
       const answer = await this.#messages.ask(
@@ -209,7 +264,7 @@ export class Description {
         error.message,
         { convert: 'Save as UTF-8', cancel: 'Cancel' },
       )
-      return answer === 'convert' ? { bytes: encode(text, asUtf8(format)), format: asUtf8(format) } : null
+      return answer === 'convert' ? { text, bytes: encode(text, asUtf8(format)), format: asUtf8(format) } : null
     }
   }
 

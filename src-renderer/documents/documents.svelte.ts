@@ -9,6 +9,7 @@ import {
   type ViewCommand,
 } from '../../src-shared/desktop/commands.ts'
 import { ENCODING_NAMES } from '../../src-shared/files/decode.ts'
+import { withoutEnding } from '../../src-shared/files/endings.ts'
 import { interpret } from '../../src-shared/files/input.ts'
 import type { FileRef, Host, PictureFormat, Shell, Start, WindowState } from '../../src-shared/desktop/host.ts'
 import { type Menu, menusFor } from '../../src-shared/desktop/menus.ts'
@@ -132,7 +133,7 @@ export class Documents {
   /** Settles when the command is done. It never rejects: a failure becomes a notice. */
   async run(command: Command): Promise<void> {
     const [, kind, argument] = /^(recent|example):(.*)$/s.exec(command) ?? []
-    if (kind === 'example') return this.openText(EXAMPLES.get(argument) ?? '', argument)
+    if (kind === 'example') return this.#inTurn(() => this.#openExample(argument))
     if (kind === 'recent') return this.#inTurn(() => this.#openRecent(argument))
     if (this.#menuState.disabled.includes(command as CommandName)) return
     if (command in DOCUMENT_COMMANDS) return this.#attempt(this.#actions[command as DocumentCommand])
@@ -173,6 +174,7 @@ export class Documents {
     openDraft: () => this.#host.openWindow('draft'),
     open: () => this.#inTurn(async () => this.#open(await this.#host.pickToOpen())),
     clearRecent: () => this.#changeRecent('clear'),
+    allowAccess: () => this.#allowAccess(),
     save: () => this.#inTurn(async () => (await this.#description.save()) && this.#noteRecent()),
     saveAs: () => this.#inTurn(async () => (await this.#description.saveAs()) && this.#noteRecent()),
     revert: () => this.#inTurn(() => this.#description.revert()),
@@ -217,7 +219,7 @@ export class Documents {
     this.#recent = await this.#host.recent()
     if (draft) await this.#description.recover(draft)
     else if (file) await this.#openNamed(file)
-    else if (this.isFirstStart) await this.#replace(EXAMPLES.get(FIRST_EXAMPLE) ?? '', { name: FIRST_EXAMPLE })
+    else if (this.isFirstStart) await this.#openExample(FIRST_EXAMPLE)
     for (const warning of warnings) this.notify(warning, 'warning')
 
     // Each new window recovers one draft and passes on the rest. A browser opens a tab only on a click.
@@ -229,10 +231,27 @@ export class Documents {
 
   /** As in other editors, naming a file that is not there starts it. */
   async #openNamed(file: FileRef): Promise<void> {
+    // It stays empty until the next look at it has asked for permission.
+    if (await this.#host.permission?.isMissing(file)) return this.#description.replace('', { name: file.name, file })
     if ((await this.#host.stamp(file).catch(() => undefined)) !== null) return this.#open(file)
     this.#description.replace('', { name: file.name, file })
     const text = `${file.name}: There is no such file. Saving will create it.`
     this.messages.tell({ text, severity: 'warning', topic: 'file' })
+  }
+
+  /** Without its ending, so that whatever is typed or pasted over it decides the notation. */
+  async #openExample(file: string): Promise<void> {
+    await this.#replace(EXAMPLES.get(file) ?? '', { name: withoutEnding(file) })
+  }
+
+  /** The asking takes no turn, since the browser's prompt can be left unanswered. */
+  async #allowAccess(): Promise<void> {
+    if (!(await this.#description.requestPermission())) return
+    await this.#inTurn(async () => {
+      const { file, stamp } = this.#description.source
+      // One that has been read before is compared with the text at the next look.
+      if (stamp === null && !this.isModified) await this.#open(file)
+    })
   }
 
   async #openRecent(id: string): Promise<void> {

@@ -16,6 +16,7 @@ export function followPage(documents: Documents, host: Host): void {
     $effect(() => void host.show(JSON.parse(state)).catch(() => {}))
   })
 
+  void documents.check()
   setInterval(() => documents.check(), CHECK_MS)
   addEventListener('focus', () => documents.check())
 

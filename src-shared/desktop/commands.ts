@@ -19,6 +19,7 @@ export const DOCUMENT_COMMANDS = {
   open: { label: 'Open…', keys: 'Mod+O' },
   clearRecent: { label: 'Clear Recent Files' },
   openDraft: { label: 'Recover in a New Window' },
+  allowAccess: { label: 'Allow Access' },
   save: { label: 'Save', keys: 'Mod+S' },
   saveAs: { label: 'Save As…', keys: 'Mod+Shift+S' },
   revert: { label: 'Revert to Saved' },
@@ -74,7 +75,7 @@ export type DocumentCommand = keyof typeof DOCUMENT_COMMANDS
 export type ViewCommand = keyof typeof VIEW_COMMANDS
 export type CommandName = DocumentCommand | ViewCommand
 
-/** `recent:` is followed by a file's id, and `example:` by an example's name. */
+/** `recent:` is followed by a file's id, and `example:` by the name of an example's file. */
 export type Command = CommandName | `recent:${string}` | `example:${string}`
 
 export const COMMANDS: Record<CommandName, CommandInfo> = { ...DOCUMENT_COMMANDS, ...VIEW_COMMANDS }

@@ -96,6 +96,8 @@ export interface Host extends Desk, Shell {
   readonly kind: 'electron' | 'browser'
   /** A native dialog, which gives the answer's index. Without it the page asks. */
   ask?(question: Question): Promise<number>
+  /** A browser forgets at a reload that a file may be read, and asks the user again only after a click. */
+  readonly permission?: { isMissing(file: FileRef): Promise<boolean>; request(file: FileRef): Promise<void> }
   /** Must be called while the drop event is being handled. */
   dropped(file: File, handle?: Promise<unknown>): Promise<FileRef>
   /** For the native menus, and the window's close button. */

@@ -8,6 +8,7 @@ import {
   type Platform,
   shortcutOf,
 } from './commands.ts'
+import { ENDINGS, NOTATION_NAMES, notationOfFile, withoutEnding } from '../files/endings.ts'
 import type { FileRef } from './host.ts'
 
 export interface MenuAction {
@@ -32,7 +33,7 @@ export type MenuItem = MenuAction | Menu | { kind: 'separator' }
 
 export interface MenuContents extends MenuState {
   recent: readonly FileRef[]
-  /** File names without their extension. */
+  /** The names of their files. */
   examples: readonly string[]
 }
 
@@ -56,7 +57,6 @@ export function menusFor({ checked, disabled, recent, examples }: MenuContents, 
     items: entries.map(itemOf),
   })
   const recentItems = recent.map((file) => action(`recent:${file.id}`, recentLabel(file, recent)))
-  const exampleItems = examples.map((name) => action(`example:${name}`, exampleTitle(name)))
 
   return [
     menu('File', [
@@ -64,7 +64,7 @@ export function menusFor({ checked, disabled, recent, examples }: MenuContents, 
       'newWindow',
       'open',
       menu('Open Recent', recent.length > 0 ? [...recentItems, '-', 'clearRecent'] : ['clearRecent']),
-      menu('Open Example', exampleItems),
+      menu('Open Example', exampleItems(examples)),
       '-',
       'save',
       'saveAs',
@@ -113,6 +113,17 @@ function recentLabel({ id, name }: FileRef, recent: readonly FileRef[]): string 
   return id.endsWith(name) && recent.some((other) => other.name === name && other.id !== id) ? id : name
 }
 
-function exampleTitle(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ')
+/** A group for each notation. */
+function exampleItems(files: readonly string[]): (MenuAction | '-')[] {
+  const groups = Object.keys(ENDINGS).map((notation) => files.filter((file) => notationOfFile(file) === notation))
+  const items = groups.map((group) => group.map((file) => action(`example:${file}`, exampleTitle(file))))
+  return items.flatMap((group) => (group.length > 0 ? ['-' as const, ...group] : [])).slice(1)
+}
+
+function exampleTitle(file: string): string {
+  const words = withoutEnding(file).replaceAll('-', ' ')
+  const notation = notationOfFile(file) ?? 'depict'
+  return (
+    words.charAt(0).toUpperCase() + words.slice(1) + (notation === 'depict' ? '' : ` (${NOTATION_NAMES[notation]})`)
+  )
 }

@@ -8,8 +8,15 @@ export const ENDINGS: Readonly<Record<Notation, readonly string[]>> = {
   dot: ['dot', 'gv'],
 }
 
+export const NOTATION_NAMES: Readonly<Record<Notation, string>> = { depict: 'Limner', mermaid: 'Mermaid', dot: 'DOT' }
+
 /** Takes a name or a path, in any case. Undefined means that the text must decide. */
 export function notationOfFile(name: string): Notation | undefined {
   const ending = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? ''
   return (Object.keys(ENDINGS) as Notation[]).find((notation) => ENDINGS[notation].includes(ending))
+}
+
+/** Takes off an ending that names a notation, and leaves any other. */
+export function withoutEnding(name: string): string {
+  return notationOfFile(name) ? name.slice(0, name.lastIndexOf('.')) : name
 }

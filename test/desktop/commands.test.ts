@@ -20,9 +20,9 @@ test.each([ELECTRON, BROWSER])('no two commands share their keys in $host', (pla
   expect(keys).toEqual([...new Set(keys)])
 })
 
-test('every command is in the menus once, but for the one that a notice offers', () => {
+test('every command is in the menus once, but for those that a notice offers', () => {
   const listed = actionsIn(menusFor(NOTHING, ELECTRON)).map(({ command }) => command)
-  expect([...listed, 'openDraft'].sort()).toEqual(Object.keys(COMMANDS).sort())
+  expect([...listed, 'openDraft', 'allowAccess'].sort()).toEqual(Object.keys(COMMANDS).sort())
 })
 
 test('shortcuts are written as the platform writes them', () => {

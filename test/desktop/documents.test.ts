@@ -72,6 +72,29 @@ describe('saving', () => {
     expect([desktop.read('plant.depict'), documents.encodingName]).toEqual(['café 泵\r\n', 'UTF-8'])
   })
 
+  test('under another name asks about the encoding before a browser’s picker empties the file', async () => {
+    const { desktop, documents, host, user } = await editing(Buffer.from('café bar\n', 'latin1'))
+    const { pickToSave } = host
+    host.pickToSave = (name) => (desktop.change('plant.depict', ''), pickToSave(name))
+    user.picks.push('plant.depict')
+    documents.edit('café 泵\n')
+    await documents.run('saveAs')
+    expect(desktop.read('plant.depict', 'latin1')).toBe('café bar\n')
+    user.answers.push('Save as UTF-8')
+    await documents.run('saveAs')
+    expect(desktop.read('plant.depict')).toBe('café 泵\n')
+  })
+
+  test('a text that could not be opened again asks first', async () => {
+    const { desktop, documents, user } = await editing()
+    documents.edit('a'.repeat(5e6))
+    await documents.run('save')
+    expect([user.asked, desktop.read('plant.depict').length]).toEqual([[expect.stringContaining('too large')], 4])
+    user.answers.push('Save Anyway')
+    await documents.run('save')
+    expect(desktop.read('plant.depict')).toHaveLength(5e6)
+  })
+
   test('with no edits leaves the file as it is', async () => {
     const { desktop, documents } = await editing('a b\r\nb c\n')
     await documents.run('save')
@@ -120,7 +143,7 @@ describe('saving', () => {
 })
 
 describe('unsaved text is asked about', () => {
-  const cases = ['new', 'open', 'example:thermostat', 'close'].flatMap((command) => [
+  const cases = ['new', 'open', 'example:thermostat.depict', 'close'].flatMap((command) => [
     [command, 'Cancel', 'a b\n', true],
     [command, 'Don’t Save', 'a b\n', false],
     [command, 'Save', 'a c\n', false],

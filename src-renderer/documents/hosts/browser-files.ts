@@ -1,10 +1,11 @@
 // Files that the user gives to the browser, which the server never sees. Browsers with the File System Access API
 // give a handle that can be written and kept; the others give a copy to read, and download what is saved.
-import { del, get, set } from 'idb-keyval'
 import { bytesWorthReading, HEAD_BYTES } from '../../../src-shared/files/input.ts'
 import type { Desk, FileRef, Stamp } from '../../../src-shared/desktop/host.ts'
+import { HANDLE_PREFIX, storedHandle, storeHandle, storeShown } from './browser-store.ts'
 
 interface Handle extends FileSystemFileHandle {
+  queryPermission(options: { mode: 'read' }): Promise<PermissionState>
   requestPermission(options: { mode: 'read' | 'readwrite' }): Promise<PermissionState>
 }
 
@@ -68,8 +69,26 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
     return (await this.#handleOf(id)) !== undefined
   }
 
-  async forget({ id }: FileRef): Promise<void> {
-    await del(id).catch(() => {})
+  /** Keeps the file within reach for as long as it is among the recent ones. */
+  async keep({ id }: FileRef): Promise<void> {
+    const handle = await this.#handleOf(id)
+    if (handle) await storeHandle(id, handle)
+  }
+
+  /** Keeps the file within the tab's reach, for after a reload or a crash. */
+  async keepFor(tab: string, file: FileRef | null): Promise<void> {
+    const handle = file && (await this.#handleOf(file.id))
+    await storeShown(tab, handle ? { id: file.id, handle } : null)
+  }
+
+  async lacksPermission({ id }: FileRef): Promise<boolean> {
+    const handle = await this.#handleOf(id)
+    return handle !== undefined && (await handle.queryPermission({ mode: 'read' })) !== 'granted'
+  }
+
+  async requestPermission({ id }: FileRef): Promise<void> {
+    const state = await (await this.#handleOf(id))?.requestPermission({ mode: 'read' }).catch(inWords)
+    if (state !== undefined && state !== 'granted') throw new Error(CAUSES.NotAllowedError)
   }
 
   async read({ id }: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }> {
@@ -106,18 +125,17 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
   }
 
   async #handleOf(id: string): Promise<Handle | undefined> {
-    if (!id.startsWith('handle:')) return undefined
-    const handle = this.#handles.get(id) ?? (await get<Handle>(id).catch(() => undefined))
+    if (!id.startsWith(HANDLE_PREFIX)) return undefined
+    const handle = this.#handles.get(id) ?? (await storedHandle<Handle>(id))
     if (handle) this.#handles.set(id, handle)
     return handle
   }
 
   /** A file that is `known` already keeps its id. */
   async #keepHandle(handle: Handle, known: FileRef[]): Promise<FileRef> {
-    let id = `handle:${crypto.randomUUID()}`
+    let id = HANDLE_PREFIX + crypto.randomUUID()
     for (const other of known) if (await (await this.#handleOf(other.id))?.isSameEntry(handle)) id = other.id
     this.#handles.set(id, handle)
-    await set(id, handle).catch(() => {})
     return { id, name: handle.name }
   }
 

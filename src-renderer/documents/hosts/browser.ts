@@ -1,8 +1,8 @@
 // The desktop's jobs, done with a browser's means and the server's desk.
-import { get, set } from 'idb-keyval'
 import type { Desk, FileRef, Host } from '../../../src-shared/desktop/host.ts'
 import { changedRecent } from '../../../src-shared/desktop/recent.ts'
 import { BrowserFiles, copyNamed, isBrowserFile } from './browser-files.ts'
+import { storedRecent, storeRecent } from './browser-store.ts'
 import { DESK_METHODS, remote } from './remote.ts'
 import { Socket } from './socket.ts'
 import { thisTab } from './tab.ts'
@@ -13,11 +13,11 @@ export function browserHost(): Host {
   address.search = String(new URLSearchParams({ window: tab.id, content: location.hash.slice(1) }))
   const desk = remote<Desk>(DESK_METHODS, new Socket(address).call)
   const files = new BrowserFiles()
+  let shownId: string | undefined
 
   const keeperOf = (file: FileRef): Desk | BrowserFiles => (isBrowserFile(file) ? files : desk)
   const canReach = (file: FileRef): Promise<boolean> =>
     isBrowserFile(file) ? files.has(file) : desk.stamp(file).then(Boolean, () => false)
-  const storedRecent = async (): Promise<FileRef[]> => (await get<FileRef[]>('recent').catch(() => [])) ?? []
 
   return {
     ...desk,
@@ -35,6 +35,8 @@ export function browserHost(): Host {
     write: (file, bytes, over) => keeperOf(file).write(file, bytes, over),
     stamp: (file) => keeperOf(file).stamp(file),
 
+    permission: { isMissing: (file) => files.lacksPermission(file), request: (file) => files.requestPermission(file) },
+
     pickToOpen: async () => files.pickToOpen(await storedRecent()),
     pickToSave: async (name) => files.pickToSave(name, await storedRecent()),
     pickToExport: async (name) => copyNamed(name),
@@ -47,11 +49,10 @@ export function browserHost(): Host {
     },
 
     async changeRecent(change) {
-      if (change !== 'clear' && 'add' in change && !(await canReach(change.add))) return
-      const before = await storedRecent()
-      const after = changedRecent(before, change)
-      await set('recent', after)
-      for (const file of before) if (!after.some(({ id }) => id === file.id)) await files.forget(file)
+      const added = change !== 'clear' && 'add' in change ? change.add : undefined
+      if (added && !(await canReach(added))) return
+      await storeRecent(changedRecent(await storedRecent(), change))
+      if (added) await files.keep(added)
     },
 
     async copyImage(drawing, options) {
@@ -63,7 +64,10 @@ export function browserHost(): Host {
     },
 
     async show({ file }) {
+      const isNews = file?.id !== shownId
       tab.file = file
+      shownId = file?.id
+      if (isNews) await files.keepFor(tab.id, file)
     },
 
     async openWindow(content) {
