@@ -7,6 +7,7 @@ import type { Reply } from '../../src-shared/desktop/host.ts'
 import { answer, fileRef } from '../desk/desk.ts'
 import { State, stateFolder } from '../desk/state.ts'
 import { CHANNELS } from './channels.ts'
+import { giveUp } from './give-up.ts'
 import { PAGE, preparePage, servePage } from './page.ts'
 import type { Window } from './window.ts'
 import { Windows } from './windows.ts'
@@ -19,12 +20,16 @@ const named = process.argv
   .slice(process.defaultApp ? 2 : 1)
   .map((file) => resolve(file))
 
-app.setName('Limner')
-app.setAboutPanelOptions({ applicationName: 'Limner', applicationVersion: app.getVersion() })
-keepDataIn(join(stateFolder(), 'electron'))
-// The files travel as data, because the arguments of a second instance arrive reordered.
-if (app.requestSingleInstanceLock({ files: named })) start(named)
-else app.quit()
+try {
+  app.setName('Limner')
+  app.setAboutPanelOptions({ applicationName: 'Limner', applicationVersion: app.getVersion() })
+  keepDataIn(join(stateFolder(), 'electron'))
+  // The files travel as data, because the arguments of a second instance arrive reordered.
+  if (app.requestSingleInstanceLock({ files: named })) start(named)
+  else app.quit()
+} catch (error) {
+  giveUp(String(error))
+}
 
 /** The lock on a single instance is kept there too. */
 function keepDataIn(folder: string): void {
@@ -49,9 +54,11 @@ function start(firstFiles: string[]): void {
     await windows.showMenus()
   })
 
+  const report = (error: unknown): void => windows.failed(String(error))
+
   async function open(files: string[]): Promise<void> {
-    for (const path of files) await windows.open({ path })
-    if (files.length === 0) await windows.open('draft')
+    for (const path of files) await windows.open({ path }).catch(report)
+    if (files.length === 0) await windows.open('draft').catch(report)
   }
 
   // A Mac names files by this event, even before the app is ready.
@@ -65,7 +72,7 @@ function start(firstFiles: string[]): void {
     const files = waiting ?? []
     waiting = null
     return open(files)
-  })
+  }, report)
   app.on('second-instance', (_event, _argv, _folder, data) => {
     void opened.then(() => open((data as { files?: string[] } | null)?.files ?? []))
   })

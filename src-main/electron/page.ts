@@ -8,6 +8,11 @@ export const PAGE = `${SCHEME}://app/`
 /** Must be called before the app is ready. */
 export function preparePage(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }])
+  // A new session goes for the dictionaries of its languages, even with the spelling checker off.
+  app.on('session-created', (created) => {
+    created.setSpellCheckerLanguages([])
+    created.setSpellCheckerEnabled(false)
+  })
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => event.preventDefault())
     contents.on('will-attach-webview', (event) => event.preventDefault())
@@ -24,8 +29,6 @@ export function servePage(folder: string): void {
   const { defaultSession } = session
   defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
   defaultSession.setPermissionCheckHandler(() => false)
-  // The spelling checker would download its dictionaries.
-  defaultSession.setSpellCheckerEnabled(false)
   const urls = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*']
   defaultSession.webRequest.onBeforeRequest({ urls }, (_details, answer) => answer({ cancel: true }))
 }

@@ -20,12 +20,14 @@ export interface Owner extends Pick<Shell, 'recent' | 'changeRecent' | 'openWind
   chosen: Set<string>
   changed(window: Window): void
   refusedToClose(): void
+  /** The window has no page, and will get none. */
+  failed(reason: string, window: Window): void
 }
 
 /** From the bundle, which is out/main/index.js. */
 const besideBundle = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-/** A page that crashes again this soon is left alone, rather than reloaded for ever. */
+/** A page that crashes again this soon is given up, rather than reloaded for ever. */
 const CRASH_LOOP_MS = 10_000
 
 export class Window {
@@ -36,6 +38,8 @@ export class Window {
   readonly #owner: Owner
   /** Whether the page is there to answer a command. */
   #isListening = false
+  /** It is closing or has failed, so that nothing more about its page is news. */
+  #isOver = false
   #pending: Command[] = []
   #lastCrash = -Infinity
 
@@ -63,13 +67,11 @@ export class Window {
     })
     owner.state.drafts.windows.add(id)
     this.native.on('closed', () => owner.state.drafts.windows.delete(id))
-    this.native.once('ready-to-show', () => {
-      if (isMaximized) this.native.maximize()
-      this.native.show()
-    })
+    // Not on `ready-to-show`, which may never come on Wayland (electron/electron#48859).
+    if (isMaximized) this.native.maximize()
+    this.native.show()
     this.#listen()
-    // It rejects when the window is closed while it loads.
-    this.native.loadURL(PAGE).catch(() => {})
+    this.native.loadURL(PAGE).catch(({ message }: Error) => this.#fail(`Its page did not load: ${message}`))
   }
 
   send(command: Command): void {
@@ -91,6 +93,7 @@ export class Window {
         event.preventDefault()
         this.send('close')
       } else {
+        this.#isOver = true
         const bounds = { ...native.getNormalBounds(), isMaximized: native.isMaximized() }
         void this.#owner.state.settings.changeQuietly({ bounds })
       }
@@ -99,14 +102,26 @@ export class Window {
     native.webContents.on('responsive', () => this.#resume())
     native.webContents.on('render-process-gone', (_event, { reason }) => {
       this.#isListening = false
-      if (reason === 'clean-exit' || Date.now() - this.#lastCrash < CRASH_LOOP_MS) return
+      if (reason === 'clean-exit') return
+      if (Date.now() - this.#lastCrash < CRASH_LOOP_MS) return this.#fail(`Its page keeps stopping (${reason}).`)
       this.#lastCrash = Date.now()
       // Not from within the event, while Chromium is still taking the old process down.
       setImmediate(() => native.isDestroyed() || native.webContents.reload())
     })
+    native.webContents.on('did-navigate', (_event, _url, status) => {
+      if (status >= 400) this.#fail(`Its page is missing (${status}).`)
+    })
+    native.webContents.on('preload-error', (_event, _path, { message }) => this.#fail(`Its preload failed: ${message}`))
     native.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
       if (isEditable || selectionText) showTextMenu(native, isEditable)
     })
+  }
+
+  #fail(reason: string): void {
+    if (this.#isOver) return
+    this.#isOver = true
+    // A window must not be destroyed from within an event of its page.
+    setImmediate(() => this.native.isDestroyed() || this.#owner.failed(reason, this))
   }
 
   #callsFor(id: string, content: Content): ElectronCalls {

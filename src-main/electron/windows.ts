@@ -1,11 +1,12 @@
 // All the windows, and what they share: the recent files, the menus and quitting.
-import { app, type BaseWindow, screen, type WebContents } from 'electron'
+import { app, type BaseWindow, dialog, screen, type WebContents } from 'electron'
 import { type Command, type CommandName, COMMANDS } from '../../src-shared/desktop/commands.ts'
 import type { FileRef, Shell } from '../../src-shared/desktop/host.ts'
 import { changedRecent } from '../../src-shared/desktop/recent.ts'
 import { type Content, fileRef } from '../desk/desk.ts'
 import type { State } from '../desk/state.ts'
 import { placeWindow } from './bounds.ts'
+import { giveUp } from './give-up.ts'
 import { showMenus, worksWithoutWindow } from './menu.ts'
 import { type Owner, Window } from './window.ts'
 
@@ -21,6 +22,7 @@ export class Windows implements Owner {
   isQuitting = false
   /** The one that last had the focus is last. */
   #all: Window[] = []
+  #hasShownPage = false
 
   constructor(state: State) {
     this.state = state
@@ -89,11 +91,22 @@ export class Windows implements Owner {
   }
 
   changed(window: Window): void {
+    this.#hasShownPage = true
     if (window === this.#all.at(-1)) void this.showMenus()
   }
 
   refusedToClose(): void {
     this.isQuitting = false
+  }
+
+  /** Once a page has run there may be text to lose, so only the window that failed goes. Its draft stays. */
+  failed(reason: string, window?: Window): void {
+    if (!this.#hasShownPage) return giveUp(reason)
+    dialog.showErrorBox(
+      'A window could not be shown',
+      `${reason}\n\nAny unsaved text comes back when Limner next starts.`,
+    )
+    window?.native.destroy()
   }
 
   async showMenus(): Promise<void> {

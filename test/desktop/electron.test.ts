@@ -6,15 +6,10 @@ import { Documents } from '../../src-renderer/documents/documents.svelte.ts'
 import { electronHost } from '../../src-renderer/documents/hosts/electron.ts'
 import { draw } from '../../src-shared/index.ts'
 import { temporaryFolder } from './folders.ts'
+import { actAs } from './platform.ts'
 import { goesAhead, loadMain } from './stand-in.ts'
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 })
-
-function actAs(platform) {
-  const real = Object.getOwnPropertyDescriptor(process, 'platform')
-  Object.defineProperty(process, 'platform', { value: platform })
-  onTestFinished(() => void Object.defineProperty(process, 'platform', real))
-}
 
 function folderWith(...names) {
   const folder = temporaryFolder()
@@ -84,6 +79,12 @@ describe('the shell', () => {
     expect([seen.permissions.check(), seen.checksSpelling]).toEqual([false, false])
   })
 
+  test('fetches no dictionary', async () => {
+    const { page, seen } = await running(temporaryFolder())
+    await page()
+    expect(seen.dictionaries).toEqual([])
+  })
+
   test('answers only its own page, and only about files that the user chose', async () => {
     const [folder, secret] = folderWith('secret')
     const { page, preload } = await running(folder)
@@ -94,6 +95,58 @@ describe('the shell', () => {
     expect(await host.recent()).toEqual([])
     await expect(host.read(file)).rejects.toThrow('not given this file')
     await expect(host.dropped({ name: 'secret' })).rejects.toThrow('not a file on this computer')
+  })
+})
+
+describe('a failure', () => {
+  function complaints() {
+    const spy = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => spy.mockRestore())
+    return spy.mock.calls
+  }
+  const refuse = (message) => () => {
+    throw new Error(message)
+  }
+  const emitting = (name, ...args) => ({ load: ({ webContents }) => webContents.emit(name, {}, ...args) })
+
+  test.each([
+    ['at start-up', { beforeReady: ({ electron }) => (electron.protocol.handle = refuse('no scheme')) }, 'no scheme'],
+    ['to load', { load: refuse('ERR_FAILED') }, 'ERR_FAILED'],
+    ['to find the page', emitting('did-navigate', 'limner://app/', 404), '404'],
+    ['of the preload', emitting('preload-error', 'index.cjs', new Error('no bridge')), 'no bridge'],
+  ])('%s is reported, and ends the app', async (_name, options, reason) => {
+    const said = complaints()
+    const { seen } = await running(temporaryFolder(), options)
+    await until(() => seen.status !== undefined)
+    expect([seen.status, said, seen.errorBoxes]).toEqual([69, [[expect.stringContaining(reason)]], []])
+  })
+
+  test('of an installed app, which has no terminal, is shown', async () => {
+    complaints()
+    const { seen } = await running(temporaryFolder(), { load: refuse('ERR_FAILED'), isPackaged: true })
+    await until(() => seen.status !== undefined)
+    expect(seen.errorBoxes).toEqual([expect.stringContaining('ERR_FAILED')])
+  })
+
+  test('of a later window closes only that one', async () => {
+    const load = vi.fn().mockReturnValueOnce().mockRejectedValue(new Error('ERR_FAILED'))
+    const { page, seen } = await running(temporaryFolder(), { load })
+    const { documents, window } = await page()
+    await documents.run('newWindow')
+    await until(() => seen.errorBoxes.length > 0)
+    expect([seen.errorBoxes, seen.windows, seen.status]).toEqual([
+      [expect.stringContaining('ERR_FAILED')],
+      [window],
+      undefined,
+    ])
+  })
+
+  test('is not what closing a window while it loads is', async () => {
+    actAs('linux')
+    const load = async (window) => (await null, window.close(), refuse('ERR_FAILED')())
+    const { seen } = await running(temporaryFolder(), { load })
+    await until(() => seen.status !== undefined)
+    expect([seen.status, seen.errorBoxes]).toEqual([0, []])
   })
 })
 
@@ -136,6 +189,19 @@ describe('files', () => {
     await until(() => next.documents.text === 'a c\n')
   })
 
+  test('the dialogs offer the endings of Mermaid and DOT', async () => {
+    const [folder, a] = folderWith('a.gv')
+    const { page, seen } = await running(folder, { args: [a] })
+    const { documents } = await page()
+    documents.edit('')
+    await documents.run('open')
+    await documents.run('saveAs')
+    expect(seen.dialogs.map(({ filters }) => filters[0].extensions)).toEqual([
+      expect.arrayContaining(['depict', 'mmd', 'mermaid', 'dot', 'gv']),
+      ['gv', 'dot'],
+    ])
+  })
+
   test('a dropped one opens', async () => {
     const [folder, a] = folderWith('a.depict')
     const { documents } = await (await running(folder)).page()
@@ -167,6 +233,19 @@ test('undo is a command for the page, and the clipboard is the system’s', asyn
   expect(menuItem('Edit').submenu.flatMap(({ role }) => role ?? [])).toEqual(['cut', 'copy', 'paste'])
   window.webContents.emit('context-menu', {}, { isEditable: true })
   expect(seen.popup).toContainEqual({ role: 'paste' })
+})
+
+test('the menus are rebuilt only when they change', async () => {
+  const { page, seen, menuItem } = await running(temporaryFolder())
+  const { window, edit, documents, host } = await page()
+  await until(() => menuItem('View', 'Theme', 'System').checked)
+  const before = seen.menuBuilds
+  window.focus()
+  await edit('a c')
+  await documents.run('themeDark')
+  await host.show(documents.windowState)
+  await until(() => menuItem('View', 'Theme', 'Dark').checked)
+  expect(seen.menuBuilds).toBe(before + 1)
 })
 
 describe('closing', () => {
@@ -227,6 +306,17 @@ describe('recovery', () => {
     expect((await page()).documents).toMatchObject({ text: 'a c', isModified: true })
   })
 
+  test('a page that crashes again at once is reported, and its text comes back at the next start', async () => {
+    const folder = temporaryFolder()
+    const { page, seen } = await running(folder)
+    const { window, edit } = await page()
+    await edit('a c')
+    for (const reason of ['oom', 'oom']) window.webContents.emit('render-process-gone', {}, { reason })
+    await until(() => window.isDestroyed() && seen.errorBoxes.length > 0)
+    expect(seen.errorBoxes).toEqual([expect.stringContaining('oom')])
+    expect((await (await running(folder)).page()).documents.text).toBe('a c')
+  })
+
   test('every window comes back after a kill, and can save to its file', async () => {
     const [folder, a, b] = folderWith('a.depict', 'b.depict')
     const killed = await running(folder, { args: [a, b] })
@@ -253,6 +343,25 @@ describe('on a Mac', () => {
     await edit('a c')
     expect([seen.windows.length, window.represented, window.isEdited]).toEqual([1, a, true])
     expect(seen.menus[0]).toEqual({ role: 'appMenu' })
+  })
+
+  test('undo, redo and select all go to a native dialog while it is open', async () => {
+    actAs('darwin')
+    const { page, seen, dialogs, menuItem } = await running(temporaryFolder())
+    const { documents, click, host } = await page()
+    const run = vi.fn()
+    documents.attach({ run, menuState: () => ({ checked: ['present'], disabled: ['redo'] }) })
+    await host.show(documents.windowState)
+    await until(() => menuItem('View', 'Present').checked)
+    let cancel
+    dialogs.push(new Promise((resolve) => (cancel = resolve)))
+    const saving = documents.run('saveAs')
+    await until(() => seen.dialogs.length === 1)
+    for (const label of ['Undo', 'Redo', 'Select All']) if (menuItem('Edit', label).enabled) click('Edit', label)
+    cancel()
+    await saving
+    click('Edit', 'Select All')
+    expect([seen.firstResponder, run.mock.calls]).toEqual([['undo:', 'redo:', 'selectAll:'], [['selectAll']]])
   })
 
   test('the menus work with no window', async () => {

@@ -15,9 +15,10 @@ export function goesAhead(emitter, name, ...args) {
   return !isPrevented
 }
 
-function standIn({ isFirstInstance, dialogs }) {
+function standIn({ isFirstInstance, isPackaged, dialogs, load }) {
   /** What the main process has done, for tests to look at. */
   const seen = { windows: [], handlers: new Map(), paths: {}, dialogs: [], permissions: {}, status: undefined }
+  Object.assign(seen, { errorBoxes: [], firstResponder: [], menuBuilds: 0, spelling: ['en-US'] })
   let isReady = false
   const { promise: ready, resolve: becomeReady } = withResolvers()
   const only =
@@ -28,6 +29,7 @@ function standIn({ isFirstInstance, dialogs }) {
     }
 
   const app = Object.assign(new EventEmitter(), {
+    isPackaged,
     setName: (name) => (seen.name = name),
     setPath: only('before', (name, path) => (seen.paths[name] = fs.realpathSync(path))),
     getVersion: () => '0.0.0',
@@ -61,11 +63,14 @@ function standIn({ isFirstInstance, dialogs }) {
       app.emit('web-contents-created', {}, this.webContents)
     }
     async loadURL(url) {
+      // As on Wayland, `ready-to-show` never comes.
       this.url = url
-      this.emit('ready-to-show')
+      await load?.(this)
     }
     close() {
-      if (this.#isDestroyed || !goesAhead(this, 'close')) return
+      if (!this.#isDestroyed && goesAhead(this, 'close')) this.destroy()
+    }
+    destroy() {
       this.#isDestroyed = true
       seen.windows.splice(seen.windows.indexOf(this), 1)
       this.emit('closed')
@@ -82,14 +87,28 @@ function standIn({ isFirstInstance, dialogs }) {
     setRepresentedFilename = (path) => (this.represented = path)
   }
 
-  /** `dialogs` holds the user's replies in turn: a path, or a button's label. */
-  const dialog = (reply) => async (_window, options) => (seen.dialogs.push(options), reply(dialogs.shift(), options))
+  /** `dialogs` holds the user's replies in turn: a path or a button's label, or the promise of one. */
+  const dialog = (reply) => async (_window, options) => (
+    seen.dialogs.push(options),
+    reply(await dialogs.shift(), options)
+  )
   const defaultSession = {
     setPermissionRequestHandler: (handler) => (seen.permissions.request = handler),
     setPermissionCheckHandler: (handler) => (seen.permissions.check = handler),
     setSpellCheckerEnabled: (isEnabled) => (seen.checksSpelling = isEnabled),
+    setSpellCheckerLanguages: (languages) => (seen.spelling = languages),
     webRequest: { onBeforeRequest: (filter, listener) => (seen.requests = { filter, listener }) },
   }
+  /** A session is made on first use, and goes for its languages' dictionaries whether or not it checks spelling. */
+  let hasSession = false
+  const session = only('after', () => {
+    if (!hasSession) {
+      app.emit('session-created', defaultSession)
+      queueMicrotask(() => (seen.dictionaries = seen.spelling))
+    }
+    hasSession = true
+    return defaultSession
+  })
   const electron = {
     app,
     BrowserWindow,
@@ -100,6 +119,7 @@ function standIn({ isFirstInstance, dialogs }) {
     },
     clipboard: { write: async (items) => void (seen.clipboard = items) },
     dialog: {
+      showErrorBox: (...texts) => seen.errorBoxes.push(texts.join(' ')),
       showOpenDialog: dialog((path) => ({ canceled: !path, filePaths: path ? [path] : [] })),
       showSaveDialog: dialog((path) => ({ canceled: !path, filePath: path ?? '' })),
       showMessageBox: dialog((label, { buttons, cancelId }) => ({
@@ -109,7 +129,8 @@ function standIn({ isFirstInstance, dialogs }) {
     ipcMain: { handle: (channel, handler) => seen.handlers.set(channel, handler) },
     Menu: {
       buildFromTemplate: (template) => ({ template, popup: () => (seen.popup = template) }),
-      setApplicationMenu: only('after', ({ template }) => (seen.menus = template)),
+      setApplicationMenu: only('after', ({ template }) => ((seen.menus = template), seen.menuBuilds++)),
+      sendActionToFirstResponder: (action) => seen.firstResponder.push(action),
     },
     nativeTheme: { themeSource: 'system', shouldUseDarkColors: false },
     protocol: {
@@ -120,7 +141,7 @@ function standIn({ isFirstInstance, dialogs }) {
       getPrimaryDisplay: only('after', () => ({ workArea: SCREEN })),
       getAllDisplays: only('after', () => [{ workArea: SCREEN }]),
     },
-    session: Object.defineProperty({}, 'defaultSession', { get: only('after', () => defaultSession) }),
+    session: Object.defineProperty({}, 'defaultSession', { get: session }),
   }
   return { electron, seen, becomeReady: () => ((isReady = true), becomeReady()) }
 }
@@ -149,9 +170,9 @@ function install(folder, names) {
 }
 
 /** Loads the main bundle as `electron <app> ...args` would. The app is not ready until `becomeReady` is called. */
-export async function loadMain(folder, { args = [], isFirstInstance = true, isPackaged = false } = {}) {
+export async function loadMain(folder, { args = [], isFirstInstance = true, isPackaged = false, load } = {}) {
   const dialogs = []
-  const { electron, seen, becomeReady } = standIn({ isFirstInstance, dialogs })
+  const { electron, seen, becomeReady } = standIn({ isFirstInstance, isPackaged, dialogs, load })
   const root = install(folder, Object.keys(electron))
   const { argv, env } = process
   globalThis.electronStandIn = electron
