@@ -1,14 +1,27 @@
 // What to ask of ELK. Which orders stand is a rule of the notation, so it is decided as for our own engine.
 import type { Diagnostic } from '../diagnostic.ts'
-import type { Axis, Link, Model, Order } from '../model/model.ts'
+import type { Size } from '../drawing.ts'
+import type { Axis, Link, Model, ModelArrow, Order } from '../model/model.ts'
 import type { Nesting } from '../layout/nesting.ts'
 import { rank } from '../layout/rank/index.ts'
-import { leastHeight, leastWidth, measurePair, measureTitles, type SizedArrow, type TextSize } from '../layout/sizes.ts'
 import { SPACE } from '../layout/spacing.ts'
 import { createLogger, discard } from '../log/index.ts'
+import { type Content, contentOf, keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
+import { type Captions, captionsOf } from './captions.ts'
 
 /** From a box's corner to the nearest arrow. */
 export const PORT_INSET = 10
+
+/** Between the ends of arrows on a shape that keeps its proportions, which would be huge at the usual distance. */
+const CROWDED_PORTS = 7
+
+/** An arrow, the box that it leaves, the box that it points at, and its labels. */
+export interface SizedArrow {
+  readonly arrow: ModelArrow
+  readonly from: number
+  readonly to: number
+  readonly block: LabelBlock
+}
 
 /** Runs with the flow, so feedback is handed over turned round. One with no arrow only asks for an order. */
 export interface Edge {
@@ -18,17 +31,14 @@ export interface Edge {
   readonly arrow: SizedArrow | null
 }
 
-export interface Size {
-  readonly width: number
-  readonly height: number
-}
-
 export interface Plan {
   readonly model: Model
   readonly nesting: Nesting
-  readonly titles: readonly TextSize[]
+  readonly contents: readonly Content[]
   /** What each box needs for its text and the ends of its edges. */
   readonly sizes: readonly Size[]
+  /** By container, the root among them. */
+  readonly captions: readonly Captions[]
   /** The stated orders that contradict no earlier one. */
   readonly orders: readonly Order[]
   readonly edges: readonly Edge[]
@@ -41,6 +51,10 @@ export interface Plan {
 
 const keyOf = (before: number, after: number): string => `${before} ${after}`
 
+function sized(arrow: ModelArrow | null, from: number, to: number): SizedArrow | null {
+  return arrow && { arrow, from, to, block: labelBlockOf(arrow) }
+}
+
 export function planFor(model: Model): Plan {
   const { nesting, top, bottom, leftOf, diagnostics } = rank(model, createLogger({ levels: 'off', drain: discard }))
   const leftPairs = new Set(leftOf.precedences.map(({ order }) => keyOf(order.before, order.after)))
@@ -52,7 +66,8 @@ export function planFor(model: Model): Plan {
     const { from, to, axis } = link
     const turned = stands(to, from, 'v') || (!stands(from, to, 'v') && stands(to, from, 'h'))
     const [source, target] = turned ? [to, from] : [from, to]
-    const { out, back } = measurePair(link, source)
+    const [forward, reverse] = [sized(link.forward, from, to), sized(link.reverse, to, from)]
+    const [out, back] = turned ? [reverse, forward] : [forward, reverse]
     // ELK tends to put the later one on the left, where the action belongs.
     return [back, out].filter((arrow) => arrow !== null).map((arrow) => ({ source, target, axis, arrow }))
   }
@@ -70,12 +85,13 @@ export function planFor(model: Model): Plan {
     edges.push(wish)
   }
 
-  const titles = measureTitles(model, nesting)
-  const sizes = endsOnBusiestSide(model, edges).map((ends, box) => sizeFor(titles[box], ends, flowAt(box)))
+  const contents = model.boxes.map((box, at) => contentOf(box, nesting.isContainer(at)))
+  const sizes = endsOnBusiestSide(model, edges).map((ends, box) => sizeFor(contents[box], ends, flowAt(box)))
+  const captions = captionsOf(model, nesting, sizes, new Set(edges.flatMap(({ source, target }) => [source, target])))
   const passed = ({ source, target }: Edge): number =>
     Math.abs(top[target] - bottom[source]) + nesting.depth[source] + nesting.depth[target] - 1
   const work = edges.reduce((sum, edge) => sum + passed(edge), model.boxes.length)
-  return { model, nesting, titles, sizes, orders, edges, rightward, work, diagnostics }
+  return { model, nesting, contents, sizes, captions, orders, edges, rightward, work, diagnostics }
 }
 
 function endsOnBusiestSide({ boxes }: Model, edges: readonly Edge[]): number[] {
@@ -88,18 +104,24 @@ function endsOnBusiestSide({ boxes }: Model, edges: readonly Edge[]): number[] {
   return leaving.map((count, box) => Math.max(count, entering[box]))
 }
 
-function sizeFor(title: TextSize, ends: number, flow: Axis): Size {
-  const forEnds = (ends - 1) * SPACE.withinPair + 2 * PORT_INSET
-  return {
-    width: Math.max(leastWidth(title), flow === 'v' ? forEnds : 0),
-    height: Math.max(leastHeight(title), flow === 'h' ? forEnds : 0),
+function sizeFor({ least, shape }: Content, ends: number, flow: Axis): Size {
+  if (keepsProportions(shape)) {
+    const scale = Math.max(1, ((ends + 1) * CROWDED_PORTS) / (flow === 'v' ? least.width : least.height))
+    return { width: 2 * Math.round((scale * least.width) / 2), height: 2 * Math.round((scale * least.height) / 2) }
   }
+  const forEnds = (ends - 1) * SPACE.withinPair + 2 * PORT_INSET
+  if (flow === 'v') return { width: Math.max(least.width, forEnds), height: least.height }
+  // A bar lies across the flow.
+  const [width, height] = shape === 'bar' ? [least.height, least.width] : [least.width, least.height]
+  return { width, height: Math.max(height, forEnds) }
 }
 
 /** ELK has one direction for all that edges join, so a container can turn only if no edge passes its border. */
 function rightwardContainers(nesting: Nesting, edges: readonly Edge[]): Set<number> {
   const { root, parent, children } = nesting
-  if (edges.length > 0 && edges.every(({ axis }) => axis === 'h')) return new Set([root])
+  const hasFlow = ({ source, target, axis }: Edge): boolean => source !== target || axis === 'h'
+  const flows = new Set(edges.filter(hasFlow).map(({ axis }) => axis))
+  if (flows.has('h') && !flows.has('v')) return new Set([root])
   const wanted = new Set<number>()
   const barred = new Set([root])
   for (const { source, target, axis } of edges)

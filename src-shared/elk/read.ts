@@ -1,20 +1,40 @@
 // ELK's answer as a Drawing.
 import type { ElkExtendedEdge, ElkNode, ElkShape } from 'elkjs/lib/elk-api.js'
-import type { Arrow, Box, Drawing, Label, Point, Rect } from '../drawing.ts'
+import type { Align, Arrow, Box, Drawing, Point, Rect } from '../drawing.ts'
 import { NONE } from '../model/model.ts'
-import type { SizedArrow } from '../layout/sizes.ts'
 import { SPACE } from '../layout/spacing.ts'
-import { nodeId, TITLE_GAP } from './graph.ts'
-import type { Edge, Plan } from './plan.ts'
+import { grown } from '../svg/geometry.ts'
+import { drawnArrow, drawnBox, drawnLabels, meetOutlines } from '../shapes/index.ts'
+import { placeCaptions } from './captions.ts'
+import { headroomOf, nodeId, TITLE_GAP } from './graph.ts'
+import type { Edge, Plan, SizedArrow } from './plan.ts'
 import { clearOfArrows, uprightsAt } from './titles.ts'
 
 export function readDrawing(plan: Plan, result: ElkNode): Drawing {
-  const nodes = new Map(descendantsOf(result).map((node) => [node.id, node]))
-  const arrows = plan.edges.flatMap((edge, index) =>
+  const { nesting, captions, edges } = plan
+  const width = Math.max(Math.ceil(result.width ?? 0), captions[nesting.root].width + 2 * SPACE.margin)
+  const height = Math.ceil(result.height ?? 0)
+  const frames = framesOf(plan, result, { x: 0, y: 0, width, height })
+  const arrows = edges.flatMap((edge, index) =>
     edge.arrow ? [readArrow(plan, edge, edge.arrow, result.edges![index])] : [],
   )
-  const boxes = plan.nesting.outsideIn.map((box) => readBox(plan, box, rectOf(nodes.get(nodeId(box))!), arrows))
-  return { version: 1, width: Math.ceil(result.width ?? 0), height: Math.ceil(result.height ?? 0), boxes, arrows }
+  const boxes = nesting.outsideIn.map((box) => readBox(plan, box, frames[box], arrows))
+  return meetOutlines({ version: 1, width, height, boxes, arrows })
+}
+
+/** The rectangle of each box: where ELK put it, or for a caption, in the room that was left. */
+function framesOf({ model, nesting, contents, sizes, captions }: Plan, result: ElkNode, page: Rect): Rect[] {
+  const nodes = new Map(descendantsOf(result).map((node) => [node.id, node]))
+  const frames = model.boxes.map((_, box) => rectOf(nodes.get(nodeId(box)) ?? {}))
+  const insideOf = (container: number): Rect => {
+    if (container === nesting.root) return grown(page, -SPACE.margin)
+    const [frame, headroom] = [frames[container], headroomOf(contents[container])]
+    return { ...frame, y: frame.y + headroom, height: frame.height - headroom - SPACE.padding }
+  }
+  for (const [container, own] of captions.entries())
+    if (own.boxes.length > 0)
+      for (const [box, frame] of placeCaptions(model, sizes, own, insideOf(container))) frames[box] = frame
+  return frames
 }
 
 function descendantsOf(node: ElkNode): ElkNode[] {
@@ -28,46 +48,29 @@ function rectOf({ x = 0, y = 0, width = 0, height = 0 }: ElkShape): Rect {
   return { ...near, width: far.x - near.x, height: far.y - near.y }
 }
 
-function readBox({ model, nesting, titles }: Plan, box: number, rect: Rect, arrows: readonly Arrow[]): Box {
-  const { id, label, parent, styles, hidden } = model.boxes[box]
-  const { lines, width, height } = titles[box]
-  const title = nesting.isContainer(box)
+function readBox({ model, nesting, contents }: Plan, box: number, rect: Rect, arrows: readonly Arrow[]): Box {
+  const { parent } = model.boxes[box]
+  const { width, height } = contents[box]
+  const titleAt = nesting.isContainer(box)
     ? clearOfArrows({ x: rect.x + SPACE.padding, y: rect.y + TITLE_GAP, width, height }, rect, arrows)
-    : { x: rect.x + (rect.width - width) / 2, y: rect.y + (rect.height - height) / 2, width, height }
-  return {
-    id,
-    label,
-    lines,
-    parent: parent === NONE ? null : model.boxes[parent].id,
-    ...rect,
-    title: label === '' ? null : title,
-    styles: [...styles],
-    hidden,
-  }
+    : undefined
+  return drawnBox(model.boxes[box], contents[box], rect, parent === NONE ? null : model.boxes[parent].id, titleAt)
 }
 
 function readArrow({ model }: Plan, { source }: Edge, sized: SizedArrow, edge: ElkExtendedEdge): Arrow {
-  const { id, styles, hidden } = sized.arrow
+  const { arrow, from, to, block } = sized
   const points = (edge.sections ?? [])
     .flatMap(({ startPoint, bendPoints = [], endPoint }) => [startPoint, ...bendPoints, endPoint])
     .map(pointOf)
-  if (points.length < 2) throw new Error(`it gave no route for ${id}`)
-  if (sized.from !== source) points.reverse()
-  const labels = edge.labels?.length ? readLabels(sized, rectOf(edge.labels[0]), points) : []
-  const [from, to] = [model.boxes[sized.from].id, model.boxes[sized.to].id]
-  return { id, from, to, points, labels, styles: [...styles], hidden }
+  if (points.length < 2) throw new Error(`it gave no route for ${arrow.id}`)
+  if (from !== source) points.reverse()
+  const labels = (edge.labels ?? []).map(rectOf).flatMap((rect) => drawnLabels(block, rect, sideOfArrow(rect, points)))
+  return drawnArrow(arrow, model.boxes[from].id, model.boxes[to].id, points, labels)
 }
 
-/** Stacks an arrow's labels in their block, against the side where the arrow runs. */
-function readLabels({ arrow, labels }: SizedArrow, block: Rect, points: readonly Point[]): Label[] {
+/** The side of a block of labels where their arrow runs. */
+function sideOfArrow(block: Rect, points: readonly Point[]): Align {
   const uprights = uprightsAt(points, block.y + block.height / 2)
   const runsNear = (side: number): boolean => uprights.some((x) => Math.abs(x - side) <= 2 * SPACE.labelToArrow)
-  const align = runsNear(block.x) ? 'left' : runsNear(block.x + block.width) ? 'right' : 'center'
-  let y = block.y
-  return arrow.labels.map(({ text, styles, hidden }, index) => {
-    const { lines, width, height } = labels[index]
-    const x = block.x + (block.width - width) * { left: 0, center: 0.5, right: 1 }[align]
-    y += height
-    return { text, lines, align, x, y: y - height, width, height, styles: [...styles], hidden }
-  })
+  return runsNear(block.x) ? 'left' : runsNear(block.x + block.width) ? 'right' : 'center'
 }

@@ -51,12 +51,15 @@ function reportOrder(log: Logger, model: Model, { before, after, axis, range }: 
   else log.warn(`ELK did not keep {before} ${RELATION[axis]} {after}, though line {line} asks for it`, fields, head)
 }
 
-function reportBoxes(log: Logger, { model, nesting, sizes }: Plan, drawing: Drawing): void {
+function reportBoxes(log: Logger, { model, nesting, sizes, captions }: Plan, drawing: Drawing): void {
   nesting.outsideIn.forEach((box, drawn) => {
     const { id, x, y, width, height } = drawing.boxes[drawn]
     const [names, fields] = [boxNames(model, box), { box: id, line: model.boxes[box].range.line }]
     const place = { about: 'order', ...fields, x, y }
-    log.debug('ELK put {box} at x = {x}, y = {y}, and does not say why', place, { ty: 'ElkPlace', names })
+    const where = captions[nesting.parent[box]].boxes.includes(box)
+      ? `{box} is a caption, so it is centred at the ${model.boxes[box].caption}, at x = {x}, y = {y}`
+      : 'ELK put {box} at x = {x}, y = {y}, and does not say why'
+    log.debug(where, place, { ty: 'ElkPlace', names })
     const because = nesting.isContainer(box)
       ? 'to hold its title, its contents and their arrows'
       : width > sizes[box].width || height > sizes[box].height
