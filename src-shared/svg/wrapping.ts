@@ -1,20 +1,28 @@
-import type { Drawing } from '../drawing.ts'
-import { measure } from '../text/index.ts'
+import type { Drawing, Size } from '../drawing.ts'
+import { measure, type Role } from '../text/index.ts'
 
 /** A program may keep a drawing without `lines` and `align`. Its texts are then wrapped again as the engines do. */
 export function withWrapping(drawing: Drawing): Drawing {
   const containers = new Set(drawing.boxes.map(({ parent }) => parent))
   const boxes = drawing.boxes.map((box) => {
     const role = containers.has(box.id) ? 'title' : 'box'
-    return { ...box, lines: box.lines ?? measure(box.label, role, box.styles.includes('bold')).lines }
+    return { ...box, lines: box.lines ?? linesIn(box.title ?? box, box.label, role, box.styles) }
   })
   const arrows = drawing.arrows.map((arrow) => ({
     ...arrow,
     labels: arrow.labels.map((label) => ({
       ...label,
-      lines: label.lines ?? measure(label.text, 'label', label.styles.includes('bold')).lines,
+      lines: label.lines ?? linesIn(label, label.text, 'label', label.styles),
       align: label.align ?? 'center',
     })),
   }))
   return { ...drawing, boxes, arrows }
+}
+
+/** Where the usual lines do not fit, the text was wrapped to suit a shape or by other rules, and the room decides. */
+function linesIn(room: Size, text: string, role: Role, styles: readonly string[]): string[] {
+  const bold = styles.includes('bold')
+  const { lines, width, height } = measure(text, role, bold)
+  if (width <= room.width && height <= room.height) return lines
+  return text.split('\n').flatMap((paragraph) => measure(paragraph, role, bold, room.width).lines)
 }

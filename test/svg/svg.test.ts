@@ -52,6 +52,14 @@ describe('toSvg', () => {
     expect(all(svg, /<(path)/g)).toHaveLength(2)
   })
 
+  test.each([
+    ['AbstractAuthenticationProviderFactory', 250, 1],
+    ['first line\nand a second line that is a good deal longer', 140, 3],
+  ])('wraps %j to the room that it has in a drawing kept without lines', (label, width, count) => {
+    const kept = { ...box(label), lines: undefined, title: { x: 0, y: 0, width, height: 16 * count } }
+    expect(all(toSvg(drawingOf([kept as unknown as Box])), /<(text) /g)).toHaveLength(count)
+  })
+
   test('gives an empty drawing a size that viewers accept', () => {
     expect(toSvg({ version: 1, width: 0, height: 0, boxes: [], arrows: [] })).toContain('width="1" height="1"')
   })
