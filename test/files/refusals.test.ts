@@ -33,10 +33,10 @@ describe('reading', () => {
   test.each([
     ['Mermaid', '\ufeffflowchart TD\r\n  A[Crew] -->|start| B(Pump)\r\n  subgraph plant\r\n    B --> C\r\n  end\r\n'],
     ['DOT', '\ufeffdigraph plant {\r\n  rankdir=LR;\r\n  crew -> pump [label="start"];\r\n}\r\n'],
-  ])('a %s file gets one message', async (name, text) => {
+  ])('a %s file in UTF-16 is not refused', async (_name, text) => {
     const { diagnostics, drawing } = await draw(decode(Buffer.from(text, 'utf16le')).text)
-    expect(diagnostics).toMatchObject([{ severity: 'error', line: 1, message: expect.stringContaining(name) }])
-    expect(drawing.boxes).toEqual([])
+    expect(diagnostics).toEqual([])
+    expect(drawing.boxes.map(({ label }) => label.toLowerCase())).toEqual(expect.arrayContaining(['crew', 'pump']))
   })
 
   test('terminal escapes do not make a text binary', () => {

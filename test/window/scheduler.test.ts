@@ -2,6 +2,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { HANG_MS } from '../../src-renderer/layout/connection.ts'
 import { serve } from '../../src-renderer/worker/serve.ts'
 import { LULL_MS, MOST_SHOWN_AT_ONCE, PATIENCE_MS, Scheduler } from '../../src-renderer/layout/scheduler.ts'
+import { draw } from '../../src-shared/draw.ts'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
 afterEach(() => void vi.useRealTimers())
@@ -60,6 +61,17 @@ test('of texts that come faster than they are laid out, only the last is shown',
   request('a b')
   await type('a b c')
   expect(outcomes.map(({ text }) => text)).toEqual(['crew pump', 'a b c'])
+})
+
+test('the notation of the file reaches the worker', async () => {
+  const { scheduler, outcomes } = await start()
+  const job = { kind: 'text', text: 'digraph { a -> b }', engine: 'limner', levels: 'debug', document: 0 }
+  for (const notation of ['dot', 'depict']) {
+    scheduler.request({ ...job, notation })
+    await vi.waitUntil(() => outcomes.at(-1).job.notation === notation, { timeout: 60_000 })
+    expect(outcomes.at(-1).drawing).toEqual((await draw(job.text, { notation })).drawing)
+  }
+  expect(outcomes.at(-1).drawing).not.toEqual(outcomes.at(-2).drawing)
 })
 
 test('a large drawing is shown only at a lull in typing', async () => {
