@@ -9,7 +9,8 @@ import type { Edge } from './syntax.ts'
 /** What statements can style. */
 export interface Draft {
   id: Id
-  readonly classes: string[]
+  /** As each statement listed them. */
+  readonly classes: (readonly string[])[]
   readonly look: Look
 }
 

@@ -1,8 +1,8 @@
-// What stands before the statements: a fence, front matter, and the line that names the kind of diagram.
+// What stands before the statements: front matter, comments, and the line that names the kind of diagram.
 import { cite } from '../../model/cite.ts'
 import type { Direction } from '../../model/model.ts'
 import { A_DIRECTION, DIRECTIONS } from './common-statements.ts'
-import type { Opening } from './recognise.ts'
+import { openingsOf } from './recognise.ts'
 import type { Scanner } from './scanner.ts'
 import type { Dialect, Word } from './syntax.ts'
 
@@ -41,9 +41,9 @@ const OTHER_KINDS: [start: RegExp, name: string][] = [
 ]
 
 /** Null if there are no statements to read. */
-export function readHeader(scanner: Scanner, openings: readonly Opening[]): Header | null {
+export function readHeader(scanner: Scanner): Header | null {
   let title: Word | null = null
-  for (const { kind, from, to } of openings) {
+  for (const { kind, from, to } of openingsOf(scanner.text).openings) {
     scanner.takeTo(from)
     if (kind === 'frontMatter') title = readFrontMatter(scanner, to)
     if (kind === 'directive') scanner.unsupported('settings', from, to)

@@ -3,7 +3,6 @@ import { checkTextSize, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import type { Span } from '../notation.ts'
 import { FlowchartParser } from './flowchart.ts'
 import { readHeader } from './header.ts'
-import { type Opening, openingsOf } from './recognise.ts'
 import { Scanner } from './scanner.ts'
 import { StateDiagramParser } from './state-diagram.ts'
 import type { Dialect, Opener, Statement, Syntax } from './syntax.ts'
@@ -20,28 +19,14 @@ const UNMATCHED: Record<Dialect, { open: string; close: string }> = {
 export function parse(text: string, spans: Span[] | null = null): Syntax {
   try {
     checkTextSize(text)
-    const { openings, header: start } = openingsOf(text)
-    const end = closingFence(text, openings, start)
-    const scanner = new Scanner(text.slice(0, end), spans)
-    const header = readHeader(scanner, openings)
+    const scanner = new Scanner(text, spans)
+    const header = readHeader(scanner)
     const statements = header ? readStatements(scanner, header.dialect) : []
-    if (end < text.length) {
-      spans?.push({ from: end, to: text.length, role: 'comment' })
-      if (/\s\S/.test(text.slice(end))) scanner.warn('What follows this fence is not read.', end, end + 3)
-    }
-    return { ...(header ?? NO_DIAGRAM), statements, diagnostics: scanner.problems.list(), end }
+    return { ...(header ?? NO_DIAGRAM), statements, diagnostics: scanner.problems.list() }
   } catch (error) {
-    if (error instanceof OverLimit) return { ...NO_DIAGRAM, diagnostics: [error.diagnostic], end: text.length }
+    if (error instanceof OverLimit) return { ...NO_DIAGRAM, diagnostics: [error.diagnostic] }
     throw error
   }
-}
-
-function closingFence(text: string, openings: readonly Opening[], start: number): number {
-  if (!openings.some(({ kind }) => kind === 'fence')) return text.length
-  const fence = /^([ \t]*)(?:`{3,}|~{3,})[ \t]*$/gm
-  fence.lastIndex = text.slice(0, start).trimEnd().length
-  const found = fence.exec(text)
-  return found ? found.index + found[1].length : text.length
 }
 
 function readStatements(scanner: Scanner, dialect: Dialect): Statement[] {

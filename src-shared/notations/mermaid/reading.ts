@@ -4,6 +4,7 @@ import { cite } from '../../model/cite.ts'
 import { checkWordLength, MAX_WORD, OverLimit } from '../../model/limits.ts'
 import { type Direction, EMPTY_MODEL, type Model, type Order } from '../../model/model.ts'
 import { Problems } from '../problems.ts'
+import { Classes } from './classes.ts'
 import { type ArrowDraft, type BoxDraft, containersOf, type Draft, Drafts, modelBox, modelLink } from './drafts.ts'
 import type { Look } from './looks.ts'
 import {
@@ -46,11 +47,12 @@ export interface Overruled {
 export interface Reading {
   readonly model: Model
   readonly diagnostics: readonly Diagnostic[]
+  readonly boxes: readonly BoxDraft[]
   readonly clauses: readonly Clause[]
   readonly blocks: readonly Block[]
   readonly overruled: readonly Overruled[]
   /** The box that a word of a statement names. */
-  boxNamed(word: Word): BoxDraft | undefined
+  readonly boxNamed: (word: Word) => BoxDraft | undefined
 }
 
 /** Past a limit, the model is empty. */
@@ -59,7 +61,7 @@ export function readingOf(syntax: Syntax): Reading {
     return new Reader(syntax).read()
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error
-    const nothing = { clauses: [], blocks: [], overruled: [], boxNamed: () => undefined }
+    const nothing = { boxes: [], clauses: [], blocks: [], overruled: [], boxNamed: () => undefined }
     return { model: EMPTY_MODEL, diagnostics: [error.diagnostic], ...nothing }
   }
 }
@@ -78,7 +80,7 @@ class Reader {
   readonly #marks = { start: new Map<BoxDraft | null, BoxDraft>(), end: new Map<BoxDraft | null, BoxDraft>() }
   readonly #notes: { note: BoxDraft; state: BoxDraft }[] = []
   readonly #orders: Order[] = []
-  readonly #classes = new Map<string, Look>()
+  readonly #classes = new Classes()
   readonly #everyArrow: Look = {}
   readonly #blocks: Block[] = []
   #block: Block | null = null
@@ -103,14 +105,16 @@ class Reader {
     for (const clause of clauses) this.#style(clause)
 
     const overruled = overruleDirections(boxes, arrows)
+    const everyNode = this.#classes.sumOf(['default', 'node'])
+    const isNode = (box: BoxDraft): boolean => !box.isContainer && this.#byName.get(box.id) === box
     const model: Model = {
-      boxes: boxes.map((box) => modelBox(box, this.#lookOf(box, this.#baseLook(box)))),
-      links: arrows.map((arrow) => modelLink(arrow, this.#lookOf(arrow, this.#everyArrow))),
+      boxes: boxes.map((box) => modelBox(box, this.#classes.lookOf(box, isNode(box) ? everyNode : {}))),
+      links: arrows.map((arrow) => modelLink(arrow, this.#classes.lookOf(arrow, this.#everyArrow))),
       orders: this.#orders,
       chart: { direction: this.#direction, ranks: [] },
     }
     const boxNamed = (word: Word): BoxDraft | undefined => this.#byName.get(this.#aliases.get(word) ?? word.text)
-    return { model, diagnostics: this.#problems.list(), clauses, blocks: this.#blocks, overruled, boxNamed }
+    return { model, diagnostics: this.#problems.list(), boxes, clauses, blocks: this.#blocks, overruled, boxNamed }
   }
 
   /** Returns what the statement draws. */
@@ -175,7 +179,7 @@ class Reader {
 
   #mention({ name, texts, shape, classes }: Mention, side: 'start' | 'end'): BoxDraft {
     const box = this.#isState && name.text === MARK ? this.#mark(side, name) : this.#box(name)
-    for (const className of classes ?? []) box.classes.push(className)
+    if (classes) box.classes.push(classes)
     if (shape && !box.isContainer) box.shape = shape
     if (!this.#isState) {
       if (texts && !box.isContainer) box.texts = texts
@@ -241,7 +245,7 @@ class Reader {
   /** Styles may stand before or after what they style. */
   #style({ statement, elements }: Clause): void {
     if (statement.form === 'classDef') {
-      for (const name of statement.classes) this.#classes.set(name, { ...this.#classes.get(name), ...statement.look })
+      for (const name of statement.classes) this.#classes.define(name, statement.look)
     } else if (statement.form === 'linkStyle') {
       for (const position of statement.positions) {
         const arrow = /^\d+$/.test(position.text) ? this.#drafts.arrows[Number(position.text)] : undefined
@@ -255,25 +259,10 @@ class Reader {
         if (element) elements.push(element)
       }
     }
-    if (statement.form === 'class') {
-      // Few are ever given, and thousands on thousands of boxes would take minutes.
-      for (const element of elements) element.classes.push(...statement.classes.slice(-MOST_CLASSES))
-    } else if ('look' in statement) for (const element of elements) Object.assign(element.look, statement.look)
-  }
-
-  #baseLook(box: BoxDraft): Look {
-    const isNode = !box.isContainer && this.#byName.get(box.id) === box
-    return isNode ? { ...this.#classes.get('default'), ...this.#classes.get('node') } : {}
-  }
-
-  #lookOf({ classes, look }: Draft, base: Look): Look {
-    const whole = { ...base }
-    for (const name of classes) Object.assign(whole, this.#classes.get(name))
-    return Object.assign(whole, look)
+    if (statement.form === 'class') for (const element of elements) element.classes.push(statement.classes)
+    else if ('look' in statement) for (const element of elements) Object.assign(element.look, statement.look)
   }
 }
-
-const MOST_CLASSES = 8
 
 const rangeOf = ({ from, to, line, column }: Range): Range => ({ from, to, line, column })
 

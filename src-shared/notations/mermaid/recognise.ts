@@ -3,7 +3,7 @@ import type { Likeness } from '../notation.ts'
 
 /** What may stand before that word. */
 export interface Opening {
-  readonly kind: 'fence' | 'frontMatter' | 'directive' | 'comment'
+  readonly kind: 'frontMatter' | 'directive' | 'comment'
   readonly from: number
   readonly to: number
 }
@@ -14,7 +14,6 @@ export const COMMENT = /%%[^\r\n]*/y
 const OPENINGS: [Opening['kind'], RegExp][] = [
   ['directive', DIRECTIVE],
   ['comment', COMMENT],
-  ['fence', /(?:`{3,}|~{3,})[ \t]*mermaid\b[^\r\n]*/iy],
   ['frontMatter', /---[ \t]*(?=[\r\n])[^]*?[\r\n][ \t]*---(?=\s|$)/y],
 ]
 const BLANK = /\s*/y
@@ -54,8 +53,7 @@ const POSSIBLE = [
 ]
 
 export function likenessToMermaid(text: string): Likeness {
-  const { openings, header } = openingsOf(text)
-  if (openings.some(({ kind }) => kind === 'fence')) return 'surely'
+  const { header } = openingsOf(text)
   const head = text.slice(header, header + HEAD_LENGTH)
   if (SURE.some((start) => start.test(head))) return 'surely'
   return POSSIBLE.some((start) => start.test(head)) ? 'perhaps' : 'no'

@@ -12,7 +12,7 @@ const STATE = /state(?=[ \t]+(?![ \t:]|--)|[ \t]*(?:[\r\n]|$))/iy
 const NOTE = /note(?=[ \t]+(?![ \t:]|--)|[ \t]*(?:[\r\n]|$))/iy
 const SIDE = /(?:left|right)[ \t]+of\b/iy
 /** It stops at another note, so that one left open does not swallow the next. */
-const NOTE_BODY = /(?:[^\r\n]+|[\r\n](?![ \t]*(?:end note|note (?:left|right) of)\b))*/iy
+const NOTE_BODY = /(?:[^\r\n]+|[\r\n](?![ \t]*end note\b|[^\r\n]*?note[ \t]+(?:left|right)[ \t]+of\b))*/iy
 const NOTE_END = /\s*end note\b/iy
 const KIND = /<<(?:fork|join|choice)>>|\[\[(?:fork|join|choice)\]\]/iy
 const QUOTED = /"[^"]*"/y
@@ -72,6 +72,7 @@ export class StateDiagramParser {
     const scanner = this.#scanner
     const name = scanner.word(pattern, scanner.text.startsWith(MARK, scanner.at) ? 'keyword' : 'box')
     if (!name) return null
+    if (name.text.endsWith(';')) scanner.warn('In a state diagram, Mermaid takes `;` as part of the name.', name.from)
     if (!scanner.take(CLASS_SIGN, 'sign')) return { name }
     const className = scanner.take(STATE_NAME, 'style')
     if (!className) scanner.expected('the name of a class', name.from)

@@ -65,8 +65,6 @@ export interface Syntax {
   /** Flat: `open` and `close` stand for nesting. Only a text with an error leaves one open. */
   readonly statements: readonly Statement[]
   readonly diagnostics: readonly Diagnostic[]
-  /** Where the diagram ends: at its closing fence, or with the text. */
-  readonly end: number
 }
 
 export function namesIn(statement: Statement): Word[] {
