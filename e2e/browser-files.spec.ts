@@ -1,4 +1,5 @@
 // Files that the browser itself is given. Its file dialogs cannot be driven, so here they pick from its private folder.
+import { readFile } from 'node:fs/promises'
 import type { BrowserContext } from '@playwright/test'
 import { type App, expect, type Limner, test } from './app.ts'
 
@@ -159,4 +160,20 @@ test('a dropped file opens, and a dropped folder or huge file is refused', async
   await app.drop(limner.stateFolder)
   await expect(app.notices).toContainText('This is a folder')
   expect(await app.text()).toBe('crew hose')
+})
+
+test('Mermaid is drawn and saved in place, and DOT typed over it is saved as DOT', async ({ limner, context }) => {
+  await withPickers(context)
+  const path = await limner.file('flow.mmd', 'graph TD\n  crew --> pump')
+  const app = await limner.start(path)
+  await expect(app.element('pump')).toBeAttached()
+  await app.type('graph TD; crew --> valve')
+  await expect(app.element('valve')).toBeAttached()
+  await app.menu('File', 'Save')
+  await expect.poll(() => readFile(path, 'utf8')).toBe('graph TD; crew --> valve')
+
+  await app.type('digraph { crew -> tank }')
+  await app.menu('File', 'Save As…')
+  await expect(app.page).toHaveTitle('flow.dot – Limner')
+  await expect(app.element('tank')).toBeAttached()
 })
