@@ -4,11 +4,12 @@ import { once } from 'node:events'
 import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism, cpus, type } from 'node:os'
 import { join, resolve } from 'node:path'
-import { Command } from 'commander'
+import { Argument, Command } from 'commander'
 import { compare, type ProblemSet } from './compare.ts'
 import { controlStructure, plainDag } from './generate.ts'
 import { toText, type Graph } from './graph.ts'
 import { limits } from './limits.ts'
+import { calls, largeLogs, layoutLogs } from './logger.ts'
 import { whole } from './markdown.ts'
 import { problemOf } from './problem.ts'
 import { steadiness } from './steadiness.ts'
@@ -65,6 +66,15 @@ program
   .description('Limner beside dot, elkjs and dagre, on generated graphs or the .depict files of each folder')
   .action((folders: string[]) => (folders.length > 0 ? compare(folders.map(setIn)) : compareGenerated()))
 program.command('limits').description("time and memory of the worst cases within the notation's limits").action(limits)
+const LOG_PARTS = { calls, layout: layoutLogs, large: largeLogs }
+program
+  .command('log')
+  .addArgument(new Argument('[parts...]').choices(Object.keys(LOG_PARTS)))
+  .description("the logger beside pino, a layout's log beside the layout, and a log of 200,000 records")
+  .action(async (parts: string[]) => {
+    for (const [name, measure] of Object.entries(LOG_PARTS))
+      if (parts.length === 0 || parts.includes(name)) await measure()
+  })
 program.command('window [parts...]').description('the window in Chromium: typing, large, memory').action(inWindow)
 
 await program.parseAsync().catch((error: Error) => program.error(error.message))
