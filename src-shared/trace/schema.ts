@@ -1,5 +1,6 @@
 // The shape of each item in a trace of version 1. Keys that are not listed are dropped.
 import * as z from 'zod/mini'
+import { type ArrowEnd, SHAPES } from '../drawing.ts'
 import { LEVELS } from '../log/levels.ts'
 
 // Without this, zod tries `eval`, which the window's content security policy reports.
@@ -13,7 +14,26 @@ const count = z.int().check(z.nonnegative())
 const size = z.number().check(z.nonnegative())
 const point = { x: z.number(), y: z.number() }
 const rect = { ...point, width: size, height: size }
-const styled = { styles: z.array(z.string().check(z.regex(/^[\w-]+$/))), hidden: z.boolean() }
+const colour = z.optional(z.string().check(z.regex(/^#[\da-f]{6}$/i)))
+const styled = {
+  styles: z.array(z.string().check(z.regex(/^[\w-]+$/))),
+  hidden: z.boolean(),
+  colours: z.optional(z.object({ fill: colour, line: colour, text: colour })),
+}
+const align = z.enum(['left', 'center', 'right'])
+/** As keys, so that the compiler notices when one is missing. */
+const ENDS: Record<ArrowEnd, true> = {
+  arrow: true,
+  none: true,
+  triangle: true,
+  circle: true,
+  dot: true,
+  cross: true,
+  diamond: true,
+  'open-diamond': true,
+  bar: true,
+}
+const end = z.optional(z.enum(Object.keys(ENDS) as ArrowEnd[]))
 
 const box = z.object({
   id: z.string(),
@@ -23,12 +43,15 @@ const box = z.object({
   ...rect,
   title: z.nullable(z.object(rect)),
   ...styled,
+  shape: z.optional(z.enum(SHAPES)),
+  align: z.optional(align),
+  compartments: z.optional(z.array(z.object({ ...rect, lines: texts, align }))),
 })
 
 const label = z.object({
   text: z.string(),
   lines: texts,
-  align: z.enum(['left', 'center', 'right']),
+  align,
   ...rect,
   ...styled,
 })
@@ -40,6 +63,8 @@ const arrow = z.object({
   points: z.array(z.object(point)).check(z.minLength(2)),
   labels: z.array(label),
   ...styled,
+  head: end,
+  tail: end,
 })
 
 const diagnostic = z.object({
@@ -49,6 +74,9 @@ const diagnostic = z.object({
   column: count,
   from: count,
   to: count,
+  fix: z.optional(
+    z.object({ title: z.string(), edits: z.array(z.object({ from: count, to: count, insert: z.string() })) }),
+  ),
 })
 
 export const header = z.object({ limner: z.literal('trace'), version: z.int().check(z.positive()) })
