@@ -3,6 +3,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { buffered, discard, type Drain, failover, type LogRecord, type Write } from '../../src-shared/log/index.ts'
 import { failToWrite, type Target, writeStandardOutput } from './output.ts'
 
+/** So much text is put into words before the disk gets its turn. */
+const TURN_LENGTH = 16_384
+
 /**
  * Writes a log as text, through a buffer: one stage goes to the disk while the next is put into words.
  * Once the disk is full or the pipe closed, the stages that are left are not even computed.
@@ -17,9 +20,16 @@ export async function drainTo(
     try {
       const output = buffered(file ? (text) => file.appendFile(text) : writeStandardOutput)
       const failures: unknown[] = []
-      const drain = failover(format(output.write), discard, (error) => failures.push(error))
+      let waiting = 0
+      const write: Write = (text) => {
+        waiting += text.length
+        output.write(text)
+      }
+      const drain = failover(format(write), discard, (error) => failures.push(error))
       for (const stage of log) {
         drain(stage)
+        if (waiting < TURN_LENGTH) continue
+        waiting = 0
         await nextTurn()
       }
       await output.flush()

@@ -1,12 +1,10 @@
 // The commands and their options. Each command is imported only when it is run, so that the others start quickly.
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { description, version } from '../../package.json'
-import { LevelError, type Levels, parseLevels } from '../../src-shared/log/levels.ts'
 import { printable } from '../../src-shared/log/printable.ts'
-import { STAGES } from '../../src-shared/result.ts'
 import { STATUS, wrongCall } from './failure.ts'
 
-const FILE = 'a description or a saved trace, or - for standard input'
+const FILE = 'a description, a Mermaid, DOT or Markdown file, a saved trace, or - for standard input'
 const LARGEST_SCALE = 16
 
 const OVERVIEW = `
@@ -16,6 +14,8 @@ Examples:
   limner why plant.depict pump               ask why a box is where it is
   limner log plant.depict pump stage:order   search the log
   limner log plant.depict -o bug.cbor        save a trace for a bug report
+  limner render README.md -o pictures/       draw each diagram of a page
+  limner log app.jsonl level:warn --follow   search your own program's log
 
 Exit status: 0 success or warnings, 1 errors in the input, 2 a wrong call.`
 
@@ -45,34 +45,33 @@ export async function run(args: string[]): Promise<number> {
 
   program
     .command('render')
-    .description('draw a picture')
-    .argument('<FILE>', FILE)
-    .option('-o, --output <OUT>', 'write to this file instead of standard output')
+    .description('draw a picture of each diagram')
+    .argument('<FILE...>', FILE)
+    .option('-o, --output <OUT>', 'write to this file, or into this folder')
     .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else svg', ['svg', 'png', 'pdf', 'json']))
     .addOption(engineOption())
+    .addOption(notationOption())
     .option('--highlight <QUERY>', 'highlight what a search of the log finds')
     .addOption(choice('--theme <THEME>', 'the colours', ['light', 'dark']).default('light'))
     .option('--scale <NUMBER>', "a PNG's pixels for each of the drawing's", readScale, 2)
     .option('--title <TEXT>', 'the title of an SVG or PDF')
     .option('--watch', 'draw again whenever FILE changes')
     .option('-v, --verbose', 'print a summary of each stage as it ends')
-    .action(async (file, options) => {
-      status = await (await import('./commands/render.ts')).render(file, options)
+    .action(async (files, options) => {
+      status = await (await import('./commands/render.ts')).render(files, options)
     })
 
   program
     .command('log')
-    .description('print or search the log of a layout')
-    .argument('<FILE>', FILE)
+    .description('print or search the log of a layout, or of any program')
+    .argument('<FILE>', `a log in JSON lines, ${FILE}`)
     .argument('[QUERY...]', 'what to search for')
     .option('-o, --output <OUT>', 'write to this file instead of standard output')
     .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else tree', ['tree', 'json', 'bunyan', 'cbor']))
-    .option(
-      '--level <LEVELS>',
-      'off, error, warn, info, debug (the default) or trace, or by stage: info,order=trace',
-      readLevels,
-    )
+    .option('--level <LEVELS>', 'off, error, warn, info, debug (the default) or trace, or by stage: info,order=trace')
+    .option('--follow', "keep printing what a program's log gains")
     .addOption(engineOption())
+    .addOption(notationOption())
     .addHelpText('after', QUERIES)
     .action(async (file, terms, options) => {
       status = await (await import('./commands/log.ts')).log(file, terms.join(' ').trim(), options)
@@ -85,6 +84,7 @@ export async function run(args: string[]): Promise<number> {
     .argument('<ID>', "its id or its text, such as pump or 'crew>pump'")
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
     .addOption(engineOption())
+    .addOption(notationOption())
     .action(async (file, id, options) => {
       status = await (await import('./commands/why.ts')).why(file, id, options)
     })
@@ -94,12 +94,13 @@ export async function run(args: string[]): Promise<number> {
     .description('print errors and warnings alone')
     .argument('<FILE...>', FILE)
     .addOption(engineOption())
+    .addOption(notationOption())
     .action(async (files, options) => {
       status = await (await import('./commands/check.ts')).check(files, options)
     })
 
   program
-    .argument('[FILE]', 'a description or trace to open in the window')
+    .argument('[FILE]', 'a diagram, trace or log to open in the window')
     .option('--browser', 'show the window in your browser')
     .action(async (file, { browser }) => {
       status = await (await import('../launch.ts')).launch({ file, browser })
@@ -117,7 +118,8 @@ export async function run(args: string[]): Promise<number> {
 /** A space keeps the search term `-operator` from being read as `-o perator`. */
 function shieldExclusions(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length
-  const isTerm = (arg: string, at: number): boolean => /^-[^-]./.test(arg) && !/^(-o|--\w+)$/.test(args[at - 1])
+  const isTerm = (arg: string, at: number): boolean =>
+    /^-[^-]./.test(arg) && !/^(-o|--(?!follow$)\w+)$/.test(args[at - 1])
   return args.map((arg, at) => (at < end && isTerm(arg, at) ? ` ${arg}` : arg))
 }
 
@@ -129,12 +131,8 @@ function engineOption(): Option {
   return choice('--engine <ENGINE>', 'what lays it out; limner unless given', ['limner', 'elk'])
 }
 
-function readLevels(setting: string): Levels {
-  try {
-    return parseLevels(setting, STAGES)
-  } catch (error) {
-    throw error instanceof LevelError ? new InvalidArgumentError(error.message) : error
-  }
+function notationOption(): Option {
+  return choice('--notation <NOTATION>', "by FILE's ending, else by its text", ['depict', 'mermaid', 'dot'])
 }
 
 function readScale(text: string): number {

@@ -24,3 +24,10 @@ export function reportFailure(error: unknown): number {
   report(error.where, 'error', error.message)
   return error.status
 }
+
+/** Does the work for each item in turn, going on past a failure, and returns the worst exit status. */
+export async function worstOf<T>(items: Iterable<T>, work: (item: T) => Promise<number>): Promise<number> {
+  let worst: number = STATUS.success
+  for (const item of items) worst = Math.max(worst, await work(item).catch(reportFailure))
+  return worst
+}

@@ -1,11 +1,11 @@
-// What every command starts from: a file read and laid out, or a saved trace opened, with its diagnostics reported.
+// What every command starts from: a text laid out, or a saved trace opened, with its diagnostics reported.
 import { diagnostic } from '../../src-shared/diagnostic.ts'
 import type { Drawn } from '../../src-shared/draw.ts'
-import { createLogger, type Drain, type Levels, type Logger } from '../../src-shared/log/index.ts'
-import type { Engine } from '../../src-shared/result.ts'
-import { readInput } from '../files/read.ts'
-import { concerning, STATUS } from './failure.ts'
+import { createLogger, discard, type Drain, type Levels, type Logger } from '../../src-shared/log/index.ts'
+import type { Engine, Notation } from '../../src-shared/result.ts'
+import { concerning, Failure, STATUS } from './failure.ts'
 import { report, reportDiagnostics } from './report.ts'
+import { type Diagram, type Page, type Source, START, type Text } from './source.ts'
 import { within } from './within.ts'
 
 export interface Subject extends Drawn {
@@ -16,6 +16,12 @@ export interface Subject extends Drawn {
   status: number
 }
 
+/** The options that every command has. */
+export interface Reading {
+  engine?: Engine
+  notation?: Notation
+}
+
 export interface Settings {
   engine?: Engine
   /** Unless given, `debug` for a layout, and all that a trace holds. */
@@ -24,19 +30,43 @@ export interface Settings {
   drain: Drain
 }
 
-const START = { from: 0, to: 0, line: 1, column: 1 }
+export const NO_FENCE = 'This page has no mermaid, dot or depict fence.'
 
-export async function openSubject(file: string, settings: Settings): Promise<Subject> {
-  const name = file === '-' ? '<stdin>' : file
-  const input = await concerning(name, () => readInput(file === '-' ? process.stdin : file))
+export function diagramsIn(source: Source): readonly Diagram[] {
+  if (source.kind === 'log')
+    throw new Failure(source.name, 'This is a log, which holds no diagram. "limner log" reads it.')
+  return source.kind === 'page' ? source.fences : [source]
+}
+
+/** For the commands that speak of one diagram. */
+export async function onlyDiagramIn(source: Source): Promise<Diagram> {
+  const diagrams = diagramsIn(source)
+  if (diagrams.length === 1) return diagrams[0]
+  if (source.kind === 'page' && diagrams.length === 0) return asDescription(source)
+  throw new Failure(
+    source.name,
+    `This page has ${diagrams.length} diagrams, and this command takes one. Copy it to a file of its own.`,
+  )
+}
+
+/** A description may have any name, so a page without fences is one if it reads cleanly. */
+async function asDescription({ name, text }: Page): Promise<Text> {
+  const { read } = await import('../../src-shared/notations/index.ts')
+  const { diagnostics } = await read(text, 'depict', createLogger({ levels: 'off', drain: discard }))
+  if (diagnostics.length > 0) throw new Failure(name, NO_FENCE)
+  report(name, 'note', `${NO_FENCE} It is read as a description.`)
+  return { kind: 'text', name, text, notation: 'depict' }
+}
+
+export async function openSubject(diagram: Diagram, settings: Settings): Promise<Subject> {
+  const { name } = diagram
   let opened: Drawn & { text: string }
-  if (input.kind === 'trace') {
-    opened = await concerning(name, () => replay(input.bytes, settings))
+  if (diagram.kind === 'trace') {
+    opened = await concerning(name, () => replay(diagram.bytes, settings))
     if (settings.engine) report(name, 'warning', 'A trace is not laid out again, so --engine has no effect.')
   } else {
-    if (input.guess) reportDiagnostics(name, [diagnostic('warning', input.guess, START)])
     const { engine = 'limner', levels, drain } = settings
-    opened = { text: input.text, ...(await layOut(input.text, engine, createLogger({ levels, drain }))) }
+    opened = { text: diagram.text, ...(await layOut(diagram, engine, createLogger({ levels, drain }))) }
   }
   return { ...opened, name, status: reportDiagnostics(name, opened.diagnostics) }
 }
@@ -54,15 +84,15 @@ async function replay(bytes: Uint8Array, { levels, drain }: Settings): Promise<D
 }
 
 /** A fault of the engine becomes a diagnostic, so that the log up to that point can still be printed or saved. */
-async function layOut(text: string, engine: Engine, log: Logger): Promise<Drawn> {
+async function layOut({ text, notation, line = 1 }: Text, engine: Engine, log: Logger): Promise<Drawn> {
   const { drawWith } = await import('../../src-shared/draw.ts')
   try {
-    return await drawWith(text, { engine }, log)
+    return await drawWith(text, { engine, notation }, log)
   } catch (error) {
     const message = `The layout failed, through no fault of the text (${String(error)}). "limner log FILE -o bug.cbor" saves a trace for a bug report.`
     return {
       drawing: { version: 1, width: 0, height: 0, boxes: [], arrows: [] },
-      diagnostics: [diagnostic('error', message, START)],
+      diagnostics: [diagnostic('error', message, { ...START, line })],
     }
   }
 }

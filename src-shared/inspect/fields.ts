@@ -34,10 +34,15 @@ function compare(value: unknown, { operator, pattern, number }: Comparison): boo
     if (typeof value === 'number' && !Number.isNaN(number)) return value === number
     return fits(pattern, fold(fieldText(value)))
   }
-  const size = Number.isNaN(Number(pattern[0])) ? timeIn(value) : typeof value === 'number' ? value : NaN
+  const size = Number.isNaN(Number(pattern[0])) ? timeIn(value) : numberIn(value)
   if (operator === '<') return size < number
   if (operator === '<=') return size <= number
   return operator === '>' ? size > number : size >= number
+}
+
+/** JSON has no infinity, so a log that is read back has it as text. */
+function numberIn(value: unknown): number {
+  return typeof value === 'number' || value === 'Infinity' || value === '-Infinity' ? Number(value) : NaN
 }
 
 const ISO_TIME = /^\d{4}-\d\d-\d\d(t\d\d:\d\d(:\d\d(\.\d+)?)?(z|[+-]\d\d:\d\d)?)?$/i

@@ -78,7 +78,7 @@ function liveLines(write: Write): Live {
       return
     }
     const place = enter(groups)
-    if (event === 'begin') begin(record, place)
-    else write(linesOf(record, place.path, place.within))
+    if (event === 'record') write(linesOf(record, place.path, place.within))
+    else if (!places.has(record)) begin(record, place)
   }
 }

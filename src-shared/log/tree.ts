@@ -12,28 +12,39 @@ export interface TreeOptions extends LiveOption {
 
 const CODES = { bold: 1, dim: 2, red: 31, yellow: 33, magenta: 35, cyan: 36 }
 type Paint = (style: keyof typeof CODES, text: string) => string
+type Line = (branch: string, record?: LogRecord) => string
 
 const ALARMS: Partial<Record<Level, keyof typeof CODES>> = { error: 'red', warn: 'yellow' }
 
 /** Writes an indented tree for a terminal, one line to a record. Pictures are listed but not drawn. */
-export function tree(write: Write, { color = false, live = false }: TreeOptions = {}): Drain {
-  const paint: Paint = (style, text) => (color && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text)
-  const drain: Drain = (top) => write(linesOf(top, '', '', paint))
-  return live ? fedBy({ live: growingTree(write, paint) }, drain) : drain
+export function tree(write: Write, options?: TreeOptions): Drain {
+  return treeWithout([], write, options)
 }
 
-function linesOf(record: LogRecord, branch: string, indent: string, paint: Paint): string {
-  let text = `${paint('dim', branch)}${describe(record, paint)}\n`
+/** A tree that leaves out some fields. */
+export function treeWithout(
+  omitted: readonly string[],
+  write: Write,
+  { color = false, live = false }: TreeOptions = {},
+): Drain {
+  const paint: Paint = (style, text) => (color && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text)
+  const line: Line = (branch, record) => `${paint('dim', branch)}${record ? describe(record, paint, omitted) : ''}\n`
+  const drain: Drain = (top) => write(linesOf(top, '', '', line))
+  return live ? fedBy({ live: growingTree(write, line) }, drain) : drain
+}
+
+function linesOf(record: LogRecord, branch: string, indent: string, line: Line): string {
+  let text = line(branch, record)
   if (record.kind !== 'group') return text
   record.val.forEach((inner, i, all) => {
     const last = i === all.length - 1
-    text += linesOf(inner, indent + (last ? '└─ ' : '├─ '), indent + (last ? '   ' : '│  '), paint)
+    text += linesOf(inner, indent + (last ? '└─ ' : '├─ '), indent + (last ? '   ' : '│  '), line)
   })
   return text
 }
 
 /** No record is known to be its group's last. Where groups take turns, each is named again when its turn comes. */
-function growingTree(write: Write, paint: Paint): Live {
+function growingTree(write: Write, line: Line): Live {
   const named = new WeakSet<LogRecord>()
   /** The last record written, after its groups. */
   let shown: readonly LogRecord[] = []
@@ -44,22 +55,21 @@ function growingTree(write: Write, paint: Paint): Live {
     let text = ''
     heads.forEach((group, depth) => {
       named.add(group)
-      if (shown[depth] !== group) text += `${paint('dim', branchAt(depth))}${describe(group, paint)}\n`
+      if (shown[depth] !== group) text += line(branchAt(depth), group)
     })
-    if (event === 'record') text += linesOf(record, branchAt(groups.length), '│  '.repeat(groups.length), paint)
-    if (event === 'end')
-      text += `${paint('dim', `${branchAt(heads.length, '└─ ')}ms=${printable(formatValue(record.fields?.ms))}`)}\n`
+    if (event === 'record') text += linesOf(record, branchAt(groups.length), '│  '.repeat(groups.length), line)
+    if (event === 'end') text += line(`${branchAt(heads.length, '└─ ')}ms=${printable(formatValue(record.fields?.ms))}`)
     shown = event === 'end' ? groups : [...groups, record]
     write(text)
   }
 }
 
-function describe(record: LogRecord, paint: Paint): string {
+function describe(record: LogRecord, paint: Paint, omitted: readonly string[]): string {
   const alarm = ALARMS[record.level]
   const text = record.kind === 'string' ? printable(record.val) : record.kind === 'svg' ? '(picture)' : ''
   const name = record.name ? paint('bold', printable(record.name)) + (text && ':') : ''
   const unsaid = Object.entries(record.fields ?? {})
-    .filter(([key, value]) => value !== undefined && !record.template?.includes(`{${key}}`))
+    .filter(([key, value]) => value !== undefined && !omitted.includes(key) && !record.template?.includes(`{${key}}`))
     .map(([key, value]) => `${key}=${Array.isArray(value) ? `[${formatValue(value)}]` : formatValue(value)}`)
   const said = [alarm && paint(alarm, `${record.level}:`), name, text].filter(Boolean).join(' ')
   const type = record.ty ? paint('magenta', `<${printable(record.ty)}>`) : ''

@@ -58,14 +58,12 @@ describe.each([['render'], ['check'], ['why', 'a'], ['log', '--level', 'off']])(
     ['noise.bin', 'binary'],
     ['folder', 'folder'],
     ['missing.depict', 'no such file'],
-    ['flow.mmd', 'Mermaid'],
-    ['graph.dot', 'DOT'],
+    ['graph.puml', 'PlantUML'],
   ])('names the cause for %s', (name, cause) => {
     const { limner, path } = workspace({
       'picture.png': readFileSync('resources/icon.png'),
       'noise.bin': Uint8Array.from({ length: 1000 }, (_, i) => (i * 37) % 256),
-      'flow.mmd': 'flowchart TD\n  A[Start] --> B{Ok?}\n',
-      'graph.dot': 'digraph G {\n  a -> b [label="x"];\n}\n',
+      'graph.puml': '@startuml\na -> b\n',
     })
     mkdirSync(path('folder'))
     expectOneError(limner([command, name, ...rest]), cause)

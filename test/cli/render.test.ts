@@ -80,8 +80,8 @@ test('with an error, the other statements are still drawn', () => {
 })
 
 test('where nothing can be drawn, the last picture is kept', () => {
-  const { limner, read } = workspace({ 'graph.dot': 'digraph { a -> b }', 'out.svg': 'good' })
-  expect(limner(['render', 'graph.dot', '-o', 'out.svg']).status).toBe(1)
+  const { limner, read } = workspace({ 'graph.puml': '@startuml\na -> b', 'out.svg': 'good' })
+  expect(limner(['render', 'graph.puml', '-o', 'out.svg']).status).toBe(1)
   expect(read('out.svg')).toBe('good')
 })
 

@@ -32,8 +32,8 @@ test('--watch follows every way of saving, and outlives mistakes', async () => {
 
   renameSync(path('a.depict'), path('a.depict~'))
   await says('There is no such file')
-  write('a.depict', 'digraph { a -> b }')
-  await says('Graphviz DOT')
+  write('a.depict', '@startuml\na -> b')
+  await says('PlantUML')
   expect(boxes()).toEqual(['renamed2'])
 
   write('a.depict', 'mended')

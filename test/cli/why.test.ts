@@ -33,7 +33,8 @@ test.each([
 
 test.each([
   ['sensor', '"sensor" could be s1 or s2. Give one of those ids.'],
-  ['pmup', 'There is no box or arrow "pmup". Try s1, s2 or pump.'],
+  ['pmup', 'There is no box or arrow "pmup". Did you mean pump?'],
+  ['tank', 'There is no box or arrow "tank". Try s1, s2 or pump.'],
   ['pumps', 'There is no box or arrow "pumps". Did you mean pump?'],
 ])('%s gets a message that offers ids', (wanted, message) => {
   const answer = workspace({ 'a.depict': 's1: sensor; s2: sensor; pump' }).limner(['why', 'a.depict', wanted])

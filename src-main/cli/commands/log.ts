@@ -1,25 +1,18 @@
-import { hostname } from 'node:os'
 import { extname } from 'node:path'
 import { narrow } from '../../../src-shared/inspect/index.ts'
-import {
-  bunyan,
-  type Drain,
-  jsonLines,
-  type Levels,
-  type LogRecord,
-  memory,
-  tree,
-  type Write,
-} from '../../../src-shared/log/index.ts'
-import type { Engine } from '../../../src-shared/result.ts'
-import { hasColour } from '../colour.ts'
-import { concerning } from '../failure.ts'
+import { LevelError, type Levels, type LogRecord, memory, parseLevels } from '../../../src-shared/log/index.ts'
+import { STAGES } from '../../../src-shared/result.ts'
+import { concerning, STATUS, wrongCall } from '../failure.ts'
 import { drainTo } from '../file-drain.ts'
-import { chooseTarget, type Target, writeWhole } from '../output.ts'
+import { chooseTarget, writeWhole } from '../output.ts'
 import { runQuery } from '../query.ts'
-import { openSubject } from '../subject.ts'
+import { report } from '../report.ts'
+import { type OtherLog, readSource } from '../source.ts'
+import { onlyDiagramIn, openSubject, type Reading } from '../subject.ts'
+import { textDrain, type TextFormat } from '../text-drain.ts'
+import { within } from '../within.ts'
 
-type Format = 'tree' | 'json' | 'bunyan' | 'cbor'
+type Format = TextFormat | 'cbor'
 
 const ENDINGS: Partial<Record<string, Format>> = {
   '.json': 'json',
@@ -29,35 +22,66 @@ const ENDINGS: Partial<Record<string, Format>> = {
   '.cbor': 'cbor',
 }
 
-interface Options {
+interface Options extends Reading {
   output?: string
   format?: Format
-  level?: Levels
-  engine?: Engine
+  level?: string
+  follow?: boolean
 }
 
 export async function log(file: string, query: string, options: Options): Promise<number> {
+  const { engine, notation, level } = options
   const format = options.format ?? ENDINGS[extname(options.output ?? '').toLowerCase()] ?? 'tree'
   const target = chooseTarget(file, options.output, format)
-  const all: LogRecord[] = []
-  const subject = await openSubject(file, { engine: options.engine, levels: options.level, drain: memory(all) })
-  const { name, text, drawing, diagnostics } = subject
-
-  const found = query ? runQuery(name, { drawing, log: all }, query) : undefined
-  const records = found ? narrow(found.index, found.positions) : all
-  if (format === 'cbor' || (format === 'json' && !found)) {
-    const { writeRecords, writeTrace } = await import('../../../src-shared/trace/index.ts')
-    const encode = (): Uint8Array =>
-      found ? writeRecords(records, format) : writeTrace({ text, drawing, diagnostics, log: all }, format)
-    await writeWhole(target, await concerning(name, encode))
-  } else {
-    await drainTo(target, records, (write) => textDrain(format, target, write))
+  if (options.follow) {
+    if (format === 'cbor') throw wrongCall('--follow writes text: tree, json or bunyan.')
+    if (engine || notation) throw wrongCall("--follow is for a program's log, which has no engine or notation.")
+    return (await import('./follow-log.ts')).followLog(file, query, format, target, readLevels(level))
   }
-  return subject.status
+
+  const source = await readSource(file, notation)
+  const { name } = source
+  const all: LogRecord[] = []
+  const subject =
+    source.kind === 'log'
+      ? await gather(source, options, all)
+      : await openSubject(await onlyDiagramIn(source), {
+          engine,
+          levels: readLevels(level, STAGES),
+          drain: memory(all),
+        })
+
+  const found = query ? runQuery(name, { drawing: subject?.drawing, log: all }, query) : undefined
+  const records = found ? narrow(found.index, found.positions) : all
+  const trace = subject && !found ? { ...subject, log: all } : undefined
+  if (format === 'cbor' || (format === 'json' && trace)) {
+    const { writeRecords, writeTrace } = await import('../../../src-shared/trace/index.ts')
+    await writeWhole(
+      target,
+      await concerning(name, () => (trace ? writeTrace(trace, format) : writeRecords(records, format))),
+    )
+  } else {
+    await drainTo(target, records, (write) => textDrain(format, target, query, write))
+  }
+  return subject?.status ?? STATUS.success
 }
 
-function textDrain(format: Exclude<Format, 'cbor'>, target: Target, write: Write): Drain {
-  if (format === 'json') return jsonLines(write)
-  if (format === 'bunyan') return bunyan(write, { name: 'limner', hostname: hostname(), pid: process.pid })
-  return tree(write, { color: target === undefined && hasColour(process.stdout) })
+/** Reads another program's log, which has no text or drawing. */
+async function gather({ name, chunks }: OtherLog, { engine, level }: Options, into: LogRecord[]): Promise<undefined> {
+  const { readLog } = await import('../../../src-shared/trace/log-reader.ts')
+  const { log, notes } = await concerning(name, () => readLog(Buffer.concat(chunks)))
+  const groups = log.flatMap((record) => (record.kind === 'group' && record.name ? [record.name] : []))
+  const levels = readLevels(level, groups.length > 0 ? [...new Set(groups)] : undefined)
+  if (engine) report(name, 'warning', 'A log is not laid out, so --engine has no effect.')
+  for (const note of notes) report(name, 'note', note)
+  const drain = levels ? within(levels, memory(into)) : memory(into)
+  for (const record of log) drain(record)
+}
+
+function readLevels(setting: string | undefined, stages?: readonly string[]): Levels | undefined {
+  try {
+    return setting === undefined ? undefined : parseLevels(setting, stages)
+  } catch (error) {
+    throw error instanceof LevelError ? wrongCall(`In --level: ${error.message}`) : error
+  }
 }

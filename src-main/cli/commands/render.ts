@@ -1,26 +1,27 @@
-import { extname } from 'node:path'
+import { mkdir } from 'node:fs/promises'
+import { extname, resolve } from 'node:path'
 import type { Drawing } from '../../../src-shared/drawing.ts'
 import { discard, duplicate, type LogRecord, memory, parseLevels, tree } from '../../../src-shared/log/index.ts'
 import { jsonLine } from '../../../src-shared/log/json.ts'
-import type { Engine } from '../../../src-shared/result.ts'
 import type { Highlight, Theme } from '../../../src-shared/svg/index.ts'
 import { exportPicture, type PictureFormat } from '../../export/index.ts'
 import { hasColour } from '../colour.ts'
-import { STATUS, wrongCall } from '../failure.ts'
-import { chooseTarget, type Target, writeWhole } from '../output.ts'
-import { report, reportFailure } from '../report.ts'
-import { isRefused, openSubject, type Settings } from '../subject.ts'
-import { versionOf, watch } from '../watch.ts'
+import { isFolder, keyOf, numbered, picturesFor } from '../destinations.ts'
+import { Failure, STATUS, wrongCall } from '../failure.ts'
+import { chooseTarget, failToWrite, type Target, writeWhole } from '../output.ts'
+import { report, reportFailure, worstOf } from '../report.ts'
+import { type Diagram, readSource } from '../source.ts'
+import { diagramsIn, isRefused, NO_FENCE, onlyDiagramIn, openSubject, type Reading, type Settings } from '../subject.ts'
+import { untilInterrupted, versionOf, watch } from '../watch.ts'
 import { within } from '../within.ts'
 
 type Format = PictureFormat | 'json'
 
 const FORMATS: readonly Format[] = ['svg', 'png', 'pdf', 'json']
 
-interface Options {
+interface Options extends Reading {
   output?: string
   format?: Format
-  engine?: Engine
   highlight?: string
   theme: Theme
   scale: number
@@ -29,24 +30,92 @@ interface Options {
   verbose?: boolean
 }
 
-export async function render(file: string, options: Options): Promise<number> {
-  const format = options.format ?? formatOf(options.output)
-  const target = chooseTarget(file, options.output, format)
-  const renderNow = (): Promise<number> => renderOnce(file, target, format, options)
-  if (!options.watch) return renderNow()
+/** One file, and where its pictures go. */
+interface Job {
+  file: string
+  /** For its one picture. */
+  target: Target
+  /** What the pictures of a page with several diagrams are numbered after. */
+  pattern: Target
+}
 
-  if (file === '-') throw wrongCall('--watch needs a file, not standard input.')
-  const stop = new AbortController()
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort())
-  process.stdout.once('error', () => stop.abort())
-  const version = await versionOf(file)
-  // What is wrong from the start, such as a mistyped name, ends the command. Later it is only reported.
-  await renderNow()
-  report(file, 'note', 'Watching for changes. Press Ctrl+C to stop.')
-  await watch(file, version, stop.signal, async () => {
-    if ((await renderNow().catch(reportFailure)) === STATUS.success) report(file, 'note', 'Drawn again.')
-  })
+/** What the jobs of one run share. */
+interface Run {
+  format: Format
+  options: Options
+  isBatch: boolean
+  /** The file that each picture is named after. */
+  claims: Map<string, string>
+}
+
+export async function render(given: string[], options: Options): Promise<number> {
+  const files = [...new Map(given.map((file) => [file === '-' ? file : resolve(file), file])).values()]
+  const folder = options.output && options.output !== '-' && isFolder(options.output) ? options.output : undefined
+  const format = options.format ?? formatOf(folder ? undefined : options.output)
+  const jobs = plan(files, folder, format, options)
+  const claims = new Map(jobs.flatMap(({ file, target }) => (target ? [[keyOf(target), file]] : [])))
+  const run: Run = { format, options, isBatch: files.length > 1, claims }
+  if (options.watch && files.includes('-')) throw wrongCall('--watch needs a file, not standard input.')
+  if (folder) await mkdir(folder, { recursive: true }).catch((error) => failToWrite(folder, error))
+  const renderAll = (): Promise<number> =>
+    run.isBatch ? worstOf(jobs, (job) => renderFile(job, run)) : renderFile(jobs[0], run)
+  if (!options.watch) return renderAll()
+
+  const stop = untilInterrupted()
+  const versions = await Promise.all(files.map(versionOf))
+  // With one file, what is wrong from the start, such as a mistyped name, ends the command. Later it is only reported.
+  await renderAll()
+  report(run.isBatch ? 'limner' : files[0], 'note', 'Watching for changes. Press Ctrl+C to stop.')
+  const redraw = async (job: Job): Promise<void> => {
+    if ((await renderFile(job, run).catch(reportFailure)) === STATUS.success) report(job.file, 'note', 'Drawn again.')
+  }
+  await Promise.all(jobs.map((job, at) => watch(job.file, versions[at], stop, () => redraw(job))))
   return STATUS.success
+}
+
+/** Refuses a wrong call before anything is written. */
+function plan(files: string[], folder: string | undefined, format: Format, { output }: Options): Job[] {
+  if (files.length === 1 && !folder) {
+    const [file] = files
+    const target = chooseTarget(file, output, format)
+    return [{ file, target, pattern: output === undefined ? picturesFor(files, undefined, format)[0] : target }]
+  }
+  const picture = files.slice(1).find((file) => /\.(svg|png|pdf)$/i.test(file))
+  if (picture) throw wrongCall(`There are too many arguments: ${picture} is a picture. To write it, put -o before it.`)
+  if (output !== undefined && !folder) throw wrongCall('For several files, give -o a folder, as in -o pictures/.')
+  if (files.includes('-'))
+    throw wrongCall('Standard input has no name for its picture. Draw it alone, and give -o a file.')
+  const read = new Set(files.map(keyOf))
+  return picturesFor(files, folder, format).map((path, at) => {
+    if (read.has(keyOf(path))) throw wrongCall(`${path} is a file being read. Give -o another folder.`)
+    return { file: files[at], target: chooseTarget(files[at], path, format), pattern: path }
+  })
+}
+
+async function renderFile({ file, target, pattern }: Job, run: Run): Promise<number> {
+  const source = await readSource(file, run.options.notation)
+  const diagrams = diagramsIn(source)
+  if (diagrams.length === 0 && run.isBatch) {
+    report(file, 'note', NO_FENCE)
+    return STATUS.success
+  }
+  if (diagrams.length <= 1) return renderDiagram(await onlyDiagramIn(source), target, run)
+
+  if (!pattern && run.format !== 'json') {
+    throw wrongCall(
+      `${file} has ${diagrams.length} diagrams, and standard output takes one. Give -o a file or a folder.`,
+    )
+  }
+  if (pattern && run.options.output === undefined && !run.isBatch) {
+    report(file, 'note', `Its ${diagrams.length} diagrams go to ${numbered(pattern, 1)} and so on.`)
+  }
+  return worstOf(diagrams.entries(), async ([at, diagram]) => {
+    const path = pattern && numbered(pattern, at + 1)
+    const owner = path && run.claims.get(keyOf(path))
+    if (owner && owner !== file)
+      throw new Failure(file, `Its diagram ${at + 1} is not drawn, as ${path} is for ${owner}.`)
+    return renderDiagram(diagram, path, run)
+  })
 }
 
 function formatOf(output = ''): Format {
@@ -58,10 +127,10 @@ function formatOf(output = ''): Format {
   )
 }
 
-async function renderOnce(file: string, target: Target, format: Format, options: Options): Promise<number> {
+async function renderDiagram(diagram: Diagram, target: Target, { format, options }: Run): Promise<number> {
   const log: LogRecord[] = []
   const query = options.highlight?.trim()
-  const subject = await openSubject(file, { engine: options.engine, ...logging(query ? log : undefined, options) })
+  const subject = await openSubject(diagram, { engine: options.engine, ...logging(query ? log : undefined, options) })
   // An empty picture must not take the place of a good one.
   if (isRefused(subject)) return subject.status
 

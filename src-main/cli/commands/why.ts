@@ -1,29 +1,33 @@
 import type { Drawing, Id } from '../../../src-shared/drawing.ts'
 import { ElementNames } from '../../../src-shared/inspect/elements.ts'
 import { explain } from '../../../src-shared/inspect/explain.ts'
+import { nearest } from '../../../src-shared/inspect/nearest.ts'
 import { fold } from '../../../src-shared/inspect/pattern.ts'
 import { type LogRecord, memory } from '../../../src-shared/log/index.ts'
 import { printable } from '../../../src-shared/log/printable.ts'
 import { jsonLine } from '../../../src-shared/log/json.ts'
-import type { Engine, Reason } from '../../../src-shared/result.ts'
+import type { Reason } from '../../../src-shared/result.ts'
 import { painterFor } from '../colour.ts'
 import { Failure } from '../failure.ts'
 import { writeWhole } from '../output.ts'
 import { report } from '../report.ts'
-import { isRefused, openSubject } from '../subject.ts'
+import { readSource } from '../source.ts'
+import { isRefused, onlyDiagramIn, openSubject, type Reading } from '../subject.ts'
 
 const MOST_LISTED = 8
 /** A quoted line of the description is cut to this many characters. */
 const LONGEST_QUOTE = 200
 
-interface Options {
+interface Options extends Reading {
   format: 'text' | 'json'
-  engine?: Engine
 }
 
-export async function why(file: string, wanted: string, { format, engine }: Options): Promise<number> {
+export async function why(file: string, wanted: string, { format, engine, notation }: Options): Promise<number> {
   const log: LogRecord[] = []
-  const subject = await openSubject(file, { engine, drain: memory(log) })
+  const subject = await openSubject(await onlyDiagramIn(await readSource(file, notation)), {
+    engine,
+    drain: memory(log),
+  })
   if (isRefused(subject)) return subject.status
 
   const { name, text, drawing } = subject
@@ -46,7 +50,8 @@ function identify(name: string, drawing: Drawing, wanted: string): Id {
   if (fitting.length === 1) return fitting[0]
   if (fitting.length > 1) throw new Failure(name, `"${wanted}" could be ${listed(fitting)}. Give one of those ids.`)
 
-  const alike = [...ids].filter((id) => fold(id).startsWith(folded.slice(0, 2)))
+  const meant = nearest(folded, ids)
+  const alike = meant ? [meant] : [...ids].filter((id) => fold(id).startsWith(folded.slice(0, 2)))
   const offer = alike.length > 0 ? ` Did you mean ${listed(alike)}?` : ids.size > 0 ? ` Try ${listed([...ids])}.` : ''
   throw new Failure(name, `There is no box or arrow "${wanted}".${offer}`)
 }
