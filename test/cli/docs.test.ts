@@ -1,5 +1,5 @@
-// Runs the examples of four pages of the manual against the built package.
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs'
+// Runs the examples of five pages of the manual against the built package.
+import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { workspace } from './run.ts'
 
@@ -12,20 +12,40 @@ const blocks = (text: string, language: string) =>
 const pattern = (shown: string) =>
   new RegExp(`^${shown.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll('…', '[^]*')}$`)
 
-test.each(['getting-started', 'command-line', 'formats'])('the commands in %s.md print what it shows', (name) => {
-  const [description = ''] = blocks(page(name), 'depict')
-  const { shell } = workspace({ 'plant.depict': description })
-  const steps = blocks(page(name), 'console').flatMap((block) => block.split(/^\$ /m).slice(1))
-  expect(steps).not.toEqual([])
-  for (const step of steps) {
-    const [command, ...shown] = step.split('\n')
-    const { status, stdout } = shell(`exec 2>&1; ${command}`)
-    expect({ command, status, stdout }).toEqual({
-      command,
-      status: 0,
-      stdout: expect.stringMatching(pattern(shown.join('\n'))),
-    })
-  }
+/** A folder in which programs can import the package. */
+function project(files: Record<string, string>) {
+  const space = workspace(files)
+  mkdirSync(space.path('node_modules'))
+  symlinkSync(process.cwd(), space.path('node_modules/limner'), 'junction')
+  return space
+}
+
+test.each(['getting-started', 'command-line', 'formats', 'debugging'])(
+  'the commands in %s.md print what it shows',
+  (name) => {
+    const [description = ''] = blocks(page(name), 'depict')
+    const { shell, path } = project({ 'plant.depict': description })
+    cpSync('examples', path('examples'), { recursive: true })
+    const steps = blocks(page(name), 'console').flatMap((block) => block.split(/^\$ /m).slice(1))
+    expect(steps).not.toEqual([])
+    for (const step of steps) {
+      const [command, ...shown] = step.split('\n')
+      const { status, stdout } = shell(`exec 2>&1; ${command}`)
+      expect({ command, status, stdout }).toEqual({
+        command,
+        status: 0,
+        stdout: expect.stringMatching(pattern(shown.join('\n'))),
+      })
+    }
+  },
+)
+
+test('the change that debugging.md arrives at mends the example', () => {
+  const [, wrong, right] = /^-(.*)\n\+(.*)$/m.exec(blocks(page('debugging'), 'diff')[0])
+  const mended = readFileSync('examples/shortest-path.mjs', 'utf8').replace(wrong.trim(), right.trim())
+  const { execute, limner } = project({ 'mended.mjs': mended })
+  expect(execute(process.execPath, ['mended.mjs']).stdout).toContain('16 km')
+  expect(limner(['log', 'route.jsonl', 'verdict=refused gain>0'])).toMatchObject({ status: 0, stdout: '' })
 })
 
 test.each(['render', 'log', 'why', 'check'])('command-line.md has every option of %s', (command) => {
@@ -41,9 +61,7 @@ describe('library.md', () => {
   test.each(blocks(page('library'), 'ts').map((code, at) => [code, outputs[at]]))(
     'example %# prints what it shows',
     (code, stdout) => {
-      const { path, execute } = workspace({ 'example.mjs': code })
-      mkdirSync(path('node_modules'))
-      symlinkSync(process.cwd(), path('node_modules/limner'), 'junction')
+      const { execute } = project({ 'example.mjs': code })
       expect(execute(process.execPath, ['example.mjs'])).toMatchObject({ stdout, stderr: '' })
     },
   )
