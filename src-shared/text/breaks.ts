@@ -1,10 +1,13 @@
 // Where a line may end. Each function cuts a text into parts that join up to it again.
-import { LineBreaker } from 'linebreak'
+import { LineBreaker } from 'css-line-break'
 import { graphemes, isIdeographic } from './width.ts'
 
 /** By Unicode's line-breaking rules (UAX #14). A part keeps the space after it. */
 function atUnicodeBreaks(text: string): string[] {
-  return Array.from(new LineBreaker(text), ({ substring }) => substring)
+  const breaker = LineBreaker(text, { lineBreak: 'strict', wordBreak: 'normal' })
+  const parts: string[] = []
+  for (let next = breaker.next(); !next.done; next = breaker.next()) parts.push(next.value.slice())
+  return parts
 }
 
 /** At those of Unicode's breaks that no reader notices: after a space, or beside a Chinese or Japanese character. */
