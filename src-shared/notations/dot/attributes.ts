@@ -1,4 +1,5 @@
 // The attributes that Limner reads. unsupported.ts has those that it warns of.
+import { checkWordLength } from '../../model/limits.ts'
 import type { Attribute } from './syntax.ts'
 import type { Token } from './tokens.ts'
 
@@ -12,27 +13,46 @@ export const READ = [
 
 export type Name = (typeof READ)[number]
 
-/** Only what is read is kept, so copying the defaults for each node takes a bounded time. */
-export type Attributes = { [name in Name]?: Token }
+/** Only what is read is kept, so a copy takes a bounded time. Whatever adds nothing to its defaults shares them. */
+export type Attributes = { readonly [name in Name]?: Token }
 
-const NAMES = new Set<string>(READ)
-const isRead = (name: string): name is Name => NAMES.has(name)
+/** It has every key, so that all its copies have one layout in memory and are quick to make and read. */
+export const UNSET: Attributes = Object.fromEntries(READ.map((name) => [name, undefined]))
 
-export function attributesOf(list: readonly Attribute[]): Attributes {
-  const attributes: Attributes = {}
-  for (const { name, value } of list) if (isRead(name.text)) attributes[name.text] = value
-  return attributes
+export const LABELS = new Set(['label', 'xlabel', 'headlabel', 'taillabel'])
+
+const NAMES = new Map<string, Name>(READ.map((name) => [name, name]))
+
+export type Setting = readonly [name: Name, value: Token]
+
+export function settingsOf(list: readonly Attribute[]): Setting[] {
+  const settings = new Map<Name, Token>()
+  for (const { name: written, value } of list) {
+    const name = NAMES.get(written.text)
+    if (!name) continue
+    if (!LABELS.has(name)) checkWordLength(value.text, value)
+    settings.set(name, value)
+  }
+  return [...settings]
+}
+
+export function withSettings(attributes: Attributes, settings: readonly Setting[]): Attributes {
+  if (settings.length === 0) return attributes
+  const changed = { ...attributes }
+  for (const [name, value] of settings) changed[name] = value
+  return changed
 }
 
 /** Graphviz takes `true`, `yes` and any number but 0 for true. */
 export function truthOf(value: Token | undefined, otherwise = false): boolean {
-  const text = value?.text.toLowerCase() ?? ''
+  if (!value) return otherwise
+  const text = value.text.toLowerCase()
   if (text === 'true' || text === 'yes') return true
   if (text === 'false' || text === 'no') return false
   return /^\d/.test(text) ? parseInt(text) !== 0 : otherwise
 }
 
 export function numberOf(value: Token | undefined, otherwise: number): number {
-  const number = parseFloat(value?.text ?? '')
+  const number = value ? parseFloat(value.text) : NaN
   return Number.isNaN(number) ? otherwise : number
 }

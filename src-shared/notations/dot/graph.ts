@@ -1,21 +1,21 @@
 // Carries out the statements as Graphviz does: nodes and edges take the defaults that hold where they are first named.
 import { checkWordLength, MAX_BOXES, MAX_LINKS, OverLimit } from '../../model/limits.ts'
-import { type Attributes, attributesOf } from './attributes.ts'
-import { type Block, type Chain, isBlock, type NodeName, type Statement, type Syntax } from './syntax.ts'
+import { type Attributes, type Name, type Setting, settingsOf, UNSET, withSettings } from './attributes.ts'
+import { type Block, type Chain, type Defaults, isBlock, type NodeName, type Statement, type Syntax } from './syntax.ts'
 import type { Token } from './tokens.ts'
 import { UNSUPPORTED, type Warnings } from './unsupported.ts'
 
 export interface Node {
   /** Its first mention. */
   readonly name: Token
-  readonly attributes: Attributes
+  attributes: Attributes
   readonly mentions: Token[]
 }
 
 export interface Edge {
   readonly tail: Node
   readonly head: Node
-  readonly attributes: Attributes
+  attributes: Attributes
   readonly statement: Chain
 }
 
@@ -28,8 +28,10 @@ export interface Subgraph {
   readonly children: Map<string | Block, Subgraph>
   /** Those of its children too, each with its first mention here. */
   readonly nodes: Map<Node, Token>
-  /** Its own attributes, which start as its parent's, and the defaults that it sets. */
+  /** Its own attributes, which start as its parent's, and the defaults that hold in it. */
   readonly settings: Record<'graph' | 'node' | 'edge', Attributes>
+  /** The defaults that it sets itself, which hold again when it is opened again. */
+  readonly ownDefaults: Partial<Record<'node' | 'edge', Map<Name, Token>>>
 }
 
 /** A statement, and what it names. */
@@ -68,19 +70,30 @@ export class Graph {
       blocks: [],
       children: new Map(),
       nodes: new Map(),
-      settings: { graph: { ...parent?.settings.graph }, node: {}, edge: {} },
+      settings: { graph: parent?.settings.graph ?? UNSET, node: UNSET, edge: UNSET },
+      ownDefaults: {},
+    }
+    for (const kind of ['node', 'edge'] as const) {
+      subgraph.settings[kind] = withSettings(parent?.settings[kind] ?? UNSET, [...(subgraph.ownDefaults[kind] ?? [])])
     }
     parent?.children.set(key, subgraph)
     subgraph.blocks.push(block)
     for (const statement of block.statements) {
       const clause: Clause = { statement, scope: subgraph, elements: [] }
       this.clauses.push(clause)
-      this.#warnings.check(statement.attributes)
       if (statement.kind === 'chain') this.#chain(statement, clause)
-      else Object.assign(subgraph.settings[statement.kind], attributesOf(statement.attributes))
-      if (statement.kind === 'graph') clause.elements.push(subgraph)
+      else this.#defaults(statement, clause)
+      this.#warnings.check(statement.attributes)
     }
     return subgraph
+  }
+
+  #defaults({ kind, attributes }: Defaults, { scope, elements }: Clause): void {
+    const settings = settingsOf(attributes)
+    scope.settings[kind] = withSettings(scope.settings[kind], settings)
+    if (kind !== 'graph') scope.ownDefaults[kind] = new Map([...(scope.ownDefaults[kind] ?? []), ...settings])
+    // The whole graph is drawn only as its title.
+    else if (scope.parent || settings.some(([name]) => name === 'label')) elements.push(scope)
   }
 
   #chain(statement: Chain, clause: Clause): void {
@@ -90,9 +103,13 @@ export class Graph {
       for (const element of Array.isArray(named) ? named : [named]) elements.push(element)
       return named
     })
-    const attributes = attributesOf(statement.attributes)
-    if (ends.length === 1 && Array.isArray(ends[0]))
-      for (const node of ends[0]) Object.assign(node.attributes, attributes)
+    const settings = settingsOf(statement.attributes)
+    if (ends.length === 1) {
+      for (const node of Array.isArray(ends[0]) ? ends[0] : [])
+        node.attributes = withSettings(node.attributes, settings)
+      return
+    }
+    const attributes = withSettings(scope.settings.edge, settings)
     for (let step = 1; step < ends.length; step++) {
       const pairs = sizeOf(ends[step - 1]) * sizeOf(ends[step])
       if (pairs === 0) continue
@@ -100,7 +117,7 @@ export class Graph {
       if (this.#edgesStated > MOST_EDGES_STATED) throw new OverLimit('links', statement)
       const heads = nodesOf(ends[step])
       for (const tail of nodesOf(ends[step - 1])) {
-        for (const head of heads) elements.push(this.#edge({ tail, head, attributes, statement }, scope))
+        for (const head of heads) elements.push(this.#edge({ tail, head, attributes, statement }, settings))
       }
     }
   }
@@ -111,7 +128,7 @@ export class Graph {
     if (!node) {
       checkWordLength(name.text, name)
       if (this.nodes.size === MAX_BOXES) throw new OverLimit('boxes', name)
-      node = { name, attributes: defaultsOf('node', scope), mentions: [] }
+      node = { name, attributes: scope.settings.node, mentions: [] }
       this.nodes.set(name.text, node)
     }
     node.mentions.push(name)
@@ -121,30 +138,26 @@ export class Graph {
     return node
   }
 
-  #edge(stated: Edge, scope: Subgraph): Edge {
-    const identity = this.#identityOf(stated)
-    let edge = identity === null ? undefined : this.#known.get(identity)
-    if (!edge) {
-      if (this.edges.length === MAX_LINKS) throw new OverLimit('links', stated.statement)
-      edge = { ...stated, attributes: defaultsOf('edge', scope) }
-      this.edges.push(edge)
-      if (identity !== null) this.#known.set(identity, edge)
+  #edge(stated: Edge, settings: readonly Setting[]): Edge {
+    const identity = this.#identityOf(stated, settings)
+    const known = identity !== null && this.#known.get(identity)
+    if (known) {
+      known.attributes = withSettings(known.attributes, settings)
+      return known
     }
-    Object.assign(edge.attributes, stated.attributes)
-    return edge
+    if (this.edges.length === MAX_LINKS) throw new OverLimit('links', stated.statement)
+    this.edges.push(stated)
+    if (identity !== null) this.#known.set(identity, stated)
+    return stated
   }
 
-  #identityOf({ tail, head, attributes: { key } }: Edge): string | null {
+  #identityOf({ tail, head }: Edge, settings: readonly Setting[]): string | null {
+    const key = settings.find(([name]) => name === 'key')?.[1]
     const { isStrict, isDirected } = this.syntax
     if (!isStrict && !key) return null
-    if (key) checkWordLength(key.text, key)
     const ends = [tail.name.from, head.name.from]
     return `${(isDirected ? ends : ends.sort()).join()} ${isStrict ? '' : key?.text}`
   }
-}
-
-function defaultsOf(kind: 'node' | 'edge', scope: Subgraph | null): Attributes {
-  return scope ? Object.assign(defaultsOf(kind, scope.parent), scope.settings[kind]) : {}
 }
 
 const sizeOf = (end: Node[] | Subgraph): number => (Array.isArray(end) ? end.length : end.nodes.size)

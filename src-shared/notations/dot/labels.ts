@@ -1,6 +1,6 @@
 // Reads a label of any kind, with the names that its escapes stand for.
 import { diagnostic } from '../../diagnostic.ts'
-import { checkWordLength, MAX_TEXT_BYTES, OverLimit } from '../../model/limits.ts'
+import { checkWordLength, MAX_TEXT_BYTES, MAX_WORD, OverLimit } from '../../model/limits.ts'
 import type { Axis, Field } from '../../model/model.ts'
 import { type Element, readHtml } from './html-label.ts'
 import { readRecord } from './record-label.ts'
@@ -15,6 +15,9 @@ export interface Label extends Text {
   readonly fields?: Field
   readonly table?: Element
 }
+
+/** A label with none of these is shown as it is. */
+const SPECIAL = /[\\&\r\n]/
 
 /** A default label is repeated for every node or edge, so a short text can ask for any amount. */
 class TooMuchText extends OverLimit {
@@ -38,7 +41,7 @@ export class Labels {
     if (!label) return { text: '' }
     this.#spend(label.text.length, label)
     const { field, table } = this.#content(label.text, label, escapes)
-    return { ...labelOf(field, label), table }
+    return labelOf(field, label, table)
   }
 
   /** Undefined, with a warning, if it is not well formed. */
@@ -58,6 +61,7 @@ export class Labels {
 
   #content(source: string, label: Token, escapes: Escapes): { field: Field; table?: Element } {
     const isHtml = label.kind === 'html'
+    if (!isHtml && !SPECIAL.test(source)) return { field: { text: source.trim() } }
     const text = source.replace(/\\([^])/g, (escape, letter: string) => {
       const name = escapes[letter]
       if (name === undefined) return escape
@@ -74,8 +78,8 @@ export class Labels {
 }
 
 /** The limit on a label holds for each of its lines, since a compiler's listing is one label. */
-function labelOf(field: Field, source: Token): Label {
-  const text = textsOf(field).filter(Boolean).join('\n')
-  for (const line of text.split('\n')) checkWordLength(line, source)
-  return 'text' in field ? field : { text, fields: field }
+function labelOf(field: Field, source: Token, table?: Element): Label {
+  const text = 'text' in field ? field.text : textsOf(field).filter(Boolean).join('\n')
+  if (text.length > MAX_WORD) for (const line of text.split('\n')) checkWordLength(line, source)
+  return 'text' in field ? { text, align: field.align, table } : { text, fields: field, table }
 }

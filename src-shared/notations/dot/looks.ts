@@ -1,13 +1,14 @@
 // What the attributes of a node, a cluster, an edge or the graph make of it: text, shape, style and colours.
-import type { Colours, Shape } from '../../drawing.ts'
+import type { Range } from '../../diagnostic.ts'
+import type { Colours, Id, Shape } from '../../drawing.ts'
 import { cite } from '../../model/cite.ts'
-import { checkWordLength } from '../../model/limits.ts'
-import type { Axis, ModelArrow, ModelBox, ModelLabel, Styled } from '../../model/model.ts'
-import { type Attributes, type Name, numberOf, READ } from './attributes.ts'
+import type { Axis, ModelArrow, ModelBox, ModelLabel } from '../../model/model.ts'
+import { type Attributes, type Name, numberOf } from './attributes.ts'
 import { CLEAR, readColour } from './colours.ts'
 import type { Edge, Graph, Node, Subgraph } from './graph.ts'
 import { type Label, Labels } from './labels.ts'
 import { arrowEndOf, shapeOf } from './shapes.ts'
+import { readStyle, type Style } from './styles.ts'
 import type { Token } from './tokens.ts'
 import { UNSUPPORTED, type Warnings } from './unsupported.ts'
 
@@ -15,11 +16,6 @@ export type BoxLook = Omit<ModelBox, 'id' | 'parent' | 'range' | 'firstLine'>
 
 const DEFAULT_FILL = '#d3d3d3'
 const WHITE = '#ffffff'
-const THICK = 2
-const FILLS = ['filled', 'radial', 'striped', 'wedged']
-export const STYLES = ['solid', 'dashed', 'dotted', 'bold', 'rounded', 'invis', 'filled']
-const KNOWN_STYLES = new Set([...STYLES, ...FILLS, 'invisible', 'setlinewidth'])
-const TEXTS = new Set<Name>(['label', 'xlabel', 'headlabel', 'taillabel'])
 
 export class Looks {
   readonly #graph: Graph
@@ -27,7 +23,8 @@ export class Looks {
   readonly #labels: Labels
   /** The way that the outermost fields of a record follow one another. */
   readonly #recordAxis: Axis
-  /** Most files use a few colours many times. */
+  /** Most files use a few styles and colours many times. */
+  readonly #styles = new Map<string, Style>()
   readonly #colours = new Map<string, string | undefined>()
 
   constructor(graph: Graph, recordAxis: Axis, warnings: Warnings) {
@@ -39,35 +36,33 @@ export class Looks {
 
   node(node: Node): BoxLook {
     const { attributes } = node
-    const { words, ...styled } = this.#styleOf(attributes)
-    const label = this.#nodeLabel(node)
-    const line = this.#colour(attributes.color, attributes)
-    const isFilled = FILLS.some((word) => words.includes(word))
-    const ownFill = isFilled ? (this.#colour(attributes.fillcolor, attributes) ?? line ?? DEFAULT_FILL) : undefined
+    const { styles, hidden, isFilled, isRounded } = this.#styleOf(attributes)
+    const { text, align, fields, table } = this.#nodeLabel(node)
+    const colour = (value: Token | undefined): string | undefined => this.#colour(value, attributes)
     const ofTable = (name: string): string | undefined => {
-      const text = label.table?.attributes.get(name)
-      return text && attributes.label && this.#colour({ ...attributes.label, text }, attributes)
+      const text = table?.attributes.get(name)
+      return text && attributes.label && colour({ ...attributes.label, text })
     }
-    const fill = ofTable('bgcolor') ?? ownFill
-    const colours = coloursOf({
-      fill,
-      line: ofTable('color') ?? line,
-      text: this.#colour(attributes.fontcolor, attributes),
-    })
-    const shape = this.#shape(attributes, words, label, colours.colours?.fill)
-    return { ...shown(label), shape, ...styled, ...colours }
+    const line = colour(attributes.color)
+    const fill = ofTable('bgcolor') || (isFilled ? (colour(attributes.fillcolor) ?? line ?? DEFAULT_FILL) : undefined)
+    const colours = coloursOf(fill, ofTable('color') || line, colour(attributes.fontcolor))
+    const shape = this.#shape(attributes, isRounded, { text, table }, hasOutline(attributes, line))
+    return { label: text, align, fields, shape, styles, hidden, colours }
   }
 
   cluster({ name, settings: { graph: attributes } }: Subgraph): BoxLook {
-    const { words, ...styled } = this.#styleOf(attributes)
-    const { text, align } = this.#labels.read(attributes.label, { G: name })
+    const { label, labelloc } = attributes
+    const { styles, hidden, isFilled } = this.#styleOf(attributes)
+    const { text, align, fields } = this.#labels.read(label, { G: name })
+    if (label && fields) this.#warnings.once(UNSUPPORTED.tables, label)
+    if (text !== '' && labelloc?.text.startsWith('b')) this.#warnings.once(UNSUPPORTED.titles, labelloc)
     const colour = (name: Name): string | undefined => this.#colour(attributes[name], attributes)
-    const isFilled = FILLS.some((word) => words.includes(word))
     const fill = isFilled
       ? (colour('fillcolor') ?? colour('color') ?? colour('bgcolor') ?? DEFAULT_FILL)
       : colour('bgcolor')
-    const colours = coloursOf({ fill, line: colour('pencolor') ?? colour('color'), text: colour('fontcolor') })
-    return { ...shown({ text, align }), ...styled, ...colours }
+    const line = colour('pencolor') ?? colour('color')
+    const shape = hasOutline(attributes, line) ? undefined : 'text'
+    return { label: text, align, shape, styles, hidden, colours: coloursOf(fill, line, colour('fontcolor')) }
   }
 
   /** Null if the graph has no label. */
@@ -77,14 +72,14 @@ export class Looks {
     if (bgcolor && ![undefined, CLEAR, WHITE].includes(this.#colour(bgcolor, settings.graph))) {
       this.#warnings.once(UNSUPPORTED.background, bgcolor)
     }
-    const title = this.#labels.read(label, { G: name })
-    if (title.text === '') return null
+    const { text, align, fields } = this.#labels.read(label, { G: name })
+    if (text === '') return null
     const caption = labelloc?.text.startsWith('t') ? 'top' : 'bottom'
-    const colours = coloursOf({ text: this.#colour(fontcolor, settings.graph) })
-    return { ...shown(title), shape: 'text', caption, styles: [], hidden: false, ...colours }
+    const colours = coloursOf(undefined, undefined, this.#colour(fontcolor, settings.graph))
+    return { label: text, align, fields, shape: 'text', caption, styles: [], hidden: false, colours }
   }
 
-  edge(edge: Edge): Omit<ModelArrow, 'id' | 'range'> {
+  edge(edge: Edge, id: Id, range: Range): ModelArrow {
     const { attributes } = edge
     const { styles, hidden } = this.#styleOf(attributes)
     const labels = this.#edgeLabels(edge, hidden)
@@ -92,24 +87,32 @@ export class Looks {
     const stated = ['forward', 'back', 'both', 'none'].find((dir) => dir === attributes.dir?.text)
     const dir = stated ?? (this.#graph.syntax.isDirected ? 'forward' : 'none')
     return {
+      id,
+      range,
       labels,
       styles,
       hidden: hidden || (line === CLEAR && labels.length === 0),
       head: dir === 'forward' || dir === 'both' ? arrowEndOf(attributes.arrowhead, this.#warnings) : 'none',
       tail: dir === 'back' || dir === 'both' ? arrowEndOf(attributes.arrowtail, this.#warnings) : 'none',
-      ...coloursOf({ line }),
+      colours: coloursOf(undefined, line, undefined),
     }
   }
 
   #edgeLabels({ tail, head, attributes }: Edge, hidden: boolean): ModelLabel[] {
     const { label, xlabel, taillabel, headlabel, fontcolor } = attributes
+    if (!(label ?? xlabel ?? taillabel ?? headlabel)) return []
     const [T, H] = [tail.name.text, head.name.text]
     const names = { G: this.#graph.root.name, T, H, E: `${T}${this.#graph.syntax.isDirected ? '->' : '--'}${H}` }
     const main = this.#labels.read(label, names)
-    const other = (token: Token | undefined): Label => this.#labels.read(token, { ...names, L: main.text })
-    const look = { styles: [], hidden, ...coloursOf({ text: this.#colour(fontcolor, attributes) }) }
-    const labels = [other(taillabel), main, other(xlabel), other(headlabel)].filter(({ text }) => text !== '')
-    return labels.map(({ text, align }) => ({ text, ...(align && { align }), ...look }))
+    if (label && main.fields) this.#warnings.once(UNSUPPORTED.tables, label)
+    const other = (token: Token | undefined): Label | undefined =>
+      token && this.#labels.read(token, { ...names, L: main.text })
+    const colours = coloursOf(undefined, undefined, this.#colour(fontcolor, attributes))
+    const labels: ModelLabel[] = []
+    for (const each of [other(taillabel), main, other(xlabel), other(headlabel)]) {
+      if (each?.text) labels.push({ text: each.text, align: each.align, styles: [], hidden, colours })
+    }
+    return labels
   }
 
   /** An outside label is added to the node's own. */
@@ -122,44 +125,32 @@ export class Looks {
       return record || this.#labels.read(label && !isRecord ? label : name, names)
     }
     const own = read()
-    const outside = this.#labels.read(xlabel, { ...names, L: own.text })
-    if (outside.text === '') return own
+    const outside = xlabel && this.#labels.read(xlabel, { ...names, L: own.text })
+    if (!outside?.text) return own
     const fields = own.fields && { axis: 'v' as const, fields: [own.fields, { text: outside.text }] }
     return { ...own, text: [own.text, outside.text].filter(Boolean).join('\n'), fields }
   }
 
-  #shape(attributes: Attributes, words: readonly string[], label: Label, fill: string | undefined): Shape {
+  #shape(attributes: Attributes, isRounded: boolean, label: Label, isOutlined: boolean): Shape {
     const shape = shapeOf(attributes.shape, this.#warnings)
     const { peripheries } = attributes
     const outlines = numberOf(peripheries, 1)
     const table = label.table?.attributes
-    const box = words.includes('rounded') || /rounded/i.test(table?.get('style') ?? '') ? 'rounded' : 'box'
+    const box = isRounded || /rounded/i.test(table?.get('style') ?? '') ? 'rounded' : 'box'
     if (shape === 'start') return label.text !== '' ? 'text' : outlines > 1 ? 'end' : shape
     if (shape === 'circle' && outlines > 1) return 'double-circle'
     if (peripheries && outlines > 1 && shape !== 'double-circle') this.#warnings.once(UNSUPPORTED.outlines, peripheries)
-    if (shape !== 'text') return shape === 'box' ? box : shape
-    // A node without an outline still shows the frame of its table, or its fill.
+    if (shape !== 'text' && shape !== 'box') return shape
+    // A node without an outline still shows the frame of its table.
     const isFramed = table && (table.get('border') !== '0' || (table.get('cellborder') ?? '0') !== '0')
-    return isFramed || (fill && fill !== WHITE) ? box : shape
+    return isFramed || (shape === 'box' && isOutlined) ? box : 'text'
   }
 
-  #styleOf(attributes: Attributes): Styled & { readonly words: readonly string[] } {
-    // Defaults are read again for each node and edge, so their length must be bounded.
-    for (const name of READ) {
-      const value = attributes[name]
-      if (value && !TEXTS.has(name)) checkWordLength(value.text, value)
-    }
-    const { style, penwidth } = attributes
-    const words: string[] = style?.text.match(/[a-z]+/gi) ?? []
-    const unknown = words.find((word) => !KNOWN_STYLES.has(word))
-    if (style && unknown) this.#warnings.once(`The style ${cite(unknown)} is not drawn.`, style)
-    const pattern = words.findLast((word) => word === 'solid' || word === 'dashed' || word === 'dotted') ?? 'solid'
-    const width = numberOf(penwidth, Number(/setlinewidth\(([\d.]+)/.exec(style?.text ?? '')?.[1] ?? 1))
-    const styles = [
-      ...(pattern === 'solid' ? [] : [pattern]),
-      ...(words.includes('bold') || width >= THICK ? ['thick'] : []),
-    ]
-    return { words, styles, hidden: words.includes('invis') || words.includes('invisible') }
+  #styleOf({ style, penwidth }: Attributes): Style {
+    const key = `${style?.text ?? ''}\n${penwidth?.text ?? ''}`
+    const known = this.#styles.get(key) ?? readStyle(style, penwidth, this.#warnings)
+    this.#styles.set(key, known)
+    return known
   }
 
   #colour(value: Token | undefined, { colorscheme }: Attributes): string | undefined {
@@ -177,11 +168,14 @@ export class Looks {
   }
 }
 
-function shown({ text, align, fields }: Label): Pick<BoxLook, 'label' | 'align' | 'fields'> {
-  return { label: text, ...(align && { align }), ...(fields && { fields }) }
+function hasOutline({ peripheries, penwidth }: Attributes, line: string | undefined): boolean {
+  return line !== CLEAR && numberOf(peripheries, 1) > 0 && numberOf(penwidth, 1) > 0
 }
 
-function coloursOf(stated: Colours): { colours?: Colours } {
-  const visible = Object.entries(stated).filter(([, colour]) => colour && colour !== CLEAR)
-  return visible.length > 0 ? { colours: Object.fromEntries(visible) } : {}
+function coloursOf(fill: string | undefined, line: string | undefined, text: string | undefined): Colours | undefined {
+  let colours: Colours | undefined
+  if (fill && fill !== CLEAR) colours = { fill }
+  if (line && line !== CLEAR) (colours ??= {}).line = line
+  if (text && text !== CLEAR) (colours ??= {}).text = text
+  return colours
 }

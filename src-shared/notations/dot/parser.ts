@@ -7,7 +7,7 @@ import { cite } from '../../model/cite.ts'
 import { checkTextSize, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import { Problems } from '../problems.ts'
 import { type Attribute, type Block, type End, type NodeName, START, type Statement, type Syntax } from './syntax.ts'
-import { isId, type Kind, KEYWORDS, scan, type Token } from './tokens.ts'
+import { isId, isKeyword, type Kind, scan, type Token } from './tokens.ts'
 
 const NOTHING: Syntax = {
   isStrict: false,
@@ -40,6 +40,8 @@ class Parser {
   #at = 0
   #isDirected = true
   #faultyLine = 0
+  /** The first `{` whose `}` is indented as if it closed something else. */
+  #suspect: Token | null = null
 
   constructor(text: string, wary: boolean) {
     this.#withComments = scan(text, this.#problems, wary)
@@ -63,7 +65,7 @@ class Parser {
       close = this.#body(statements, null, 0)
     }
     this.#warnOfRest()
-    const root = { ...this.#since(first), name, statements, close }
+    const root = { ...START, to: this.#last.to, name, statements, close }
     const diagnostics = this.#problems.list()
     return { isStrict, isDirected: this.#isDirected, root, tokens: this.#withComments, diagnostics }
   }
@@ -103,7 +105,10 @@ class Parser {
       this.#accept(';')
     }
     const close = this.#accept('}')
-    if (open && !close) this.#problems.error('This `{` is not closed. Add `}`.', open)
+    if (open && !close) {
+      this.#problems.error('This `{` is not closed. Add `}`.', this.#suspect ?? open)
+      this.#suspect = null
+    }
     return close
   }
 
@@ -119,21 +124,22 @@ class Parser {
   /** Null, with nothing taken, if none starts here. */
   #statement(depth: number): Statement | null {
     const first = this.#peek()
+    const { from, line, column } = first
     if (first.kind === 'graph' || first.kind === 'node' || first.kind === 'edge') {
       this.#at++
       if (this.#peek().kind !== '[') this.#error(`${keywordAdvice(first)} Or add \`[ … ]\` to set defaults.`, first)
       const attributes = this.#attributeLists()
-      return { kind: first.kind, attributes, ...this.#since(first) }
+      return { kind: first.kind, attributes, from, to: this.#last.to, line, column }
     }
     if (this.#startsAttribute()) {
       const attribute = this.#attribute()
-      return { kind: 'graph', attributes: attribute ? [attribute] : [], ...this.#since(first) }
+      return { kind: 'graph', attributes: attribute ? [attribute] : [], from, to: this.#last.to, line, column }
     }
     const ends: End[] = []
     for (let end = this.#end(depth); end; end = this.#nextEnd(depth)) ends.push(end)
     if (ends.length === 0) return null
     const attributes = this.#attributeLists()
-    return { kind: 'chain', ends, attributes, ...this.#since(first) }
+    return { kind: 'chain', ends, attributes, from, to: this.#last.to, line, column }
   }
 
   #nextEnd(depth: number): End | null {
@@ -162,13 +168,15 @@ class Parser {
   #block(depth: number): Block {
     const first = this.#peek()
     if (depth > MAX_DEPTH) throw new OverLimit('depth', first)
+    const startsLine = this.#last.line < first.line
     const isNamed = this.#accept('subgraph') && (this.#peek().line === first.line || this.#peek(1).kind === '{')
     const name = isNamed ? this.#id() : null
     if (this.#peek().kind !== '{') this.#expected('`{` to open the subgraph')
     const open = this.#skipToBrace()
     const statements: Statement[] = []
     const close = open && this.#body(statements, open, depth)
-    return { name, statements, close, ...this.#since(first) }
+    if (startsLine && close && close.column < first.column) this.#suspect ??= open
+    return { name, statements, close, from: first.from, to: this.#last.to, line: first.line, column: first.column }
   }
 
   #attributeLists(): Attribute[] {
@@ -236,8 +244,7 @@ class Parser {
 
   #expected(wanted: string): void {
     const found = this.#peek()
-    const isKeyword = found.line === this.#last.line && KEYWORDS.some((keyword) => keyword === found.kind)
-    if (isKeyword) this.#error(keywordAdvice(found), found)
+    if (found.line === this.#last.line && isKeyword(found)) this.#error(keywordAdvice(found), found)
     else this.#error(`Add ${wanted}.`, this.#last)
   }
 
@@ -257,10 +264,6 @@ class Parser {
 
   #accept(kind: Kind): Token | null {
     return this.#peek().kind === kind ? this.#tokens[this.#at++] : null
-  }
-
-  #since({ from, line, column }: Token): Range {
-    return { from, to: this.#last.to, line, column }
   }
 }
 

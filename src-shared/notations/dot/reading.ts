@@ -135,11 +135,10 @@ class Builder {
 
   #link(edge: Edge, boxes: readonly ModelBox[], looks: Looks): Link {
     const { tail, head, attributes, statement } = edge
-    const look = looks.edge(edge)
     const from = this.#indexOf(this.#endOf(tail, head, attributes.ltail))
     const to = this.#indexOf(this.#endOf(head, tail, attributes.lhead))
     const id = this.#name(edge, `${boxes[from].id}>${boxes[to].id}`)
-    const forward = { id, range: rangeOf(statement), ...look }
+    const forward = looks.edge(edge, id, rangeOf(statement))
     return { from, to, axis: 'v', forward, reverse: null, span: this.#spanOf(edge) }
   }
 

@@ -21,9 +21,7 @@ export const isId = ({ kind }: Token): boolean => kind === 'word' || kind === 'q
 
 const WORD = /[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*/y
 const NUMERAL = /-?(?:\d+(?:\.\d*)?|\.\d+)/y
-const LINE_END = /[\r\n]|$/g
-/** A Markdown fence counts as a comment, so that a paste may keep it. */
-const LINE_COMMENT = /#|\/\/|```|~~~/y
+const LINE_BREAK = /[\r\n]/g
 const AFTER_A_STRING = /[\s,;:+[\]{}]|-[->]|$/y
 const SIGNS = new Set('{}[]=;,:+')
 const KEYWORD_BY_TEXT = new Map<string, Keyword>(KEYWORDS.map((keyword) => [keyword, keyword]))
@@ -41,6 +39,24 @@ export function scan(text: string, problems: Problems, wary: boolean): Token[] {
   return tokens
 }
 
+export const isKeyword = ({ kind }: Token): boolean => KEYWORD_BY_TEXT.has(kind)
+
+/** A name as it must be typed. DOT cannot write one with a lone backslash before a quote or at its end. */
+export function spell(name: string): string {
+  const isBare = /^(?:[\p{L}_][\p{L}\d_]*|\d+)$/u.test(name) && !KEYWORD_BY_TEXT.has(name.toLowerCase())
+  return isBare ? name : `"${name.replaceAll('"', '\\"')}"`
+}
+
+/** Undoes `\"` and joins continued lines. Other escapes mean something only in labels, so they stay. */
+function unescaped(content: string): string {
+  return content.replace(/\\(?:["\\]|\r?\n)/g, (escape) => (escape === '\\"' ? '"' : escape === '\\\\' ? escape : ''))
+}
+
+function endOfLine(text: string, from: number): number {
+  LINE_BREAK.lastIndex = from
+  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length
+}
+
 class Scanner {
   readonly #text: string
   readonly #problems: Problems
@@ -48,13 +64,14 @@ class Scanner {
   #at = 0
   #line = 1
   #lineStart = 0
-  #knownLineEnd = -1
+  #lineEnd: number
   #vainSearches = 0
 
   constructor(text: string, problems: Problems, wary: boolean) {
     this.#text = text
     this.#problems = problems
     this.#wary = wary
+    this.#lineEnd = endOfLine(text, 0)
   }
 
   next(): Token {
@@ -75,7 +92,7 @@ class Scanner {
       return this.#take(KEYWORD_BY_TEXT.get(word.toLowerCase()) ?? 'word', WORD.lastIndex, word)
     }
     if (this.#matches(NUMERAL, from)) return this.#numeral(NUMERAL.lastIndex)
-    if (this.#matches(LINE_COMMENT, from)) return this.#take('comment', this.#lineEnd())
+    if (first === '#' || text.startsWith('//', from)) return this.#take('comment', this.#lineEnd)
     if (text.startsWith('/*', from)) return this.#blockComment()
     return this.#take('stray', from + 1)
   }
@@ -93,11 +110,14 @@ class Scanner {
     const limit = this.#searchLimit()
     let end = this.#at + 1
     while (end < limit && text[end] !== '"') end += text[end] === '\\' ? 2 : 1
-    const looksLikeStart = (): boolean => text[end - 1] === '=' || !this.#matches(AFTER_A_STRING, end + 1)
-    if (end >= limit || (this.#wary && this.#leavesLine(end) && looksLikeStart())) return this.#open('quoted', '"', '"')
-    // Other escapes mean something only in labels, so they stay.
-    const unescape = (escape: string): string => (escape === '\\"' ? '"' : escape === '\\\\' ? escape : '')
-    return this.#take('quoted', end + 1, text.slice(this.#at + 1, end).replace(/\\(?:["\\]|\r?\n)/g, unescape))
+    if (end >= limit || (this.#wary && this.#leavesLine(end) && this.#seemsToOpen(end)))
+      return this.#open('quoted', '"', '"')
+    const content = text.slice(this.#at + 1, end)
+    return this.#take('quoted', end + 1, content.includes('\\') ? unescaped(content) : content)
+  }
+
+  #seemsToOpen(quote: number): boolean {
+    return this.#text[quote - 1] === '=' || !this.#matches(AFTER_A_STRING, quote + 1)
   }
 
   #html(): Token {
@@ -120,26 +140,18 @@ class Scanner {
 
   #open(kind: Kind, opener: string, closer: string): Token {
     this.#vainSearches++
-    const to = this.#lineEnd()
+    const to = this.#lineEnd
     const token = this.#take(kind, to, this.#text.slice(this.#at + opener.length, to))
-    this.#problems.error(`This ${cite(opener)} is not closed. Add ${cite(closer)}.`, token)
-    return { ...token, isOpen: true }
+    this.#problems.error(`This \`${opener}\` is not closed. Add \`${closer}\`.`, token)
+    return Object.assign(token, { isOpen: true })
   }
 
   #searchLimit(): number {
-    return this.#vainSearches < MOST_VAIN_SEARCHES ? this.#text.length : this.#lineEnd()
+    return this.#vainSearches < MOST_VAIN_SEARCHES ? this.#text.length : this.#lineEnd
   }
 
   #leavesLine(end: number): boolean {
-    return /[\r\n]/.test(this.#text.slice(this.#at, end))
-  }
-
-  #lineEnd(): number {
-    if (this.#knownLineEnd < this.#at) {
-      LINE_END.lastIndex = this.#at
-      this.#knownLineEnd = LINE_END.exec(this.#text)?.index ?? this.#text.length
-    }
-    return this.#knownLineEnd
+    return end > this.#lineEnd
   }
 
   #matches(pattern: RegExp, at: number): boolean {
@@ -154,11 +166,11 @@ class Scanner {
   }
 
   #advance(to: number): void {
-    for (let at = this.#at; at < to; at++) {
-      const character = this.#text[at]
-      if (character !== '\n' && (character !== '\r' || this.#text[at + 1] === '\n')) continue
+    while (this.#lineEnd < to) {
+      const end = this.#lineEnd
       this.#line++
-      this.#lineStart = at + 1
+      this.#lineStart = end + (this.#text.startsWith('\r\n', end) ? 2 : 1)
+      this.#lineEnd = endOfLine(this.#text, this.#lineStart)
     }
     this.#at = to
   }
