@@ -13,6 +13,7 @@ describe('grammar', () => {
     ['"a>b"; a -> b', ['a>b~2']],
     ['a -> b [key=k]; a -> b [key=k]', ['a>b']],
     ['a:p:n -> b:s', ['a>b']],
+    ['node m = [shape=box] a -> b', ['a>b']],
     ['"x" + "y" -> "q\\"\\\nr" -> -.5 -> <h>', ['xy>q"r', 'q"r>-.5', '-.5>h']],
     ['NODE [shape=box] /* a -> */ Constructor -> __proto__ // -> c\n# -> d', ['Constructor>__proto__']],
   ])('%s', (body, edges) => {
@@ -48,6 +49,10 @@ describe('clusters and ranks', () => {
     const { ids, box } = digraph('cluster_a title\nsubgraph cluster_a {\ntitle } label=T')
     expect(ids).toEqual(['cluster_a', 'title', 'cluster_a~2', 'title~2'])
     expect(box.title).toMatchObject({ firstLine: 2, range: { line: 4 } })
+  })
+
+  test('`clusterrank=none` draws no cluster', () => {
+    expect(digraph('clusterrank=none subgraph cluster_a { a }').ids).toEqual(['a'])
   })
 
   test('edges end at clusters', () => {

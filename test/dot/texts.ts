@@ -1,7 +1,20 @@
 // Well-formed DOT that leans on scopes: defaults, clusters opened twice, sets as ends, and repeated edges.
 import fc from 'fast-check'
 
-const name = fc.constantFrom('a', 'b', 'c', 'D', '"a"', '"e f"', '7', '-1.5', 'é', '"g" + "h"', 'constructor')
+const name = fc.constantFrom(
+  'a',
+  'b',
+  'c',
+  'D',
+  '"a"',
+  '"e f"',
+  '7',
+  '-1.5',
+  'é',
+  '"g" + "h"',
+  'constructor',
+  '<<b>i</b>>',
+)
 const list = (...attributes: string[]) =>
   fc.array(fc.constantFrom(...attributes), { maxLength: 2 }).map((chosen) => `[${chosen.join(', ')}]`)
 

@@ -8,7 +8,7 @@ export const READ = [
   'label', 'xlabel', 'headlabel', 'taillabel', 'labelloc', 'shape', 'peripheries', 'style', 'penwidth',
   'color', 'fillcolor', 'fontcolor', 'pencolor', 'bgcolor', 'colorscheme',
   'dir', 'arrowhead', 'arrowtail', 'constraint', 'minlen', 'lhead', 'ltail', 'key',
-  'rankdir', 'rank', 'newrank', 'compound', 'cluster', 'layout',
+  'rankdir', 'rank', 'newrank', 'compound', 'cluster', 'clusterrank', 'layout',
 ] as const
 
 export type Name = (typeof READ)[number]

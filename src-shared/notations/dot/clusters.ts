@@ -12,7 +12,8 @@ const RANKS = new Map<string | undefined, Rank['kind']>([
   ['sink', 'last'],
 ])
 
-const isCluster = ({ name, settings }: Subgraph): boolean => /^cluster/i.test(name) || truthOf(settings.graph.cluster)
+const asksToBeCluster = ({ name, settings }: Subgraph): boolean =>
+  /^cluster/i.test(name) || truthOf(settings.graph.cluster)
 
 /** As in `dot`, a node goes to the first cluster that names it, and a cluster that gets no node is not drawn. */
 export class Nesting {
@@ -24,11 +25,13 @@ export class Nesting {
   readonly #warnings: Warnings
   /** Unless `newrank` is set, `dot` ranks each cluster alone, and a rank outside a cluster takes nodes out of it. */
   readonly #ranksAlone: boolean
+  readonly #hasClusters: boolean
 
   constructor(root: Subgraph, warnings: Warnings) {
-    const { newrank, layout } = root.settings.graph
+    const { newrank, layout, clusterrank } = root.settings.graph
     this.#warnings = warnings
     this.#ranksAlone = !truthOf(newrank) && (layout?.text || 'dot') === 'dot'
+    this.#hasClusters = clusterrank?.text !== 'none' && clusterrank?.text !== 'global'
     this.#share(root, new Set(root.nodes.keys()))
   }
 
@@ -42,10 +45,11 @@ export class Nesting {
     const [clusters, ranked]: [Subgraph[], Set<Node>] = [[], new Set()]
     const visit = (subgraph: Subgraph, isInRank: boolean): void => {
       const kind = RANKS.get(subgraph.settings.graph.rank?.text)
-      const isRank = kind !== undefined && !isInRank && !(isCluster(subgraph) && this.#ranksAlone)
+      const isCluster = this.#hasClusters && asksToBeCluster(subgraph)
+      const isRank = kind !== undefined && !isInRank && !(isCluster && this.#ranksAlone)
       if (isRank && subgraph.nodes.size > 0) this.ranks.push({ kind, subgraph })
       if (isRank && this.#ranksAlone) for (const node of subgraph.nodes.keys()) ranked.add(node)
-      if (isCluster(subgraph)) clusters.push(subgraph)
+      if (isCluster) clusters.push(subgraph)
       else for (const child of subgraph.children.values()) visit(child, isInRank || isRank)
     }
     for (const child of outer.children.values()) visit(child, false)

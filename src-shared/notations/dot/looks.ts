@@ -122,7 +122,7 @@ export class Looks {
     const read = (): Label => {
       if (shape?.text === 'point') return { text: '' }
       const record = isRecord && label && this.#labels.readRecord(label, names, this.#recordAxis)
-      return record || this.#labels.read(label && !isRecord ? label : name, names)
+      return record || this.#labels.read(label && !isRecord ? label : asText(name), names)
     }
     const own = read()
     const outside = xlabel && this.#labels.read(xlabel, { ...names, L: own.text })
@@ -167,6 +167,9 @@ export class Looks {
     return colour
   }
 }
+
+/** A name is shown as it is written, even one in angle brackets. */
+const asText = (name: Token): Token => (name.kind === 'html' ? { ...name, kind: 'quoted' } : name)
 
 function hasOutline({ peripheries, penwidth }: Attributes, line: string | undefined): boolean {
   return line !== CLEAR && numberOf(peripheries, 1) > 0 && numberOf(penwidth, 1) > 0

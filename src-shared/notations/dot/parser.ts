@@ -127,6 +127,8 @@ class Parser {
     const { from, line, column } = first
     if (first.kind === 'graph' || first.kind === 'node' || first.kind === 'edge') {
       this.#at++
+      // Graphviz passes over the name in `node name = [ … ]`.
+      if (this.#startsAttribute() && this.#peek(2).kind === '[') this.#at += 2
       if (this.#peek().kind !== '[') this.#error(`${keywordAdvice(first)} Or add \`[ … ]\` to set defaults.`, first)
       const attributes = this.#attributeLists()
       return { kind: first.kind, attributes, from, to: this.#last.to, line, column }
