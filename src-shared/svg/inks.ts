@@ -83,13 +83,9 @@ function washOf(colour: string, { isDark, hardestGround }: Palette): string {
 function textOn(colour: string, ground: string): string {
   if (contrast(colour, ground) >= LEAST_CONTRAST.text) return colour
   const lightness = lightnessOf(colour)
-  const isOnDark = lightnessOf(ground) < 50
-  const turned = isOnDark
-    ? Math.max(lightness, 100 - 0.7 * lightness)
-    : lightness > 90
-      ? 100 - 0.9 * lightness
-      : lightness
-  return standingOut(toned(colour, turned), ground, LEAST_CONTRAST.text)
+  const onDark = Math.max(lightness, 100 - 0.7 * lightness)
+  const onLight = lightness > 90 ? 100 - 0.9 * lightness : lightness
+  return standingOut(toned(colour, lightnessOf(ground) < 50 ? onDark : onLight), ground, LEAST_CONTRAST.text)
 }
 
 function lineOf(colour: string, fill: string | undefined, { isDark, hardestGround }: Palette): string {

@@ -23,13 +23,16 @@ export function intoWords(text: string): string[] {
 }
 
 /** After the marks that join the parts of an identifier or an address, but not within a number. */
-const AFTER_JOINT = /(?=[\p{L}\p{N}])(?<=[\p{L}\p{N}][._/\\:@=&]+)(?!(?<=\d[.:])\d)/u
+const AFTER_JOINT = String.raw`(?=[\p{L}\p{N}])(?<=[\p{L}\p{N}][._/\\:@=&]+)(?!(?<=\d[.:])\d)`
 /** As in `readFile`, `utf8Text` and `XMLParser`. */
-const CHANGE_OF_CASE = /(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u
+const CHANGE_OF_CASE = String.raw`(?<=[\p{Ll}\p{N}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})`
+
+/** As literals, patterns with Unicode's classes would cost milliseconds at every start. */
+const split = (word: string, pattern: string): string[] => word.split(new RegExp(pattern, 'u'))
 
 /** The ways to break a word that is too long, best first. */
 export const WORD_BREAKS: readonly ((word: string) => string[])[] = [
-  (word) => atUnicodeBreaks(word).flatMap((part) => part.split(AFTER_JOINT)),
-  (word) => word.split(CHANGE_OF_CASE),
+  (word) => atUnicodeBreaks(word).flatMap((part) => split(part, AFTER_JOINT)),
+  (word) => split(word, CHANGE_OF_CASE),
   graphemes,
 ]
