@@ -95,7 +95,10 @@ export async function layoutLogs(): Promise<void> {
         for (const text of texts) await draw(text)
       },
       async () => {
-        for (const text of texts) search(await draw(text), 'level:error')
+        for (const text of texts) {
+          const result = await draw(text)
+          search(result, result.drawing.boxes[0].id)
+        }
       },
     ])
     const log = searched - alone

@@ -52,14 +52,21 @@ export function isNamedAsText(file: string): boolean {
   return notationOfFile(file) !== undefined || MARKDOWN.test(file)
 }
 
-/** A trace is told by its bytes. Otherwise `notation` decides, then the file's ending, and then its text. */
-export async function readSource(file: string, notation: Notation | undefined): Promise<Source> {
+/**
+ * A trace is told by its bytes. Otherwise `notation` decides, then the file's ending, and then its text. A description
+ * may have any name, so an ending such as `.log` counts only where a log is expected.
+ */
+export async function readSource(
+  file: string,
+  notation: Notation | undefined,
+  { expectsLog = false } = {},
+): Promise<Source> {
   const name = nameOf(file)
   const input = await concerning(name, async () => {
     const stream = chunksOf(file)
     const head = await gather(stream, LOG_HEAD_BYTES)
     const mayBeLog = !notation && !isNamedAsText(file)
-    if (mayBeLog && isLog(Buffer.concat(head), file))
+    if (mayBeLog && isLog(Buffer.concat(head), expectsLog ? file : ''))
       return { kind: 'log' as const, chunks: await restOfLog(file, head, stream) }
     return readInput(joined(head, stream))
   })

@@ -155,16 +155,17 @@ export class LogIndex implements Vocabulary {
       const at = this.records.push(record) - 1
       this.parent.push(parent)
       this.end.push(at + 1)
-      for (const name of record.names) append(this.byName, name, at)
-      if (record.name) append(this.byTitle, record.name, at)
-      if (record.ty) append(this.byType, record.ty, at)
+      const { kind, names, name, ty } = record
+      for (const each of names) append(this.byName, each, at)
+      if (name) append(this.byTitle, name, at)
+      if (ty) append(this.byType, ty, at)
       const alias = aliasOf(record)
       if (alias) {
         append(this.byName, alias.alias, at)
         this.#aliases.push(record)
       }
-      if (record.kind === 'svg' && !this.isLayout) this.#addPicture(record.val, at)
-      if (record.kind !== 'group') continue
+      if (kind === 'svg' && !this.isLayout) this.#addPicture(record.val, at)
+      if (kind !== 'group') continue
       this.#add(record.val, at)
       this.end[at] = this.records.length
     }

@@ -24,10 +24,10 @@ type Body = (log: Logger) => void
 /** What a child logger adds to each record that it writes. */
 export type Context = Pick<Head, 'names' | 'fields'>
 
-/** A template, or else fields or an error as pino and Bunyan take them first. */
-type Said = string | Fields | Error
-/** Fields, an error, or the template that follows them. */
-type Given = OrLater<Fields> | Error | string
+/** A template, or else fields or an error, as pino and Bunyan take them first. What a `catch` gets may be anything. */
+type Said = unknown
+/** Fields, a function that gives them, an error, or the template that follows fields or an error. */
+type Given = unknown
 
 /** What a logger has from the one that it was made from. */
 interface Settings {
@@ -296,9 +296,19 @@ export class Logger {
     this.#message(level, template, fields, head)
   }
 
-  #message(level: Level, template: string, fields: Fields | undefined, head: Head): void {
-    const record = this.#label({ kind: 'string' as const, val: template, template }, head, level, fields)
-    record.val = fillTemplate(template, record.fields)
+  #message(level: Level, template: string, own: Fields | undefined, head: Head): void {
+    const { ty, name } = head
+    const names = this.#namesOf(head)
+    const fields = this.#fieldsOf(head, own)
+    const val = fillTemplate(template, fields)
+    // Most records are messages, and an object that is made whole is smaller and quicker than one that grows.
+    const record: LogRecord = !fields
+      ? { kind: 'string', val, template, level, names }
+      : ty === undefined
+        ? { kind: 'string', val, template, level, names, fields }
+        : { kind: 'string', val, template, level, names, ty, fields }
+    if (ty !== undefined && !fields) record.ty = ty
+    if (name !== undefined) record.name = formatValue(name)
     this.#add(record)
   }
 
@@ -314,21 +324,24 @@ export class Logger {
   }
 
   /** Completes a new record in place: copying it would force a lazy value. */
-  #label<const Value extends object>(
-    value: Value,
-    head: Head,
-    level: Level,
-    own?: Fields,
-  ): Mutable<Value> & RecordHead {
-    const { context } = this.#settings
+  #label<const Value extends object>(value: Value, head: Head, level: Level): Mutable<Value> & RecordHead {
     const record = value as Value & RecordHead
     record.level = level
-    record.names = joinNames(toNames(head.names), context.names) ?? NO_NAMES
+    record.names = this.#namesOf(head)
     if (head.name !== undefined) record.name = formatValue(head.name)
     if (head.ty !== undefined) record.ty = head.ty
-    if (context.fields || head.fields) record.fields = detach({ ...context.fields, ...head.fields, ...own })
-    else if (own) record.fields = detach({ ...own })
+    const fields = this.#fieldsOf(head, undefined)
+    if (fields) record.fields = fields
     return record
+  }
+
+  #namesOf({ names }: Head): readonly string[] {
+    return joinNames(toNames(names), this.#settings.context.names) ?? NO_NAMES
+  }
+
+  #fieldsOf({ fields }: Head, own: Fields | undefined): Fields | undefined {
+    const outer = this.#settings.context.fields
+    return outer || fields ? detach({ ...outer, ...fields, ...own }) : own && detach({ ...own })
   }
 }
 

@@ -85,6 +85,7 @@ export function formatValue(
   within: readonly object[] = NONE,
 ): string {
   if (typeof value === 'string') return value
+  if (typeof value === 'number') return `${value}`
   if (typeof value !== 'object' || value === null) return String(value)
   const own = asTyped(value, types)
   if (own) return own.toString()

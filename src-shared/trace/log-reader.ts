@@ -122,9 +122,9 @@ export class LogReader {
   }
 
   /** Takes the next bytes, cut anywhere. Past a limit it throws a `TraceError`, and the log stays as it was. */
-  push(bytes: Uint8Array): void {
-    this.#count(bytes)
-    this.#parser.push(bytes)
+  push(chunks: readonly Uint8Array[]): void {
+    for (const bytes of chunks) this.#count(bytes)
+    for (const bytes of chunks) this.#parser.push(bytes)
   }
 
   /** Call it once no more will come: it reads a last line that has no end. */
@@ -149,9 +149,9 @@ export class LogReader {
 }
 
 /** Reads a whole file. */
-export function readLog(bytes: Uint8Array): Pick<LogReader, 'log' | 'size' | 'notes'> {
+export function readLog(chunks: readonly Uint8Array[]): Pick<LogReader, 'log' | 'size' | 'notes'> {
   const reader = new LogReader()
-  reader.push(bytes)
+  reader.push(chunks)
   reader.end()
   return reader
 }

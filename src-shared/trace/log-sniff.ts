@@ -1,5 +1,5 @@
 // What a caller needs before it loads the reader of other programs' logs: whether a file is one, and how large it may be.
-import { TraceError } from './sniff.ts'
+import { TraceError, traceFormat } from './sniff.ts'
 
 export const MAX_LOG_BYTES = 200_000_000
 export const MAX_LOG_LINES = 500_000
@@ -13,10 +13,10 @@ const TRACE = /^\s*\{\s*"limner"/
 const KNOWN_START =
   /\{"(?:path":\[.{0,2000}\],"kind":"|v":0,"|level":(?:\d+|"\w+"),"(?:time|pid|msg)":|name":"[^"]*","hostname":")/
 
-/** Whether a file is some program's log, and neither a trace nor a description. An empty one is told by its name alone. */
+/** Whether a file is some program's log, and neither a trace nor a description. One with no record yet is told by its name. */
 export function isLog(bytes: Uint8Array, name = ''): boolean {
   const head = decoderFor(bytes).decode(bytes.subarray(0, LOG_HEAD_BYTES))
-  if (TRACE.test(head)) return false
+  if (TRACE.test(head) || traceFormat(bytes) === 'cbor') return false
   if (ENDING.test(name) && !head.includes('\0')) return true
   return head.split(/[\r\n]+/).some((line) => startOfRecord(line.trimStart()) === 0 || isRecord(line))
 }

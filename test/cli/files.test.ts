@@ -58,11 +58,13 @@ describe.each([['render'], ['check'], ['why', 'a'], ['log', '--level', 'off']])(
     ['noise.bin', 'binary'],
     ['folder', 'folder'],
     ['missing.depict', 'no such file'],
+    ['talk.mmd', 'Mermaid'],
     ['graph.puml', 'PlantUML'],
   ])('names the cause for %s', (name, cause) => {
     const { limner, path } = workspace({
       'picture.png': readFileSync('resources/icon.png'),
       'noise.bin': Uint8Array.from({ length: 1000 }, (_, i) => (i * 37) % 256),
+      'talk.mmd': 'sequenceDiagram\n  A->>B: hi\n',
       'graph.puml': '@startuml\na -> b\n',
     })
     mkdirSync(path('folder'))

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { jsonLines, PLANT, workspace } from './run.ts'
 
 const CHARTS = {
+  'a.mmd': 'flowchart LR\n  a{Ok?}; style a fill:#f96\n  a <--> b\n',
   'a.dot': 'digraph {\n  a [shape=diamond, color=red]; r [shape=record, label="x|y"]\n  a -> b [dir=both]\n}\n',
 }
 const fence = (language: string, text: string) => `\`\`\`${language}\n${text}\`\`\`\n`
@@ -62,7 +63,7 @@ describe('a Markdown page', () => {
 })
 
 describe('several files', () => {
-  const FILES = { ...CHARTS, 'a.depict': PLANT, 'page.md': PAGE, 'prose.md': 'Hello there' }
+  const FILES = { 'a.dot': CHARTS['a.dot'], 'a.depict': PLANT, 'page.md': PAGE, 'prose.md': 'Hello there' }
 
   test('go into a folder, past one that fails', () => {
     const { limner, path } = workspace(FILES)

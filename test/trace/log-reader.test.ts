@@ -20,7 +20,7 @@ import { isLog, MAX_LOG_LINES } from '../../src-shared/trace/log-sniff.ts'
 
 const SOURCE = { name: 'app', hostname: 'here', pid: 1 }
 const bytes = (text: string) => new TextEncoder().encode(text)
-const read = (text: string) => readLog(bytes(text))
+const read = (text: string) => readLog([bytes(text)])
 const outline = (record: LogRecord): unknown =>
   record.kind === 'group' ? [record.name, ...record.val.map(outline)] : record.val
 const texts = (records: LogRecord[]) => records.map((record) => (record.kind === 'string' ? record.val : record.name))
@@ -160,7 +160,7 @@ describe('damage', () => {
   ])('%s may come a byte at a time', (_, encode) => {
     const file = encode(`${text}end`)
     const reader = new LogReader()
-    for (const byte of file) reader.push(Uint8Array.of(byte))
+    for (const byte of file) reader.push([Uint8Array.of(byte)])
     reader.end()
     expect(reader.log).toEqual(read(`${text}end`).log)
     expect(isLog(file)).toBe(true)
@@ -202,8 +202,8 @@ describe('damage', () => {
 
   test('past the limit, what was read stays', () => {
     const reader = new LogReader()
-    reader.push(bytes('one\n'))
-    expect(() => reader.push(bytes('x\n'.repeat(MAX_LOG_LINES)))).toThrow('limit of 500,000 lines')
+    reader.push([bytes('one\n')])
+    expect(() => reader.push([bytes('x\n'.repeat(MAX_LOG_LINES))])).toThrow('limit of 500,000 lines')
     expect(reader.size).toBe(1)
   })
 })

@@ -39,7 +39,7 @@ export async function log(file: string, query: string, options: Options): Promis
     return (await import('./follow-log.ts')).followLog(file, query, format, target, readLevels(level))
   }
 
-  const source = await readSource(file, notation)
+  const source = await readSource(file, notation, { expectsLog: true })
   const { name } = source
   const all: LogRecord[] = []
   const subject =
@@ -69,7 +69,7 @@ export async function log(file: string, query: string, options: Options): Promis
 /** Reads another program's log, which has no text or drawing. */
 async function gather({ name, chunks }: OtherLog, { engine, level }: Options, into: LogRecord[]): Promise<undefined> {
   const { readLog } = await import('../../../src-shared/trace/log-reader.ts')
-  const { log, notes } = await concerning(name, () => readLog(Buffer.concat(chunks)))
+  const { log, notes } = await concerning(name, () => readLog(chunks))
   const groups = log.flatMap((record) => (record.kind === 'group' && record.name ? [record.name] : []))
   const levels = readLevels(level, groups.length > 0 ? [...new Set(groups)] : undefined)
   if (engine) report(name, 'warning', 'A log is not laid out, so --engine has no effect.')
