@@ -17,7 +17,7 @@ export const A_DIRECTION = 'a direction (`TB`, `BT`, `LR` or `RL`)'
 /** Before an arrow, a colon or a bracket, each of these words is a name like any other. */
 const KEYWORD =
   /(?:classDef|class|style|click)(?=[ \t]+(?![ \t:&]|--|==|-\.)|[ \t]*(?:[\r\n]|$))|direction(?=[ \t]+\w)|acc(?:Title|Descr)[ \t]*:|accDescr\s*\{/y
-const LIST_ITEM = /(?:[^\s,;%]|%(?!%))+/y
+const LIST_ITEM = /(?:[^\s\p{Cc},;%]|%(?!%))+/uy
 const COMMA = /[ \t]*,[ \t]*/y
 const CLICK_ACTION = /(?:"[^"\r\n]*"|\([^()\r\n]*\)|[^;\r\n])*/y
 const ACCESSIBLE_TEXT = /[^{}]*\}/y

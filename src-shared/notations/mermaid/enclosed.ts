@@ -17,46 +17,49 @@ export interface Enclosed {
   readonly closer: string | null
 }
 
+export const NEEDS_QUOTES = 'Mermaid would misread this text. Put it in quotes.'
+
 /** Starts at the opener. */
 export function readEnclosed(scanner: Scanner, opener: string, closers: readonly string[], role: Role): Enclosed {
   const from = scanner.at
   scanner.takeTo(from + opener.length, 'sign')
-  const closerAt = (at: number): string | undefined => closers.find((closer) => scanner.text.startsWith(closer, at))
-
-  const start = scanner.endOf(BLANK)
-  const afterQuote = scanner.endOf(QUOTED, start)
-  let end = scanner.endOf(closers.length > 1 ? BARE_IN_SLASHES : BARE, afterQuote)
-  // `/]` and `-)` start with a character that text may hold.
-  if (end > afterQuote && /^[-/\\]/.test(closers[0])) end--
-
-  let closer = closerAt(end)
-  if (!closer) {
-    end = balancedEnd(
-      scanner,
-      afterQuote > start && !spansLines(scanner, start, afterQuote) ? afterQuote : scanner.at,
-      closerAt,
-    )
-    closer = closerAt(end)
-    if (closer) scanner.warn('Mermaid takes brackets, bars and quotes only within a text in quotes.', scanner.at, end)
-  }
+  const { end, closer, isLoose } = findCloser(scanner, scanner.at, closers)
+  if (closer && isLoose) scanner.warn(NEEDS_QUOTES, scanner.at, end)
   const text = readText(scanner, end, role)
   if (closer) scanner.takeTo(end + closer.length, 'sign')
   else scanner.fail(`This ${cite(opener)} is never closed. End its text with ${cite(closers[0])}.`, from)
   return { text, closer: closer ?? null }
 }
 
+/** Where a text that starts at `from` ends: by Mermaid's rule, or else, loosely, by counting brackets on its line. */
+export function findCloser(
+  scanner: Scanner,
+  from: number,
+  closers: readonly string[],
+): { end: number; closer: string | undefined; isLoose: boolean } {
+  const closerAt = (at: number): string | undefined => closers.find((closer) => scanner.text.startsWith(closer, at))
+  const start = scanner.endOf(BLANK, from)
+  const afterQuote = scanner.endOf(QUOTED, start)
+  let end = scanner.endOf(closers.length > 1 ? BARE_IN_SLASHES : BARE, afterQuote)
+  // `/]` and `-)` start with a character that text may hold.
+  if (end > afterQuote && '-/\\'.includes(closers[0][0])) end--
+  const isLoose = !closerAt(end)
+  if (isLoose) end = balancedEnd(scanner, spansLines(scanner, from, afterQuote) ? from : afterQuote, closerAt)
+  return { end, closer: closerAt(end), isLoose }
+}
+
 function spansLines(scanner: Scanner, from: number, to: number): boolean {
   return /[\r\n]/.test(scanner.text.slice(from, to))
 }
 
-/** The first closer on the line that is outside any other brackets, or else the line's end. */
+/** The first closer or closing bracket on the line that is outside any other brackets, or else the line's end. */
 function balancedEnd({ text }: Scanner, from: number, closerAt: (at: number) => string | undefined): number {
   let depth = 0
   let at = from
   for (; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
-    if (depth === 0 && closerAt(at)) break
+    if (depth === 0 && (closerAt(at) || ')]}'.includes(text[at]))) break
     if ('([{'.includes(text[at])) depth++
-    else if (depth > 0 && ')]}'.includes(text[at])) depth--
+    else if (')]}'.includes(text[at])) depth--
   }
   return at
 }

@@ -9,7 +9,7 @@ const EDGE_NAME = /[\w-]+@(?=[ \t]*[xo<]?[-=.~])/y
 const WHOLE = /[xo<]?(?:-{2,}[-xo>]|={2,}[=xo>]|-?\.+-[xo>]?)|~{3,}/y
 const FIRST_HALF = /[xo<]?(?:--|==|-\.)/y
 /** At the start of a line, `x-->y` is a node and its edge. */
-const CONTINUATION = /<?(?:--|==|-\.)|~~~|x[-=.]+x\s|o[-=.]+o\s|[\w-]+@[-=<]/y
+const CONTINUATION = /<?(?:--|==|-\.)|~~~|x[-=.]+x[\s|]|o[-=.]+o[\s|]|[\w-]+@[-=<]/y
 const BAR = /\s*\|/y
 const BLANK = /\s*/y
 

@@ -1,8 +1,8 @@
 // A flow chart's node: its name, then its brackets, classes and `@{ }`.
 import { cite } from '../../model/cite.ts'
-import { readEnclosed } from './enclosed.ts'
+import { findCloser, NEEDS_QUOTES, readEnclosed } from './enclosed.ts'
 import type { Scanner } from './scanner.ts'
-import { BRACKETS, NAMED_SHAPES } from './shapes.ts'
+import { BRACKETS, type Brackets, NAMED_SHAPES } from './shapes.ts'
 import type { Mention } from './syntax.ts'
 import type { Unsupported } from './unsupported.ts'
 
@@ -32,11 +32,18 @@ export function readNode(scanner: Scanner): Mention | null {
 function readBrackets(scanner: Scanner, node: Mention): void {
   scanner.skipSpaces()
   if (scanner.at > node.name.to) scanner.warn('Mermaid takes no space between a name and its bracket.', node.name.to)
-  const brackets = BRACKETS.find(({ opener }) => scanner.text.startsWith(opener, scanner.at))
-  if (!brackets) return
-  const opener = scanner.text.slice(scanner.at, scanner.endOf(PROPERTIES)) || brackets.opener
+  const from = scanner.at
+  const possible = BRACKETS.filter(({ opener }) => scanner.text.startsWith(opener, from))
+  const isClosed = ({ opener, closers }: Brackets): boolean =>
+    findCloser(scanner, from + opener.length, Object.keys(closers)).closer !== undefined
+  // `[/etc/hosts]` is a plain box, though it starts like a slanted one.
+  const brackets = (possible.length > 1 && possible.find(isClosed)) || possible[0]
+  const opener = scanner.text.slice(from, scanner.endOf(PROPERTIES)) || brackets.opener
   const closers = Object.keys(brackets.closers)
   const { text, closer } = readEnclosed(scanner, opener, closers, 'text')
+  // If the text starts with a bracket instead, that has been warned of.
+  if (brackets !== possible[0] && /[-/\\]$/.test(possible[0].opener))
+    scanner.warn(NEEDS_QUOTES, from + 1, scanner.at - 1)
   if (closer || text) node.texts = [text]
   node.shape = brackets.closers[closer ?? closers[0]]
 }

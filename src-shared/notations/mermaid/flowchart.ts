@@ -58,7 +58,7 @@ export class FlowchartParser {
     scanner.skipSpaces()
 
     const hasBrackets = scanner.text[scanner.at] === '['
-    const isNameless = typed === '' || (!hasBrackets && /\s/.test(typed))
+    const isNameless = typed === '' || /\p{Cc}/u.test(typed) || (!hasBrackets && /\s/.test(typed))
     const start = isQuoted ? from + 1 : from
     const id = isNameless ? title.replace(/\s+/g, ' ') : typed.replace(/^`(.+)`$/, '$1')
     const mention: Mention = { name: scanner.wordAt(start, start + typed.length, id), classes }
@@ -91,7 +91,9 @@ export class FlowchartParser {
       const edge = readEdge(scanner, this.#known)
       if (!edge) break
       const afterEdge = scanner.at
-      scanner.skipBlank()
+      // Mermaid lets a line break follow an arrow, but not a text in bars.
+      if (scanner.text[afterEdge - 1] === '|') scanner.skipSpaces()
+      else scanner.skipBlank()
       const start = scanner.at
       const isKeyword =
         [END, SUBGRAPH, LINK_STYLE].some((word) => scanner.sees(word)) || this.#seesStyleOnNewLine(afterEdge)

@@ -52,6 +52,7 @@ class Move {
     const { clauses, blocks, boxNamed } = this.#source
     const edits: Edit[] = []
     const carried: string[] = []
+    let isInEdge = false
     for (const clause of clauses) {
       const { statement, block } = clause
       if (!/chain|open|note/.test(statement.form) || this.#isWithinBox(block)) continue
@@ -63,9 +64,14 @@ class Move {
         const range = { ...statement.range, to: (own?.closer ?? statement).range.to }
         edits.push(this.#removal(range))
         carried.push(this.#textOf(range))
-      } else if (liftsEdges && block && block.box !== this.#target) edits.push(...this.#lifting(clause, block))
+      } else {
+        isInEdge = true
+        if (liftsEdges && block && block.box !== this.#target) edits.push(...this.#lifting(clause, block))
+      }
     }
-    if (carried.length > 0 || this.#target) edits.push(this.#arrival(carried.length > 0 ? carried : [this.#box.id]))
+    const needed = carried.filter((statement) => statement !== this.#box.id)
+    if (needed.length === 0 && (this.#target || !isInEdge)) needed.push(this.#box.id)
+    if (needed.length > 0) edits.push(this.#arrival(needed))
     return edits.sort((a, b) => a.from - b.from || a.to - b.to)
   }
 

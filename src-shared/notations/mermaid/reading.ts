@@ -186,7 +186,8 @@ class Reader {
       this.#block?.mentioned.push({ box, range: name })
       return box
     }
-    if (shape === 'diamond' && box.texts.length === 0 && !texts?.length) box.texts = ['']
+    // As in Mermaid, a choice that was first named as a plain state still shows its name.
+    if (shape === 'diamond' && box.range.from === name.from && !texts?.length) box.texts = ['']
     for (const text of texts ?? []) if (text !== '') box.texts.push(text)
     if (texts?.length && box.texts.length > 1) checkWordLength(box.texts.slice(0, MAX_WORD).join('\n'), name)
     // The last composite state to mention a state holds it.

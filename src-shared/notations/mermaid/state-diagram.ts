@@ -83,7 +83,13 @@ export class StateDiagramParser {
     const scanner = this.#scanner
     if (!scanner.take(COLON, 'sign')) return ''
     scanner.skipSpaces()
-    return scanner.label(scanner.lineEnd(), role, 'markdown')
+    const to = scanner.lineEnd()
+    const semicolon = scanner.text.slice(scanner.at, to).search(/;(?<!#\w{1,10};)/)
+    if (semicolon >= 0) {
+      const at = scanner.at + semicolon
+      scanner.warn('Mermaid ends a text at `;`, and takes the rest for states. Write `#59;`.', at, at + 1)
+    }
+    return scanner.label(to, role, 'markdown')
   }
 
   #declaration(from: number): Content | null {
