@@ -110,6 +110,7 @@ describe('edges', () => {
     ['--x', { head: 'cross' }],
     ['-->|a b|', { text: 'a b' }],
     ['--> |"a|b"|', { text: 'a|b' }],
+    ['--No-->', { text: 'No', span: 1 }],
     ['-- a-b --->', { text: 'a-b', span: 2 }],
     ['-- "a --> b" -->', { text: 'a --> b' }],
     ['-- one\ntwo -->', { text: 'one\ntwo' }],

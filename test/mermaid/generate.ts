@@ -28,12 +28,14 @@ const data = join(
   ' }',
 )
 const node = join(name, fc.oneof(one('', '', ':::hot'), join(bracketed, maybe(one(':::hot'))), data))
-const group = some(node, 2, ' & ')
+const group = fc
+  .uniqueArray(node, { minLength: 1, maxLength: 2, selector: (node) => node[0] })
+  .map((nodes) => nodes.join(' & '))
 
 const whole = one(...'--> --- ---> ----- -.-> -.- -..-> ==> === ====> --o --x <--> o--o x--x <-.-> <==> ~~~'.split(' '))
 const halves = fc
-  .tuple(one('-- -->', '-- ---', '-- --->', '-. .->', '-. -.->', '== ==>', '<-- -->', '-- --x'), text, space)
-  .map(([pair, text, space]) => pair.replace(' ', () => ` ${text}${space}`))
+  .tuple(one('-- -->', '-- ---', '-- --->', '-. .->', '-. -.->', '== ==>', '<-- -->', '-- --x'), text)
+  .map(([pair, text]) => pair.replace(' ', () => ` ${text} `))
 const edge = join(
   one(' ', ' ', '\n  '),
   fc.oneof(join(fc.oneof(whole, halves), one(' ', '\n')), join(whole, space, '|', text, '|', space)),

@@ -73,6 +73,7 @@ describe('what Mermaid would refuse or misread is drawn, with a warning', () => 
     [FLOW, 'a -->|«f(x)»| b', 'in quotes'],
     [FLOW, 'a[«/etc/hosts»] --> b[/x/]', 'in quotes'],
     [FLOW, 'a(«(1) first»)', 'in quotes'],
+    [FLOW, 'a[«1) first»]', 'in quotes'],
     [FLOW, 'a« »[text]', 'no space'],
     [FLOW, 'a «<---» b', 'other end'],
     [FLOW, 'a@{«shape: blob»}', 'not a known shape'],

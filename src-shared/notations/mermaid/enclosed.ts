@@ -44,7 +44,7 @@ export function findCloser(
   // `/]` and `-)` start with a character that text may hold.
   if (end > afterQuote && '-/\\'.includes(closers[0][0])) end--
   const isLoose = !closerAt(end)
-  if (isLoose) end = balancedEnd(scanner, spansLines(scanner, from, afterQuote) ? from : afterQuote, closerAt)
+  if (isLoose) end = balancedEnd(scanner, spansLines(scanner, from, afterQuote) ? from : afterQuote, closers)
   return { end, closer: closerAt(end), isLoose }
 }
 
@@ -52,14 +52,15 @@ function spansLines(scanner: Scanner, from: number, to: number): boolean {
   return /[\r\n]/.test(scanner.text.slice(from, to))
 }
 
-/** The first closer or closing bracket on the line that is outside any other brackets, or else the line's end. */
-function balancedEnd({ text }: Scanner, from: number, closerAt: (at: number) => string | undefined): number {
+/** Where a closer, or else its last character, first stands outside other brackets; or else the line's end. */
+function balancedEnd({ text }: Scanner, from: number, closers: readonly string[]): number {
+  const stops = [...closers, closers[0].slice(-1)]
   let depth = 0
   let at = from
   for (; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
-    if (depth === 0 && (closerAt(at) || ')]}'.includes(text[at]))) break
+    if (depth === 0 && stops.some((stop) => text.startsWith(stop, at))) break
     if ('([{'.includes(text[at])) depth++
-    else if (')]}'.includes(text[at])) depth--
+    else if (depth > 0 && ')]}'.includes(text[at])) depth--
   }
   return at
 }
