@@ -20,12 +20,15 @@ export class Workbench {
   cursor = $state(0)
   /** Whether the user is at work in the editor. */
   isEditing = $state(false)
+  /** The containers that are folded. It is replaced, never changed. */
+  folded = $state.raw<ReadonlySet<Id>>(new Set())
   readonly overlays = $state<Record<Overlay, boolean>>({ rows: false, bounds: false, crossings: false })
   readonly levels = new LevelChoice()
   readonly layout: Layout
   readonly log: LogView
 
   #picked = $state<Id | null>(null)
+  #held = $state.raw<{ document: unknown; text: string } | null>(null)
   readonly #why
   readonly #atCursor
   readonly #guides
@@ -37,13 +40,16 @@ export class Workbench {
       const id = this.isPresenting ? null : this.selected
       return id === null ? null : () => layout.ask('why', id)
     })
+    let offset = 0
     this.#atCursor = layout.watch<Id[]>([], () => {
-      const offset = this.cursor
+      // The text that is drawn does not have the name that the cursor is in yet.
+      if (!this.#held) offset = this.cursor
       return this.isEditing ? () => layout.ask('elementsAtCursor', offset) : null
     })
     $effect(() => {
       void layout.subject
       untrack(() => this.select(null))
+      this.folded = new Set()
     })
     this.#guides = layout.watch(NO_GUIDES, () =>
       this.overlays.rows || this.overlays.crossings ? () => layout.ask('guides') : null,
@@ -69,6 +75,15 @@ export class Workbench {
   readonly citedLines: number[] = $derived.by(
     () => this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? [],
   )
+
+  /** The editor holds an earlier text in the picture while a name is half typed. Null lets go. */
+  hold(document: unknown, text: string | null): void {
+    this.#held = text === null ? null : { document, text }
+  }
+
+  textToDraw(document: { readonly key: unknown; readonly text: string }): string {
+    return this.#held && this.#held.document === document.key ? this.#held.text : document.text
+  }
 
   searchCursorLine(): void {
     const before = this.layout.outcome?.text.slice(0, this.cursor) ?? ''

@@ -5,14 +5,20 @@
   import { onMount, untrack } from 'svelte'
   import type { Diagnostic } from '../../src-shared/diagnostic.ts'
   import type { Id } from '../../src-shared/drawing.ts'
-  import { ownName, renameBox } from '../../src-shared/notations/depict/rename.ts'
-  import { mapOf } from './analysis.ts'
+  import { loadEditing } from '../../src-shared/notations/editing.ts'
+  import type { Edit } from '../../src-shared/notations/edits.ts'
+  import { mergeInto } from '../../src-shared/notations/merge.ts'
+  import type { Advice } from '../../src-shared/notations/notation.ts'
+  import type { Notation } from '../../src-shared/result.ts'
+  import { DEPICT, mapOf, setLanguage } from './analysis.ts'
   import { COMMANDS, type EditorCommand } from './commands.ts'
-  import { insertLines, replaceText } from './edits.ts'
+  import { insertInBraces, insertLines, replaceText } from './edits.ts'
+  import { applyFix } from './fixes.ts'
+  import { showFolded } from './folding.ts'
   import { setMarkedLines } from './marked-lines.ts'
   import ProblemList from './ProblemList.svelte'
   import { markProblems } from './problems.ts'
-  import RenameBar from './RenameBar.svelte'
+  import RenameBar, { type Refusal } from './RenameBar.svelte'
   import { extensions } from './setup.ts'
   import './syntax.css'
 
@@ -21,6 +27,9 @@
     text: string
     /** When it changes, `text` is another document, and the undo history starts afresh. */
     documentKey?: unknown
+    notation?: Notation
+    /** The containers whose lines are folded. It is replaced, never changed, and may name some that have no lines to fold. */
+    folded?: ReadonlySet<Id>
     diagnostics?: readonly Diagnostic[]
     /** The text that `diagnostics` were found in. While it is out of date, the earlier marks move with the edits. */
     diagnosedText?: string
@@ -30,12 +39,17 @@
     /** Called, after `onchange`, whenever the cursor moves or the editor gains the focus. */
     oncursor?: (offset: number) => void
     onblur?: () => void
+    /** Gives the text to draw while a name is half typed, before `onchange`, and null when that is over. */
+    onhold?: (text: string | null) => void
+    onerror?: (error: unknown) => void
     onrename?: (id: Id, newId: Id) => void
   }
 
   let {
     text,
     documentKey,
+    notation = 'depict',
+    folded = $bindable(new Set()),
     diagnostics = [],
     diagnosedText,
     markedLines = [],
@@ -43,6 +57,8 @@
     onchange,
     oncursor,
     onblur,
+    onhold,
+    onerror,
     onrename,
   }: Props = $props()
 
@@ -54,10 +70,14 @@
   let opened: { documentKey: unknown; readonly: boolean }
   /** The box being renamed, which is null if there was none to rename. */
   let renaming = $state.raw<{ box: { id: Id; name: string } | null } | null>(null)
+  let language = DEPICT
+  let cursorLine = $state(1)
+  let hint = $state.raw<Advice | null>(null)
 
   function freshState(): EditorState {
     current = text
     opened = { documentKey, readonly }
+    hint = null
     const listeners = {
       change(changed: string): void {
         if (changed === current) return
@@ -66,8 +86,14 @@
       },
       cursor: (offset: number): void => oncursor?.(offset),
       blur: (): void => onblur?.(),
+      hold: (held: string | null): void => onhold?.(held),
+      line(number: number, hintOfLine: Advice | null): void {
+        cursorLine = number
+        hint = hintOfLine
+      },
+      folded: { get: (): ReadonlySet<Id> => folded, set: (ids: ReadonlySet<Id>): void => void (folded = ids) },
     }
-    return EditorState.create({ doc: text, extensions: extensions(listeners, readonly) })
+    return EditorState.create({ doc: text, extensions: extensions(listeners, readonly, language) })
   }
 
   onMount(() => {
@@ -100,6 +126,25 @@
     untrack(() => view.dispatch({ effects }))
   })
 
+  $effect(() => {
+    const wanted = notation
+    let isWanted = true
+    loadEditing(wanted).then(
+      (editing) => {
+        if (!isWanted || language.notation === wanted) return
+        language = { notation: wanted, editing }
+        view.dispatch({ effects: setLanguage.of(language) })
+      },
+      untrack(() => onerror),
+    )
+    return () => (isWanted = false)
+  })
+
+  $effect(() => {
+    const ids = folded
+    untrack(() => showFolded(view, ids))
+  })
+
   export function run(command: EditorCommand): void {
     view.focus()
     COMMANDS[command](view)
@@ -125,30 +170,53 @@
   export function insert(lines: string): void {
     if (readonly) return
     view.focus()
-    view.dispatch(insertLines(view.state, lines))
+    const isWithinBraces = language.notation === 'dot'
+    view.dispatch((isWithinBraces ? insertInBraces : insertLines)(view.state, lines))
   }
 
   /** Asks for a new name for a box: the one at the cursor while the editor has the focus, or else `chosen`. */
   export function rename(chosen?: Id): void {
     if (readonly || (renaming?.box && root.querySelector('form:focus-within'))) return
-    const map = mapOf(view.state.doc)
+    const map = mapOf(view.state)
     const atCursor = root.matches(':focus-within') ? map.boxAt(view.state.selection.main.from) : undefined
-    const id = atCursor?.id ?? chosen
-    renaming = { box: id === undefined ? null : { id, name: ownName(map.reading, id) } }
+    const id = atCursor ?? chosen
+    renaming = { box: id === undefined ? null : { id, name: map.nameOf(id) } }
   }
 
-  /** Gives the reason if it refuses. */
-  function renameTo(name: string): string | null {
+  function renameTo(name: string): Refusal | null {
     if (!renaming?.box) return null
     const { id } = renaming.box
-    const outcome = renameBox(view.state.doc.toString(), id, name)
-    if ('refusal' in outcome) return outcome.refusal
-    const ids = (): Id[] => mapOf(view.state.doc).reading.model.boxes.map((box) => box.id)
+    const { editing } = language
+    const outcome = editing.rename(view.state.doc.toString(), id, name)
+    if ('refusal' in outcome) {
+      const merging = () => mergeInto(editing, view.state.doc.toString(), id, name)
+      if (!merging()) return { message: outcome.refusal }
+      const merge = (): void => {
+        const merged = merging()
+        if (merged) finishRenaming(id, merged.edits, () => merged.into)
+      }
+      return {
+        message: 'There is another box of that name. Merging makes the two one, with the arrows of both.',
+        merge,
+      }
+    }
+    const ids = (): Id[] => mapOf(view.state).outline.model.boxes.map((box) => box.id)
     const place = ids().indexOf(id)
-    view.dispatch({ changes: outcome.edits, annotations: isolateHistory.of('full') })
-    onrename?.(id, ids()[place])
-    stopRenaming()
+    finishRenaming(id, outcome.edits, () => ids()[place])
     return null
+  }
+
+  function finishRenaming(id: Id, changes: Edit[], idAfterwards: () => Id): void {
+    view.dispatch({ changes, annotations: isolateHistory.of('full') })
+    const newId = idAfterwards()
+    if (folded.has(id)) folded = new Set([...folded].map((each) => (each === id ? newId : each)))
+    onrename?.(id, newId)
+    stopRenaming()
+  }
+
+  function fix(title: string): void {
+    view.focus()
+    applyFix(view, title)
   }
 
   function stopRenaming(): void {
@@ -164,7 +232,7 @@
     {/if}
   {/key}
   <div class="text" bind:this={parent}></div>
-  <ProblemList {diagnostics} onpick={select} />
+  <ProblemList {diagnostics} {hint} {cursorLine} onpick={select} onfix={readonly ? undefined : fix} />
 </div>
 
 <style>

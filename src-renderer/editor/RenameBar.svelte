@@ -1,3 +1,11 @@
+<script lang="ts" module>
+  export interface Refusal {
+    message: string
+    /** Offered in its place, if the name is another box's. */
+    merge?: () => void
+  }
+</script>
+
 <script lang="ts">
   import { onMount } from 'svelte'
   import Prose from './Prose.svelte'
@@ -5,8 +13,7 @@
   interface Props {
     /** The box's name so far; null if there is no box to rename. */
     name: string | null
-    /** Gives the reason if it refuses. */
-    onrename: (name: string) => string | null
+    onrename: (name: string) => Refusal | null
     onclose: () => void
   }
 
@@ -14,9 +21,11 @@
 
   let input = $state<HTMLInputElement>()
   let cancel: HTMLButtonElement
-  let refusal = $state<string | null>(null)
+  let refusal = $state.raw<Refusal | null>(null)
   const message = $derived(
-    name === null ? 'There is no box to rename. Select one in the diagram, or put the cursor on its name.' : refusal,
+    name === null
+      ? 'There is no box to rename. Select one in the diagram, or put the cursor on its name.'
+      : refusal?.message,
   )
 
   onMount(() => {
@@ -26,7 +35,8 @@
 
   function submit(event: SubmitEvent): void {
     event.preventDefault()
-    refusal = onrename(input?.value ?? '')
+    if (refusal?.merge) refusal.merge()
+    else refusal = onrename(input?.value ?? '')
   }
 
   function closeOnEscape(event: KeyboardEvent): void {
@@ -50,11 +60,11 @@
         oninput={() => (refusal = null)}
       />
     </label>
-    <button class="button primary" type="submit">Rename</button>
+    <button class="button primary" type="submit">{refusal?.merge ? 'Merge' : 'Rename'}</button>
   {/if}
   <button class="button" type="button" bind:this={cancel} onclick={onclose}>Cancel</button>
   {#if message}
-    <p role="alert" class:hint={name === null}><Prose text={message} /></p>
+    <p role="alert" class:hint={name === null} class:offer={refusal?.merge}><Prose text={message} /></p>
   {/if}
 </form>
 
@@ -88,6 +98,10 @@
     flex-basis: 100%;
     margin: 0;
     color: var(--error);
+  }
+
+  .offer {
+    color: inherit;
   }
 
   .hint {

@@ -1,26 +1,61 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
   import { onMount } from 'svelte'
-  import { highlight, type Role } from '../../src-shared/notations/depict/highlight.ts'
+  import { loadEditing } from '../../src-shared/notations/editing.ts'
+  import type { Role } from '../../src-shared/notations/notation.ts'
+  import type { Notation } from '../../src-shared/result.ts'
   import IconButton from '../frame/IconButton.svelte'
-  import { searchGuide } from './guide.ts'
+  import { DEPICT } from './analysis.ts'
+  import { asFile, GUIDE, type GuideEntry, searchGuide } from './guide/index.ts'
   import Prose from './Prose.svelte'
   import './syntax.css'
 
-  let { oninsert, onclose }: { oninsert: (example: string) => void; onclose: () => void } = $props()
+  interface Props {
+    /** That of the document, whose part is shown first. */
+    notation: Notation
+    /** Whether the document has no text yet, and may take any notation. */
+    isBlank: boolean
+    oninsert: (example: string) => void
+    /** Gets an example that does not fit into the document, as a file of its own. */
+    onopen: (text: string) => void
+    onclose: () => void
+    onerror: (error: unknown) => void
+  }
+
+  let { notation, isBlank, oninsert, onopen, onclose, onerror }: Props = $props()
+
+  const NOTATIONS = Object.keys(GUIDE) as Notation[]
 
   let query = $state('')
   let input: HTMLInputElement
-  const sections = $derived(searchGuide(query))
+  let shown = $derived(notation)
+  let loaded = $state.raw(DEPICT)
+  const sections = $derived(searchGuide(shown, query))
 
   onMount(() => input.focus())
 
-  function piecesOf(example: string): { text: string; role: Role }[] {
+  $effect(() => {
+    const wanted = shown
+    loadEditing(wanted).then((editing) => shown === wanted && (loaded = { notation: wanted, editing }), onerror)
+  })
+
+  const fits = (entry: GuideEntry): boolean => isBlank || (shown === notation && !entry.isWhole)
+
+  function take(entry: GuideEntry): void {
+    if (!fits(entry)) onopen(asFile(shown, entry))
+    else oninsert(isBlank ? asFile(shown, entry) : entry.example)
+  }
+
+  function piecesOf(entry: GuideEntry): { text: string; role: Role }[] {
+    const { example } = entry
+    const file = asFile(shown, entry, '')
+    const start = file.lastIndexOf(example)
+    const spans = loaded.notation === shown ? loaded.editing.highlight(file) : []
+    const own = spans.filter(({ from }) => from >= start && from < start + example.length)
     // Each piece takes the white space before it along.
-    return highlight(example).map(({ to, role }, index, spans) => ({
-      text: example.slice(spans[index - 1]?.to ?? 0, to),
-      role,
-    }))
+    const ends = own.map(({ to }) => to - start)
+    const pieces = own.map(({ role }, index) => ({ text: example.slice(ends[index - 1] ?? 0, ends[index]), role }))
+    return [...pieces, { text: example.slice(ends.at(-1) ?? 0), role: 'sign' }]
   }
 </script>
 
@@ -39,19 +74,26 @@
     <IconButton icon={X} label="Close the guide" onclick={onclose} />
   </div>
   <div class="entries">
+    <div class="parts" role="group" aria-label="Notation">
+      {#each NOTATIONS as each (each)}
+        <button type="button" aria-pressed={each === shown} onclick={() => (shown = each)}>{GUIDE[each].name}</button>
+      {/each}
+    </div>
     {#each sections as section (section.title)}
       <h3>{section.title}</h3>
-      {#each section.entries as { title, note, example } (title)}
+      {#each section.entries as entry (entry.title)}
+        {@const { title, note, example } = entry}
+        {@const action = fits(entry) ? 'Insert' : 'Open'}
         <p><strong>{title}.</strong> <Prose text={note} /></p>
-        <button type="button" class="example" aria-label="Insert {example}" onclick={() => oninsert(example)}>
+        <button type="button" class="example" aria-label="{action} {example}" onclick={() => take(entry)}>
           <code>
-            {#each piecesOf(example) as { text, role }, index (index)}<span class="syntax-{role}">{text}</span>{/each}
+            {#each piecesOf(entry) as { text, role }, index (index)}<span class="syntax-{role}">{text}</span>{/each}
           </code>
-          <span class="action">Insert</span>
+          <span class="action">{action}</span>
         </button>
       {/each}
     {:else}
-      <p role="status">Nothing in the guide matches. Try “arrow”, “container” or “colour”.</p>
+      <p role="status">Nothing in this part of the guide matches. Try “arrow”, “container” or “colour”.</p>
     {/each}
   </div>
 </div>
@@ -82,6 +124,32 @@
   .entries {
     padding: 0 12px 12px;
     overflow-y: auto;
+  }
+
+  .parts {
+    display: flex;
+    gap: 2px;
+    margin-top: 6px;
+
+    button {
+      height: 24px;
+      padding: 0 8px;
+      border-radius: var(--radius);
+      color: var(--text-muted);
+    }
+
+    button:hover {
+      background: var(--hover);
+    }
+
+    [aria-pressed='true'] {
+      background: var(--accent-soft);
+      color: var(--text);
+    }
+  }
+
+  .parts + h3 {
+    margin-top: 6px;
   }
 
   h3 {

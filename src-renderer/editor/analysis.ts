@@ -1,16 +1,62 @@
-import type { Text } from '@codemirror/state'
-import { sourceMap, type SourceMap } from '../../src-shared/notations/depict/source-map.ts'
+// The notation of the editor's text, and what that notation makes of it.
+import { type EditorState, StateEffect, StateField, type Text } from '@codemirror/state'
+import { editing as depict } from '../../src-shared/notations/depict/editing.ts'
+import type { Editing, Span } from '../../src-shared/notations/notation.ts'
+import { SourceMap } from '../../src-shared/notations/source-map.ts'
+import type { Notation } from '../../src-shared/result.ts'
+
+export interface Language {
+  readonly notation: Notation
+  readonly editing: Editing
+}
+
+export const DEPICT: Language = { notation: 'depict', editing: depict }
+
+export const setLanguage = StateEffect.define<Language>()
+
+export const language = StateField.define<Language>({
+  create: () => DEPICT,
+  update: (value, { effects }) => effects.find((effect) => effect.is(setLanguage))?.value ?? value,
+})
+
+export const editingOf = (state: EditorState): Editing => state.field(language).editing
 
 /** Reading a longer text would be felt between keystrokes, so it is read only when asked for. */
 const LONGEST_READ_WHILE_TYPING = 200_000
 
-let last: { doc: Text; map: SourceMap } | null = null
-
-export function mapOf(doc: Text): SourceMap {
-  if (last?.doc !== doc) last = { doc, map: sourceMap(doc.toString()) }
-  return last.map
-}
-
 export function isQuickToRead(doc: Text): boolean {
   return doc.length <= LONGEST_READ_WHILE_TYPING
+}
+
+/** Reads again only when the text or its notation has changed. */
+function remembered<T>(read: (editing: Editing, text: string) => T): (state: EditorState) => T {
+  let last: { doc: Text; editing: Editing; value: T } | undefined
+  return (state) => {
+    const [{ doc }, editing] = [state, editingOf(state)]
+    if (last?.doc !== doc || last.editing !== editing) last = { doc, editing, value: read(editing, doc.toString()) }
+    return last.value
+  }
+}
+
+export const mapOf = remembered((editing, text) => new SourceMap(text, editing.outline(text)))
+export const adviceOf = remembered((editing, text) => editing.advise?.(text) ?? [])
+const spansOf = remembered((editing, text) => editing.highlight(text))
+
+const LONGEST_COLOURED_LINE = 10_000
+
+/** The spans that reach into a stretch of the text, and perhaps others of the same lines. */
+export function spansIn(state: EditorState, from: number, to: number): Span[] {
+  const editing = editingOf(state)
+  if (!editing.linesStandAlone) {
+    return isQuickToRead(state.doc) ? spansOf(state).filter((span) => span.to >= from && span.from <= to) : []
+  }
+  const spans: Span[] = []
+  for (let at = from; at <= to;) {
+    const line = state.doc.lineAt(at)
+    for (const span of line.length > LONGEST_COLOURED_LINE ? [] : editing.highlight(line.text)) {
+      spans.push({ from: line.from + span.from, to: line.from + span.to, role: span.role })
+    }
+    at = line.to + 1
+  }
+  return spans
 }

@@ -4,39 +4,51 @@ import { getIndentUnit, indentOnInput, indentService } from '@codemirror/languag
 import { EditorState, type Extension, Prec, type TransactionSpec } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import { highlight } from '../../src-shared/notations/depict/highlight.ts'
-import { readSyntax } from '../../src-shared/notations/depict/parser.ts'
-import { isQuickToRead } from './analysis.ts'
+import { isQuickToRead, language } from './analysis.ts'
 
-const languageData = EditorState.languageData.of(() => [
+const isMermaid = (state: EditorState): boolean => state.field(language).notation === 'mermaid'
+
+const languageData = EditorState.languageData.of((state) => [
   {
-    closeBrackets: { brackets: ['[', '{', '"'] },
-    indentOnInput: /^\s*[\]}]$/,
-    commentTokens: { line: '#' },
+    closeBrackets: { brackets: ['[', '{', '"', ...(isMermaid(state) ? ['('] : [])] },
+    // One letter more puts `endpoint` back where it was.
+    indentOnInput: isMermaid(state) ? /^\s*(?:\}|end\w?)$/ : /^\s*[\]}]$/,
+    commentTokens: { line: state.field(language).editing.comment },
   },
 ])
 
 const STARTS_BY_CLOSING = /^\s*[\]}]/
+const MERMAID_OPENING = /^\s*(?:subgraph|flowchart|graph|stateDiagram)\b/
+const MERMAID_CLOSING = /^\s*(?:\}|end\b)/
 
-/** How many more brackets a line opens than it closes. */
+/** How many more brackets a line opens than it closes. The three notations are alike enough in that. */
 function bracketsOpened(line: string): number {
   if (!/[[\]{}]/.test(line)) return 0
   const signs = highlight(line).map(({ from, role }) => (role === 'sign' ? line[from] : ''))
   return signs.filter((sign) => /[[{]/.test(sign)).length - signs.filter((sign) => /[\]}]/.test(sign)).length
 }
 
+function blocksOpened(state: EditorState, line: string): number {
+  if (isMermaid(state) && MERMAID_OPENING.test(line)) return 1
+  return isMermaid(state) && MERMAID_CLOSING.test(line) ? -1 : bracketsOpened(line)
+}
+
 /** A closing bracket stands under the line that opened it. Other lines follow the one above. */
 const indentation = indentService.of((context, pos) => {
+  const { state } = context
+  const closing = isMermaid(state) ? MERMAID_CLOSING : STARTS_BY_CLOSING
   const line = context.lineAt(pos, 1)
   if (line.from === 0 && context.simulatedBreak === null) return 0
   let above = context.lineAt(context.simulatedBreak === line.from ? line.from : line.from - 1, -1)
-  if (STARTS_BY_CLOSING.test(context.textAfterPos(pos))) {
+  if (closing.test(context.textAfterPos(pos))) {
     let opened = 0
-    while ((opened += bracketsOpened(above.text)) <= 0 && above.from > 0) above = context.lineAt(above.from - 1, -1)
+    while ((opened += blocksOpened(state, above.text)) <= 0 && above.from > 0)
+      above = context.lineAt(above.from - 1, -1)
     return context.lineIndent(above.from, -1)
   }
   while (above.from > 0 && above.text.trim() === '') above = context.lineAt(above.from - 1, -1)
-  const levels = Math.sign(bracketsOpened(above.text.replace(STARTS_BY_CLOSING, '')))
-  return Math.max(0, context.lineIndent(above.from, -1) + levels * getIndentUnit(context.state))
+  const levels = Math.sign(blocksOpened(state, above.text.replace(closing, '')))
+  return Math.max(0, context.lineIndent(above.from, -1) + levels * getIndentUnit(state))
 })
 
 /** Someone who types a whole container by habit types its last bracket too, above the one that was closed for them. */
@@ -47,9 +59,8 @@ function stepOverCloser(state: EditorState, typed: string): TransactionSpec | nu
   if (line.number === state.doc.lines || state.sliceDoc(main.head, line.to).trim() !== '') return null
   const next = state.doc.line(line.number + 1)
   if (next.text.trim() !== typed || highlight(`${line.text}${typed}`).at(-1)?.role !== 'sign') return null
-  const text = state.doc.toString()
-  const problems = (text: string): number => readSyntax(text).diagnostics.length
-  if (problems(text.slice(0, main.head) + typed + text.slice(main.head)) <= problems(text)) return null
+  const unclosed = [...state.doc.iterLines()].reduce((sum, line) => sum + bracketsOpened(line), 0)
+  if (unclosed > 0) return null
 
   const closer = next.from + next.text.indexOf(typed)
   const removed = line.text.trim() === '' ? { from: line.from, to: next.from } : { from: main.head, to: closer }

@@ -1,52 +1,84 @@
-// Offers the names of boxes where a box may stand, and styles after `@`.
+// Offers the names of boxes where a box may stand, with the notation's own words, and styles after `@`.
 import {
   autocompletion,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from '@codemirror/autocomplete'
-import { highlight } from '../../src-shared/notations/depict/highlight.ts'
-import { spell } from '../../src-shared/notations/depict/spell.ts'
-import { STYLES } from '../../src-shared/notations/depict/styles.ts'
-import { isQuickToRead, mapOf } from './analysis.ts'
+import type { EditorState } from '@codemirror/state'
+import type { ModelBox } from '../../src-shared/model/model.ts'
+import type { Completing } from '../../src-shared/notations/notation.ts'
+import { editingOf, isQuickToRead, mapOf, spansIn } from './analysis.ts'
 
-const UNQUOTED_WORD = /^[^\s;:,/@[\]{}"“”：；，／]+$/
+const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_]+$/u
+const OPENING_QUOTE = /^["“]/
+
+export function completingAt(state: EditorState, cursor: number): Completing | null {
+  const editing = editingOf(state)
+  if (editing.completing) return editing.completing(state.doc.toString(), cursor)
+  const span = spansIn(state, cursor, cursor).find(({ from, to }) => from < cursor && cursor <= to)
+  if (span && !['box', 'container', 'keyword'].includes(span.role) && span.to > cursor) return null
+  if (span && ['text', 'label', 'style', 'comment'].includes(span.role)) return null
+  return { wants: 'box', starts: [span && span.role !== 'sign' ? span.from : cursor], spell: editing.spell }
+}
+
+/** The boxes on offer: not those that exist only because of what is being typed. */
+function boxesFor(state: EditorState, { starts }: Completing, cursor: number): ModelBox[] {
+  const map = mapOf(state)
+  const named = map.namedOutside(starts[0], cursor)
+  return map.outline.model.boxes.filter(({ id }) => named.has(id))
+}
+
+const typedFrom = (state: EditorState, from: number, cursor: number): string =>
+  state.sliceDoc(from, cursor).replace(OPENING_QUOTE, '')
+
+function beginsAny(boxes: readonly ModelBox[], typed: string): boolean {
+  const start = typed.toLowerCase()
+  return start !== '' && boxes.some(({ id, label }) => [id, label].some((name) => name.toLowerCase().startsWith(start)))
+}
+
+/** Whether the words before the cursor are the start of a box's name, but not yet all of one. */
+export function isHalfTyped(state: EditorState): boolean {
+  const cursor = state.selection.main.head
+  const completing = isQuickToRead(state.doc) ? completingAt(state, cursor) : null
+  if (completing?.wants !== 'box') return false
+  const boxes = boxesFor(state, completing, cursor)
+  const typed = completing.starts.map((from) => typedFrom(state, from, cursor)).find((words) => beginsAny(boxes, words))
+  return typed !== undefined && !boxes.some(({ id, label }) => id === typed || label === typed)
+}
 
 function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
-  if (!explicit && !isQuickToRead(state.doc)) return null
-  const line = state.doc.lineAt(pos)
-  const typed = line.text.slice(0, pos - line.from)
-  // The parser tells what a word would be if it went on at the cursor.
-  const word = highlight(`${typed}x`).at(-1)
-  if (!word) return null
-  const from = line.from + word.from
-  const isQuoted = /["“]/.test(state.sliceDoc(from, Math.min(pos, from + 1)))
-  const to = isQuoted && state.sliceDoc(pos, pos + 1) === '"' ? pos + 1 : pos
+  const completing = explicit || isQuickToRead(state.doc) ? completingAt(state, pos) : null
+  if (!completing) return null
+  const { starts, wants } = completing
+  const { styles = [], keywords } = editingOf(state)
+  if (wants === 'style') return { from: starts[0], options: styles.map((label) => ({ label })), validFor: PLAIN_WORD }
+  if (starts[0] === pos && !explicit) return null
 
-  if (word.role === 'style') return { from, options: STYLES.map((label) => ({ label })), validFor: UNQUOTED_WORD }
-  if (word.role !== 'box' || (from === pos && !explicit)) return null
-
-  const map = mapOf(state.doc)
-  const here = map.boxAt(pos)?.id
-  const isOnlyHere = here !== undefined && map.mentionsOf(here) === 1
-  const options = map.reading.model.boxes
-    .filter(({ id }) => !(isOnlyHere && id === here))
-    .map(({ id, label }): Completion => {
-      const insert = spell(id)
-      return {
-        // What is typed is matched against the text that a box shows, too.
-        label: (isQuoted ? '"' : '') + (label === id ? id : `${id} ${label}`),
-        displayLabel: insert,
-        detail: label === id ? undefined : label,
-        apply: (view, _, from, end) =>
-          view.dispatch({
-            changes: { from, to: end + (to - pos), insert },
-            selection: { anchor: from + insert.length },
-            userEvent: 'input.complete',
-          }),
-      }
-    })
-  return { from, options, validFor: UNQUOTED_WORD, getMatch }
+  const boxes = boxesFor(state, completing, pos)
+  // As many words as begin a name, so that `flight cr` is replaced whole.
+  const from = starts.find((from) => beginsAny(boxes, typedFrom(state, from, pos))) ?? starts[starts.length - 1]
+  if (from === pos && !explicit) return null
+  const isQuoted = OPENING_QUOTE.test(state.sliceDoc(from, pos))
+  const closingQuote = isQuoted && state.sliceDoc(pos, pos + 1) === '"' ? 1 : 0
+  const options = boxes.map(({ id, label }): Completion => {
+    const insert = completing.spell(id, from)
+    return {
+      // What is typed is matched against the text that a box shows, too.
+      label: (isQuoted ? '"' : '') + (label === id ? id : `${id} ${label}`),
+      displayLabel: insert,
+      detail: label === id ? undefined : label,
+      boost: 1,
+      apply: (view, _, from, end) =>
+        view.dispatch({
+          changes: { from, to: end + closingQuote, insert },
+          selection: { anchor: from + insert.length },
+          userEvent: 'input.complete',
+        }),
+    }
+  })
+  const validFor = (typed: string): boolean => PLAIN_WORD.test(typed) || (!isQuoted && beginsAny(boxes, typed))
+  return { from, options: [...options, ...keywords.map((label) => ({ label }))], validFor, getMatch }
 }
 
 /** The matched letters are marked where they stand in the name as it is shown. */

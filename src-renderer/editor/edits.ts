@@ -20,3 +20,15 @@ export function insertLines(state: EditorState, lines: string): TransactionSpec 
   const anchor = line.to + insert.length
   return { changes: { from: line.to, insert }, selection: { anchor }, scrollIntoView: true, userEvent: 'input.paste' }
 }
+
+/** As `insertLines`, but within the braces that hold all the statements of a DOT file. */
+export function insertInBraces(state: EditorState, lines: string): TransactionSpec {
+  const text = state.doc.toString()
+  const [open, close] = [text.indexOf('{'), text.lastIndexOf('}')]
+  const { to } = state.doc.lineAt(state.selection.main.head)
+  if (close < 0 || (open < to && to < close)) return insertLines(state, lines)
+  const from = text.slice(0, close).trimEnd().length
+  const insert = `\n${lines}`.replaceAll('\n', '\n  ')
+  const changes = { from, to: close, insert: `${insert}\n` }
+  return { changes, selection: { anchor: from + insert.length }, scrollIntoView: true, userEvent: 'input.paste' }
+}

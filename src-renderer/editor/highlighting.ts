@@ -1,20 +1,16 @@
 // Colours the visible lines by the roles that the parser gives their words.
 import { RangeSetBuilder } from '@codemirror/state'
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
-import { highlight } from '../../src-shared/notations/depict/highlight.ts'
-
-const LONGEST_COLOURED_LINE = 10_000
+import { editingOf, spansIn } from './analysis.ts'
 
 function decorate({ state, visibleRanges }: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>()
-  let at = 0
+  let end = 0
   for (const range of visibleRanges) {
-    for (at = Math.max(at, range.from); at <= range.to;) {
-      const line = state.doc.lineAt(at)
-      for (const { from, to, role } of line.length > LONGEST_COLOURED_LINE ? [] : highlight(line.text)) {
-        builder.add(line.from + from, line.from + to, Decoration.mark({ class: `syntax-${role}` }))
-      }
-      at = line.to + 1
+    for (const { from, to, role } of spansIn(state, range.from, range.to)) {
+      if (from < end || to === from) continue
+      builder.add(from, to, Decoration.mark({ class: `syntax-${role}` }))
+      end = to
     }
   }
   return builder.finish()
@@ -23,8 +19,8 @@ function decorate({ state, visibleRanges }: EditorView): DecorationSet {
 export const highlighting = ViewPlugin.define(
   (view) => ({
     decorations: decorate(view),
-    update(update: ViewUpdate): void {
-      if (update.docChanged || update.viewportChanged) this.decorations = decorate(update.view)
+    update({ docChanged, viewportChanged, startState, state, view }: ViewUpdate): void {
+      if (docChanged || viewportChanged || editingOf(startState) !== editingOf(state)) this.decorations = decorate(view)
     },
   }),
   { decorations: (plugin) => plugin.decorations },

@@ -7,7 +7,7 @@ import {
   selectedCompletion,
 } from '@codemirror/autocomplete'
 import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands'
-import { bracketMatching } from '@codemirror/language'
+import { bracketMatching, foldKeymap } from '@codemirror/language'
 import { lintGutter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint'
 import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search'
 import { EditorState, type Extension } from '@codemirror/state'
@@ -21,9 +21,15 @@ import {
   lineNumbers,
   placeholder,
 } from '@codemirror/view'
+import type { Advice } from '../../src-shared/notations/notation.ts'
+import { type Language, language } from './analysis.ts'
 import { brackets } from './brackets.ts'
 import { completion } from './completion.ts'
+import { fixNearest } from './fixes.ts'
+import { type Folded, folding } from './folding.ts'
 import { highlighting } from './highlighting.ts'
+import { hintAtCursor, hints } from './hints.ts'
+import { holding } from './holding.ts'
 import { markedLines } from './marked-lines.ts'
 import { theme } from './theme.ts'
 
@@ -31,6 +37,10 @@ export interface Listeners {
   change(text: string): void
   cursor(offset: number): void
   blur(): void
+  hold(text: string | null): void
+  /** The cursor's line, with its hint. */
+  line(number: number, hint: Advice | null): void
+  readonly folded: Folded
 }
 
 const PHRASES = {
@@ -52,11 +62,13 @@ function completeWithTab(view: EditorView): boolean {
   return acceptCompletion(view)
 }
 
-export function extensions(on: Listeners, readonly: boolean): Extension {
+export function extensions(on: Listeners, readonly: boolean, first: Language): Extension {
   return [
+    language.init(() => first),
     theme,
     lintGutter(),
     lineNumbers(),
+    folding(on.folded),
     highlightActiveLine(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
@@ -70,6 +82,7 @@ export function extensions(on: Listeners, readonly: boolean): Extension {
     brackets,
     completion,
     highlighting,
+    readonly ? [] : [hints, holding(on.hold)],
     markedLines,
     EditorView.lineWrapping,
     EditorState.allowMultipleSelections.of(true),
@@ -79,15 +92,21 @@ export function extensions(on: Listeners, readonly: boolean): Extension {
       if (docChanged) on.change(state.doc.toString())
       if (view.hasFocus && (docChanged || selectionSet || focusChanged)) on.cursor(state.selection.main.head)
       else if (focusChanged) on.blur()
+      on.line(state.doc.lineAt(state.selection.main.head).number, readonly ? null : hintAtCursor(state))
     }),
     // A dropped file is opened by the window, not pasted.
     EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
     keymap.of([
       { key: 'Tab', run: completeWithTab },
       { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
+      { key: 'Mod-.', run: fixNearest, preventDefault: true },
+      // Some input methods keep the first for themselves.
+      { key: 'Alt-Enter', run: fixNearest },
       { key: 'Mod-Shift-z', run: redo, preventDefault: true },
       ...closeBracketsKeymap,
-      ...searchKeymap,
+      // The window has that key for Present.
+      ...searchKeymap.filter(({ key }) => key !== 'Mod-Shift-l'),
+      ...foldKeymap,
       ...historyKeymap,
       ...defaultKeymap,
     ]),

@@ -1,6 +1,7 @@
 <!-- The document's text, or a trace's, with the syntax guide beneath it. -->
 <script lang="ts">
   import { untrack } from 'svelte'
+  import { notationOf } from '../../src-shared/notations/index.ts'
   import type { Documents } from '../documents/index.ts'
   import Editor from '../editor/Editor.svelte'
   import SyntaxGuide from '../editor/SyntaxGuide.svelte'
@@ -19,6 +20,7 @@
 
   const { outcome } = $derived(bench.layout)
   const trace = $derived(documents.trace && outcome?.job === documents.trace ? outcome : undefined)
+  const notation = $derived(trace ? notationOf(trace.text) : (documents.notation ?? notationOf(documents.text)))
   const shared = $derived({
     diagnostics: outcome?.diagnostics,
     diagnosedText: outcome?.text,
@@ -49,7 +51,17 @@
       </button>
       <button type="button" class="button" onclick={() => documents.run('closeTrace')}>Close the trace</button>
     </div>
-    <div class="text"><Editor bind:this={traced} text={trace.text} documentKey={trace.job} readonly {...shared} /></div>
+    <div class="text">
+      <Editor
+        bind:this={traced}
+        text={trace.text}
+        documentKey={trace.job}
+        {notation}
+        onerror={bench.layout.report}
+        readonly
+        {...shared}
+      />
+    </div>
   {/if}
   <!-- Only hidden by a trace, so that the cursor and the undo history are there afterwards. -->
   <div class="text" hidden={trace !== undefined}>
@@ -57,7 +69,11 @@
       bind:this={own}
       text={documents.text}
       documentKey={documents.key}
+      {notation}
+      bind:folded={bench.folded}
       onchange={(text) => documents.edit(text)}
+      onhold={(text) => bench.hold(documents.key, text)}
+      onerror={bench.layout.report}
       onrename={(id, newId) => bench.followRenaming(id, newId)}
       {...trace ? {} : shared}
     />
@@ -65,7 +81,14 @@
   {#if bench.showsGuide}
     <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
     <section class="guide" aria-label="Syntax guide" onkeydown={({ key }) => key === 'Escape' && closeGuide()}>
-      <SyntaxGuide oninsert={(example) => editor?.insert(example)} onclose={closeGuide} />
+      <SyntaxGuide
+        {notation}
+        isBlank={!trace && !documents.notation && documents.text.trim() === ''}
+        oninsert={(example) => editor?.insert(example)}
+        onopen={(text) => documents.openText(text, 'Untitled')}
+        onclose={closeGuide}
+        onerror={bench.layout.report}
+      />
     </section>
   {/if}
 </section>

@@ -1,7 +1,9 @@
 import type { Id } from '../../src-shared/drawing.ts'
 import { explain } from '../../src-shared/inspect/explain.ts'
 import * as inspect from '../../src-shared/inspect/index.ts'
-import { type SourceMap, sourceMap } from '../../src-shared/notations/depict/source-map.ts'
+import { editing as depict } from '../../src-shared/notations/depict/editing.ts'
+import type { Editing } from '../../src-shared/notations/notation.ts'
+import { SourceMap } from '../../src-shared/notations/source-map.ts'
 import type { LogRecord } from '../../src-shared/log/index.ts'
 import type { Trace, TraceFormat } from '../../src-shared/trace/index.ts'
 import { chainOf } from './chain.ts'
@@ -24,13 +26,16 @@ const ROWS_PER_PAGE_KEY = 12
 /** Answers the window's questions about one layout, reading no more of its log than each needs. */
 export class Inspector {
   readonly #trace: Trace
+  readonly #editing: Editing
   readonly #root: Branch
   #ids: Set<Id> | undefined
   #source: SourceMap | undefined
   #search: { query: string; hits: Hits } | undefined
   #unfolded: { signature: string; lines: Line[] } | undefined
 
-  constructor(trace: Trace) {
+  /** `editing` is that of the text's notation. */
+  constructor(trace: Trace, editing = depict) {
+    this.#editing = editing
     this.#trace = trace
     this.#root = Branch.root(trace.log)
   }
@@ -150,7 +155,8 @@ export class Inspector {
   }
 
   get #sourceMap(): SourceMap {
-    return (this.#source ??= sourceMap(this.#trace.text))
+    const { text } = this.#trace
+    return (this.#source ??= new SourceMap(text, this.#editing.outline(text)))
   }
 
   #find(query: string): Hits {

@@ -1,4 +1,4 @@
-// Recognises other notations and Limner's own output, which would otherwise give an error on every line.
+// Recognises what is no description, though it is being read as one, and would give an error on every line.
 import { type Diagnostic, diagnostic } from '../diagnostic.ts'
 
 /** Enough for any licence header. */
@@ -8,11 +8,19 @@ const QUICK_TEST = /graph|flowchart|diagram|mermaid|gantt|pie\s+title|@startuml|
 /** What may stand before the line that tells: blank lines, comments and Mermaid's front matter. */
 const PREAMBLE = /^(?:\s|(?:#|%%|\/\/|```(?!mermaid)).*|\/\*[^]*?\*\/|---\r?\n[^]*?\n---)*/
 
+const OTHER_MERMAID = 'a kind of Mermaid diagram'
+/** These get here only if the file's ending, or the caller, says that they are descriptions. */
+const ENDINGS = new Map([
+  ['Mermaid', '.mmd'],
+  ['Graphviz DOT', '.dot'],
+])
+
 const NOTATIONS: [name: string, start: RegExp][] = [
   ['Mermaid', /^(?:graph|flowchart)[ \t]+(?:TB|TD|BT|LR|RL)[ \t]*(?:;|%%|[\r\n]|$|[^\r\n]*-->)/],
   ['Mermaid', /^(?:graph|flowchart)[ \t]*[\r\n][^]*-->/],
-  ['Mermaid', /^(?:(?:sequence|class|state|er|requirement)Diagram(?:-v2)?|gitGraph)[ \t]*(?:[\r\n]|$)/],
-  ['Mermaid', /^(?:```mermaid|pie\s+title\s|gantt\s+(?:title|dateFormat)\s)/],
+  ['Mermaid', /^(?:stateDiagram(?:-v2)?[ \t]*(?:[\r\n]|$)|```mermaid)/],
+  [OTHER_MERMAID, /^(?:(?:sequence|class|er|requirement)Diagram(?:-v2)?|gitGraph)[ \t]*(?:[\r\n]|$)/],
+  [OTHER_MERMAID, /^(?:pie\s+title\s|gantt\s+(?:title|dateFormat)\s)/],
   ['Graphviz DOT', /^(?:strict\s+(?:di)?graph|digraph)(?:\s+[\p{L}\p{N}_]+|\s*"[^"]*")?\s*\{/iu],
   // `graph { a; b }` is also a container of alternatives, so an undirected graph needs more evidence.
   ['Graphviz DOT', /^graph(?:\s+[\p{L}\p{N}_]+|\s*"[^"]*")?\s*\{[^]*(?:--|=)/iu],
@@ -42,5 +50,7 @@ function messageFor(text: string): string | null {
   const [notation, output] = [NOTATIONS, OUTPUTS].map((kinds) => kinds.find(([, start]) => start.test(text))?.[0])
   if (output) return `This is ${output}, not a description. Open the \`.depict\` file that it was drawn from.`
   if (!notation) return null
-  return `This is ${notation}, which Limner does not read. Write a link as \`crew pump: start\` and a container as \`plant [ pump ]\`.`
+  const ending = ENDINGS.get(notation)
+  if (ending) return `This is ${notation}, not a description. To draw it, save it in a file that ends in \`${ending}\`.`
+  return `This is ${notation}, which Limner does not read. Write an arrow as \`crew -> pump: start\` and a container as \`plant [ pump ]\`.`
 }

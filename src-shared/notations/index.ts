@@ -1,5 +1,5 @@
 // Chooses the reader for a text. Those of Mermaid and DOT are loaded only when they are needed.
-import { createLogger, discard, type Logger } from '../log/index.ts'
+import type { Logger } from '../log/index.ts'
 import type { Notation } from '../result.ts'
 import * as depict from './depict/index.ts'
 import { likenessToDot } from './dot/recognise.ts'
@@ -20,17 +20,14 @@ export async function read(text: string, notation: Notation | undefined, log: Lo
   return (await READERS[notation]()).read(notation === 'depict' ? text : unfenced(text).text, log)
 }
 
-/** A text that reads cleanly as a description stays one. */
+/** A text that reads cleanly as a description stays one, unless it owes that to arrows which look like another's. */
 export function notationOf(text: string): Notation {
   const { text: bare, named } = unfenced(text)
-  if (named === 'depict' || named === 'mermaid') return named
   const likeness = { mermaid: likenessToMermaid(bare), dot: likenessToDot(bare) }
   const others = ['mermaid', 'dot'] as const
-  const sure = others.find((notation) => likeness[notation] === 'surely')
-  const possible = named ?? others.find((notation) => likeness[notation] === 'perhaps')
-  return sure ?? (possible && !isCleanDescription(text) ? possible : 'depict')
-}
-
-function isCleanDescription(text: string): boolean {
-  return depict.read(text, createLogger({ levels: 'off', drain: discard })).diagnostics.length === 0
+  const sure = named ?? others.find((notation) => likeness[notation] === 'surely')
+  const other = sure ?? others.find((notation) => likeness[notation] === 'perhaps') ?? 'depict'
+  if (other === 'depict') return other
+  const withArrows = !sure && !text.includes('-->')
+  return depict.readsCleanly(text, { withArrows }) ? 'depict' : other
 }

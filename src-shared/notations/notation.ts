@@ -1,5 +1,5 @@
 // What every notation provides. Its index.ts exports `read`, and its editing.ts exports `editing`.
-import type { Diagnostic, Range } from '../diagnostic.ts'
+import type { Diagnostic, Fix, Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
 import type { Model } from '../model/model.ts'
@@ -15,7 +15,7 @@ export interface Reader {
   read(text: string, log: Logger): Read
 }
 
-/** How far the start of a text speaks for a notation. `perhaps` gives way to a clean reading as a description. */
+/** How far the start of a text speaks for a notation. Both give way to a clean reading as shorthand, `perhaps` to arrows too. */
 export type Likeness = 'surely' | 'perhaps' | 'no'
 
 export type Role = 'box' | 'container' | 'chain' | 'text' | 'label' | 'style' | 'sign' | 'keyword' | 'comment'
@@ -35,6 +35,24 @@ export interface Outline {
   readonly statements: readonly { readonly range: Range; readonly elements: readonly Id[] }[]
   /** Every word that names a box. */
   readonly mentions: readonly { readonly range: Range; readonly id: Id }[]
+  /** The boxes that are declared apart from their mentions, with the name that they are declared by. */
+  readonly declared?: ReadonlyMap<Id, { readonly name: string; readonly line: number }>
+}
+
+/** A diagnostic, or a `hint`: a guess at a slip, which only an editor shows. */
+export interface Advice extends Range {
+  readonly severity: Diagnostic['severity'] | 'hint'
+  readonly message: string
+  readonly fix?: Fix
+}
+
+/** What may be typed at a cursor. */
+export interface Completing {
+  readonly wants: 'box' | 'style'
+  /** Where the half-typed name may start, in order. There is at least one. */
+  readonly starts: readonly number[]
+  /** A name as it must be typed at one of those places. */
+  spell(name: string, from: number): string
 }
 
 /** What an editor needs of a notation. */
@@ -51,4 +69,15 @@ export interface Editing {
   rename(text: string, id: Id, name: string): Renaming
   /** The smallest edit that puts a box in a container, or in none, and changes nothing else; null if there is none. */
   moveInto(text: string, id: Id, container: Id | null): Edit[] | null
+
+  /** Whether `highlight` can be given one line at a time. */
+  readonly linesStandAlone?: true
+  /** The words for the role `style`. */
+  readonly styles?: readonly string[]
+  /** The diagnostics and the hints. */
+  advise?(text: string): Advice[]
+  /** For a notation whose names may hold spaces. Otherwise the word at the cursor is completed. */
+  completing?(text: string, cursor: number): Completing | null
+  /** Makes one box of two, where that takes more than to name the one as the other. */
+  merge?(text: string, id: Id, into: Id): Edit[]
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, diagnostic, type Range } from '../diagnostic.ts'
+import { type Diagnostic, diagnostic, type Fix, type Range } from '../diagnostic.ts'
 
 /** Nobody reads more, and a pasted novel would give a million. */
 const MOST_LISTED = 1_000
@@ -10,12 +10,12 @@ export class Problems {
   #unlisted = 0
   #hasUnlistedError = false
 
-  error(message: string, range: Range): void {
-    this.#add('error', message, range)
+  error(message: string, range: Range, fix?: Fix): void {
+    this.#add('error', message, range, fix)
   }
 
-  warn(message: string, range: Range): void {
-    this.#add('warning', message, range)
+  warn(message: string, range: Range, fix?: Fix): void {
+    this.#add('warning', message, range, fix)
   }
 
   /** In the order of the text. */
@@ -26,9 +26,9 @@ export class Problems {
     return [...sorted, diagnostic(this.#hasUnlistedError ? 'error' : 'warning', message, this.#firstUnlisted)]
   }
 
-  #add(severity: Diagnostic['severity'], message: string, range: Range): void {
+  #add(severity: Diagnostic['severity'], message: string, range: Range, fix?: Fix): void {
     if (this.#listed.length < MOST_LISTED) {
-      this.#listed.push(diagnostic(severity, message, range))
+      this.#listed.push(diagnostic(severity, message, range, fix))
       return
     }
     this.#firstUnlisted ??= range

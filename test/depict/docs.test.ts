@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { illustrations } from '../../scripts/illustrations.ts'
 import { draw, search, toSvg } from '../../src-shared/index.ts'
+import { SHAPES } from '../../src-shared/drawing.ts'
+import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { STYLES } from '../../src-shared/notations/depict/styles.ts'
 import { codeIn, tableRows } from '../markdown.ts'
 
@@ -34,4 +36,13 @@ test.each(tableRows(page, 'Typed'))('%s gets one %s', async (typed, severity) =>
 
 test('the page lists every style', () => {
   expect(codeIn(/The styles are [^.]*/.exec(page)![0])).toEqual(STYLES)
+})
+
+test('the page lists every shape', () => {
+  expect(codeIn(/The shapes are [^.]*/.exec(page)![0])).toEqual(SHAPES)
+})
+
+test.each(tableRows(page, 'Slip'))('%s is fixed as %s', async (slip, fixed) => {
+  const [{ fix }] = (await draw(codeIn(slip)[0])).diagnostics
+  expect(applyEdits(codeIn(slip)[0], fix!.edits)).toBe(codeIn(fixed)[0])
 })

@@ -8,7 +8,7 @@ function reports(severity: string, cases: [marked: string, says: string, stillDr
     const lines = marked.slice(0, range.from).split(/\r\n?|\n/)
     const place = { line: lines.length, column: lines.at(-1)!.length + 1 }
     const result = read(marked.replace(/[«»]/g, ''))
-    expect(result.diagnostics).toEqual([{ severity, ...range, ...place, message: expect.stringContaining(says) }])
+    expect(result.diagnostics).toMatchObject([{ severity, ...range, ...place, message: expect.stringContaining(says) }])
     expect(result).toMatchObject(stillDrawn)
   })
 }
@@ -37,6 +37,8 @@ describe('errors', () => {
     ['a b: x / y «/» z', 'one `/`', { arrows: ['a>b:x', 'b>a:y|z'] }],
     ['«-»', '`inlet pump -`'],
     ['a «->»', 'a box at each end', { boxes: ['a'] }],
+    ['a -> «->» b', 'is enough', { arrows: ['a>b:'] }],
+    ['a [ x ] «b» -> c', 'between two boxes', { arrows: ['b>c:'] }],
     ['a «@»', '`@ red`', { boxes: ['a'] }],
     ['«@ red»', '`pump @ red`'],
     ['a b @ red«: x»', 'Styles come last'],
@@ -45,23 +47,6 @@ describe('errors', () => {
 
 describe('warnings', () => {
   reports('warning', [
-    ['a «->» b', '`a b: _`', { arrows: ['a>b:'], orders: ['a/b'] }],
-    ['a «-->» b: x', '`a b: x`', { arrows: ['a>b:x'] }],
-    ['a «->» b → c', '`a b c: _ : _`', { arrows: ['a>b:', 'b>c:'] }],
-    ['a «<-» b: x', '`a b: / x`', { arrows: ['b>a:x'] }],
-    ['«a->b»', '`a b: _`', { boxes: ['a->b'] }],
-    [
-      'air detector «->» controller: bubble',
-      '`air detector controller: : bubble`',
-      { arrows: ['detector>controller:bubble'] },
-    ],
-    ['air detector «->» controller: bubble', 'in quotes: `"air detector" controller: bubble`'],
-    ['a «->» blood pump: x', '`a blood pump: x`. A name of several words goes in quotes: `a "blood pump": x`'],
-    ['a «->» b c <- d: x : y', '`a "b c" d: x : / y`', { arrows: ['a>b:x', 'd>c:y'] }],
-    ['a b «->» c: x : y', '`a b c: x : y`', { arrows: ['a>b:x', 'b>c:y'] }],
-    ['«crew->pump»: start', '`crew pump: start`'],
-    ['«crew->pump»: set speed, stop / alarm', '`crew pump: "set speed" stop / alarm`'],
-    ['«a->b» -', '`a b -: _`'],
     ['a «-» b', '`a b -`', { orders: ['a|b'] }],
     ['pump\n«Pump»; Pump', 'differ only in case', { boxes: ['pump', 'Pump'] }],
     ['p: pump; «Pump»', 'differ only in case'],
@@ -77,7 +62,7 @@ describe('warnings', () => {
   ])
 })
 
-describe('another notation gets one error that names it', () => {
+describe('what is read as a description, and is none, gets one error that names it', () => {
   const empty = { boxes: [] }
   reports('error', [
     ['«graph TD»\n  A[Start] --> B{Ready?}\n  B -->|yes| C', 'Mermaid', empty],

@@ -85,7 +85,7 @@ describe('identity', () => {
     ['north [ p: one ]; p: top; n [ p q ]; n: north', { orders: ['n.p/q'] }],
     ['s.p [ v: two ]; n [ p: one [ v: three ] ]; s [ p: press ]; s.p.v n.p.v', { orders: ['v/p.v'] }],
     ['n [ v1.2: old ]; n.v1.2 x', { orders: ['v1.2/x'] }],
-    ['n [ p ]; n.p; n.; .p', { boxes: ['n', 'p in n', 'n.p', 'n.', '.p'] }],
+    ['n [ p ]; n.p; "n."; .p', { boxes: ['n', 'p in n', 'n.p', 'n.', '.p'] }],
     ['pump [ p: pump ]', { boxes: ['pump', 'p=pump in pump'] }],
     ['n [ n: inner ]', { boxes: ['n', 'n.n=inner in n'] }],
     ['n.p: one; p: two; n [ p: three ]', { boxes: ['n.p=one', 'p=two', 'n', 'n.p~2=three in n'] }],
@@ -98,7 +98,7 @@ describe('identity', () => {
 
 describe('links', () => {
   reads([
-    ['a b: x y; a b: z x; b a: u / v', { arrows: ['a>b:x|y|z|v', 'b>a:u'], orders: ['a/b', 'a/b', 'b/a'] }],
+    ['a b: x y; a b: z, x; b a: u / v', { arrows: ['a>b:x|y|z|v', 'b>a:u'], orders: ['a/b', 'a/b', 'b/a'] }],
     ['a b: x; a b -: y', { arrows: ['a>b:x', 'a->b:y'] }],
     ['a a: x', { arrows: ['a>a:x'], orders: [] }],
     ['a a: x / y', { arrows: ['a>a:x', 'a>a~2:y'] }],
@@ -125,7 +125,7 @@ describe('styles', () => {
     ['a @red, bold @ dashed', { boxes: ['a@red@bold@dashed'] }],
     ['a @ red; a @ blue; a @ red', { boxes: ['a@blue@red'] }],
     [`${link} a b @ red`, { boxes: ['a@red', 'b@red'], arrows: ['a>b@red:x@red|y@red', 'b>a@red:z@red'] }],
-    [`${link} a b: y w @ red`, { boxes: ['a', 'b'], arrows: ['a>b:x|y@red|w@red', 'b>a:z'] }],
+    [`${link} a b: y, w @ red`, { boxes: ['a', 'b'], arrows: ['a>b:x|y@red|w@red', 'b>a:z'] }],
     [`${link} b a: z @ red`, { arrows: ['a>b:x|y', 'b>a:z@red'] }],
     [`${link} a b: > @ red`, { boxes: ['a', 'b'], arrows: ['a>b@red:x|y', 'b>a@red:z'] }],
     [`${link} a b: / > @ red`, { arrows: ['a>b:x|y', 'b>a@red:z'] }],

@@ -5,9 +5,11 @@ import { highlight } from '../../src-shared/notations/depict/highlight.ts'
 import { Problems } from '../../src-shared/notations/problems.ts'
 import { renameBox } from '../../src-shared/notations/depict/rename.ts'
 import { applyEdits } from '../../src-shared/notations/edits.ts'
-import { sourceMap } from '../../src-shared/notations/depict/source-map.ts'
-import { spell } from '../../src-shared/notations/depict/spell.ts'
-import { STYLES } from '../../src-shared/notations/depict/styles.ts'
+import { editing } from '../../src-shared/notations/depict/editing.ts'
+import { readWhole } from '../../src-shared/notations/depict/read-whole.ts'
+import { SourceMap } from '../../src-shared/notations/source-map.ts'
+import { spell, spellByArrow } from '../../src-shared/notations/depict/spell.ts'
+import { styleOf } from '../../src-shared/notations/depict/styles.ts'
 import { Scanner } from '../../src-shared/notations/depict/tokens.ts'
 import { indexLog } from '../../src-shared/inspect/index.ts'
 import { EXAMPLES } from '../examples.ts'
@@ -15,7 +17,19 @@ import { read } from '../depict/read.ts'
 import { fuzz } from './fuzz.ts'
 
 const name = fc.constantFrom(...'a b c d e A a.b b.a _ _g "a b" __proto__ 水 a>b'.split(/ (?!b")/))
-const sign = fc.constantFrom(...':::;;\n\n,//-@[[]]{}"#>*', '->', '<-', 'red', 'hidden')
+const sign = fc.constantFrom(
+  ...':::;;\n\n,//-@[[]]{}"#>*',
+  '->',
+  '->',
+  '<-',
+  '=>',
+  '1.',
+  '5',
+  "'",
+  '```',
+  'red',
+  'hidden',
+)
 const oddity = fc.oneof(
   fc.constantFrom(...'\\“”：；–\r\t\u00a0\u200b\u200d\u0301\u2028\0\x1b\ud800', '\x1b[0m'),
   fc.string({ unit: 'binary', maxLength: 2 }),
@@ -79,7 +93,7 @@ fuzz(
 )
 
 /** Words that say something without being shown. */
-const SILENT_WORDS = new Set(['', '-', '_', '>', '*', ...STYLES])
+const SILENT_WORDS = new Set(['', '-', '_', '>', '*'])
 
 fuzz(
   'no word is dropped without a diagnostic',
@@ -88,7 +102,7 @@ fuzz(
     if (diagnostics.length > 0) return
     const arrows = model.links.flatMap(({ forward, reverse }) => [forward, reverse])
     const labels = arrows.flatMap((arrow) => arrow?.labels.map(({ text }) => text) ?? [])
-    const named = sourceMap(text).reading.clauses.flatMap(({ statement: { chain, chainName, shownText } }) => [
+    const named = readWhole(text).reading.clauses.flatMap(({ statement: { chain, chainName, shownText } }) => [
       ...chain.map(({ word }) => word.text),
       chainName?.text,
       shownText?.text,
@@ -96,7 +110,9 @@ fuzz(
     const kept = [...labels, ...named].join('\n')
     const scanner = new Scanner(text, new Problems())
     for (let token = scanner.next(); token; token = scanner.next()) {
-      if (/word|quoted/.test(token.kind) && !SILENT_WORDS.has(token.text)) expect(kept).toContain(token.text)
+      if (!/word|quoted/.test(token.kind) || styleOf(token.text)) continue
+      for (const word of token.text.split(/<?-?->|<--?|[–—]>/))
+        if (!SILENT_WORDS.has(word)) expect(kept).toContain(word)
     }
   }),
   1000,
@@ -117,6 +133,7 @@ fuzz(
       .boxes
     for (const name of [box.id, box.id.slice(0, -1)].filter((name) => /[!-~]$/.test(name))) {
       expect(read(spell(name))).toMatchObject({ diagnostics: [], model: { boxes: [{ id: name }] } })
+      expect(read(`${spellByArrow(name)} -> z`).model.boxes).toMatchObject([{ id: name }, { id: 'z' }])
     }
   }),
 )
@@ -128,12 +145,42 @@ fuzz(
       expect(end <= from && from < to && to <= text.length).toBe(true)
       return to
     }, 0)
-    const map = sourceMap(text)
+    const map = new SourceMap(text, editing.outline(text))
     for (const id of map.elementsAt(seed % (text.length + 1))) expect(map.lineOf(id)).toBeGreaterThan(0)
-    const { boxes } = map.reading.model
+    const { boxes } = map.outline.model
     if (boxes.length === 0) return
     const outcome = renameBox(text, boxes[seed % boxes.length].id, name)
     if ('edits' in outcome) expect(read(applyEdits(text, outcome.edits)).boxes).toHaveLength(boxes.length)
   }),
   500,
+)
+
+const errorsIn = (text: string) => read(text).diagnostics.filter(({ severity }) => severity === 'error').length
+
+fuzz(
+  'no fix brings an error into a text that had none',
+  fc.property(fc.oneof(soup, slipped), (text) => {
+    for (const line of text.split(/[;\n]/).filter((line) => errorsIn(line) === 0)) {
+      for (const { fix } of editing.advise!(line)) {
+        if (!fix) continue
+        const fixed = applyEdits(line, fix.edits)
+        expect(fixed).not.toBe(line)
+        expect(errorsIn(fixed), JSON.stringify([line, fixed])).toBe(0)
+      }
+    }
+  }),
+  500,
+)
+
+fuzz(
+  'a move changes the container of its box, or is refused',
+  fc.property(fc.oneof(soup, slipped), fc.nat(), fc.nat(), (text, first, second) => {
+    const { boxes } = read(text).model
+    if (boxes.length === 0) return
+    const [{ id }, container] = [boxes[first % boxes.length], boxes[second % (boxes.length + 1)]?.id ?? null]
+    const edits = editing.moveInto(text, id, container)
+    if (!edits) return
+    const moved = read(applyEdits(text, edits)).model.boxes
+    expect(moved[moved.find((box) => box.id === id)!.parent]?.id ?? null).toBe(container)
+  }),
 )

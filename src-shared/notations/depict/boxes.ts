@@ -1,12 +1,13 @@
 // The boxes of a description, and the container that each belongs to.
 import type { Range } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
+import { typing } from './fixes.ts'
 import { NOTHING } from './items.ts'
 import { MAX_BOXES, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import { NONE } from '../../model/model.ts'
 import type { Names } from './names.ts'
 import type { Problems } from '../problems.ts'
-import { citeName } from './spell.ts'
+import { citeName, spell } from './spell.ts'
 import type { Styleable } from './styles.ts'
 import type { Token } from './tokens.ts'
 
@@ -78,7 +79,8 @@ export class Boxes {
       if (!spellings.has(folded)) spellings.set(folded, id)
       if (other === undefined || other === id) return
       const message = `${citeName(id)} and ${citeName(other)} differ only in case, so they are two boxes. If you mean one, spell them alike.`
-      problems.warn(message, this.#firstWords[box])
+      const word = this.#firstWords[box]
+      problems.warn(message, word, byId.has(id) ? undefined : typing(spell(other), word))
     })
   }
 

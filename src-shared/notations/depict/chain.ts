@@ -1,22 +1,20 @@
 // Reads the boxes of a statement: `crew plant [ pump ] -`.
 import { isBody, isDash, isWord, type Item, NOTHING, phraseOf, trimmed } from './items.ts'
+import { typing } from './fixes.ts'
 import type { Axis } from '../../model/model.ts'
 import type { Problems } from '../problems.ts'
-import { ARROW_WORDS, cite, citeName, spell } from './spell.ts'
+import { cite, citeName, spell } from './spell.ts'
 import { type Body, type Mention, span } from './syntax.ts'
 import type { Token } from './tokens.ts'
 
 export interface Chain {
   readonly mentions: readonly Mention[]
   readonly axis: Axis | null
-  /** Words such as `->`, by the index of the link that they stand in. */
-  readonly arrowWords: ReadonlyMap<number, Token> | null
 }
 
 /** Whatever cannot be read is reported and stepped over. Brackets that follow no name go to `strayBodies`. */
 export function readChain(items: readonly Item[], strayBodies: Body[], problems: Problems): Chain {
   const mentions: { word: Token; bodies: readonly Body[] }[] = []
-  let arrowWords: Map<number, Token> | null = null
   let dash: Token | null = null
   let innerDash: Token | null = null
   let isBroken = false
@@ -35,20 +33,14 @@ export function readChain(items: readonly Item[], strayBodies: Body[], problems:
       continue
     }
     followsName = false
-    if (item.kind === '/' && items[at + 1]?.kind === '/') {
-      problems.error('A comment starts with `#`.', span(item, items[at + 1]))
+    if (reportsComment(items, at, problems)) {
       for (const rest of items.slice(at)) if (isBody(rest)) strayBodies.push(rest)
       break
     }
     if (!isWord(item)) problems.error(item.kind === ',' ? COMMA_AMONG_BOXES : SLASH_AMONG_BOXES, item)
     else if (isDash(item)) dash = item
-    else if (item.kind === 'word' && item.text.length <= 4 && ARROW_WORDS.has(item.text)) {
-      arrowWords ??= new Map()
-      if (arrowWords.has(mentions.length - 1))
-        problems.error(`One ${cite(item.text)} is enough. Remove this one.`, item)
-      arrowWords.set(mentions.length - 1, item)
-    } else if (item.text === '') {
-      problems.error('A box needs a name. Type one between the quotes, or `_gap` for a box with no text.', item)
+    else if (item.text === '') {
+      problems.error(NAME_IS_EMPTY, item)
       isBroken = true
     } else {
       const glued = items[at + 1]?.kind === '/' ? gluedTokens(items, at) : NOTHING
@@ -60,10 +52,16 @@ export function readChain(items: readonly Item[], strayBodies: Body[], problems:
     }
   }
 
-  if (innerDash)
-    problems.warn(`The dash goes at the end or the start: ${cite(`${spellChain(mentions)} -`)}.`, innerDash)
+  if (innerDash) {
+    const next = items[items.indexOf(innerDash) + 1]
+    const { to } = items[items.length - 1]
+    const edits = [{ from: innerDash.from, to: next.from, insert: '' }]
+    if (!isDash(items[items.length - 1])) edits.push({ from: to, to, insert: ' -' })
+    const message = `The dash goes at the end or the start: ${cite(`${spellChain(mentions)} -`)}.`
+    problems.warn(message, innerDash, { title: 'Move the dash to the end', edits })
+  }
   if (dash && items.every(isDash)) problems.error('Name the boxes that stand side by side: `inlet pump -`.', dash)
-  return { mentions: trimmed(mentions), axis: isBroken ? null : dash ? 'h' : 'v', arrowWords }
+  return { mentions: trimmed(mentions), axis: isBroken ? null : dash ? 'h' : 'v' }
 }
 
 /** The chain's first names, for a message. */
@@ -72,6 +70,16 @@ export function spellChain(mentions: readonly Mention[]): string {
   return names.join(' ')
 }
 
+/** Reports a comment that starts with `//` at `items[at]`, and tells whether there is one. */
+export function reportsComment(items: readonly Item[], at: number, problems: Problems): boolean {
+  if (items[at].kind !== '/' || items[at + 1]?.kind !== '/') return false
+  const slashes = span(items[at], items[at + 1])
+  const hash = `${items[at - 1]?.to === slashes.from ? ' ' : ''}#${items[at + 2]?.from === slashes.to ? ' ' : ''}`
+  problems.error('A comment starts with `#`.', slashes, typing(hash, slashes))
+  return true
+}
+
+export const NAME_IS_EMPTY = 'A box needs a name. Type one between the quotes, or `_gap` for a box with no text.'
 const COMMA_AMONG_BOXES = 'Only spaces go between boxes: `crew pump`. Put a name that holds a comma in quotes.'
 const SLASH_AMONG_BOXES = 'A `/` goes among the labels, after a colon: `crew pump: start / alarm`.'
 
@@ -90,6 +98,7 @@ function gluedTokens(items: readonly Item[], start: number): readonly Token[] {
 function wordWithSlash(tokens: readonly Token[], problems: Problems): Token {
   const { text } = phraseOf(tokens)
   const word: Token = { kind: 'word', text, ...span(tokens[0], tokens[tokens.length - 1]) }
-  problems.error(`For a slash within a name, type ${cite(text.replaceAll('/', '\\/'))} or ${citeName(text)}.`, word)
+  const message = `For a slash within a name, type ${cite(text.replaceAll('/', '\\/'))} or ${citeName(text)}.`
+  problems.error(message, word, typing(spell(text), word))
   return word
 }

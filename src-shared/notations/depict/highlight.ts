@@ -6,18 +6,26 @@ import { allStatements } from './syntax.ts'
 import { Scanner } from './tokens.ts'
 import type { Role, Span } from '../notation.ts'
 
-export type { Role, Span }
-
 /** In order, and not overlapping. A line over a limit has none. */
 export function highlight(line: string): Span[] {
   try {
-    const known = rolesByStart(line)
+    const known = wordsOf(line).sort((a, b) => b.from - a.from)
     const spans: Span[] = []
+    let end = 0
+    const add = (span: Span): void => {
+      if (span.from < end || span.to <= span.from) return
+      spans.push(span)
+      end = span.to
+    }
     const scanner = new Scanner(line, new Problems())
     for (let token = scanner.next(); token; token = scanner.next()) {
       const { from, to, kind } = token
-      if (from < (spans.at(-1)?.to ?? 0)) continue
-      spans.push(known.get(from) ?? { from, to, role: kind === 'comment' ? 'comment' : 'sign' })
+      // One token holds several words in `crew->pump`, and one word several tokens in `feed pump -> tank`.
+      for (let word = known.at(-1); word && word.from < to; known.pop(), word = known.at(-1)) {
+        if (word.from > from) add({ from: Math.max(from, end), to: word.from, role: 'sign' })
+        add(word)
+      }
+      if (end < to) add({ from: Math.max(from, end), to, role: kind === 'comment' ? 'comment' : 'sign' })
     }
     return spans
   } catch (error) {
@@ -26,16 +34,19 @@ export function highlight(line: string): Span[] {
   }
 }
 
-function rolesByStart(line: string): Map<number, Span> {
-  const spans = new Map<number, Span>()
+function wordsOf(line: string): Span[] {
+  const spans: Span[] = []
   const mark = (range: { from: number; to: number } | null, role: Role): void => {
-    if (range) spans.set(range.from, { from: range.from, to: range.to, role })
+    if (range) spans.push({ from: range.from, to: range.to, role })
   }
-  for (const { chainName, shownText, chain, steps, styles } of allStatements(readStatements(line, new Problems()))) {
+  for (const { hasArrows, chainName, shownText, chain, steps, styles } of allStatements(
+    readStatements(line, new Problems()),
+  )) {
     mark(chainName, 'chain')
     mark(shownText, 'text')
     for (const { word, bodies } of chain) mark(word, bodies.length > 0 ? 'container' : 'box')
-    for (const { forward, reverse } of steps) {
+    // The arrows of a statement share its labels.
+    for (const { forward, reverse } of hasArrows ? steps.slice(0, 1) : steps) {
       for (const label of [...forward.labels, ...reverse.labels]) mark(label, 'label')
     }
     for (const style of styles) mark(style, 'style')

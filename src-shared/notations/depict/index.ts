@@ -6,7 +6,8 @@ import type { Read } from '../notation.ts'
 import { readSyntax } from './parser.ts'
 import { Reading } from './reading.ts'
 import { logReading, logSyntax } from './records.ts'
-import type { Syntax } from './syntax.ts'
+import { slipsOf, withSlips } from './slips/index.ts'
+import { allStatements, type Syntax } from './syntax.ts'
 
 export type { Syntax }
 
@@ -18,13 +19,21 @@ export function read(text: string, log: Logger): Read {
 
 export function parse(text: string, log: Logger): Syntax {
   const syntax = readSyntax(text)
-  log.defer((log) => logSyntax(log, text, syntax))
+  log.defer((log) => logSyntax(log, syntax))
   return syntax
 }
 
 /** The diagnostics are this step's own; those of `syntax` are not repeated. Past a limit, the model is empty. */
 export function buildModel(syntax: Syntax, log: Logger): { model: Model; diagnostics: Diagnostic[] } {
-  const { reading, diagnostics } = Reading.of(syntax.statements)
+  const { reading, diagnostics: mistakes } = Reading.of(syntax.statements)
+  const diagnostics = withSlips(mistakes, slipsOf(syntax.text, reading))
   log.defer((log) => logReading(log, reading, diagnostics))
   return { model: reading.model, diagnostics }
+}
+
+/** Whether a text is a description with no mistake. Slips do not count, since they change no meaning. */
+export function readsCleanly(text: string, { withArrows }: { withArrows: boolean }): boolean {
+  const { statements, hasMistakes } = readSyntax(text)
+  if (hasMistakes || (!withArrows && allStatements(statements).some(({ hasArrows }) => hasArrows))) return false
+  return Reading.of(statements).diagnostics.length === 0
 }

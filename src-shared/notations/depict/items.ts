@@ -41,3 +41,27 @@ export function phraseOf(tokens: readonly Token[]): Phrase {
   checkWordLength(text, phrase)
   return phrase
 }
+
+/** A single word before the first colon names a box or a chain. */
+export function nameIn(section: readonly Item[]): Token | null {
+  const [word] = section
+  return section.length === 1 && isToken(word) && isWord(word) && !isDash(word) && word.text !== '' ? word : null
+}
+
+/** Whether what follows `name:` can only be a chain: it ends or starts with a dash, or goes on after brackets. */
+export function isChain(items: readonly Item[]): boolean {
+  const firstBody = items.findIndex(isBody)
+  if (firstBody >= 0 && items.findLastIndex(isToken) > firstBody) return true
+  return items.length > 2 && (isDash(items[0]) || isDash(items[items.length - 1]))
+}
+
+/** Whether there is no space between the two. */
+export const touch = (first: Item | undefined, second: Item | undefined): boolean =>
+  first !== undefined && first.to === second?.from
+
+/** Whether `items[at]` is the comma of `1,000` or the colon of `9:30`. */
+export function isWithinNumber(items: readonly Item[], at: number): boolean {
+  const [before, sign, after] = [items[at - 1], items[at], items[at + 1]]
+  if (before?.kind !== 'word' || after?.kind !== 'word' || !touch(before, sign) || !touch(sign, after)) return false
+  return /\d$/.test(before.text) && /^\d/.test(after.text)
+}

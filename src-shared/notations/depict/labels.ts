@@ -39,6 +39,7 @@ function readSide(tokens: readonly Token[], styled: boolean): Side {
   return {
     draws: isBare || labels.length > 0,
     labels: trimmed(labels),
+    isSplitAtSpaces: labels.length > 1 && tokens.every(({ kind }) => kind === 'word'),
     selects: isBare && selects === 'nothing' ? 'arrow' : selects,
   }
 }

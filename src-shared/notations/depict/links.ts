@@ -19,6 +19,8 @@ export interface ArrowDraft extends Styleable {
   readonly labels: Map<string, LabelDraft>
   /** Those that asked for it. */
   readonly statements: Statement[]
+  /** What they said of it, where that was a label. */
+  readonly sides: { readonly side: Side; readonly styled: boolean }[]
 }
 
 /** Two boxes that a statement puts next to each other on one axis, with or without arrows. */
@@ -69,8 +71,9 @@ export class Links {
       if (!arrow) return null
       arrow.id = freeId(boxIds[from] + (axis === 'v' ? '>' : '->') + boxIds[to], taken)
       taken.add(arrow.id)
-      const { labels, statements, ...styled } = arrow
-      return { ...styled, labels: [...labels.values()], range: span(statements[0], statements[0]) }
+      const { id, styles, hidden, colours, labels, statements } = arrow
+      const range = span(statements[0], statements[0])
+      return { id, styles, hidden, ...(colours && { colours }), labels: [...labels.values()], range }
     }
     return mapped(this.drawn, ({ from, to, axis, forward, reverse }) => ({
       from,
@@ -88,8 +91,16 @@ function keyOf(a: number, b: number, axis: Axis): number {
 
 function merged(existing: ArrowDraft | null, side: Side, statement: Statement): ArrowDraft | null {
   if (!side.draws) return existing
-  const arrow: ArrowDraft = existing ?? { id: '', labels: new Map(), statements: [], styles: NOTHING, hidden: false }
+  const arrow: ArrowDraft = existing ?? {
+    id: '',
+    labels: new Map(),
+    statements: [],
+    sides: [],
+    styles: NOTHING,
+    hidden: false,
+  }
   if (arrow.statements.at(-1) !== statement) arrow.statements.push(statement)
+  if (side.labels.length > 0) arrow.sides.push({ side, styled: statement.styles.length > 0 })
   for (const { text } of side.labels) {
     if (!arrow.labels.has(text)) arrow.labels.set(text, { text, styles: NOTHING, hidden: false })
   }

@@ -1,8 +1,12 @@
 // Tokens to statements: splits them at line breaks and `;`, and matches brackets.
 import { foreignNotation } from '../foreign.ts'
+import { LabelBrackets } from './arrows.ts'
 import { type Item, trimmed } from './items.ts'
+import { joinNames } from './joined-names.ts'
 import { checkTextSize, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import { Problems } from '../problems.ts'
+import { withSlips } from './slips/index.ts'
+import { warnOfSigns } from './slips/signs.ts'
 import { readStatement } from './statement.ts'
 import type { Body, Statement, Syntax } from './syntax.ts'
 import { Scanner, type Token } from './tokens.ts'
@@ -11,18 +15,20 @@ export function readSyntax(text: string): Syntax {
   try {
     checkTextSize(text)
     const foreign = foreignNotation(text)
-    if (foreign) return { statements: [], diagnostics: [foreign] }
-    const problems = new Problems()
-    return { statements: readStatements(text, problems), diagnostics: problems.list() }
+    if (foreign) return { text, statements: [], diagnostics: [foreign], hasMistakes: true }
+    const [problems, slips] = [new Problems(), new Problems()]
+    const statements = joinNames(new Parser(text, problems, slips).block(0).statements)
+    const mistakes = problems.list()
+    return { text, statements, diagnostics: withSlips(mistakes, slips.list()), hasMistakes: mistakes.length > 0 }
   } catch (error) {
-    if (error instanceof OverLimit) return { statements: [], diagnostics: [error.diagnostic] }
+    if (error instanceof OverLimit) return { text, statements: [], diagnostics: [error.diagnostic], hasMistakes: true }
     throw error
   }
 }
 
 /** Throws OverLimit. */
 export function readStatements(text: string, problems: Problems): Statement[] {
-  return new Parser(text, problems).block(0).statements
+  return new Parser(text, problems, null).block(0).statements
 }
 
 /** A text within the limits can hold a million statements. Past this many, those that say nothing new are skipped. */
@@ -31,12 +37,14 @@ const MOST_WITH_REPEATS = 50_000
 class Parser {
   readonly #scanner: Scanner
   readonly #problems: Problems
+  readonly #slips: Problems | null
   readonly #text: string
   #count = 0
 
-  constructor(text: string, problems: Problems) {
+  constructor(text: string, problems: Problems, slips: Problems | null) {
     this.#scanner = new Scanner(text, problems)
     this.#problems = problems
+    this.#slips = slips
     this.#text = text
   }
 
@@ -45,22 +53,31 @@ class Parser {
     const statements: Statement[] = []
     let items: Item[] = []
     let seen: Set<string> | undefined
+    let label = new LabelBrackets()
     for (;;) {
       const token = this.#scanner.next()
-      const closes = token?.kind === ']' || token?.kind === '}'
+      const isText = token !== null && label.takes(token, items)
+      const closes = !isText && (token?.kind === ']' || token?.kind === '}')
       if (token && !closes && token.kind !== ';') {
-        if (token.kind === '[' || token.kind === '{') items.push(this.#body(token, depth + 1))
+        if (!isText && (token.kind === '[' || token.kind === '{')) items.push(this.#body(token, depth + 1))
         else if (token.kind !== 'comment') items.push(token)
         continue
       }
       if (items.length > 0) {
         const isMany = ++this.#count > MOST_WITH_REPEATS && statements.length > 0
-        if (!isMany || this.#isNew(items, (seen ??= new Set()))) statements.push(readStatement(items, this.#problems))
+        if (!isMany || this.#isNew(items, (seen ??= new Set()))) statements.push(this.#statement(items))
         items = []
+        label = new LabelBrackets()
       }
       if (!token || (closes && depth > 0)) return { statements, close: token }
       if (closes) this.#problems.error(STRAY_BRACKET[token.kind], token)
     }
+  }
+
+  #statement(items: readonly Item[]): Statement {
+    const statement = readStatement(items, this.#problems)
+    if (this.#slips) warnOfSigns({ text: this.#text, items, statement }, this.#slips)
+    return statement
   }
 
   /** A repeated style is new, since the last colour wins. */

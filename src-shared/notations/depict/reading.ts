@@ -19,6 +19,8 @@ export interface Clause {
   readonly statement: Statement
   /** The box of each mention in its chain. */
   readonly boxes: number[]
+  /** The box whose brackets it stands in, or NONE. */
+  readonly container: number
 }
 
 export class Reading {
@@ -79,7 +81,7 @@ export class Reading {
   #readBlock(statements: readonly Statement[], scope: Scope | null, container: number): void {
     for (const statement of statements) {
       const boxes = new Array<number>(statement.chain.length)
-      this.clauses.push({ statement, boxes })
+      this.clauses.push({ statement, boxes, container })
       statement.chain.forEach(({ word, bodies }, index) => {
         const id = statement.shownText ? this.#defined(statement) : this.names.resolve(word.text, scope)
         const box = this.#boxes.mention(id, word, container)

@@ -14,7 +14,7 @@ const MOST_ROWS = 50_000
 const MOST_NAMES = 1_000
 const LONGEST_SOURCE = 200
 
-export function logSyntax(log: Logger, text: string, { statements, diagnostics }: Syntax): void {
+export function logSyntax(log: Logger, { text, statements, diagnostics }: Syntax): void {
   if (!log.enabled('error')) return
   const all = allStatements(statements)
   const counts = { statements: all.length, characters: text.length }

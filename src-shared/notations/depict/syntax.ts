@@ -28,6 +28,8 @@ export interface Side {
   /** Whether it asks for the arrow: by a label, or by `_`. */
   readonly draws: boolean
   readonly labels: readonly Phrase[]
+  /** Whether there are several, with no commas or quotes to show that they are meant apart. */
+  readonly isSplitAtSpaces?: boolean
   /** What the statement's styles go to beside its labels: `>` or `_` is the arrow, `*` the arrow and all its labels. */
   readonly selects: 'nothing' | 'arrow' | 'all'
 }
@@ -39,6 +41,8 @@ export interface Step {
 }
 
 export interface Statement extends Range {
+  /** Whether it is typed with arrows, as in `flight crew -> pump`, and not in shorthand. */
+  readonly hasArrows: boolean
   /** `loop` in `loop: crew pump: start`. */
   readonly chainName: Token | null
   /** `feed pump` in `p: feed pump`; the chain is then `p` alone. */
@@ -54,8 +58,11 @@ export interface Statement extends Range {
 }
 
 export interface Syntax {
+  readonly text: string
   readonly statements: readonly Statement[]
   readonly diagnostics: Diagnostic[]
+  /** Whether any of them is more than a slip. */
+  readonly hasMistakes: boolean
 }
 
 export function span(first: Range, last: Range): Range {

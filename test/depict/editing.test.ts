@@ -2,7 +2,11 @@ import { describe, expect, test } from 'vitest'
 import { highlight } from '../../src-shared/notations/depict/highlight.ts'
 import { renameBox } from '../../src-shared/notations/depict/rename.ts'
 import { applyEdits } from '../../src-shared/notations/edits.ts'
-import { sourceMap } from '../../src-shared/notations/depict/source-map.ts'
+import { editing } from '../../src-shared/notations/depict/editing.ts'
+import { mergeInto } from '../../src-shared/notations/merge.ts'
+import { SourceMap } from '../../src-shared/notations/source-map.ts'
+
+const sourceMap = (text: string) => new SourceMap(text, editing.outline(text))
 
 describe('the source map', () => {
   test.each([
@@ -19,10 +23,14 @@ describe('the source map', () => {
     expect(sourceMap(marked.replace('|', '')).elementsAt(marked.indexOf('|'))).toEqual(ids)
   })
 
-  test('an element knows its line, and a box how often it is named', () => {
+  test('an element knows its line', () => {
     const map = sourceMap('crew p: start\np: pump\npump crew: alarm\ncrew p: > @ red')
     expect(['p', 'crew', 'p>crew', 'nothing'].map((id) => map.lineOf(id))).toEqual([2, 1, 3, null])
-    expect(map.mentionsOf('p')).toBe(4)
+  })
+
+  test('a block is that of the container whose brackets they are', () => {
+    const blocks = sourceMap('p [ a ]\np q [\n  r {\n b }\n]').blocks()
+    expect(blocks.map(({ id }) => id)).toEqual(['q', 'r'])
   })
 })
 
@@ -30,6 +38,9 @@ describe('renaming', () => {
   test.each([
     ['a b: a # a\n"a" [ c ]; ab', 'a', 'x', 'x b: a # a\nx [ c ]; ab'],
     ['a b', 'a', 'feed "pump"', '"feed \\"pump\\"" b'],
+    ['a -> b; a @ red; a c', 'a', 'x y', 'x y -> b; x y @ red; "x y" c'],
+    ['a->b: x', 'b', 'x y', 'a -> x y: x'],
+    ['a -> b', 'a', 'x: y', '"x: y" -> b'],
     ['a b', 'a', '-', '"-" b'],
     ['a; b a', 'a', '#1', '"#1"; b "#1"'],
     ['p: pump; a p; b pump', 'p', 'q', 'q: pump; a q; b pump'],
@@ -56,8 +67,36 @@ test.each([
     'n=chain a=box b=container c=box x y=label z=label red=style # note=comment',
   ],
   ['p: feed pump [', 'p=container feed pump=text'],
+  ['a b -> c: x/y, z @ teal', 'a b=box c=box x/y=label z=label teal=style'],
+  ['a->b', 'a=box b=box'],
   ['] @ red', 'red=style'],
 ])('the roles in %j', (line, wanted) => {
   const words = highlight(line).filter(({ role }) => role !== 'sign')
   expect(words.map(({ from, to, role }) => `${line.slice(from, to)}=${role}`).join(' ')).toBe(wanted)
+})
+
+test.each([
+  ['a -> b: x; c -> d', 'c', 'a', 'a -> b: x; a -> d'],
+  ['p: pump; q: tank; p x', 'p', 'tank', 'q; q: tank; q x'],
+  ['a b', 'a', 'nobody', undefined],
+])('in %j, %j is merged into %j', (text, id, name, wanted) => {
+  const merged = mergeInto(editing, text, id, name)
+  expect(merged ? applyEdits(text, merged.edits) : undefined).toBe(wanted)
+})
+
+test.each([
+  ['p [ a ]\nb c: x', 'b', 'p', 'p [ a; b ]\nb c: x'],
+  ['p [\n   a # why\n]\nb c -> d', 'b c', 'p', 'p [\n   a # why\n   "b c"\n]\nb c -> d'],
+  ['a; b\n', 'a', 'b', 'a; b\nb [ a ]\n'],
+  ['p [\n  a\n  b\n]\na c', 'a', null, 'p [\n  b\n]\na c'],
+  ['p [ a -> b: x ] # why\nc', 'a', null, 'p [ b ] # why\na -> b: x\nc'],
+  ['p [ a; b ]\nq [ c ]', 'a', 'q', 'p [ b ]\nq [ c; a ]'],
+  ['p [ q [ a; b ] ]', 'a', 'p', 'p [ q [ b ]; a ]'],
+  ['p [ b; q [ a ] ]', 'q', null, 'p [ b; ]\nq [ a ]'],
+  ['p [ a ]', 'a', 'p', 'p [ a ]'],
+  ['p [ a ]', 'p', 'a', null],
+  ['p [ a ]', 'nobody', 'p', null],
+])('in %j, %j is moved into %j', (text, id, container, wanted) => {
+  const edits = editing.moveInto(text, id, container)
+  expect(edits && applyEdits(text, edits)).toBe(wanted)
 })

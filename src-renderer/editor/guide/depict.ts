@@ -1,27 +1,44 @@
-// The entries of the syntax guide. Each example stands alone, and draws with no diagnostic.
-import { SHAPES } from '../../src-shared/drawing.ts'
+import { SHAPES } from '../../../src-shared/drawing.ts'
+import type { GuideSection } from './index.ts'
 
-export interface GuideEntry {
-  readonly title: string
-  readonly note: string
-  readonly example: string
-  /** Other words that someone might search for. */
-  readonly keywords?: string
-}
-
-export interface GuideSection {
-  readonly title: string
-  readonly entries: readonly GuideEntry[]
-}
-
-export const GUIDE: readonly GuideSection[] = [
+export const DEPICT_GUIDE: readonly GuideSection[] = [
+  {
+    title: 'Arrows',
+    entries: [
+      {
+        title: 'An arrow',
+        note: 'The first box is above the second. Names and labels may be of several words.',
+        example: 'flight crew -> brake unit: arm the brakes',
+        keywords: 'edge link action control two multiple multi-word long spaces',
+      },
+      {
+        title: 'Feedback',
+        note: '`<-` comes back up, and `<->` goes both ways.',
+        example: 'flight crew <- brake unit: fault light',
+        keywords: 'reverse',
+      },
+      {
+        title: 'Several labels',
+        note: 'Commas part them. A slash or a colon is plain text.',
+        example: 'crew -> pump: start, set 5 L/min',
+      },
+      {
+        title: 'Sideways',
+        note: 'A dash after the names sets the boxes side by side.',
+        example: 'clerk -> archive -: ask\nclerk <- archive -: answer',
+        keywords: 'horizontal left right request reply',
+      },
+      { title: 'A chain', note: 'A label would go on each of its arrows.', example: 'inlet -> filter -> tank' },
+      { title: 'A loop', note: 'Name the same box twice.', example: 'pump -> pump: retry', keywords: 'self cycle' },
+    ],
+  },
   {
     title: 'Boxes and order',
     entries: [
       { title: 'A box', note: 'A box exists from its first mention.', example: 'pump', keywords: 'node' },
       {
         title: 'A name of two words',
-        note: 'Put it in quotes. Without them, each word is a box.',
+        note: 'In a statement with no `->`, put it in quotes. Without them, each word is a box.',
         example: 'controller "blood pump": speed',
         keywords: 'several multiple multi-word long names spaces',
       },
@@ -40,13 +57,13 @@ export const GUIDE: readonly GuideSection[] = [
     ],
   },
   {
-    title: 'Arrows',
+    title: 'Shorthand',
     entries: [
       {
         title: 'An arrow',
         note: 'A label after the colon draws an arrow.',
         example: 'crew pump: start',
-        keywords: 'edge link action control ->',
+        keywords: 'edge link action control',
       },
       {
         title: 'Action and feedback',
@@ -70,7 +87,7 @@ export const GUIDE: readonly GuideSection[] = [
         title: 'No label',
         note: '`_` draws a bare arrow.',
         example: 'tank drain: _',
-        keywords: 'unlabelled empty edge ->',
+        keywords: 'unlabelled empty edge',
       },
       {
         title: 'Along a chain',
@@ -83,7 +100,6 @@ export const GUIDE: readonly GuideSection[] = [
         example: 'crew pump: set speed, stop / flow rate,',
         keywords: 'two multiple multi-word',
       },
-      { title: 'A loop', note: 'Name the same box twice.', example: 'pump pump: retry', keywords: 'self cycle' },
     ],
   },
   {
@@ -92,7 +108,7 @@ export const GUIDE: readonly GuideSection[] = [
       {
         title: 'A container',
         note: 'Brackets hold statements, on one line or many.',
-        example: 'plant [\n  pump tank: fill\n  meter\n]',
+        example: 'plant [\n  feed pump -> tank: fill\n  meter\n]',
         keywords: 'group nest cluster subgraph inside',
       },
       {
@@ -104,7 +120,7 @@ export const GUIDE: readonly GuideSection[] = [
       {
         title: 'Linking a container',
         note: 'A container can be the end of a link.',
-        example: 'office [ clerk ]\noffice plant: fund / report',
+        example: 'office [ clerk ]\noffice -> plant: fund',
       },
     ],
   },
@@ -120,7 +136,7 @@ export const GUIDE: readonly GuideSection[] = [
       {
         title: 'An abbreviation',
         note: 'A short name for a box with a long text.',
-        example: 'cw: cooling water pump\ncrew cw: start',
+        example: 'cw: cooling water pump\ncrew -> cw: start',
         keywords: 'alias id',
       },
       {
@@ -164,6 +180,12 @@ export const GUIDE: readonly GuideSection[] = [
         keywords: 'colour color',
       },
       {
+        title: 'An arrow with its labels',
+        note: 'The styles follow the labels.',
+        example: 'crew -> pump: trip @ red thick',
+        keywords: 'colour color line dotted',
+      },
+      {
         title: 'Any colour',
         note: 'Type its CSS name, or its hex code.',
         example: 'pump @ teal\ntank @ #f80',
@@ -188,7 +210,7 @@ export const GUIDE: readonly GuideSection[] = [
         keywords: 'colour color',
       },
       {
-        title: 'An arrow',
+        title: 'An arrow, in shorthand',
         note: '`>` is both arrows and `/ >` the arrow back. `*` takes their labels too.',
         example: 'crew pump: start / alarm\ncrew pump: / * @ orange',
         keywords: 'colour color',
@@ -202,15 +224,3 @@ export const GUIDE: readonly GuideSection[] = [
     ],
   },
 ]
-
-/** The sections with those entries that hold every word of the query. */
-export function searchGuide(query: string): GuideSection[] {
-  const words = query.toLowerCase().split(/\s+/)
-  return GUIDE.map(({ title, entries }) => ({
-    title,
-    entries: entries.filter((entry) => {
-      const text = [title, ...Object.values(entry)].join(' ').toLowerCase()
-      return words.every((word) => text.includes(word))
-    }),
-  })).filter(({ entries }) => entries.length > 0)
-}

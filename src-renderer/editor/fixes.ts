@@ -1,0 +1,35 @@
+// Applies the fix of a diagnostic or a hint. The text is read afresh for it, since the layout may be a keystroke behind.
+import { isolateHistory } from '@codemirror/commands'
+import { type Command, EditorView } from '@codemirror/view'
+import { inOrder } from '../../src-shared/notations/edits.ts'
+import type { Advice } from '../../src-shared/notations/notation.ts'
+import { adviceOf } from './analysis.ts'
+
+/** The one that the key fixes: on the cursor's line, or else the last diagnostic above it, or else the first. */
+export function nearestFixable(advice: readonly Advice[], line: number): Advice | undefined {
+  const fixable = advice.filter(({ fix }) => fix)
+  const diagnostics = fixable.filter(({ severity }) => severity !== 'hint')
+  return (
+    fixable.find((each) => each.line === line) ?? diagnostics.findLast((each) => each.line < line) ?? diagnostics.at(0)
+  )
+}
+
+/** Mends the same slip wherever it stands, so that one key takes away both ends of a fence, or all bullets. */
+export function applyFix(view: EditorView, title: string): boolean {
+  const fixes = adviceOf(view.state).flatMap(({ fix }) => (fix?.title === title ? [fix] : []))
+  if (fixes.length === 0 || view.state.readOnly) return false
+  const changes = view.state.changes(inOrder(fixes.flatMap(({ edits }) => edits)))
+  view.dispatch({
+    changes,
+    selection: view.state.selection.map(changes, 1),
+    effects: EditorView.announce.of(`Fixed: ${title.replaceAll('`', '')}`),
+    annotations: isolateHistory.of('full'),
+  })
+  return true
+}
+
+export const fixNearest: Command = (view) => {
+  const { doc, selection } = view.state
+  const fix = nearestFixable(adviceOf(view.state), doc.lineAt(selection.main.head).number)?.fix
+  return fix !== undefined && applyFix(view, fix.title)
+}

@@ -1,0 +1,52 @@
+import { SHAPES } from '../../drawing.ts'
+import type { Advice, Editing, Outline } from '../notation.ts'
+import { completing } from './completing.ts'
+import { highlight } from './highlight.ts'
+import { hintsFor } from './hints.ts'
+import { moveInto } from './move.ts'
+import { readWhole } from './read-whole.ts'
+import { mergeBoxes, renameBox } from './rename.ts'
+import { slipsOf, withSlips } from './slips/index.ts'
+import { spell } from './spell.ts'
+import { STYLES } from './styles.ts'
+
+export const editing: Editing = {
+  comment: '#',
+  keywords: [],
+  styles: [...STYLES, ...SHAPES],
+  linesStandAlone: true,
+  highlight,
+  outline,
+  advise,
+  completing,
+  spell,
+  rename: renameBox,
+  merge: mergeBoxes,
+  moveInto,
+}
+
+function outline(text: string): Outline {
+  const { reading } = readWhole(text)
+  const { model, clauses, names } = reading
+  const statements = clauses.map((clause) => ({
+    range: clause.statement,
+    get elements() {
+      return reading.elementsOf(clause)
+    },
+  }))
+  const mentions = clauses.flatMap(({ statement, boxes }) =>
+    statement.chain.map(({ word }, index) => ({ range: word, id: model.boxes[boxes[index]].id })),
+  )
+  const declared = new Map([...names.byId].map(([id, { word }]) => [id, { name: word.text, line: word.line }]))
+  return { model, statements, mentions: mentions.sort((a, b) => a.range.from - b.range.from), declared }
+}
+
+/** A line that has a diagnostic gets no hint. */
+function advise(text: string): Advice[] {
+  const { syntax, reading, mistakes } = readWhole(text)
+  const diagnostics = [...syntax.diagnostics, ...withSlips(mistakes, slipsOf(text, reading))]
+  const lines = new Set(diagnostics.map(({ line }) => line))
+  return [...diagnostics, ...hintsFor(text, reading).filter(({ line }) => !lines.has(line))].sort(
+    (a, b) => a.from - b.from,
+  )
+}

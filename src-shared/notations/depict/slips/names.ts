@@ -1,0 +1,72 @@
+// Slips that show only beside the other names of a description.
+import type { Fix } from '../../../diagnostic.ts'
+import { replacing } from '../../edits.ts'
+import type { Problems } from '../../problems.ts'
+import { typing } from '../fixes.ts'
+import { joined, namesByArrows } from '../joined-names.ts'
+import type { Reading } from '../reading.ts'
+import { cite, citeName, quoted, spellByArrow } from '../spell.ts'
+import type { Statement } from '../syntax.ts'
+import type { Token } from '../tokens.ts'
+
+export const FULL_STOP = /(?<=[\p{L}\p{N})])[.!。]$/u
+
+export function warnOfNames(text: string, { clauses, model }: Reading, slips: Problems): void {
+  const statements = clauses.map(({ statement }) => statement)
+  const names = new Set(model.boxes.flatMap(({ id, label }) => [id, label]))
+  const spoken = namesByArrows(statements)
+  for (const statement of statements) {
+    for (const { word } of statement.chain) {
+      if (word.kind !== 'word') continue
+      if (FULL_STOP.test(word.text) && names.has(word.text.slice(0, -1))) {
+        const message = `${cite(word.text)} and ${citeName(word.text.slice(0, -1))} are two boxes.`
+        slips.warn(message, word, withoutLastSign(word))
+      }
+      if (statement.hasArrows && word.text.includes(', ')) {
+        const message = `${cite(word.text)} is one box. For several, type an arrow to each; for one, use quotes.`
+        slips.warn(message, word, arrowToEach(text, statement, word) ?? typing(quoted(word.text), word))
+      }
+    }
+    for (const word of splitNames(statement, spoken))
+      slips.warn(nameIsSplit(word), word, typing(quoted(word.text), word))
+  }
+}
+
+const MOST_LISTED = 12
+
+/** `crew -> pump, valve: stop` as a statement for each. */
+function arrowToEach(text: string, statement: Statement, list: Token): Fix | null {
+  const names = list.text.split(', ').map((name) => name.trim())
+  const holdsBrackets = statement.chain.some(({ bodies }) => bodies.length > 0) || statement.strayBodies.length > 0
+  if (holdsBrackets || names.length > MOST_LISTED || names.includes('')) return null
+  const [before, after] = [text.slice(statement.from, list.from), text.slice(list.to, statement.to)]
+  const insert = names.map((name) => before + spellByArrow(name) + after).join('; ')
+  return { title: `Type an arrow for each of ${cite(list.text)}`, edits: [replacing(statement, insert)] }
+}
+
+export const withoutLastSign = ({ text, to }: Token): Fix => ({
+  title: `Remove the ${cite(text.slice(-1))}`,
+  edits: [{ from: to - 1, to, insert: '' }],
+})
+
+export const nameIsSplit = ({ text }: Token): string =>
+  `With no arrow in the statement, each word of ${cite(text)} is a box.`
+
+const MOST_WORDS = 6
+
+/** The runs of words in a statement of shorthand that spell one of `names`, and leave a box for each of its labels. */
+export function splitNames({ chain, hasArrows, steps }: Statement, names: ReadonlySet<string>): Token[] {
+  const found: Token[] = []
+  let spare = chain.length - 1 - steps.length
+  for (let start = 0; names.size > 0 && !hasArrows && start < chain.length; start++) {
+    for (let count = Math.min(MOST_WORDS, chain.length - start, spare + 1); count > 1; count--) {
+      const word = joined(chain.slice(start, start + count))?.word
+      if (!word || !names.has(word.text)) continue
+      found.push(word)
+      start += count - 1
+      spare -= count - 1
+      break
+    }
+  }
+  return found
+}

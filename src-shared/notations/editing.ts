@@ -1,0 +1,27 @@
+// Gives an editor what it needs of a notation. Those of Mermaid and DOT are loaded only when they are needed.
+import type { Notation } from '../result.ts'
+import { editing as depict } from './depict/editing.ts'
+import { unfenced } from './fence.ts'
+import type { Editing } from './notation.ts'
+
+const LOADERS: Record<Notation, () => Promise<Editing>> = {
+  depict: async () => depict,
+  mermaid: async () => withinFence(depict),
+  dot: async () => withinFence(depict),
+}
+
+export function loadEditing(notation: Notation): Promise<Editing> {
+  return LOADERS[notation]()
+}
+
+/** Shows it the text as its reader gets it. */
+function withinFence(editing: Editing): Editing {
+  const bare = (text: string): string => unfenced(text).text
+  return {
+    ...editing,
+    highlight: (text) => editing.highlight(bare(text)),
+    outline: (text) => editing.outline(bare(text)),
+    rename: (text, id, name) => editing.rename(bare(text), id, name),
+    moveInto: (text, id, container) => editing.moveInto(bare(text), id, container),
+  }
+}
