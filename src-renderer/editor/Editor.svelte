@@ -189,7 +189,7 @@
     const { editing } = language
     const outcome = editing.rename(view.state.doc.toString(), id, name)
     if ('refusal' in outcome) {
-      const merging = () => mergeInto(editing, view.state.doc.toString(), id, name)
+      const merging = (): ReturnType<typeof mergeInto> => mergeInto(editing, view.state.doc.toString(), id, name)
       if (!merging()) return { message: outcome.refusal }
       const merge = (): void => {
         const merged = merging()

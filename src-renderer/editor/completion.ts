@@ -17,9 +17,9 @@ export function completingAt(state: EditorState, cursor: number): Completing | n
   const editing = editingOf(state)
   if (editing.completing) return editing.completing(state.doc.toString(), cursor)
   const span = spansIn(state, cursor, cursor).find(({ from, to }) => from < cursor && cursor <= to)
-  if (span && !['box', 'container', 'keyword'].includes(span.role) && span.to > cursor) return null
-  if (span && ['text', 'label', 'style', 'comment'].includes(span.role)) return null
-  return { wants: 'box', starts: [span && span.role !== 'sign' ? span.from : cursor], spell: editing.spell }
+  if (span && ['text', 'label', 'comment'].includes(span.role)) return null
+  const start = span && span.role !== 'sign' ? span.from : cursor
+  return { wants: span?.role === 'style' ? 'style' : 'box', starts: [start], spell: editing.spell }
 }
 
 /** The boxes on offer: not those that exist only because of what is being typed. */
@@ -51,7 +51,7 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
   const completing = explicit || isQuickToRead(state.doc) ? completingAt(state, pos) : null
   if (!completing) return null
   const { starts, wants } = completing
-  const { styles = [], keywords } = editingOf(state)
+  const { keywords, styles = keywords } = editingOf(state)
   if (wants === 'style') return { from: starts[0], options: styles.map((label) => ({ label })), validFor: PLAIN_WORD }
   if (starts[0] === pos && !explicit) return null
 

@@ -6,8 +6,8 @@ import type { Editing } from './notation.ts'
 
 const LOADERS: Record<Notation, () => Promise<Editing>> = {
   depict: async () => depict,
-  mermaid: async () => withinFence(depict),
-  dot: async () => withinFence(depict),
+  mermaid: async () => withinFence((await import('./mermaid/editing.ts')).editing),
+  dot: async () => withinFence((await import('./dot/editing.ts')).editing),
 }
 
 export function loadEditing(notation: Notation): Promise<Editing> {

@@ -72,7 +72,7 @@ export interface Editing {
 
   /** Whether `highlight` can be given one line at a time. */
   readonly linesStandAlone?: true
-  /** The words for the role `style`. */
+  /** The words for the role `style`, if they are not among `keywords`. */
   readonly styles?: readonly string[]
   /** The diagnostics and the hints. */
   advise?(text: string): Advice[]
