@@ -1,9 +1,8 @@
 // A description as plain data that any engine can be handed, with every text at the size that Limner gives it.
-import type { Id } from '../src-shared/drawing.ts'
-import { planFor, type Size } from '../src-shared/elk/plan.ts'
+import type { Id, Size } from '../src-shared/drawing.ts'
+import { planFor } from '../src-shared/elk/plan.ts'
 import { buildModel, parse } from '../src-shared/notations/depict/index.ts'
 import { NONE, type Axis } from '../src-shared/model/model.ts'
-import { leastHeight, leastWidth } from '../src-shared/layout/sizes.ts'
 import { createLogger, discard } from '../src-shared/log/index.ts'
 
 /** Boxes refer to each other by index. */
@@ -41,7 +40,7 @@ export function problemOf(text: string): Problem {
   const error = [...syntax.diagnostics, ...diagnostics].find(({ severity }) => severity === 'error')
   if (error) throw new Error(`line ${error.line}: ${error.message}`)
 
-  const { nesting, titles, edges, orders } = planFor(model)
+  const { nesting, contents, edges, orders } = planFor(model)
   const distinct = new Map(orders.map((order) => [`${order.before} ${order.after} ${order.axis}`, order]))
   return {
     text,
@@ -49,9 +48,8 @@ export function problemOf(text: string): Problem {
       id,
       parent: parent === NONE ? null : parent,
       children: nesting.children[box],
-      width: leastWidth(titles[box]),
-      height: leastHeight(titles[box]),
-      title: { width: titles[box].width, height: titles[box].height },
+      ...contents[box].least,
+      title: { width: contents[box].width, height: contents[box].height },
       hidden,
     })),
     outermost: nesting.children[nesting.root],
@@ -62,7 +60,7 @@ export function problemOf(text: string): Problem {
         id: sized.arrow.id,
         turned: sized.from !== source,
         hidden: sized.arrow.hidden,
-        labels: sized.labels.length > 0 ? { width: sized.width, height: sized.height } : null,
+        labels: sized.block.labels.length > 0 ? { width: sized.block.width, height: sized.block.height } : null,
       },
     })),
     orders: Array.from(distinct.values(), ({ before, after, axis }) => {

@@ -15,7 +15,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expect(ui.element('pump')).toBeVisible()
     await expectNothingSerious(page)
 
-    await ui.draw(`${PLANT}\npump @ pink\ntank [`, 'valve')
+    await ui.draw(`${PLANT}\npump @ shiny\ntank [`, 'valve')
     await ui.button('Guide').click()
     await ui.element('pump').click()
     await ui.search.press('Enter')

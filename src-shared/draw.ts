@@ -1,13 +1,12 @@
-// The pipeline. Each stage takes the result before it and a logger of its own, and returns a new value.
+// The pipeline: text to model, model to drawing, and a check of the drawing. layout/index.ts has the engine's stages.
 import type { Diagnostic } from './diagnostic.ts'
 import type { Drawing } from './drawing.ts'
-import type { Model } from './model/model.ts'
+import { directed } from './layout/chart/direct.ts'
 import { check } from './layout/check/index.ts'
-import { order } from './layout/order/index.ts'
-import { place } from './layout/place/index.ts'
-import { rank } from './layout/rank/index.ts'
-import { route } from './layout/route/index.ts'
+import { type Layout, layOut } from './layout/index.ts'
+import { type View, viewOf } from './layout/view/index.ts'
 import { createLogger, memory, parseLevels, type Logger, type LogRecord } from './log/index.ts'
+import type { Model } from './model/model.ts'
 import { read } from './notations/index.ts'
 import { STAGES, type DrawOptions, type Result } from './result.ts'
 
@@ -27,24 +26,24 @@ export async function draw(text: string, { log, ...options }: DrawOptions = {}):
 }
 
 /** Like `draw`, for callers that bring their own logger. */
-export async function drawWith(text: string, options: Omit<DrawOptions, 'log'>, log: Logger): Promise<Drawn> {
+export async function drawWith(text: string, options: Omit<DrawOptions, 'log'> & View, log: Logger): Promise<Drawn> {
   const { engine = 'limner', notation } = options
   if (typeof text !== 'string') throw new TypeError('The description must be a string.')
   if (engine !== 'limner' && engine !== 'elk')
     throw new RangeError(`Unknown engine "${String(engine)}": use limner or elk.`)
 
-  const { model, diagnostics } = await read(text, notation, log)
-  const drawn = engine === 'elk' ? await (await import('./elk/index.ts')).layoutWithElk(model, log) : layOut(model, log)
-  log.stage('check', (log) => check(drawn.drawing, log))
+  const { model: whole, diagnostics } = await read(text, notation, log)
+  const model = viewOf(whole, options, log)
+  const layout = engine === 'elk' ? await layOutWithElk(model, log) : layOut(model, log)
+  log.stage('check', (log) => check(layout.drawing, log))
 
-  const all = [...diagnostics, ...drawn.diagnostics]
-  return { drawing: drawn.drawing, diagnostics: all.sort((a, b) => a.from - b.from) }
+  // The log is written later from what the stages hold, so the caller gets copies of everything.
+  const copies = [...diagnostics, ...layout.diagnostics].map((diagnostic) => structuredClone(diagnostic))
+  return { drawing: layout.drawing(), diagnostics: copies.sort((a, b) => a.from - b.from) }
 }
 
-function layOut(model: Model, log: Logger): Drawn {
-  const rows = log.stage('rank', (log) => rank(model, log))
-  const ordering = log.stage('order', (log) => order(rows, log))
-  const places = log.stage('place', (log) => place(ordering, log))
-  const drawing = log.stage('route', (log) => route(places, log))
-  return { drawing, diagnostics: [...rows.diagnostics] }
+async function layOutWithElk(model: Model, log: Logger): Promise<Layout> {
+  const { layoutWithElk } = await import('./elk/index.ts')
+  const { drawing, diagnostics } = await layoutWithElk(directed(model), log)
+  return { drawing: () => structuredClone(drawing), diagnostics }
 }

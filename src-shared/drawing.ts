@@ -76,6 +76,8 @@ export interface Box extends Rect {
   colours?: Colours
   /** If it has these, they show its text. */
   compartments?: Compartment[]
+  /** For a folded container: how many boxes it holds, however deep. */
+  folded?: number
 }
 
 export interface Label extends Rect {

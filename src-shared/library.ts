@@ -17,7 +17,10 @@ interface Logged {
 export async function draw(text: string, options: DrawOptions = {}): Promise<Result> {
   checkOptions('draw', options, "{ engine: 'elk' }")
   if (options.log !== undefined) checkString(options.log, 'The option log', "'off' or 'info,order=trace'")
-  return drawText(text, options)
+  const { engine, notation, fold, log } = options
+  if (fold !== undefined && !(Array.isArray(fold) && fold.every((id) => typeof id === 'string')))
+    throw new TypeError(`The option fold must be an array of ids such as ['plant'], not ${kindOf(fold)}.`)
+  return drawText(text, { engine, notation, fold, log })
 }
 
 /** The drawing as a self-contained SVG document of plain shapes and text. */

@@ -1,19 +1,24 @@
 import type { Diagnostic } from './diagnostic.ts'
-import type { Drawing } from './drawing.ts'
+import type { Drawing, Id } from './drawing.ts'
 import type { LogRecord } from './log/index.ts'
 
 export type Engine = 'limner' | 'elk'
 
 export type Notation = 'depict' | 'mermaid' | 'dot'
 
-/** The top-level groups of the log, in order. With the second engine, `elk` stands in for the four before it. */
-export const STAGES: readonly string[] = ['parse', 'model', 'rank', 'order', 'place', 'route', 'elk', 'check']
+/**
+ * The top-level groups of the log, in order. `view` is there only if something is folded away. With the second engine,
+ * `elk` stands in for the four before it.
+ */
+export const STAGES: readonly string[] = ['parse', 'model', 'view', 'rank', 'order', 'place', 'route', 'elk', 'check']
 
 export interface DrawOptions {
   /** The layout engine; `limner` unless given. */
   engine?: Engine
   /** Told from the text unless given. */
   notation?: Notation
+  /** Containers to draw as plain boxes. An id that names none is passed over. */
+  fold?: readonly Id[]
   /** `off`, a level, or levels by stage such as `info,order=trace`; `debug` unless given. */
   log?: string
 }

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import ts from 'typescript'
 
 const OUT = resolve('dist/types')
-const ENTRIES = ['index.ts', 'log/index.ts']
+const ENTRIES = ['index.ts', 'logging.ts']
 
 const { config } = ts.readConfigFile('src-shared/tsconfig.json', ts.sys.readFile)
 const { options } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('src-shared'))

@@ -4,8 +4,8 @@ import type { Size } from '../drawing.ts'
 import type { Axis, Link, Model, ModelArrow, Order } from '../model/model.ts'
 import type { Nesting } from '../layout/nesting.ts'
 import { rank } from '../layout/rank/index.ts'
+import { warningsFor } from '../layout/rank/refusal.ts'
 import { SPACE } from '../layout/spacing.ts'
-import { createLogger, discard } from '../log/index.ts'
 import { type Content, contentOf, keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
 import { type Captions, captionsOf } from './captions.ts'
 
@@ -56,7 +56,8 @@ function sized(arrow: ModelArrow | null, from: number, to: number): SizedArrow |
 }
 
 export function planFor(model: Model): Plan {
-  const { nesting, top, bottom, leftOf, diagnostics } = rank(model, createLogger({ levels: 'off', drain: discard }))
+  const { nesting, top, bottom, leftOf, refused } = rank(model)
+  const diagnostics = warningsFor(refused, model)
   const leftPairs = new Set(leftOf.precedences.map(({ order }) => keyOf(order.before, order.after)))
   const stands = (before: number, after: number, axis: Axis): boolean =>
     axis === 'v' ? bottom[before] < top[after] : leftPairs.has(keyOf(before, after))

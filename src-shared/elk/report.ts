@@ -1,7 +1,7 @@
 import type { Drawing } from '../drawing.ts'
 import type { Model, Order } from '../model/model.ts'
 import { boxNames, counted } from '../layout/names.ts'
-import { RELATION } from '../layout/rank/refusal.ts'
+import { relationOf } from '../layout/rank/refusal.ts'
 import type { Logger } from '../log/index.ts'
 import type { Plan } from './plan.ts'
 import type { Layout } from './run.ts'
@@ -26,7 +26,8 @@ export function reportLayout(log: Logger, plan: Plan, { result, drawing }: Layou
   if (logging) log.later({ name: 'phases', ty: 'ElkPhases' }, (log) => reportPhase(log, logging))
   log.later({ name: 'orders', ty: 'ElkOrders' }, (log) => {
     const lost = new Set(broken)
-    for (const order of plan.orders) if (!lost.has(order)) reportOrder(log, plan.model, order, true)
+    for (const order of plan.orders)
+      if (!lost.has(order) && order.span === undefined) reportOrder(log, plan.model, order, true)
   })
   log.later({ name: 'boxes', ty: 'ElkBoxes' }, (log) => reportBoxes(log, plan, drawing))
   log.later({ name: 'arrows', ty: 'ElkArrows' }, (log) => reportArrows(log, plan, drawing))
@@ -47,8 +48,9 @@ function reportOrder(log: Logger, model: Model, { before, after, axis, range }: 
   const about = axis === 'v' ? 'row' : 'order'
   const fields = { about, before: model.boxes[before].id, after: model.boxes[after].id, line: range.line }
   const head = { ty: kept ? 'KeptOrder' : 'BrokenOrder', names: boxNames(model, before, after) }
-  if (kept) log.debug(`{before} is ${RELATION[axis]} {after}, as line {line} asks`, fields, head)
-  else log.warn(`ELK did not keep {before} ${RELATION[axis]} {after}, though line {line} asks for it`, fields, head)
+  if (kept) log.debug(`{before} is ${relationOf({ axis })} {after}, as line {line} asks`, fields, head)
+  else
+    log.warn(`ELK did not keep {before} ${relationOf({ axis })} {after}, though line {line} asks for it`, fields, head)
 }
 
 function reportBoxes(log: Logger, { model, nesting, sizes, captions }: Plan, drawing: Drawing): void {

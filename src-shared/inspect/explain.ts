@@ -64,6 +64,12 @@ function explainBox(log: LogRecord[], id: Id): Reason[] {
     ...table(log, 'order', 'neighbours')
       .filter(isEither('left', 'right'))
       .map((record) => sentence('order', record)),
+    ...table(log, 'place', 'centre lines')
+      .filter(isEither('before', 'after'))
+      .map((record) => sentence('order', record)),
+    ...table(log, 'route', 'packing')
+      .filter(({ fields }) => Array.isArray(fields?.members) && fields.members.includes(id))
+      .map((record) => sentence('order', record)),
     ...[...table(log, 'place', 'widths'), ...table(log, 'route', 'heights')]
       .filter(isOwn)
       .map((record) => sentence('size', record)),
@@ -88,7 +94,7 @@ function rowReasons(supports: LogRecord[], id: Id): Reason[] {
   const steps = chain.map((record) =>
     isTop(record) ? textOf(record) : `${textOf(record)}, line ${linesOf(record).join(', ')}`,
   )
-  const text = `${id} is in row ${String(chain[0].fields?.row)}: ${steps.join('; ')}${next ? '; and so on' : ''}.`
+  const text = `${id} is in ${chain[0].fields?.sideways ? 'column' : 'row'} ${String(chain[0].fields?.row)}: ${steps.join('; ')}${next ? '; and so on' : ''}.`
   if (isTop(chain[0])) return [reason('row', `${steps[0]}.`, chain)]
   return [
     { ...reason('row', text, chain), lines: ascending(chain.filter((record) => !isTop(record)).flatMap(linesOf)) },

@@ -1,4 +1,5 @@
 // The engine works on numbers. These give the log the names that people search for.
+import type { Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import type { Link, Model, ModelArrow } from '../model/model.ts'
 
@@ -28,9 +29,13 @@ export function linkNames(model: Model, index: number): string[] {
   return [...new Set([...arrowIds(link), ...labels, ...boxNames(model, link.from, link.to)])]
 }
 
-/** The line that first asks for one of a link's arrows. */
+/** The statement that first asks for one of a link's arrows. */
+export function rangeOf(link: Link): Range {
+  return arrowsOf(link).reduce((first, arrow) => (arrow.range.from < first.range.from ? arrow : first)).range
+}
+
 export function lineOf(link: Link): number {
-  return Math.min(...arrowsOf(link).map(({ range }) => range.line))
+  return rangeOf(link).line
 }
 
 /** A template's hole with its noun, which reads `1 row` or `2 rows`. The field is named as the plural. */

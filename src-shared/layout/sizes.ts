@@ -1,42 +1,49 @@
-// The room that each text needs, measured once.
-import { mapped } from '../arrays.ts'
-import type { Link, Model, ModelArrow } from '../model/model.ts'
-import { measure } from '../text/index.ts'
-import type { Nesting } from './nesting.ts'
+// The room that boxes and labels need, as the engine sees it: in a turned part, widths and heights are swapped.
+import type { Size } from '../drawing.ts'
+import type { Link, ModelArrow } from '../model/model.ts'
+import { keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
+import type { Part, Tray } from './parts/part.ts'
+import { turnedIf } from './screen.ts'
 import { SPACE } from './spacing.ts'
 
-export interface TextSize {
-  readonly lines: string[]
-  readonly width: number
-  readonly height: number
+export interface BoxSize {
+  readonly least: Size
+  /** Of a container's title. */
+  readonly title: Size
+  /** A `rigid` shape may only be scaled. A `bar` stays thin, and a `tray` is just as large as what is packed in it. */
+  readonly kind: 'plain' | 'rigid' | 'bar' | 'tray'
 }
 
-/** An arrow with its labels, stacked one beneath another. */
-export interface SizedArrow {
+const even = (length: number): number => length + (length % 2)
+
+export function measureBoxes({ contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
+  return contents.map((content, box) => {
+    const title = turnedIf(isTurned, content)
+    const tray = trays.get(box)
+    if (tray) {
+      const { width, height } = turnedIf(isTurned, sizeOf(tray))
+      return { least: { width: even(width), height: even(height) }, title, kind: 'tray' }
+    }
+    // A bar lies across the flow, whichever way that runs.
+    if (content.shape === 'bar') return { least: content.least, title, kind: 'bar' }
+    return {
+      least: turnedIf(isTurned, content.least),
+      title,
+      kind: keepsProportions(content.shape) ? 'rigid' : 'plain',
+    }
+  })
+}
+
+/** An arrow with the size of its block of labels. */
+export interface SizedArrow extends Size {
   readonly arrow: ModelArrow
   /** The box that it leaves and the box that it points at. */
   readonly from: number
   readonly to: number
-  readonly labels: readonly TextSize[]
-  readonly width: number
-  readonly height: number
-}
-
-const NO_TEXT: TextSize = { lines: [], width: 0, height: 0 }
-
-export function measureTitles({ boxes }: Model, nesting: Nesting): TextSize[] {
-  return mapped(boxes, ({ label, styles }, box) =>
-    label === '' ? NO_TEXT : measure(label, nesting.isContainer(box) ? 'title' : 'box', styles.includes('bold')),
-  )
-}
-
-export function leastWidth(title: TextSize): number {
-  // Even, so that an arrow can meet the very middle.
-  return Math.max(SPACE.leastBoxWidth, title.width + (title.width % 2) + 2 * SPACE.besideText)
-}
-
-export function leastHeight(title: TextSize): number {
-  return Math.max(SPACE.leastBoxHeight, title.height + (title.height % 2) + 2 * SPACE.aboveText - 2)
+  readonly block: LabelBlock
+  /** How far its labels reach to the side of an upright line, and above or below a level one. 0 if it has none. */
+  readonly beside: number
+  readonly across: number
 }
 
 /** A link's arrows as seen from one of its ends. */
@@ -47,27 +54,18 @@ export interface Pair {
   readonly spread: number
 }
 
-export function measurePair({ from, to, forward, reverse }: Link, seenFrom: number): Pair {
-  const ahead = forward && measureArrow(forward, from, to)
-  const behind = reverse && measureArrow(reverse, to, from)
+export function measurePair({ from, to, forward, reverse }: Link, seenFrom: number, isTurned: boolean): Pair {
+  const ahead = forward && measureArrow(forward, from, to, isTurned)
+  const behind = reverse && measureArrow(reverse, to, from, isTurned)
   const spread = ahead && behind ? SPACE.withinPair / 2 : 0
   return seenFrom === from ? { out: ahead, back: behind, spread } : { out: behind, back: ahead, spread }
 }
 
-function measureArrow(arrow: ModelArrow, from: number, to: number): SizedArrow {
-  const labels = mapped(arrow.labels, ({ text, styles }) => measure(text, 'label', styles.includes('bold')))
-  let width = 0
-  let height = 0
-  for (const label of labels) {
-    width = Math.max(width, label.width)
-    height += label.height
-  }
-  return { arrow, from, to, labels, width, height }
+function measureArrow(arrow: ModelArrow, from: number, to: number, isTurned: boolean): SizedArrow {
+  const block = labelBlockOf(arrow)
+  const { width, height } = turnedIf(isTurned, block)
+  const gap = turnedIf(isTurned, { width: SPACE.labelToArrow, height: SPACE.labelToStroke })
+  const hasLabels = block.labels.length > 0
+  const beside = hasLabels ? width + gap.width : 0
+  return { arrow, from, to, block, width, height, beside, across: hasLabels ? height + gap.height : 0 }
 }
-
-/** How far an arrow's labels reach to the side of its upright line. */
-export const reachBeside = (arrow: SizedArrow | null): number => (arrow?.width ? arrow.width + SPACE.labelToArrow : 0)
-
-/** How far they reach above or below its level line. */
-export const reachAcross = (arrow: SizedArrow | null): number =>
-  arrow?.height ? arrow.height + SPACE.labelToStroke : 0

@@ -39,6 +39,8 @@ export interface ModelBox extends Styled {
   readonly direction?: Direction
   /** The title of its container, or of the whole picture: it stands alone on that side of the rest. */
   readonly caption?: 'top' | 'bottom'
+  /** How many boxes have been folded into it. */
+  readonly folded?: number
 }
 
 export interface ModelLabel extends Styled {
@@ -81,6 +83,8 @@ export interface Order {
   /** Whether this step also asked for an arrow, which makes a contradiction ordinary rather than a warning. */
   readonly labelled: boolean
   readonly range: Range
+  /** Marks an order that the layout gave to an edge of a chart, whose span it has. If it cannot hold, its reverse does. */
+  readonly span?: number
 }
 
 /** Boxes of a chart that are to share a row: any row, or the first or the last along its direction. */

@@ -75,6 +75,7 @@ export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: I
     title: content.lines.length === 0 ? null : title,
     styles: [...box.styles],
     hidden: box.hidden,
+    ...(box.folded && { folded: box.folded }),
     ...(shape && { shape }),
     ...(box.align && { align: box.align }),
     ...(box.colours && { colours: { ...box.colours } }),

@@ -13,7 +13,11 @@ const DAMAGE: Record<string, (drawing: Drawing) => unknown> = {
   'box outside its container': ({ boxes }) => (find(boxes, 'a').y -= 100),
   'arrow off its box': ({ arrows }) => (find(arrows, 'c>d').points[1].y -= 10),
   'arrow through box': ({ arrows }) => (find(arrows, 'c>d').points[1].y += 100),
-  'arrow through text': ({ arrows }) => (find(arrows, 'a>b').labels[0].x = find(arrows, 'c>d').points[0].x - 10),
+  'arrow through text': ({ arrows }) =>
+    Object.assign(find(arrows, 'a>b').labels[0], {
+      x: find(arrows, 'c>d').points[0].x - 10,
+      y: find(arrows, 'c>d').points[0].y + 2,
+    }),
   'arrow along arrow': ({ arrows }) => (find(arrows, 'c>d').points = find(arrows, 'a>b').points),
   'text on text': ({ arrows }) => Object.assign(arrows[0].labels[0], corner(arrows[1].labels[0])),
   'label on box': ({ arrows, boxes }) => Object.assign(arrows[0].labels[0], corner(find(boxes, 'd'))),
@@ -42,7 +46,7 @@ test('a collision is a warning that names what collides', async () => {
   const { drawing } = await draw('a; b')
   drawing.boxes[1].x = drawing.boxes[0].x
   const log: LogRecord[] = []
-  createLogger({ drain: memory(log) }).stage('check', (logger) => check(drawing, logger))
+  createLogger({ drain: memory(log) }).stage('check', (logger) => check(() => drawing, logger))
   for (const query of ['collisions', 'level:warn'])
     expect(search({ drawing, log, diagnostics: [] }, query).matched).toEqual(['a', 'b'])
 })

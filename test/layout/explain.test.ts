@@ -2,11 +2,17 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { draw, explain } from '../../src-shared/index.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
-import { route } from '../../src-shared/layout/route/index.ts'
+import { order } from '../../src-shared/layout/order/index.ts'
+import { assemble } from '../../src-shared/layout/parts/assemble.ts'
+import { pack } from '../../src-shared/layout/parts/pack.ts'
+import { split } from '../../src-shared/layout/parts/split.ts'
 import { place } from '../../src-shared/layout/place/index.ts'
+import { rank } from '../../src-shared/layout/rank/index.ts'
+import { route } from '../../src-shared/layout/route/index.ts'
+import { measureBoxes } from '../../src-shared/layout/sizes.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { descriptions } from './descriptions.ts'
-import { recordsAt, silent, stagesOf } from './stages.ts'
+import { modelOf, recordsAt, rowsOf } from './stages.ts'
 
 async function why(text: string, id: string, about: string) {
   const reasons = explain(await draw(text), id).filter((reason) => reason.about === about)
@@ -28,7 +34,7 @@ test('a box that shows another text than its id is introduced by both', async ()
 
 test.each([
   ['a stated order', 'b\na b -', 'a', 'a is left of b as the text says. [2]'],
-  ['a container', 'p [ a ]\nb', 'a', 'a is left of b because p keeps its contents together. [1]'],
+  ['a container', 'p [ a ]\nc a; c b', 'a', 'a is left of b because p keeps its contents together. [1]'],
   [
     'the text',
     'c a: _\nc b: _',
@@ -45,7 +51,7 @@ test.each([
     'unrelated parts',
     'a\nb\nb d: _\na c: _',
     'c',
-    'c is left of d only by the order of the text: nothing links their parts of the picture. [1,2]',
+    'the part with a comes before that with b only by the order of the text: nothing links them. [1,2]',
   ],
   ['crossings', 'a c: _\nb c: _\nb d: _', 'c', 'c is left of d because swapping them would add 1 crossing. [1,3]'],
 ])('an order is explained by %s', async (_, text, id, reason) => {
@@ -65,9 +71,10 @@ test.each([
 
 test.each([
   ['a b: go\nb a: back', 'b>a', /points up, against the flow.*\n.*\n.*b is not above a as line 2 asks/],
-  ['a b: _\na b -', 'a>b', /bends because a left-of order keeps its ends from lining up/],
-  ['a b\na b -: go', 'a->b', /bends because a and b are in different rows/],
-  ['a b c -\na c -: skip', 'a->c', /goes round b, which stands in its way/],
+  ['a b: _\na b -', 'a>b', /bends because an order that puts one box left of another keeps its ends from lining up/],
+  ['a b: _\na b -: go', 'a->b', /bends because a and b are in different rows/],
+  ['a b c -\na c -: skip\nb d: _', 'a->c', /goes round b, which stands in its way/],
+  ['a b c -\na c -: skip', 'a->c', /bends so that b can keep the centre line of its row/],
   ['a a: retry', 'a>a', /is a loop/],
 ])('a route is explained: %j', async (text, id, reason) => {
   expect((await why(text, id, 'route')).join('\n')).toMatch(reason)
@@ -89,10 +96,12 @@ fuzz(
   'each step of a chain is tight, and cites a line that names its boxes',
   fc.asyncProperty(descriptions({ boxes: 20, links: 30 }), async (text) => {
     const result = await draw(text)
-    const { model, rows } = stagesOf(text)
+    const parts = rowsOf(text)
     const wordsOn = (line: unknown) => text.split('\n')[(line as number) - 1].split(/[\s:]+/)
     const rowOf = (id: unknown, edge: unknown) =>
-      rows[edge as 'top' | 'bottom'][model.boxes.findIndex((box) => box.id === id)]
+      parts
+        .flatMap((rows) => rows[edge as 'top' | 'bottom'][rows.model.boxes.findIndex((box) => box.id === id)] ?? [])
+        .at(-1)!
 
     for (const { id } of result.drawing.boxes) {
       const chain = explain(result, id)[0].records.map(({ fields }) => fields!)
@@ -100,9 +109,10 @@ fuzz(
       chain.slice(0, -1).forEach((step, i) => {
         expect([step.other, step.otherEdge]).toEqual([chain[i + 1].box, chain[i + 1].edge])
         expect(step.row).toBe(rowOf(step.box, step.edge))
-        const apart = ['stated', 'extended', 'inner arrow'].includes(step.cause as string) ? 1 : 0
+        const apart = ['stated', 'extended', 'inner arrow', 'stacked'].includes(step.cause as string) ? 1 : 0
         expect(Math.abs(rowOf(step.box, step.edge) - rowOf(step.other, step.otherEdge))).toBe(apart)
-        expect(wordsOn(step.line)).toEqual(expect.arrayContaining([step.upper, step.lower]))
+        const named = step.cause === 'stacked' ? [step.shared] : [step.upper, step.lower]
+        expect(wordsOn(step.line)).toEqual(expect.arrayContaining(named))
       })
     }
   }),
@@ -113,15 +123,29 @@ fuzz(
   'making a swap adds the stated crossings to the drawing',
   fc.asyncProperty(descriptions({ boxes: 16, links: 24, nested: 0, sideways: false }), async (text) => {
     const { log } = await draw(text)
-    const { model, ordering, drawing } = stagesOf(text)
+    const whole = modelOf(text)
+    const picture = split(whole)
+    const crossingsWith = (swapped: unknown[]) => {
+      const routes = picture.parts.map((part) => {
+        const ordering = order(rank(part.model))
+        const [left, right] = swapped.map((id) => part.model.boxes.findIndex((box) => box.id === id))
+        const sequence = ordering.sequence.map((b) => (b === left ? right : b === right ? left : b))
+        const position = ordering.position.slice()
+        sequence.forEach((block, at) => (position[block] = at))
+        return route(
+          place(
+            part,
+            { ...ordering, sequence, position },
+            measureBoxes(part, () => ({ width: 0, height: 0 })),
+          ),
+        )
+      })
+      const routesOf = (part: (typeof picture.parts)[number]) => routes[picture.parts.indexOf(part)]
+      return findCrossings(assemble(whole, picture, { routesOf, packingOf: (tray) => pack(tray, routesOf) })).length
+    }
     for (const { fields } of recordsAt(log, 'order', 'neighbours')) {
       if (!['crossings', 'missed', 'text', 'tie'].includes(fields!.cause as string)) continue
-      const [left, right] = [fields!.left, fields!.right].map((id) => model.boxes.findIndex((box) => box.id === id))
-      const swap = (blocks: readonly number[]) => blocks.map((b) => (b === left ? right : b === right ? left : b))
-      const position = ordering.position.slice()
-      ;[position[left], position[right]] = [position[right], position[left]]
-      const swapped = { ...ordering, sequence: swap(ordering.sequence), parts: ordering.parts.map(swap), position }
-      const added = findCrossings(route(place(swapped, silent), silent)).length - findCrossings(drawing).length
+      const added = crossingsWith([fields!.left, fields!.right]) - crossingsWith([])
       expect(added).toBe(Number(fields!.adds ?? 0) - Number(fields!.saves ?? 0))
     }
   }),

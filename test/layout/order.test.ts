@@ -9,18 +9,18 @@ import { fixedRandom } from '../../src-shared/layout/order/random.ts'
 import { untangle } from '../../src-shared/layout/order/search.ts'
 import { Sifter } from '../../src-shared/layout/order/sift.ts'
 import { Starts } from '../../src-shared/layout/order/starts.ts'
-import { tanglesOf, type Tangle } from '../../src-shared/layout/order/tangle.ts'
+import { Tangle } from '../../src-shared/layout/order/tangle.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { descriptions } from './descriptions.ts'
 import { recordsAt, rowsOf } from './stages.ts'
 
 function tanglesIn(text: string) {
-  const rows = rowsOf(text)
-  const { blocks } = planCourses(rows)
-  const starts = new Starts(blocks)
-  const tangles = tanglesOf(blocks, rows.bareOrders)
-  for (const tangle of tangles) starts.walk(tangle, null)
-  return { tangles, starts }
+  return rowsOf(text).map((rows) => {
+    const { blocks } = planCourses(rows)
+    const [tangle, starts] = [new Tangle(blocks), new Starts(blocks)]
+    starts.walk(tangle, null)
+    return { tangle, starts }
+  })
 }
 
 function* permutations(items: number[]): Generator<number[]> {
@@ -64,8 +64,7 @@ const smallText = fc.oneof(twoRows, descriptions({ boxes: 6, links: 10, nested: 
 fuzz(
   'small diagrams get the order that brute force finds best',
   fc.property(smallText, (text) => {
-    const { tangles, starts } = tanglesIn(text)
-    for (const tangle of tangles.filter((tangle) => movableIn(tangle).length <= 8)) {
+    for (const { tangle, starts } of tanglesIn(text).filter(({ tangle }) => movableIn(tangle).length <= 8)) {
       const least = leastByBruteForce(tangle)
       expect(new ExactSearch(tangle).run(Infinity, Infinity)).toBe(true)
       expect(tangle.cost()).toBe(least)
@@ -81,7 +80,7 @@ fuzz(
 fuzz(
   'sifting a block changes the cost by what it says, and never for the worse',
   fc.property(descriptions({ boxes: 25, links: 40, nested: 15 }), (text) => {
-    for (const tangle of tanglesIn(text).tangles) {
+    for (const { tangle } of tanglesIn(text)) {
       const sifter = new Sifter(tangle, fixedRandom(), null)
       for (const block of movableIn(tangle)) {
         const before = tangle.cost()

@@ -1,10 +1,11 @@
 import fc from 'fast-check'
-import { expect } from 'vitest'
+import { expect, test } from 'vitest'
 import { leastValues } from '../../src-shared/layout/solver/least.ts'
 import { Ledger } from '../../src-shared/layout/solver/ledger.ts'
 import { minimise } from '../../src-shared/layout/solver/simplex.ts'
 import { incidenceOf, System } from '../../src-shared/layout/solver/system.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
+import { withoutHanging } from './stages.ts'
 
 const VARIABLES = 5
 const variable = fc.nat(VARIABLES - 1)
@@ -27,15 +28,14 @@ fuzz(
     const system = emptySystem()
     for (let v = 1; v < VARIABLES; v++) system.require(0, v, 0)
     for (const { tail, head, length, weight } of wishes.filter(({ tail, head }) => tail < head)) {
-      system.require(tail, head, length)
-      system.pull(tail, head, weight)
+      system.charge(system.require(tail, head, length), weight)
     }
     const costOf = (value: ArrayLike<number>) => system.cost.reduce((sum, cost, v) => sum + cost * value[v], 0)
     const feasible = [...assignments(VARIABLES - 1, 8)].map((rest) => [0, ...rest])
     const least = Math.min(...feasible.filter((value) => system.isSatisfiedBy(value)).map(costOf))
 
     const incidence = incidenceOf(system)
-    const { value, optimal } = minimise(system, incidence, leastValues(system, incidence)!, 0)
+    const { value, optimal } = minimise(system, incidence, leastValues(system, incidence)!.value, 0, Infinity)
     expect([optimal, system.isSatisfiedBy(value), costOf(value)]).toEqual([true, true, least])
   }),
   100,
@@ -48,7 +48,7 @@ fuzz(
     const ledger = new Ledger(system)
     for (const { tail, head, length } of wishes.filter(({ tail, head }) => tail !== head)) {
       if (!ledger.accept(tail, head, length)) {
-        const chain = ledger.conflict(tail)
+        const chain = ledger.conflict
         expect([head, ...chain.map((c) => system.head[c])]).toEqual([...chain.map((c) => system.tail[c]), tail])
         expect(chain.reduce((sum, c) => sum + system.length[c], length)).toBeGreaterThan(0)
       }
@@ -56,3 +56,15 @@ fuzz(
     }
   }),
 )
+
+test.each([
+  ['a cost that can fall for ever', 'the cost cannot fall', (system: System) => (system.cost[1] = -1)],
+  ['a start that breaks a constraint', 'satisfy its constraints', (system: System) => system.require(1, 2, 5)],
+  ['a variable that nothing holds', 'no variable can fall', (system: System) => system.variable()],
+])('the simplex refuses %s', (_, message, spoil) => {
+  const system = emptySystem()
+  for (let v = 1; v < VARIABLES; v++) system.require(0, v, 0)
+  spoil(system)
+  const start = new Int32Array(system.cost.length)
+  expect(() => withoutHanging(() => minimise(system, incidenceOf(system), start, 0, Infinity))).toThrow(message)
+})

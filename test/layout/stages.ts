@@ -1,23 +1,46 @@
-import { buildModel, parse } from '../../src-shared/notations/depict/index.ts'
+import { runInNewContext } from 'node:vm'
+import { check } from '../../src-shared/layout/check/index.ts'
+import { layOut } from '../../src-shared/layout/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
-import { place } from '../../src-shared/layout/place/index.ts'
+import { partsInsideOut } from '../../src-shared/layout/parts/part.ts'
+import { split } from '../../src-shared/layout/parts/split.ts'
 import { rank } from '../../src-shared/layout/rank/index.ts'
-import { route } from '../../src-shared/layout/route/index.ts'
-import { createLogger, discard, type LogRecord } from '../../src-shared/log/index.ts'
+import { createLogger, discard, memory, type LogRecord } from '../../src-shared/log/index.ts'
+import * as depict from '../../src-shared/notations/depict/index.ts'
+import * as dot from '../../src-shared/notations/dot/index.ts'
+import { notationOf } from '../../src-shared/notations/index.ts'
+import * as mermaid from '../../src-shared/notations/mermaid/index.ts'
 
 export const silent = createLogger({ levels: 'off', drain: discard })
 
-export function rowsOf(text: string) {
-  return rank(buildModel(parse(text, silent), silent).model, silent)
+/** Far beyond any layout here. A test's own timeout cannot stop a loop that never yields, and this can. */
+const HANG_MS = 60_000
+
+export function withoutHanging<T>(body: () => T): T {
+  return runInNewContext('body()', { body }, { timeout: HANG_MS })
 }
 
-/** The result of every stage. */
-export function stagesOf(text: string) {
-  const rows = rowsOf(text)
-  const ordering = order(rows, silent)
-  const places = place(ordering, silent)
-  return { model: rows.model, rows, ordering, places, drawing: route(places, silent) }
+const read = (text: string, log = silent) => ({ depict, dot, mermaid })[notationOf(text)].read(text, log)
+
+export const modelOf = (text: string) => read(text).model
+
+/** What `draw` gives, and the model, under a deadline. */
+export function drawn(text: string, levels = 'debug') {
+  return withoutHanging(() => {
+    const log: LogRecord[] = []
+    const logger = createLogger({ levels, drain: memory(log) })
+    const { model, diagnostics } = read(text, logger)
+    const layout = layOut(model, logger)
+    logger.stage('check', (logger) => check(layout.drawing, logger))
+    return { model, drawing: layout.drawing(), diagnostics: [...diagnostics, ...layout.diagnostics], log }
+  })
 }
+
+export const partsOf = (text: string) => partsInsideOut(split(modelOf(text)))
+
+/** By part. */
+export const rowsOf = (text: string) => withoutHanging(() => partsOf(text).map(({ model }) => rank(model)))
+export const orderingsOf = (text: string) => withoutHanging(() => rowsOf(text).map((rows) => order(rows)))
 
 /** The records in the group that `path` leads to, such as `rank`, `supports`. */
 export function recordsAt(log: LogRecord[], ...path: string[]): LogRecord[] {

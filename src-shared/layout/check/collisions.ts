@@ -1,4 +1,5 @@
 import type { Arrow, Box, Drawing, Id, Rect } from '../../drawing.ts'
+import { isOnOutline } from '../../shapes/index.ts'
 import { grown } from '../../svg/geometry.ts'
 import { encloses, extentOf, indexOf, overlap, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
 
@@ -83,15 +84,13 @@ class Scene {
         [arrow.from, arrow.points[0]],
         [arrow.to, arrow.points[arrow.points.length - 1]],
       ] as const) {
-        const box = this.byId.get(id)!
-        const dot = { ...point, width: 0, height: 0 }
-        if (!encloses(grown(box, GRAZE), dot) || encloses(grown(box, -GRAZE), dot))
-          report('arrow off its box', arrow, box)
+        const box = this.byId.get(id)
+        if (box && !isOnOutline(box, point, GRAZE)) report('arrow off its box', arrow, box)
       }
     for (const segment of this.segments) {
       const { arrow } = segment
       for (const box of this.boxesNear(extentOf(segment)))
-        if (!this.holds(box, arrow.from) && !this.holds(box, arrow.to) && runsThrough(segment, grown(box, -GRAZE)))
+        if (!this.mayEnter(segment, box) && runsThrough(segment, grown(box, -GRAZE)))
           report('arrow through box', arrow, box)
       for (const text of this.textsNear(extentOf(segment)))
         if (text.owner !== arrow && runsThrough(segment, text)) report('arrow through text', arrow, text.owner)
@@ -107,6 +106,14 @@ class Scene {
         if (overlap(text, box) && !(this.containers.has(box.id) && encloses(box, text)))
           report('label on box', text.owner, box)
     }
+  }
+
+  /** An arrow passes into the containers of its ends, and through the corners of its own shapes' rectangles. */
+  private mayEnter({ arrow, p, q }: Segment, box: Box): boolean {
+    if (this.holds(box, arrow.from) || this.holds(box, arrow.to)) return true
+    const isOwnEnd =
+      (box.id === arrow.from && p === arrow.points[0]) || (box.id === arrow.to && q === arrow.points.at(-1))
+    return isOwnEnd && box.shape !== undefined
   }
 
   private holds(container: Box, id: Id): boolean {

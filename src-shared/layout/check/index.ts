@@ -11,8 +11,9 @@ export { findCollisions, findCrossings }
 const CROSSINGS_COUNTED = 200_000
 const CROSSINGS_LISTED = 10_000
 
-export function check(drawing: Drawing, log: Logger): void {
-  log.defer((log) => reportOn(log, drawing))
+/** `drawing` must give a copy that nobody else holds, since it is read only when the log is. */
+export function check(drawing: () => Drawing, log: Logger): void {
+  log.defer((log) => reportOn(log, drawing()))
 }
 
 function reportOn(log: Logger, drawing: Drawing): void {

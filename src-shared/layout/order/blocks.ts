@@ -1,6 +1,6 @@
 import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
-import type { Rows } from '../rank/index.ts'
+import type { Rows } from '../rank/rows.ts'
 
 /**
  * Crossing costs the product of two weights. An order without an arrow weighs next to nothing, so it only breaks

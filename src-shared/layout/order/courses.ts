@@ -1,7 +1,7 @@
 // Cuts each link into blocks and the wires between them.
 import { mapped } from '../../arrays.ts'
 import type { Link } from '../../model/model.ts'
-import type { Rows } from '../rank/index.ts'
+import type { Rows } from '../rank/rows.ts'
 import { Blocks, gapLevel, rowLevel, WEIGHT } from './blocks.ts'
 
 /** The way that a link takes. `start` and `end` are its boxes, upper then lower or left then right. */

@@ -1,6 +1,7 @@
 // Works out, after the fact, what keeps each box on its side of its neighbours.
+import { shareOfWork } from '../budget.ts'
 import { ONE_CROSSING } from './blocks.ts'
-import type { Ordering } from './index.ts'
+import type { Ordering } from './ordering.ts'
 import { Profile } from './profile.ts'
 import type { Tangle } from './tangle.ts'
 
@@ -9,10 +10,10 @@ export type Hold =
   | { cause: 'container'; container: number }
   | { cause: 'crossings'; adds: number }
   | { cause: 'missed'; saves: number }
-  | { cause: 'unrelated' | 'text'; lines: number[] }
+  | { cause: 'text'; lines: number[] }
   | { cause: 'obstacle' | 'stacking' | 'tie' | 'uncounted' }
 
-/** Past this, swaps are no longer priced. */
+/** Past a part's share of this, swaps are no longer priced. */
 const WORK = 1e8
 const LINES_CITED = 12
 
@@ -40,16 +41,15 @@ export function neighbourPairs({ rows, blocks, sequence }: Ordering): [number, n
 
 export class Holds {
   private readonly ordering: Ordering
-  private readonly tangleOf = new Map<number, Tangle>()
   private readonly following = new Map<number, { right: number; line: number }[]>()
   private work = 0
 
-  constructor(ordering: Ordering, tangles: readonly Tangle[]) {
+  constructor(ordering: Ordering) {
     this.ordering = ordering
-    for (const tangle of tangles) for (const block of tangle.sequence) this.tangleOf.set(block, tangle)
     for (const { left, right, order } of ordering.rows.leftOf.precedences) {
-      if (!this.following.has(left)) this.following.set(left, [])
-      this.following.get(left)!.push({ right, line: order.range.line })
+      const following = this.following.get(left) ?? []
+      following.push({ right, line: order.range.line })
+      this.following.set(left, following)
     }
   }
 
@@ -59,10 +59,8 @@ export class Holds {
     if (lines) return { cause: 'stated', lines }
     if (outerLeft !== left) return { cause: 'container', container: outerLeft }
     if (outerRight !== right) return { cause: 'container', container: outerRight }
-    const tangle = this.tangleOf.get(left)!
-    const other = this.tangleOf.get(right)!
-    if (tangle !== other) return { cause: 'unrelated', lines: this.firstLines(tangle.firstBox, other.firstBox) }
-    if (this.work > WORK) return { cause: 'uncounted' }
+    const { tangle, rows } = this.ordering
+    if (this.work > shareOfWork(rows.model) * WORK) return { cause: 'uncounted' }
 
     const ofCrossings = this.costOfSwap(new Profile(tangle, 0), tangle, left, right)
     const crossings = Math.round(ofCrossings / ONE_CROSSING)

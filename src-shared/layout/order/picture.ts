@@ -1,12 +1,14 @@
 import type { Point } from '../../drawing.ts'
 import { arrowIds } from '../names.ts'
-import type { Ordering } from './index.ts'
+import type { Ordering } from './ordering.ts'
 import { Grid, pack } from '../pictures/grid.ts'
+import type { Sheet } from '../pictures/sketch.ts'
+import type { Part } from '../parts/part.ts'
 
 /** The blocks in the given order, with the links drawn straight from one to the next. */
-export function orderPicture(ordering: Ordering, sequence: readonly number[]): string {
-  const spread = pack(ordering.rows, ordering.blocks, sequence)
-  const grid = new Grid(ordering.rows, spread)
+export function orderPicture(part: Part, ordering: Ordering, sequence: readonly number[]): Sheet {
+  const spread = pack(part, ordering.rows, ordering.blocks, sequence)
+  const grid = new Grid(part, ordering.rows, spread)
   drawCourses(grid, ordering, (link, stop) => {
     const { kind, stops } = ordering.courses[link]
     const block = stops[stop]
@@ -16,28 +18,29 @@ export function orderPicture(ordering: Ordering, sequence: readonly number[]): s
   return grid.finish()
 }
 
-/** `xOf` says where a link is at each of its stops, or gives null to leave the link out. */
+/** `xOf` says where a link is at each of its stops. */
 export function drawCourses(
   grid: Grid,
   { rows, blocks, courses }: Ordering,
-  xOf: (link: number, stop: number) => number | null,
+  xOf: (link: number, stop: number) => number,
+  isLeftOut: (link: number) => boolean = () => false,
 ): void {
   courses.forEach(({ kind, stops, wires }, link) => {
-    if (kind === 'loop' || xOf(link, 0) === null) return
+    if (kind === 'loop' || isLeftOut(link)) return
     const points = wires.flatMap((wire, i): Point[] => {
       const row = blocks.wires[wire].level >> 1
       const middle = (grid.topOf(row) + grid.bottomOf(row)) / 2
       const [from, to] = kind === 'down' ? [grid.bottomOf(row), grid.topOf(row + 1)] : [middle, middle]
       return [
-        { x: xOf(link, i)!, y: from },
-        { x: xOf(link, i + 1)!, y: to },
+        { x: xOf(link, i), y: from },
+        { x: xOf(link, i + 1), y: to },
       ]
     })
     if (kind === 'down') {
       const { start, end } = courses[link]
       points.unshift({ x: points[0].x, y: grid.edgeOf(start, rows.nesting.holds(start, end) ? 'top' : 'bottom').y })
       points.push({
-        x: xOf(link, stops.length - 1)!,
+        x: xOf(link, stops.length - 1),
         y: grid.edgeOf(end, rows.nesting.holds(end, start) ? 'bottom' : 'top').y,
       })
     }

@@ -3,15 +3,21 @@ import type { Logger } from '../../log/index.ts'
 import { rowName, type Row, type Seen, type Solved } from '../indices.ts'
 import { boxNames, counted, lineOf, linkNames } from '../names.ts'
 import { orderPicture } from './picture.ts'
-import { boxesByRow } from '../rank/by-row.ts'
-import type { Rows } from '../rank/index.ts'
+import { boxesByRow, type Rows } from '../rank/rows.ts'
 import { isGap, ONE_CROSSING, type Blocks } from './blocks.ts'
-import type { Ordering } from './index.ts'
+import type { Ordering } from './ordering.ts'
 import { Holds, neighbourPairs, type Hold } from './neighbours.ts'
 import type { Outcome } from './search.ts'
 import type { MoveListener } from './sift.ts'
 import { logSolvedLocs, type NamesAt, type SolvedLocs } from './solved-locs.ts'
-import type { Tangle } from './tangle.ts'
+import type { Part } from '../parts/part.ts'
+import { svgOf } from '../pictures/sketch.ts'
+import { wordsFor } from '../words.ts'
+
+interface Ordered {
+  readonly part: Part
+  readonly ordering: Ordering
+}
 
 const BECAUSE: Record<Hold['cause'], string> = {
   stated: 'as the text says',
@@ -19,7 +25,6 @@ const BECAUSE: Record<Hold['cause'], string> = {
   crossings: 'because swapping them would add {adds} crossings',
   obstacle: "because swapping them would put a box in an arrow's way",
   stacking: 'which keeps them near the boxes that they are ordered with',
-  unrelated: 'only by the order of the text: nothing links their parts of the picture',
   text: 'only by the order of the text, which mentions it first: swapping them would add no crossing',
   tie: 'for no strong reason: swapping them would add no crossing',
   missed: 'though swapping them would save {saves} crossings, which the search missed',
@@ -34,54 +39,72 @@ function blockNames({ model }: Rows, blocks: Blocks, block: number): string[] {
   return boxNames(model, blocks.isBox(block) ? block : blocks.parent[block])
 }
 
-export function moveReporter(log: Logger, rows: Rows, blocks: Blocks): MoveListener | null {
-  if (!log.enabled('trace')) return null
-  const moves: Parameters<MoveListener>[] = []
-  let tried = 0
-  log.later({ name: 'moves', ty: 'Moves', level: 'trace' }, (log) => {
-    for (const [block, from, to, change] of moves)
+/** Keeps the moves of the search, if the log is at `trace`. */
+export class MoveLog {
+  isOn = false
+  tried = 0
+  readonly moves = new Map<Part, Parameters<MoveListener>[]>()
+
+  start(log: Logger): void {
+    this.isOn = log.enabled('trace')
+  }
+
+  listenerFor(part: Part): MoveListener | null {
+    if (!this.isOn) return null
+    const moves: Parameters<MoveListener>[] = []
+    this.moves.set(part, moves)
+    return (...move) => {
+      this.tried++
+      if (this.tried <= MOVES_LOGGED) moves.push(move)
+    }
+  }
+}
+
+function reportMoves(log: Logger, ordered: readonly Ordered[], { moves, tried }: MoveLog): void {
+  for (const { part, ordering } of ordered)
+    for (const [block, from, to, change] of moves.get(part) ?? [])
       log.trace(
         from === to ? 'block {block} stays at {from}' : 'block {block} moves from {from} to {to}, saving {saved}',
         { block, from, to, saved: Math.abs(Math.round(change / ONE_CROSSING)) },
-        { ty: 'Move', names: blockNames(rows, blocks, block) },
+        { ty: 'Move', names: blockNames(ordering.rows, ordering.blocks, block) },
       )
-    if (tried > moves.length) log.trace('{unlisted} more moves are not listed', { unlisted: tried - moves.length })
-  })
-  return (...move) => void (++tried <= MOVES_LOGGED && moves.push(move))
+  if (tried > MOVES_LOGGED) log.trace('{unlisted} more moves are not listed', { unlisted: tried - MOVES_LOGGED })
 }
 
-export function reportOrder(
-  log: Logger,
-  ordering: Ordering,
-  tangles: readonly Tangle[],
-  outcomes: readonly Outcome[],
-): void {
+export function reportOrder(log: Logger, ordered: readonly Ordered[], moves: MoveLog): void {
   if (!log.enabled('info')) return
-  const { rows, sequence } = ordering
-  reportCrossings(log, outcomes)
-
-  let seen: number[][] | undefined
-  const namesAt: NamesAt = (row, position) => boxNames(rows.model, (seen ??= boxesByRow(rows))[row][position])
-  log.value('solved_locs', () => solvedLocsOf(ordering), logSolvedLocs, namesAt)
-
-  log.later({ name: 'neighbours', ty: 'Neighbourhood' }, (log) => reportNeighbours(log, ordering, tangles))
-  log.later({ name: 'parts', ty: 'Tangles' }, (log) => reportTangles(log, ordering, tangles, outcomes))
-  log.later({ name: 'blocks', ty: 'Blocks' }, (log) => reportBlocks(log, ordering))
-  log.later({ name: 'wires', ty: 'Wires' }, (log) => reportWires(log, ordering))
-  log.svg({ name: 'before crossing reduction', ty: 'Picture' }, () =>
-    orderPicture(
-      ordering,
-      outcomes.flatMap(({ first }) => first),
-    ),
+  log.later({ name: 'moves', ty: 'Moves', level: 'trace' }, (log) => reportMoves(log, ordered, moves))
+  reportCrossings(
+    log,
+    ordered.map(({ ordering }) => ordering.outcome),
   )
-  log.svg({ name: 'after crossing reduction', ty: 'Picture' }, () => orderPicture(ordering, sequence))
+
+  let seen: Member[][] | undefined
+  const namesAt: NamesAt = (row, position) => {
+    seen ??= membersByRow(ordered, ({ rows }) => rows.model.boxes.keys())
+    return boxNames(seen[row][position].part.model, seen[row][position].box)
+  }
+  log.value('solved_locs', () => solvedLocsOf(ordered), logSolvedLocs, namesAt)
+
+  const table = (name: string, ty: string, report: (log: Logger, one: Ordered, index: number) => void): void =>
+    log.later({ name, ty }, (log) => ordered.forEach((one, index) => report(log, one, index)))
+  table('neighbours', 'Neighbourhood', reportNeighbours)
+  table('parts', 'Tangles', reportTangle)
+  table('blocks', 'Blocks', reportBlocks)
+  table('wires', 'Wires', reportWires)
+  const picture = (name: string, sequenceOf: (ordering: Ordering) => readonly number[]): void =>
+    log.svg({ name, ty: 'Picture' }, () =>
+      svgOf(ordered.map(({ part, ordering }) => orderPicture(part, ordering, sequenceOf(ordering)))),
+    )
+  picture('before crossing reduction', ({ outcome }) => outcome.first)
+  picture('after crossing reduction', ({ sequence }) => sequence)
 }
 
 function reportCrossings(log: Logger, outcomes: readonly Outcome[]): void {
   const head = { ty: 'CrossingCount' }
   if (outcomes.some(({ crossings }) => crossings === null))
     return log.info('too many crossings to count: the best order found in a quick search', { proven: false }, head)
-  const crossings = outcomes.reduce((sum, outcome) => sum + outcome.crossings!, 0)
+  const crossings = outcomes.reduce((sum, outcome) => sum + (outcome.crossings ?? 0), 0)
   const proven = outcomes.every((outcome) => outcome.proven)
   const detours = outcomes.some((outcome) => outcome.detours)
   const verdict = proven ? 'proven to be the fewest for these rows' : 'the best found, not proven to be the fewest'
@@ -89,27 +112,43 @@ function reportCrossings(log: Logger, outcomes: readonly Outcome[]): void {
   log.info(`${counted(crossings, 'crossing')}: ${verdict}${caveat}`, { crossings, proven, detours }, head)
 }
 
-function solvedLocsOf({ rows, blocks, sequence }: Ordering): SolvedLocs {
-  const solvedOf: Solved[] = []
-  for (const row of boxesByRow(
-    rows,
-    sequence.filter((block) => blocks.isBox(block)),
-  ))
-    row.forEach((box, position) => (solvedOf[box] = position as Solved))
-  return boxesByRow(rows).map((row) => new Map(row.map((box, position) => [position as Seen, solvedOf[box]])))
+interface Member {
+  readonly part: Part
+  readonly box: number
 }
 
-function reportNeighbours(log: Logger, ordering: Ordering, tangles: readonly Tangle[]): void {
+/** The boxes that have each row index, part after part. */
+function membersByRow(ordered: readonly Ordered[], boxesOf: (ordering: Ordering) => Iterable<number>): Member[][] {
+  const members: Member[][] = []
+  for (const { part, ordering } of ordered)
+    boxesByRow(ordering.rows, boxesOf(ordering)).forEach((boxes, row) => {
+      members[row] ??= []
+      for (const box of boxes) if (!part.trays.has(box)) members[row].push({ part, box })
+    })
+  return members
+}
+
+function solvedLocsOf(ordered: readonly Ordered[]): SolvedLocs {
+  const solvedOf: Solved[] = []
+  for (const row of membersByRow(ordered, ({ sequence, blocks }) => sequence.filter((block) => blocks.isBox(block))))
+    row.forEach(({ part, box }, position) => (solvedOf[part.boxes[box]] = position as Solved))
+  return membersByRow(ordered, ({ rows }) => rows.model.boxes.keys()).map(
+    (row) => new Map(row.map(({ part, box }, position) => [position as Seen, solvedOf[part.boxes[box]]])),
+  )
+}
+
+function reportNeighbours(log: Logger, { part, ordering }: Ordered): void {
   const { model, nesting } = ordering.rows
-  const holds = new Holds(ordering, tangles)
+  const holds = new Holds(ordering)
   for (const [left, right] of neighbourPairs(ordering)) {
+    if (part.trays.has(left) || part.trays.has(right)) continue
     const hold = holds.between(left, right)
     const involved = hold.cause === 'container' ? [left, right, hold.container] : [left, right]
     const placed = hold.cause === 'container' ? [nesting.holds(hold.container, left) ? left : right] : [left, right]
     const isOne = ('adds' in hold && hold.adds === 1) || ('saves' in hold && hold.saves === 1)
     const because = isOne ? BECAUSE[hold.cause].replace('} crossings', '} crossing') : BECAUSE[hold.cause]
     log.debug(
-      `{left} is left of {right} ${because}`,
+      `{left} is ${wordsFor(part.isTurned).leftOf} {right} ${because}`,
       {
         left: model.boxes[left].id,
         right: model.boxes[right].id,
@@ -122,34 +161,27 @@ function reportNeighbours(log: Logger, ordering: Ordering, tangles: readonly Tan
   }
 }
 
-function reportTangles(
-  log: Logger,
-  { rows }: Ordering,
-  tangles: readonly Tangle[],
-  outcomes: readonly Outcome[],
-): void {
-  tangles.forEach(({ sequence, wires, firstBox }, part) => {
-    if (wires.length === 0) return
-    const { crossings, starts, proven, work } = outcomes[part]
-    const result = crossings === null ? 'too many crossings to count' : 'crossings down to {fewest}'
-    log.debug(
-      `the part with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
-      {
-        part,
-        box: rows.model.boxes[firstBox].id,
-        blocks: sequence.length,
-        fewest: crossings,
-        starts,
-        proven,
-        work: Math.round(work),
-      },
-      // Naming all its boxes would relate each of them to every search.
-      { ty: 'Tangle', names: boxNames(rows.model, firstBox) },
-    )
-  })
+function reportTangle(log: Logger, { ordering: { rows, sequence, blocks, outcome } }: Ordered, part: number): void {
+  if (blocks.wires.length === 0) return
+  const { crossings, starts, proven, work } = outcome
+  const result = crossings === null ? 'too many crossings to count' : 'crossings down to {fewest}'
+  log.debug(
+    `the part with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
+    {
+      part,
+      box: rows.model.boxes[0].id,
+      blocks: sequence.length,
+      fewest: crossings,
+      starts,
+      proven,
+      work: Math.round(work),
+    },
+    // Naming all its boxes would relate each of them to every search.
+    { ty: 'Tangle', names: boxNames(rows.model, 0) },
+  )
 }
 
-function reportBlocks(log: Logger, { rows, blocks, sequence }: Ordering): void {
+function reportBlocks(log: Logger, { ordering: { rows, blocks, sequence } }: Ordered): void {
   sequence.forEach((block, position) => {
     const what = blocks.link[block] !== NONE ? 'upright' : blocks.isBox(block) ? 'box' : 'right wall'
     log.debug(
@@ -160,13 +192,13 @@ function reportBlocks(log: Logger, { rows, blocks, sequence }: Ordering): void {
   })
 }
 
-function reportWires(log: Logger, { rows, blocks, courses }: Ordering): void {
+function reportWires(log: Logger, { ordering: { rows, blocks, courses } }: Ordered): void {
   courses.forEach(({ wires }, link) => {
     const head = { ty: 'Wire', names: linkNames(rows.model, link) }
     for (const wire of wires) {
       const { a, b, level } = blocks.wires[wire]
       const fields = { wire, a, b, row: level >> 1, line: lineOf(rows.model.links[link]) }
-      log.debug(`wire {wire}: block {a} to block {b}, ${isGap(level) ? 'beneath' : 'in'} {row}v`, fields, head)
+      log.debug(`wire {wire}: block {a} to block {b}, ${isGap(level) ? 'after' : 'in'} {row}v`, fields, head)
     }
   })
 }

@@ -21,9 +21,9 @@ export interface Outcome {
   readonly work: number
 }
 
-/** For the whole picture; each tangle gets its share. */
+/** For the largest description; each part gets its share. */
 const MOST_WORK = 2e8
-const MOST_WORK_ON_PROOFS = 2e7
+const MOST_WORK_ON_PROOFS = 4e8
 /** No new start is made past this. */
 const WORK_ON_STARTS = { base: 4e5, perBlock: 2800 }
 /** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
@@ -43,7 +43,7 @@ const PROMISING = 1.5
 /** A shake smooths the order with up to this many sweeps. */
 const HARDEST_SHAKE = 20
 
-/** `share` is the tangle's part of the whole picture, from 0 to 1. */
+/** `share` is the part's share of the work, from 0 to 1. */
 export function untangle(tangle: Tangle, starts: Starts, share: number, onMove: MoveListener | null): Outcome {
   starts.walk(tangle, null)
   const first = [...tangle.sequence]
@@ -106,7 +106,7 @@ class Search {
   private isWorthAStart(): boolean {
     const { tangle, movable, best } = this
     const patience = PATIENCE + Math.sqrt(crossingsIn(best)) / 3
-    const budget = this.share * WORK_ON_STARTS.base + WORK_ON_STARTS.perBlock * movable.length
+    const budget = Math.min(1, 500 * this.share) * WORK_ON_STARTS.base + WORK_ON_STARTS.perBlock * movable.length
     return best >= ONE_CROSSING && this.started < this.lastGain + patience && tangle.work < budget
   }
 

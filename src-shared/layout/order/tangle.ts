@@ -1,5 +1,4 @@
-import { integers, mapped } from '../../arrays.ts'
-import { NONE, type Order } from '../../model/model.ts'
+import { integers } from '../../arrays.ts'
 import { isGap, rowLevel, WEIGHT, type Blocks, type Wire } from './blocks.ts'
 
 /** Everything that can cross within one row or gap. */
@@ -11,33 +10,32 @@ export interface Level {
 }
 
 /**
- * A part of the picture that no link or order joins to the rest, in a left-to-right order.
+ * A part's blocks in a left-to-right order, which the search changes.
  * A container is followed by its contents and then by its right wall.
  */
 export class Tangle {
   readonly blocks: Blocks
-  /** Its box that the text mentions first. */
-  readonly firstBox: number
   /** The blocks from left to right. */
   readonly sequence: number[] = []
-  /** Each block's index in its own tangle's sequence. All tangles share this array. */
+  /** Each block's index in the sequence. */
   readonly position: Int32Array
-  readonly wires: Wire[] = []
-  readonly precedences: [number, number][] = []
+  readonly wires: readonly Wire[]
+  readonly precedences: readonly [number, number][]
   /** Pairs looked at so far. This, and never the clock, bounds the search. */
   work = 0
   private readonly levels: (Level | undefined)[] = []
   private readonly lifted: number[] = []
 
-  constructor(blocks: Blocks, position: Int32Array, firstBox: number) {
+  constructor(blocks: Blocks) {
     this.blocks = blocks
-    this.firstBox = firstBox
-    this.position = position
-  }
-
-  addWire(wire: Wire): void {
-    this.wires.push(wire)
-    ;(this.levels[wire.level] ??= { inGap: isGap(wire.level), wires: [], posts: null }).wires.push(wire)
+    this.wires = blocks.wires
+    this.precedences = blocks.precedences
+    this.position = integers(blocks.count)
+    for (let block = 0; block < blocks.count; block++) if (block !== blocks.root) this.sequence.push(block)
+    for (const wire of blocks.wires) {
+      this.levels[wire.level] ??= { inGap: isGap(wire.level), wires: [], posts: null }
+      this.levels[wire.level]?.wires.push(wire)
+    }
   }
 
   /** Undefined where there is no wire. */
@@ -164,33 +162,4 @@ function reverse(list: number[], from: number, to: number): void {
     list[from] = list[to]
     list[to] = kept
   }
-}
-
-/** Splits the picture into tangles, in the order of the text. Each can be solved alone, and ignores edits to the rest. */
-export function tanglesOf(blocks: Blocks, orders: readonly Order[]): Tangle[] {
-  const joinedTo = mapped(blocks.parent, (parent, block) =>
-    parent === blocks.root || parent === NONE ? block : parent,
-  )
-  const leader = (block: number): number => {
-    while (joinedTo[block] !== block) block = joinedTo[block] = joinedTo[joinedTo[block]]
-    return block
-  }
-  const join = (a: number, b: number): void => {
-    joinedTo[leader(a)] = leader(b)
-  }
-  for (const { a, b } of blocks.wires) join(a, b)
-  for (const { before, after } of orders) join(before, after)
-  for (const [left, right] of blocks.precedences) join(left, right)
-
-  const position = integers(blocks.count)
-  const tangles: Tangle[] = []
-  const ledBy = new Array<Tangle | undefined>(blocks.count)
-  for (let block = 0; block < blocks.count; block++) {
-    if (block === blocks.root) continue
-    const tangle = (ledBy[leader(block)] ??= tangles[tangles.push(new Tangle(blocks, position, block)) - 1])
-    tangle.sequence.push(block)
-  }
-  for (const wire of blocks.wires) ledBy[leader(wire.a)]!.addWire(wire)
-  for (const pair of blocks.precedences) ledBy[leader(pair[0])]!.precedences.push(pair)
-  return tangles
 }

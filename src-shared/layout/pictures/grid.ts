@@ -1,8 +1,8 @@
 import type { Point, Rect } from '../../drawing.ts'
 import { rowName, type Row } from '../indices.ts'
-import type { Blocks } from '../order/blocks.ts'
-import type { Rows } from '../rank/index.ts'
-import { captionOf, CHARACTER_WIDTH, Sketch } from './sketch.ts'
+import type { Part } from '../parts/part.ts'
+import type { Rows } from '../rank/rows.ts'
+import { captionOf, CHARACTER_WIDTH, type Sheet, Sketch } from './sketch.ts'
 
 const BOX_HEIGHT = 22
 const GAP = 10
@@ -17,41 +17,65 @@ export interface Spread {
   readonly right: readonly number[]
 }
 
+/** As much of the blocks as a sketch needs. */
+interface Standing {
+  readonly top: readonly number[]
+  readonly bottom: readonly number[]
+  readonly parent: readonly number[]
+  readonly last: readonly number[]
+  isBox(block: number): boolean
+  isRightWall(block: number): boolean
+}
+
+const textWidth = ({ model }: Part, box: number): number =>
+  Math.ceil(captionOf(model.boxes[box]).length * CHARACTER_WIDTH) + 12
+
 /** Packs the blocks leftwards in the given order. */
-export function pack({ model, count }: Rows, blocks: Blocks, sequence: readonly number[]): Spread {
+export function pack(part: Part, { count }: Rows, blocks: Standing, sequence: readonly number[]): Spread {
   const left: number[] = []
   const right: number[] = []
   const filled = new Array<number>(count).fill(ROW_NAMES)
-  const textWidth = (box: number): number => Math.ceil(captionOf(model.boxes[box]).length * CHARACTER_WIDTH) + 12
+  const widthOf = (box: number): number => (part.isTurned ? BOX_HEIGHT : textWidth(part, box))
   for (const block of sequence) {
     let x = 0
     for (let row = blocks.top[block]; row <= blocks.bottom[block]; row++) x = Math.max(x, filled[row])
     const container = blocks.parent[block]
-    if (blocks.isRightWall(block)) right[container] = x = Math.max(x, left[container] + textWidth(container))
+    if (blocks.isRightWall(block)) {
+      x = Math.max(x, left[container] + widthOf(container))
+      right[container] = x
+    }
+    const isContainer = blocks.last[block] !== block
     left[block] = x
-    right[block] = blocks.isBox(block) && blocks.last[block] === block ? x + textWidth(block) : x
-    filled.fill(right[block] + GAP, blocks.top[block], blocks.bottom[block] + 1)
+    right[block] = blocks.isBox(block) && !isContainer ? x + widthOf(block) : x
+    filled.fill(right[block] + (isContainer && part.isTurned ? BAND : GAP), blocks.top[block], blocks.bottom[block] + 1)
   }
   return { left, right }
 }
 
-/** A sketch of boxes on evenly spaced rows. */
+/** A sketch of one part's boxes on evenly spaced rows. */
 export class Grid {
-  readonly sketch = new Sketch()
+  readonly sketch: Sketch
+  private readonly part: Part
   private readonly rows: Rows
   private readonly spread: Spread
   private readonly width: number
   private readonly deepest: number
+  private readonly thickness: number
   private readonly pitch: number
 
-  constructor(rows: Rows, spread: Spread) {
+  constructor(part: Part, rows: Rows, spread: Spread) {
+    this.sketch = new Sketch(part.isTurned)
+    this.part = part
     this.rows = rows
     this.spread = spread
     this.width = spread.right.reduce((most, x) => Math.max(most, x), ROW_NAMES) + GAP
     this.deepest = rows.nesting.depth.reduce((most, depth) => Math.max(most, depth), 1)
-    this.pitch = BOX_HEIGHT + 34 + (this.deepest - 1) * (BAND + FLOOR)
+    this.thickness = part.isTurned
+      ? rows.top.reduce((most, _, box) => Math.max(most, textWidth(part, box)), 0)
+      : BOX_HEIGHT
+    this.pitch = this.thickness + 34 + (this.deepest - 1) * (BAND + FLOOR)
     for (let row = 0; row < rows.count; row++)
-      this.sketch.band(rowName(row as Row), this.topOf(row) - 3, BOX_HEIGHT + 6, this.width)
+      this.sketch.band(rowName(row as Row), this.topOf(row) - 3, this.thickness + 6, this.width)
   }
 
   topOf(row: number): number {
@@ -59,7 +83,7 @@ export class Grid {
   }
 
   bottomOf(row: number): number {
-    return this.topOf(row) + BOX_HEIGHT
+    return this.topOf(row) + this.thickness
   }
 
   rectOf(box: number): Rect {
@@ -77,9 +101,13 @@ export class Grid {
   }
 
   /** Adds the boxes over whatever lines have been drawn. */
-  finish(): string {
+  finish(): Sheet {
     const { model, nesting, count } = this.rows
-    for (const box of nesting.outsideIn) this.sketch.box(model.boxes[box], this.rectOf(box), nesting.isContainer(box))
-    return this.sketch.toSvg(this.width, this.bottomOf(Math.max(0, count - 1)) + (this.deepest - 1) * FLOOR + GAP)
+    for (const box of nesting.outsideIn)
+      if (!this.part.trays.has(box)) this.sketch.box(model.boxes[box], this.rectOf(box), nesting.isContainer(box))
+    return this.sketch.finish({
+      width: this.width,
+      height: this.bottomOf(count - 1) + (this.deepest - 1) * FLOOR + GAP,
+    })
   }
 }

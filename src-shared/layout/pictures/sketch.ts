@@ -1,7 +1,9 @@
 // Plain schematic SVG for the log. Boxes and lines carry `data-id`, so that a search lights them up too.
-import type { Id, Point, Rect } from '../../drawing.ts'
+import type { Id, Point, Rect, Size } from '../../drawing.ts'
 import { shorten } from '../../shorten.ts'
 import { escapeXml } from '../../svg/xml.ts'
+import { shelve } from '../parts/shelves.ts'
+import { SCREEN, turnedIf } from '../screen.ts'
 
 const INK = '#3b4252'
 const FAINT = '#8a93a3'
@@ -19,16 +21,29 @@ export function captionOf({ id, label }: Named): string {
   return shorten(label || id, LONGEST_NAME)
 }
 
+/** A finished sketch, as its reader sees it. */
+export interface Sheet extends Size {
+  readonly markup: string
+}
+
+/** Takes the engine's coordinates, and draws them turned back if the part is turned. */
 export class Sketch {
   private readonly parts: string[] = []
+  private readonly isTurned: boolean
 
-  /** A row's stripe across the picture, with its name at the left. */
-  band(name: string, y: number, height: number, width: number): void {
-    this.parts.push(`<rect x="0" y="${y}" width="${width}" height="${height}" fill="${BAND}"/>`)
-    this.note(name, { x: 16, y: y + height / 2 })
+  constructor(isTurned = false) {
+    this.isTurned = isTurned
   }
 
-  box(box: Named, { x, y, width, height }: Rect, isContainer: boolean): void {
+  /** A row's stripe across the picture, with its name at the start. */
+  band(name: string, top: number, thickness: number, length: number): void {
+    const { x, y, width, height } = this.seen({ x: 0, y: top, width: length, height: thickness })
+    this.parts.push(`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${BAND}"/>`)
+    this.note(name, { x: 16, y: top + thickness / 2 })
+  }
+
+  box(box: Named, rect: Rect, isContainer: boolean): void {
+    const { x, y, width, height } = this.seen(rect)
     const paint = isContainer ? `fill="none" stroke="${FAINT}"` : `fill="#fff" stroke="${INK}"`
     const place = isContainer
       ? `x="${x + 5}" y="${y + 12}"`
@@ -41,22 +56,41 @@ export class Sketch {
 
   /** One line for all of `ids`, the arrows that run along it. */
   line(ids: readonly Id[], points: readonly Point[], look: 'plain' | 'faint' = 'plain'): void {
-    const path = points.map(({ x, y }, i) => `${i === 0 ? 'M' : 'L'}${x} ${y}`).join('')
+    const path = points
+      .map((point) => this.at(point))
+      .map(({ x, y }, i) => `${i === 0 ? 'M' : 'L'}${x} ${y}`)
+      .join('')
     const paint = look === 'plain' ? `stroke="${INK}"` : `stroke="${FAINT}" stroke-dasharray="3 3"`
     const shape = `<path d="${path}" fill="none" ${paint}/>`
     this.parts.push(ids.length > 0 ? ids.map((id) => `<g data-id="${escapeXml(id)}">${shape}</g>`).join('') : shape)
   }
 
-  note(text: string, { x, y }: Point): void {
+  note(text: string, point: Point): void {
+    const { x, y } = this.at(point)
     this.parts.push(
       `<text x="${x}" y="${y + 3}" text-anchor="middle" font-size="10" fill="${FAINT}">${escapeXml(text)}</text>`,
     )
   }
 
-  toSvg(width: number, height: number): string {
-    return (
-      `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
-      `font-family="Inter, sans-serif" font-size="11"><rect width="${width}" height="${height}" fill="#fff"/>${this.parts.join('')}</svg>`
-    )
+  finish(size: Size): Sheet {
+    return { ...turnedIf(this.isTurned, size), markup: this.parts.join('') }
   }
+
+  private at({ x, y }: Point): Point {
+    return this.isTurned ? { x: y, y: x } : { x, y }
+  }
+
+  private seen(rect: Rect): Rect {
+    return { ...this.at(rect), ...turnedIf(this.isTurned, rect) }
+  }
+}
+
+/** One picture of the sketches of several parts. */
+export function svgOf(sheets: readonly Sheet[]): string {
+  const { at, width, height } = shelve(sheets, 0, SCREEN)
+  const groups = sheets.map(({ markup }, i) => `<g transform="translate(${at[i].x} ${at[i].y})">${markup}</g>`)
+  return (
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" ` +
+    `font-family="Inter, sans-serif" font-size="11"><rect width="${width}" height="${height}" fill="#fff"/>${groups.join('')}</svg>`
+  )
 }

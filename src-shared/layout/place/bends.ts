@@ -1,9 +1,8 @@
 // Bends that lean one way take the upper tracks of their gap and those that lean the other way the lower ones.
 // That fails only where a bend on an upper track would come down on the very line that a lower one starts from.
-import { tabulated } from '../../arrays.ts'
-import type { System } from '../solver/system.ts'
+import type { Constraint } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
-import type { Plan } from './plan.ts'
+import type { Plan } from './places.ts'
 import type { Coordinates } from './variables.ts'
 
 /** The level part of a wire that is not straight. It joins the stops `stop` and `stop + 1` of its link. */
@@ -24,7 +23,7 @@ const CLEARANCE = SPACE.betweenTracks
 
 /** The bends beneath each row. */
 export function bendsOf({ ordering, detours, pairs }: Plan, x: Coordinates): GapBends[] {
-  const gaps = tabulated(ordering.rows.count, (): GapBends => ({ rightwards: [], leftwards: [] }))
+  const gaps = Array.from({ length: ordering.rows.count }, (): GapBends => ({ rightwards: [], leftwards: [] }))
   ordering.courses.forEach(({ kind, wires }, link) => {
     if (kind !== 'down' || detours[link]) return
     for (let stop = 0; stop < wires.length; stop++) {
@@ -46,34 +45,24 @@ export function fitsAbove(upper: readonly Bend[], lower: readonly Bend[]): boole
 export const isJammed = ({ rightwards, leftwards }: GapBends): boolean =>
   !fitsAbove(rightwards, leftwards) && !fitsAbove(leftwards, rightwards)
 
-/** Adds constraints under which every rightward bend fits above the leftward ones, in the order that they have now. */
-export function makeRoomForBends(
-  system: System,
-  { ordering }: Plan,
-  gaps: readonly GapBends[],
-  variables: Coordinates,
-): void {
-  const partOf = (link: number): number => ordering.partOf[ordering.courses[link].start]
+/**
+ * Constraints under which every rightward bend fits above the leftward ones. They keep the lines in the order that
+ * they have now, and so form no cycle, and keep each bend leaning its way.
+ */
+export function roomForBends(gaps: readonly GapBends[], { stops }: Coordinates): Constraint[] {
+  const room: Constraint[] = []
   for (const { rightwards, leftwards } of gaps) {
+    for (const { link, stop } of rightwards) room.push([stops[link][stop], stops[link][stop + 1], 0])
+    for (const { link, stop } of leftwards) room.push([stops[link][stop + 1], stops[link][stop], 0])
     if (rightwards.length === 0 || leftwards.length === 0) continue
     const lines = [
-      ...rightwards.map(({ link, stop, to, spread }) => ({
-        link,
-        x: to,
-        variable: variables.stops[link][stop + 1],
-        spread,
-      })),
-      ...leftwards.map(({ link, stop, from, spread }) => ({
-        link,
-        x: from,
-        variable: variables.stops[link][stop],
-        spread,
-      })),
+      ...rightwards.map(({ link, stop, to, spread }) => ({ x: to, variable: stops[link][stop + 1], spread })),
+      ...leftwards.map(({ link, stop, from, spread }) => ({ x: from, variable: stops[link][stop], spread })),
     ].sort((a, b) => a.x - b.x)
     for (let i = 1; i < lines.length; i++) {
       const [left, right] = [lines[i - 1], lines[i]]
-      if (partOf(left.link) === partOf(right.link))
-        system.require(left.variable, right.variable, left.spread + right.spread + CLEARANCE)
+      room.push([left.variable, right.variable, left.spread + right.spread + CLEARANCE])
     }
   }
+  return room
 }

@@ -1,12 +1,10 @@
 // Where the order leaves a box in a link's way, the link goes round it: out of its left box's right side, along
 // that side, across in a free lane, and into its right box's left side. A line next to a box in the order is free
 // at every height, and the floor of the container around both boxes is always a free lane, so this never fails.
-import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import { gapLevel, rowLevel, type Wire } from '../order/blocks.ts'
 import type { Course } from '../order/courses.ts'
-import type { Ordering } from '../order/index.ts'
-import type { Strips } from './strips.ts'
+import type { Ordering } from '../order/ordering.ts'
 
 export interface DetourEnd {
   readonly box: number
@@ -18,32 +16,26 @@ export interface DetourEnd {
 export interface Detour {
   readonly left: DetourEnd
   readonly right: DetourEnd
-  /** The strip that it runs across in, and the row above that. */
-  readonly lane: number
+  /** The row above its lane, and the container on whose floor that lies, or NONE. */
   readonly rowAbove: number
+  readonly floorOf: number
   /** The first box that stood in the way. */
   readonly obstacle: number
 }
 
 /** For each link, its detour or null. */
-export function findDetours(ordering: Ordering, strips: Strips): (Detour | null)[] {
+export function findDetours(ordering: Ordering): (Detour | null)[] {
   const obstacles = new Obstacles(ordering)
-  return mapped(ordering.courses, (course) => {
+  return ordering.courses.map((course) => {
     for (const wire of course.wires) {
       const obstacle = obstacles.firstAcross(ordering.blocks.wires[wire])
-      if (obstacle !== NONE) return goRound(course, obstacle, ordering, strips, obstacles)
+      if (obstacle !== NONE) return goRound(course, obstacle, ordering, obstacles)
     }
     return null
   })
 }
 
-function goRound(
-  { start, end }: Course,
-  obstacle: number,
-  ordering: Ordering,
-  strips: Strips,
-  obstacles: Obstacles,
-): Detour {
+function goRound({ start, end }: Course, obstacle: number, ordering: Ordering, obstacles: Obstacles): Detour {
   const { rows, blocks, position } = ordering
   const { nesting, top, bottom } = rows
   const startHolds = nesting.holds(start, end)
@@ -56,6 +48,7 @@ function goRound(
   const wallBeneath = (row: number): number => obstacles.firstAcross({ a, b, level: gapLevel(row), weight: 0 })
   const upperEnd = Math.min(bottom[left], bottom[right])
   const lowerEnd = Math.max(top[left], top[right])
+  // A wall beneath a row reaches past it, so each of these walks moves on, and ends at the part's edge at the latest.
   let below = upperEnd
   for (let wall = wallBeneath(below); wall !== NONE; wall = wallBeneath(below)) below = bottom[wall]
   let above = lowerEnd - 1
@@ -64,13 +57,13 @@ function goRound(
   const extraBelow = Math.max(0, below - Math.max(upperEnd, lowerEnd - 1))
   const rowAbove = extraAbove < extraBelow && (shared === nesting.root || above >= top[shared]) ? above : below
 
-  const lane = shared !== nesting.root && rowAbove === bottom[shared] ? strips.floorLane(shared) : strips.lane(rowAbove)
+  const floorOf = shared !== nesting.root && rowAbove === bottom[shared] ? shared : NONE
   const nearestRow = (box: number): number => Math.max(top[box], Math.min(bottom[box], rowAbove))
   return {
     left: { box: left, side: a, row: nearestRow(left) },
     right: { box: right, side: b, row: nearestRow(right) },
-    lane,
     rowAbove,
+    floorOf,
     obstacle,
   }
 }

@@ -1,77 +1,68 @@
-// Finds what each block brings along into the left-to-right order, besides itself.
-import type { Plan } from './plan.ts'
-
-/** The end of an upright link: which link, and which of its stops. */
-export interface Stop {
-  readonly link: number
-  readonly stop: number
-}
+// Finds what each block brings along into the left-to-right order at its sides: loops, detours and the labels of
+// level links.
+import type { Ordering } from '../order/ordering.ts'
+import type { Detour } from './detours.ts'
 
 /** Lists of links by block, each from left to right. Most blocks have none. */
-type ByBlock<T> = (T[] | undefined)[]
+type ByBlock = ReadonlyMap<number, readonly number[]>
 
 export interface Fittings {
-  /** On the top and the bottom of a box that holds nothing. */
-  readonly arriving: ByBlock<Stop>
-  readonly leaving: ByBlock<Stop>
-  /** To the right of a block, in this order. */
-  readonly loopsRight: ByBlock<number>
-  readonly detoursOut: ByBlock<number>
-  readonly strokeLabels: ByBlock<number>
-  /** To its left, in this order. */
-  readonly detoursIn: ByBlock<number>
-  readonly loopsLeft: ByBlock<number>
+  /** To the left of a block, in this order. */
+  readonly detoursIn: ByBlock
+  readonly loopsLeft: ByBlock
+  /** To its right, in this order. */
+  readonly loopsRight: ByBlock
+  readonly detoursOut: ByBlock
+  readonly strokeLabels: ByBlock
+  /** By box: the links that end on its left side, and on its right one, loops among them. */
+  readonly atLeft: ByBlock
+  readonly atRight: ByBlock
 }
 
-export function fittingsOf({ ordering, detours, loopsOnLeft }: Plan): Fittings {
-  const { blocks, courses, position } = ordering
-  const { nesting } = ordering.rows
-  const none = <T>(): ByBlock<T> => new Array<T[] | undefined>(blocks.count)
-  const fittings: Fittings = {
-    arriving: none(),
-    leaving: none(),
-    loopsRight: none(),
-    detoursOut: none(),
-    strokeLabels: none(),
-    detoursIn: none(),
-    loopsLeft: none(),
-  }
+function add(lists: Map<number, number[]>, block: number, link: number): void {
+  const list = lists.get(block)
+  if (list) list.push(link)
+  else lists.set(block, [link])
+}
+
+export function fittingsOf(
+  { blocks, courses, position, rows }: Ordering,
+  detours: readonly (Detour | null)[],
+): Fittings {
+  const { nesting } = rows
+  const none = (): Map<number, number[]> => new Map()
+  const [detoursIn, loopsLeft, loopsRight, detoursOut] = [none(), none(), none(), none()]
+  const [strokeLabels, atLeft, atRight] = [none(), none(), none()]
 
   // A level link's labels stand just outside the last container that it leaves.
-  const addStrokeLabels = (link: number, left: number, right: number): void => {
-    const after = nesting.holds(left, right)
-      ? left
-      : blocks.last[
-          nesting.holds(right, left)
-            ? nesting.ancestorAt(left, nesting.depth[right] + 1)
-            : nesting.siblingsOver(left, right)[0]
-        ]
-    ;(fittings.strokeLabels[after] ??= []).push(link)
+  const blockBeforeLabels = (left: number, right: number): number => {
+    if (nesting.holds(left, right)) return left
+    if (nesting.holds(right, left)) return blocks.last[nesting.ancestorAt(left, nesting.depth[right] + 1)]
+    return blocks.last[nesting.siblingsOver(left, right)[0]]
   }
-
-  courses.forEach(({ kind, start, end, stops }, link) => {
+  courses.forEach(({ kind, start, end }, link) => {
     const detour = detours[link]
-    if (detour) {
-      ;(fittings.detoursOut[detour.left.side] ??= []).push(link)
-      ;(fittings.detoursIn[detour.right.side] ??= []).push(link)
-      addStrokeLabels(link, detour.left.box, detour.right.box)
-    } else if (kind === 'loop' && loopsOnLeft.has(start)) (fittings.loopsLeft[start] ??= []).push(link)
-    else if (kind === 'loop') (fittings.loopsRight[blocks.last[start]] ??= []).push(link)
-    else if (kind === 'across') addStrokeLabels(link, start, end)
-    else {
-      if (stops[0] === start) (fittings.leaving[start] ??= []).push({ link, stop: 0 })
-      if (stops.at(-1) === end) (fittings.arriving[end] ??= []).push({ link, stop: stops.length - 1 })
-    }
+    if (!detour && kind !== 'across') return
+    const [left, right] = detour ? [detour.left.box, detour.right.box] : [start, end]
+    add(strokeLabels, blockBeforeLabels(left, right), link)
+    add(atRight, left, link)
+    add(atLeft, right, link)
   })
 
-  // Arrows that share a box are sorted by where they go, so that they never cross each other there.
-  const neighbour = ({ link, stop }: Stop): number => position[courses[link].stops[stop === 0 ? 1 : stop - 1]]
-  const byNeighbour = (a: Stop, b: Stop): number => neighbour(a) - neighbour(b)
-  for (let block = 0; block < blocks.count; block++) {
-    fittings.arriving[block]?.sort(byNeighbour)
-    fittings.leaving[block]?.sort(byNeighbour)
-    fittings.detoursOut[block]?.sort((a, b) => position[detours[b]!.right.side] - position[detours[a]!.right.side])
-    fittings.detoursIn[block]?.sort((a, b) => position[detours[b]!.left.side] - position[detours[a]!.left.side])
-  }
-  return fittings
+  // The longest detour runs outermost, so that those from one side never cross each other there.
+  const around = detours.flatMap((detour, link) => (detour ? [{ ...detour, link }] : []))
+  for (const { left, link } of around.toSorted((a, b) => position[b.right.side] - position[a.right.side]))
+    add(detoursOut, left.side, link)
+  for (const { right, link } of around.toSorted((a, b) => position[b.left.side] - position[a.left.side]))
+    add(detoursIn, right.side, link)
+
+  // Loops go on a box's right, unless only its left side is free of arrows.
+  const onlyLeftIsFree = new Set([...atRight.keys()].filter((box) => !atLeft.has(box)))
+  courses.forEach(({ kind, start }, link) => {
+    if (kind !== 'loop') return
+    if (onlyLeftIsFree.has(start)) add(loopsLeft, start, link)
+    else add(loopsRight, blocks.last[start], link)
+    add(onlyLeftIsFree.has(start) ? atLeft : atRight, start, link)
+  })
+  return { detoursIn, loopsLeft, loopsRight, detoursOut, strokeLabels, atLeft, atRight }
 }

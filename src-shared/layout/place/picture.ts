@@ -1,16 +1,20 @@
-import type { Places } from './index.ts'
-import { Grid } from '../pictures/grid.ts'
 import { drawCourses } from '../order/picture.ts'
+import { Grid } from '../pictures/grid.ts'
+import type { Sheet } from '../pictures/sketch.ts'
+import type { Places } from './places.ts'
 
 /** Room for the names of the rows. */
-const SHIFT = 20
+const SHIFT = 36
 
-/** True widths on schematic rows. The wires that slant are those that will bend. */
-export function placePicture({ ordering, detours, width, x }: Places): string {
-  const grid = new Grid(ordering.rows, {
-    left: x.left.map((at) => at + SHIFT),
-    right: [...x.right, width].map((at) => at + SHIFT),
-  })
-  drawCourses(grid, ordering, (link, stop) => (detours[link] ? null : x.stops[link][stop] + SHIFT))
+/** True widths on schematic rows, whose tiers overlap. The wires that slant are those that will bend. */
+export function placePicture({ part, ordering, detours, x }: Places): Sheet {
+  const shifted = (xs: readonly number[]): number[] => xs.map((at) => at + SHIFT)
+  const grid = new Grid(part, ordering.rows, { left: shifted(x.left), right: shifted([...x.right, ...x.stops.flat()]) })
+  drawCourses(
+    grid,
+    ordering,
+    (link, stop) => x.stops[link][stop] + SHIFT,
+    (link) => detours[link] !== null,
+  )
   return grid.finish()
 }

@@ -1,79 +1,33 @@
-import { integers } from '../../arrays.ts'
-import { NONE } from '../../model/model.ts'
-import { leastValues } from '../solver/least.ts'
-import { playOf, type Play } from '../solver/play.ts'
+// Finds the x coordinates, as Gansner et al. (1993), 4.2, do: network simplex on the separation constraints.
+import { shareOfWork } from '../budget.ts'
+import { SCREEN, turnedIf } from '../screen.ts'
+import { playOf } from '../solver/play.ts'
 import { minimise, type Optimum } from '../solver/simplex.ts'
-import { incidenceOf, type System } from '../solver/system.ts'
-import { SPACE } from '../spacing.ts'
-import { ORIGIN, type Frame } from './variables.ts'
+import { incidenceOf } from '../solver/system.ts'
+import type { Plan } from './places.ts'
+import type { Feasible } from './problem.ts'
+import { FAR_SIDE, ORIGIN } from './variables.ts'
 
 export interface Centred extends Optimum {
   /** How far each variable could move either way at no cost. */
   readonly play: Int32Array
 }
 
+const WORK_ON_SIMPLEX = 1.5e8
+
 /**
- * The solution halfway between the leftmost and the rightmost of the cheapest ones, which centres whatever has
- * play. Each part is centred within its own frame. Null if the constraints form a cycle.
+ * The solution halfway between the leftmost and the rightmost of the cheapest ones, which centres whatever has play.
+ * It is no wider than the screen, unless it has to be.
  */
-export function solveCentred(system: System, frames: readonly Frame[]): Centred | null {
-  const incidence = incidenceOf(system)
-  const { first, constraint } = incidence
-  // Labels may stick out of the frames for now, or a long one would push its box off centre.
-  const lengths = system.length.slice()
-  const loosen = (side: number): void => {
-    for (let i = first[side]; i < first[side + 1]; i++) system.length[constraint[i]] = 0
-  }
-  for (const { left, right } of frames) {
-    loosen(left)
-    loosen(right)
-  }
+export function solveCentred({ part }: Plan, feasible: Feasible): Centred {
+  const system = feasible.system.copy()
+  const widest = Math.max(feasible.value[FAR_SIDE] - feasible.value[ORIGIN], turnedIf(part.isTurned, SCREEN).width)
+  system.require(FAR_SIDE, ORIGIN, -widest)
 
-  const value = leastValues(system, incidence)
-  if (!value) return null
-  const optimum = minimise(system, incidence, value, ORIGIN)
-  const fall = playOf(optimum, 'fall')
-  for (let v = 0; v < value.length; v++) value[v] -= fall.amount[v]
-  for (const { left, right, anchor, span } of frames) {
-    system.length[span] = value[right] - value[left]
-    optimum.binding[anchor] = optimum.binding[span] = 1
-  }
-  const play = playOf(optimum, 'rise').amount
-  for (let v = 0; v < value.length; v++) value[v] += play[v] >>= 1
-  for (let c = 0; c < lengths.length; c++) system.length[c] = lengths[c]
-
-  for (const { left, right, anchor, span } of frames) {
-    const leastSlack = (side: number): number => {
-      let least = Infinity
-      for (let i = first[side]; i < first[side + 1]; i++)
-        if (constraint[i] !== anchor && constraint[i] !== span)
-          least = Math.min(least, system.slack(constraint[i], value))
-      return least
-    }
-    value[left] += leastSlack(left)
-    value[right] -= leastSlack(right)
-    optimum.binding[anchor] = optimum.binding[span] = 0
-  }
-  setSideBySide(system, frames, fall, value)
-  return { ...optimum, play }
-}
-
-/** Shifts each part to follow the one before. A variable is in the same part as the one that stopped its fall. */
-function setSideBySide(
-  { tail, head }: System,
-  frames: readonly Frame[],
-  { order, stop }: Play,
-  value: Int32Array,
-): void {
-  const shift = integers(value.length)
-  let x: number = SPACE.margin
-  for (const { left, right } of frames) {
-    shift[left] = x - value[left]
-    x += value[right] - value[left] + SPACE.betweenParts
-  }
-  for (const v of order) {
-    const c = stop[v]
-    if (c !== NONE && tail[c] !== ORIGIN) shift[v] = shift[tail[c] === v ? head[c] : tail[c]]
-    value[v] += shift[v]
-  }
+  const work = shareOfWork(part.model) * WORK_ON_SIMPLEX
+  const cheapest = minimise(system, incidenceOf(system), feasible.value, ORIGIN, work)
+  const fall = playOf(cheapest, 'fall').amount
+  const leftmost = { ...cheapest, value: cheapest.value.map((x, variable) => x - fall[variable]) }
+  const play = playOf(leftmost, 'rise', [ORIGIN, FAR_SIDE]).amount.map((rise) => rise >> 1)
+  return { ...cheapest, value: leftmost.value.map((x, variable) => x + play[variable]), play }
 }

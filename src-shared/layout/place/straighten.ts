@@ -1,99 +1,101 @@
-// Chooses the wires that will be upright. In each gap these are the heaviest set that cross neither each other nor
-// anything passing through; boxes will stretch to make them so. Every other wire crosses one of them, and bends.
-import { integers, mapped, tabulated } from '../../arrays.ts'
+// Chooses the wires that may be upright. In each gap these are the heaviest set that cross neither each other nor
+// anything passing through (a heaviest rising subsequence), as the alignment step of Brandes and Köpf (2001) does
+// greedily. Boxes will stretch to make them so. Every other wire crosses something, and bends.
+import { integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
-import type { Ordering } from '../order/index.ts'
+import type { Ordering } from '../order/ordering.ts'
 import type { Detour } from './detours.ts'
+import type { Groundwork } from './places.ts'
+import { type LinkWire, uprightWires } from './variables.ts'
 
-/** A wire's lean: STRAIGHT, RIGHTWARDS or LEFTWARDS as it goes down, or HELD off the upright by a left-of order. */
-export const STRAIGHT = 0
-export const RIGHTWARDS = 1
-export const LEFTWARDS = -1
-export const HELD = 2
+/** Why a wire is not held upright. `box` is the one that is not to stretch, or that is to keep its column. */
+export type Bent =
+  | { readonly cause: 'crossing' | 'left of' | 'width' | 'effort' }
+  | { readonly cause: 'size' | 'column'; readonly box: number }
+
+const CROSSING: Bent = { cause: 'crossing' }
 
 /** Sparing a link two of its bends is worth less than making one wholly straight. */
 const WORTH = { whole: 8, begun: 6, bent: 2 }
 
-export function chooseLeans(ordering: Ordering, detours: readonly (Detour | null)[]): Int32Array {
+/** By wire: null if it may be upright. */
+export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
+  const { ordering, detours } = groundwork
   const { blocks, courses, position, rows } = ordering
   const { wires } = blocks
-  const lean = integers(wires.length)
-  const linkOf = integers(wires.length).fill(NONE)
-  courses.forEach((course, link) => {
-    if (course.kind === 'down' && !detours[link]) for (const wire of course.wires) linkOf[wire] = link
-  })
-
-  const bent = integers(courses.length)
-  const candidates: number[][] = tabulated(rows.count, () => [])
-  const passed = uprightsPassed(ordering, detours, linkOf)
-  for (let wire = 0; wire < wires.length; wire++) {
-    if (linkOf[wire] === NONE) continue
-    lean[wire] = Math.sign(passed[wire])
-    if (lean[wire] === STRAIGHT) candidates[wires[wire].level >> 1].push(wire)
-    else bent[linkOf[wire]] = 1
+  const bent = wires.map((): Bent | null => null)
+  const bentLinks = new Set<number>()
+  const bend = ({ wire, link }: LinkWire): void => {
+    bent[wire] = CROSSING
+    bentLinks.add(link)
   }
 
-  const worth = (wire: number): number => {
-    const isLast = courses[linkOf[wire]].wires.at(-1) === wire
-    return wires[wire].weight * (bent[linkOf[wire]] ? WORTH.bent : isLast ? WORTH.whole : WORTH.begun)
+  const all = uprightWires(groundwork)
+  const passed = uprightsPassed(ordering, detours, all)
+  const gaps = Array.from({ length: rows.count }, (): LinkWire[] => [])
+  for (const own of all) {
+    if (passed[own.wire] === 0) gaps[wires[own.wire].level >> 1].push(own)
+    else bend(own)
   }
-  const upper = (wire: number): number => position[wires[wire].a]
-  const lower = (wire: number): number => position[wires[wire].b]
-  for (const gap of candidates) {
+
+  const worth = ({ wire, link, stop }: LinkWire): number => {
+    const isLast = stop === courses[link].wires.length - 1
+    return wires[wire].weight * (bentLinks.has(link) ? WORTH.bent : isLast ? WORTH.whole : WORTH.begun)
+  }
+  const upper = ({ wire }: LinkWire): number => position[wires[wire].a]
+  const lower = ({ wire }: LinkWire): number => position[wires[wire].b]
+  for (const gap of gaps) {
     if (gap.length < 2) continue
     gap.sort((s, t) => upper(s) - upper(t) || lower(s) - lower(t))
-    const upright = mapped(heaviestRising(mapped(gap, lower), mapped(gap, worth)), (i) => gap[i])
-    let next = 0
-    for (const wire of gap) {
-      if (upright[next] === wire) next++
-      else {
-        lean[wire] = next > 0 && lower(upright[next - 1]) > lower(wire) ? LEFTWARDS : RIGHTWARDS
-        bent[linkOf[wire]] = 1
-      }
-    }
+    const upright = heaviestRising(gap.map(lower), gap.map(worth))
+    gap.forEach((own, i) => upright.has(i) || bend(own))
   }
-  return lean
+  return bent
 }
 
 /** For each wire, how many walls and lines it passes on its way down: positive rightwards, negative leftwards. */
-function uprightsPassed(ordering: Ordering, detours: readonly (Detour | null)[], linkOf: Int32Array): Int32Array {
+function uprightsPassed(
+  ordering: Ordering,
+  detours: readonly (Detour | null)[],
+  wires: readonly LinkWire[],
+): Int32Array {
   const { blocks, sequence, position, rows } = ordering
-  // Positions are doubled here, to make room for the lines of detours just beside their boxes.
-  const uprights: [place: number, from: number, to: number][] = []
+  // The lines of a detour stand half a place from their boxes.
+  const uprights: { place: number; from: number; to: number }[] = []
   for (const block of sequence)
     if (blocks.top[block] < blocks.bottom[block] && !(blocks.link[block] !== NONE && detours[blocks.link[block]]))
-      uprights.push([2 * position[block], blocks.top[block], blocks.bottom[block]])
-  const inSequence = uprights.length
+      uprights.push({ place: position[block], from: blocks.top[block], to: blocks.bottom[block] })
   for (const detour of detours) {
     if (!detour) continue
     const { left, right, rowAbove } = detour
-    uprights.push([2 * position[left.side] + 1, Math.min(left.row, rowAbove), Math.max(left.row, rowAbove)])
-    uprights.push([2 * position[right.side] - 1, Math.min(right.row, rowAbove), Math.max(right.row, rowAbove)])
+    for (const [{ side, row }, offset] of [
+      [left, 0.5],
+      [right, -0.5],
+    ] as const)
+      uprights.push({ place: position[side] + offset, from: Math.min(row, rowAbove), to: Math.max(row, rowAbove) })
   }
   const passed = integers(blocks.wires.length)
   if (uprights.length === 0) return passed
-  if (uprights.length > inSequence) uprights.sort((a, b) => a[0] - b[0])
+  uprights.sort((a, b) => a.place - b.place)
 
-  const endingAt: number[][] = mapped(sequence, () => [])
-  blocks.wires.forEach(({ a, b }, wire) => {
-    if (linkOf[wire] === NONE) return
-    endingAt[position[a]].push(~wire)
-    endingAt[position[b]].push(wire)
-  })
+  // Sweeps from left to right, counting in each gap the uprights so far: those at a wire's foot, less those at its head.
+  const endsAt = sequence.map((): { wire: number; sign: number }[] => [])
+  for (const { wire } of wires) {
+    endsAt[position[blocks.wires[wire].a]].push({ wire, sign: -1 })
+    endsAt[position[blocks.wires[wire].b]].push({ wire, sign: 1 })
+  }
   const toTheLeft = integers(rows.count)
   let next = 0
-  endingAt.forEach((ends, at) => {
-    for (; next < uprights.length && uprights[next][0] < 2 * at; next++)
-      for (let gap = Math.max(0, uprights[next][1]), to = uprights[next][2]; gap < to; gap++) toTheLeft[gap]++
-    for (const end of ends)
-      if (end < 0) passed[~end] -= toTheLeft[blocks.wires[~end].level >> 1]
-      else passed[end] += toTheLeft[blocks.wires[end].level >> 1]
+  endsAt.forEach((ends, place) => {
+    for (; next < uprights.length && uprights[next].place < place; next++)
+      for (let gap = Math.max(0, uprights[next].from); gap < uprights[next].to; gap++) toTheLeft[gap]++
+    for (const { wire, sign } of ends) passed[wire] += sign * toTheLeft[blocks.wires[wire].level >> 1]
   })
   return passed
 }
 
 /** The indices of the heaviest subsequence of `values` that never falls. */
-function heaviestRising(values: number[], weights: number[]): number[] {
+function heaviestRising(values: number[], weights: number[]): Set<number> {
   const total: number[] = []
   const previous: number[] = []
   const bestUpTo: number[] = []
@@ -109,7 +111,7 @@ function heaviestRising(values: number[], weights: number[]): number[] {
     previous.push(before)
     bestUpTo.push(i > 0 && total[bestUpTo[i - 1]] >= total[i] ? bestUpTo[i - 1] : i)
   }
-  const chosen: number[] = []
-  for (let i = bestUpTo[values.length - 1]; i !== NONE; i = previous[i]) chosen.push(i)
-  return chosen.reverse()
+  const chosen = new Set<number>()
+  for (let i = bestUpTo[values.length - 1]; i !== NONE; i = previous[i]) chosen.add(i)
+  return chosen
 }

@@ -1,30 +1,33 @@
-import { mapped } from '../../arrays.ts'
-import type { Rows } from '../rank/index.ts'
+import { NONE } from '../../model/model.ts'
+import type { Rows } from '../rank/rows.ts'
+import type { Detour } from './detours.ts'
 
 /**
  * Cuts the picture into level strips, numbered from the top. Two things need to keep apart sideways only if they
- * share a strip. Beneath each row come, in this order:
+ * share a strip. A row has one for each of its tiers, and beneath it come, in this order:
  *
  *     floor lane, floor    for each container that ends there, innermost first
  *     lane                 where detours run
- *     labels               the labels of upright arrows; the tracks of bends lie just beneath
- *     approach             where arrows come down from their tracks
+ *     labels               the upper labels of upright arrows
+ *     approach             the tracks of bends, and beneath those the lower labels
  *     band                 for each container that starts in the next row, outermost first: its title
  */
 export class Strips {
   readonly count: number
   private readonly rows: Rows
   private readonly rowStrip: number[] = []
+  private readonly tiers: number[]
   private readonly laneStrip: number[] = []
   /** How many containers, one within another, start or end in the same row as each container and inside it. */
   private readonly startsWithin: number[]
   private readonly endsWithin: number[]
 
-  constructor(rows: Rows) {
+  /** `tier` says which tier of its row each box stands in. */
+  constructor(rows: Rows, tier: readonly number[]) {
     const { nesting, top, bottom } = rows
     this.rows = rows
-    this.startsWithin = mapped(nesting.parent, () => 0)
-    this.endsWithin = mapped(nesting.parent, () => 0)
+    this.startsWithin = nesting.parent.map(() => 0)
+    this.endsWithin = nesting.parent.map(() => 0)
     const bands = new Array<number>(rows.count).fill(0)
     const floors = new Array<number>(rows.count).fill(0)
     for (const box of nesting.outsideIn.filter((box) => nesting.isContainer(box)).reverse()) {
@@ -37,23 +40,31 @@ export class Strips {
       if (bottom[parent] === bottom[box]) this.endsWithin[parent] = Math.max(this.endsWithin[parent], ending)
     }
 
+    this.tiers = new Array<number>(rows.count).fill(1)
+    tier.forEach((own, box) => (this.tiers[top[box]] = Math.max(this.tiers[top[box]], own + 1)))
+
     let next = 0
     for (let row = 0; row < rows.count; row++) {
       this.laneStrip.push(next)
       next += 3 + bands[row]
       this.rowStrip.push(next)
-      next += 1 + 2 * floors[row]
+      next += this.tiers[row] + 2 * floors[row]
     }
     this.laneStrip.push(next)
     this.count = next + 3
   }
 
+  /** The first tier of a row. The others follow it. */
   row(row: number): number {
     return this.rowStrip[row]
   }
 
-  isRow(strip: number): boolean {
-    return this.rowStrip.includes(strip)
+  tiersIn(row: number): number {
+    return this.tiers[row]
+  }
+
+  laneOf({ rowAbove, floorOf }: Detour): number {
+    return floorOf === NONE ? this.lane(rowAbove) : this.floorLane(floorOf)
   }
 
   /** These three take the row above them, which is -1 at the top of the picture. */
@@ -74,7 +85,8 @@ export class Strips {
   }
 
   floorLane(container: number): number {
-    return this.row(this.rows.bottom[container]) + 1 + 2 * this.endsWithin[container]
+    const row = this.rows.bottom[container]
+    return this.row(row) + this.tiers[row] + 2 * this.endsWithin[container]
   }
 
   floor(container: number): number {

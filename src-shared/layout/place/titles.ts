@@ -1,9 +1,8 @@
 // A container's title stands in a stretch of its band that no arrow crosses: the left corner if it can, else the
 // right one, else between two arrows. Which stretch is chosen from a solution that ignores the titles.
-import { mapped, tabulated } from '../../arrays.ts'
-import type { System } from '../solver/system.ts'
+import type { Constraint } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
-import type { Plan } from './plan.ts'
+import type { Plan } from './places.ts'
 import type { Centred } from './solve.ts'
 import type { Coordinates } from './variables.ts'
 
@@ -28,17 +27,19 @@ export interface TitleSlot {
 /** How much wider a container may get to keep its title in the left corner, or at least in a corner. */
 const WORTH = { left: 48, right: 12, center: 0 }
 
-/** One for each container that has a title, added to the system as a constraint. */
+/** A slot for each container that has a title, and the constraints that give them room. */
 export function reserveTitles(
-  system: System,
   plan: Plan,
   x: Coordinates,
   passing: readonly Passing[][],
   { value, play }: Centred,
-): TitleSlot[] {
+): { slots: TitleSlot[]; room: Constraint[] } {
   const slots: TitleSlot[] = []
+  const room: Constraint[] = []
+  // In a turned part titles run along the left wall, where `separate` leaves room for them.
+  if (plan.part.isTurned) return { slots, room }
   passing.forEach((lines, container) => {
-    const { width } = plan.titles[container]
+    const { width } = plan.sizes[container].title
     if (width === 0) return
     const shortfall = (slot: TitleSlot): number => -spareAround(slot, width, value)
     const price = (slot: TitleSlot): number =>
@@ -48,19 +49,19 @@ export function reserveTitles(
       price(other) < price(best) ? other : best,
     )
     const length = slot.before + width + slot.after
-    system.require(slot.from, slot.to, length)
+    room.push([slot.from, slot.to, length])
     slots[container] = slot
 
     // A lone arrow down the middle stays in the middle.
     const isMiddle = lines.length === 1 && Math.abs(value[left] + value[right] - 2 * value[slot.to]) <= 2
-    if (isMiddle && shortfall(slot) <= WORTH.left) system.require(slot.to, right, length)
+    if (isMiddle && shortfall(slot) <= WORTH.left) room.push([slot.to, right, length])
   })
-  return slots
+  return { slots, room }
 }
 
 function slotsBetween({ pairs }: Plan, leftWall: number, lines: readonly Passing[], rightWall: number): TitleSlot[] {
   const clearOf = (line?: Passing): number => (line ? pairs[line.link].spread + SPACE.besideTitle : SPACE.padding)
-  return tabulated(lines.length + 1, (i) => {
+  return [...lines, null].map((_, i) => {
     const previous = i > 0 ? lines[i - 1] : undefined
     const next = lines.at(i)
     return {
@@ -69,7 +70,7 @@ function slotsBetween({ pairs }: Plan, leftWall: number, lines: readonly Passing
       before: clearOf(previous),
       after: clearOf(next),
       align: !previous ? 'left' : next ? 'center' : 'right',
-      links: mapped(lines.slice(Math.max(0, i - 1), i + 1), ({ link }) => link),
+      links: lines.slice(Math.max(0, i - 1), i + 1).map(({ link }) => link),
     }
   })
 }

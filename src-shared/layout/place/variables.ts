@@ -1,13 +1,9 @@
-import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { System } from '../solver/system.ts'
-import type { Plan } from './plan.ts'
-import { STRAIGHT } from './straighten.ts'
+import type { Plan } from './places.ts'
 
-/** One number for each x coordinate of the picture: first its variable, and when solved its value. */
+/** One number for each x coordinate of the part: first its variable, and when solved its value. */
 export interface Coordinates {
-  /** By part of the picture. */
-  readonly frames: readonly Frame[]
   /** By box. */
   readonly left: readonly number[]
   readonly right: readonly number[]
@@ -17,32 +13,25 @@ export interface Coordinates {
   readonly labels: readonly number[]
 }
 
-/** The two sides of a part of the picture, and the constraints that tie them to the origin and to each other. */
-export interface Frame {
-  readonly left: number
-  readonly right: number
-  readonly anchor: number
-  readonly span: number
-}
-
-/** The picture's left edge. */
+/** The variables for the part's left and right sides. */
 export const ORIGIN = 0
+export const FAR_SIDE = 1
 
-/** The two ends of a straight wire share one variable, so that nothing can bend it. */
-export function declareVariables(system: System, { ordering, detours }: Plan, lean: Int32Array): Coordinates {
+/** The two ends of an upright wire share one variable, so that nothing can bend it. */
+export function declareVariables(system: System, plan: Plan, isUpright: (wire: number) => boolean): Coordinates {
+  const { ordering, detours } = plan
   const { blocks, courses, rows } = ordering
   system.variable()
-  const frames = mapped(ordering.parts, () => {
-    const [left, right] = [system.variable(), system.variable()]
-    return { left, right, anchor: system.require(ORIGIN, left, 0), span: system.require(left, right, 0) }
-  })
-  const left = mapped(rows.model.boxes, () => system.variable())
-  const right = mapped(rows.model.boxes, () => system.variable())
-  const sideFacingRight = (block: number): number =>
-    !blocks.isBox(block) ? right[blocks.parent[block]] : blocks.last[block] === block ? right[block] : left[block]
+  system.variable()
+  const left = rows.model.boxes.map(() => system.variable())
+  const right = rows.model.boxes.map(() => system.variable())
+  const sideFacingRight = (block: number): number => {
+    if (!blocks.isBox(block)) return right[blocks.parent[block]]
+    return rows.nesting.isContainer(block) ? left[block] : right[block]
+  }
   const sideFacingLeft = (block: number): number => (blocks.isBox(block) ? left[block] : right[blocks.parent[block]])
 
-  const stops = mapped(courses, (course, link) => {
+  const stops = courses.map(({ kind, stops, wires }, link) => {
     const detour = detours[link]
     if (detour)
       return [
@@ -51,26 +40,41 @@ export function declareVariables(system: System, { ordering, detours }: Plan, le
         system.variable(),
         sideFacingLeft(detour.right.side),
       ]
-    if (course.kind === 'loop') return []
-    if (course.kind === 'across') {
-      const between = course.stops.length > 2 ? [system.variable()] : []
-      return [sideFacingRight(course.stops[0]), ...between, sideFacingLeft(course.stops.at(-1)!)]
+    if (kind === 'loop') return []
+    if (kind === 'across') {
+      const between = stops.length > 2 ? [system.variable()] : []
+      return [sideFacingRight(stops[0]), ...between, sideFacingLeft(stops[stops.length - 1])]
     }
     const lines = [system.variable()]
-    for (const wire of course.wires) lines.push(lean[wire] === STRAIGHT ? lines[lines.length - 1] : system.variable())
+    for (const wire of wires) lines.push(isUpright(wire) ? lines[lines.length - 1] : system.variable())
     return lines
   })
-  const labels = mapped(courses, ({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
-  return { frames, left, right, stops, labels }
+  const labels = courses.map(({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
+  return { left, right, stops, labels }
 }
 
 export function valuesOf(variables: Coordinates, value: Int32Array): Coordinates {
   const valueOf = (variable: number): number => (variable === NONE ? NONE : value[variable])
   return {
-    frames: mapped(variables.frames, (frame) => ({ ...frame, left: value[frame.left], right: value[frame.right] })),
-    left: mapped(variables.left, valueOf),
-    right: mapped(variables.right, valueOf),
-    stops: mapped(variables.stops, (lines) => mapped(lines, valueOf)),
-    labels: mapped(variables.labels, valueOf),
+    left: variables.left.map(valueOf),
+    right: variables.right.map(valueOf),
+    stops: variables.stops.map((lines) => lines.map(valueOf)),
+    labels: variables.labels.map(valueOf),
   }
+}
+
+/** A wire of an upright link, which joins the stops `stop` and `stop + 1`. */
+export interface LinkWire {
+  readonly wire: number
+  readonly link: number
+  readonly stop: number
+}
+
+/** The wires of all upright links that need no detour. */
+export function uprightWires({ ordering, detours }: Pick<Plan, 'ordering' | 'detours'>): LinkWire[] {
+  const found: LinkWire[] = []
+  ordering.courses.forEach(({ kind, wires }, link) => {
+    if (kind === 'down' && !detours[link]) wires.forEach((wire, stop) => found.push({ wire, link, stop }))
+  })
+  return found
 }

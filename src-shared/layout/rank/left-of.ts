@@ -1,8 +1,7 @@
-import { mapped } from '../../arrays.ts'
-import type { Model, Order } from '../../model/model.ts'
+import type { Order } from '../../model/model.ts'
 import type { Nesting } from '../nesting.ts'
-import { System } from '../solver/system.ts'
 import { Ledger } from '../solver/ledger.ts'
+import { System } from '../solver/system.ts'
 import { refusal, type Refusal } from './refusal.ts'
 
 /** An accepted left-of order, extended to the two siblings that are or hold its ends. */
@@ -19,26 +18,20 @@ export interface LeftOf {
   readonly rightness: readonly number[]
 }
 
-/** Accepts left-of orders in the order of the text. Those that pass form no cycle among any siblings. */
-export function acceptLeftOf(model: Model, nesting: Nesting): LeftOf {
+/** Accepts left-of orders one after another. Those that pass form no cycle among any siblings. */
+export function acceptLeftOf(orders: readonly Order[], nesting: Nesting): LeftOf {
   const precedences: Precedence[] = []
   const refused: Refusal[] = []
-  const orders = model.orders.filter((order) => order.axis === 'h')
-  if (orders.length === 0) return { precedences, refused, rightness: mapped(model.boxes, (_, box) => box) }
+  if (orders.length === 0) return { precedences, refused, rightness: nesting.parent.map((_, box) => box) }
 
   const system = new System()
-  model.boxes.forEach(() => system.variable())
+  nesting.parent.forEach(() => system.variable())
   const ledger = new Ledger(system)
+  const lineBehind = (constraint: number): number => precedences[constraint].order.range.line
   for (const order of orders) {
     const [left, right] = nesting.siblingsOver(order.before, order.after)
     if (ledger.accept(left, right, 1)) precedences.push({ left, right, order })
-    else
-      refused.push(
-        refusal(
-          order,
-          ledger.conflict(left).map((c) => precedences[c].order.range.line),
-        ),
-      )
+    else refused.push(refusal(order, ledger.conflict.map(lineBehind)))
   }
-  return { precedences, refused, rightness: mapped(model.boxes, (_, box) => ledger.value[box] * nesting.root + box) }
+  return { precedences, refused, rightness: nesting.parent.map((_, box) => ledger.value[box] * nesting.root + box) }
 }

@@ -1,6 +1,7 @@
 import { diagnostic, type Diagnostic } from '../../diagnostic.ts'
 import type { Model, Order } from '../../model/model.ts'
 import { citeBox } from '../../model/cite.ts'
+import { wordsFor } from '../words.ts'
 
 /** An order that contradicts earlier ones, and so does not hold. */
 export interface Refusal {
@@ -22,15 +23,16 @@ export function citedLines({ lines, more }: Refusal): string {
   return more ? `lines ${lines.join(', ')} and more` : `lines ${lines.slice(0, -1).join(', ')} and ${lines.at(-1)}`
 }
 
-export const RELATION = { v: 'above', h: 'left of' } as const
+export const relationOf = ({ axis }: Pick<Order, 'axis'>, words = wordsFor(false)): string =>
+  axis === 'v' ? words.above : words.leftOf
 
 /** A refused order that draws no arrow has no effect at all, which its author would want to know. */
-export function warningsFor(refused: readonly Refusal[], model: Model): Diagnostic[] {
+export function warningsFor(refused: readonly Refusal[], model: Model, words = wordsFor(false)): Diagnostic[] {
   return refused
     .filter(({ order }) => !order.labelled)
     .map((refusal) => {
-      const { before, after, axis, range } = refusal.order
-      const wish = `${citeBox(model.boxes[before].id)} cannot be ${RELATION[axis]} ${citeBox(model.boxes[after].id)}`
+      const { before, after, range } = refusal.order
+      const wish = `${citeBox(model.boxes[before].id)} cannot be ${relationOf(refusal.order, words)} ${citeBox(model.boxes[after].id)}`
       return diagnostic(
         'warning',
         `${wish}: that contradicts ${citedLines(refusal)}, and earlier statements win.`,

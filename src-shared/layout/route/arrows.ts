@@ -1,124 +1,122 @@
 // Turns each link's centre line into its one or two arrows, and sets their labels beside them.
-import { integers, mapped } from '../../arrays.ts'
-import type { Arrow, Label, Point } from '../../drawing.ts'
-import type { Places } from '../place/index.ts'
+import type { Point } from '../../drawing.ts'
+import type { Zone } from '../place/labels.ts'
+import type { Places } from '../place/places.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Heights } from './heights.ts'
+import type { RoutedArrow } from './routes.ts'
 import type { Stroke } from './strokes.ts'
 import type { Tracks } from './tracks.ts'
 
-export function drawArrows(
+/** By link. */
+export function routeArrows(
   places: Places,
   heights: Heights,
-  strokes: readonly (Stroke[] | null)[],
+  strokes: readonly Stroke[][],
   tracks: readonly Tracks[],
-): Arrow[] {
+): RoutedArrow[][] {
   const { ordering, strips, pairs } = places
-  const { boxes } = ordering.rows.model
-  const trackOf = integers(ordering.blocks.wires.length)
+  const trackOf = ordering.blocks.wires.map(() => 0)
   tracks.forEach(({ bends, lines }, row) =>
     bends.forEach(({ link, stop }, i) => {
       trackOf[ordering.courses[link].wires[stop]] = heights.baseline[strips.approach(row)] + lines[i]
     }),
   )
-
-  const arrows: Arrow[] = []
-  const add: AddArrow = ({ arrow, from, to }, points, labels) => {
-    const { id, styles, hidden } = arrow
-    arrows.push({ id, from: boxes[from].id, to: boxes[to].id, points, labels, styles: [...styles], hidden })
-  }
-  ordering.courses.forEach(({ kind }, link) => {
-    const own = strokes[link]
-    const { out, back } = pairs[link]
-    if (!own) return upright(places, heights, link, trackOf, add)
-    if (kind !== 'loop') return level(places, heights, link, own, add)
-    ;[out, back].filter((arrow) => arrow !== null).forEach((arrow, i) => loop(places, heights, arrow, own[i], add))
+  return ordering.courses.map(({ kind }, link) => {
+    if (strokes[link].length === 0) return upright(places, heights, link, trackOf)
+    const ys = strokes[link].map((stroke) => heights.baseline[stroke.strip] + (heights.offsets.get(stroke) ?? 0))
+    if (kind !== 'loop') return level(places, link, ys)
+    const loops = [pairs[link].out, pairs[link].back].filter((arrow) => arrow !== null)
+    return loops.map((arrow, i) => loop(places, arrow, ys[i]))
   })
-  return arrows
 }
 
-type AddArrow = (arrow: SizedArrow, points: Point[], labels: Label[]) => void
-
 /** The action runs on the left with its labels to its left, and the feedback on the right. */
-function upright(
-  { ordering, pairs, strips, x }: Places,
-  heights: Heights,
-  link: number,
-  trackOf: Int32Array,
-  add: AddArrow,
-): void {
-  const { start, end, wires, labelled } = ordering.courses[link]
-  const { nesting } = ordering.rows
+function upright(places: Places, heights: Heights, link: number, trackOf: readonly number[]): RoutedArrow[] {
+  const { ordering, pairs, labels, x } = places
+  const { start, end, wires } = ordering.courses[link]
   const { out, back, spread } = pairs[link]
   const stops = x.stops[link]
-  const line = [{ x: stops[0], y: nesting.holds(start, end) ? heights.top[start] : heights.bottom[start] }]
+  const line = endAt(places, heights, link, start, 0)
   wires.forEach((wire, i) => {
     if (stops[i] !== stops[i + 1]) line.push({ x: stops[i], y: trackOf[wire] }, { x: stops[i + 1], y: trackOf[wire] })
   })
-  line.push({ x: stops[wires.length], y: nesting.holds(end, start) ? heights.bottom[end] : heights.top[end] })
+  line.push(...endAt(places, heights, link, end, wires.length).reverse())
 
-  const strip = strips.labels(ordering.blocks.wires[wires[labelled]].level >> 1)
-  const middle = (heights.stripTop[strip] + heights.stripTop[strip + 1]) >> 1
-  const away = spread + SPACE.labelToArrow
-  if (out) add(out, shifted(line, spread), labelsAt(out, stops[labelled] - away, middle - (out.height >> 1), 'right'))
-  if (back)
-    add(
-      back,
-      shifted(line, -spread).reverse(),
-      labelsAt(back, stops[labelled] + away, middle - (back.height >> 1), 'left'),
-    )
+  const place = labels[link]
+  const middles = heights.labelsAt[ordering.blocks.wires[wires[place.wire]].level >> 1]
+  const labelPoint = (zone: Zone, aside: number): Point => ({
+    x: stops[place.wire + (zone === 'lower' ? 1 : 0)] + aside,
+    y: middles[zone],
+  })
+  const arrows: RoutedArrow[] = []
+  if (out) arrows.push(labelled(out, shifted(line, spread), labelPoint(place.out, -spread), 'left'))
+  if (back) arrows.push(labelled(back, shifted(line, -spread).reverse(), labelPoint(place.back, spread), 'right'))
+  return arrows
+}
+
+/** The points from a box out to the first or last line of an upright link. */
+function endAt({ ordering, ports, x }: Places, heights: Heights, link: number, box: number, stop: number): Point[] {
+  const { start, end } = ordering.courses[link]
+  const lineX = x.stops[link][stop]
+  for (const side of ['left', 'right'] as const) {
+    if (ports[box][side]?.link !== link) continue
+    const y = (heights.top[box] + heights.bottom[box]) / 2
+    return [
+      { x: x[side][box], y },
+      { x: lineX, y },
+    ]
+  }
+  // A container's own arrows to its contents leave its top inward, and those from its contents reach its bottom.
+  const isInward = ordering.rows.nesting.holds(box, box === start ? end : start)
+  return [{ x: lineX, y: (box === start) === isInward ? heights.top[box] : heights.bottom[box] }]
 }
 
 /** The request runs above with its labels above it, and the reply below. */
-function level({ pairs, x, detours }: Places, heights: Heights, link: number, strokes: Stroke[], add: AddArrow): void {
+function level({ pairs, x, detours }: Places, link: number, ys: readonly number[]): RoutedArrow[] {
   const { out, back, spread } = pairs[link]
-  const ys = mapped(strokes, ({ strip, offset }) => heights.baseline[strip] + offset)
   const line = ys.flatMap((y, i) => [
     { x: x.stops[link][i], y },
     { x: x.stops[link][i + 1], y },
   ])
-  const centre = x.labels[link] + (Math.max(out?.width ?? 0, back?.width ?? 0) >> 1)
+  const middle = x.labels[link] + (Math.max(out?.width ?? 0, back?.width ?? 0) >> 1)
   const y = ys[detours[link] ? 1 : 0]
-  const away = spread + SPACE.labelToStroke
-  if (out) add(out, shifted(line, -spread), labelsAt(out, centre, y - away - out.height, 'center'))
-  if (back) add(back, shifted(line, spread).reverse(), labelsAt(back, centre, y + away, 'center'))
+  const arrows: RoutedArrow[] = []
+  if (out) arrows.push(labelled(out, shifted(line, -spread), { x: middle, y: y - spread }, 'above'))
+  if (back) arrows.push(labelled(back, shifted(line, spread).reverse(), { x: middle, y: y + spread }, 'below'))
+  return arrows
 }
 
-function loop({ x, loopsOnLeft }: Places, heights: Heights, arrow: SizedArrow, stroke: Stroke, add: AddArrow): void {
-  const { strip, offset, spread } = stroke
-  const y = heights.baseline[strip] + offset
-  const [side, outwards] = loopsOnLeft.has(arrow.from) ? [x.left[arrow.from], -1] : [x.right[arrow.from], 1]
-  const outer = side + outwards * SPACE.loopWidth
+function loop({ x, fittings }: Places, arrow: SizedArrow, y: number): RoutedArrow {
+  const side = fittings.loopsLeft.has(arrow.from) ? 'left' : 'right'
+  const inner = x[side][arrow.from]
+  const outer = side === 'left' ? inner - SPACE.loopWidth : inner + SPACE.loopWidth
+  const [upper, lower] = [y - SPACE.loopHeight / 2, y + SPACE.loopHeight / 2]
   const points = [
-    { x: side, y: y - spread },
-    { x: outer, y: y - spread },
-    { x: outer, y: y + spread },
-    { x: side, y: y + spread },
+    { x: inner, y: upper },
+    { x: outer, y: upper },
+    { x: outer, y: lower },
+    { x: inner, y: lower },
   ]
-  add(
-    arrow,
-    points,
-    labelsAt(arrow, outer + outwards * SPACE.labelToArrow, y - (arrow.height >> 1), outwards > 0 ? 'left' : 'right'),
-  )
+  return labelled(arrow, points, { x: outer, y }, side)
 }
 
 /** A right-angled line moved `by` to the right hand of someone who walks along it. */
-function shifted(line: Point[], by: number): Point[] {
-  if (by === 0) return line
-  return mapped(line, (point, i) => {
+function shifted(line: readonly Point[], by: number): Point[] {
+  return line.map((point, i) => {
     const before = line[Math.max(0, i - 1)]
     const after = line[Math.min(line.length - 1, i + 1)]
     return { x: point.x - by * Math.sign(after.y - before.y), y: point.y + by * Math.sign(after.x - before.x) }
   })
 }
 
-/** An arrow's labels, one beneath another from `y` down, with their `align` side on `x`. */
-function labelsAt({ arrow, labels }: SizedArrow, x: number, y: number, align: Label['align']): Label[] {
-  return labels.map(({ lines, width, height }, i) => {
-    const { text, styles, hidden } = arrow.labels[i]
-    const left = align === 'left' ? x : align === 'right' ? x - width : x - (width >> 1)
-    y += height
-    return { x: left, y: y - height, width, height, text, lines, align, styles: [...styles], hidden }
-  })
+/** An arrow with its labels on one side of a point of its line. */
+function labelled(sized: SizedArrow, points: Point[], { x, y }: Point, side: RoutedArrow['side']): RoutedArrow {
+  const { width, height, beside, across } = sized
+  const isBeside = side === 'left' || side === 'right'
+  const labels = isBeside
+    ? { x: side === 'left' ? x - beside : x + beside - width, y: y - (height >> 1), width, height }
+    : { x: x - (width >> 1), y: side === 'above' ? y - across : y + across - height, width, height }
+  return { sized, points, labels, side }
 }

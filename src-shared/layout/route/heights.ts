@@ -1,127 +1,163 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
-import { integers, mapped } from '../../arrays.ts'
-import { NONE } from '../../model/model.ts'
-import type { Places } from '../place/index.ts'
-import { leastHeight } from '../sizes.ts'
+import type { Zone } from '../place/labels.ts'
+import type { Places } from '../place/places.ts'
+import { uprightWires } from '../place/variables.ts'
+import { SCREEN, turnedIf } from '../screen.ts'
 import { SPACE } from '../spacing.ts'
-import { stackInLane, stackInRow, type Stroke } from './strokes.ts'
+import { halfHeights } from './box-heights.ts'
+import { lengthenForTitles } from './side-titles.ts'
+import { type Offsets, stackInLane, stackInRow, type Stroke } from './strokes.ts'
 import type { Tracks } from './tracks.ts'
 
 export interface Heights {
-  readonly height: number
   /** By strip: its top, and the line that the offsets of its strokes or tracks count from. */
   readonly stripTop: readonly number[]
   readonly baseline: readonly number[]
+  readonly offsets: Offsets
+  /** By the row above them: the middles of the two zones for labels. */
+  readonly labelsAt: readonly Readonly<Record<Zone, number>>[]
   /** By box. */
   readonly top: readonly number[]
   readonly bottom: readonly number[]
   /** The height that each box that holds nothing would have alone in its row. */
   readonly needed: readonly number[]
+  /** How many pixels of height were saved by making arrows shorter, as the part is too long for the screen. */
+  readonly saved: number
 }
 
-/** Boxes in a row are made equally tall, up to this far from its centre line. */
-const EVEN_HALF_HEIGHT = 36
+/** Each strip's extent above and below its baseline. */
+interface Extents {
+  readonly above: number[]
+  readonly below: number[]
+}
+
+/** What a gap holds: whether any arrow, and the tallest labels in each zone. */
+interface Gap extends Record<Zone, number> {
+  hasArrows: boolean
+}
+
+/** From a label to a box, to a track, and to the labels in the other zone. */
+const CLEAR = { ofBox: 8, ofTrack: 10, ofLabel: 2 }
 
 export function measureHeights(places: Places, strokes: readonly Stroke[], tracks: readonly Tracks[]): Heights {
-  const { strips, ordering } = places
+  const { strips, ordering, tier, x, part } = places
   const { nesting, top: firstRow } = ordering.rows
-  // Each strip's extent above and below its baseline.
-  const above = new Array<number>(strips.count).fill(0)
-  const below = new Array<number>(strips.count).fill(0)
-  const { own, half } = fitRows(places, strokes, above, below)
-  fitContainers(places, below)
-  fitGaps(places, tracks, above, below)
+  const extents = { above: new Array<number>(strips.count).fill(0), below: new Array<number>(strips.count).fill(0) }
+  const offsets = fitStrokes(strokes, extents)
+  const { own, evened } = halfHeights(places, offsets)
+  fitRows(places, evened, extents)
+  fitContainers(places, extents)
+  const gaps = gapsOf(places)
+  fitGaps(places, gaps, tracks, extents, SPACE.leastArrow)
 
-  const stripTop: number[] = [SPACE.margin]
+  const screen = turnedIf(part.isTurned, SCREEN)
+  const [roomy, width] = [sum(extents.above) + sum(extents.below), x.right.reduce((a, b) => Math.max(a, b))]
+  if (roomy / screen.height > Math.max(1, width / screen.width))
+    fitGaps(places, gaps, tracks, extents, SPACE.shortArrow)
+  const saved = roomy - sum(extents.above) - sum(extents.below)
+  const { above, below } = extents
+  if (part.isTurned) lengthenForTitles(places, strokes, above, below)
+
+  const stripTop = [0]
   for (let strip = 0; strip < strips.count; strip++) stripTop.push(stripTop[strip] + above[strip] + below[strip])
-  const baseline = mapped(above, (extent, strip) => stripTop[strip] + extent)
-  const centre = (box: number): number => baseline[strips.row(firstRow[box])]
+  const baseline = above.map((extent, strip) => stripTop[strip] + extent)
+  const centre = (box: number): number => baseline[strips.row(firstRow[box]) + tier[box]]
   return {
-    height: stripTop[strips.count] + SPACE.margin,
     stripTop,
     baseline,
-    needed: mapped(own, (extent) => 2 * extent),
-    top: mapped(half, (extent, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - extent)),
-    bottom: mapped(half, (extent, box) =>
-      nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + extent,
+    offsets,
+    labelsAt: gaps.map((gap, row) =>
+      middlesOf(gap, tracks[row], stripTop[strips.labels(row)], stripTop[strips.approach(row) + 1]),
     ),
+    needed: own.map((half) => 2 * half),
+    top: evened.map((half, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - half)),
+    bottom: evened.map((half, box) =>
+      nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + half,
+    ),
+    saved,
   }
 }
 
-/** Sizes rows and lanes, and returns half the height of each box that holds nothing: its own, and once evened. */
-function fitRows(
-  { strips, titles, ordering }: Places,
-  strokes: readonly Stroke[],
-  above: number[],
-  below: number[],
-): { own: number[]; half: number[] } {
-  const { nesting, top, count } = ordering.rows
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0)
+
+function fitStrokes(strokes: readonly Stroke[], { above, below }: Extents): Offsets {
+  const offsets: Offsets = new Map()
   const byStrip = new Map<number, Stroke[]>()
-  for (const stroke of strokes) if (!byStrip.get(stroke.strip)?.push(stroke)) byStrip.set(stroke.strip, [stroke])
-
-  const half = mapped(titles, (title, box) => (nesting.isContainer(box) ? 0 : leastHeight(title) / 2))
-  for (const [strip, within] of byStrip) {
-    if (!strips.isRow(strip)) {
-      above[strip] = SPACE.stub
-      below[strip] = stackInLane(within)
-      continue
-    }
-    stackInRow(within)
-    for (const stroke of within) {
-      above[strip] = Math.max(above[strip], stroke.above - stroke.offset)
-      below[strip] = Math.max(below[strip], stroke.below + stroke.offset)
-      for (const box of stroke.boxes)
-        if (box !== NONE && half[box] > 0)
-          half[box] = Math.max(half[box], Math.abs(stroke.offset) + stroke.spread + SPACE.aboveText)
-    }
+  for (const stroke of strokes) {
+    const within = byStrip.get(stroke.strip) ?? []
+    within.push(stroke)
+    byStrip.set(stroke.strip, within)
   }
-
-  const tallest = new Array<number>(count).fill(0)
-  half.forEach((extent, box) => (tallest[top[box]] = Math.max(tallest[top[box]], extent)))
-  tallest.forEach((extent, row) => {
-    above[strips.row(row)] = Math.max(above[strips.row(row)], extent)
-    below[strips.row(row)] = Math.max(below[strips.row(row)], extent)
-  })
-  const evened = mapped(half, (extent, box) => (tallest[top[box]] <= EVEN_HALF_HEIGHT ? tallest[top[box]] : extent))
-  return { own: half, half: evened }
+  for (const [strip, within] of byStrip) {
+    if (!within[0].isInLane) stackInRow(within, offsets)
+    else [above[strip], below[strip]] = [SPACE.stub, stackInLane(within, offsets)]
+  }
+  for (const [stroke, offset] of offsets) {
+    if (stroke.isInLane) continue
+    above[stroke.strip] = Math.max(above[stroke.strip], stroke.above - offset)
+    below[stroke.strip] = Math.max(below[stroke.strip], stroke.below + offset)
+  }
+  return offsets
 }
 
-function fitContainers({ strips, titles, ordering }: Places, below: number[]): void {
+function fitRows({ strips, tier, ordering }: Places, halves: readonly number[], { above, below }: Extents): void {
+  halves.forEach((half, box) => {
+    const strip = strips.row(ordering.rows.top[box]) + tier[box]
+    above[strip] = Math.max(above[strip], half + (tier[box] > 0 ? SPACE.betweenTiers : 0))
+    below[strip] = Math.max(below[strip], half)
+  })
+}
+
+function fitContainers({ strips, sizes, ordering, part }: Places, { below }: Extents): void {
   const { nesting } = ordering.rows
   for (const box of nesting.outsideIn) {
     if (!nesting.isContainer(box)) continue
-    const band = titles[box].height > 0 ? titles[box].height + 2 * SPACE.aboveText : SPACE.padding
-    below[strips.band(box)] = Math.max(below[strips.band(box)], band)
+    const title = part.isTurned ? 0 : sizes[box].title.height
+    below[strips.band(box)] = Math.max(below[strips.band(box)], title > 0 ? title + 2 * SPACE.aboveText : SPACE.padding)
     below[strips.floor(box)] = SPACE.padding
   }
 }
 
-function fitGaps(
-  { strips, pairs, detours, ordering }: Places,
-  tracks: readonly Tracks[],
-  above: number[],
-  below: number[],
-): void {
-  const { courses, blocks, rows } = ordering
-  const labelHeight = new Array<number>(rows.count).fill(0)
-  const hasArrows = integers(rows.count)
-  courses.forEach(({ kind, wires, labelled }, link) => {
-    if (kind !== 'down' || detours[link]) return
-    for (const wire of wires) hasArrows[blocks.wires[wire].level >> 1] = 1
-    const row = blocks.wires[wires[labelled]].level >> 1
-    labelHeight[row] = Math.max(labelHeight[row], pairs[link].out?.height ?? 0, pairs[link].back?.height ?? 0)
-  })
-
-  for (let row = -1; row < rows.count; row++) {
-    const labels = strips.labels(row)
-    const hasLane = above[strips.lane(row)] > 0
-    if (row === -1) {
-      above[strips.lane(row)] = 0
-      below[labels] = hasLane ? SPACE.stub : 0
-    } else if (tracks[row].bends.length > 0) {
-      below[labels] = labelHeight[row] + SPACE.stub + (labelHeight[row] > 0 ? 2 : 0)
-      below[strips.approach(row)] = tracks[row].height + SPACE.stub + 2
-    } else if (hasArrows[row]) below[labels] = Math.max(SPACE.leastArrow, labelHeight[row] + SPACE.betweenRows)
-    else if (row < rows.count - 1) below[labels] = hasLane ? SPACE.stub : SPACE.betweenRows
+function gapsOf(places: Places): Gap[] {
+  const { ordering, pairs, labels } = places
+  const gaps = Array.from({ length: ordering.rows.count }, (): Gap => ({ hasArrows: false, upper: 0, lower: 0 }))
+  for (const { wire, link, stop } of uprightWires(places)) {
+    const gap = gaps[ordering.blocks.wires[wire].level >> 1]
+    const place = labels[link]
+    gap.hasArrows = true
+    if (stop !== place.wire) continue
+    gap[place.out] = Math.max(gap[place.out], pairs[link].out?.height ?? 0)
+    gap[place.back] = Math.max(gap[place.back], pairs[link].back?.height ?? 0)
   }
+  return gaps
+}
+
+function fitGaps(
+  { strips }: Places,
+  gaps: readonly Gap[],
+  tracks: readonly Tracks[],
+  extents: Extents,
+  arrow: number,
+): void {
+  const { above, below } = extents
+  const hasLane = (row: number): boolean => above[strips.lane(row)] > 0
+  if (hasLane(-1)) below[strips.labels(-1)] = SPACE.stub
+  const stub = Math.min(SPACE.stub, arrow - SPACE.betweenTracks)
+  const zoneBy = (labels: number): number => (labels > 0 ? CLEAR.ofBox + labels + CLEAR.ofTrack : stub)
+  gaps.forEach(({ hasArrows, upper, lower }, row) => {
+    const strip = strips.labels(row)
+    const labels = upper + lower + (upper > 0 && lower > 0 ? CLEAR.ofLabel : 0)
+    if (tracks[row].bends.length > 0) {
+      below[strip] = zoneBy(upper)
+      below[strips.approach(row)] = tracks[row].height + zoneBy(lower)
+    } else if (hasArrows) below[strip] = labels > 0 ? labels + arrow - SPACE.aroundPair : arrow
+    else if (row < gaps.length - 1) below[strip] = hasLane(row) ? SPACE.stub : Math.min(arrow, SPACE.betweenRows)
+  })
+}
+
+/** With tracks between them each zone keeps near its own row, and without any the two stand together in the middle. */
+function middlesOf({ upper, lower }: Gap, { bends }: Tracks, top: number, bottom: number): Record<Zone, number> {
+  const between = upper > 0 && lower > 0 ? CLEAR.ofLabel : 0
+  const margin = bends.length > 0 ? CLEAR.ofBox : (bottom - top - upper - between - lower) >> 1
+  return { upper: top + margin + (upper >> 1), lower: bottom - margin - lower + (lower >> 1) }
 }

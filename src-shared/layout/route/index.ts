@@ -1,27 +1,33 @@
-// Route: gives each bend its track and each strip its height, and writes the drawing.
+// Route (orthogonal edge routing): gives each bend its track and each strip its height, and draws the arrows.
 // Guarantees: arrows are right-angled, run from border to border, and never along one another. Nothing moves sideways.
-import { mapped } from '../../arrays.ts'
-import type { Drawing } from '../../drawing.ts'
-import type { Logger } from '../../log/index.ts'
-import type { Places } from '../place/index.ts'
-import { drawArrows } from './arrows.ts'
-import { drawBoxes } from './boxes.ts'
-import { measureHeights } from './heights.ts'
-import { reportRoutes } from './report.ts'
+import type { Point } from '../../drawing.ts'
+import type { Places } from '../place/places.ts'
+import { SPACE } from '../spacing.ts'
+import { routeArrows } from './arrows.ts'
+import { type Heights, measureHeights } from './heights.ts'
+import type { Routes } from './routes.ts'
 import { strokesOf } from './strokes.ts'
 import { assignTracks } from './tracks.ts'
+import { asSeen } from './turn.ts'
 
-export function route(places: Places, log: Logger): Drawing {
-  const tracks = mapped(places.bends, assignTracks)
+export function route(places: Places): Routes {
+  const { x, sizes, part } = places
+  const tracks = places.bends.map(assignTracks)
   const strokes = strokesOf(places)
-  const heights = measureHeights(places, strokes.filter((own) => own !== null).flat(), tracks)
-  const drawing: Drawing = {
-    version: 1,
-    width: places.width,
-    height: heights.height,
-    boxes: drawBoxes(places, heights),
-    arrows: drawArrows(places, heights, strokes, tracks),
-  }
-  log.defer((log) => reportRoutes(log, places, heights, tracks, drawing))
-  return drawing
+  const heights = measureHeights(places, strokes.flat(), tracks)
+  const boxes = sizes.map((_, box) => ({
+    x: x.left[box],
+    y: heights.top[box],
+    width: x.right[box] - x.left[box],
+    height: heights.bottom[box] - heights.top[box],
+  }))
+  const titles = sizes.map((_, box) => titleOf(places, heights, box))
+  const arrows = routeArrows(places, heights, strokes, tracks)
+  return { ...asSeen({ boxes, titles, arrows }, part.isTurned), places, heights, tracks }
+}
+
+function titleOf({ part, ordering, titleAt, x }: Places, heights: Heights, box: number): Point | undefined {
+  if (!ordering.rows.nesting.isContainer(box)) return undefined
+  if (part.isTurned) return { x: x.left[box] + SPACE.aboveText, y: heights.top[box] + SPACE.padding }
+  return titleAt[box] && { x: titleAt[box].x, y: heights.top[box] + SPACE.aboveText }
 }

@@ -1,5 +1,5 @@
 import type { Drawing } from '../../drawing.ts'
-import { Sketch } from '../pictures/sketch.ts'
+import { Sketch, svgOf } from '../pictures/sketch.ts'
 
 /** The bare geometry of the drawing, hidden things included. */
 export function routePicture({ width, height, boxes, arrows }: Drawing): string {
@@ -7,5 +7,5 @@ export function routePicture({ width, height, boxes, arrows }: Drawing): string 
   const containers = new Set(boxes.map((box) => box.parent))
   for (const box of boxes) sketch.box(box, box, containers.has(box.id))
   for (const { id, points, hidden } of arrows) sketch.line([id], points, hidden ? 'faint' : 'plain')
-  return sketch.toSvg(width, height)
+  return svgOf([sketch.finish({ width, height })])
 }

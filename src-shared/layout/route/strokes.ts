@@ -1,39 +1,40 @@
 // The level parts of left-to-right links, detours and loops, and how they stack within their row or lane.
-import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
-import type { Places } from '../place/index.ts'
-import { reachAcross, reachBeside, type SizedArrow } from '../sizes.ts'
+import type { Places } from '../place/places.ts'
+import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import { stack, type Stackable } from './stack.ts'
 
 export interface Stroke extends Stackable {
   readonly strip: number
+  readonly isInLane: boolean
   /** How far its outer lines are from its middle. */
   readonly spread: number
   /** The boxes whose sides it meets, or NONE. */
   readonly boxes: readonly [number, number]
   /** Lower strokes have higher ranks. */
   readonly rank: number
-  /** Its middle, from the centre line of its row or the top of its lane. Set when it is stacked. */
-  offset: number
 }
+
+/** Each stroke's middle, from the centre line of its row or the top of its lane. */
+export type Offsets = Map<Stroke, number>
 
 const FAR = 1e8
 
-/** By link, from left to right; a link of loops has one for each. Null for an upright link. */
-export function strokesOf(places: Places): (Stroke[] | null)[] {
+/** By link, from left to right; a link of loops has one for each, and an upright link none. */
+export function strokesOf(places: Places): Stroke[][] {
   const { ordering, detours, pairs, strips, x } = places
-  return mapped(ordering.courses, ({ kind, start, end, wires }, link) => {
+  return ordering.courses.map(({ kind, start, end, wires }, link) => {
     const detour = detours[link]
     const { out, back, spread } = pairs[link]
     if (kind === 'loop') return [out, back].flatMap((arrow) => (arrow ? [loop(arrow, places)] : []))
-    if (kind === 'down' && !detour) return null
+    if (kind === 'down' && !detour) return []
 
     const levels = detour
-      ? [strips.row(detour.left.row), detour.lane, strips.row(detour.right.row)]
-      : mapped(wires, (wire) => strips.row(ordering.blocks.wires[wire].level >> 1))
+      ? [strips.row(detour.left.row), strips.laneOf(detour), strips.row(detour.right.row)]
+      : wires.map((wire) => strips.row(ordering.blocks.wires[wire].level >> 1))
     const [first, last] = detour ? [detour.left.box, detour.right.box] : [start, end]
-    return mapped(levels, (strip, i) => {
+    return levels.map((strip, i): Stroke => {
       const [left, right] = x.stops[link].slice(i)
       const labelled = i === (detour ? 1 : 0)
       // Strokes that turn down go lowest, and the shorter the lower, so that none crosses another's corner.
@@ -41,21 +42,21 @@ export function strokesOf(places: Places): (Stroke[] | null)[] {
       return {
         left: left - (i > 0 ? spread : 0),
         right: right + (i < levels.length - 1 ? spread : 0),
-        above: spread + (labelled ? reachAcross(out) : 0),
-        below: spread + (labelled ? reachAcross(back) : 0),
+        above: spread + (labelled ? (out?.across ?? 0) : 0),
+        below: spread + (labelled ? (back?.across ?? 0) : 0),
         strip,
+        isInLane: detour !== null && i === 1,
         spread,
         boxes: [i === 0 ? first : NONE, i === levels.length - 1 ? last : NONE],
         rank: Math.sign(turn) * (FAR - (right - left)),
-        offset: 0,
       }
     })
   })
 }
 
-function loop(arrow: SizedArrow, { x, strips, ordering, loopsOnLeft }: Places): Stroke {
-  const width = SPACE.loopWidth + reachBeside(arrow)
-  const left = loopsOnLeft.has(arrow.from) ? x.left[arrow.from] - width : x.right[arrow.from]
+function loop(arrow: SizedArrow, { x, strips, ordering, fittings }: Places): Stroke {
+  const width = SPACE.loopWidth + arrow.beside
+  const left = fittings.loopsLeft.has(arrow.from) ? x.left[arrow.from] - width : x.right[arrow.from]
   const half = Math.ceil(Math.max(SPACE.loopHeight, arrow.height) / 2)
   return {
     left,
@@ -63,31 +64,35 @@ function loop(arrow: SizedArrow, { x, strips, ordering, loopsOnLeft }: Places): 
     above: half,
     below: half,
     strip: strips.row(ordering.rows.top[arrow.from]),
+    isInLane: false,
     spread: SPACE.loopHeight / 2,
     boxes: [arrow.from, NONE],
     rank: -1,
-    offset: 0,
   }
 }
 
 /** Stacks the strokes of a lane from its top, and returns its height. */
-export function stackInLane(strokes: Stroke[]): number {
-  strokes.sort((a, b) => a.rank - b.rank)
-  const { lines, height } = stack(strokes, SPACE.betweenTracks)
-  strokes.forEach((stroke, i) => (stroke.offset = lines[i]))
+export function stackInLane(strokes: readonly Stroke[], offsets: Offsets): number {
+  const downward = strokes.toSorted((a, b) => a.rank - b.rank)
+  const { lines, height } = stack(downward, SPACE.betweenTracks)
+  downward.forEach((stroke, i) => offsets.set(stroke, lines[i]))
   return height
 }
 
 /** Stacks each bunch of overlapping strokes around the centre line of their row. */
-export function stackInRow(strokes: Stroke[]): void {
-  strokes.sort((a, b) => a.left - b.left)
-  for (let from = 0, to = 0; from < strokes.length; from = to) {
-    for (let reach = Infinity; to < strokes.length && strokes[to].left < reach; to++)
-      reach = to === from ? strokes[to].right : Math.max(reach, strokes[to].right)
-    const bunch = strokes.slice(from, to)
-    stackInLane(bunch)
-    const highest = bunch.reduce((y, { offset, spread }) => Math.min(y, offset - spread), Infinity)
-    const lowest = bunch.reduce((y, { offset, spread }) => Math.max(y, offset + spread), 0)
-    for (const stroke of bunch) stroke.offset -= (highest + lowest) >> 1
+export function stackInRow(strokes: readonly Stroke[], offsets: Offsets): void {
+  const bunches: Stroke[][] = []
+  let reach = -Infinity
+  for (const stroke of strokes.toSorted((a, b) => a.left - b.left)) {
+    if (stroke.left >= reach) bunches.push([])
+    bunches[bunches.length - 1].push(stroke)
+    reach = Math.max(reach, stroke.right)
+  }
+  for (const bunch of bunches) {
+    const downward = bunch.sort((a, b) => a.rank - b.rank)
+    const { lines } = stack(downward, SPACE.betweenTracks)
+    const highest = downward.reduce((y, { spread }, i) => Math.min(y, lines[i] - spread), Infinity)
+    const lowest = downward.reduce((y, { spread }, i) => Math.max(y, lines[i] + spread), 0)
+    downward.forEach((stroke, i) => offsets.set(stroke, lines[i] - ((highest + lowest) >> 1)))
   }
 }

@@ -1,21 +1,31 @@
+// Longest paths in a directed acyclic graph, by Kahn's topological order.
 import { integers } from '../../arrays.ts'
 import type { Incidence, System } from './system.ts'
 
-/** The least values, none below 0, that satisfy a system; null if its constraints form a cycle. */
-export function leastValues({ tail, head, length, cost }: System, { first, constraint }: Incidence): Int32Array | null {
+export interface Least {
+  /** The least values, none below 0, that satisfy the system. */
+  readonly value: Int32Array
+  /** The variables, each after all that push it. */
+  readonly order: readonly number[]
+}
+
+/** Null if the constraints form a cycle. */
+export function leastValues(system: System, { first, constraint }: Incidence): Least | null {
+  const { tail, head, length, cost } = system
   const value = integers(cost.length)
   const waitingFor = integers(cost.length)
   for (let c = 0; c < head.length; c++) waitingFor[head[c]]++
-  const ready: number[] = []
-  for (let v = 0; v < cost.length; v++) if (waitingFor[v] === 0) ready.push(v)
-  for (let k = 0; k < ready.length; k++) {
-    const v = ready[k]
+  const order: number[] = []
+  for (let v = 0; v < cost.length; v++) if (waitingFor[v] === 0) order.push(v)
+  for (let k = 0; k < order.length; k++) {
+    const v = order[k]
     for (let i = first[v]; i < first[v + 1]; i++) {
       const c = constraint[i]
       if (tail[c] !== v) continue
       value[head[c]] = Math.max(value[head[c]], value[v] + length[c])
-      if (--waitingFor[head[c]] === 0) ready.push(head[c])
+      waitingFor[head[c]]--
+      if (waitingFor[head[c]] === 0) order.push(head[c])
     }
   }
-  return ready.length === cost.length ? value : null
+  return order.length === cost.length ? { value, order } : null
 }

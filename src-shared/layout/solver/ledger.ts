@@ -1,7 +1,10 @@
+// An incremental solver of difference constraints, after Ramalingam, Song, Joskowicz and Miller, "Solving systems of
+// difference constraints incrementally" (1999). A new constraint that the values break raises its head, and Dijkstra's
+// algorithm over the slacks finds all else that must rise. If that reaches the tail, there is a positive cycle.
 import { integers, mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import { Heap } from './heap.ts'
-import type { System } from './system.ts'
+import type { Constraint, System } from './system.ts'
 
 /** Adds constraints to a system one at a time, refusing any that contradicts those before it. */
 export class Ledger {
@@ -9,6 +12,8 @@ export class Ledger {
   readonly value: Int32Array
   /** Constraints looked at so far. */
   work = 0
+  /** The chain of constraints, from its head to its tail, that ruled out the constraint last refused. */
+  conflict: readonly number[] = []
   private readonly system: System
   private readonly leaving: number[][]
   private readonly rise: Int32Array
@@ -28,25 +33,29 @@ export class Ledger {
   /** Keeps `head` at least `length` past `tail`, unless that cannot hold; `conflict` then says why. */
   accept(tail: number, head: number, length: number): boolean {
     const shortfall = this.value[tail] + length - this.value[head]
-    if (shortfall > 0 && !this.raise(head, shortfall, tail)) return false
+    if (shortfall > 0 && !this.raise(head, shortfall, tail)) {
+      this.conflict = this.chainTo(tail)
+      return false
+    }
     this.leaving[tail].push(this.system.require(tail, head, length))
     return true
   }
 
-  /** Keeps the second variable of each pair at or past the first: both constraints, or neither. */
-  acceptBoth(one: [number, number], other: [number, number]): boolean {
-    if (!this.accept(one[0], one[1], 0)) return false
-    if (this.accept(other[0], other[1], 0)) return true
-    const { tail, head, length } = this.system
-    this.leaving[one[0]].pop()
-    for (const list of [tail, head, length]) list.pop()
+  /** Accepts all of the constraints, or none. */
+  acceptAll(constraints: readonly Constraint[]): boolean {
+    const count = this.system.tail.length
+    if (constraints.every(([tail, head, length]) => this.accept(tail, head, length))) return true
+    for (const tail of this.system.tail.slice(count)) this.leaving[tail].pop()
+    this.conflict = this.conflict.filter((constraint) => constraint < count)
+    this.system.truncate(count)
     return false
   }
 
-  /** The chain of constraints, from its head to its tail, that ruled out the constraint just refused. */
-  conflict(tail: number): number[] {
+  /** The constraints along which the last rise reached `end`. */
+  private chainTo(end: number): number[] {
     const chain: number[] = []
-    for (let c = this.pushedBy[tail]; c !== NONE; c = this.pushedBy[this.system.tail[c]]) chain.push(c)
+    for (let c = this.pushedBy[end]; c !== NONE; c = this.pushedBy[this.system.tail[c]]) chain.push(c)
+    this.work += chain.length
     return chain.reverse()
   }
 

@@ -1,6 +1,7 @@
 import { integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import { Heap } from './heap.ts'
+import { assume } from './assume.ts'
 import type { Incidence, System } from './system.ts'
 
 /** A system, values that satisfy it, and the variable that stays at 0. */
@@ -16,7 +17,7 @@ export interface Solution {
 export interface Play {
   /** How far each variable can move. */
   readonly amount: Int32Array
-  /** The constraint that stops it; these form a tree around the origin. */
+  /** The constraint that stops it; these form trees around the fixed variables. */
   readonly stop: Int32Array
   /** The variables, each after the one that stops it. */
   readonly order: number[]
@@ -24,8 +25,12 @@ export interface Play {
 
 const UNREACHED = 0x7fffffff
 
-/** How far all variables can fall, or rise, together at no cost: shortest paths over the slacks (Dijkstra). */
-export function playOf({ system, incidence, origin, value, binding }: Solution, way: 'fall' | 'rise'): Play {
+/**
+ * How far all variables can fall, or rise, together at no cost while the `fixed` ones stay: shortest paths over the
+ * slacks (Dijkstra). Something must stop every variable.
+ */
+export function playOf(solution: Solution, way: 'fall' | 'rise', fixed: readonly number[] = [solution.origin]): Play {
+  const { system, incidence, value, binding } = solution
   const { first, constraint, other } = incidence
   const stopper = way === 'fall' ? system.tail : system.head
   const amount = integers(value.length).fill(UNREACHED)
@@ -34,8 +39,8 @@ export function playOf({ system, incidence, origin, value, binding }: Solution, 
   const order: number[] = []
   const further = new Heap()
   // Most slacks are zero, and what they lead to can skip the heap.
-  const asFar = [origin]
-  amount[origin] = 0
+  const asFar = [...fixed]
+  for (const v of fixed) amount[v] = 0
 
   while (asFar.length > 0 || further.size > 0) {
     const v = asFar.pop() ?? further.pop()
@@ -54,5 +59,6 @@ export function playOf({ system, incidence, origin, value, binding }: Solution, 
       else further.push(next, amount[next])
     }
   }
+  assume(order.length === value.length, `no variable can ${way} for ever`)
   return { amount, stop, order }
 }

@@ -3,7 +3,9 @@ import { counted } from '../names.ts'
 import type { Optimum } from './simplex.ts'
 
 /** The record that closes a solver's table. */
-export function reportSimplex(log: Logger, { pivots, optimal }: Optimum): void {
+export function reportSimplex(log: Logger, optima: readonly Optimum[]): void {
+  const steps = optima.reduce((sum, { pivots }) => sum + pivots, 0)
+  const optimal = optima.every((optimum) => optimum.optimal)
   const verdict = optimal ? 'to reach the best solution' : 'and ran out of work'
-  log.debug(`network simplex took ${counted(pivots, 'step')} ${verdict}`, { steps: pivots, optimal }, { ty: 'Simplex' })
+  log.debug(`network simplex took ${counted(steps, 'step')} ${verdict}`, { steps, optimal }, { ty: 'Simplex' })
 }

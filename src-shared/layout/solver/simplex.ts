@@ -1,8 +1,19 @@
-// Network simplex, after Gansner, Koutsofios, North and Vo, "A technique for drawing directed graphs" (1993).
-// A spanning tree of tight constraints is changed one constraint at a time. The values satisfy the system
-// after every step, so running out of work only leaves the picture a little looser.
+// Network simplex, after Gansner, Koutsofios, North and Vo, "A technique for drawing directed graphs" (1993), 2.3.
+//
+// Assumes, and checks: the values that it starts from satisfy the system; chains of constraints lead from the origin
+// to every variable; the cost has a least value.
+// Guarantees: the values that it returns satisfy the system, with the origin at 0, and cost the least unless the work
+// ran out, which only leaves the picture a little looser.
+//
+//   feasible_tree   Every variable falls until a constraint stops it. Those tight constraints span the variables.
+//   leave_edge      A tree edge's cut value is what lengthening it would cost: the sum of the costs in the subtree
+//                   beneath it. One whose cut value is negative leaves the tree.
+//   enter_edge      The subtree moves until a constraint across the cut is tight, and that one enters.
+//   exchange        The subtree is hung from the entering edge, and the sums on the path between the two are renewed.
+//   normalize       All values shift so that the origin is 0.
 import { integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
+import { assume } from './assume.ts'
 import { playOf, type Solution } from './play.ts'
 import type { Incidence, System } from './system.ts'
 
@@ -12,29 +23,38 @@ export interface Optimum extends Solution {
   readonly optimal: boolean
 }
 
-const WORK = 1.5e8
 /** Steps that gain nothing can go round in circles. */
 const PIVOTS_PER_VARIABLE = 20
 /** How many subtrees that would gain are compared before one is moved. */
 const CANDIDATES = 12
 
-/** Improves `value` in place. It must satisfy the system, and chains of constraints must lead from `origin` to all. */
-export function minimise(system: System, incidence: Incidence, value: Int32Array, origin: number): Optimum {
-  const solution = { system, incidence, origin, value, binding: integers(system.tail.length) }
-  const tree = new TightTree(solution)
+/** `work` is how many constraints it may look at. */
+export function minimise(
+  system: System,
+  incidence: Incidence,
+  start: Int32Array,
+  origin: number,
+  work: number,
+): Optimum {
+  assume(system.isSatisfiedBy(start), 'the simplex starts from values that satisfy its constraints')
+  const value = integers(start.length)
+  value.set(start)
+  const binding = integers(system.tail.length)
+  const tree = new TightTree({ system, incidence, origin, value, binding })
   let pivots = 0
-  let subtree = tree.subtreeWorthMoving()
-  while (subtree !== NONE && tree.work < WORK && pivots < PIVOTS_PER_VARIABLE * value.length) {
-    tree.move(subtree)
+  let leaving = tree.leaveEdge()
+  while (leaving !== NONE && tree.work < work && pivots < PIVOTS_PER_VARIABLE * value.length) {
+    tree.exchange(leaving, tree.enterEdge(leaving))
     pivots++
-    subtree = tree.subtreeWorthMoving()
+    leaving = tree.leaveEdge()
   }
   tree.markBinding()
   const drift = value[origin]
   for (let v = 0; v < value.length; v++) value[v] -= drift
-  return { ...solution, pivots, optimal: subtree === NONE }
+  return { system, incidence, origin, value, binding, pivots, optimal: leaving === NONE }
 }
 
+/** A tree edge goes by the variable beneath it. */
 class TightTree {
   work = 0
   private readonly solution: Solution
@@ -69,7 +89,8 @@ class TightTree {
     }
   }
 
-  subtreeWorthMoving(): number {
+  /** Of the next few edges whose cut value is negative, the one that gains most for the size of its subtree. */
+  leaveEdge(): number {
     const { link, cost, size } = this
     const { head } = this.solution.system
     let best = NONE
@@ -93,8 +114,8 @@ class TightTree {
     return best
   }
 
-  /** Moves a subtree away from its parent until another constraint is tight, and hangs it from that one. */
-  move(top: number): void {
+  /** Moves a subtree away from its parent until another constraint is tight, and returns that one. */
+  enterEdge(top: number): number {
     const { system, incidence, value, origin } = this.solution
     const { first, constraint, other } = incidence
     const { side, sideMark } = this
@@ -117,10 +138,9 @@ class TightTree {
         }
       }
     }
+    assume(nearest !== NONE, 'the cost cannot fall for ever')
     if (distance > 0) for (let k = 0; k < count; k++) value[side[k]] += rises ? distance : -distance
-
-    if (rises === movesSubtree) this.rehang(top, system.tail[nearest], system.head[nearest], nearest)
-    else this.rehang(top, system.head[nearest], system.tail[nearest], nearest)
+    return nearest
   }
 
   markBinding(): void {
@@ -146,9 +166,14 @@ class TightTree {
     return count
   }
 
-  /** Turns the subtree of `top` so that `inner` is its top, and joins that to `outer` by `constraint`. */
-  private rehang(top: number, inner: number, outer: number, constraint: number): void {
+  /** Turns the subtree of `top` so that it hangs from the entering constraint. */
+  exchange(top: number, entering: number): void {
     const { parent, link, size, cost } = this
+    const { tail, head } = this.solution.system
+    const rose = head[link[top]] === top
+    const inner = rose ? tail[entering] : head[entering]
+    let outer = rose ? head[entering] : tail[entering]
+    let constraint = entering
     const movedSize = size[top]
     const movedCost = cost[top]
     // Above their common ancestor nothing changes, and of two variables the smaller is not the other's ancestor.
@@ -166,7 +191,9 @@ class TightTree {
 
     let sizeBelow = 0
     let costBelow = 0
+    // Walks up from `inner` to `top`, turning each edge round.
     for (let v = inner; outer !== top;) {
+      assume(v !== NONE, 'the entering constraint ends in the subtree that moved')
       const oldParent = parent[v]
       const oldLink = link[v]
       const oldSize = size[v]

@@ -1,14 +1,35 @@
 import { integers } from '../../arrays.ts'
 
+/** `value[head] >= value[tail] + length`. A negative length keeps `tail` from getting too far past `head`. */
+export type Constraint = readonly [tail: number, head: number, length: number]
+
+/** The two constraints that keep `b` exactly `distance` past `a`. */
+export function exactly(a: number, b: number, distance: number): Constraint[] {
+  return [
+    [a, b, distance],
+    [b, a, -distance],
+  ]
+}
+
 /**
- * A linear programme over integers: minimise the sum of `cost[v] * value[v]`, subject to constraints of the form
- * `value[head] >= value[tail] + length`. Rows and x coordinates are both found this way.
+ * A linear programme over integers: minimise the sum of `cost[v] * value[v]`, subject to difference constraints.
+ * Rows and x coordinates are both found this way. Every cost is a charge on some constraint's slack, so the sum
+ * cannot fall for ever.
  */
 export class System {
-  readonly tail: number[] = []
-  readonly head: number[] = []
-  readonly length: number[] = []
-  readonly cost: number[] = []
+  tail: number[] = []
+  head: number[] = []
+  length: number[] = []
+  cost: number[] = []
+
+  copy(): System {
+    const copy = new System()
+    copy.tail = this.tail.slice()
+    copy.head = this.head.slice()
+    copy.length = this.length.slice()
+    copy.cost = this.cost.slice()
+    return copy
+  }
 
   /** Makes a variable and returns its number. */
   variable(): number {
@@ -22,14 +43,21 @@ export class System {
     return this.length.push(length) - 1
   }
 
-  /** Charges `weight` for each unit by which `head` is past `tail`. Constraints must keep that from falling for ever. */
-  pull(tail: number, head: number, weight: number): void {
-    this.cost[head] += weight
-    this.cost[tail] -= weight
+  /** Charges `weight` for each unit of a constraint's slack. */
+  charge(constraint: number, weight: number): void {
+    this.cost[this.head[constraint]] += weight
+    this.cost[this.tail[constraint]] -= weight
+  }
+
+  /** Takes back the constraints from the `count`th on, which must not have been charged. */
+  truncate(count: number): void {
+    for (const list of [this.tail, this.head, this.length]) list.length = count
   }
 
   isSatisfiedBy(value: ArrayLike<number>): boolean {
-    return this.tail.every((_, constraint) => this.slack(constraint, value) >= 0)
+    for (let constraint = 0; constraint < this.tail.length; constraint++)
+      if (this.slack(constraint, value) < 0) return false
+    return true
   }
 
   slack(constraint: number, value: ArrayLike<number>): number {
@@ -53,12 +81,15 @@ export function incidenceOf({ tail, head, cost }: System): Incidence {
     first[tail[c]]++
     first[head[c]]++
   }
+  // Each entry now marks the end of its variable's stretch, and moves back to the start as the stretch is filled.
   for (let v = 0; v < cost.length; v++) first[v + 1] += first[v]
   for (let c = tail.length - 1; c >= 0; c--) {
-    constraint[--first[tail[c]]] = c
-    other[first[tail[c]]] = head[c]
-    constraint[--first[head[c]]] = c
-    other[first[head[c]]] = tail[c]
+    const atTail = --first[tail[c]]
+    const atHead = --first[head[c]]
+    constraint[atTail] = c
+    constraint[atHead] = c
+    other[atTail] = head[c]
+    other[atHead] = tail[c]
   }
   return { first, constraint, other }
 }

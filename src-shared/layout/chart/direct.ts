@@ -1,0 +1,54 @@
+// An edge of a chart states no order. This step gives it one, so that the rest of the engine need not know.
+import { type Axis, type Direction, type Link, type Model, type Order, type Rank } from '../../model/model.ts'
+import { DisjointSets } from '../disjoint-sets.ts'
+import { rangeOf } from '../names.ts'
+import { Nesting } from '../nesting.ts'
+import { sequenceOf } from './cycles.ts'
+
+export const axisOf = (direction: Direction): Axis => (direction === 'down' || direction === 'up' ? 'v' : 'h')
+export const otherAxis = (axis: Axis): Axis => (axis === 'v' ? 'h' : 'v')
+
+const OPPOSITE: Record<Rank['kind'], Rank['kind']> = { same: 'same', first: 'last', last: 'first' }
+
+/**
+ * The chart with its edges on the axis of `direction`, and an order for each after the stated ones. Those that close
+ * a cycle come last, so that they are the ones to give way. `first` and `last` now count from the top or the left.
+ */
+export function directed(model: Model, direction: Direction | undefined = model.chart?.direction): Model {
+  if (!model.chart || !direction) return model
+  const axis = axisOf(direction)
+  const isReversed = direction === 'up' || direction === 'left'
+  const nesting = new Nesting(model)
+  const ranked = new DisjointSets(model.boxes.length)
+  for (const { boxes } of model.chart.ranks) for (const box of boxes) ranked.join(boxes[0], box)
+
+  const edges = model.links.filter(
+    ({ from, to, span }) => span && from !== to && !nesting.holds(from, to) && !nesting.holds(to, from),
+  )
+  const isLevel = ({ from, to }: Link): boolean => ranked.find(from) === ranked.find(to)
+  const flowing = edges.filter((edge) => !isLevel(edge))
+  const place = sequenceOf(model, flowing)
+  const isForward = ({ from, to }: Link): boolean => place[from] < place[to]
+
+  const along = (edge: Link): Order => {
+    const [before, after] = isReversed ? [edge.to, edge.from] : [edge.from, edge.to]
+    return { before, after, axis, labelled: true, range: rangeOf(edge), span: edge.span }
+  }
+  const across = (edge: Link): Order => {
+    return { before: edge.from, after: edge.to, axis: otherAxis(axis), labelled: true, range: rangeOf(edge), span: 1 }
+  }
+  return {
+    boxes: model.boxes,
+    links: model.links.map((link) => (link.span === undefined ? link : { ...link, axis })),
+    orders: [
+      ...model.orders,
+      ...edges.filter(isLevel).map(across),
+      ...flowing.filter(isForward).map(along),
+      ...flowing.filter((edge) => !isForward(edge)).map(along),
+    ],
+    chart: {
+      direction,
+      ranks: model.chart.ranks.map((rank) => (isReversed ? { ...rank, kind: OPPOSITE[rank.kind] } : rank)),
+    },
+  }
+}

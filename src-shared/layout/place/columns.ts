@@ -1,0 +1,23 @@
+import type { Order } from '../../model/model.ts'
+import type { Rows } from '../rank/rows.ts'
+
+/** Two boxes that are to share a centre line, by the order that puts one over the other with no arrow. */
+export type Column = Order
+
+/** A box shares its centre line with the nearest box stated above or below it, unless two are equally near. */
+export function columnsOf({ bareOrders, nesting, top }: Rows): Column[] {
+  const orders = bareOrders.filter(({ before, after }) => !nesting.isContainer(before) && !nesting.isContainer(after))
+  const lengthOf = ({ before, after }: Order): number => top[after] - top[before]
+  const nearestBy = (end: 'before' | 'after'): Map<number, Order[]> => {
+    const nearest = new Map<number, Order[]>()
+    for (const order of orders) {
+      const found = nearest.get(order[end])
+      if (!found || lengthOf(order) < lengthOf(found[0])) nearest.set(order[end], [order])
+      else if (lengthOf(order) === lengthOf(found[0])) found.push(order)
+    }
+    return nearest
+  }
+  const [below, above] = [nearestBy('before'), nearestBy('after')]
+  const isAlone = (order: Order, nearest: Order[] = []): boolean => nearest.length === 1 && nearest[0] === order
+  return orders.filter((order) => isAlone(order, below.get(order.before)) && isAlone(order, above.get(order.after)))
+}

@@ -1,0 +1,98 @@
+// Trades width for height, and then for bends, while that shows a part at a greater zoom.
+import type { Size } from '../../drawing.ts'
+import { SCREEN, turnedIf, zoomToFit } from '../screen.ts'
+import { playOf } from '../solver/play.ts'
+import { SPACE } from '../spacing.ts'
+import type { Plan } from './places.ts'
+import { type Feasible, feasibleFor, type Problem, problemOf } from './problem.ts'
+import { bendToFit } from './shear.ts'
+import type { Bent } from './straighten.ts'
+import { withMoreTiers } from './tiers.ts'
+import { FAR_SIDE, ORIGIN, uprightWires } from './variables.ts'
+
+/** A plan with its problem, and about how large that comes out. */
+export interface Trial extends Size {
+  readonly problem: Problem
+  readonly feasible: Feasible
+  readonly bent: readonly (Bent | null)[]
+}
+
+/** A part that fits at this zoom is left alone. */
+const GOOD_ENOUGH = 0.92
+/** A change must raise the zoom by this factor. */
+const LEAST_GAIN = 1.03
+const MOST_ROUNDS = 3
+/** About this share of a gap's bends overlap, and so need a track each. */
+const TRACKS_PER_BEND = 0.5
+
+/** Null if the upright wires contradict a left-of order. */
+export function trialOf(plan: Plan, bent: readonly (Bent | null)[]): Trial | null {
+  const problem = problemOf(plan, (wire) => !bent[wire])
+  const feasible = feasibleFor(problem, [], problem.wishes)
+  if (!feasible) return null
+  const width = feasible.value[FAR_SIDE] - feasible.value[ORIGIN]
+  return { problem, feasible, bent, width, height: likelyHeight(plan, bent) }
+}
+
+export function fitToScreen(first: Trial): Trial {
+  const screen = turnedIf(first.problem.plan.part.isTurned, SCREEN)
+  const isTooWide = ({ width, height }: Size, zoom: number): boolean =>
+    screen.width / width < Math.min(zoom, screen.height / height)
+  const isBetter = (trial: Trial | null, than: Trial): trial is Trial =>
+    trial !== null &&
+    trial.feasible.refused.length <= than.feasible.refused.length &&
+    zoomToFit(trial, screen) >= Math.min(1, LEAST_GAIN * zoomToFit(than, screen))
+  if (!isTooWide(first, GOOD_ENOUGH)) return first
+
+  let best = first
+  for (let round = 0; round < MOST_ROUNDS && isTooWide(best, 1); round++) {
+    // Tiers keep the area about the same, so aim for that area in the shape of the screen.
+    const scale = Math.max(1, Math.sqrt((best.width * best.height) / (screen.width * screen.height)))
+    const { plan, variables } = best.problem
+    const tiered = withMoreTiers(
+      plan,
+      variables,
+      pressedTest(best, scale * screen.width),
+      scale * screen.height - best.height,
+    )
+    const trial = tiered && trialOf(tiered, best.bent)
+    if (!isBetter(trial, best)) break
+    best = trial
+  }
+  if (!isTooWide(best, GOOD_ENOUGH)) return best
+  const bent = bendToFit(best.problem.plan, best.bent, best, screen)
+  const trial = bent && trialOf(best.problem.plan, bent)
+  return isBetter(trial, best) ? trial : best
+}
+
+/** Whether the longest chain of things through a variable is longer than `width`. */
+function pressedTest(trial: Trial, width: number): (variable: number) => boolean {
+  const { system, incidence, value } = trial.feasible
+  const solution = { system, incidence, value, origin: ORIGIN, binding: new Int32Array(system.tail.length) }
+  const { amount } = playOf(solution, 'rise', [FAR_SIDE])
+  return (variable) => trial.width - amount[variable] > width
+}
+
+/** Close to what `route` will find, without knowing which bends overlap. */
+function likelyHeight(plan: Plan, bent: readonly (Bent | null)[]): number {
+  const { ordering, strips, sizes, tier, pairs, labels } = plan
+  const { rows, blocks } = ordering
+  const height = new Array<number>(strips.count).fill(0)
+  const raise = (strip: number, to: number): number => (height[strip] = Math.max(height[strip], to))
+  for (const box of rows.nesting.outsideIn) {
+    if (rows.nesting.isContainer(box)) {
+      raise(strips.band(box), SPACE.padding + (plan.part.isTurned ? 0 : sizes[box].title.height))
+      raise(strips.floor(box), SPACE.padding)
+    } else
+      raise(strips.row(rows.top[box]) + tier[box], sizes[box].least.height + (tier[box] > 0 ? SPACE.betweenTiers : 0))
+  }
+  let tracks = 0
+  for (const { wire, link, stop } of uprightWires(plan)) {
+    if (bent[wire]) tracks += TRACKS_PER_BEND * (SPACE.betweenTracks + 2 * pairs[link].spread)
+    if (stop !== labels[link].wire) continue
+    const row = blocks.wires[wire].level >> 1
+    for (const end of ['out', 'back'] as const)
+      raise(labels[link][end] === 'upper' ? strips.labels(row) : strips.approach(row), pairs[link][end]?.height ?? 0)
+  }
+  return height.reduce((sum, own) => sum + own, tracks + (rows.count - 1) * SPACE.betweenRows)
+}

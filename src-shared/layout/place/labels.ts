@@ -1,0 +1,69 @@
+// Chooses where the labels of upright links stand. A gap has two places for them: above the tracks of its bends, beside
+// the wire's upper end, and beneath them, beside its lower end. Labels hold lines apart, and so widen the box at that
+// end if it has several.
+import type { SizedArrow } from '../sizes.ts'
+import { SPACE } from '../spacing.ts'
+import type { Groundwork } from './places.ts'
+import type { Stop } from './ports.ts'
+import { type Edge, edge } from './skyline.ts'
+
+export type Zone = 'upper' | 'lower'
+
+export interface LabelPlace {
+  /** Which of the link's wires carries them. */
+  readonly wire: number
+  /** For each arrow of the pair. */
+  readonly out: Zone
+  readonly back: Zone
+}
+
+/** In a control structure boxes stretch anyway, and labels stay by the box that gives the order. */
+export function placeLabels(groundwork: Groundwork): LabelPlace[] {
+  const { ordering, pairs, detours } = groundwork
+  const { courses, blocks } = ordering
+  const wanted = courses.map(({ kind }, link) => {
+    const isLabelled = kind === 'down' && !detours[link] && (pairs[link].out?.beside || pairs[link].back?.beside)
+    return isLabelled ? zoneWanted(groundwork, link) : null
+  })
+  // Those that could stand in either follow the rest of their gap, which then needs the height of only one.
+  const gapOf = (link: number): number => blocks.wires[courses[link].wires[courses[link].labelled]].level
+  const upperGaps = new Set(wanted.flatMap((zone, link) => (zone === 'upper' ? [gapOf(link)] : [])))
+  const lowerGaps = new Set(wanted.flatMap((zone, link) => (zone === 'lower' ? [gapOf(link)] : [])))
+  return courses.map(({ labelled }, link) => {
+    const follows = wanted[link] === 'either' && lowerGaps.has(gapOf(link)) && !upperGaps.has(gapOf(link))
+    const zone = follows || wanted[link] === 'lower' ? 'lower' : 'upper'
+    return { wire: labelled, out: zone, back: zone }
+  })
+}
+
+function zoneWanted({ ordering, ports, sizes, part }: Groundwork, link: number): Zone | 'either' {
+  const { stops, labelled } = ordering.courses[link]
+  const strain = (block: number, side: 'leaving' | 'arriving'): number => {
+    if (!ordering.blocks.isBox(block) || ports[block][side].length < 2) return 0
+    if (sizes[block].kind === 'rigid') return 2 * ports[block][side].length
+    return part.model.chart ? ports[block][side].length : 0
+  }
+  const [upper, lower] = [strain(stops[labelled], 'leaving'), strain(stops[labelled + 1], 'arriving')]
+  return upper === lower ? 'either' : upper > lower ? 'lower' : 'upper'
+}
+
+/** A pair keeps further from its neighbours than its two arrows do from each other, so that it reads as a pair. */
+export const roomOf = (spread: number): number => (spread > 0 ? spread + SPACE.aroundPair : 0)
+
+/** The two sides of a line in one zone, with any labels that stand there; null if none does. */
+export function sidesWithLabels(
+  { pairs }: Pick<Groundwork, 'pairs'>,
+  labels: readonly LabelPlace[],
+  { link, stop }: Stop,
+  zone: Zone,
+  variable: number,
+): [Edge, Edge] | null {
+  const place = labels[link]
+  if (stop !== place.wire + (zone === 'upper' ? 0 : 1)) return null
+  const { out, back, spread } = pairs[link]
+  const reach = (arrow: SizedArrow | null, own: Zone): number =>
+    arrow?.beside && own === zone ? spread + arrow.beside + SPACE.aroundLabel : roomOf(spread)
+  const [left, right] = [reach(out, place.out), reach(back, place.back)]
+  if (left + right === 2 * roomOf(spread)) return null
+  return [edge(variable, left, SPACE.besideLine), edge(variable, right, SPACE.besideLine)]
+}

@@ -1,0 +1,82 @@
+// Sorts the ends of upright links along the top and the bottom of each box, so that they never cross each other there.
+// The outermost may go to the left or right corner of a diamond, or of a round shape that is too small for them all.
+import { SPACE } from '../spacing.ts'
+import type { Groundwork } from './places.ts'
+
+/** A point of an upright link: which link, and which of its stops. */
+export interface Stop {
+  readonly link: number
+  readonly stop: number
+}
+
+export interface Ports {
+  /** On the top and the bottom of a box that holds nothing, from left to right. */
+  readonly arriving: Stop[]
+  readonly leaving: Stop[]
+  /** Those that turn a corner to meet its sides. */
+  readonly left: Stop | null
+  readonly right: Stop | null
+}
+
+type Known = Omit<Groundwork, 'ports' | 'columns'>
+
+export function portsOf(known: Known): Ports[] {
+  const { ordering, detours, sizes } = known
+  const { courses, position } = ordering
+  const ports = sizes.map((): Ports => ({ arriving: [], leaving: [], left: null, right: null }))
+  courses.forEach(({ kind, start, end, stops }, link) => {
+    if (kind !== 'down' || detours[link]) return
+    if (stops[0] === start) ports[start].leaving.push({ link, stop: 0 })
+    if (stops.at(-1) === end) ports[end].arriving.push({ link, stop: stops.length - 1 })
+  })
+
+  const neighbour = ({ link, stop }: Stop): number => position[courses[link].stops[stop === 0 ? 1 : stop - 1]]
+  const byNeighbour = (a: Stop, b: Stop): number => neighbour(a) - neighbour(b)
+  for (const { arriving, leaving } of ports) {
+    if (arriving.length > 1) arriving.sort(byNeighbour)
+    if (leaving.length > 1) leaving.sort(byNeighbour)
+  }
+
+  const goesOn = ({ link, stop }: Stop): boolean =>
+    (stop === 0 ? ports[courses[link].end].leaving : ports[courses[link].start].arriving).length > 0
+  const worth = (port: Stop): number => 2 * mainness(known, port.link) + Number(goesOn(port))
+  const turns = ports.map((own, box) => (sizes[box].kind === 'rigid' ? cornersFor(known, box, own, worth) : null))
+  turns.forEach((turn, box) => {
+    if (!turn) return
+    const stays = (port: Stop): boolean => port !== turn.left && port !== turn.right
+    ports[box] = { arriving: ports[box].arriving.filter(stays), leaving: ports[box].leaving.filter(stays), ...turn }
+  })
+  return ports
+}
+
+/** How far a link is the main way on: one that runs with the flow counts most, and then one to the very next row. */
+export function mainness({ ordering, part }: Pick<Groundwork, 'ordering' | 'part'>, link: number): number {
+  const { start, wires } = ordering.courses[link]
+  const { direction } = part.heading
+  const runsDown = part.model.links[link].from === start
+  const isWithFlow = runsDown === (direction === 'down' || direction === 'right')
+  return 2 * Number(isWithFlow) + Number(wires.length === 1)
+}
+
+function cornersFor(
+  { part, sizes, fittings }: Known,
+  box: number,
+  { arriving, leaving }: Ports,
+  worth: (port: Stop) => number,
+): Pick<Ports, 'left' | 'right'> {
+  const isDiamond = part.contents[box].shape === 'diamond'
+  const most = isDiamond ? 1 : Math.max(1, Math.floor((0.6 * sizes[box].least.width) / SPACE.besideLine))
+  let left: Stop | null = null
+  let right: Stop | null = null
+  for (const side of arriving.length > leaving.length ? [arriving, leaving] : [leaving, arriving]) {
+    if (side.length <= most) continue
+    const [first, last] = [side[0], side[side.length - 1]]
+    const isLeftFree: boolean = !left && !fittings.atLeft.has(box)
+    const isRightFree: boolean = !right && !fittings.atRight.has(box)
+    // Of two ways on, the main one keeps the tip if it can.
+    const lead = side.length === 2 && isLeftFree && isRightFree ? worth(first) - worth(last) : 0
+    if (isLeftFree && lead <= 0) left = first
+    if (isRightFree && lead >= 0) right = last
+  }
+  return { left, right }
+}

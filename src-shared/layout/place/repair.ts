@@ -1,0 +1,55 @@
+// Some needs show only in a solution: room for titles, room for bends to pass each other, and bends too short to look
+// meant. This solves again with them, at most twice.
+import { assume } from '../solver/assume.ts'
+import { type Constraint, exactly } from '../solver/system.ts'
+import { SPACE } from '../spacing.ts'
+import { bendsOf, type GapBends, isJammed, roomForBends } from './bends.ts'
+import { type Feasible, feasibleFor, type Problem, type Wish } from './problem.ts'
+import { type Centred, solveCentred } from './solve.ts'
+import { reserveTitles, type TitleSlot } from './titles.ts'
+import { uprightWires, valuesOf } from './variables.ts'
+
+export function solveAndRepair(problem: Problem, feasible: Feasible): { solution: Centred; slots: TitleSlot[] } {
+  const { plan, variables, passing } = problem
+  const solveWith = (room: readonly Constraint[], wishes: readonly Wish[]): Centred => {
+    const repaired = feasibleFor(problem, room, wishes)
+    assume(repaired, 'repairs keep everything in the order that it has')
+    return solveCentred(plan, repaired)
+  }
+  const bendsIn = ({ value }: Centred): GapBends[] => bendsOf(plan, valuesOf(variables, value))
+
+  let solution = solveCentred(plan, feasible)
+  const { slots, room } = reserveTitles(plan, variables, passing, solution)
+  const wishes = [...problem.wishes, ...wishesForShortBends(problem, bendsIn(solution))]
+  const isCramped = room.some(([tail, head, length]) => solution.value[head] - solution.value[tail] < length)
+  if (isCramped || wishes.length > problem.wishes.length) solution = solveWith(room, wishes)
+
+  const bends = bendsIn(solution)
+  if (bends.some(isJammed))
+    solution = solveWith([...room, ...roomForBends(bends, variables)], [...keepStraight(problem, solution), ...wishes])
+  return { solution, slots }
+}
+
+/** Each short bend should be straight, or else longer. The second wish is refused where the first is granted. */
+function wishesForShortBends({ variables: { stops } }: Problem, gaps: readonly GapBends[]): Wish[] {
+  const bends = gaps.flatMap(({ rightwards, leftwards }) => [...rightwards, ...leftwards])
+  return bends
+    .filter(({ from, to }) => Math.abs(to - from) < SPACE.leastBend)
+    .flatMap(({ link, stop, from, to }): Wish[] => {
+      const ends = stops[link].slice(stop, stop + 2)
+      const [left, right] = from < to ? ends : ends.toReversed()
+      return [
+        { constraints: exactly(left, right, 0), reason: null },
+        { constraints: [[left, right, SPACE.leastBend]], reason: null },
+      ]
+    })
+}
+
+/** Wires that are free to bend, and happen not to, must stay so, or they might jam in their turn. */
+function keepStraight({ plan, variables: { stops } }: Problem, { value }: Centred): Wish[] {
+  const constraints = uprightWires(plan).flatMap(({ link, stop }) => {
+    const [upper, lower] = [stops[link][stop], stops[link][stop + 1]]
+    return upper !== lower && value[upper] === value[lower] ? exactly(upper, lower, 0) : []
+  })
+  return [{ constraints, reason: null }]
+}

@@ -1,0 +1,39 @@
+// How tall each box that holds nothing is. All are measured by halves, from the centre line of their tier.
+import { NONE } from '../../model/model.ts'
+import type { Places } from '../place/places.ts'
+import { SPACE } from '../spacing.ts'
+import type { Offsets } from './strokes.ts'
+
+/** The plain boxes of a tier are made equally tall up to this. In a turned part it is their width, and text is wide. */
+const EVEN_UP_TO = { downward: 72, turned: 230 }
+/** How many times as wide as tall these get to look, at the most, when arrows make them grow. */
+const FLATTEST: Readonly<Record<string, number>> = { diamond: 2, ellipse: 3 }
+
+/** By box: what it would need alone, and what it gets. 0 for a container. */
+export function halfHeights(places: Places, offsets: Offsets): { own: number[]; evened: number[] } {
+  const { sizes, strips, tier, ordering, part } = places
+  const { nesting, top } = ordering.rows
+  const own = sizes.map((_, box) => (nesting.isContainer(box) ? 0 : Math.ceil(leastHeight(places, box) / 2)))
+  for (const [{ boxes, spread }, offset] of offsets)
+    for (const box of boxes) {
+      if (box === NONE || nesting.isContainer(box)) continue
+      const margin = sizes[box].kind === 'plain' ? SPACE.aboveText : 1
+      own[box] = Math.max(own[box], Math.abs(offset) + spread + margin)
+    }
+
+  const limit = (part.isTurned ? EVEN_UP_TO.turned : EVEN_UP_TO.downward) / 2
+  const isEvened = (box: number): boolean => sizes[box].kind === 'plain' && own[box] > 0 && own[box] <= limit
+  const stripOf = (box: number): number => strips.row(top[box]) + tier[box]
+  const tallest = new Array<number>(strips.count).fill(0)
+  for (const box of own.keys()) if (isEvened(box)) tallest[stripOf(box)] = Math.max(tallest[stripOf(box)], own[box])
+  return { own, evened: own.map((half, box) => (isEvened(box) ? tallest[stripOf(box)] : half)) }
+}
+
+/** A rigid shape that had to grow for its arrows grows both ways. */
+function leastHeight({ sizes, x, part }: Places, box: number): number {
+  const { kind, least } = sizes[box]
+  const width = x.right[box] - x.left[box]
+  if (kind !== 'rigid' || width === least.width) return least.height
+  const flattest = part.isTurned ? 1 : (FLATTEST[part.contents[box].shape ?? ''] ?? 1)
+  return Math.max(least.height, width / Math.max(flattest, least.width / least.height))
+}
