@@ -20,6 +20,8 @@ const OTHER_LEVELS = new Map<string, Level>([
   ['warning', 'warn'],
   ['verbose', 'debug'],
 ])
+// eslint-disable-next-line no-control-regex -- The codes for colours start with an escape.
+const COLOUR = /\x1b\[[\d;]*m/g
 /** The last instant that a Date can hold. */
 const LATEST_TIME = 8.64e15
 /** A smaller number is taken to count seconds or something else: as milliseconds it would be before 1974. */
@@ -75,10 +77,9 @@ export function fromObject(json: Json, line: string, omitted?: string): StringRe
 
 /** A line that is no record, such as a stack trace. Its colours are dropped. */
 export function fromText(text: string, line: number, head: Pick<RecordHead, 'level' | 'ty'>): LogRecord {
-  // eslint-disable-next-line no-control-regex -- The codes for colours start with an escape.
   return {
     kind: 'string',
-    val: text.replace(/\x1b\[[\d;]*m/g, '').trimEnd(),
+    val: text.replace(COLOUR, '').trimEnd(),
     names: NO_NAMES,
     ...head,
     fields: { line },

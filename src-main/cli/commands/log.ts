@@ -73,6 +73,7 @@ async function gather({ name, chunks }: OtherLog, { engine, level }: Options, in
   const groups = log.flatMap((record) => (record.kind === 'group' && record.name ? [record.name] : []))
   const levels = readLevels(level, groups.length > 0 ? [...new Set(groups)] : undefined)
   if (engine) report(name, 'warning', 'A log is not laid out, so --engine has no effect.')
+  if (log.length === 0) report(name, 'note', 'The log is empty.')
   for (const note of notes) report(name, 'note', note)
   const drain = levels ? within(levels, memory(into)) : memory(into)
   for (const record of log) drain(record)
