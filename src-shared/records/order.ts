@@ -1,0 +1,32 @@
+// What the stage `order` decides: the sequence along each row.
+import type { Id } from '../drawing.ts'
+import { kind, type Table } from './kind.ts'
+import type { Cited, Turned } from './shared.ts'
+
+export const NEIGHBOURHOOD: Table = { stage: 'order', name: 'neighbours', ty: 'Neighbourhood' }
+
+/** What keeps a box before the next along its row. */
+export interface NeighboursFields extends Cited, Turned {
+  readonly left: Id
+  readonly right: Id
+  readonly cause: string
+  readonly container?: Id
+  /** The crossings that swapping these two, and nothing else, would add or save. */
+  readonly adds?: number
+  readonly saves?: number
+  /** Set where the search's count of crossings may differ from the drawing's. */
+  readonly estimated?: true
+  /** Set where the whole part could be mirrored, which swaps them at no cost. */
+  readonly mirrors?: true
+}
+
+export const Neighbours = kind<NeighboursFields>('Neighbours', NEIGHBOURHOOD, ['left', 'right', 'container'])
+
+export interface CrossingCountFields {
+  /** Left out where the search's count may differ from the drawing's. */
+  readonly crossings?: number
+  readonly proven: boolean
+  readonly detours?: boolean
+}
+
+export const CrossingCount = kind<CrossingCountFields>('CrossingCount', { stage: 'order' })
