@@ -19,6 +19,7 @@ const LAYERS = {
   inspect: ['log', 'trace', 'records'],
   layout: ['log', 'model', 'records', 'text', 'shapes', 'svg', 'trace'],
   elk: ['log', 'model', 'records', 'text', 'shapes', 'svg', 'trace', 'layout'],
+  advice: ['log', 'model', 'notations', 'layout'],
   desktop: ['files', 'svg'],
 }
 
@@ -46,7 +47,8 @@ function layerRules([layer, allowed]) {
   const others = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other))
   const message = `${layer}/ may import ${allowed.join(', ') || 'no other layer'}: see docs/architecture.md.`
   const regex = layer === 'log' ? '^\\.\\./' : `^(\\.\\./)+(${others.join('|')})/`
-  return forbid(`src-shared/${layer}/**`, [...SHARED, PIPELINE, { regex, message }])
+  // Advice draws the texts that it tries, so it alone stands above the pipeline.
+  return forbid(`src-shared/${layer}/**`, [...SHARED, ...(layer === 'advice' ? [] : [PIPELINE]), { regex, message }])
 }
 
 export default defineConfig(

@@ -7,8 +7,10 @@ import { type Layout, layOut } from './layout/index.ts'
 import { type View, viewOf } from './layout/view/index.ts'
 import { createLogger, memory, parseLevels, type Logger, type LogRecord } from './log/index.ts'
 import type { Model } from './model/model.ts'
-import { read } from './notations/index.ts'
-import { STAGES, type DrawOptions, type Result } from './result.ts'
+import { hintsIn, mayHoldHints, withHints } from './notations/hints.ts'
+import { notationOf, read } from './notations/index.ts'
+import type { Read } from './notations/notation.ts'
+import { STAGES, type DrawOptions, type Notation, type Result } from './result.ts'
 
 export interface Drawn {
   drawing: Drawing
@@ -27,19 +29,38 @@ export async function draw(text: string, { log, ...options }: DrawOptions = {}):
 
 /** Like `draw`, for callers that bring their own logger. */
 export async function drawWith(text: string, options: Omit<DrawOptions, 'log'> & View, log: Logger): Promise<Drawn> {
+  const { drawing, diagnostics } = await runPipeline(text, options, log)
+  return { drawing, diagnostics }
+}
+
+/** Like `drawWith`, but it also gives the model of the `whole` text, and that of what is `shown`. */
+export async function runPipeline(
+  text: string,
+  options: Omit<DrawOptions, 'log'> & View,
+  log: Logger,
+): Promise<Drawn & { whole: Model; shown: Model }> {
   const { engine = 'limner', notation } = options
   if (typeof text !== 'string') throw new TypeError('The description must be a string.')
   if (engine !== 'limner' && engine !== 'elk')
     throw new RangeError(`Unknown engine "${String(engine)}": use limner or elk.`)
 
-  const { model: whole, diagnostics } = await read(text, notation, log)
-  const model = viewOf(whole, options, log)
-  const layout = engine === 'elk' ? await layOutWithElk(model, log) : layOut(model, log)
+  const { model: whole, diagnostics } = await readWithHints(text, notation, log)
+  const shown = viewOf(whole, options, log)
+  const layout = engine === 'elk' ? await layOutWithElk(shown, log) : layOut(shown, log)
   log.stage('check', (log) => check(layout.drawing, log))
 
   // The log is written later from what the stages hold, so the caller gets copies of everything.
   const copies = [...diagnostics, ...layout.diagnostics].map((diagnostic) => structuredClone(diagnostic))
-  return { drawing: layout.drawing(), diagnostics: copies.sort((a, b) => a.from - b.from) }
+  return { drawing: layout.drawing(), diagnostics: copies.sort((a, b) => a.from - b.from), whole, shown }
+}
+
+/** The model of a text, with the orders that its comments hint at. */
+export async function readWithHints(text: string, notation: Notation | undefined, log: Logger): Promise<Read> {
+  notation ??= notationOf(text)
+  const reading = await read(text, notation, log)
+  if (notation === 'depict' || !mayHoldHints(text)) return reading
+  const { loadEditing } = await import('./notations/editing.ts')
+  return withHints(reading, hintsIn(text, await loadEditing(notation)))
 }
 
 async function layOutWithElk(model: Model, log: Logger): Promise<Layout> {

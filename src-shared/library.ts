@@ -4,7 +4,7 @@ import type { Drawing, Id } from './drawing.ts'
 import { explain as explainElement } from './inspect/explain.ts'
 import { search as searchLog, type SearchResult } from './inspect/search.ts'
 import type { LogRecord } from './log/index.ts'
-import type { DrawOptions, Reason, Result } from './result.ts'
+import type { DrawOptions, Place, Reason, Refusal, Result, Suggestion, SuggestOptions } from './result.ts'
 import { PALETTES, type SvgOptions, toSvg as markUp, withWrapping } from './svg/index.ts'
 
 /** As much of a result as `search` and `explain` read. */
@@ -15,12 +15,26 @@ interface Logged {
 
 /** Lays out a description. Mistakes in the text come back as diagnostics; only a wrong argument rejects. */
 export async function draw(text: string, options: DrawOptions = {}): Promise<Result> {
-  checkOptions('draw', options, "{ engine: 'elk' }")
-  if (options.log !== undefined) checkString(options.log, 'The option log', "'off' or 'info,order=trace'")
-  const { engine, notation, fold, log } = options
-  if (fold !== undefined && !(Array.isArray(fold) && fold.every((id) => typeof id === 'string')))
-    throw new TypeError(`The option fold must be an array of ids such as ['plant'], not ${kindOf(fold)}.`)
-  return drawText(text, { engine, notation, fold, log })
+  return drawText(text, checkedOptions('draw', options))
+}
+
+/** Small edits that were drawn and have fewer crossings, best first. There are none `about` an unknown id. */
+export async function suggest(text: string, options: SuggestOptions = {}): Promise<Suggestion[]> {
+  const checked = checkedOptions('suggest', options)
+  if (options.about !== undefined) checkString(options.about, 'The option about', "'pump' or 'crew>pump'")
+  const advice = await import('./advice/index.ts')
+  const proposals = await advice.suggest(await advice.Original.of(text, checked), options.about)
+  return proposals.map(advice.suggestionOf)
+}
+
+/** The smallest edit that draws a box in another place, or else the reason why there is none. */
+export async function move(text: string, id: Id, to: Place, options: DrawOptions = {}): Promise<Suggestion | Refusal> {
+  checkString(id, 'The id', "'pump'")
+  checkPlace(to)
+  const checked = checkedOptions('move', options)
+  const advice = await import('./advice/index.ts')
+  const outcome = await advice.move(await advice.Original.of(text, checked), id, to)
+  return 'text' in outcome ? advice.suggestionOf(outcome) : outcome
 }
 
 /** The drawing as a self-contained SVG document of plain shapes and text. */
@@ -53,6 +67,26 @@ export function explain(result: Pick<Result, 'drawing' | 'log'>, id: Id): Reason
   checkResult('explain', result)
   checkString(id, 'The id', "'pump' or 'crew>pump'")
   return explainElement(result, id)
+}
+
+/** Without any key that is not the library's. */
+function checkedOptions(caller: string, options: DrawOptions): DrawOptions {
+  checkOptions(caller, options, "{ engine: 'elk' }")
+  const { engine, notation, fold, log } = options
+  if (log !== undefined) checkString(log, 'The option log', "'off' or 'info,order=trace'")
+  if (fold !== undefined && !(Array.isArray(fold) && fold.every((id) => typeof id === 'string')))
+    throw new TypeError(`The option fold must be an array of ids such as ['plant'], not ${kindOf(fold)}.`)
+  return { engine, notation, fold, log }
+}
+
+const PLACES = ['above', 'below', 'leftOf', 'rightOf', 'into']
+
+function checkPlace(place: unknown): void {
+  const [key, ...others] = PLACES.filter((key) => member(place, key) !== undefined)
+  if (key === undefined || others.length > 0)
+    throw new TypeError(`A place has just one of the keys ${PLACES.join(', ')}, as in { leftOf: 'tank' }.`)
+  const id = member(place, key)
+  if (key !== 'into' || id !== null) checkString(id, `The place's ${key}`, "'tank'")
 }
 
 function checkResult(caller: string, result: unknown): void {

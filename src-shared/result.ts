@@ -40,3 +40,38 @@ export interface Reason {
   /** The records that it was read from. */
   records: LogRecord[]
 }
+
+/** Where to move a box. `into: null` takes it out of every container. */
+export type Place = { above: Id } | { below: Id } | { leftOf: Id } | { rightOf: Id } | { into: Id | null }
+
+export interface SuggestOptions extends DrawOptions {
+  /** Only what takes crossings from this arrow, or from the arrows of this box and of what it holds. */
+  about?: Id
+}
+
+/** Measured on a drawing. Hidden arrows do not count. */
+export interface Figures {
+  crossings: number
+  bends: number
+  width: number
+  height: number
+}
+
+/** An edit that has been drawn. */
+export interface Suggestion {
+  /** Such as "Put queue inside cluster: 42 crossings become 4". */
+  says: string
+  /** The whole description after the edit. */
+  text: string
+  /** False only if the boxes, their containers, the arrows and their labels are all the same. */
+  changesMeaning: boolean
+  before: Figures
+  after: Figures
+}
+
+/** Why a move cannot be made. */
+export interface Refusal {
+  says: string
+  /** The lines that forbid it, if any do. */
+  lines: number[]
+}

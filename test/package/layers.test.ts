@@ -10,6 +10,8 @@ test.each([
   ['src-shared/inspect/a.ts', '../layout/rank/index.ts', false],
   ['src-shared/layout/rank/a.ts', '../../draw.ts', false],
   ['src-shared/layout/rank/a.ts', '../../log/index.ts', true],
+  ['src-shared/layout/a.ts', '../advice/index.ts', false],
+  ['src-shared/advice/a.ts', '../draw.ts', true],
   ['src-shared/a.ts', 'node:fs', false],
   ['src-renderer/a.ts', '../src-main/files/read.ts', false],
   ['src-main/cli/a.ts', 'electron', false],

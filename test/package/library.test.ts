@@ -8,8 +8,15 @@ import { workspace } from '../cli/run.ts'
 
 const TEXT = readFileSync('examples/pump-station.depict', 'utf8')
 
-test('the library exports the four functions of its manual', async () => {
-  expect(Object.keys(await import('../../dist/index.js')).sort()).toEqual(['draw', 'explain', 'search', 'toSvg'])
+test('the library exports the functions of its manual', async () => {
+  expect(Object.keys(await import('../../dist/index.js')).sort()).toEqual([
+    'draw',
+    'explain',
+    'move',
+    'search',
+    'suggest',
+    'toSvg',
+  ])
 })
 
 test('the built library bundles for a browser, and draws there as it does in Node', async () => {

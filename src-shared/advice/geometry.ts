@@ -1,0 +1,55 @@
+// What a drawing shows of how boxes stand to each other.
+import type { Box, Rect } from '../drawing.ts'
+import type { Axis } from '../model/model.ts'
+import { areNested, type Sketch } from './sketch.ts'
+
+const startOf = (rect: Rect, axis: Axis): number => (axis === 'v' ? rect.y : rect.x)
+const endOf = (rect: Rect, axis: Axis): number => (axis === 'v' ? rect.y + rect.height : rect.x + rect.width)
+
+/** Whether all of `a` is above, or left of, all of `b`. */
+export const precedes = (a: Rect, b: Rect, axis: Axis): boolean => endOf(a, axis) <= startOf(b, axis)
+
+/** Whether some line along the axis meets both. */
+export function areInLine(a: Rect, b: Rect, axis: Axis): boolean {
+  const across = axis === 'v' ? 'h' : 'v'
+  return !precedes(a, b, across) && !precedes(b, a, across)
+}
+
+/** The boxes in line with one on a side of it, nearest first. A container stands for its contents. */
+export function neighboursOf(sketch: Sketch, box: Box, axis: Axis, isBefore: boolean): Box[] {
+  const isOnSide = (other: Box | undefined): boolean =>
+    other !== undefined && (isBefore ? precedes(other, box, axis) : precedes(box, other, axis))
+  const distanceTo = (other: Box): number => (isBefore ? -endOf(other, axis) : startOf(other, axis))
+  return sketch.drawing.boxes
+    .filter((other) => isOnSide(other) && areInLine(other, box, axis))
+    .filter(({ parent }) => parent === null || !isOnSide(sketch.boxes.get(parent)))
+    .sort((a, b) => distanceTo(a) - distanceTo(b))
+}
+
+/** The boxes that part `box` from `anchor`, which it comes before or after. The nearest to `anchor` is first. */
+export function boxesBetween(sketch: Sketch, box: Box, anchor: Box, axis: Axis): Box[] {
+  const isBefore = precedes(box, anchor, axis)
+  return neighboursOf(sketch, anchor, axis, isBefore).filter(
+    (other) => areInLine(other, box, axis) && (isBefore ? precedes(box, other, axis) : precedes(other, box, axis)),
+  )
+}
+
+/** Past this many boxes, only some pairs are compared. */
+const MOST_COMPARED = 200
+
+/** How many pairs of boxes changed sides or left a line that they shared, apart from `moved` and its contents. */
+export function upheaval(before: Sketch, after: Sketch, moved: Box): number {
+  const pairs = before.drawing.boxes.flatMap((old) => {
+    const now = after.boxes.get(old.id)
+    return now && !areNested(before, old.id, moved.id) ? [{ old, now }] : []
+  })
+  const stride = Math.ceil(pairs.length / MOST_COMPARED)
+  let count = 0
+  for (let i = 0; i < pairs.length; i += stride)
+    for (let j = 0; j < pairs.length; j += stride) {
+      const [a, b] = [pairs[i], pairs[j]]
+      for (const axis of ['v', 'h'] as const)
+        if (precedes(a.old, b.old, axis) && areInLine(a.old, b.old, axis) && !precedes(a.now, b.now, axis)) count++
+    }
+  return count
+}

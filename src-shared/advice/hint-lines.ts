@@ -1,0 +1,86 @@
+// The lines that advice types, and may take back: `a b - # hint`, `%% limner: a b -` and `// limner: a b -`.
+import type { Id } from '../drawing.ts'
+import type { Axis } from '../model/model.ts'
+import { type Edit, replacing } from '../notations/edits.ts'
+import { unfenced } from '../notations/fence.ts'
+import { type Hint, hintComment, hintsIn, spellInHint } from '../notations/hints.ts'
+import type { Editing } from '../notations/notation.ts'
+import type { Notation } from '../result.ts'
+import { bareOrdersIn, HINT_MARK } from './shorthand.ts'
+
+export class HintLines {
+  /** In the order of the text. */
+  readonly all: readonly Hint[]
+  /** The orders with no arrow that the author typed. Those are rearranged, but never removed. */
+  readonly typed: readonly Hint[]
+  readonly #text: string
+  readonly #notation: Notation
+  readonly #editing: Editing
+
+  constructor(text: string, notation: Notation, editing: Editing) {
+    const { hints, typed } = notation === 'depict' ? bareOrdersIn(text) : { hints: hintsIn(text, editing), typed: [] }
+    this.all = hints
+    this.typed = typed
+    this.#text = text
+    this.#notation = notation
+    this.#editing = editing
+  }
+
+  /** A new line after all that is stated, so that it overrules nothing. */
+  add(chain: readonly Id[], axis: Axis): Edit {
+    const text = this.#text
+    const isComment = this.#notation !== 'depict'
+    const words = [...chain.map(isComment ? spellInHint : this.#editing.spell), ...(axis === 'h' ? ['-'] : [])].join(
+      ' ',
+    )
+    const body = unfenced(text).text.trimEnd()
+    const at = this.#notation === 'dot' && /[\r\n]\}$/.test(body) ? body.slice(0, -1).trimEnd().length : body.length
+    const indent = isComment ? /^[ \t]*/.exec(text.slice(this.#startOfLine(at), at))?.[0] : ''
+    const line = isComment ? hintComment(this.#editing, words) : `${words} ${HINT_MARK}`
+    return { from: at, to: at, insert: `${/\r\n?|\n/.exec(text)?.[0] ?? '\n'}${indent}${line}` }
+  }
+
+  /** With its line, if it has one to itself. */
+  remove({ range: { from, to } }: Hint): Edit {
+    const text = this.#text
+    const start = this.#startOfLine(from)
+    const before = text.slice(start, from).trimEnd()
+    if (before !== '') return { from: start + before.length, to, insert: '' }
+    if (start === 0) return { from: 0, to: to + (/^(?:\r\n?|\n)/.exec(text.slice(to))?.[0].length ?? 0), insert: '' }
+    return { from: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), to, insert: '' }
+  }
+
+  /**
+   * Takes a box out of the hints, and removes those that are `overruled`. A hint that was about the box goes whole: it
+   * has two names, or this one between two.
+   */
+  forget(id: Id, overruled: readonly Hint[] = []): Edit[] {
+    return this.all.flatMap((hint) => {
+      if (overruled.includes(hint)) return this.remove(hint)
+      const { names } = hint
+      const at = names.findIndex((name) => name.id === id)
+      if (at < 0) return []
+      if (names.length <= 2 || (names.length === 3 && at === 1)) return this.remove(hint)
+      const [from, to] =
+        at === 0 ? [names[0].range.from, names[1].range.from] : [names[at - 1].range.to, names[at].range.to]
+      return { from, to, insert: '' }
+    })
+  }
+
+  /** Puts one name of a chain just before, or just after, another. Null unless it has both. */
+  rearrange({ names }: Hint, id: Id, other: Id, isFirst: boolean): Edit[] | null {
+    const moved = names.find((name) => name.id === id)
+    const rest = names.filter((name) => name !== moved)
+    const at = rest.findIndex((name) => name.id === other)
+    if (!moved || at < 0) return null
+    return rest
+      .toSpliced(isFirst ? at : at + 1, 0, moved)
+      .flatMap((name, place) =>
+        name === names[place] ? [] : replacing(names[place].range, this.#text.slice(name.range.from, name.range.to)),
+      )
+  }
+
+  #startOfLine(at: number): number {
+    return at === 0 ? 0 : Math.max(...['\n', '\r'].map((end) => this.#text.lastIndexOf(end, at - 1))) + 1
+  }
+}

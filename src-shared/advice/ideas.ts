@@ -1,0 +1,213 @@
+// The edits that might untangle some crossings, each kind from the most promising on. Nothing is drawn here.
+import type { Id } from '../drawing.ts'
+import { axisOf, directed } from '../layout/chart/direct.ts'
+import type { Crossing } from '../layout/check/crossings.ts'
+import type { Axis } from '../model/model.ts'
+import type { Edit } from '../notations/edits.ts'
+import { areInLine, precedes } from './geometry.ts'
+import { together } from './edits.ts'
+import type { Rehousing } from './meaning.ts'
+import type { Original } from './original.ts'
+import { turnLink } from './shorthand.ts'
+import { areNested, containersOf, type Sketch } from './sketch.ts'
+import { nameOf, rehousingOf, relation } from './words.ts'
+
+export interface Idea {
+  readonly kind: 'unhint' | 'hint' | 'turn' | 'rehouse'
+  /** The boxes that it speaks of. */
+  readonly names: Id[]
+  readonly rehousing?: Rehousing
+  /** Null if it cannot be written. */
+  edits(): Edit[] | null
+  /** What it does, in words; null if the drawing of the edited text does not show that. */
+  deed(after: Sketch): string | null
+}
+
+type Ends = readonly [Id, Id]
+
+/** Of a dense drawing's crossings, this many stand for all. */
+const MOST_CONSIDERED = 2_000
+const MOST_INSERTIONS = 6
+
+const AXES = ['v', 'h'] as const
+
+/** One stream for each kind. Each passes over little before it yields, or ends. */
+export function ideasFor(original: Original, crossings: readonly Crossing[]): Record<Idea['kind'], Iterator<Idea>> {
+  const { sketch } = original
+  const ends = new Map(sketch.drawing.arrows.map(({ id, from, to }): [Id, Ends] => [id, [from, to]]))
+  const stride = Math.ceil(crossings.length / MOST_CONSIDERED)
+  const crossed = crossings
+    .filter((_, at) => at % stride === 0)
+    .map(({ arrows }) => arrows.flatMap((arrow) => (ends.has(arrow) ? [ends.get(arrow) as Ends] : [])))
+  return {
+    unhint: removals(original),
+    rehouse: rehousings(original, crossed.flat()),
+    hint: hints(original, crossed),
+    turn: turns(original, crossed.flat()),
+  }
+}
+
+/** Each of some values once, the most frequent first. */
+function byFrequency<T>(values: readonly T[]): T[] {
+  const counted = new Map<string, { value: T; count: number }>()
+  for (const value of values) {
+    const key = JSON.stringify(value)
+    counted.set(key, { value, count: (counted.get(key)?.count ?? 0) + 1 })
+  }
+  return [...counted.values()].sort((a, b) => b.count - a.count).map(({ value }) => value)
+}
+
+const unordered = ([a, b]: Ends): Ends => (a < b ? [a, b] : [b, a])
+
+function isBefore({ boxes }: Sketch, [first, second]: Ends, axis: Axis): boolean {
+  const [a, b] = [boxes.get(first), boxes.get(second)]
+  return a !== undefined && b !== undefined && precedes(a, b, axis)
+}
+
+function isInLine({ boxes }: Sketch, [first, second]: Ends, axis: Axis): boolean {
+  const [a, b] = [boxes.get(first), boxes.get(second)]
+  return a !== undefined && b !== undefined && areInLine(a, b, axis)
+}
+
+const putting = (sketch: Sketch, [first, second]: Ends, axis: Axis): string =>
+  `Put ${nameOf(sketch, first)} ${relation(axis, true)} ${nameOf(sketch, second)}`
+
+function* removals({ hints }: Original): Generator<Idea> {
+  for (const hint of hints.all.toReversed())
+    yield {
+      kind: 'unhint',
+      names: hint.names.map(({ id }) => id),
+      edits: () => [hints.remove(hint)],
+      deed: () => `Remove the hint on line ${hint.range.line}`,
+    }
+}
+
+/** Orders between the ends of two arrows that cross. */
+function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea> {
+  const { sketch, hints } = original
+  const pairs = crossed.flatMap(([one, other]) => one.flatMap((a) => other.map((b) => unordered([a, b]))))
+  const isStated = statedOrders(sketch)
+  yield* insertions(original, crossed)
+  for (const [a, b] of byFrequency(pairs)) {
+    if (areNested(sketch, a, b)) continue
+    for (const axis of AXES)
+      for (const pair of [[a, b] as const, [b, a] as const]) {
+        const held = isBefore(sketch, pair, axis)
+        if ((held && isInLine(sketch, pair, axis)) || isStated(pair[1], pair[0], axis) || isStated(...pair, axis))
+          continue
+        yield {
+          kind: 'hint',
+          names: [...pair],
+          edits: () => [hints.add(pair, axis)],
+          deed(after) {
+            if (!isBefore(after, pair, axis)) return null
+            if (!held) return putting(sketch, pair, axis)
+            if (!isInLine(after, pair, axis)) return null
+            return `Put ${nameOf(sketch, pair[0])} in one ${axis === 'v' ? 'column' : 'row'} with ${nameOf(sketch, pair[1])}`
+          },
+        }
+      }
+  }
+}
+
+/** A box between the ends of a link that its arrow crosses. The engine never puts one in a link's way unasked. */
+function* insertions({ sketch, hints }: Original, crossed: readonly Ends[][]): Generator<Idea> {
+  const chains = crossed.flatMap((arrows) =>
+    [arrows, arrows.toReversed()].flatMap(([[a, b], other]) =>
+      AXES.flatMap((axis) => {
+        const [first, last] = isBefore(sketch, [a, b], axis) ? [a, b] : [b, a]
+        const isLevel = (box: Id): boolean =>
+          [a, b].every((end) => !areNested(sketch, box, end) && isInLine(sketch, [box, end], axis))
+        return other.filter(isLevel).map((box) => ({ chain: [first, box, last], axis }))
+      }),
+    ),
+  )
+  for (const { chain, axis } of byFrequency(chains).slice(0, MOST_INSERTIONS)) {
+    const [first, box, last] = chain
+    const isBetween = (drawn: Sketch): boolean =>
+      isBefore(drawn, [first, box], axis) && isBefore(drawn, [box, last], axis)
+    if (isBetween(sketch)) continue
+    yield {
+      kind: 'hint',
+      names: [box, first, last],
+      edits: () => [hints.add(chain, axis)],
+      deed: (after) =>
+        isBetween(after)
+          ? `Put ${nameOf(sketch, box)} between ${nameOf(sketch, first)} and ${nameOf(sketch, last)}`
+          : null,
+    }
+  }
+}
+
+/** Tells whether a chain of orders that hold leads from one box to another. A chart's edges count as orders. */
+function statedOrders(sketch: Sketch): (from: Id, to: Id, axis: Axis) => boolean {
+  const { boxes, orders } = directed(sketch.shown)
+  const next = { v: new Map<Id, Id[]>(), h: new Map<Id, Id[]>() }
+  for (const { before, after, axis } of orders) {
+    const [from, to] = [boxes[before].id, boxes[after].id]
+    if (isBefore(sketch, [from, to], axis)) next[axis].set(from, [...(next[axis].get(from) ?? []), to])
+  }
+  return (from, to, axis) => {
+    const reached = new Set([from])
+    for (const box of reached) for (const other of next[axis].get(box) ?? []) reached.add(other)
+    return reached.has(to)
+  }
+}
+
+/** Links that are crossed, with their boxes the other way round. */
+function* turns({ sketch, hints }: Original, crossed: readonly Ends[]): Generator<Idea> {
+  const { chart } = sketch.shown
+  for (const [a, b] of byFrequency(crossed.map(unordered)))
+    for (const axis of chart ? [axisOf(chart.direction)] : AXES) {
+      const turned: Ends = isBefore(sketch, [a, b], axis) ? [b, a] : [a, b]
+      if (!isBefore(sketch, [turned[1], turned[0]], axis)) continue
+      yield {
+        kind: 'turn',
+        names: [...turned],
+        edits: () => (chart ? [hints.add(turned, axis)] : turnLink(sketch.text, turned[1], turned[0], axis)),
+        deed: (after) =>
+          isBefore(after, turned, axis) ? `${putting(sketch, turned, axis)} by turning their link` : null,
+      }
+    }
+}
+
+/** Boxes with crossed arrows, each put where more of its neighbours are than where it is. */
+function* rehousings({ sketch, editing, hints }: Original, crossed: readonly Ends[]): Generator<Idea> {
+  const neighbours = new Map<Id, Set<Id>>()
+  for (const { from, to } of sketch.drawing.arrows)
+    for (const [box, other] of [
+      [from, to],
+      [to, from],
+    ])
+      if (!areNested(sketch, box, other)) neighbours.set(box, (neighbours.get(box) ?? new Set()).add(other))
+
+  for (const id of byFrequency(crossed.flat())) {
+    const parent = sketch.boxes.get(id)?.parent ?? null
+    const isLast = parent !== null && sketch.drawing.boxes.every((box) => box.id === id || box.parent !== parent)
+    if (isLast) continue
+    // A neighbour counts for each container that this box is not in, or else for the one that it is itself in.
+    const own = containersOf(sketch, id)
+    const homes = [...(neighbours.get(id) ?? [])].flatMap((other): (Id | null)[] => {
+      const around = containersOf(sketch, other)
+      const shared = around.find((container) => own.includes(container)) ?? null
+      return [
+        ...around.filter((container) => !own.includes(container)),
+        ...(shared !== parent || around[0] === (parent ?? undefined) ? [shared] : []),
+      ]
+    })
+    const countIn = (container: Id | null): number => homes.filter((home) => home === container).length
+    for (const into of byFrequency(homes).slice(0, 3)) {
+      if (into === parent || countIn(into) < countIn(parent)) continue
+      yield {
+        kind: 'rehouse',
+        names: into === null ? [id] : [id, into],
+        rehousing: { id, into },
+        edits() {
+          const edits = editing.moveInto(sketch.text, id, into)
+          return edits && together([...edits, ...hints.forget(id)])
+        },
+        deed: () => rehousingOf(sketch, id, into),
+      }
+    }
+  }
+}

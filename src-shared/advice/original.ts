@@ -1,0 +1,71 @@
+import type { Id } from '../drawing.ts'
+import { loadEditing } from '../notations/editing.ts'
+import { applyEdits, type Edit } from '../notations/edits.ts'
+import { notationOf } from '../notations/index.ts'
+import type { Editing } from '../notations/notation.ts'
+import type { Notation } from '../result.ts'
+import { lineAt, offsetBefore } from './edits.ts'
+import { HintLines } from './hint-lines.ts'
+import { meaningOf, type Rehousing } from './meaning.ts'
+import { type Sketch, sketch, type SketchOptions } from './sketch.ts'
+
+/** An edited text that says what it was meant to, with its drawing. */
+export interface Trial extends Sketch {
+  readonly edits: readonly Edit[]
+  readonly changesMeaning: boolean
+}
+
+/** The text that advice is asked about, drawn once. One serves any number of questions, as during a drag. */
+export class Original {
+  readonly sketch: Sketch
+  readonly notation: Notation
+  readonly editing: Editing
+  readonly hints: HintLines
+  readonly options: SketchOptions
+  readonly #meaning: string
+
+  static async of(text: string, options: SketchOptions = {}): Promise<Original> {
+    const drawn = await sketch(text, options)
+    const notation = options.notation ?? notationOf(text)
+    return new Original(drawn, options, notation, await loadEditing(notation))
+  }
+
+  private constructor(drawn: Sketch, options: SketchOptions, notation: Notation, editing: Editing) {
+    this.sketch = drawn
+    this.options = options
+    this.notation = notation
+    this.editing = editing
+    this.hints = new HintLines(drawn.text, notation, editing)
+    this.#meaning = meaningOf(drawn.whole)
+  }
+
+  get unchanged(): Trial {
+    return { ...this.sketch, edits: [], changesMeaning: false }
+  }
+
+  /** Null if the edits change what the text says, other than by `rehousing` a box. */
+  async try(edits: readonly Edit[], rehousing?: Rehousing): Promise<Trial | null> {
+    const { text, whole } = this.sketch
+    if (edits.length === 0 && !rehousing) return this.unchanged
+    const drawn = await sketch(applyEdits(text, edits), this.options)
+    const wanted = rehousing ? meaningOf(whole, rehousing) : this.#meaning
+    return meaningOf(drawn.whole) === wanted ? { ...drawn, edits, changesMeaning: wanted !== this.#meaning } : null
+  }
+
+  /** Whether an edit brings no new warning or error. */
+  isAsSound(trial: Trial): boolean {
+    return trial.diagnostics.length <= this.sketch.diagnostics.length
+  }
+
+  /** The line that put a box where it is. */
+  lineOf(id: Id): number[] {
+    return this.sketch.whole.boxes.flatMap((box) => (box.id === id ? box.range.line : []))
+  }
+
+  /** The lines of this text that an edit gives a warning or an error which they did not have. */
+  linesUpsetBy({ diagnostics, edits }: Trial): number[] {
+    const { text, diagnostics: known } = this.sketch
+    const lines = diagnostics.map(({ from }) => lineAt(text, offsetBefore(edits, from)))
+    return [...new Set(lines)].filter((line) => !known.some((old) => old.line === line))
+  }
+}

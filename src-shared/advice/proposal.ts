@@ -1,0 +1,37 @@
+import type { Drawing, Id } from '../drawing.ts'
+import type { Edit } from '../notations/edits.ts'
+import type { Suggestion } from '../result.ts'
+import { typedLines } from './edits.ts'
+import type { Original, Trial } from './original.ts'
+import { costOf } from './words.ts'
+
+/** A suggestion with what a window needs to show and apply it. It is plain data, so a worker can post it. */
+export interface Proposal extends Suggestion {
+  /** Of `text`. */
+  drawing: Drawing
+  /** What makes `text` of the original. Empty if the picture already is as asked. */
+  edits: Edit[]
+  /** The lines of `text` that were typed or changed. */
+  lines: number[]
+  /** The boxes that it speaks of, the moved one first. */
+  names: Id[]
+}
+
+export function proposalOf({ sketch }: Original, trial: Trial, deed: string, names: Id[]): Proposal {
+  const { text, changesMeaning, drawing, edits, figures } = trial
+  return {
+    says: edits.length === 0 ? deed : `${deed}: ${costOf(sketch.figures, figures)}`,
+    text,
+    changesMeaning,
+    before: { ...sketch.figures },
+    after: { ...figures },
+    drawing,
+    edits: [...edits],
+    lines: typedLines(text, edits),
+    names,
+  }
+}
+
+export function suggestionOf({ says, text, changesMeaning, before, after }: Proposal): Suggestion {
+  return { says, text, changesMeaning, before, after }
+}

@@ -1,0 +1,123 @@
+// Draws one idea after another until the work runs out, and keeps those that help.
+// The work is counted and never timed, so the suggestions depend on the text and the options alone.
+import type { Id } from '../drawing.ts'
+import type { Crossing } from '../layout/check/crossings.ts'
+import type { Figures } from '../result.ts'
+import { type Idea, ideasFor } from './ideas.ts'
+import type { Original } from './original.ts'
+import { type Proposal, proposalOf } from './proposal.ts'
+import { containersOf, type Sketch } from './sketch.ts'
+
+const MOST_SUGGESTIONS = 5
+/** The search ends early with this many that leave no crossing. */
+const ENOUGH_CURES = 3
+
+/** A drawing costs one for each box and arrow, and a tenth for each crossing. */
+const WORK = { limner: 20_000, elk: 1_000 }
+const TRIALS = { least: 3, most: 200 }
+
+/** The kinds take turns like this. */
+const ROUND: readonly Idea['kind'][] = ['rehouse', 'hint', 'turn', 'hint', 'unhint', 'hint']
+
+/** The share of the crossings that must go. An edit that its author must think harder about has to do more. */
+const LEAST_GAIN: Record<Idea['kind'], number> = { unhint: 0.05, hint: 0.06, turn: 0.1, rehouse: 0.15 }
+
+/** How much the picture's area may grow, over and above the share of the crossings that go. */
+const MOST_GROWTH = 0.25
+
+interface Found {
+  readonly kind: Idea['kind']
+  readonly proposal: Proposal
+}
+
+/** Best first. `about` is a box or an arrow. */
+export async function suggest(original: Original, about?: Id): Promise<Proposal[]> {
+  let best: Proposal[] = []
+  for await (best of suggestInSteps(original, about));
+  return best
+}
+
+/** Draws at most one text a step, and yields the best so far: the same array until it changes. */
+export async function* suggestInSteps(original: Original, about?: Id): AsyncGenerator<Proposal[], void> {
+  const { sketch } = original
+  const crossings = crossingsAbout(sketch, about)
+  if (crossings.length === 0) return
+
+  const found: Found[] = []
+  let best: Proposal[] = []
+  let trials = trialsFor(original)
+  for (const idea of inTurn(ideasFor(original, crossings))) {
+    const edits = idea.edits()
+    const trial = edits && (await original.try(edits, idea.rehousing))
+    const gain = trial ? sketch.crossings.length - trial.crossings.length : 0
+    const isWorthIt =
+      trial &&
+      gain >= Math.max(1, LEAST_GAIN[idea.kind] * crossings.length) &&
+      crossingsAbout(trial, about).length < crossings.length &&
+      growthOf(sketch.figures, trial.figures) <= MOST_GROWTH + gain / sketch.crossings.length &&
+      original.isAsSound(trial)
+    const deed = isWorthIt && idea.deed(trial)
+    if (deed) {
+      found.push({ kind: idea.kind, proposal: proposalOf(original, trial, deed, idea.names) })
+      best = shortlist(found)
+    }
+    yield best
+    // To find that an edit cannot be written takes a reading of the text, which is some work too.
+    trials -= edits ? 1 : 0.25
+    if (trials <= 0 || best.filter(({ after }) => after.crossings === 0).length >= ENOUGH_CURES) return
+  }
+}
+
+function trialsFor({ sketch: { drawing, crossings }, options }: Original): number {
+  const cost = drawing.boxes.length + drawing.arrows.length + crossings.length / 10
+  return Math.min(TRIALS.most, Math.max(TRIALS.least, WORK[options.engine ?? 'limner'] / cost))
+}
+
+function* inTurn(streams: Record<Idea['kind'], Iterator<Idea>>): Generator<Idea> {
+  for (let hasMore = true; hasMore;) {
+    hasMore = false
+    for (const kind of ROUND) {
+      const { done, value } = streams[kind].next()
+      if (done) continue
+      hasMore = true
+      yield value
+    }
+  }
+}
+
+function crossingsAbout(sketch: Sketch, about: Id | undefined): readonly Crossing[] {
+  if (about === undefined) return sketch.crossings
+  const isWithin = (box: Id): boolean => box === about || containersOf(sketch, box).includes(about)
+  const own = sketch.drawing.arrows.filter(({ id, from, to }) => id === about || isWithin(from) || isWithin(to))
+  const ids = new Set(own.map(({ id }) => id))
+  return sketch.crossings.filter(({ arrows }) => arrows.some((id) => ids.has(id)))
+}
+
+function growthOf(before: Figures, after: Figures): number {
+  return (after.width * after.height) / (before.width * before.height) - 1
+}
+
+/** The fewest crossings first, and then the mildest edit. Of those that come to much the same, only the best is kept. */
+function shortlist(found: readonly Found[]): Proposal[] {
+  const area = ({ after }: Proposal): number => after.width * after.height
+  const sorted = found.toSorted(
+    ({ kind: p, proposal: a }, { kind: q, proposal: b }) =>
+      a.after.crossings - b.after.crossings ||
+      LEAST_GAIN[p] - LEAST_GAIN[q] ||
+      a.after.bends - b.after.bends ||
+      area(a) - area(b),
+  )
+  const kept: Found[] = []
+  for (const next of sorted)
+    if (kept.length < MOST_SUGGESTIONS && !kept.some((better) => supplants(better, next))) kept.push(next)
+  return kept.map(({ proposal }) => proposal)
+}
+
+function supplants({ kind: p, proposal: a }: Found, { kind: q, proposal: b }: Found): boolean {
+  // A turned link reads against the flow, so it is offered only where nothing milder does as well.
+  if (q === 'turn' && p !== 'rehouse') return true
+  if (a.changesMeaning !== b.changesMeaning) return false
+  if (a.changesMeaning) return a.names[0] === b.names[0]
+  const shared = a.names.filter((id) => b.names.includes(id)).length
+  return shared > 1 || (p === q && shared > 0 && a.after.crossings === b.after.crossings)
+}

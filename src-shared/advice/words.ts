@@ -1,0 +1,43 @@
+import type { Id } from '../drawing.ts'
+import { printable } from '../log/printable.ts'
+import type { Axis } from '../model/model.ts'
+import type { Figures } from '../result.ts'
+import { shorten } from '../shorten.ts'
+import type { Sketch } from './sketch.ts'
+
+const LONGEST_NAME = 32
+
+/** A box as its reader knows it: by its text, or by its id if another shows the same. */
+export function nameOf({ whole }: Sketch, id: Id): string {
+  const shown = (label: string): string => shorten(label.trim(), LONGEST_NAME)
+  const text = shown(whole.boxes.find((box) => box.id === id)?.label ?? '')
+  const isTelling = text !== '' && whole.boxes.every((box) => box.id === id || shown(box.label) !== text)
+  const name = printable(isTelling ? text : shorten(id, 2 * LONGEST_NAME))
+  return /^[^\s:]+$/.test(name) ? name : `“${name}”`
+}
+
+/** How the first of two boxes stands to the second. */
+export function relation(axis: Axis, isFirst: boolean): string {
+  if (axis === 'v') return isFirst ? 'above' : 'below'
+  return isFirst ? 'left of' : 'right of'
+}
+
+/** "Put queue inside cluster", or "Take queue out of cluster" if that is all that it comes to. */
+export function rehousingOf(sketch: Sketch, id: Id, into: Id | null): string {
+  let left: Id | null = sketch.boxes.get(id)?.parent ?? null
+  while (left !== null && sketch.boxes.get(left)?.parent !== into) left = sketch.boxes.get(left)?.parent ?? null
+  if (left !== null) return `Take ${nameOf(sketch, id)} out of ${nameOf(sketch, left)}`
+  return `Put ${nameOf(sketch, id)} ${into === null ? 'outside every container' : `inside ${nameOf(sketch, into)}`}`
+}
+
+export function costOf({ crossings: before }: Figures, { crossings: after }: Figures): string {
+  const crossings = (count: number): string => `${count || 'no'} ${count === 1 ? 'crossing' : 'crossings'}`
+  if (before === after) return `still ${crossings(after)}`
+  if (before === 0) return `adds ${crossings(after)}`
+  return `${crossings(before)} ${before === 1 ? 'becomes' : 'become'} ${after}`
+}
+
+/** "line 3", or "lines 3, 4 and 7". */
+export function linesOf(lines: readonly number[]): string {
+  return lines.length === 1 ? `line ${lines[0]}` : `lines ${lines.slice(0, -1).join(', ')} and ${lines.at(-1)}`
+}

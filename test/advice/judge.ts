@@ -1,0 +1,41 @@
+// Judges advice from outside: by what `draw` makes of the texts.
+import { expect } from 'vitest'
+import { draw, type Drawing, type DrawOptions, type Suggestion } from '../../src-shared/index.ts'
+import { findCrossings } from '../../src-shared/layout/check/index.ts'
+
+export const drawn = (text: string, options: DrawOptions = {}) => draw(text, { ...options, log: 'off' })
+
+export const boxOf = (drawing: Drawing, id: string) => drawing.boxes.find((box) => box.id === id)
+
+export function figuresOf(drawing: Drawing) {
+  const bends = drawing.arrows.filter(({ hidden }) => !hidden).flatMap(({ points }) => points.slice(2)).length
+  return { crossings: findCrossings(drawing).length, bends, width: drawing.width, height: drawing.height }
+}
+
+export function meaningOf({ boxes, arrows }: Drawing, moved = {}) {
+  return [
+    ...boxes.map(({ id, label, parent }) => [id, label, id in moved ? moved[id] : parent]),
+    ...arrows.map(({ from, to, labels }) => [from, to, labels.map(({ text }) => text)]),
+  ]
+    .map((fact) => JSON.stringify(fact))
+    .sort()
+}
+
+export function stands(drawing: Drawing, id: string, side: string, other: string | null): boolean {
+  const [a, b] = [boxOf(drawing, id), boxOf(drawing, other)]
+  if (side === 'into') return a.parent === other
+  if (side === 'above') return a.y + a.height <= b.y
+  if (side === 'leftOf') return a.x + a.width <= b.x
+  return stands(drawing, other, side === 'below' ? 'above' : 'leftOf', id)
+}
+
+/** Checks what every suggestion promises, and returns the drawings before and after. */
+export async function expectTrue(text: string, suggestion: Suggestion, options: DrawOptions = {}) {
+  const [before, after] = [await drawn(text, options), await drawn(suggestion.text, options)]
+  expect(suggestion.before).toEqual(figuresOf(before.drawing))
+  expect(suggestion.after).toEqual(figuresOf(after.drawing))
+  expect(after.diagnostics.length).toBeLessThanOrEqual(before.diagnostics.length)
+  const isSame = meaningOf(after.drawing).join() === meaningOf(before.drawing).join()
+  expect(suggestion.changesMeaning).toBe(!isSame)
+  return [before.drawing, after.drawing]
+}
