@@ -32,6 +32,8 @@ export interface Result {
 /** One answer to "why is this here?". */
 export interface Reason {
   about: 'row' | 'order' | 'size' | 'route'
+  /** Set on a reason about `row` where the picture runs sideways, so that the row is seen as a column. */
+  sideways?: true
   text: string
   /** The source lines that it rests on. */
   lines: number[]

@@ -2,12 +2,13 @@
 import type { Notation } from '../result.ts'
 import { editing as depict } from './depict/editing.ts'
 import { unfenced } from './fence.ts'
+import { mindingHints } from './hints.ts'
 import type { Editing } from './notation.ts'
 
 const LOADERS: Record<Notation, () => Promise<Editing>> = {
   depict: async () => depict,
-  mermaid: async () => withinFence((await import('./mermaid/editing.ts')).editing),
-  dot: async () => withinFence((await import('./dot/editing.ts')).editing),
+  mermaid: async () => mindingHints(withinFence((await import('./mermaid/editing.ts')).editing)),
+  dot: async () => mindingHints(withinFence((await import('./dot/editing.ts')).editing)),
 }
 
 export function loadEditing(notation: Notation): Promise<Editing> {
