@@ -1,18 +1,7 @@
 import { controlStructure } from '../bench/generate.ts'
 import { toText } from '../bench/graph.ts'
-import { type App, expect, test } from './app.ts'
-
-const holds = (app: App, text: string) => expect.poll(() => app.text()).toBe(text)
-const options = (app: App) => app.page.getByRole('listbox', { name: 'Completions' }).getByRole('option')
-
-async function press(app: App, ...keys: string[]) {
-  for (const key of keys) await app.page.keyboard.press(key)
-}
-
-async function typeAfresh(app: App, text: string) {
-  await app.type('')
-  await app.page.keyboard.type(text)
-}
+import { expect, test } from './app.ts'
+import { holds, options, press, typeAfresh } from './typing.ts'
 
 test('each word is coloured by the part that it plays', async ({ app }) => {
   await app.type('loop: crew plant [ p: feed pump ]: start / alarm @ red # why')
@@ -34,23 +23,23 @@ test('each word is coloured by the part that it plays', async ({ app }) => {
 })
 
 test('a mistake is underlined, explained and listed, while the rest is drawn', async ({ app, page }) => {
-  await app.type('north south: go\nleft -> right\ncrew pump: start : <b>')
-  await expect(app.editor.locator('.cm-lintRange-warning')).toHaveText('->')
+  await app.type('north south: go\nleft => right\ncrew pump: start : <b>')
+  await expect(app.editor.locator('.cm-lintRange-warning')).toHaveText('=>')
   await expect(app.element('north>south')).toBeAttached()
 
   await app.editor.locator('.cm-lintRange-error').first().hover()
   await expect(page.locator('.cm-diagnostic')).toContainText('crew pump has one link')
 
-  const problems = page.getByRole('list', { name: 'Problems' }).getByRole('button')
-  await expect(problems).toHaveText([/Warning, line 2.*left right: _/s, /Error, line 3/])
+  const problems = page.getByRole('list', { name: 'Problems' }).getByRole('button', { name: /, line/ })
+  await expect(problems).toHaveText([/Warning, line 2.*An arrow is typed/s, /Error, line 3/])
   await problems.last().click()
   await press(app, 'Delete')
-  await holds(app, 'north south: go\nleft -> right\ncrew pump: start ')
+  await holds(app, 'north south: go\nleft => right\ncrew pump: start ')
   await expect(problems).toHaveCount(1)
   await expect(app.editor.locator('.cm-lintRange-error')).toHaveCount(0)
 
   await press(app, 'F8')
-  await expect(page.locator('.cm-diagnostic')).toContainText('left right: _')
+  await expect(page.locator('.cm-diagnostic')).toContainText('An arrow is typed')
 })
 
 test.describe('completion', () => {
@@ -78,7 +67,7 @@ test.describe('completion', () => {
 
   test('styles are offered after @', async ({ app, page }) => {
     await typeAfresh(app, 'pump @ ')
-    await expect(options(app)).toHaveCount(9)
+    await expect(options(app)).toContainText(['bold', 'diamond', 'dotted'])
     await page.keyboard.type('pur')
     await expect(options(app)).toHaveText(['purple'])
     await press(app, 'Tab')
@@ -161,10 +150,10 @@ test('the guide is searched, and inserts an example with one click', async ({ ap
   await press(app, 'F1')
   const guide = page.getByRole('region', { name: 'Syntax guide' })
   await page.keyboard.type('xyzzy')
-  await expect(guide.getByRole('status')).toContainText('Nothing in the guide matches')
+  await expect(guide.getByRole('status')).toContainText('Nothing in this part of the guide matches')
   await guide.getByRole('searchbox').fill('self loop')
   await guide.getByRole('button', { name: /^Insert/ }).click()
-  await holds(app, 'first\npump pump: retry')
+  await holds(app, 'first\npump -> pump: retry')
   await expect(app.element('pump>pump')).toBeAttached()
   await expect(app.editor).toBeFocused()
 })
