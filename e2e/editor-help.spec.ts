@@ -29,6 +29,12 @@ test('a guess is a hint on its line, and no problem', async ({ app, page }) => {
   await expect(hint).toHaveText('')
 })
 
+test('a hint does not cover the line that it is about', async ({ app, page }) => {
+  await app.type(`${'# filler\n'.repeat(60)}crew -> hydraulics\nhydralics -> wheel`)
+  await expect(page.getByRole('status', { name: 'Hint' })).toContainText('hydralics')
+  await expect(app.editor.locator('.cm-hint')).toBeInViewport({ ratio: 0.99 })
+})
+
 test('renaming a box to another offers to merge them', async ({ app, page }) => {
   await app.type('crew -> feed pump: start\nmotor -> tank\ncrew <- motor')
   await press(app, 'F2')

@@ -71,6 +71,7 @@
   /** The box being renamed, which is null if there was none to rename. */
   let renaming = $state.raw<{ box: { id: Id; name: string } | null } | null>(null)
   let language = DEPICT
+  let height = 0
   let cursorLine = $state(1)
   let hint = $state.raw<Advice | null>(null)
 
@@ -144,6 +145,16 @@
     const ids = folded
     untrack(() => showFolded(view, ids))
   })
+
+  /** A hint or a problem that appears under the text must not cover the line that is being typed. */
+  function keepCursorInView(now: number): void {
+    const lost = height - now
+    height = now
+    if (lost <= 0 || !view.hasFocus) return
+    const { head } = view.state.selection.main
+    const covered = (view.coordsAtPos(head)?.bottom ?? 0) - parent.getBoundingClientRect().bottom
+    if (covered > 0 && covered <= lost) view.dispatch({ effects: EditorView.scrollIntoView(head) })
+  }
 
   export function run(command: EditorCommand): void {
     view.focus()
@@ -231,7 +242,7 @@
       <RenameBar name={renaming.box?.name ?? null} onrename={renameTo} onclose={stopRenaming} />
     {/if}
   {/key}
-  <div class="text" bind:this={parent}></div>
+  <div class="text" bind:this={parent} bind:clientHeight={null, keepCursorInView}></div>
   <ProblemList {diagnostics} {hint} {cursorLine} onpick={select} onfix={readonly ? undefined : fix} />
 </div>
 

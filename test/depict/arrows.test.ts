@@ -28,5 +28,10 @@ test.each<[string, object]>([
   ['a -> b -: x; a -> b @ dotted', { arrows: ['a->b@dotted:x'], orders: ['a|b'] }],
   ['feed pump @ red; p [ feed pump ]; a -> feed pump', { boxes: ['feed pump in p@red', 'p', 'a'] }],
   ['pump house [ b ]; a -> pump house', { boxes: ['pump house', 'b in pump house', 'a'] }],
+  [
+    'pump house [ pump -> a ]; pump house @ red',
+    { boxes: ['pump house@red', 'pump in pump house', 'a in pump house'] },
+  ],
+  ['crew -> a; crew plant [ b ]', { orders: ['crew/a', 'crew/plant'] }],
   ['a -> b; c d', { orders: ['a/b', 'c/d'] }],
 ])('%j', (text, wanted) => expect(read(text)).toMatchObject({ ...wanted, diagnostics: [] }))

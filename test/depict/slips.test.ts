@@ -95,6 +95,7 @@ test.each([
   'a b: 1,2,3',
   '"=>" "*" "```" "pump." pump',
   '- a b',
+  '"a b"; a b - # hint',
   'pump 1 -> pump 2; valveA; valveB; power; lower; tank A -> x; tank B -> x',
   'sender -> senders',
   "crew -> pilot's seat: don't, 'go'",

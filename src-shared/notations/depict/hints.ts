@@ -15,6 +15,8 @@ import { span } from './syntax.ts'
 const MOST_HINTS = 200
 const MOST_SUSPECTS = 20
 const MOST_WORDS = 8
+/** Follows an order that was typed by the program, to steer the layout. */
+const LAYOUT_HINT = /^ +# hint\b/
 
 interface Context {
   readonly text: string
@@ -43,7 +45,8 @@ export function hintsFor(text: string, reading: Reading): Advice[] {
   const hints = misspellings(reading, context)
   for (const clause of reading.clauses) {
     if (hints.length >= MOST_HINTS) break
-    if (clause.statement.chain.length === 0) continue
+    const { chain, to } = clause.statement
+    if (chain.length === 0 || LAYOUT_HINT.test(text.slice(to, to + 20))) continue
     const guesses = clause.statement.hasArrows ? BY_ARROWS : IN_SHORTHAND
     const found = guesses.reduce<Advice | null>((found, guess) => found ?? guess(clause, context), null)
     if (found) hints.push(found)

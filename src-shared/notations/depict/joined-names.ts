@@ -1,5 +1,6 @@
 // Once an arrow has named `feed pump`, those words are that box too where they stand alone: `feed pump @ red`,
-// `plant [ feed pump ]`, `feed pump [ motor ]`.
+// `plant [ feed pump ]`. A text with no arrows is left as it is, since there each word has always been a box.
+import { MAX_WORD } from '../../model/limits.ts'
 import { allStatements, type Body, type Mention, span, type Statement } from './syntax.ts'
 
 /** The names of several words at the ends of arrows. */
@@ -11,8 +12,23 @@ export function namesByArrows(all: readonly Statement[]): Set<string> {
   return names
 }
 
+/** `brake system [ … ]` has a title of two words, unless an earlier statement made a box of either end of it. */
+function titlesIn(all: readonly Statement[]): string[] {
+  const titles: string[] = []
+  const named = new Set<string>()
+  for (const statement of all) {
+    const words = statement.chain.map(({ word }) => word.text)
+    const title = statement.chain.at(-1)?.bodies.length ? asOneName(statement) : null
+    if (title && !named.has(words[0]) && !named.has(words[words.length - 1])) titles.push(title.word.text)
+    else for (const word of words) named.add(word)
+  }
+  return titles.filter((title) => title.length <= MAX_WORD)
+}
+
 export function joinNames(statements: readonly Statement[]): readonly Statement[] {
-  const names = namesByArrows(allStatements(statements))
+  const all = allStatements(statements)
+  if (!all.some(({ hasArrows }) => hasArrows)) return statements
+  const names = new Set([...namesByArrows(all), ...titlesIn(all)])
   if (names.size === 0) return statements
 
   const inBodies = (bodies: readonly Body[]): readonly Body[] =>
