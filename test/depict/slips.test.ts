@@ -100,3 +100,8 @@ test.each([
   'sender -> senders',
   "crew -> pilot's seat: don't, 'go'",
 ])('%j is left alone', (text) => expect(advise(text)).toEqual([]))
+
+test('what is too long to be one name or label is no slip, and passes no limit', () => {
+  const [words, long] = ['w '.repeat(1500), 'x'.repeat(1500)]
+  expect(advise(`a b: 'first ${words} last'; c d: 1${long}/${long}`)).toEqual([])
+})

@@ -30,6 +30,12 @@ export function splitAt<T extends Item>(items: readonly T[], sign: Token['kind']
 
 /** Joins at least one token into a text, with one space wherever there was any. */
 export function phraseOf(tokens: readonly Token[]): Phrase {
+  const phrase = phraseOfAnyLength(tokens)
+  checkWordLength(phrase.text, phrase)
+  return phrase
+}
+
+export function phraseOfAnyLength(tokens: readonly Token[]): Phrase {
   const first = tokens[0]
   let { text, to } = first
   for (let index = 1; index < tokens.length; index++) {
@@ -37,9 +43,7 @@ export function phraseOf(tokens: readonly Token[]): Phrase {
     text += token.from > to ? ` ${token.text}` : token.text
     to = token.to
   }
-  const phrase = { text, quoted: first.kind === 'quoted', from: first.from, to, line: first.line, column: first.column }
-  checkWordLength(text, phrase)
-  return phrase
+  return { text, quoted: first.kind === 'quoted', from: first.from, to, line: first.line, column: first.column }
 }
 
 /** A single word before the first colon names a box or a chain. */

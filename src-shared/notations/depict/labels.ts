@@ -1,6 +1,7 @@
 // Reads what follows one colon of a chain: `start stop / alarm`.
 import { mapped } from '../../arrays.ts'
 import { isWord, NOTHING, phraseOf, splitAt, trimmed } from './items.ts'
+import { MAX_WORD } from '../../model/limits.ts'
 import type { Problems } from '../problems.ts'
 import type { Phrase, Side, Step } from './syntax.ts'
 import type { Token } from './tokens.ts'
@@ -39,7 +40,7 @@ function readSide(tokens: readonly Token[], styled: boolean): Side {
   return {
     draws: isBare || labels.length > 0,
     labels: trimmed(labels),
-    isSplitAtSpaces: labels.length > 1 && tokens.every(({ kind }) => kind === 'word'),
+    isSplitAtSpaces: labels.length > 1 && isShort(labels) && tokens.every(({ kind }) => kind === 'word'),
     selects: isBare && selects === 'nothing' ? 'arrow' : selects,
   }
 }
@@ -50,6 +51,8 @@ function phrasesOf(tokens: readonly Token[]): Phrase[] {
     .filter((words) => words.some(isWord))
     .map(phraseOf)
 }
+
+const isShort = (labels: readonly Phrase[]): boolean => labels[labels.length - 1].to - labels[0].from <= MAX_WORD
 
 const isSelector = ({ text, quoted }: Phrase): boolean => !quoted && (text === '>' || text === '*')
 

@@ -28,7 +28,7 @@ export interface Side {
   /** Whether it asks for the arrow: by a label, or by `_`. */
   readonly draws: boolean
   readonly labels: readonly Phrase[]
-  /** Whether there are several, with no commas or quotes to show that they are meant apart. */
+  /** Whether there are several that could be meant as one, with no commas or quotes to part them. */
   readonly isSplitAtSpaces?: boolean
   /** What the statement's styles go to beside its labels: `>` or `_` is the arrow, `*` the arrow and all its labels. */
   readonly selects: 'nothing' | 'arrow' | 'all'

@@ -1,10 +1,11 @@
 // Slips that one statement shows by itself: signs from lists, prose and other notations, read as names and labels.
 import type { Edit, Fix, Range } from '../../../diagnostic.ts'
+import { MAX_WORD } from '../../../model/limits.ts'
 import { replacing } from '../../edits.ts'
 import type { Problems } from '../../problems.ts'
 import { wayOfItem } from '../arrows.ts'
 import { typing } from '../fixes.ts'
-import { isBody, isDash, isToken, type Item, phraseOf, splitAt, touch } from '../items.ts'
+import { isBody, isDash, isToken, type Item, phraseOfAnyLength, splitAt, touch } from '../items.ts'
 import { ARROW_LIKE, BULLET, LINE_LIKE, OTHER_QUOTES, RULE, wayOf } from '../lookalikes.ts'
 import { ARROW_WORDS, cite, quoted, spell, type Way } from '../spell.ts'
 import { span, type Statement } from '../syntax.ts'
@@ -167,10 +168,10 @@ function warnOfOtherQuotes(section: readonly Item[], fewest: number, slips: Prob
     if (pair && !(opened && item.text === opened.close)) opened = { at, open: pair[0], close: pair[1] }
     if (!opened || !item.text.endsWith(opened.close)) continue
     const words: Token[] = section.slice(opened.at, at + 1).filter(isToken)
-    const phrase = phraseOf(words)
+    const phrase = phraseOfAnyLength(words)
     const inner = phrase.text.slice(opened.open.length, -opened.close.length).trim()
     if (inner === '' && words.length === 1) continue
-    if (inner !== '' && words.length >= fewest) {
+    if (inner !== '' && inner.length <= MAX_WORD && words.length >= fewest) {
       const message = 'Only double quotes are quotes here, so these signs are drawn.'
       slips.warn(message, phrase, typing(quoted(inner), phrase))
     }

@@ -1,7 +1,8 @@
 // In shorthand, the signs within `L/min`, `1,000` and `9:30` split a label.
+import { MAX_WORD } from '../../../model/limits.ts'
 import type { Problems } from '../../problems.ts'
 import { typing } from '../fixes.ts'
-import { isWithinNumber, phraseOf, touch } from '../items.ts'
+import { isWithinNumber, phraseOfAnyLength, touch } from '../items.ts'
 import { cite, quoted } from '../spell.ts'
 import type { Token } from '../tokens.ts'
 
@@ -16,7 +17,7 @@ export function warnOfSplitLabels(tokens: readonly Token[], slips: Problems): vo
   for (let start = 0; start < tokens.length; start++) {
     const end = endOfRun(tokens, start)
     if (end === start) continue
-    const run = phraseOf(tokens.slice(start, end + 1))
+    const run = phraseOfAnyLength(tokens.slice(start, end + 1))
     const isAmongWords = tokens[start - 1]?.kind === 'word' || tokens[end + 1]?.kind === 'word'
     const sign = tokens[start + 1]
     const isMeant =
@@ -28,8 +29,9 @@ export function warnOfSplitLabels(tokens: readonly Token[], slips: Problems): vo
       sign.kind === '/' && tokens[start - 1]?.kind === 'word' && NUMBER.test(tokens[start - 1].text) ? start - 1 : start
     const hasUnit = sign.kind === ',' && /\d$/.test(run.text) && tokens[end + 1]?.kind === 'word'
     const last = hasUnit ? endOfRun(tokens, end + 1) : end
-    const whole = phraseOf(tokens.slice(first, last + 1))
-    if (!isMeant) slips.warn(messageOf(sign, run.text), run, typing(quoted(whole.text), whole))
+    const whole = phraseOfAnyLength(tokens.slice(first, last + 1))
+    if (!isMeant && whole.text.length <= MAX_WORD)
+      slips.warn(messageOf(sign, run.text), run, typing(quoted(whole.text), whole))
     start = last
   }
 }
