@@ -105,3 +105,7 @@ test('what is too long to be one name or label is no slip, and passes no limit',
   const [words, long] = ['w '.repeat(1500), 'x'.repeat(1500)]
   expect(advise(`a b: 'first ${words} last'; c d: 1${long}/${long}`)).toEqual([])
 })
+
+test('a fix that would bring a mistake is not offered', () => {
+  expect(advise('* a:')).toMatchObject([{ severity: 'warning', fix: undefined }])
+})

@@ -1,11 +1,13 @@
 // Guesses at what was meant. They may be wrong, so they are no diagnostics, and only an editor shows them.
 import type { Fix, Range } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
+import { MAX_WORD } from '../../model/limits.ts'
 import { replacing } from '../edits.ts'
 import type { Advice } from '../notation.ts'
 import { typing } from './fixes.ts'
 import { asOneName, joined } from './joined-names.ts'
 import { nearMisses } from './near-misses.ts'
+import { withSoundFix } from './parser.ts'
 import type { Clause, Reading } from './reading.ts'
 import { respelled } from './rename.ts'
 import { FULL_STOP, nameIsSplit, splitNames, withoutLastSign } from './slips/names.ts'
@@ -49,7 +51,7 @@ export function hintsFor(text: string, reading: Reading): Advice[] {
     if (chain.length === 0 || LAYOUT_HINT.test(text.slice(to, to + 20))) continue
     const guesses = clause.statement.hasArrows ? BY_ARROWS : IN_SHORTHAND
     const found = guesses.reduce<Advice | null>((found, guess) => found ?? guess(clause, context), null)
-    if (found) hints.push(found)
+    if (found) hints.push(withSoundFix(text, found))
   }
   return hints
 }
@@ -132,6 +134,7 @@ const tightSlash: Guess = ({ statement: { steps } }, { text }) => {
   if (!action || !feedback || action.quoted || feedback.quoted || text.slice(action.to, feedback.from) !== '/')
     return null
   const whole = span(action, feedback)
+  if (whole.to - whole.from > MAX_WORD) return null
   return hint(
     `${cite(feedback.text)} is feedback, on an arrow back.`,
     whole,

@@ -1,5 +1,7 @@
 // Tokens to statements: splits them at line breaks and `;`, and matches brackets.
+import { applyEdits } from '../edits.ts'
 import { foreignNotation } from '../foreign.ts'
+import type { Advice } from '../notation.ts'
 import { LabelBrackets } from './arrows.ts'
 import { type Item, trimmed } from './items.ts'
 import { joinNames } from './joined-names.ts'
@@ -19,7 +21,15 @@ export function readSyntax(text: string): Syntax {
     const [problems, slips] = [new Problems(), new Problems()]
     const statements = joinNames(new Parser(text, problems, slips).block(0).statements)
     const mistakes = problems.list()
-    return { text, statements, diagnostics: withSlips(mistakes, slips.list()), hasMistakes: mistakes.length > 0 }
+    return {
+      text,
+      statements,
+      diagnostics: withSlips(
+        mistakes,
+        slips.list().map((slip) => withSoundFix(text, slip)),
+      ),
+      hasMistakes: mistakes.length > 0,
+    }
   } catch (error) {
     if (error instanceof OverLimit) return { text, statements: [], diagnostics: [error.diagnostic], hasMistakes: true }
     throw error
@@ -29,6 +39,35 @@ export function readSyntax(text: string): Syntax {
 /** Throws OverLimit. */
 export function readStatements(text: string, problems: Problems): Statement[] {
   return new Parser(text, problems, null).block(0).statements
+}
+
+/** How far from a fix its line may start and end, for it to be tried. */
+const REACH = 500
+
+/** Tries a fix on its line, and withdraws it if that would then have more mistakes. */
+export function withSoundFix<Found extends Advice>(text: string, found: Found): Found {
+  const edits = found.fix?.edits ?? []
+  if (edits.length === 0) return found
+  const [from, to] = [found.from - found.column + 1, edits[edits.length - 1].to]
+  const rest = text.slice(to, to + REACH).search(/[\r\n]|$/)
+  if (edits[0].from < from || to - from > REACH || rest === REACH) return found
+  const line = text.slice(from, to + rest)
+  const fixed = applyEdits(
+    line,
+    edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
+  )
+  return mistakesIn(fixed) > mistakesIn(line) ? { ...found, fix: undefined } : found
+}
+
+function mistakesIn(line: string): number {
+  try {
+    const problems = new Problems()
+    readStatements(line, problems)
+    return problems.list().length
+  } catch (error) {
+    if (error instanceof OverLimit) return Infinity
+    throw error
+  }
 }
 
 /** A text within the limits can hold a million statements. Past this many, those that say nothing new are skipped. */
