@@ -1,21 +1,19 @@
 import type { Drawing } from '../../src-shared/drawing.ts'
-import { linesOf } from '../../src-shared/inspect/index.ts'
-import { withShownTexts } from '../../src-shared/inspect/shown-texts.ts'
+import { linesOfStep } from '../../src-shared/inspect/row-chain.ts'
+import { Speaker } from '../../src-shared/inspect/shown-texts.ts'
+import { RowSupport } from '../../src-shared/records/index.ts'
 import type { Reason } from '../../src-shared/result.ts'
 import type { Chain, Key } from '../layout/views.ts'
 
 /** A row's reason is a chain if it was read from several records, which are then its steps. `keys` are theirs. */
-export function chainOf(reason: Reason, keys: Key[], { boxes }: Drawing): Chain | undefined {
-  const { about, records } = reason
-  const row = records[0]?.fields?.row
-  if (about !== 'row' || records.length < 2 || typeof row !== 'number') return undefined
-  const unquoted = new Map(boxes.map(({ id, label }) => [id, label]))
-  const steps = records.map((record, index) => {
-    const said = record.kind === 'string' ? record.val : ''
-    const text = withShownTexts({ ...reason, text: said, records: [record] }, unquoted)
-    for (const id of [record.fields?.box, record.fields?.other]) unquoted.delete(String(id))
-    // No statement puts a box in the top row.
-    return { text, lines: record.fields?.cause === 'page' ? [] : linesOf(record), record: keys[index] }
-  })
-  return { row, steps, isCutShort: records.at(-1)?.fields?.other !== undefined }
+export function chainOf({ records }: Reason, keys: Key[], { boxes }: Drawing): Chain | undefined {
+  const chain = records.filter(RowSupport.is)
+  if (chain.length < 2) return undefined
+  const speaker = new Speaker(new Map(boxes.map(({ id, label }) => [id, label])))
+  const steps = chain.map((step, index) => ({
+    text: speaker.say(step, RowSupport.naming),
+    lines: linesOfStep(step),
+    record: keys[index],
+  }))
+  return { row: chain[0].fields.row, steps, isCutShort: chain.at(-1)?.fields.other !== undefined }
 }

@@ -1,161 +1,230 @@
 // Answers "why is this here?" by reading the records that the engine wrote, so it works on a saved trace too.
+// Within each topic the nearest cause comes first, and a cause that holds several times is told once.
 import type { Arrow, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
+import { fillTemplate } from '../log/template.ts'
+import * as records from '../records/index.ts'
+import type { Kind, Said } from '../records/index.ts'
 import type { Reason, Result } from '../result.ts'
+import { append } from './elements.ts'
 import { linesOf } from './log-index.ts'
-import { withShownTexts } from './shown-texts.ts'
+import { isFirstRow, linesOfStep, rowChain, rowWord, type Step } from './row-chain.ts'
+import { briefly, type Speaker } from './shown-texts.ts'
 
-/** A longer chain of statements, or list of crossings, is cut short. */
-const MOST_STEPS = 40
-const MOST_CROSSINGS = 8
+type About = Reason['about']
 
-/** The fields in which the engine's records name boxes and arrows. */
-const NAMING_FIELDS = [
-  'box',
-  'arrow',
-  'other',
-  'upper',
-  'lower',
-  'left',
-  'right',
-  'container',
-  'from',
-  'to',
-  'before',
-  'after',
-  'obstacle',
-  'first',
-  'second',
-  'last',
-]
+/** A reason keeps so many of its records, and its text names so many steps, pairs or arrows. */
+const MOST_RECORDS = 40
+const TOLD = { steps: 2, pairs: 2, crossings: 5 }
 
 /** The reasons for one box or arrow. There are none for an unknown id, or if the log is not at `debug` or below. */
 export function explain({ drawing, log }: Pick<Result, 'drawing' | 'log'>, id: Id): Reason[] {
   const arrow = drawing.arrows.find((arrow) => arrow.id === id)
   if (!arrow && !drawing.boxes.some((box) => box.id === id)) return []
-  const labels = new Map(drawing.boxes.map((box) => [box.id, box.label]))
-  const reasons = [...elkReasons(log, id), ...(arrow ? explainArrow(log, arrow) : explainBox(log, id))]
-  return reasons.map((reason) => ({ ...reason, text: withShownTexts(reason, labels) }))
+  const explainer = new Explainer(log, id, new Map(drawing.boxes.map((box) => [box.id, box.label])))
+  return arrow ? explainer.ofArrow(arrow) : explainer.ofBox()
 }
 
-/** The second engine's records are whole reasons, and say what they are about. */
-function elkReasons(log: LogRecord[], id: Id): Reason[] {
-  return [stage(log, 'elk'), ...['orders', 'boxes', 'arrows'].map((name) => table(log, 'elk', name))]
-    .flat()
-    .filter(({ fields }) => fields?.about && [fields.box, fields.arrow, fields.before, fields.after].includes(id))
-    .map((record) => sentence(record.fields?.about as Reason['about'], record))
+class Explainer {
+  readonly #log: readonly LogRecord[]
+  readonly #id: Id
+  readonly #labels: ReadonlyMap<Id, string>
+
+  constructor(log: readonly LogRecord[], id: Id, labels: ReadonlyMap<Id, string>) {
+    this.#log = log
+    this.#id = id
+    this.#labels = labels
+  }
+
+  ofBox(): Reason[] {
+    const { RefusedOrder, WeakenedOrder, BrokenOrder, KeptOrder } = records
+    const orders = (about: About): Reason[] => [
+      ...[RefusedOrder, WeakenedOrder].flatMap((kind) =>
+        this.#ofPairs(about, kind, ['before', 'after'], (fields) => aboutOrder(fields) === about),
+      ),
+      ...[BrokenOrder, KeptOrder].flatMap((kind) =>
+        this.#ofPairs(about, kind, ['before', 'after'], (fields) => fields.about === about),
+      ),
+    ]
+    const chain = rowChain(this.#log, this.#id)
+    const ofRow = [
+      ...(chain.length > 0 ? [this.#ofChain(chain)] : []),
+      ...this.#own('row', records.Tier, 'box'),
+      ...orders('row'),
+      ...this.#ofGroup('row', records.Direction),
+    ]
+    return [
+      ...ofRow.map((reason) => (chain.at(0)?.fields.sideways ? { ...reason, sideways: true as const } : reason)),
+      ...this.#ofPairs('order', records.Neighbours, ['left', 'right']),
+      ...this.#ofPairs('order', records.CentreLine, ['before', 'after']),
+      ...this.#ofPlace(),
+      ...orders('order'),
+      ...this.#own('order', records.ElkPlace, 'box'),
+      ...this.#own('size', records.Width, 'box'),
+      ...this.#own('size', records.Height, 'box'),
+      ...this.#own('size', records.ElkSize, 'box'),
+    ]
+  }
+
+  ofArrow({ from, to }: Arrow): Reason[] {
+    const { RefusedOrder, ShortArrows } = records
+    const route = [
+      ...this.#own('route', records.Flow, 'arrow'),
+      ...this.#own('route', records.Route, 'arrow'),
+      ...this.#own('route', records.ElkRoute, 'arrow'),
+    ]
+    const lines = ascending(route.flatMap((reason) => reason.lines))
+    const refused = RefusedOrder.in(this.#log).filter(
+      ({ fields: { line, before, after } }) =>
+        line === lines[0] && [before, after].every((box) => box === from || box === to),
+    )
+    const shortened = ShortArrows.in(this.#log).filter(({ fields }) => this.#isAmong(fields.members))
+    return [
+      ...route,
+      ...this.#ofCrossings().map((reason) => ({ ...reason, lines })),
+      // A line may say the same thing twice.
+      ...refused.slice(0, 1).map((record) => this.#sentence('route', RefusedOrder, record)),
+      ...this.#own('route', records.LabelTier, 'arrow'),
+      ...shortened.map((record) => ({ ...this.#sentence('route', ShortArrows, record), lines })),
+    ]
+  }
+
+  /** A box that is joined to nothing has its place from the packing alone. */
+  #ofPlace(): Reason[] {
+    const packed = this.#ofGroup('order', records.PackedPart)
+    const anchors = this.#own('order', records.Anchor, 'box', ({ cause }) => cause !== 'alone' || packed.length === 0)
+    return [...anchors, ...packed]
+  }
+
+  #ofChain(chain: readonly Step[]): Reason {
+    const { naming } = records.RowSupport
+    const [first] = chain
+    if (isFirstRow(first)) return this.#sentence('row', records.RowSupport, first)
+    const steps = chain.filter((step) => !isFirstRow(step))
+    const telling = (count: number) => (speaker: Speaker) => {
+      const start = `${speaker.name(this.#id)} is in ${rowWord(first)} ${first.fields.row}`
+      const told = steps.slice(0, count).map((step, i) => {
+        const template = i === 0 ? step.template?.replace(/^\{box\}/, 'it') : step.template
+        const lines = linesOfStep(step)
+        return `${speaker.say({ ...step, template }, naming)}, ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(' and ')}`
+      })
+      const rest = steps.length - told.length
+      return `${start}: ${told.join('; ')}${rest > 0 ? `; and ${rest} more ${rest === 1 ? 'step' : 'steps'}` : ''}.`
+    }
+    const text = briefly(this.#labels, telling(TOLD.steps), telling(1))
+    return { ...reason('row', text, naming, chain), lines: ascending(chain.flatMap(linesOfStep)) }
+  }
+
+  #ofCrossings(): Reason[] {
+    const { Crossing, CrossingCount, CrossingTotal } = records
+    const id = this.#id
+    const crossings = Crossing.in(this.#log).filter(({ fields }) => fields.first === id || fields.second === id)
+    if (crossings.length === 0) return []
+    const others = [
+      ...new Set(crossings.map(({ fields }) => String(fields.first === id ? fields.second : fields.first))),
+    ]
+
+    // What the search knows of its own count is worth telling only if that is the count that was drawn.
+    const drawn = CrossingTotal.in(this.#log).at(0)?.fields.crossings
+    const counts = CrossingCount.in(this.#log).filter(({ fields }) => drawn !== undefined && fields.crossings === drawn)
+    const verdicts = counts.map(({ fields }) =>
+      fields.proven
+        ? ' No arrangement with every box in the same row has fewer crossings, unless an arrow winds or goes round a box.'
+        : ' The search found no arrangement with fewer crossings, but there may be one.',
+    )
+    const telling = (count: number) => (speaker: Speaker) => {
+      const told = others.slice(0, count).map((other) => speaker.name(other))
+      const rest = others.length > count ? [`${others.length - count} more`] : []
+      return `${speaker.name(id)} crosses ${listed([...told, ...rest])}.${verdicts.at(0) ?? ''}`
+    }
+    const text = briefly(this.#labels, telling(TOLD.crossings), telling(1))
+    return [reason('route', text, Crossing.naming, [...crossings.slice(0, MOST_RECORDS - 1), ...counts])]
+  }
+
+  /** The records that name the element in one field. */
+  #own<Fields extends object>(
+    about: About,
+    kind: Kind<Fields>,
+    field: keyof Fields,
+    test: (fields: Fields) => boolean = () => true,
+  ): Reason[] {
+    return kind
+      .in(this.#log)
+      .filter(({ fields }) => fields[field] === this.#id && test(fields))
+      .map((record) => this.#sentence(about, kind, record))
+  }
+
+  /** A record about a whole part names its first box, and holds for each of the others as well. */
+  #ofGroup<Fields extends { box: Id; members: readonly Id[] }>(about: About, kind: Kind<Fields>): Reason[] {
+    return kind
+      .in(this.#log)
+      .filter(({ fields }) => this.#isAmong(fields.members))
+      .map((record) => {
+        const own = { ...record, fields: { ...record.fields, box: this.#id }, names: [...record.names, this.#id] }
+        return { ...this.#sentence(about, kind, own), records: [record] }
+      })
+  }
+
+  /** Records about two boxes. Those that say the same of other pairs become one reason. */
+  #ofPairs<Fields extends object>(
+    about: About,
+    kind: Kind<Fields>,
+    pair: readonly [keyof Fields & string, keyof Fields & string],
+    test: (fields: Fields) => boolean = () => true,
+  ): Reason[] {
+    const blanks = Object.fromEntries(pair.map((field) => [field, '']))
+    const alike = new Map<string, Said<Fields>[]>()
+    for (const record of kind.in(this.#log)) {
+      if (!pair.some((field) => record.fields[field] === this.#id) || !test(record.fields)) continue
+      const gist = fillTemplate(record.template ?? record.val, {
+        ...record.fields,
+        ...blanks,
+        line: '',
+        contradicts: '',
+      })
+      append(alike, gist, record)
+    }
+    return [...alike.values()].map((group) => {
+      const pairs = group.map(({ fields }) => pair.map((field) => String(fields[field])))
+      const others = [...new Map(pairs.map((both) => [JSON.stringify(both), both])).values()].slice(1)
+      const telling = (count: number) => (speaker: Speaker) => {
+        const first = `${speaker.say(group[0], kind.naming)}.`
+        if (others.length === 0) return first
+        const told = others.slice(0, count).map((both) => `for ${both.map((id) => speaker.name(id)).join(' and ')}`)
+        const rest = others.length - told.length
+        if (rest > 0) told.push(`for ${rest} more ${rest === 1 ? 'pair' : 'pairs'}`)
+        return `${first} Likewise ${told.join(', ')}.`
+      }
+      return reason(about, briefly(this.#labels, telling(TOLD.pairs), telling(0)), kind.naming, group)
+    })
+  }
+
+  #sentence<Fields extends object>(about: About, { naming }: Kind<Fields>, record: LogRecord): Reason {
+    const text = briefly(this.#labels, (speaker) => `${speaker.say(record, naming)}.`)
+    return reason(about, text, naming, [record])
+  }
+
+  /** A trace may hold anything in place of a list. */
+  #isAmong(members: unknown): boolean {
+    return Array.isArray(members) && members.includes(this.#id)
+  }
 }
 
-function explainBox(log: LogRecord[], id: Id): Reason[] {
-  const isEither =
-    (a: string, b: string) =>
-    (record: LogRecord): boolean =>
-      record.fields?.[a] === id || record.fields?.[b] === id
-  const isOwn = (record: LogRecord): boolean => record.fields?.box === id
-  const contradicted = [
-    ...table(log, 'rank', 'refused'),
-    ...table(log, 'rank', 'constraints').filter(({ ty }) => ty === 'WeakenedOrder'),
-  ]
-  return [
-    ...rowReasons(table(log, 'rank', 'supports'), id),
-    ...contradicted
-      .filter(isEither('before', 'after'))
-      .map((record) => sentence(record.fields?.axis === 'h' ? 'order' : 'row', record)),
-    ...table(log, 'order', 'neighbours')
-      .filter(isEither('left', 'right'))
-      .map((record) => sentence('order', record)),
-    ...table(log, 'place', 'centre lines')
-      .filter(isEither('before', 'after'))
-      .map((record) => sentence('order', record)),
-    ...table(log, 'route', 'packing')
-      .filter(({ fields }) => Array.isArray(fields?.members) && fields.members.includes(id))
-      .map((record) => sentence('order', record)),
-    ...[...table(log, 'place', 'widths'), ...table(log, 'route', 'heights')]
-      .filter(isOwn)
-      .map((record) => sentence('size', record)),
-  ]
+/** An order along the flow decides a row, and one across it a place in the row. */
+function aboutOrder({ axis, sideways }: records.OrderFields): About {
+  return (axis === 'h') === (sideways === true) ? 'row' : 'order'
 }
 
-/** Follows what holds the box, and what holds that, up to the top of the picture. */
-function rowReasons(supports: LogRecord[], id: Id): Reason[] {
-  const key = (box: unknown, edge: unknown): string => `${String(edge)} ${String(box)}`
-  const supportOf = new Map(supports.map((record) => [key(record.fields?.box, record.fields?.edge), record]))
-  const chain: LogRecord[] = []
-  let next = supportOf.get(key(id, 'top'))
-  for (
-    ;
-    next && chain.length < MOST_STEPS;
-    next = next.fields?.other === undefined ? undefined : supportOf.get(key(next.fields.other, next.fields.otherEdge))
+function reason(about: About, text: string, naming: readonly string[], all: readonly LogRecord[]): Reason {
+  const kept = all.slice(0, MOST_RECORDS)
+  const named = kept.flatMap(({ fields, names }) =>
+    naming.flatMap((field) => names.filter((name) => name === fields?.[field])),
   )
-    chain.push(next)
-  if (chain.length === 0) return []
-
-  const isTop = (record: LogRecord): boolean => record.fields?.cause === 'page'
-  const steps = chain.map((record) =>
-    isTop(record) ? textOf(record) : `${textOf(record)}, line ${linesOf(record).join(', ')}`,
-  )
-  const text = `${id} is in ${chain[0].fields?.sideways ? 'column' : 'row'} ${String(chain[0].fields?.row)}: ${steps.join('; ')}${next ? '; and so on' : ''}.`
-  if (isTop(chain[0])) return [reason('row', `${steps[0]}.`, chain)]
-  return [
-    { ...reason('row', text, chain), lines: ascending(chain.filter((record) => !isTop(record)).flatMap(linesOf)) },
-  ]
+  return { about, text, lines: ascending(all.flatMap(linesOf)), names: [...new Set(named)], records: kept }
 }
 
-function explainArrow(log: LogRecord[], { id, from, to }: Arrow): Reason[] {
-  const own = table(log, 'route', 'routes').filter((record) => record.fields?.arrow === id)
-  const line = own[0]?.fields?.line
-  const contradicted = table(log, 'rank', 'refused').filter(
-    ({ fields }) =>
-      fields && fields.line === line && [fields.before, fields.after].every((box) => box === from || box === to),
-  )
-  const reasons = [...own, ...contradicted].map((record) => sentence('route', record))
-
-  const crossings = table(log, 'check', 'crossings').filter(
-    ({ fields }) => fields?.first === id || fields?.second === id,
-  )
-  if (crossings.length === 0) return reasons
-  const others = [
-    ...new Set(crossings.map(({ fields }) => String(fields?.first === id ? fields.second : fields?.first))),
-  ]
-  const listed =
-    others.slice(0, MOST_CROSSINGS).join(', ') +
-    (others.length > MOST_CROSSINGS ? ` and ${others.length - MOST_CROSSINGS} more` : '')
-  const count = stage(log, 'order').filter(({ ty }) => ty === 'CrossingCount')
-  const verdict =
-    count.length === 0
-      ? ''
-      : count[0].fields?.proven
-        ? ' No order of these rows has fewer crossings.'
-        : ' The search found no order with fewer crossings.'
-  const crossed = reason('route', `${id} crosses ${listed}.${verdict}`, [
-    ...crossings.slice(0, MOST_CROSSINGS),
-    ...count,
-  ])
-  return [...reasons, { ...crossed, lines: ascending(own.flatMap(linesOf)) }]
-}
-
-function sentence(about: Reason['about'], record: LogRecord): Reason {
-  return reason(about, `${textOf(record)}.`, [record])
-}
-
-function reason(about: Reason['about'], text: string, records: LogRecord[]): Reason {
-  const named = records.flatMap(({ fields, names }) =>
-    NAMING_FIELDS.map((field) => fields?.[field]).filter((value) => names.includes(value as string)),
-  )
-  return { about, text, lines: ascending(records.flatMap(linesOf)), names: [...new Set(named as string[])], records }
-}
-
-function stage(log: LogRecord[], name: string): LogRecord[] {
-  const group = log.find((record) => record.name === name)
-  return group?.kind === 'group' ? group.val : []
-}
-
-function table(log: LogRecord[], stageName: string, name: string): LogRecord[] {
-  return stage(stage(log, stageName), name)
-}
-
-function textOf(record: LogRecord): string {
-  return record.kind === 'string' ? record.val : ''
+function listed(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join('')
 }
 
 function ascending(lines: number[]): number[] {

@@ -1,3 +1,5 @@
+import type { Turned } from '../records/index.ts'
+
 /** How the engine's directions read to someone who looks at the picture. In a turned part, rows are columns. */
 export interface Words {
   readonly row: string
@@ -20,7 +22,6 @@ export interface Words {
   readonly tall: string
   readonly width: string
   readonly height: string
-  readonly level: string
   readonly x: string
   readonly y: string
 }
@@ -45,7 +46,6 @@ const DOWNWARD: Words = {
   tall: 'tall',
   width: 'width',
   height: 'height',
-  level: 'level with',
   x: 'x',
   y: 'y',
 }
@@ -70,9 +70,11 @@ const TURNED: Words = {
   tall: 'wide',
   width: 'height',
   height: 'width',
-  level: 'in one column with',
   x: 'y',
   y: 'x',
 }
 
 export const wordsFor = (isTurned: boolean): Words => (isTurned ? TURNED : DOWNWARD)
+
+/** The field that tells the reader of a record which words it uses. */
+export const turnedField = (isTurned: boolean): Turned | undefined => (isTurned ? { sideways: true } : undefined)

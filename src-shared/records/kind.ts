@@ -13,7 +13,7 @@ export interface Table {
 /** A record of a known kind. One from an older trace lacks the fields that are optional. */
 export type Said<Fields> = StringRecord & { readonly fields: Fields }
 
-export interface Kind<Fields> {
+export interface Kind<Fields extends object> {
   readonly ty: string
   /** The fields that hold the id of a box or an arrow. */
   readonly naming: readonly string[]

@@ -11,6 +11,9 @@ export interface NeighboursFields extends Cited, Turned {
   readonly right: Id
   readonly cause: string
   readonly container?: Id
+  /** Where they cannot be swapped alone: two boxes that must keep their sides too. */
+  readonly before?: Id
+  readonly after?: Id
   /** The crossings that swapping these two, and nothing else, would add or save. */
   readonly adds?: number
   readonly saves?: number
@@ -20,7 +23,13 @@ export interface NeighboursFields extends Cited, Turned {
   readonly mirrors?: true
 }
 
-export const Neighbours = kind<NeighboursFields>('Neighbours', NEIGHBOURHOOD, ['left', 'right', 'container'])
+export const Neighbours = kind<NeighboursFields>('Neighbours', NEIGHBOURHOOD, [
+  'left',
+  'right',
+  'container',
+  'before',
+  'after',
+])
 
 export interface CrossingCountFields {
   /** Left out where the search's count may differ from the drawing's. */

@@ -20,8 +20,8 @@ export interface SizeFields extends Cited {
 }
 
 export interface WidthFields extends SizeFields {
-  /** How many arrows it spans. */
-  readonly arrows?: number
+  /** How many boxes it is owed to besides `first` and `last`. */
+  readonly others?: number
   readonly labels?: readonly string[]
 }
 
@@ -33,6 +33,7 @@ export interface AnchorFields extends Cited {
   readonly cause: string
   readonly first?: Id
   readonly last?: Id
+  readonly others?: number
 }
 
 export const Anchor = kind<AnchorFields>('Anchor', ANCHORS, ['box', 'first', 'last'])

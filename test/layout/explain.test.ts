@@ -1,90 +1,229 @@
-import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
 import { draw, explain } from '../../src-shared/index.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
-import { order } from '../../src-shared/layout/order/index.ts'
-import { assemble } from '../../src-shared/layout/parts/assemble.ts'
-import { pack } from '../../src-shared/layout/parts/pack.ts'
-import { split } from '../../src-shared/layout/parts/split.ts'
-import { place } from '../../src-shared/layout/place/index.ts'
-import { rank } from '../../src-shared/layout/rank/index.ts'
-import { route } from '../../src-shared/layout/route/index.ts'
-import { measureBoxes } from '../../src-shared/layout/sizes.ts'
-import { fuzz } from '../fuzz/fuzz.ts'
-import { descriptions } from './descriptions.ts'
-import { modelOf, recordsAt, rowsOf } from './stages.ts'
+import { CrossingCount, Packed, RowBand, sectionOf, Unfitted } from '../../src-shared/records/index.ts'
+import { readTrace } from '../../src-shared/trace/index.ts'
+import { everyRecord } from './stages.ts'
 
 async function why(text: string, id: string, about: string) {
   const reasons = explain(await draw(text), id).filter((reason) => reason.about === about)
   return reasons.map(({ text, lines }) => `${text} [${lines}]`)
 }
 
-test('a row is explained by the chain of statements above it', async () => {
-  expect(await why('crew pump: start\npump tank: fill', 'tank', 'row')).toEqual([
-    'tank is in row 2: tank is below pump, line 2; pump is below crew, line 1; ' +
-      'crew is in the top row, as nothing has to be above it. [1,2]',
-  ])
+const boxIn = async (text: string, id: string) => (await draw(text)).drawing.boxes.find((box) => box.id === id)!
+const many = (count: number, line: (i: number) => string) => Array.from({ length: count }, (_, i) => line(i)).join('\n')
+
+describe('a row', () => {
+  test('is explained by the nearest statements above it, and cites them all', async () => {
+    expect(await why('crew pump: start\npump tank: fill', 'tank', 'row')).toEqual([
+      'tank is in row 2: it is below pump, line 2; pump is below crew, line 1. [1,2]',
+    ])
+    const [reason] = explain(await draw(many(60, (i) => `b${i} b${i + 1}`)), 'b60')
+    expect(reason.text).toMatch(/^b60 is in row 60: it is below b59, line 60; b59 .*; and 58 more steps\. ?/)
+    expect(reason.lines).toHaveLength(60)
+  })
+
+  test('introduces a box that shows another text than its id by both', async () => {
+    expect(await why('c: PLC\nt: tank\nc t: fill', 't', 'row')).toEqual([
+      't (“tank”) is in row 1: it is below c (“PLC”), line 3. [3]',
+    ])
+  })
+
+  test('cites what draws a box to the bottom of its container, without which it rises', async () => {
+    const [reason] = await why('a [ c; d; e ]\nc b: _\nd e: _', 'c', 'row')
+    expect(reason).toMatch(/^c is in row 1: it is at the bottom of a, to stay close to b, lines 1 and 2;/)
+    expect((await why('a [ c; d; e ]\nb\nd e: _', 'c', 'row'))[0]).toMatch(/^c is in row 0/)
+  })
+
+  test('is a column where the picture runs sideways, as most of its arrows do', async () => {
+    const reasons = explain(await draw('a b -: _\nb c -: _\nb d: _'), 'c').filter(({ about }) => about === 'row')
+    expect(reasons).toMatchObject([
+      { sideways: true, text: expect.stringMatching(/^c is in column 2: it is right of b, line 2/) },
+      {
+        sideways: true,
+        text: expect.stringMatching(/^the group with c runs right.*2 sideways and 1 down/),
+        lines: [1, 2],
+      },
+    ])
+    expect(explain(await draw('a b -: _\nb c: _\nb d: _'), 'c')[0]).not.toHaveProperty('sideways')
+  })
+
+  test.each([
+    [
+      'a b: _\nb c: _\nb d -: _\nb e -: _\nc f: _',
+      'e',
+      /stacked below d, since both are joined to one side of b, line 4/,
+    ],
+    ['flowchart LR\na --> b', 'b', /b is in column 1.*\n.*runs right, as the chart does/],
+    [
+      'flowchart TB\na --> b\nb --> a',
+      'b',
+      /between b and a on line 3 cannot follow the flow, since that contradicts line 2/,
+    ],
+    ['digraph {\na -> b\n{ rank=same b c }\n}', 'c', /c is in row 1: it is ranked no further up than b, line 3/],
+  ])('is explained: %j', async (text, id, reason) => {
+    expect((await why(text, id, 'row')).join('\n')).toMatch(reason)
+  })
 })
 
-test('a box that shows another text than its id is introduced by both', async () => {
-  expect(await why('c: PLC\nt: tank\nc t: fill', 't', 'row')).toEqual([
-    't (“tank”) is in row 1: t is below c (“PLC”), line 3; c is in the top row, as nothing has to be above it. [3]',
-  ])
+describe('a place along the row', () => {
+  test.each([
+    ['a stated order', 'b\na b -\na c: _\nc d: _', 'a', 'a is left of b, as the text says. [2]'],
+    ['a container', 'p [ a ]\nc a; c b', 'a', 'a is left of b because it is in p, which is left of b. [1]'],
+    [
+      'the text',
+      'c a: _\nc b: _',
+      'a',
+      'a is left of b, as it comes first in the text: swapping them would add no crossing. [1,2]',
+    ],
+    ['a straight arrow', 'a b: _', 'b', 'b lines up with a, so that the arrow between them is straight. [1]'],
+    ['its contents', 'p [ a; b ]', 'p', 'p goes where its contents go: a and b. [1]'],
+    ['nothing', 'p [ a ]', 'a', 'a is in the middle of p, as nothing draws it along its row. [1]'],
+    ['a column', 'a b', 'a', 'a and b share a centre line, as they are to form a column. [1]'],
+    ['packing', 'a\nb', 'b', 'b comes after a, as in the text: nothing joins them. [1,2]'],
+  ])('is explained by %s', async (_, text, id, reason) => {
+    expect(await why(text, id, 'order')).toEqual([reason])
+  })
+
+  test('says that the price of a swap is for those two alone, where stating it would cost nothing', async () => {
+    const text = 'a b: _; a d: _; c d: _'
+    expect(await why(text, 'b', 'order')).toEqual([
+      'b is left of d: swapping just these two would add 1 crossing. Mirroring their whole group would not. [1]',
+    ])
+    expect(findCrossings((await draw(`${text}; d b -`)).drawing)).toEqual([])
+  })
+
+  test('tells a cause once, however many neighbours it holds for', async () => {
+    const text = `p [ ${many(7, (i) => `in${i} in${i + 1}`)} ]\n${many(7, (i) => `out${i} out${i + 1}`)}\n${many(8, (i) => `p out${i} -`)}`
+    const reasons = await why(text, 'p', 'order')
+    expect(reasons[0]).toMatch(
+      /^p is left of out0, as the text says\. Likewise for p and out1, for p and out2, for 5 more pairs/,
+    )
+    expect(reasons.filter((reason) => reason.includes('as the text says'))).toHaveLength(1)
+  })
+
+  test('says how long one shelf would be, which is what a text with too few boxes to wrap adds up to', async () => {
+    const result = await draw(many(40, (i) => `loose-box-${i}`))
+    const { boxes } = result.drawing
+    const length = boxes.reduce((sum, { width }) => sum + width, 39 * (boxes[1].x - boxes[0].x - boxes[0].width))
+    const shelves = new Set(boxes.map(({ y }) => y)).size
+    expect(Packed.in(result.log)[0].fields).toMatchObject({ groups: 40, shelves, length })
+    expect(explain(result, 'loose-box-39')[1].text).toContain(
+      `shelf ${shelves} of ${shelves}, since one shelf would be ${length} px wide`,
+    )
+  })
 })
 
-test.each([
-  ['a stated order', 'b\na b -', 'a', 'a is left of b as the text says. [2]'],
-  ['a container', 'p [ a ]\nc a; c b', 'a', 'a is left of b because p keeps its contents together. [1]'],
-  [
-    'the text',
-    'c a: _\nc b: _',
-    'a',
-    'a is left of b only by the order of the text, which mentions it first: swapping them would add no crossing. [1,2]',
-  ],
-  [
-    'the first mentions',
-    'a: air\np [\nc b: _\nc a: _\n]',
-    'b',
-    'a (“air”) is left of b only by the order of the text, which mentions it first: swapping them would add no crossing. [1,3]',
-  ],
-  [
-    'unrelated parts',
-    'a\nb\nb d: _\na c: _',
-    'c',
-    'the part with a comes before that with b only by the order of the text: nothing links them. [1,2]',
-  ],
-  ['crossings', 'a c: _\nb c: _\nb d: _', 'c', 'c is left of d because swapping them would add 1 crossing. [1,3]'],
-])('an order is explained by %s', async (_, text, id, reason) => {
-  expect(await why(text, id, 'order')).toEqual([reason])
+describe('a size', () => {
+  test.each([
+    ['pressurizer', 'pressurizer', /wide, to fit its text/],
+    ['a b: _\na c: _', 'a', /wide, to span its arrows, which are held apart by b and c\. \[1,2]/],
+    ['a b: / overpressure\na c: emergency-stop', 'a', /held apart by the labels “overpressure”, “emergency-stop”/],
+    ['plant [ a; b ]', 'plant', /wide, to hold a and b/],
+    ['a [ b c: "set limit" / "fault code" ]', 'a', /wide, to hold the labels “set limit”, “fault code”/],
+    ['a-very-long-title [ a ]', 'a-very-long-title', /wide, to fit its title/],
+    ['t "two\\nlines": _\nt a: _', 'a', /tall, to match two\slines, in the same row/],
+    ['ask a -: _\nask b -: _', 'ask', /px tall, to span its arrows.*\n.*px wide, to fit its text/],
+    ['top a-rather-long-name-for-a-box: _\ntop b: _', 'b', /to be about the size of a-rather-long-name-for-a-box/],
+  ])('is explained: %j', async (text, id, reason) => {
+    expect((await why(text, id, 'size')).join('\n')).toMatch(reason)
+  })
+
+  test('of a container is owed to its title only in part, where an arrow passes that', async () => {
+    const text = 'a-long-title [ a; a-wide-box-beside-it ]\ntop a: _\ntop a-wide-box-beside-it: _'
+    const [reason] = await why(text, 'a-long-title', 'size')
+    expect(reason).toMatch(/to hold its title beside an arrow.* and a-wide-box-beside-it\./)
+    const wider = await boxIn(text.replaceAll('beside-it', 'beside-it-too'), 'a-long-title')
+    expect(wider.width).toBeGreaterThan((await boxIn(text, 'a-long-title')).width)
+  })
 })
 
-test.each([
-  ['pressurizer', 'pressurizer', /wide, to fit its text/],
-  ['a b: _\na c: _', 'a', /wide, to span its arrows, from a>b to a>c/],
-  ['a b: / overpressure\na c: emergency-stop', 'a', /room between them for the labels overpressure, emergency-stop/],
-  ['plant [ a; b ]', 'plant', /wide, to hold its contents, from a to b/],
-  ['a-very-long-title [ a ]', 'a-very-long-title', /wide, to fit its title/],
-  ['"two\\nlines" a -', 'a', /tall, to match the tallest box in its row/],
-])('a size is explained: %j', async (text, id, reason) => {
-  expect((await why(text, id, 'size')).join('\n')).toMatch(reason)
+describe('a route', () => {
+  test.each([
+    ['a b: go\nb a: back', 'b>a', /points up, against the flow.*\n.*\n.*b is not above a as line 2 asks/],
+    [
+      'a b: _\na b -',
+      'a>b',
+      /bends because a statement that puts one box left of another keeps its ends from lining up/,
+    ],
+    ['a b: _\na b -: go', 'a->b', /bends because a and b are in different rows/],
+    ['a b c -\na c -: skip\nb d: _', 'a->c', /goes round b, which stands in its way/],
+    ['a b c -\na c -: skip', 'a->c', /bends so that b can keep the centre line of its row/],
+    ['a a: retry', 'a>a', /is a loop/],
+    ['q @ diamond\nq a: yes\nq b: no\nq c: maybe', 'q>a', /turns to meet q at its side/],
+    ['flowchart TB\na --> b\na --> c', 'a>b', /bends so that a need not stretch, as the boxes of a chart do not/],
+  ])('is explained: %j', async (text, id, reason) => {
+    expect((await why(text, id, 'route')).join('\n')).toMatch(reason)
+  })
 })
 
-test.each([
-  ['a b: go\nb a: back', 'b>a', /points up, against the flow.*\n.*\n.*b is not above a as line 2 asks/],
-  ['a b: _\na b -', 'a>b', /bends because an order that puts one box left of another keeps its ends from lining up/],
-  ['a b: _\na b -: go', 'a->b', /bends because a and b are in different rows/],
-  ['a b c -\na c -: skip\nb d: _', 'a->c', /goes round b, which stands in its way/],
-  ['a b c -\na c -: skip', 'a->c', /bends so that b can keep the centre line of its row/],
-  ['a a: retry', 'a>a', /is a loop/],
-])('a route is explained: %j', async (text, id, reason) => {
-  expect((await why(text, id, 'route')).join('\n')).toMatch(reason)
+describe('what is done to fit the screen', () => {
+  const hub = (count: number) => many(count, (i) => `hub a-child-box-${i}: _`)
+
+  test('staggers a long row, and not a short one', async () => {
+    const result = await draw(hub(30))
+    const highest = Math.min(...result.drawing.boxes.slice(1).map(({ y }) => y))
+    for (const { id, y } of result.drawing.boxes.slice(1))
+      expect(explain(result, id).some(({ text }) => text.includes('is set further down'))).toBe(y > highest)
+    expect(Unfitted.in(result.log)[0].fields.before).toBeGreaterThan(result.drawing.width)
+    expect((await why(hub(4), 'a-child-box-1', 'row')).join()).not.toContain('further down')
+  })
+
+  test('shortens the arrows of a long chain by what is said', async () => {
+    const chain = (count: number) => many(count, (i) => `b${i} b${i + 1}: _`)
+    const pitchOf = async (text: string) => (await boxIn(text, 'b1')).y - (await boxIn(text, 'b0')).y
+    const saved = 30 * ((await pitchOf(chain(3))) - (await pitchOf(chain(30))))
+    expect((await why(chain(30), 'b3>b4', 'route')).at(-1)).toContain(
+      `stand closer than usual, which saves ${saved} px`,
+    )
+  })
+
+  test('lowers the labels of feedback', async () => {
+    const result = await draw(many(16, (i) => `hub b${i}: a-long-command / a-long-reading`))
+    const lowered = result.drawing.arrows.filter(({ id }) =>
+      explain(result, id).some(({ text }) => /labels.*further down/.test(text)),
+    )
+    expect(lowered).toHaveLength(16)
+    for (const { labels } of lowered) expect(labels[0].y).toBeGreaterThan(result.drawing.arrows[0].labels[0].y)
+  })
 })
 
-test('a crossing is explained, with whether it could be avoided', async () => {
-  const result = await draw('a c: _\na d: _\nb c: _\nb d: _')
-  const [{ arrows }] = findCrossings(result.drawing)
-  const texts = explain(result, arrows[0]).map(({ text }) => text)
-  expect(texts.at(-1)).toBe(`${arrows[0]} crosses ${arrows[1]}. No order of these rows has fewer crossings.`)
+describe('crossings', () => {
+  const complete = (size: number) => many(size * size, (i) => `top${i % size} low${Math.floor(i / size)}: _`)
+  const countOf = async (text: string) => CrossingCount.in((await draw(text)).log)[0]
+
+  test('are explained, with the scope of the proof', async () => {
+    const result = await draw(complete(2))
+    const [{ arrows }] = findCrossings(result.drawing)
+    expect(explain(result, arrows[0]).at(-1)!.text).toBe(
+      `${arrows[0]} crosses ${arrows[1]}. No arrangement with every box in the same row has fewer crossings, unless an arrow winds or goes round a box.`,
+    )
+  })
+
+  test('are said to be the fewest only where that is proven', async () => {
+    expect((await countOf(complete(3))).val).toMatch(/^9 crossings: .*the fewest for these rows/)
+    expect((await countOf(complete(8))).val).toBe('784 crossings: the best found, not proven to be the fewest')
+  })
+
+  test.each(['a c -: _; a b: _; b c -: _; a x: _; x y: _', 'd c: _; c e -: _; d b: _; a b: _; a e: _'])(
+    'are neither counted nor proven by the search where arrows run across the flow: %j',
+    async (text) => {
+      const { fields, val } = await countOf(text)
+      expect(fields).toEqual({ proven: false, detours: false })
+      expect(val).not.toMatch(/\d|fewest/)
+    },
+  )
+})
+
+test('long names and labels do not make a reason long', async () => {
+  const [a, b, label] = ['a', 'b', 'go'].map((word) => `"${`${word} `.repeat(60).trim()}"`)
+  const result = await draw(`top ${a}: / ${label}\ntop ${b}: ${label}\n${a} low: _`)
+  for (const { id } of [...result.drawing.boxes, ...result.drawing.arrows])
+    for (const { text } of explain(result, id)) {
+      expect(text.split(/\s+/).length).toBeLessThanOrEqual(50)
+      expect(text).toMatch(/\.$/)
+    }
 })
 
 test('there are no reasons for an unknown id, or without a log', async () => {
@@ -92,81 +231,26 @@ test('there are no reasons for an unknown id, or without a log', async () => {
   expect(explain(await draw('a b', { log: 'off' }), 'a')).toEqual([])
 })
 
-fuzz(
-  'each step of a chain is tight, and cites a line that names its boxes',
-  fc.asyncProperty(descriptions({ boxes: 20, links: 30 }), async (text) => {
-    const result = await draw(text)
-    const parts = rowsOf(text)
-    const wordsOn = (line: unknown) => text.split('\n')[(line as number) - 1].split(/[\s:]+/)
-    const rowOf = (id: unknown, edge: unknown) =>
-      parts
-        .flatMap((rows) => rows[edge as 'top' | 'bottom'][rows.model.boxes.findIndex((box) => box.id === id)] ?? [])
-        .at(-1)!
+test('a trace that the first release saved is explained, without a proof that miscounts', () => {
+  const trace = readTrace(readFileSync('test/fixtures/traces/v1-reasons.trace.cbor'))
+  expect(explain(trace, 'b').map(({ about }) => about)).toEqual(expect.arrayContaining(['row', 'order', 'size']))
+  expect(explain(trace, 'b')[0]).toMatchObject({ text: 'b is in row 1: it is below a, line 2.', lines: [2] })
+  const routes = trace.drawing.arrows.flatMap(({ id }) => explain(trace, id).map(({ text }) => text))
+  expect(routes.join()).toMatch(/ crosses /)
+  expect(routes.join()).not.toMatch(/fewer crossings/)
+  expect(RowBand.in(trace.log)).not.toEqual([])
+})
 
-    for (const { id } of result.drawing.boxes) {
-      const chain = explain(result, id)[0].records.map(({ fields }) => fields!)
-      expect([chain[0].box, chain.at(-1)!.cause, chain.at(-1)!.row]).toEqual([id, 'page', 0])
-      chain.slice(0, -1).forEach((step, i) => {
-        expect([step.other, step.otherEdge]).toEqual([chain[i + 1].box, chain[i + 1].edge])
-        expect(step.row).toBe(rowOf(step.box, step.edge))
-        const apart = ['stated', 'extended', 'inner arrow', 'stacked'].includes(step.cause as string) ? 1 : 0
-        expect(Math.abs(rowOf(step.box, step.edge) - rowOf(step.other, step.otherEdge))).toBe(apart)
-        const named = step.cause === 'stacked' ? [step.shared] : [step.upper, step.lower]
-        expect(wordsOn(step.line)).toEqual(expect.arrayContaining(named))
-      })
-    }
-  }),
-  100,
-)
-
-fuzz(
-  'making a swap adds the stated crossings to the drawing',
-  fc.asyncProperty(descriptions({ boxes: 16, links: 24, nested: 0, sideways: false }), async (text) => {
-    const { log } = await draw(text)
-    const whole = modelOf(text)
-    const picture = split(whole)
-    const crossingsWith = (swapped: unknown[]) => {
-      const routes = picture.parts.map((part) => {
-        const ordering = order(rank(part.model))
-        const [left, right] = swapped.map((id) => part.model.boxes.findIndex((box) => box.id === id))
-        const sequence = ordering.sequence.map((b) => (b === left ? right : b === right ? left : b))
-        const position = ordering.position.slice()
-        sequence.forEach((block, at) => (position[block] = at))
-        return route(
-          place(
-            part,
-            { ...ordering, sequence, position },
-            measureBoxes(part, () => ({ width: 0, height: 0 })),
-          ),
-        )
-      })
-      const routesOf = (part: (typeof picture.parts)[number]) => routes[picture.parts.indexOf(part)]
-      return findCrossings(assemble(whole, picture, { routesOf, packingOf: (tray) => pack(tray, routesOf) })).length
-    }
-    for (const { fields } of recordsAt(log, 'order', 'neighbours')) {
-      if (!['crossings', 'missed', 'text', 'tie'].includes(fields!.cause as string)) continue
-      const added = crossingsWith([fields!.left, fields!.right]) - crossingsWith([])
-      expect(added).toBe(Number(fields!.adds ?? 0) - Number(fields!.saves ?? 0))
-    }
-  }),
-  100,
-)
-
-fuzz(
-  'every box and arrow has reasons, whose lines and names exist',
-  fc.asyncProperty(descriptions(), async (text) => {
-    const result = await draw(text)
-    const { boxes, arrows } = result.drawing
-    const ids = [...boxes, ...arrows].map(({ id }) => id)
-    for (const id of ids) {
-      const reasons = explain(result, id)
-      const expected = boxes.some((box) => box.id === id) ? ['row', 'size'] : ['route']
-      expect(reasons.map(({ about }) => about)).toEqual(expect.arrayContaining(expected))
-      for (const { lines, names } of reasons) {
-        expect(ids).toEqual(expect.arrayContaining(names))
-        expect(lines.length > 0 && lines.every((line) => line >= 1 && line <= text.split('\n').length)).toBe(true)
-      }
-    }
-  }),
-  100,
-)
+test("what an author can use is told from the engine's tables", async () => {
+  const { log } = await draw('a c: _; a d: _; b c: _; b d: _\nc a\nloose')
+  const types = (section: string | undefined) => [
+    ...new Set(everyRecord(log).flatMap((record) => (sectionOf(record) === section ? [record.ty] : []))),
+  ]
+  expect(['Problems', 'Crossings', 'Whole picture', 'Sizes'].map(types)).toEqual([
+    ['RefusedOrder'],
+    ['Crossing'],
+    ['Packed'],
+    ['Width', 'Height'],
+  ])
+  expect(types(undefined)).toEqual(expect.arrayContaining(['Wire', 'Block', 'Separation', 'RowConstraint']))
+})

@@ -1,27 +1,73 @@
 // Works out, after the fact, what keeps each box on its side of its neighbours.
+import { keepsProportions } from '../../shapes/index.ts'
 import { shareOfWork } from '../budget.ts'
+import { lineOf } from '../names.ts'
 import { ONE_CROSSING } from './blocks.ts'
+import type { Course } from './courses.ts'
 import type { Ordering } from './ordering.ts'
 import { Profile } from './profile.ts'
 import type { Tangle } from './tangle.ts'
 
-export type Hold =
-  | { cause: 'stated'; lines: number[] }
-  | { cause: 'container'; container: number }
-  | { cause: 'crossings'; adds: number }
-  | { cause: 'missed'; saves: number }
-  | { cause: 'text'; lines: number[] }
-  | { cause: 'obstacle' | 'stacking' | 'tie' | 'uncounted' }
+export interface Hold {
+  readonly cause:
+    | 'stated'
+    | 'container'
+    | 'arrow'
+    | 'tied'
+    | 'crossings'
+    | 'obstacle'
+    | 'missed'
+    | 'stacking'
+    | 'text'
+    | 'tie'
+    | 'uncounted'
+  readonly lines?: readonly number[]
+  /** The container, or the two boxes that must keep their sides too. */
+  readonly boxes?: readonly number[]
+  /** Which of the two the container holds. */
+  readonly holds?: 'left' | 'right'
+  /** What the search would count for swapping the two, with all else in place. Below 0 for a saving. */
+  readonly adds?: number
+  /** Whether the swap changes which boxes stand in the way of arrows. */
+  readonly mayDetour?: boolean
+}
+
+/** Two siblings that must keep their sides, and the block that each must not pass: the other, or an arrow between. */
+interface Fixed {
+  readonly left: number
+  readonly right: number
+  readonly between: number | undefined
+  readonly line: number
+}
 
 /** Past a part's share of this, swaps are no longer priced. */
 const WORK = 1e8
 const LINES_CITED = 12
 
-/** Boxes side by side in some row: siblings, and boxes with only walls between them. Left first. */
-export function neighbourPairs({ rows, blocks, sequence }: Ordering): [number, number][] {
+/**
+ * Whether the search's count of crossings is that of the drawing. It is not told in which order the arrows that run
+ * across the flow are stacked, which way round a box an arrow goes, or what a loop on a small shape sticks out over.
+ */
+export function isCountedAsDrawn({ courses, outcome, rows }: Ordering): boolean {
+  const isPlain = ({ kind, start }: Course): boolean =>
+    kind === 'down' || (kind === 'loop' && !keepsProportions(rows.model.boxes[start].shape))
+  return !outcome.detours && courses.every(isPlain)
+}
+
+/** Whether the part's mirror image keeps every order, and has the same crossings. */
+export function canMirror(ordering: Ordering): boolean {
+  return ordering.blocks.precedences.length === 0 && isCountedAsDrawn(ordering)
+}
+
+/** Boxes side by side in some row: siblings, and boxes with only walls between them. Left first, and none `unnamed`. */
+export function neighbourPairs(
+  { rows, blocks, sequence }: Ordering,
+  unnamed: ReadonlyMap<number, unknown>,
+): [number, number][] {
   const pairs = new Map<number, [number, number]>()
   const meet = (left: number | undefined, right: number): void => {
-    if (left !== undefined) pairs.set(left * blocks.root + right, [left, right])
+    if (left !== undefined && !unnamed.has(left) && !unnamed.has(right))
+      pairs.set(left * blocks.root + right, [left, right])
   }
   const lastLeaf: number[] = []
   const lastChild = new Map<number, number[]>()
@@ -42,34 +88,71 @@ export function neighbourPairs({ rows, blocks, sequence }: Ordering): [number, n
 export class Holds {
   private readonly ordering: Ordering
   private readonly following = new Map<number, { right: number; line: number }[]>()
+  /** By each of their two boxes. */
+  private readonly fixed = new Map<number, Fixed[]>()
+  private profiles: { ofArrows: Profile; inAll: Profile } | undefined
+  /** Whether no box can stand in an arrow's way. */
+  private readonly isOpen: boolean
   private work = 0
 
   constructor(ordering: Ordering) {
+    const { leftOf, nesting, model } = ordering.rows
     this.ordering = ordering
-    for (const { left, right, order } of ordering.rows.leftOf.precedences) {
-      const following = this.following.get(left) ?? []
-      following.push({ right, line: order.range.line })
-      this.following.set(left, following)
+    this.isOpen = nesting.children[nesting.root].length === nesting.root && isCountedAsDrawn(ordering)
+    for (const { left, right, order } of leftOf.precedences) {
+      append(this.following, left, { right, line: order.range.line })
+      this.fix({ left, right, between: undefined, line: order.range.line })
     }
+    ordering.courses.forEach(({ kind, start, end, stops }, link) => {
+      if (kind !== 'across' || nesting.holds(start, end) || nesting.holds(end, start)) return
+      const [left, right] = nesting.siblingsOver(start, end)
+      this.fix({ left, right, between: stops.length > 2 ? stops[1] : undefined, line: lineOf(model.links[link]) })
+    })
   }
 
   between(left: number, right: number): Hold {
-    const [outerLeft, outerRight] = this.ordering.rows.nesting.siblingsOver(left, right)
+    const { nesting, model } = this.ordering.rows
+    const [outerLeft, outerRight] = nesting.siblingsOver(left, right)
     const lines = this.statedChain(outerLeft, outerRight)
     if (lines) return { cause: 'stated', lines }
-    if (outerLeft !== left) return { cause: 'container', container: outerLeft }
-    if (outerRight !== right) return { cause: 'container', container: outerRight }
+    if (outerLeft !== left)
+      return { cause: 'container', holds: 'left', boxes: [outerLeft], lines: [model.boxes[left].range.line] }
+    if (outerRight !== right)
+      return { cause: 'container', holds: 'right', boxes: [outerRight], lines: [model.boxes[right].range.line] }
+    return this.againstSwap(left, right) ?? this.priceOfSwap(left, right)
+  }
+
+  private fix(fixed: Fixed): void {
+    append(this.fixed, fixed.left, fixed)
+    append(this.fixed, fixed.right, fixed)
+  }
+
+  /** What a swap would undo, if one of the two would pass something that it has to stay beside. */
+  private againstSwap(left: number, right: number): Hold | null {
+    const { position } = this.ordering
+    const [ofLeft, ofRight] = [this.fixed.get(left) ?? [], this.fixed.get(right) ?? []]
+    const own = ofLeft.find((fixed) => fixed.right === right)
+    if (own) return { cause: 'arrow', lines: [own.line] }
+    const passed =
+      ofLeft.find((fixed) => fixed.left === left && position[fixed.between ?? fixed.right] < position[right]) ??
+      ofRight.find((fixed) => fixed.right === right && position[fixed.between ?? fixed.left] > position[left])
+    return passed ? { cause: 'tied', boxes: [passed.left, passed.right], lines: [passed.line] } : null
+  }
+
+  private priceOfSwap(left: number, right: number): Hold {
     const { tangle, rows } = this.ordering
     if (this.work > shareOfWork(rows.model) * WORK) return { cause: 'uncounted' }
-
-    const ofCrossings = this.costOfSwap(new Profile(tangle, 0), tangle, left, right)
-    const crossings = Math.round(ofCrossings / ONE_CROSSING)
-    if (crossings > 0) return { cause: 'crossings', adds: crossings }
-    const inAll = this.costOfSwap(new Profile(tangle), tangle, left, right)
-    if (inAll - ofCrossings >= ONE_CROSSING) return { cause: 'obstacle' }
-    if (crossings < 0) return { cause: 'missed', saves: -crossings }
+    this.profiles ??= { ofArrows: new Profile(tangle, 0), inAll: new Profile(tangle) }
+    const ofArrows = this.costOfSwap(this.profiles.ofArrows, tangle, left, right)
+    const inAll = this.isOpen ? ofArrows : this.costOfSwap(this.profiles.inAll, tangle, left, right)
+    const adds = Math.round(ofArrows / ONE_CROSSING)
+    const mayDetour = inAll !== ofArrows
+    if (inAll - ofArrows >= ONE_CROSSING) return { cause: 'obstacle' }
+    if (adds !== 0) return { cause: adds > 0 ? 'crossings' : 'missed', adds, mayDetour }
     if (inAll > 0) return { cause: 'stacking' }
-    return left < right ? { cause: 'text', lines: this.firstLines(left, right) } : { cause: 'tie' }
+    return left < right
+      ? { cause: 'text', adds, mayDetour, lines: this.firstLines(left, right) }
+      : { cause: 'tie', adds, mayDetour }
   }
 
   private firstLines(...boxes: number[]): number[] {
@@ -106,4 +189,10 @@ export class Holds {
     this.work += tangle.work - workBefore + tangle.sequence.length
     return cost
   }
+}
+
+function append<Item>(lists: Map<number, Item[]>, key: number, item: Item): void {
+  const list = lists.get(key)
+  if (list) list.push(item)
+  else lists.set(key, [item])
 }

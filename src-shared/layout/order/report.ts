@@ -1,40 +1,28 @@
 import { NONE } from '../../model/model.ts'
 import type { Logger } from '../../log/index.ts'
+import { CrossingCount, NEIGHBOURHOOD } from '../../records/index.ts'
 import { rowName, type Row, type Seen, type Solved } from '../indices.ts'
 import { boxNames, counted, lineOf, linkNames } from '../names.ts'
 import { orderPicture } from './picture.ts'
 import { boxesByRow, type Rows } from '../rank/rows.ts'
 import { isGap, ONE_CROSSING, type Blocks } from './blocks.ts'
 import type { Ordering } from './ordering.ts'
-import { Holds, neighbourPairs, type Hold } from './neighbours.ts'
-import type { Outcome } from './search.ts'
+import { isCountedAsDrawn } from './neighbours.ts'
+import { reportNeighbours } from './report-neighbours.ts'
 import type { MoveListener } from './sift.ts'
 import { logSolvedLocs, type NamesAt, type SolvedLocs } from './solved-locs.ts'
 import type { Part } from '../parts/part.ts'
 import { svgOf } from '../pictures/sketch.ts'
-import { wordsFor } from '../words.ts'
 
 interface Ordered {
   readonly part: Part
   readonly ordering: Ordering
 }
 
-const BECAUSE: Record<Hold['cause'], string> = {
-  stated: 'as the text says',
-  container: 'because {container} keeps its contents together',
-  crossings: 'because swapping them would add {adds} crossings',
-  obstacle: "because swapping them would put a box in an arrow's way",
-  stacking: 'which keeps them near the boxes that they are ordered with',
-  text: 'only by the order of the text, which mentions it first: swapping them would add no crossing',
-  tie: 'for no strong reason: swapping them would add no crossing',
-  missed: 'though swapping them would save {saves} crossings, which the search missed',
-  uncounted: 'as the search left them: the picture is too large to price every swap',
-}
-
 /** Moves past this many are not logged, so that `trace` cannot exhaust memory. */
 const MOVES_LOGGED = 50_000
 
-function blockNames({ model }: Rows, blocks: Blocks, block: number): string[] {
+function blockNames({ model }: Rows, blocks: Blocks, block: number): readonly string[] {
   if (blocks.link[block] !== NONE) return linkNames(model, blocks.link[block])
   return boxNames(model, blocks.isBox(block) ? block : blocks.parent[block])
 }
@@ -76,7 +64,7 @@ export function reportOrder(log: Logger, ordered: readonly Ordered[], moves: Mov
   log.later({ name: 'moves', ty: 'Moves', level: 'trace' }, (log) => reportMoves(log, ordered, moves))
   reportCrossings(
     log,
-    ordered.map(({ ordering }) => ordering.outcome),
+    ordered.map(({ ordering }) => ordering),
   )
 
   let seen: Member[][] | undefined
@@ -88,7 +76,7 @@ export function reportOrder(log: Logger, ordered: readonly Ordered[], moves: Mov
 
   const table = (name: string, ty: string, report: (log: Logger, one: Ordered, index: number) => void): void =>
     log.later({ name, ty }, (log) => ordered.forEach((one, index) => report(log, one, index)))
-  table('neighbours', 'Neighbourhood', reportNeighbours)
+  log.later(NEIGHBOURHOOD, (log) => ordered.forEach(({ part, ordering }) => reportNeighbours(log, part, ordering)))
   table('parts', 'Tangles', reportTangle)
   table('blocks', 'Blocks', reportBlocks)
   table('wires', 'Wires', reportWires)
@@ -100,16 +88,26 @@ export function reportOrder(log: Logger, ordered: readonly Ordered[], moves: Mov
   picture('after crossing reduction', ({ sequence }) => sequence)
 }
 
-function reportCrossings(log: Logger, outcomes: readonly Outcome[]): void {
-  const head = { ty: 'CrossingCount' }
+/** Gives a number only where it is the one that will be drawn. */
+function reportCrossings(log: Logger, orderings: readonly Ordering[]): void {
+  const outcomes = orderings.map(({ outcome }) => outcome)
+  const detours = outcomes.some((outcome) => outcome.detours)
+  const unproven = (template: string): void =>
+    CrossingCount.write(log, template, { proven: false, detours }, [], 'info')
   if (outcomes.some(({ crossings }) => crossings === null))
-    return log.info('too many crossings to count: the best order found in a quick search', { proven: false }, head)
+    return unproven('too many crossings to count: this is the best arrangement found in a quick search')
+  if (!orderings.every(isCountedAsDrawn))
+    return unproven(
+      'the best arrangement found; some arrows run across the flow or round a box, so crossings are counted in check',
+    )
+
   const crossings = outcomes.reduce((sum, outcome) => sum + (outcome.crossings ?? 0), 0)
   const proven = outcomes.every((outcome) => outcome.proven)
-  const detours = outcomes.some((outcome) => outcome.detours)
-  const verdict = proven ? 'proven to be the fewest for these rows' : 'the best found, not proven to be the fewest'
-  const caveat = detours ? '; arrows that go round a box may add more' : ''
-  log.info(`${counted(crossings, 'crossing')}: ${verdict}${caveat}`, { crossings, proven, detours }, head)
+  const verdict = proven
+    ? ': proven to be the fewest for these rows'
+    : ': the best found, not proven to be the fewest'
+  const template = counted(crossings, 'crossing') + (crossings > 0 ? verdict : '')
+  CrossingCount.write(log, template, { crossings, proven, detours }, [], 'info')
 }
 
 interface Member {
@@ -137,34 +135,10 @@ function solvedLocsOf(ordered: readonly Ordered[]): SolvedLocs {
   )
 }
 
-function reportNeighbours(log: Logger, { part, ordering }: Ordered): void {
-  const { model, nesting } = ordering.rows
-  const holds = new Holds(ordering)
-  for (const [left, right] of neighbourPairs(ordering)) {
-    if (part.trays.has(left) || part.trays.has(right)) continue
-    const hold = holds.between(left, right)
-    const involved = hold.cause === 'container' ? [left, right, hold.container] : [left, right]
-    const placed = hold.cause === 'container' ? [nesting.holds(hold.container, left) ? left : right] : [left, right]
-    const isOne = ('adds' in hold && hold.adds === 1) || ('saves' in hold && hold.saves === 1)
-    const because = isOne ? BECAUSE[hold.cause].replace('} crossings', '} crossing') : BECAUSE[hold.cause]
-    log.debug(
-      `{left} is ${wordsFor(part.isTurned).leftOf} {right} ${because}`,
-      {
-        left: model.boxes[left].id,
-        right: model.boxes[right].id,
-        lines: [...new Set(placed.map((box) => model.boxes[box].range.line))],
-        ...hold,
-        ...(hold.cause === 'container' && { container: model.boxes[hold.container].id }),
-      },
-      { ty: 'Neighbours', names: boxNames(model, ...involved) },
-    )
-  }
-}
-
 function reportTangle(log: Logger, { ordering: { rows, sequence, blocks, outcome } }: Ordered, part: number): void {
   if (blocks.wires.length === 0) return
   const { crossings, starts, proven, work } = outcome
-  const result = crossings === null ? 'too many crossings to count' : 'crossings down to {fewest}'
+  const result = crossings === null ? 'too many crossings to count' : 'its cost down to {fewest}'
   log.debug(
     `the part with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
     {

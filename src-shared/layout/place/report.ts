@@ -1,39 +1,28 @@
 import { NONE } from '../../model/model.ts'
 import type { Logger } from '../../log/index.ts'
+import { ANCHORS, CENTRE_LINES, FITTING, type Table, WIDTHS } from '../../records/index.ts'
 import { arrowIds, boxNames, lineOf, linkNames } from '../names.ts'
 import { svgOf } from '../pictures/sketch.ts'
 import { reportSimplex } from '../solver/report.ts'
 import { wordsFor } from '../words.ts'
 import { placePicture } from './picture.ts'
 import type { Places } from './places.ts'
+import { reportAnchors } from './report-anchors.ts'
 import { reportColumns, reportFitting } from './report-fitting.ts'
-import { widthCauses, type WidthCause } from './widths.ts'
-
-const BECAUSE: Record<WidthCause['cause'], string> = {
-  text: 'to fit its text',
-  least: 'which is the least for any box',
-  title: 'to fit its title',
-  'title and arrow': 'to fit its title beside {first}, which passes through the top',
-  contents: 'to hold its contents, from {first} to {last}',
-  content: 'to hold {first}',
-  arrows: 'to span its arrows, from {first} to {last}',
-  labels: 'to span its arrows, from {first} to {last}, with room between them for the labels {labels}',
-  equal: 'to be about the size of {first}, which has the same neighbours',
-  centred: 'to stand centred by its children, from {first} to {last}',
-  packed: 'to hold its packed contents',
-}
+import { reportWidths } from './report-widths.ts'
 
 export function reportPlaces(log: Logger, placed: readonly Places[]): void {
   if (!log.enabled('info')) return
   const gaps = placed.flatMap((places) => places.bends)
   const bends = gaps.reduce((sum, gap) => sum + gap.leftwards.length + gap.rightwards.length, 0)
   log.info('wires that are not straight: {bends}', { bends })
-  const table = (name: string, ty: string, report: (log: Logger, places: Places) => void): void =>
-    log.later({ name, ty }, (log) => placed.forEach((places) => report(log, places)))
-  if (placed.some(({ unfitted }) => unfitted)) table('fitting', 'Fitting', reportFitting)
-  if (placed.some(({ columns }) => columns.length > 0)) table('centre lines', 'CentreLines', reportColumns)
-  table('widths', 'Widths', reportWidths)
-  table('lines', 'Lines', reportLines)
+  const table = (head: Omit<Table, 'stage'>, report: (log: Logger, places: Places) => void): void =>
+    log.later(head, (log) => placed.forEach((places) => report(log, places)))
+  if (placed.some(({ unfitted }) => unfitted)) table(FITTING, reportFitting)
+  if (placed.some(({ columns }) => columns.length > 0)) table(CENTRE_LINES, reportColumns)
+  table(ANCHORS, reportAnchors)
+  table(WIDTHS, reportWidths)
+  table({ name: 'lines', ty: 'Lines' }, reportLines)
   log.later({ name: 'separations', ty: 'Separations' }, (log) => {
     for (const places of placed) reportSeparations(log, places)
     reportSimplex(
@@ -42,32 +31,6 @@ export function reportPlaces(log: Logger, placed: readonly Places[]): void {
     )
   })
   log.svg({ name: 'boxes and lines placed', ty: 'Picture' }, () => svgOf(placed.map(placePicture)))
-}
-
-function reportWidths(log: Logger, places: Places): void {
-  const { model, trays, isTurned } = places.part
-  const words = wordsFor(isTurned)
-  widthCauses(places).forEach(({ cause, boxes, links, labels }, box) => {
-    if (trays.has(box)) return
-    const [left, right] = [places.x.left[box], places.x.right[box]]
-    const ids = [...boxes.map((inner) => model.boxes[inner].id), ...links.map((link) => arrowIds(model.links[link])[0])]
-    const lines = [
-      ...boxes.map((inner) => model.boxes[inner].range.line),
-      ...links.map((link) => lineOf(model.links[link])),
-    ]
-    log.debug(
-      `{box} is {${words.width}} px ${words.wide}, ${BECAUSE[cause]}`,
-      {
-        box: model.boxes[box].id,
-        [words.width]: right - left,
-        cause,
-        lines: lines.length > 0 ? [...new Set(lines)] : [model.boxes[box].range.line],
-        ...(ids.length > 0 && { first: ids[0], last: ids.at(-1) }),
-        ...(labels && { labels }),
-      },
-      { ty: 'Width', names: [...boxNames(model, box, ...boxes), ...ids.slice(boxes.length)] },
-    )
-  })
 }
 
 function reportLines(log: Logger, { ordering, x, part }: Places): void {
@@ -100,9 +63,10 @@ function reportSeparations(log: Logger, { part, variables, optimum }: Places): v
   })
 
   system.tail.forEach((tail, c) => {
-    const [left, right] = [owners[tail], owners[system.head[c]]]
     const level = binding[c] ? 'debug' : 'trace'
-    if (!left || !right || !log.enabled(level)) return
+    if (!log.enabled(level)) return
+    const [left, right] = [owners[tail], owners[system.head[c]]]
+    if (!left || !right) return
     log[level](
       '{right} ≥ {left} + {length} px (slack {slack})',
       { right: right.what, left: left.what, length: system.length[c], slack: system.slack(c, value) },

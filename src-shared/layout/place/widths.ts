@@ -1,4 +1,9 @@
-// Reads from the solved coordinates what each box's width is owed to.
+// Reads from the solved coordinates what each box's width is owed to. Where a box is wider than it has to be by itself,
+// a chain of tight separations leads from its left side to its right (a critical path), and what lies on it is the cause.
+import { integers } from '../../arrays.ts'
+import { NONE } from '../../model/model.ts'
+import { shareOfWork } from '../budget.ts'
+import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import { roomOf, sidesWithLabels, type Zone } from './labels.ts'
 import type { Places } from './places.ts'
@@ -8,106 +13,184 @@ export interface WidthCause {
   readonly cause:
     | 'text'
     | 'least'
-    | 'title'
-    | 'title and arrow'
-    | 'contents'
-    | 'content'
-    | 'arrows'
-    | 'labels'
     | 'equal'
+    | 'proportions'
     | 'centred'
+    | 'arrows'
+    | 'reach'
+    | 'title'
     | 'packed'
-  /** The outermost boxes or links that it must span. */
-  readonly boxes: readonly number[]
-  readonly links: readonly number[]
-  /** The labels that hold its arrows apart. */
-  readonly labels?: readonly string[]
+    | 'contents'
+    | 'spread'
+  /** The boxes, and the labelled arrows, that take up the width, from left to right. */
+  readonly boxes?: readonly number[]
+  readonly labelled?: readonly SizedArrow[]
+  /** The links that it has to meet, or to keep its title clear of. */
+  readonly links?: readonly number[]
+  /** Whether a container's title takes a share of the width. */
+  readonly title?: boolean
 }
 
-const LABELS_CITED = 6
+type Filling = Required<Pick<WidthCause, 'boxes' | 'labelled'>>
 
-export function widthCauses(places: Places): WidthCause[] {
-  const { nesting, model } = places.ordering.rows
-  const linesIn = linesByContainer(places)
-  return model.boxes.map((_, box) =>
-    nesting.isContainer(box) ? ofContainer(places, box, linesIn[box]) : ofBox(places, box),
-  )
-}
+/** Past a part's share of this, no more chains are looked for. */
+const WORK = 2e7
 
-function ofBox(places: Places, box: number): WidthCause {
-  const { x, sizes, limits, ports, centred, part } = places
-  const width = x.right[box] - x.left[box]
-  const { arriving, leaving } = ports[box]
-  const { least, setBy, equal } = limits[box]
-  const all = [...arriving, ...leaving].sort((a, b) => xOf(places, a) - xOf(places, b))
-  if (width === least && setBy === 'equal' && equal !== undefined) return { cause: 'equal', boxes: [equal], links: [] }
-  if (width === sizes[box].least.width || all.length === 0)
-    return { cause: part.contents[box].lines.length > 0 ? 'text' : 'least', boxes: [], links: [] }
-  const outermost = (stops: readonly Stop[]): number[] => [stops[0].link, stops[stops.length - 1].link]
-  if (centred.has(box)) return { cause: 'centred', boxes: [], links: outermost(leaving) }
-  const labels = [...labelsFilling(places, arriving, 'lower'), ...labelsFilling(places, leaving, 'upper')]
-  return labels.length > 0
-    ? { cause: 'labels', boxes: [], links: outermost(all), labels: labels.slice(0, LABELS_CITED) }
-    : { cause: 'arrows', boxes: [], links: outermost(all) }
-}
+export class Widths {
+  private readonly places: Places
+  /** By variable: the box whose side it is, and the link whose line or labels it is. */
+  private readonly boxAt: Int32Array
+  private readonly linkAt: Int32Array
+  /** By variable: the last box whose search reached it, and the constraint that led there. */
+  private readonly reachedFor: Int32Array
+  private readonly reachedBy: Int32Array
+  private work = 0
 
-/** The labels between neighbouring lines, where they leave no room to spare. */
-function labelsFilling(places: Places, ports: readonly Stop[], zone: Zone): string[] {
-  const { pairs, labels } = places
-  return ports.slice(1).flatMap((right, i) => {
-    const left = ports[i]
-    const [ofLeft, ofRight] = [left, right].map((stop) => sidesWithLabels(places, labels, stop, zone, 0))
-    const [near, far] = [
-      ofLeft?.[1].reach ?? roomOf(pairs[left.link].spread),
-      ofRight?.[0].reach ?? roomOf(pairs[right.link].spread),
-    ]
-    if (xOf(places, right) - xOf(places, left) !== near + SPACE.besideLine + far) return []
-    const between = [
-      ofLeft && labels[left.link].back === zone ? pairs[left.link].back : null,
-      ofRight && labels[right.link].out === zone ? pairs[right.link].out : null,
-    ]
-    return between.flatMap((sized) => sized?.arrow.labels.map(({ text }) => text) ?? [])
-  })
-}
-
-function ofContainer(places: Places, box: number, lines: readonly Line[]): WidthCause {
-  const { x, titleAt, ordering, part } = places
-  const besideTitle = titleAt[box]?.snugWith
-  if (besideTitle?.length === 0) return { cause: 'title', boxes: [], links: [] }
-
-  const contents = ordering.rows.nesting.children[box]
-  const first = contents.reduce((a, b) => (x.left[b] < x.left[a] ? b : a))
-  const last = contents.reduce((a, b) => (x.right[b] > x.right[a] ? b : a))
-  if (part.trays.has(first) || part.trays.has(last)) return { cause: 'packed', boxes: [], links: [] }
-  const isSnug = x.left[first] - x.left[box] === SPACE.padding && x.right[box] - x.right[last] === SPACE.padding
-  if (!isSnug) {
-    if (besideTitle) return { cause: 'title and arrow', boxes: [], links: besideTitle }
-    const [leftmost, rightmost] = [lines[0], lines[lines.length - 1]]
-    if (lines.length > 1 && (leftmost.x < x.left[first] || rightmost.x > x.right[last]))
-      return { cause: 'arrows', boxes: [], links: [leftmost.link, rightmost.link] }
-  }
-  return { cause: first === last ? 'content' : 'contents', boxes: [...new Set([first, last])], links: [] }
-}
-
-interface Line {
-  readonly link: number
-  readonly x: number
-}
-
-/** The upright lines within each container, from left to right. */
-function linesByContainer({ ordering, detours, x }: Places): Line[][] {
-  const { blocks, courses, rows } = ordering
-  const lines: Line[][] = rows.nesting.parent.map(() => [])
-  courses.forEach(({ kind, stops }, link) => {
-    if (kind !== 'down' || detours[link]) return
-    stops.forEach((block, stop) => {
-      for (let container = blocks.parent[block]; container !== blocks.root; container = blocks.parent[container])
-        lines[container].push({ link, x: x.stops[link][stop] })
+  constructor(places: Places) {
+    const { variables, optimum } = places
+    const none = (): Int32Array => integers(optimum.value.length).fill(NONE)
+    this.places = places
+    this.boxAt = none()
+    this.linkAt = none()
+    this.reachedFor = none()
+    this.reachedBy = none()
+    for (const sides of [variables.left, variables.right]) sides.forEach((side, box) => (this.boxAt[side] = box))
+    variables.stops.forEach((stops, link) => {
+      for (const stop of [...stops, variables.labels[link]])
+        if (stop !== NONE && this.boxAt[stop] === NONE) this.linkAt[stop] = link
     })
-  })
-  return lines.map((within) => within.sort((a, b) => a.x - b.x))
+  }
+
+  causeOf(box: number): WidthCause {
+    return this.places.ordering.rows.nesting.isContainer(box) ? this.ofContainer(box) : this.ofBox(box)
+  }
+
+  private ofBox(box: number): WidthCause {
+    const { x, sizes, limits, ports, centred, part, ordering, fittings } = this.places
+    const width = x.right[box] - x.left[box]
+    const { arriving, leaving } = ports[box]
+    const { least, setBy, equal } = limits[box]
+    if (width <= sizes[box].least.width + 1) return { cause: part.contents[box].lines.length > 0 ? 'text' : 'least' }
+    if (width === least && setBy === 'equal' && equal !== undefined) return { cause: 'equal', boxes: [equal] }
+    if (centred.has(box)) {
+      const links = leaving.map(({ link }) => link)
+      return { cause: 'centred', links, boxes: links.map((link) => ordering.courses[link].end) }
+    }
+
+    const links = [...arriving, ...leaving].map(({ link }) => link)
+    const across = [...(fittings.atLeft.get(box) ?? []), ...(fittings.atRight.get(box) ?? [])]
+    if (sizes[box].kind === 'rigid' && across.length > 1) return { cause: 'proportions', links: [...links, ...across] }
+    if (width === least) {
+      const labelled = [...this.labelsBetween(arriving, 'lower'), ...this.labelsBetween(leaving, 'upper')]
+      return { cause: 'arrows', links, labelled }
+    }
+    const filling = this.fillingOf(box)
+    return filling ? { cause: 'arrows', links, ...filling } : { cause: 'reach', links: [...links, ...across] }
+  }
+
+  private ofContainer(box: number): WidthCause {
+    const { titleAt, ordering, part, sizes, x } = this.places
+    if (x.right[box] - x.left[box] === sizes[box].title.width + 2 * SPACE.padding) return { cause: 'title' }
+    const besideTitle = titleAt[box]?.snugWith
+    const filling = this.fillingOf(box)
+    // In a turned part the title lies along the wall where every chain starts.
+    const title = part.isTurned ? sizes[box].title.width > 0 : Boolean(besideTitle)
+    const common = { ...filling, title, links: besideTitle ?? [] }
+    const boxes = filling?.boxes ?? []
+    if (boxes.some((other) => !ordering.rows.nesting.holds(box, other))) return { cause: 'spread', ...common }
+    if (boxes.some((inner) => part.trays.has(inner))) return { cause: 'packed' }
+    return { cause: 'contents', ...common }
+  }
+
+  /** The labels between neighbouring lines on one side of a box, if they leave no room to spare. */
+  private labelsBetween(ports: readonly Stop[], zone: Zone): SizedArrow[] {
+    const { places } = this
+    const { pairs, labels, x } = places
+    return ports.slice(1).flatMap((right, i) => {
+      const left = ports[i]
+      const [ofLeft, ofRight] = [left, right].map((stop) => sidesWithLabels(places, labels, stop, zone, 0))
+      const near = ofLeft?.[1].reach ?? roomOf(pairs[left.link].spread)
+      const far = ofRight?.[0].reach ?? roomOf(pairs[right.link].spread)
+      if (x.stops[right.link][right.stop] - x.stops[left.link][left.stop] > near + SPACE.besideLine + far + 1) return []
+      const between = [
+        ofLeft && labels[left.link].back === zone ? pairs[left.link].back : null,
+        ofRight && labels[right.link].out === zone ? pairs[right.link].out : null,
+      ]
+      return between.filter(isLabelled)
+    })
+  }
+
+  /** What lies on a chain across a box. A box that the chain crosses whole stands for all that is in it. */
+  private fillingOf(box: number): Filling | null {
+    const chain = this.chainAcross(box)
+    if (!chain) return null
+    const { variables, optimum } = this.places
+    const { tail, head } = optimum.system
+    const stepTo = new Map(chain.map((c, step) => [head[c], step]))
+    const boxes = new Set<number>()
+    const labelled = new Set<SizedArrow>()
+    for (let step = 0; step < chain.length; step++) {
+      const owner = this.boxAt[tail[chain[step]]]
+      if (owner !== NONE && owner !== box) {
+        boxes.add(owner)
+        const farSide = stepTo.get(variables.right[owner]) ?? NONE
+        if (farSide >= step) {
+          step = farSide
+          continue
+        }
+      }
+      for (const arrow of this.labelsIn(chain[step])) labelled.add(arrow)
+    }
+    return { boxes: [...boxes], labelled: [...labelled] }
+  }
+
+  /** The fewest tight constraints that lead from a box's left side to its right; null if there are none. */
+  private chainAcross(box: number): number[] | null {
+    const { reachedFor, reachedBy } = this
+    const { variables, optimum, part } = this.places
+    const { system, incidence, value } = optimum
+    const [left, right] = [variables.left[box], variables.right[box]]
+    if (this.work > shareOfWork(part.model) * WORK) return null
+    reachedFor[left] = box
+    const reached = [left]
+    for (let next = 0; next < reached.length && reachedFor[right] !== box; next++) {
+      const v = reached[next]
+      this.work += incidence.first[v + 1] - incidence.first[v]
+      for (let i = incidence.first[v]; i < incidence.first[v + 1]; i++) {
+        const c = incidence.constraint[i]
+        const to = system.head[c]
+        if (reachedFor[to] === box || system.slack(c, value) > 0) continue
+        reachedFor[to] = box
+        reachedBy[to] = c
+        reached.push(to)
+      }
+    }
+    if (reachedFor[right] !== box) return null
+    const chain: number[] = []
+    for (let v = right; v !== left; v = system.tail[reachedBy[v]]) chain.push(reachedBy[v])
+    return chain.reverse()
+  }
+
+  /** The labels that a separation makes room for, which its length tells. */
+  private labelsIn(constraint: number): SizedArrow[] {
+    const { pairs, variables, optimum } = this.places
+    const { tail, head, length } = optimum.system
+    const [left, right] = [this.linkAt[tail[constraint]], this.linkAt[head[constraint]]]
+    if (left !== NONE && variables.labels[left] === tail[constraint]) {
+      const both = [pairs[left].out, pairs[left].back].filter(isLabelled)
+      return both.sort((a, b) => b.width - a.width).slice(0, 1)
+    }
+    const reachesOf = (link: number, side: 'out' | 'back'): { reach: number; arrows: SizedArrow[] }[] => {
+      if (link === NONE) return [{ reach: 0, arrows: [] }]
+      const { spread, [side]: arrow } = pairs[link]
+      const bare = { reach: roomOf(spread), arrows: [] }
+      return isLabelled(arrow) ? [bare, { reach: spread + arrow.beside + SPACE.aroundLabel, arrows: [arrow] }] : [bare]
+    }
+    for (const near of reachesOf(left, 'back'))
+      for (const far of reachesOf(right, 'out'))
+        if (near.reach + SPACE.besideLine + far.reach === length[constraint]) return [...near.arrows, ...far.arrows]
+    return []
+  }
 }
 
-function xOf({ x }: Places, { link, stop }: Stop): number {
-  return x.stops[link][stop]
-}
+const isLabelled = (arrow: SizedArrow | null): arrow is SizedArrow => arrow !== null && arrow.beside > 0

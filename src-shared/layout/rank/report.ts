@@ -1,52 +1,21 @@
 import type { Logger } from '../../log/index.ts'
+import type { Axis } from '../../model/model.ts'
+import { CONSTRAINTS, REFUSED, RefusedOrder, SUPPORTS, WeakenedOrder } from '../../records/index.ts'
 import { rowName, type Row } from '../indices.ts'
-import { boxNames, counted } from '../names.ts'
+import { boxNames, counted, distinct } from '../names.ts'
 import type { Part } from '../parts/part.ts'
 import { svgOf } from '../pictures/sketch.ts'
 import { reportSimplex } from '../solver/report.ts'
-import { type Words, wordsFor } from '../words.ts'
+import { turnedField, wordsFor } from '../words.ts'
 import { constraintPicture, rowsPicture } from './picture.ts'
 import { citedLines, relationOf, type Refusal } from './refusal.ts'
-import type { Cause } from './row-ledger.ts'
+import { reportSupports } from './report-supports.ts'
 import { boxesByRow, type Rows } from './rows.ts'
-import { supportsOf } from './supports.ts'
+import { edgesOf } from './supports.ts'
 
 interface Ranked {
   readonly part: Part
   readonly rows: Rows
-}
-
-/** How a constraint reads for the box that it pushes down, and for the box that it draws down. */
-function wordingOf(words: Words): Record<Cause['kind'], { pushes: string; draws: string }> {
-  const { above, below, bottom, down, firstRow, level, row } = words
-  return {
-    page: {
-      pushes: `{box} is in the ${firstRow}, as nothing has to be ${above} it`,
-      draws: '{box} starts the picture',
-    },
-    holds: { pushes: '{box} is inside {other}', draws: '{box} starts where {other}, inside it, does' },
-    within: { pushes: `{box} reaches ${down} to hold {other}`, draws: `{box} is at the ${bottom} of {other}` },
-    height: { pushes: `{box} needs only one ${row}`, draws: `{box} needs only one ${row}` },
-    'inner arrow': {
-      pushes: '{box} leaves room for the arrow between {upper} and {lower}',
-      draws: '{box} keeps the arrow between {upper} and {lower} short',
-    },
-    rank: { pushes: `{box} is ranked no further ${words.up} than {other}`, draws: `{box} is ranked with {other}` },
-    stated: { pushes: `{box} is ${below} {other}`, draws: `{box} is just ${above} {other}, to stay close to it` },
-    reversed: {
-      pushes: `{box} is ${below} {other}, since the edge between them runs backward`,
-      draws: `{box} is just ${above} {other}, since the edge between them runs backward`,
-    },
-    extended: {
-      pushes: `{box} is ${below} {other}, since {lower} is ${below} {upper}`,
-      draws: `{box} is just ${above} {other}, since {upper} is ${above} {lower}`,
-    },
-    level: { pushes: `{box} is ${level} {other}`, draws: `{box} is ${level} {other}` },
-    stacked: {
-      pushes: `{box} is stacked ${below} {other}, since both are linked to one side of {shared}`,
-      draws: `{box} is stacked ${above} {other}, since both are linked to one side of {shared}`,
-    },
-  }
 }
 
 export function reportRows(log: Logger, ranked: readonly Ranked[]): void {
@@ -56,11 +25,11 @@ export function reportRows(log: Logger, ranked: readonly Ranked[]): void {
     ranked.forEach((one) => report(log, one))
   if (refused.length > 0) {
     const level = refused.some(({ order }) => !order.labelled) ? 'warn' : 'debug'
-    log.later({ name: 'refused', ty: 'RefusedOrders', level }, forEachPart(reportRefusals))
+    log.later({ ...REFUSED, level }, forEachPart(reportRefusals))
   }
   log.later({ name: 'rows', ty: 'Rows' }, (log) => reportRowContents(log, ranked))
-  log.later({ name: 'supports', ty: 'RowSupports' }, forEachPart(reportSupports))
-  log.later({ name: 'constraints', ty: 'RowConstraints' }, (log) => {
+  log.later(SUPPORTS, (log) => ranked.forEach(({ part, rows }) => reportSupports(log, part, rows, ranked.length === 1)))
+  log.later(CONSTRAINTS, (log) => {
     forEachPart(reportConstraints)(log)
     reportSimplex(
       log,
@@ -92,25 +61,27 @@ function reportSummary(log: Logger, ranked: readonly Ranked[]): void {
 }
 
 /** The axis as the text states it. */
-const axisOf = ({ order }: Pick<Refusal, 'order'>, { isTurned }: Part): string =>
+const axisOf = ({ order }: Pick<Refusal, 'order'>, { isTurned }: Part): Axis =>
   (order.axis === 'v') === isTurned ? 'h' : 'v'
 
 function reportRefusals(log: Logger, { part, rows: { model, refused } }: Ranked): void {
   for (const refusal of refused) {
-    const { before, after, labelled, range } = refusal.order
+    const { before, after, axis, labelled, range, span } = refusal.order
     const relation = relationOf(refusal.order, wordsFor(part.isTurned))
-    log[labelled ? 'debug' : 'warn'](
-      `{before} is not ${relation} {after} as line {line} asks, since that contradicts {contradicts}`,
-      {
-        before: model.boxes[before].id,
-        after: model.boxes[after].id,
-        axis: axisOf(refusal, part),
-        line: range.line,
-        lines: [...new Set([range.line, ...refusal.lines])],
-        contradicts: citedLines(refusal),
-      },
-      { ty: 'RefusedOrder', names: boxNames(model, before, after) },
-    )
+    const template =
+      span !== undefined && axis === 'v'
+        ? 'the arrow between {before} and {after} on line {line} cannot follow the flow, since that contradicts {contradicts}'
+        : `{before} is not ${relation} {after} as line {line} asks, since that contradicts {contradicts}`
+    const fields = {
+      before: model.boxes[before].id,
+      after: model.boxes[after].id,
+      axis: axisOf(refusal, part),
+      line: range.line,
+      lines: distinct([range.line, ...refusal.lines]),
+      contradicts: citedLines(refusal),
+      ...turnedField(part.isTurned),
+    }
+    RefusedOrder.write(log, template, fields, boxNames(model, before, after), labelled ? 'debug' : 'warn')
   }
 }
 
@@ -129,48 +100,6 @@ function reportRowContents(log: Logger, ranked: readonly Ranked[]): void {
     const alias = rowName(row as Row)
     const template = elements.length > 0 ? '{alias}: {elements}' : '{alias}: no box starts here'
     log.debug(template, { alias, row, elements }, { ty: 'Row', names: [alias, ...new Set(names)] })
-  })
-}
-
-/** The box that each variable belongs to, and which of its edges it is. */
-function edgesOf({ nesting, constraints }: Rows): { box: number; edge: 'top' | 'bottom' }[] {
-  const edges = nesting.parent.map((_, box) => ({ box, edge: 'top' as 'top' | 'bottom' }))
-  constraints.bottomOf.forEach((variable, box) => (edges[variable] ??= { box, edge: 'bottom' }))
-  return edges
-}
-
-function reportSupports(log: Logger, { part, rows }: Ranked): void {
-  const { model, optimum } = rows
-  const { system, causes } = rows.constraints
-  const edges = edgesOf(rows)
-  const wording = wordingOf(wordsFor(part.isTurned))
-  const idOf = (box: number): string | undefined => model.boxes[box]?.id
-  supportsOf(optimum).forEach((c, variable) => {
-    if (variable === optimum.origin || part.trays.has(variable)) return
-    const { kind, upper, lower, shared, line } = causes[c]
-    const pushed = system.head[c] === variable
-    const own = edges[variable]
-    const other = edges[pushed ? system.tail[c] : system.head[c]]
-    const row = optimum.value[variable] as Row
-    const held =
-      kind === 'page' ? {} : { other: idOf(other.box), otherEdge: other.edge, upper: idOf(upper), lower: idOf(lower) }
-    log.debug(
-      part.trays.has(other.box) ? '{box} holds its packed contents' : wording[kind][pushed ? 'pushes' : 'draws'],
-      {
-        box: idOf(own.box),
-        edge: own.edge,
-        row,
-        cause: kind,
-        line,
-        ...held,
-        ...(shared !== undefined && { shared: idOf(shared) }),
-        ...(part.isTurned && { sideways: true }),
-      },
-      {
-        ty: 'RowSupport',
-        names: [...boxNames(model, own.box, other.box, upper, lower, shared ?? own.box), rowName(row)],
-      },
-    )
   })
 }
 
@@ -198,11 +127,18 @@ function reportConstraints(log: Logger, { part, rows }: Ranked): void {
   })
   for (const order of weakened) {
     const { before, after, axis, range } = order
-    const lost = axis === 'v' ? 'that from extending to all their containers' : `them from sharing a ${words.row}`
-    log.debug(
-      `{before} is ${relationOf(order, words)} {after}, but other orders keep ${lost}`,
-      { before: model.boxes[before].id, after: model.boxes[after].id, axis: axisOf({ order }, part), line: range.line },
-      { ty: 'WeakenedOrder', names: boxNames(model, before, after) },
+    const lost = axis === 'v' ? 'the same from holding for all their containers' : `them from sharing a ${words.row}`
+    WeakenedOrder.write(
+      log,
+      `{before} is ${relationOf(order, words)} {after}, but other statements keep ${lost}`,
+      {
+        before: model.boxes[before].id,
+        after: model.boxes[after].id,
+        axis: axisOf({ order }, part),
+        line: range.line,
+        ...turnedField(part.isTurned),
+      },
+      boxNames(model, before, after),
     )
   }
 }

@@ -1,6 +1,20 @@
 import { integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Solution } from '../solver/play.ts'
+import type { Cause } from './row-ledger.ts'
+import type { Rows } from './rows.ts'
+
+export interface BoxEdge {
+  readonly box: number
+  readonly edge: 'top' | 'bottom'
+}
+
+/** The box that each variable belongs to, and which of its edges it is. */
+export function edgesOf({ nesting, constraints }: Rows): BoxEdge[] {
+  const edges = nesting.parent.map((_, box): BoxEdge => ({ box, edge: 'top' }))
+  constraints.bottomOf.forEach((variable, box) => (edges[variable] ??= { box, edge: 'bottom' }))
+  return edges
+}
 
 /**
  * For each variable, the tight constraint that holds it where it is; following them leads to the top of the page.
@@ -25,4 +39,30 @@ export function supportsOf({ system, incidence, origin, value, binding }: Soluti
     }
   }
   return support
+}
+
+/** The constraints that keep two boxes close, as well as apart. */
+export const PULLS: ReadonlySet<Cause['kind']> = new Set(['stated', 'reversed', 'inner arrow', 'stacked'])
+
+/** So many variables are looked at for each pull. */
+const MOST_TIED = 64
+
+/**
+ * What draws a variable down that nothing pushes. To rise it would have to lift all that stands tight above it, so this
+ * finds the nearest constraint which that would stretch: one between two boxes, else a container's height, else NONE.
+ */
+export function pullOn(variable: number, { optimum, constraints: { causes } }: Rows): number {
+  const { system, incidence, value } = optimum
+  const lifted = new Set([variable])
+  const downward: number[] = []
+  for (const v of lifted) {
+    if (lifted.size > MOST_TIED) return NONE
+    for (let i = incidence.first[v]; i < incidence.first[v + 1]; i++) {
+      const c = incidence.constraint[i]
+      if (system.tail[c] === v) downward.push(c)
+      else if (system.slack(c, value) === 0) lifted.add(system.tail[c])
+    }
+  }
+  const stretched = downward.filter((c) => !lifted.has(system.head[c]))
+  return stretched.find((c) => PULLS.has(causes[c].kind)) ?? stretched.find((c) => causes[c].kind === 'height') ?? NONE
 }

@@ -1,28 +1,39 @@
 // Which way each arrow points, and why it has the shape that it has.
 import type { Logger } from '../../log/index.ts'
 import { type Direction, NONE } from '../../model/model.ts'
-import { boxNames } from '../names.ts'
+import { Flow, Route } from '../../records/index.ts'
+import { boxNames, distinct } from '../names.ts'
 import type { Part } from '../parts/part.ts'
+import type { Limits } from '../place/limits.ts'
 import type { Places } from '../place/places.ts'
 import type { Bent } from '../place/straighten.ts'
 import { type Words, wordsFor } from '../words.ts'
 import type { Routes } from './routes.ts'
 
-type Shape = 'straight' | 'loop' | 'detour' | 'not level' | 'wall' | 'corner' | Bent['cause']
+type Shape = 'straight' | 'loop' | 'detour' | 'not level' | 'wall' | 'corner' | 'hidden' | Bent['cause']
 
 const shapesIn = (words: Words): Record<Shape, string> => ({
-  straight: 'is one straight stroke',
+  straight: 'is straight',
   loop: 'is a loop, since it starts and ends at {from}',
   detour: 'goes round {obstacle}, which stands in its way',
   'not level': `bends because {from} and {to} are in different ${words.row}s`,
-  'left of': `bends because an order that puts one box ${words.leftOf} another keeps its ends from lining up`,
-  wall: 'bends to pass through the side of {obstacle}, which reaches past both sides of that gap',
-  crossing: 'bends because it has to cross another arrow, and only one of the two can stay straight',
+  'left of': `bends because a statement that puts one box ${words.leftOf} another keeps its ends from lining up`,
+  wall: 'bends to pass through the side of {obstacle}, which stands beside it there',
+  crossing: 'bends because it crosses another arrow, and only one of the two can be straight',
+  hidden: 'bends because it crosses another arrow, which may be a hidden one',
   size: 'bends so that {obstacle} need not stretch',
   column: `bends so that {obstacle} can keep the centre line of its ${words.column}`,
   width: `bends because straight it would make the picture too ${words.wide} for the screen`,
   effort: 'bends because the picture is too large to try every arrow straight',
   corner: 'turns to meet {obstacle} at its side, as it does not stretch',
+})
+
+/** Why a box does not stretch to keep its arrows straight. */
+const heldIn = ({ column }: Words): Record<NonNullable<Limits['heldBy']>, string> => ({
+  shape: 'which would spoil its shape',
+  chart: 'as the boxes of a chart do not',
+  column: `as it stands in a ${column}`,
+  equals: 'and so stays about the size of the boxes that have the same neighbours',
 })
 
 const FLOW = {
@@ -44,23 +55,30 @@ function flowWording({ model, heading }: Part, flow: keyof typeof FLOW): string 
 export function reportArrows(log: Logger, { places }: Routes): void {
   const { part, pairs, ordering } = places
   const { model, nesting } = ordering.rows
-  const shapes = shapesIn(wordsFor(part.isTurned))
+  const words = wordsFor(part.isTurned)
+  const [shapes, held] = [shapesIn(words), heldIn(words)]
+  const hasHidden = model.links.some(({ forward, reverse }) => forward?.hidden || reverse?.hidden)
   ordering.courses.forEach(({ kind, start, end }, link) => {
-    const { shape, obstacle } = shapeOf(places, link)
+    const { shape: found, obstacle } = shapeOf(places, link)
+    const shape = found === 'crossing' && hasHidden ? 'hidden' : found
+    const heldBy = shape === 'size' ? places.limits[obstacle].heldBy : null
+    const template = `{arrow} ${shapes[shape]}${heldBy ? `, ${held[heldBy]}` : ''}`
     const isInner = nesting.holds(start, end) || nesting.holds(end, start)
     const onward = (kind === 'down') === part.isTurned ? 'right' : 'down'
     for (const sized of [pairs[link].out, pairs[link].back]) {
       if (!sized) continue
       const { arrow, from, to } = sized
       const flow = isInner ? 'inside' : from === start ? onward : OPPOSITE[onward]
-      const fields = { arrow: arrow.id, from: model.boxes[from].id, to: model.boxes[to].id, line: arrow.range.line }
-      const names = [arrow.id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)]
-      if (kind !== 'loop') log.debug(`{arrow} ${flowWording(part, flow)}`, { ...fields, flow }, { ty: 'Flow', names })
-      log.debug(
-        `{arrow} ${shapes[shape]}`,
-        { ...fields, shape, ...(obstacle !== NONE && { obstacle: model.boxes[obstacle].id }) },
-        { ty: 'Route', names: obstacle === NONE ? names : [...new Set([...names, ...boxNames(model, obstacle)])] },
-      )
+      const [id, fromId, toId, line] = [arrow.id, model.boxes[from].id, model.boxes[to].id, arrow.range.line]
+      const names = [id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)]
+      if (kind !== 'loop')
+        Flow.write(log, `{arrow} ${flowWording(part, flow)}`, { arrow: id, from: fromId, to: toId, line, flow }, names)
+      const fields = { arrow: id, from: fromId, to: toId, line, shape }
+      if (obstacle === NONE) Route.write(log, template, fields, names)
+      else {
+        const withObstacle = { ...fields, obstacle: model.boxes[obstacle].id }
+        Route.write(log, template, withObstacle, distinct([...names, ...boxNames(model, obstacle)]))
+      }
     }
   })
 }

@@ -1,10 +1,12 @@
 import type { Drawing, Point } from '../../drawing.ts'
 import type { Logger } from '../../log/index.ts'
+import { Height, HEIGHTS, ROUTES, RowBand, ShortArrows, type Table } from '../../records/index.ts'
 import { rowName, type Row } from '../indices.ts'
-import { boxNames, lineOf, linkNames } from '../names.ts'
+import { arrowIds, boxNames, lineOf, linkNames } from '../names.ts'
 import { cornersOf, type Finished } from '../parts/assemble.ts'
 import type { Tray } from '../parts/part.ts'
-import { wordsFor } from '../words.ts'
+import { SPACE } from '../spacing.ts'
+import { turnedField, wordsFor } from '../words.ts'
 import { routePicture } from './picture.ts'
 import { reportArrows } from './report-arrows.ts'
 import type { Routes } from './routes.ts'
@@ -14,15 +16,15 @@ export function reportRoutes(log: Logger, picture: Tray, finished: Finished, dra
   const parts = [...cornersOf(picture, finished)].map(([part, corner]) => ({ routes: finished.routesOf(part), corner }))
   const arrows = parts.flatMap(({ routes }) => routes.arrows.flat())
   const straight = arrows.filter(({ points }) => points.length === 2).length
-  log.info('arrows that are one straight stroke: {straight} of {arrows}', { straight, arrows: arrows.length })
-  const table = (name: string, ty: string, report: (log: Logger, routes: Routes, corner: Point) => void): void =>
-    log.later({ name, ty }, (log) => parts.forEach(({ routes, corner }) => report(log, routes, corner)))
-  table('routes', 'Routes', reportArrows)
-  table('heights', 'Heights', (log, routes, corner) => {
+  log.info('arrows that are straight: {straight} of {arrows}', { straight, arrows: arrows.length })
+  const table = (head: Omit<Table, 'stage'>, report: (log: Logger, routes: Routes, corner: Point) => void): void =>
+    log.later(head, (log) => parts.forEach(({ routes, corner }) => report(log, routes, corner)))
+  table(ROUTES, reportArrows)
+  table(HEIGHTS, (log, routes, corner) => {
     reportBands(log, routes, corner)
     reportHeights(log, routes)
   })
-  table('tracks', 'Tracks', reportTracks)
+  table({ name: 'tracks', ty: 'Tracks' }, reportTracks)
   log.svg({ name: 'arrows routed', ty: 'Picture' }, () => routePicture(drawing()))
 }
 
@@ -37,37 +39,75 @@ function reportBands(log: Logger, routes: Routes, corner: Point): void {
     const band = part.isTurned
       ? { x: corner.x + shift.x + start, y: corner.y, width: length, height: routes.height }
       : { x: corner.x, y: corner.y + shift.y + start, width: routes.width, height: length }
-    log.debug(
+    RowBand.write(
+      log,
       `${words.row} {row}v is at ${words.y} = {${words.y}}, {${words.height}} px ${words.tall}`,
-      { row, ...band, ...(part.isTurned && { sideways: true }) },
-      { ty: 'RowBand', names: [rowName(row as Row)] },
+      { row, ...band, ...turnedField(part.isTurned) },
+      [rowName(row as Row)],
     )
   }
   if (heights.saved === 0) return
-  log.debug(
-    `the part with {box} is too ${words.tall} for the screen, so its arrows are shorter, which saves {saved} px`,
-    { box: part.model.boxes[0].id, saved: heights.saved },
-    { ty: 'ShortArrows', names: boxNames(part.model, 0) },
+  const { model } = part
+  const members = model.links.filter((_, link) => ordering.courses[link].kind === 'down').flatMap(arrowIds)
+  ShortArrows.write(
+    log,
+    `the ${words.row}s of the group with {box} stand closer than usual, which saves {saved} px, as it is too ${words.tall} for the screen`,
+    { box: model.boxes[0].id, saved: heights.saved, members },
+    boxNames(model, 0),
   )
 }
 
-function reportHeights(log: Logger, { places: { ordering, sizes, part }, heights }: Routes): void {
+function reportHeights(log: Logger, { places, heights }: Routes): void {
+  const { ordering, sizes, part, strips, tier, fittings, x } = places
   const { model, nesting, top, bottom } = ordering.rows
-  const words = wordsFor(part.isTurned)
-  const causeOf = (box: number, height: number): string => {
-    if (nesting.isContainer(box))
-      return top[box] === bottom[box] ? `to hold ${words.row} {top}` : `to hold ${words.row}s {top} to {bottom}`
-    if (height <= sizes[box].least.height + 1) return 'to fit its text'
-    if (height > heights.needed[box]) return `to match the ${words.tall.replace(/e$/, '')}est box in its ${words.row}`
-    return sizes[box].kind === 'rigid' ? 'to keep its proportions' : 'to fit the arrows that meet it across the flow'
+  const { row, height: measure, tall } = wordsFor(part.isTurned)
+  const because = {
+    row: `to hold ${row} {top}`,
+    rows: `to hold ${row}s {top} to {bottom}`,
+    packed: 'to hold its contents, which are packed together',
+    title: 'to fit its title',
+    text: 'to fit its text',
+    least: 'which is the least for its shape',
+    match: `to match {first}, in the same ${row}`,
+    proportions: 'to keep its shape as it grows for its arrows',
+    arrows: 'to fit the arrows that meet it across the flow',
   }
+  const heightOf = (box: number): number => heights.bottom[box] - heights.top[box]
+  const causeOf = (box: number): keyof typeof because => {
+    const { least, title, kind } = sizes[box]
+    if (nesting.isContainer(box)) {
+      if (part.isTurned && heightOf(box) === title.height + 2 * SPACE.padding) return 'title'
+      if (nesting.children[box].every((child) => part.trays.has(child))) return 'packed'
+      return top[box] === bottom[box] ? 'row' : 'rows'
+    }
+    if (heightOf(box) > heights.needed[box]) return 'match'
+    if (heightOf(box) <= least.height + 1) return part.contents[box].lines.length > 0 ? 'text' : 'least'
+    const isMetAcross = fittings.atLeft.has(box) || fittings.atRight.has(box)
+    return kind === 'rigid' && (x.right[box] - x.left[box] > least.width + 1 || !isMetAcross) ? 'proportions' : 'arrows'
+  }
+  // By its strip and height: a box that needs all the height that it has.
+  const keyOf = (box: number): string => `${strips.row(top[box]) + tier[box]} ${heightOf(box)}`
+  const leaders = new Map<string, number>()
+  for (const box of nesting.outsideIn.toReversed())
+    if (sizes[box].kind === 'plain' && heightOf(box) === heights.needed[box]) leaders.set(keyOf(box), box)
+
   model.boxes.forEach(({ id, range }, box) => {
     if (part.trays.has(box)) return
-    const height = heights.bottom[box] - heights.top[box]
-    log.debug(
-      `{box} is {${words.height}} px ${words.tall}, ${causeOf(box, height)}`,
-      { box: id, [words.height]: height, top: top[box], bottom: bottom[box], line: range.line },
-      { ty: 'Height', names: boxNames(model, box) },
+    const cause = causeOf(box)
+    const leader = (cause === 'match' ? leaders.get(keyOf(box)) : undefined) ?? box
+    Height.write(
+      log,
+      `{box} is {${measure}} px ${tall}, ${because[cause]}`,
+      {
+        box: id,
+        [measure]: heightOf(box),
+        cause,
+        top: top[box],
+        bottom: bottom[box],
+        line: leader === box ? range.line : model.boxes[leader].range.line,
+        ...(leader !== box && { first: model.boxes[leader].id }),
+      },
+      boxNames(model, box, leader),
     )
   })
 }

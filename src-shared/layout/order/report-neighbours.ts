@@ -1,0 +1,76 @@
+// Why each box is on its side of its neighbours.
+import type { Logger } from '../../log/index.ts'
+import { Neighbours } from '../../records/index.ts'
+import { boxNames, distinct } from '../names.ts'
+import type { Part } from '../parts/part.ts'
+import { turnedField, type Words, wordsFor } from '../words.ts'
+import { canMirror, type Hold, Holds, isCountedAsDrawn, neighbourPairs } from './neighbours.ts'
+import type { Ordering } from './ordering.ts'
+
+const ALONE = 'swapping just these two'
+
+export function reportNeighbours(log: Logger, part: Part, ordering: Ordering): void {
+  const { model } = ordering.rows
+  const words = wordsFor(part.isTurned)
+  const idOf = (box: number): string => model.boxes[box].id
+  const holds = new Holds(ordering)
+  const [isExact, mirrors] = [isCountedAsDrawn(ordering), canMirror(ordering)]
+  for (const [left, right] of neighbourPairs(ordering, part.trays)) {
+    const hold = holds.between(left, right)
+    const { cause, boxes, adds = 0 } = hold
+    const isCounted = hold.adds !== undefined
+    const isEstimate = isCounted && (!isExact || hold.mayDetour === true)
+    const hasPrice = cause === 'crossings' || cause === 'obstacle'
+    const scope = !hasPrice ? '' : mirrors ? '. Mirroring their whole group would not' : '. Moving others too may not'
+    const lines = hold.lines ?? [left, right].map((box) => model.boxes[box].range.line)
+    Neighbours.write(
+      log,
+      `{left} is ${words.leftOf} {right}${because(hold, words, isEstimate)}${scope}`,
+      {
+        left: idOf(left),
+        right: idOf(right),
+        cause,
+        lines: distinct(lines),
+        ...(adds > 0 && { adds }),
+        ...(adds < 0 && { saves: -adds }),
+        ...(isEstimate && { estimated: true }),
+        ...(hasPrice && mirrors && { mirrors }),
+        ...(boxes &&
+          (cause === 'tied' ? { before: idOf(boxes[0]), after: idOf(boxes[1]) } : { container: idOf(boxes[0]) })),
+        ...turnedField(part.isTurned),
+      },
+      boxNames(model, left, right, ...(boxes ?? [])),
+    )
+  }
+}
+
+function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf }: Words, isEstimate: boolean): string {
+  const crossings = Math.abs(adds) === 1 ? 'crossing' : 'crossings'
+  const would = isEstimate ? 'would, by an estimate,' : 'would'
+  switch (cause) {
+    case 'stated':
+      return ', as the text says'
+    case 'container':
+      return holds === 'left'
+        ? ` because it is in {container}, which is ${leftOf} {right}`
+        : ` because {right} is in {container}, which is ${rightOf} {left}`
+    case 'arrow':
+      return ', on the side that was fixed for an arrow between them before any crossing was counted'
+    case 'tied':
+      return `, and cannot simply change places with it, since {before} must also stay ${leftOf} {after}`
+    case 'crossings':
+      return `: ${ALONE} ${would} add {adds} ${crossings}`
+    case 'obstacle':
+      return `: ${ALONE} would put a box in an arrow's way`
+    case 'missed':
+      return `, though ${ALONE} ${would} save {saves} ${crossings}, which the search missed`
+    case 'stacking':
+      return ', which keeps them near the boxes that the text sets them against with no visible arrow'
+    case 'text':
+      return `, as it comes first in the text: swapping them ${would} add no crossing`
+    case 'tie':
+      return ` for no strong reason: swapping them ${would} add no crossing`
+    case 'uncounted':
+      return ', as the search left them: the picture is too large to try every swap'
+  }
+}

@@ -1,0 +1,74 @@
+// Ways to try what a reason says: draw the text again, with one decision forced or one cause taken away.
+import fc from 'fast-check'
+import { findCrossings } from '../../src-shared/layout/check/index.ts'
+import { order } from '../../src-shared/layout/order/index.ts'
+import type { Ordering } from '../../src-shared/layout/order/ordering.ts'
+import { assemble } from '../../src-shared/layout/parts/assemble.ts'
+import { pack } from '../../src-shared/layout/parts/pack.ts'
+import type { Part, Tray } from '../../src-shared/layout/parts/part.ts'
+import { split } from '../../src-shared/layout/parts/split.ts'
+import { place } from '../../src-shared/layout/place/index.ts'
+import { rank } from '../../src-shared/layout/rank/index.ts'
+import { route } from '../../src-shared/layout/route/index.ts'
+import type { Routes } from '../../src-shared/layout/route/routes.ts'
+import { measureBoxes } from '../../src-shared/layout/sizes.ts'
+import { descriptions, dotGraphs, flowCharts } from './descriptions.ts'
+import { modelOf } from './stages.ts'
+
+/** Descriptions with nesting, both axes and turned parts, those with none of these, and charts. */
+export const texts = fc.oneof(
+  { weight: 3, arbitrary: descriptions({ links: 14, nested: 4 }) },
+  descriptions({ sideways: false, nested: 3 }),
+  descriptions({ sideways: false, nested: 0 }),
+  flowCharts(),
+  dotGraphs(),
+)
+
+type Rearranging = (ordering: Ordering) => readonly number[]
+
+/** The drawing, with each part's blocks in the sequence that `rearrange` gives. */
+export function drawnWith(text: string, rearrange: Rearranging) {
+  const whole = modelOf(text)
+  const known = new Map<Part, Routes>()
+  const routesOf = (part: Part): Routes => {
+    if (!known.has(part)) {
+      const ordering = order(rank(part.model))
+      const sequence = rearrange(ordering)
+      const position = ordering.position.slice()
+      sequence.forEach((block, at) => (position[block] = at))
+      known.set(part, route(place(part, { ...ordering, sequence, position }, measureBoxes(part, packingOf))))
+    }
+    return known.get(part)!
+  }
+  const packingOf = (tray: Tray) => pack(tray, routesOf)
+  return assemble(whole, split(whole), { routesOf, packingOf })
+}
+
+export const crossingsWith = (text: string, rearrange: Rearranging) => findCrossings(drawnWith(text, rearrange)).length
+
+const indexOf = ({ rows }: Ordering, id: string) => rows.model.boxes.findIndex((box) => box.id === id)
+
+/** Two siblings change places, each with its contents, and all else stays. */
+export const swapping =
+  (leftId: string, rightId: string): Rearranging =>
+  (ordering) => {
+    const { sequence, position, blocks } = ordering
+    const boxes = [indexOf(ordering, leftId), indexOf(ordering, rightId)]
+    if (boxes.includes(-1)) return sequence
+    const [a, b, c, d] = boxes.flatMap((box) => [position[box], position[blocks.last[box]] + 1])
+    return [[0, a], [c, d], [b, c], [a, b], [d]].flatMap((range) => sequence.slice(...range))
+  }
+
+/** The mirror image of the part that holds a box. */
+export const mirroring =
+  (id: string): Rearranging =>
+  (ordering) => {
+    const { sequence, blocks } = ordering
+    if (indexOf(ordering, id) < 0) return sequence
+    return sequence.toReversed().map((block) => (blocks.isRightWall(block) ? blocks.parent[block] : blocks.last[block]))
+  }
+
+/** The text with some lines left empty, and with `boxes` still in it. */
+export function without(text: string, lines: readonly number[], ...boxes: string[]): string {
+  return [...text.split('\n').map((line, at) => (lines.includes(at + 1) ? '' : line)), ...boxes].join('\n')
+}
