@@ -1,10 +1,11 @@
-// How the built window answers in a real browser: `npx tsx bench/window.ts [typing] [large] [memory]`.
+// How the built window answers in a real browser: `npx tsx bench/window.ts [typing] [large] [search] [memory]`.
+// LIMNER_BUILT names another built checkout to measure in place of this one.
 import type { Page } from '@playwright/test'
 import { withWindow } from '../scripts/window.ts'
 import { controlStructure } from './generate.ts'
 import { toText } from './graph.ts'
 import { editRepeatedly, memoryOf } from './window/memory.ts'
-import { frameTimes, timeToPaint } from './window/probes.ts'
+import { frameTimes, timeToPaint, type Work, workDuring } from './window/probes.ts'
 
 const WORDS = 'approve balance confirm dispatch engage forward govern handle inspect justify kindle launch'.split(' ')
 const FIRST_KEYS = 20
@@ -23,6 +24,11 @@ function report(what: string, times: number[]): void {
   console.log(`${what.padEnd(52)} median ${at(0.5)}   95% ${at(0.95)}   worst ${at(1)} ms   (${times.length} samples)`)
 }
 
+function reportWork(what: string, work: Work, keys: number): void {
+  const each = Object.entries(work).map(([part, ms]) => `${part} ${(ms / keys).toFixed(1).padStart(5)}`)
+  console.log(`${what.padEnd(52)} ${each.join('   ')} ms`)
+}
+
 /** Opens a generated description, with the cursor at the end of a label on a last line of its own. */
 function withBoxes(count: number, measure: (page: Page, ids: string[]) => Promise<void>): Promise<void> {
   const graph = controlStructure(1, count)
@@ -37,29 +43,35 @@ function withBoxes(count: number, measure: (page: Page, ids: string[]) => Promis
 /** The first keystrokes are apart, as the browser is still compiling the engine then. */
 async function typing(page: Page): Promise<void> {
   const times: number[] = []
-  for (const word of WORDS) {
-    await page.keyboard.type(' z')
-    for (const [at, key] of [...word].entries()) {
-      await page.waitForTimeout(MS_BETWEEN_KEYS)
-      const label = `z${word.slice(0, at + 1)}`
-      times.push(await timeToPaint(page, [['[data-id^="typist>"]', label]], () => page.keyboard.press(key)))
+  const work = await workDuring(page, async () => {
+    for (const word of WORDS) {
+      await page.keyboard.type(' z')
+      for (const [at, key] of [...word].entries()) {
+        await page.waitForTimeout(MS_BETWEEN_KEYS)
+        const label = `z${word.slice(0, at + 1)}`
+        times.push(await timeToPaint(page, [['[data-id^="typist>"]', label]], () => page.keyboard.press(key)))
+      }
     }
-  }
+  })
   report('100 boxes, log open: the first keystrokes to picture', times.slice(0, FIRST_KEYS))
   report('100 boxes, log open: later keystrokes to picture', times.slice(FIRST_KEYS))
+  reportWork("100 boxes, log open: the page's CPU time for a key", work, times.length + 2 * WORDS.length)
 }
 
-async function large(page: Page, ids: string[]): Promise<void> {
+async function large(page: Page): Promise<void> {
   const echoes: number[] = []
-  const frames = await frameTimes(page, async () => {
+  const type = async (): Promise<void> => {
     for (const [at, key] of [...STATEMENTS].entries()) {
       echoes.push(await timeToPaint(page, [], () => page.keyboard.press(key)))
       // With a pause after each word, so that pictures arrive in the midst of typing.
       await page.waitForTimeout(at % 7 === 6 ? 5 * MS_BETWEEN_KEYS : MS_BETWEEN_KEYS)
     }
-  })
+  }
+  let frames: number[] = []
+  const work = await workDuring(page, async () => void (frames = await frameTimes(page, type)))
   report('1,000 boxes: keystroke to character', echoes)
   report('1,000 boxes: frames while typing', frames)
+  reportWork("1,000 boxes: the page's CPU time for a key", work, echoes.length)
 
   const pictures: number[] = []
   for (const digit of '12345') {
@@ -67,8 +79,10 @@ async function large(page: Page, ids: string[]): Promise<void> {
     pictures.push(await timeToPaint(page, [['[data-id^="typist>"]', digit]], () => page.keyboard.press(digit)))
   }
   report('1,000 boxes: keystroke to picture', pictures)
+}
 
-  await page.waitForTimeout(2 * PAUSE_MS)
+async function search(page: Page, ids: string[]): Promise<void> {
+  await page.waitForTimeout(PAUSE_MS)
   const field = page.getByRole('searchbox', { name: 'Search logs' })
   const searches: number[] = []
   for (const id of ids.filter((_, at) => at % 50 === 25)) {
@@ -106,6 +120,7 @@ async function memory(page: Page): Promise<void> {
 const PARTS: Record<string, () => Promise<void>> = {
   typing: () => withBoxes(100, typing),
   large: () => withBoxes(1000, large),
+  search: () => withBoxes(1000, search),
   memory: () => withBoxes(30, memory),
 }
 

@@ -1,8 +1,12 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
+
+/** The benchmark can measure another built checkout, to compare with. */
+const COMMAND = join(process.env.LIMNER_BUILT ?? ROOT, 'dist/cli.js')
 
 export interface Server {
   url: string
@@ -12,7 +16,7 @@ export interface Server {
 
 /** Starts the built `limner --browser`, and waits for its address. */
 export async function startServer(stateFolder: string, args: string[] = []): Promise<Server> {
-  const child = spawn(process.execPath, [`${ROOT}dist/cli.js`, '--browser', ...args], {
+  const child = spawn(process.execPath, [COMMAND, '--browser', ...args], {
     env: { ...process.env, BROWSER: 'none', LIMNER_STATE_DIR: stateFolder },
     stdio: ['ignore', 'pipe', 'inherit'],
   })

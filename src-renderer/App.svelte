@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { onMount } from 'svelte'
+  import { onMount, tick } from 'svelte'
   import { MediaQuery } from 'svelte/reactivity'
   import type { Id } from '../src-shared/drawing.ts'
   import DiagramPane from './diagram/DiagramPane.svelte'
   import { DocumentLayer, type Documents } from './documents/index.ts'
   import EditorPane from './frame/EditorPane.svelte'
   import Panes from './frame/Panes.svelte'
+  import { running } from './frame/running.ts'
   import Toolbar from './frame/Toolbar.svelte'
   import LogPane from './logs/LogPane.svelte'
   import { viewCommands, viewMenuState, type Views } from './view-commands.ts'
@@ -28,15 +29,19 @@
     return theme === 'system' ? (prefersDark.current ? 'dark' : 'light') : theme
   })
 
+  const text = $derived(bench.textToDraw(documents))
+
   $effect(() => {
-    const { engine, levels } = bench
+    const { engine, levels, scope } = bench
     layout.request(
       documents.trace ?? {
         kind: 'text',
-        text: documents.text,
+        text,
         notation: documents.notation,
         engine,
         levels: levels.setting,
+        fold: scope.fold,
+        focus: scope.focus,
         document: documents.key,
       },
     )
@@ -46,13 +51,14 @@
     documents.attach({
       run: (command) => commands[command](),
       menuState: () => viewMenuState(bench),
-      picture: () => ({ drawing: layout.drawing, options: { highlight: bench.log.findings ?? undefined } }),
+      picture: () => ({ drawing: layout.drawing, options: { highlight: bench.askedHighlight } }),
       trace: (format) => layout.ask('encode', format),
     })
   })
 
   function goToLine(line: number): void {
-    views.editor?.goToLine(line)
+    bench.fullScreen.leave()
+    void tick().then(() => views.editor?.goToLine(line))
   }
 
   async function goToElement(id: Id): Promise<void> {
@@ -64,12 +70,24 @@
     bench.explain(id)
     views.diagram?.keepInView(id)
   }
+
+  /** It asks afresh, since Enter can come before the answer to the last letter. */
+  async function showMatches(): Promise<void> {
+    bench.adoptSearch()
+    const findings = await layout.ask('search', bench.log.query).catch(layout.report)
+    if (findings) views.diagram?.show(findings.matched)
+  }
 </script>
+
+<svelte:window
+  onkeydown={({ key, defaultPrevented }) => key === 'Escape' && !defaultPrevented && bench.fullScreen.leave()}
+/>
 
 <Toolbar {documents} {bench} />
 <Panes
   remembered={documents.settings.panes}
   showsLog={!bench.isPresenting}
+  showsDiagramAlone={bench.fullScreen.isOn}
   onresize={(panes) => documents.changeSettings({ panes })}
 >
   {#snippet editor()}
@@ -80,12 +98,13 @@
       bind:diagram={views.diagram}
       {bench}
       {theme}
+      running={(command, label) => running(documents, command, label)}
       onopen={goToElement}
       onsavetrace={() => documents.run('saveTraceJson')}
     />
   {/snippet}
   {#snippet log()}
-    <LogPane bind:this={views.log} {bench} onelement={showElement} online={goToLine} />
+    <LogPane bind:this={views.log} {bench} onelement={showElement} online={goToLine} onenter={showMatches} />
   {/snippet}
 </Panes>
 <DocumentLayer {documents} />

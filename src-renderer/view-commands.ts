@@ -1,5 +1,5 @@
 // What the commands that are not about documents do, and how they stand in the menus.
-import { tick } from 'svelte'
+import { flushSync, tick } from 'svelte'
 import type { CommandName, MenuState, ViewCommand } from '../src-shared/desktop/commands.ts'
 import type Diagram from './diagram/Diagram.svelte'
 import type Editor from './editor/Editor.svelte'
@@ -16,22 +16,37 @@ export interface Views {
 export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand, () => void> {
   const withLog = (act: () => void) => (): void => {
     bench.isPresenting = false
+    bench.fullScreen.leave()
     void tick().then(act)
   }
+  const editor = (): Editor | undefined => {
+    flushSync(() => bench.fullScreen.leave())
+    return views.editor
+  }
   return {
-    undo: () => views.editor?.run('undo'),
-    redo: () => views.editor?.run('redo'),
-    selectAll: () => views.editor?.run('selectAll'),
-    find: () => views.editor?.run('find'),
-    replace: () => views.editor?.run('replace'),
-    goToLine: () => views.editor?.run('goToLine'),
-    comment: () => views.editor?.run('comment'),
-    rename: () => views.editor?.rename(views.diagram?.chosenBox()),
+    undo: () => editor()?.run('undo'),
+    redo: () => editor()?.run('redo'),
+    selectAll: () => editor()?.run('selectAll'),
+    find: () => editor()?.run('find'),
+    replace: () => editor()?.run('replace'),
+    goToLine: () => editor()?.run('goToLine'),
+    comment: () => editor()?.run('comment'),
+    rename: () => editor()?.rename(views.diagram?.chosenBox()),
 
     fit: () => views.diagram?.fit(),
     zoomIn: () => views.diagram?.zoomIn(),
     zoomOut: () => views.diagram?.zoomOut(),
     actualSize: () => views.diagram?.actualSize(),
+    foldLevel: () => bench.scope.foldLevel(),
+    unfoldLevel: () => bench.scope.unfoldLevel(),
+    foldAll: () => bench.scope.foldAll(),
+    unfoldAll: () => bench.scope.unfoldAll(),
+    focus: () => {
+      bench.toggleFocus()
+      // Escape goes back from there.
+      views.diagram?.focus({ quietly: true })
+    },
+    showAll: () => bench.scope.showAll(),
     overlayRows: () => bench.toggleOverlay('rows'),
     overlayBounds: () => bench.toggleOverlay('bounds'),
     overlayCrossings: () => bench.toggleOverlay('crossings'),
@@ -39,9 +54,14 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     engineElk: () => (bench.engine = 'elk'),
     present: () => {
       bench.isPresenting = !bench.isPresenting
-      views.editor?.focus()
+      editor()?.focus()
     },
-    focusEditor: () => views.editor?.focus(),
+    fullScreen: () => {
+      if (bench.fullScreen.isOn) bench.fullScreen.leave()
+      else bench.fullScreen.enter()
+      views.diagram?.focus({ quietly: true })
+    },
+    focusEditor: () => editor()?.focus(),
     focusDiagram: () => views.diagram?.focus(),
     focusLog: withLog(() => views.log?.focusTree()),
 
@@ -53,12 +73,14 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
 
     guide: () => {
       bench.showsGuide = !bench.showsGuide
-      if (!bench.showsGuide) views.editor?.focus()
+      if (bench.showsGuide) bench.fullScreen.leave()
+      else editor()?.focus()
     },
   }
 }
 
-export function viewMenuState({ overlays, engine, isPresenting, log, layout }: Workbench): MenuState {
+export function viewMenuState(bench: Workbench): MenuState {
+  const { overlays, engine, isPresenting, fullScreen, scope, log, layout } = bench
   const isTrace = layout.showsTrace
   const hasHits = Boolean(log.findings?.count)
   /** The picture on show is not yet the text's. */
@@ -71,6 +93,7 @@ export function viewMenuState({ overlays, engine, isPresenting, log, layout }: W
       engineLimner: engine === 'limner',
       engineElk: engine === 'elk',
       present: isPresenting,
+      fullScreen: fullScreen.isOn,
     }),
     disabled: where({
       undo: isTrace,
@@ -80,6 +103,12 @@ export function viewMenuState({ overlays, engine, isPresenting, log, layout }: W
       rename: isTrace,
       engineLimner: isTrace,
       engineElk: isTrace,
+      foldLevel: !scope.canFold,
+      foldAll: !scope.canFold,
+      unfoldLevel: !scope.canUnfold,
+      unfoldAll: !scope.canUnfold,
+      focus: !bench.offersFocus && scope.focus.length === 0,
+      showAll: scope.focus.length === 0,
       exportSvg: isStale,
       exportPng: isStale,
       exportPdf: isStale,

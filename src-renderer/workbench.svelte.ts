@@ -2,8 +2,11 @@ import { untrack } from 'svelte'
 import type { Id } from '../src-shared/drawing.ts'
 import { termFor } from '../src-shared/inspect/index.ts'
 import type { Engine } from '../src-shared/result.ts'
+import type { Highlight } from '../src-shared/svg/index.ts'
 import type { Overlay } from './diagram/Overlays.svelte'
+import { Scope } from './diagram/scope.svelte.ts'
 import { elementOf } from './diagram/walk.ts'
+import { FullScreen } from './frame/full-screen.svelte.ts'
 import { LevelChoice } from './logs/levels.svelte.ts'
 import { LogView } from './logs/log-view.svelte.ts'
 import type { Layout } from './layout/layout.svelte.ts'
@@ -20,14 +23,16 @@ export class Workbench {
   cursor = $state(0)
   /** Whether the user is at work in the editor. */
   isEditing = $state(false)
-  /** The containers that are folded. It is replaced, never changed. */
-  folded = $state.raw<ReadonlySet<Id>>(new Set())
   readonly overlays = $state<Record<Overlay, boolean>>({ rows: false, bounds: false, crossings: false })
   readonly levels = new LevelChoice()
   readonly layout: Layout
   readonly log: LogView
+  readonly scope: Scope
+  readonly fullScreen = new FullScreen()
 
   #picked = $state<Id | null>(null)
+  /** Whether the search is only the effect of selecting an element. */
+  #isSearchIncidental = $state(false)
   #held = $state.raw<{ document: unknown; text: string } | null>(null)
   readonly #why
   readonly #atCursor
@@ -35,9 +40,17 @@ export class Workbench {
 
   constructor(layout: Layout) {
     this.layout = layout
-    this.log = new LogView(layout, () => this.explain(null))
+    this.scope = new Scope(layout)
+    this.log = new LogView(layout, () => {
+      this.#isSearchIncidental = false
+      this.explain(null)
+    })
+    // A search is of the whole diagram.
+    $effect(() => {
+      if (this.log.query.trim() !== '' && !untrack(() => this.#isSearchIncidental)) this.scope.showAll()
+    })
     this.#why = layout.watch<Why | null>(null, () => {
-      const id = this.isPresenting ? null : this.selected
+      const id = this.showsLog ? this.selected : null
       return id === null ? null : () => layout.ask('why', id)
     })
     let offset = 0
@@ -49,7 +62,10 @@ export class Workbench {
     $effect(() => {
       void layout.subject
       untrack(() => this.select(null))
-      this.folded = new Set()
+    })
+    $effect(() => {
+      const id = this.#named
+      if (id !== null) untrack(() => this.selected === null && !this.#isSearchIncidental && this.explain(id))
     })
     this.#guides = layout.watch(NO_GUIDES, () =>
       this.overlays.rows || this.overlays.crossings ? () => layout.ask('guides') : null,
@@ -58,6 +74,38 @@ export class Workbench {
 
   /** It outlasts an edit that takes the element away for a moment. */
   readonly selected: Id | null = $derived.by(() => elementOf(this.layout.drawing, this.#picked)?.id ?? null)
+
+  /** The one element that the search names. */
+  readonly #named: Id | null = $derived.by(() => {
+    const { findings, query } = this.log
+    return findings?.query === query && findings.matched.length === 1 ? findings.matched[0] : null
+  })
+
+  /** What Focus would show: the selected element, or else the search's matches. */
+  readonly #chosen: readonly Id[] = $derived.by(() =>
+    this.selected === null ? (this.log.findings?.matched ?? []) : [this.selected],
+  )
+
+  readonly offersFocus: boolean = $derived.by(
+    () => !this.layout.showsTrace && this.#chosen.length > 0 && !this.scope.isFocusOn(this.#chosen),
+  )
+
+  /** A focus has left the rest out already, and a click must not fade the boxes that are typed after it. */
+  readonly dims: boolean = $derived.by(
+    () =>
+      Boolean(this.log.findings?.matched.length) &&
+      this.scope.drawnFocus.length === 0 &&
+      !(this.#isSearchIncidental && this.isEditing),
+  )
+
+  /** The highlight for exports. */
+  get askedHighlight(): Highlight | undefined {
+    return this.#isSearchIncidental ? undefined : (this.log.findings ?? undefined)
+  }
+
+  get showsLog(): boolean {
+    return !this.isPresenting && !this.fullScreen.isOn
+  }
 
   get why(): Why | null {
     return this.#why.current
@@ -96,12 +144,27 @@ export class Workbench {
 
   /** Selects an element and searches for it. Selecting none takes back that search, but not one that was typed. */
   select(id: Id | null): void {
-    if (id !== null) this.log.query = termFor(id)
-    else if (this.#picked !== null && this.log.query === termFor(this.#picked)) this.log.query = ''
+    if (id !== null || this.#isSearchIncidental) {
+      this.log.query = id === null ? '' : termFor(id)
+      this.#isSearchIncidental = id !== null
+    }
     this.explain(id)
   }
 
+  /** Makes the search the user's own, as if it had been typed. */
+  adoptSearch(): void {
+    this.#isSearchIncidental = false
+  }
+
+  /** Focuses on an element, or else on what is chosen. Goes back if that is in focus already. */
+  toggleFocus(id: Id | null = null): void {
+    if (this.layout.showsTrace) return
+    if (id !== null && id !== this.selected) this.select(id)
+    this.scope.toggleFocus(this.#chosen)
+  }
+
   followRenaming(id: Id, newId: Id): void {
+    this.scope.followRenaming(id, newId)
     if (id === this.#picked) this.select(newId)
   }
 

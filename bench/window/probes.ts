@@ -57,3 +57,21 @@ export async function frameTimes(page: Page, act: () => Promise<void>): Promise<
   })
   return times.slice(1).map((time, index) => time - times[index])
 }
+
+export type Work = Record<'all' | 'script' | 'style' | 'layout', number>
+
+/** The CPU milliseconds of the page's own thread while `act` runs. A busy machine changes them less than the clock's. */
+export async function workDuring(page: Page, act: () => Promise<void>): Promise<Work> {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+  await act()
+  const { metrics } = await session.send('Performance.getMetrics')
+  await session.detach()
+  const ms = (metric: string): number => 1000 * (metrics.find(({ name }) => name === metric)?.value ?? NaN)
+  return {
+    all: ms('TaskDuration'),
+    script: ms('ScriptDuration'),
+    style: ms('RecalcStyleDuration'),
+    layout: ms('LayoutDuration'),
+  }
+}

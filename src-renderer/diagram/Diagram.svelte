@@ -1,15 +1,21 @@
 <script lang="ts">
   import Crosshair from '@lucide/svelte/icons/crosshair'
-  import { onMount, type Snippet } from 'svelte'
+  import { onMount, type Snippet, untrack } from 'svelte'
   import type { Drawing, Id } from '../../src-shared/drawing.ts'
   import { describe, type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { Guides } from '../layout/views.ts'
   import type { Mark } from './figure.ts'
-  import { boundsOf } from './framing.ts'
+  import FoldHandle from './FoldHandle.svelte'
+  import { containerAt } from './folds.ts'
+  import { boundsOf, fitted, isInView, type Size, type View } from './framing.ts'
+  import Minimap from './Minimap.svelte'
   import { prefersStillness } from './motion.ts'
   import Overlays, { type Overlay } from './Overlays.svelte'
   import { emphasesOf, Scene } from './scene.ts'
+  import type { Scope } from './scope.svelte.ts'
+  import Signs from './Signs.svelte'
+  import { landmarksOf, LEAST_READABLE_SCALE, type Sign, signsOf } from './signs.ts'
   import Viewport from './Viewport.svelte'
   import { elementOf, spoken, walk } from './walk.ts'
 
@@ -19,6 +25,10 @@
     subject: unknown
     theme: Theme
     highlight: Highlight
+    /** Whether what is not highlighted recedes. */
+    dims: boolean
+    /** Null for a picture that cannot be laid out again. */
+    scope: Scope | null
     selected: Id | null
     /** The elements of the statement at the editor's cursor. */
     atCursor: readonly Id[]
@@ -27,12 +37,28 @@
     /** What stands before the buttons for zooming. */
     tools: Snippet
     onselect: (id: Id | null) => void
+    /** The user wants to focus on this element, or with null on whatever is chosen. */
+    onfocus: (id: Id | null) => void
     /** The user wants the line that made this element. */
     onopen: (id: Id) => void
   }
 
-  const { drawing, subject, theme, highlight, selected, atCursor, overlays, guides, tools, onselect, onopen }: Props =
-    $props()
+  const {
+    drawing,
+    subject,
+    theme,
+    highlight,
+    dims,
+    scope,
+    selected,
+    atCursor,
+    overlays,
+    guides,
+    tools,
+    onselect,
+    onfocus,
+    onopen,
+  }: Props = $props()
   const uid = $props.id()
 
   /** Below this scale, text is smaller than three pixels, and not worth the time that it takes to paint. */
@@ -45,6 +71,10 @@
   /** The element that the keys are on. */
   let focused = $state<Id | null>(null)
   let hasKeys = $state(false)
+  /** The element under the pointer. */
+  let pointed = $state<Id | null>(null)
+  /** Leads back to the view from before the focus. */
+  let goBack: (() => void) | undefined
 
   const emphases = $derived(emphasesOf(highlight))
   const marks = $derived.by(() => {
@@ -54,6 +84,12 @@
     return new Map(entries)
   })
   const focusedElement = $derived(hasKeys ? elementOf(drawing, focused) : undefined)
+  const landmarks = $derived(landmarksOf(drawing.boxes, emphases))
+  const foldable = $derived.by(() => {
+    const ofSelected = containerAt(drawing, selected) === selected ? selected : null
+    const id = scope && (containerAt(drawing, pointed ?? focusedElement?.id ?? null) ?? ofSelected)
+    return drawing.boxes.find((box) => box.id === id)
+  })
 
   onMount(() => {
     scene = new Scene(root)
@@ -61,15 +97,51 @@
   })
 
   $effect(() => {
-    scene.show(drawing, { theme, emphases, marks }, subject === painted && !prefersStillness())
+    const mayGlide = subject === painted && !prefersStillness()
+    scene.show(drawing, { theme, emphases, marks }, mayGlide ? viewport.scale() : 0)
     painted = subject
+  })
+
+  const drawnFocus = $derived(scope?.drawnFocus)
+  const drawnFold = $derived(scope?.drawnFold)
+
+  $effect(() => {
+    const isFocused = Boolean(drawnFocus?.length)
+    untrack(() => {
+      if (isFocused) {
+        goBack ??= viewport.bookmark()
+        fit()
+      } else {
+        goBack?.()
+        goBack = undefined
+      }
+    })
+  })
+
+  $effect.pre(() => {
+    void subject
+    goBack = undefined
+  })
+
+  $effect(() => {
+    void drawnFold
+    untrack(() => {
+      const toggled = elementOf(drawing, scope?.toggled ?? null)
+      if (toggled) viewport.follow(boundsOf([toggled]))
+      else fit()
+    })
   })
 
   export const fit = (): void => viewport.fit()
   export const zoomIn = (): void => viewport.zoomIn()
   export const zoomOut = (): void => viewport.zoomOut()
   export const actualSize = (): void => viewport.zoomTo(1)
-  export const focus = (): void => viewport.focus()
+
+  /** `quietly` shows neither the ring nor the help for the keys, until one of them is used. */
+  export function focus({ quietly = false } = {}): void {
+    viewport.focus()
+    hasKeys = !quietly
+  }
 
   /** The element that the keys are on, or else the selected one, if that is a box. */
   export function chosenBox(): Id | undefined {
@@ -77,11 +149,14 @@
     return drawing.boxes.find(({ id }) => id === chosen)?.id
   }
 
-  export function showHighlight(): void {
-    const ids = new Set(highlight.matched.length > 0 ? highlight.matched : highlight.related)
-    const elements = [...drawing.boxes, ...drawing.arrows].filter(({ id }) => ids.has(id))
-    if (elements.length > 0) viewport.frame(boundsOf(elements))
+  /** Brings elements into view, near enough to read if they fit. */
+  export function show(ids: readonly Id[]): void {
+    const wanted = new Set(ids)
+    const elements = [...drawing.boxes, ...drawing.arrows].filter(({ id }) => wanted.has(id))
+    if (elements.length > 0) viewport.keepInView(boundsOf(elements), LEAST_READABLE_SCALE)
   }
+
+  export const showHighlight = (): void => show(highlight.matched.length > 0 ? highlight.matched : highlight.related)
 
   export function keepInView(id: Id): void {
     const element = elementOf(drawing, id)
@@ -93,8 +168,28 @@
     return scale < LEAST_SCALE_WITH_TEXT ? `${2 ** Math.round(Math.log2(0.4 / scale))}px` : undefined
   }
 
+  function signsIn(view: View, pane: Size): Sign[] {
+    if (view.k >= LEAST_READABLE_SCALE) return []
+    const signs = signsOf(landmarks, view, pane)
+    const id = pointed ?? focusedElement?.id
+    const box = signs.some((sign) => sign.id === id) ? undefined : drawing.boxes.find((each) => each.id === id)
+    return box?.label ? [...signs, ...signsOf([{ box, kind: 'pointed' }], view, pane)] : signs
+  }
+
+  function isZoomedIn(view: View, pane: Size): boolean {
+    const whole = { x: 0, y: 0, width: drawing.width, height: drawing.height }
+    return drawing.boxes.length > 0 && !isInView(whole, view, pane) && view.k > 1.2 * fitted(whole, pane).k
+  }
+
   function idAt({ target }: MouseEvent): Id | null {
-    return (target as Element).closest('[data-id]')?.getAttribute('data-id') ?? null
+    const node = (target as Element).closest('[data-id], [data-sign]')
+    return node && (node.getAttribute('data-id') ?? node.getAttribute('data-sign'))
+  }
+
+  function toggleFold(id: Id | null): void {
+    if (id === null) return
+    focused = id
+    scope?.toggleFold(id)
   }
 
   function click(event: MouseEvent): void {
@@ -119,7 +214,10 @@
     } else if ((event.key === 'Enter' || event.key === ' ') && focused !== null) {
       if (event.shiftKey) onopen(focused)
       else onselect(focused)
-    } else if (event.key === 'Escape' && selected !== null) onselect(null)
+    } else if (event.key.toLowerCase() === 'c') toggleFold(containerAt(drawing, focusedElement?.id ?? selected))
+    else if (event.key.toLowerCase() === 'f') onfocus(focusedElement?.id ?? null)
+    else if (event.key === 'Escape' && scope?.focus.length) scope.showAll()
+    else if (event.key === 'Escape' && selected !== null) onselect(null)
     else return
     event.preventDefault()
   }
@@ -131,9 +229,14 @@
   {subject}
   aria-label={summarize(drawing)}
   aria-describedby="{uid}-keys {uid}-words"
+  style={hasKeys ? undefined : 'outline: none'}
   onclick={click}
   ondblclick={doubleClick}
   onkeydown={press}
+  onpointerover={(event) => (pointed = idAt(event))}
+  onpointerleave={({ relatedTarget }) => {
+    if (!(relatedTarget instanceof Element && relatedTarget.closest('[data-fold-handle]'))) pointed = null
+  }}
   onfocus={(event) => (hasKeys = event.currentTarget.matches(':focus-visible'))}
   onblur={() => (hasKeys = false)}
 >
@@ -141,12 +244,25 @@
     <g {...TEXT_ATTRIBUTES}>
       <g
         class="figures"
+        class:dimmed={dims}
+        class:small={scale < LEAST_READABLE_SCALE}
         class:distant={scale < LEAST_SCALE_WITH_TEXT}
         style:--hairline={hairlineAt(scale)}
         bind:this={root}
       ></g>
       <Overlays shown={overlays} {drawing} {guides} />
     </g>
+  {/snippet}
+  {#snippet signs(view, pane)}
+    <Signs signs={signsIn(view, pane)} {dims} />
+  {/snippet}
+  {#snippet floating(view, pane)}
+    {#if foldable}
+      <FoldHandle box={foldable} {view} {pane} onclick={() => toggleFold(foldable.id)} />
+    {/if}
+    {#if isZoomedIn(view, pane)}
+      <Minimap {drawing} matched={highlight.matched} {view} {pane} onpoint={(point) => viewport.centreOn(point)} />
+    {/if}
   {/snippet}
   {#snippet controls()}
     {@render tools()}
@@ -158,7 +274,8 @@
 
 <p id="{uid}-keys" class="keys" hidden={!hasKeys}>
   <b>Arrow keys</b> go to a box, <b>Page Down</b> through boxes and arrows. <b>Enter</b> asks why,
-  <b>Shift+Enter</b> goes to its line, <b>F2</b> renames. <b>Shift+arrows</b> pan; <b>+ − 0</b> zoom.
+  <b>Shift+Enter</b> goes to its line, <b>F2</b> renames, <b>F</b> focuses, <b>C</b> folds. <b>Shift+arrows</b> pan;
+  <b>+ − 0</b> zoom.
 </p>
 <p id="{uid}-words" hidden>{describe(drawing).join(' ')}</p>
 <p class="visually-hidden" aria-live="polite">{focusedElement ? spoken(focusedElement) : ''}</p>
@@ -216,6 +333,24 @@
     [data-mark='focus'] .band {
       stroke-dasharray: 6 3;
     }
+  }
+
+  /* Not `opacity`, which would make each figure a layer to compose. */
+  .dimmed :global {
+    > g:not([data-highlight], [data-mark]) {
+      fill-opacity: var(--dimmed, 0.28);
+      stroke-opacity: var(--dimmed, 0.28);
+    }
+
+    > [data-highlight='related']:not([data-mark]) {
+      fill-opacity: 0.8;
+      stroke-opacity: 0.8;
+    }
+  }
+
+  /* Thin lines are faint already. */
+  .dimmed.small {
+    --dimmed: 0.5;
   }
 
   .distant :global {

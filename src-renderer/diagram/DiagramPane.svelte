@@ -1,37 +1,44 @@
 <script lang="ts">
+  import type { ComponentProps } from 'svelte'
   import type { Id } from '../../src-shared/drawing.ts'
   import type { Theme } from '../../src-shared/svg/index.ts'
   import type { Workbench } from '../workbench.svelte.ts'
   import Diagram from './Diagram.svelte'
   import DiagramTools from './DiagramTools.svelte'
   import Progress from './Progress.svelte'
+  import ScopeBar from './ScopeBar.svelte'
 
   interface Props {
     bench: Workbench
     theme: Theme
     diagram?: Diagram
+    running: ComponentProps<typeof ScopeBar>['running']
     onopen: (id: Id) => void
     onsavetrace: () => void
   }
 
-  let { bench, theme, diagram = $bindable(), onopen, onsavetrace }: Props = $props()
+  let { bench, theme, diagram = $bindable(), running, onopen, onsavetrace }: Props = $props()
   const { outcome, drawing, subject, progress } = $derived(bench.layout)
 
   const firstError = $derived(outcome?.diagnostics.find(({ severity }) => severity === 'error'))
 </script>
 
 <section aria-label="Diagram">
+  <ScopeBar {bench} {running} />
   <Diagram
     bind:this={diagram}
     {drawing}
     {subject}
     {theme}
     highlight={bench.log.highlight}
+    dims={bench.dims}
+    scope={bench.layout.showsTrace ? null : bench.scope}
     selected={bench.selected}
     atCursor={bench.atCursor}
     overlays={bench.overlays}
     guides={bench.guides}
     onselect={(id) => bench.select(id)}
+    onfocus={(id) => bench.toggleFocus(id)}
     {onopen}
   >
     {#snippet tools()}<DiagramTools {bench} />{/snippet}
@@ -103,7 +110,7 @@
   }
 
   .news {
-    inset: 12px 12px auto;
+    inset: 44px 12px auto;
   }
 
   .fault {

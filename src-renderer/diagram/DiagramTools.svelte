@@ -21,7 +21,7 @@
 </script>
 
 <div class="tools">
-  {#if !bench.isPresenting}
+  {#if bench.showsLog}
     <fieldset role="radiogroup" aria-label="Engine" title="Layout engine" disabled={bench.layout.showsTrace}>
       {#each ENGINES as [engine, name] (engine)}
         <label>

@@ -3,8 +3,9 @@
 </script>
 
 <script lang="ts">
-  import type { Drawing, Rect } from '../../src-shared/drawing.ts'
+  import type { Drawing } from '../../src-shared/drawing.ts'
   import type { Guides } from '../layout/views.ts'
+  import { outlineOf } from './framing.ts'
 
   interface Props {
     shown: Record<Overlay, boolean>
@@ -13,24 +14,25 @@
   }
 
   const { shown, drawing, guides }: Props = $props()
-
-  // Each overlay is one path, however large the drawing.
-  const outline = (rects: (Rect | null)[]): string =>
-    rects.map((rect) => (rect ? `M${rect.x} ${rect.y}h${rect.width}v${rect.height}h${-rect.width}z` : '')).join('')
 </script>
 
+<!-- Each overlay is one path, however large the drawing. -->
 {#if shown.rows}
   <g data-overlay="rows">
-    <path d={outline(guides.rows.map(({ y, height }) => ({ x: -14, y, width: drawing.width + 28, height })))} />
-    {#each guides.rows as { row, y, height }, index (index)}
-      <text x="-11" y={y + height / 2 + 3.5}>{row}v</text>
+    <path d={outlineOf(guides.rows)} />
+    {#each guides.rows as { row, x, y, width, height, sideways }, index (index)}
+      {#if sideways}
+        <text x={x + width / 2} y={y + 8} text-anchor="middle">{row}v</text>
+      {:else}
+        <text x={x + 11} y={y + height / 2 + 3.5} text-anchor="end">{row}v</text>
+      {/if}
     {/each}
   </g>
 {/if}
 {#if shown.bounds}
   <g data-overlay="bounds">
-    <path d={outline([...drawing.boxes, ...drawing.boxes.map(({ title }) => title)])} />
-    <path d={outline(drawing.arrows.flatMap(({ labels }) => labels))} />
+    <path d={outlineOf([...drawing.boxes, ...drawing.boxes.map(({ title }) => title)])} />
+    <path d={outlineOf(drawing.arrows.flatMap(({ labels }) => labels))} />
   </g>
 {/if}
 {#if shown.crossings}

@@ -7,7 +7,7 @@
   import { type D3ZoomEvent, zoom, ZoomTransform } from 'd3-zoom'
   import { onMount, type Snippet, untrack } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
-  import type { Rect } from '../../src-shared/drawing.ts'
+  import type { Point, Rect } from '../../src-shared/drawing.ts'
   import IconButton from '../frame/IconButton.svelte'
   import { fitted, GREATEST_SCALE, isInView, LEAST_SCALE, needsFitting, type Size, type View } from './framing.ts'
   import { glide, mix, prefersStillness } from './motion.ts'
@@ -17,11 +17,15 @@
     /** When it changes, the picture is another one, and is fitted afresh. */
     subject: unknown
     children: Snippet<[scale: number]>
+    /** What lies on the picture in the pane's own pixels, and is dragged with it. */
+    signs?: Snippet<[view: View, pane: Size]>
+    /** What floats above the picture, and takes the pointer for itself. */
+    floating?: Snippet<[view: View, pane: Size]>
     /** More buttons beside those for zooming. */
     controls?: Snippet
   }
 
-  const { size, subject, children, controls, onkeydown, ...attributes }: Props = $props()
+  const { size, subject, children, signs, floating, controls, onkeydown, ...attributes }: Props = $props()
 
   const ZOOM_STEP = 1.3
   const PAN_STEP = 60
@@ -115,6 +119,7 @@
     glideTo({ k, x: mix(width / 2, goal.x, k / goal.k), y: mix(height / 2, goal.y, k / goal.k) })
   }
 
+  export const scale = (): number => goal.k
   export const zoomIn = (): void => zoomTo(goal.k * ZOOM_STEP)
   export const zoomOut = (): void => zoomTo(goal.k / ZOOM_STEP)
   export const focus = (): void => surface.focus()
@@ -125,8 +130,29 @@
     glideTo(fitted(part, pane, Math.max(1, goal.k)))
   }
 
-  export function keepInView(part: Rect): void {
-    if (!isInView(part, goal, pane)) frame(part)
+  /** Frames a part, unless it is all in view at `leastScale` or more. */
+  export function keepInView(part: Rect, leastScale = 0): void {
+    if (!isInView(part, goal, pane) || goal.k < leastScale) frame(part)
+  }
+
+  /** Brings a part that has moved back into a view that the user chose, and comes no nearer. */
+  export function follow(part: Rect): void {
+    if (!isFollowing && !isInView(part, goal, pane)) glideTo(fitted(part, pane, goal.k))
+  }
+
+  export function centreOn({ x, y }: Point): void {
+    isFollowing = false
+    jumpTo({ k: goal.k, x: width / 2 - goal.k * x, y: height / 2 - goal.k * y })
+  }
+
+  /** Gives the function that comes back to the present view. */
+  export function bookmark(): () => void {
+    if (isFollowing) return fit
+    const marked = goal
+    return () => {
+      isFollowing = false
+      glideTo(marked)
+    }
   }
 
   function press(event: KeyboardEvent & { currentTarget: HTMLDivElement }): void {
@@ -145,20 +171,24 @@
 </script>
 
 <div class="viewport">
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div
-    class="surface"
-    role="application"
-    tabindex="0"
-    onkeydown={press}
-    bind:this={surface}
-    bind:clientWidth={width}
-    bind:clientHeight={height}
-    {...attributes}
-  >
-    <svg aria-hidden="true">
-      <g data-view transform="translate({view.x} {view.y}) scale({view.k})">{@render children(view.k)}</g>
-    </svg>
+  <div class="stage">
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <div
+      class="surface"
+      role="application"
+      tabindex="0"
+      onkeydown={press}
+      bind:this={surface}
+      bind:clientWidth={width}
+      bind:clientHeight={height}
+      {...attributes}
+    >
+      <svg aria-hidden="true">
+        <g data-view transform="translate({view.x} {view.y}) scale({view.k})">{@render children(view.k)}</g>
+      </svg>
+      {@render signs?.(view, pane)}
+    </div>
+    {@render floating?.(view, pane)}
   </div>
   <div class="controls">
     {@render controls?.()}
@@ -180,8 +210,14 @@
     min-height: 0;
   }
 
-  .surface {
+  .stage {
+    position: relative;
     flex: 1;
+    contain: strict;
+  }
+
+  .surface {
+    height: 100%;
     outline-offset: -2px;
     cursor: grab;
     user-select: none;

@@ -76,7 +76,9 @@ export class Figure {
 }
 
 function partsOf(element: Element, look: Look): Part[] {
-  return isBox(element) ? boxParts(element, look) : arrowParts(element, look)
+  // What is only related has no ring or sleeve here. The style sheet dims it less than the rest.
+  const worn = look.emphasis === 'related' ? { ...look, emphasis: undefined } : look
+  return isBox(element) ? boxParts(element, worn) : arrowParts(element, worn)
 }
 
 /** The style sheet paints a part that has a class. */

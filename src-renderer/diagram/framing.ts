@@ -38,6 +38,25 @@ export function centreOf({ x, y, width, height }: Rect): Point {
   return { x: x + width / 2, y: y + height / 2 }
 }
 
+/** Where a part of the picture stands in the pane. */
+export function inPane({ x, y, width, height }: Rect, view: View): Rect {
+  return { x: view.x + view.k * x, y: view.y + view.k * y, width: view.k * width, height: view.k * height }
+}
+
+/** The part of the picture's plane that the pane shows. */
+export function visiblePart({ x, y, k }: View, pane: Size): Rect {
+  return { x: -x / k, y: -y / k, width: pane.width / k, height: pane.height / k }
+}
+
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+}
+
+/** Path data for many rectangles at once. */
+export function outlineOf(rects: readonly (Rect | null)[]): string {
+  return rects.map((rect) => (rect ? `M${rect.x} ${rect.y}h${rect.width}v${rect.height}h${-rect.width}z` : '')).join('')
+}
+
 export function fitted(rect: Rect, pane: Size, greatestScale = GREATEST_FITTED_SCALE): View {
   const across = (pane.width - 2 * MARGIN) / Math.max(1, rect.width)
   const down = (pane.height - 2 * MARGIN) / Math.max(1, rect.height)
@@ -46,9 +65,9 @@ export function fitted(rect: Rect, pane: Size, greatestScale = GREATEST_FITTED_S
   return { k, x: pane.width / 2 - k * x, y: pane.height / 2 - k * y }
 }
 
-export function isInView({ x, y, width, height }: Rect, view: View, pane: Size): boolean {
-  const [left, top] = [view.x + view.k * x, view.y + view.k * y]
-  return left >= 0 && top >= 0 && left + view.k * width <= pane.width && top + view.k * height <= pane.height
+export function isInView(part: Rect, view: View, pane: Size): boolean {
+  const { x, y, width, height } = inPane(part, view)
+  return x >= 0 && y >= 0 && x + width <= pane.width && y + height <= pane.height
 }
 
 /** Whether moving the view is the lesser evil: the picture overflows, is needlessly small, or stands far to one side. */

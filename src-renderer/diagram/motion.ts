@@ -27,6 +27,19 @@ export function mix(from: number, to: number, share: number): number {
   return from + (to - from) * share
 }
 
+/** The most that any edge of a box, or either end of an arrow, has to move. */
+export function distance(from: Element, to: Element): number {
+  const marksOf = (element: Element): Point[] =>
+    isBox(element)
+      ? [element, { x: element.x + element.width, y: element.y + element.height }]
+      : [...element.points.slice(0, 1), ...element.points.slice(-1)]
+  const ends = marksOf(to)
+  return Math.max(
+    0,
+    ...marksOf(from).map(({ x, y }, at) => (ends[at] ? Math.hypot(ends[at].x - x, ends[at].y - y) : 0)),
+  )
+}
+
 /** An element on its way: it has the text and styles of `to` from the start. */
 export function between(from: Element, to: Element, share: number): Element {
   if (share === 1) return to

@@ -1,8 +1,12 @@
 import type { Drawing, Id } from '../../src-shared/drawing.ts'
 import { containerDepths, type Emphasis, type Highlight, type Theme } from '../../src-shared/svg/index.ts'
 import { Figure, type Mark } from './figure.ts'
-import { between, type Element, glide, isSame } from './motion.ts'
+import { between, distance, type Element, glide, isSame } from './motion.ts'
 
+/** More figures than this cannot be painted often enough to glide. */
+const MOST_GLIDING = 400
+/** A shorter move, in the pane's pixels, is easy to follow without a glide, which would cost a dozen frames. */
+const SHORTEST_GLIDE = 12
 /** More changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
 const FIGURES_PER_FRAME = 400
 
@@ -33,9 +37,10 @@ export class Scene {
     this.#root = root
   }
 
-  show(drawing: Drawing, dress: Dress, mayGlide: boolean): void {
+  /** `scale` is that of the view, or 0 where nothing is to glide. */
+  show(drawing: Drawing, dress: Dress, scale: number): void {
     this.#dress = dress
-    if (drawing !== this.#drawing) this.#replace(drawing, mayGlide)
+    if (drawing !== this.#drawing) this.#replace(drawing, scale)
     this.#paint()
   }
 
@@ -44,7 +49,7 @@ export class Scene {
     cancelAnimationFrame(this.#frame)
   }
 
-  #replace(drawing: Drawing, mayGlide: boolean): void {
+  #replace(drawing: Drawing, scale: number): void {
     const targets = [...drawing.boxes, ...drawing.arrows]
     this.#stopGlide()
     this.#drawing = drawing
@@ -57,13 +62,13 @@ export class Scene {
       node.remove()
       this.#figures.delete(id)
     }
-    if (!mayGlide || targets.length > FIGURES_PER_FRAME) return
+    if (scale === 0 || targets.length > MOST_GLIDING) return
 
     const starts = targets.map((target) => {
       const start = this.#figures.get(target.id)?.element
       return isSame(start, target) ? undefined : start
     })
-    if (!starts.some(Boolean)) return
+    if (!starts.some((start, index) => start && scale * distance(start, targets[index]) >= SHORTEST_GLIDE)) return
     const at = (share: number): Element[] =>
       targets.map((target, index) => (starts[index] ? between(starts[index], target, share) : target))
     this.#elements = at(0)

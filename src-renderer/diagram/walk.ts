@@ -1,5 +1,5 @@
 // Moving through a drawing from the keyboard.
-import type { Drawing, Id, Point } from '../../src-shared/drawing.ts'
+import type { Arrow, Drawing, Id, Rect } from '../../src-shared/drawing.ts'
 import { boundsOf, centreOf } from './framing.ts'
 import { type Element, isBox } from './motion.ts'
 
@@ -32,31 +32,47 @@ export function walk(drawing: Drawing, from: Id | null, key: string): Element | 
 function readingOrder({ boxes, arrows }: Drawing): Element[] {
   const leaving = new Map<Id, Element[]>(boxes.map((box) => [box.id, [box]]))
   for (const arrow of arrows) leaving.get(arrow.from)?.push(arrow)
+  const isSideways = runsSideways(arrows)
   return boxes
-    .toSorted((a, b) => a.y - b.y || a.x - b.x)
+    .toSorted((a, b) => (isSideways ? a.x - b.x || a.y - b.y : a.y - b.y || a.x - b.x))
     .flatMap(({ id }) => leaving.get(id) ?? [])
     .filter(({ hidden }) => !hidden)
 }
 
+/** Whether most arrows set out level, so that the picture is read column by column. */
+function runsSideways(arrows: Arrow[]): boolean {
+  const level = arrows.filter(({ points: [a, b] }) => b && Math.abs(b.x - a.x) > Math.abs(b.y - a.y))
+  return level.length > arrows.length / 2
+}
+
+/** It goes by the gaps between boxes, since a box may be stretched either way. One that is straight ahead comes first. */
 function nearest(from: Element, boxes: Element[], [dx, dy]: [number, number]): Element {
   // By its title, a container is the stop before its contents.
-  const placeOf = (element: Element): Point => centreOf((isBox(element) && element.title) || boundsOf([element]))
+  const containers = new Set(boxes.filter(isBox).map(({ parent }) => parent))
+  const placeOf = (element: Element): Rect =>
+    (isBox(element) && containers.has(element.id) && element.title) || boundsOf([element])
   const start = placeOf(from)
+  const middle = centreOf(start)
   let best = { element: from, cost: Infinity }
   for (const element of boxes) {
-    const { x, y } = placeOf(element)
-    const ahead = (x - start.x) * dx + (y - start.y) * dy
-    const aside = Math.abs((x - start.x) * dy + (y - start.y) * dx)
-    const cost = ahead + (dx === 0 ? 0.5 : 4) * aside
-    if (ahead > 1 && cost < best.cost) best = { element, cost }
+    const place = placeOf(element)
+    const { x, y } = centreOf(place)
+    const across = Math.abs(x - middle.x) - (place.width + start.width) / 2
+    const down = Math.abs(y - middle.y) - (place.height + start.height) / 2
+    const [gap, aside] = dx === 0 ? [down, across] : [across, down]
+    const isAhead = (x - middle.x) * dx + (y - middle.y) * dy > 1 && (gap >= 0 || !isBox(from))
+    const cost = Math.max(0, gap) + 3 * Math.max(0, aside) + 0.01 * Math.hypot(x - middle.x, y - middle.y)
+    if (isAhead && cost < best.cost) best = { element, cost }
   }
   return best.element
 }
 
 /** What a screen reader says of an element. */
 export function spoken(element: Element): string {
-  if (isBox(element))
-    return `Box ${element.label || element.id}${element.parent === null ? '' : `, in ${element.parent}`}`
+  if (isBox(element)) {
+    const { id, label, parent, folded } = element
+    return `Box ${label || id}${folded === undefined ? '' : `, folded, holding ${folded}`}${parent === null ? '' : `, in ${parent}`}`
+  }
   const labels = element.labels.map(({ text }) => text).join(', ')
   return `Arrow from ${element.from} to ${element.to}${labels && `: ${labels}`}`
 }

@@ -70,7 +70,7 @@
       text={documents.text}
       documentKey={documents.key}
       {notation}
-      bind:folded={bench.folded}
+      bind:folded={bench.scope.folded}
       onchange={(text) => documents.edit(text)}
       onhold={(text) => bench.hold(documents.key, text)}
       onerror={bench.layout.report}

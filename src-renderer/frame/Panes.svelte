@@ -9,13 +9,15 @@
   interface Props {
     remembered: Widths
     showsLog: boolean
+    /** The other panes are only hidden then, and come back as they were. */
+    showsDiagramAlone: boolean
     onresize: (widths: Widths) => void
     editor: Snippet
     diagram: Snippet
     log: Snippet
   }
 
-  const { remembered, showsLog, onresize, editor, diagram, log }: Props = $props()
+  const { remembered, showsLog, showsDiagramAlone, onresize, editor, diagram, log }: Props = $props()
 
   /** In per cent, from left to right. */
   const USUAL = { working: [28, 42, 30], presenting: [28, 72] }
@@ -40,11 +42,11 @@
   }
 </script>
 
-<main>
+<main class:alone={showsDiagramAlone}>
   <PaneGroup direction="horizontal" keyboardResizeBy={2} onLayoutChange={remember}>
     <Pane order={1} defaultSize={start[0]} minSize={LEAST[0]}>{@render editor()}</Pane>
     <PaneResizer aria-label="Editor's width" aria-orientation="vertical" />
-    <Pane order={2} defaultSize={start[1]} minSize={LEAST[1]}>{@render diagram()}</Pane>
+    <Pane order={2} data-diagram defaultSize={start[1]} minSize={LEAST[1]}>{@render diagram()}</Pane>
     {#if showsLog}
       <PaneResizer aria-label="Diagram's width" aria-orientation="vertical" />
       <Pane order={3} defaultSize={start[2]} minSize={LEAST[2]}>{@render log()}</Pane>
@@ -56,6 +58,10 @@
   main {
     flex: 1;
     min-height: 0;
+  }
+
+  .alone :global(:is([data-pane]:not([data-diagram]), [data-pane-resizer])) {
+    display: none;
   }
 
   main :global {

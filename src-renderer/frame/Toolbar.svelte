@@ -7,8 +7,6 @@
   import Save from '@lucide/svelte/icons/save'
   import Shapes from '@lucide/svelte/icons/shapes'
   import SunMoon from '@lucide/svelte/icons/sun-moon'
-  import type { HTMLButtonAttributes } from 'svelte/elements'
-  import { type CommandName, shortcutOf } from '../../src-shared/desktop/commands.ts'
   import type { MenuItem } from '../../src-shared/desktop/menus.ts'
   import type { Documents } from '../documents/index.ts'
   import type { Workbench } from '../workbench.svelte.ts'
@@ -16,6 +14,7 @@
   import { MenuChoice } from './menu-choice.ts'
   import MenuBar from './MenuBar.svelte'
   import MenuButton from './MenuButton.svelte'
+  import { running } from './running.ts'
 
   const { documents, bench }: { documents: Documents; bench: Workbench } = $props()
 
@@ -33,28 +32,18 @@
       .find((item) => item.kind === 'menu' && item.label === label)
     return found?.kind === 'menu' ? found.items : []
   }
-
-  /** The attributes of a button that runs a command. A click on it leaves the focus where the user was typing. */
-  function running(command: CommandName, label: string): HTMLButtonAttributes {
-    const shortcut = shortcutOf(command, documents.platform)
-    return {
-      title: shortcut ? `${label} (${shortcut})` : label,
-      onmousedown: (event) => event.preventDefault(),
-      onclick: () => documents.run(command),
-    }
-  }
 </script>
 
 <svelte:document onfocusin={choice.noteFocus} />
 
-<header>
+<header hidden={bench.fullScreen.isOn}>
   <div>
     {#if documents.platform.host === 'browser'}
       <MenuBar menus={documents.menus} {choice} />
       <span class="rule"></span>
     {/if}
     {#each FILE_BUTTONS as [command, label, icon] (command)}
-      <IconButton {icon} {label} {...running(command, label)} />
+      <IconButton {icon} {label} {...running(documents, command, label)} />
     {/each}
   </div>
   <h1>
@@ -63,14 +52,19 @@
   </h1>
   <div class="end">
     <MenuButton icon={Shapes} label="Examples" items={submenu('Open Example')} {choice} />
-    <button type="button" class="button quiet" aria-pressed={bench.showsGuide} {...running('guide', 'Syntax guide')}>
+    <button
+      type="button"
+      class="button quiet"
+      aria-pressed={bench.showsGuide}
+      {...running(documents, 'guide', 'Syntax guide')}
+    >
       <BookOpen size={16} aria-hidden="true" /> Guide
     </button>
     <button
       type="button"
       class="button quiet"
       aria-pressed={bench.isPresenting}
-      {...running('present', 'Hide the log')}
+      {...running(documents, 'present', 'Hide the log')}
     >
       <Presentation size={16} aria-hidden="true" /> Present
     </button>
@@ -91,6 +85,10 @@
     padding: 0 8px 0 6px;
     border-bottom: 1px solid var(--border);
     background: var(--chrome);
+  }
+
+  header[hidden] {
+    display: none;
   }
 
   div {

@@ -1,22 +1,22 @@
 // Two workers take turns. One holds the layout on show and answers questions about it, while the other lays out the
 // next. So a slow layout can be stopped, or can crash, at no cost to what the user is looking at.
 import { createLogger, type LogRecord, memory } from '../../src-shared/log/index.ts'
-import type { Engine, Notation } from '../../src-shared/result.ts'
 import { Connection, type Thread, WorkerLost } from './connection.ts'
 import type { Inspector } from '../worker/inspector.ts'
-import type { Question } from '../worker/service.ts'
+import type { Options, Question } from '../worker/service.ts'
 import { NO_DRAWING, type Picture } from './views.ts'
 
 /** A stale layout may run this long before it is stopped, since a new worker starts cold. */
 export const PATIENCE_MS = 600
+/** It doubles up to this with each worker that is stopped in a row, or on a slow machine none would ever get warm. */
+const MOST_PATIENCE_MS = 4 * PATIENCE_MS
 
 /** A drawing of more boxes and arrows than this takes several frames to paint, so it waits for a lull in typing. */
 export const MOST_SHOWN_AT_ONCE = 1000
 export const LULL_MS = 300
 
 export type Job =
-  | { kind: 'text'; text: string; notation?: Notation; engine: Engine; levels: string; document: unknown }
-  | { kind: 'trace'; name: string; bytes: Uint8Array }
+  ({ kind: 'text'; text: string; document: unknown } & Options) | { kind: 'trace'; name: string; bytes: Uint8Array }
 
 export interface Outcome extends Picture {
   job: Job
@@ -43,6 +43,7 @@ export class Scheduler {
   #outcome: Outcome | undefined
   #next: Job | undefined
   #state: 'idle' | 'running' | 'slow' = 'idle'
+  #patience = PATIENCE_MS
 
   constructor(spawn: () => Thread, listener: Listener) {
     this.#spawn = spawn
@@ -74,9 +75,18 @@ export class Scheduler {
     for (let job = this.#next; job; job = this.#next) {
       this.#next = undefined
       await this.#run(job)
+      if (this.#next && this.#outcome && isLarge(this.#outcome)) await this.#typingEases()
     }
     this.#state = 'idle'
     this.#listener.progressed(null)
+  }
+
+  /** Large layouts that nobody will see would only take the processor from the editor. */
+  async #typingEases(): Promise<void> {
+    for (let seen; seen !== this.#next;) {
+      seen = this.#next
+      await new Promise((resolve) => setTimeout(resolve, LULL_MS / 2))
+    }
   }
 
   async #run(job: Job): Promise<void> {
@@ -94,15 +104,16 @@ export class Scheduler {
       this.#state = 'slow'
       report()
       if (this.#next) this.#overtake()
-    }, PATIENCE_MS)
+    }, this.#patience)
     const lull = new Promise((resolve) => setTimeout(resolve, LULL_MS))
 
     try {
       const done =
         job.kind === 'trace'
           ? await worker.call('openTrace', job.bytes)
-          : { text: job.text, ...(await worker.call('layOut', job.text, job.engine, job.levels, job.notation)) }
-      if (!this.#next && done.drawing.boxes.length + done.drawing.arrows.length > MOST_SHOWN_AT_ONCE) await lull
+          : { text: job.text, ...(await worker.call('layOut', job.text, optionsOf(job))) }
+      this.#patience = PATIENCE_MS
+      if (!this.#next && isLarge(done) && done.text !== this.#outcome?.text) await lull
       if (!this.#next) this.#show({ job, ...done })
     } catch (error) {
       if (this.#next) return
@@ -115,6 +126,7 @@ export class Scheduler {
   }
 
   #overtake(): void {
+    if (!this.#spare.isLost) this.#patience = Math.min(2 * this.#patience, MOST_PATIENCE_MS)
     this.#spare.close('It was overtaken.')
   }
 
@@ -138,4 +150,12 @@ export class Scheduler {
     this.#outcome = outcome
     this.#listener.finished(outcome)
   }
+}
+
+function isLarge({ drawing }: Picture): boolean {
+  return drawing.boxes.length + drawing.arrows.length > MOST_SHOWN_AT_ONCE
+}
+
+function optionsOf({ engine, notation, levels, fold, focus }: Options): Options {
+  return { engine, notation, levels, fold, focus }
 }

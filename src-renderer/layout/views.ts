@@ -1,6 +1,6 @@
 // What the worker tells the window. A log is large and lazy, so it stays in the worker, and only these views travel.
 import type { Diagnostic } from '../../src-shared/diagnostic.ts'
-import type { Drawing, Id, Point } from '../../src-shared/drawing.ts'
+import type { Drawing, Id, Point, Rect } from '../../src-shared/drawing.ts'
 import type { QueryError } from '../../src-shared/inspect/index.ts'
 import type { Level, LogRecord } from '../../src-shared/log/index.ts'
 import type { Reason } from '../../src-shared/result.ts'
@@ -52,6 +52,10 @@ export interface Row {
   /** The names that the text does not give away. */
   names: Marked[]
   ty: string | undefined
+  /** What stands above it, if it is the first of its kind. */
+  caption: string | undefined
+  /** How many things a section of the overview lists. */
+  tally: number | undefined
   /** A stage's time. */
   ms: number | undefined
   found: boolean
@@ -67,11 +71,14 @@ export interface Page {
 }
 
 export interface Findings {
+  query: string
   count: number
   matched: Id[]
   related: Id[]
   error?: QueryError
   hint?: string
+  /** The query as it was probably meant. */
+  suggestion?: string
 }
 
 export interface PictureLink {
@@ -109,10 +116,10 @@ export interface Why {
   reasons: (Omit<Reason, 'records'> & { records: Key[]; chain: Chain | undefined })[]
 }
 
-export interface RowBand {
+export interface RowBand extends Rect {
   row: number
-  y: number
-  height: number
+  /** Whether its part is turned, which makes the row a column. */
+  sideways: boolean
 }
 
 export interface Guides {

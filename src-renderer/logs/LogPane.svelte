@@ -14,9 +14,11 @@
     bench: Workbench
     onelement: (id: Id) => void
     online: (line: number) => void
+    /** The user has pressed Enter in the search field. */
+    onenter: () => void
   }
 
-  const { bench, onelement, online }: Props = $props()
+  const { bench, onelement, online, onenter }: Props = $props()
   const { log, layout } = $derived(bench)
   const uid = $props.id()
 
@@ -43,7 +45,7 @@
 
 <section aria-label="Log">
   <header>
-    <SearchField bind:this={field} {log} statusId={uid} onleave={focusTree} />
+    <SearchField bind:this={field} {log} statusId={uid} {onenter} onleave={focusTree} />
     <LevelPicker choice={bench.levels} disabled={layout.showsTrace} />
     <SearchStatus {log} drawing={layout.drawing} id={uid} />
   </header>

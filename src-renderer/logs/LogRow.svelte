@@ -66,6 +66,9 @@
         <span class="tag"><Marked {pieces} /></span>
       {/each}
     </span>
+    {#if row.tally !== undefined}<span class="time">
+        {row.tally === 0 ? 'none' : row.tally.toLocaleString('en')}
+      </span>{/if}
     {#if row.ms !== undefined}<span class="time">{row.ms.toFixed(row.ms < 10 ? 1 : 0)} ms</span>{/if}
     {#if row.foundWithin > 0}
       <span class="count">{row.foundWithin.toLocaleString('en')}<span class="visually-hidden">&nbsp;found</span></span>

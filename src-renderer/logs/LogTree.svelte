@@ -101,6 +101,7 @@
     {#snippet children(_, index)}
       {@const row = log.rowAt(index)}
       {#if row}
+        {#if row.caption}<p aria-hidden="true">{row.caption}</p>{/if}
         <LogRow {log} {row} id="{uid}-{index}" />
       {:else}
         <div style:height="{ROW_HEIGHT}px"></div>
@@ -116,6 +117,14 @@
     overflow: hidden auto;
     outline-offset: -2px;
     contain: strict;
+  }
+
+  p {
+    margin-top: 8px;
+    padding: 8px 10px 2px;
+    border-top: 1px solid var(--border);
+    color: var(--text-muted);
+    font-size: 11px;
   }
 
   [role='tree'][aria-activedescendant]:focus-visible {

@@ -10,11 +10,12 @@
     log: LogView
     /** The id of the element that says what was found. */
     statusId: string
+    onenter: () => void
     /** The user moves on down, into the tree. */
     onleave: () => void
   }
 
-  const { log, statusId, onleave }: Props = $props()
+  const { log, statusId, onenter, onleave }: Props = $props()
   const uid = $props.id()
 
   const MOST_OPTIONS = 8
@@ -77,6 +78,7 @@
     else if (key === 'Enter') {
       suggestAt(null)
       log.move(event.shiftKey ? 'previousHit' : 'nextHit')
+      onenter()
     } else if (key === 'ArrowDown') onleave()
     else if (key === 'Escape' && log.query !== '') clear()
     else return

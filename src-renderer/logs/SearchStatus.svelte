@@ -15,10 +15,11 @@
   const suggestions = $derived.by(() => {
     const box = drawing.arrows.at(drawing.arrows.length / 2)?.to ?? drawing.boxes.at(0)?.id
     const isApt = box !== undefined && box.length <= LONGEST_SUGGESTION
-    return [...(isApt ? [termFor(box)] : []), '1v', 'solved_locs']
+    return [...(isApt ? [termFor(box)] : []), '1v']
   })
 
   const count = $derived(log.findings?.count ?? 0)
+  const meant = $derived(log.findings?.suggestion)
   const message = $derived.by(() => {
     if (!log.findings) return ''
     const { error, hint } = log.findings
@@ -43,7 +44,11 @@
       {/each}
     </p>
   {/if}
-  <p {id} role="status" class:error={log.findings?.error} class:found={log.isSearching}>{message}</p>
+  <p {id} role="status" class:error={log.findings?.error} class:found={log.isSearching}>
+    {#if meant}
+      Did you mean <button type="button" class="chip" onclick={() => (log.query = meant)}>{meant}</button>?
+    {:else}{message}{/if}
+  </p>
   {#if log.isSearching && !log.findings?.error}
     <IconButton icon={ChevronUp} label="Previous hit" disabled={count === 0} onclick={() => log.move('previousHit')} />
     <IconButton icon={ChevronDown} label="Next hit" disabled={count === 0} onclick={() => log.move('nextHit')} />

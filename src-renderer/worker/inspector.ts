@@ -4,9 +4,9 @@ import * as inspect from '../../src-shared/inspect/index.ts'
 import { editing as depict } from '../../src-shared/notations/depict/editing.ts'
 import type { Editing } from '../../src-shared/notations/notation.ts'
 import { SourceMap } from '../../src-shared/notations/source-map.ts'
-import type { LogRecord } from '../../src-shared/log/index.ts'
 import type { Trace, TraceFormat } from '../../src-shared/trace/index.ts'
 import { chainOf } from './chain.ts'
+import { guidesOf } from './guides.ts'
 import { Branch } from './outline.ts'
 import { Hits, type Line, shorten, toRow, unfold } from './rows.ts'
 import type {
@@ -46,8 +46,8 @@ export class Inspector {
   }
 
   search(query: string): Findings {
-    const { positions, matched, related, error, hint } = this.#find(query).found
-    return { count: positions.length, matched, related, error, hint }
+    const { positions, matched, related, error, hint, suggestion } = this.#find(query).found
+    return { query, count: positions.length, matched, related, error, hint, suggestion }
   }
 
   complete(query: string, cursor: number): inspect.Completions {
@@ -88,12 +88,12 @@ export class Inspector {
 
   elementsOf(key: Key): Id[] {
     const branch = this.#root.at(key)
-    return branch ? this.#index.elementsAt(this.#index.positionOf(branch.record)) : []
+    return branch && !branch.isSection ? this.#index.elementsAt(this.#index.positionOf(branch.record)) : []
   }
 
   details(key: Key, query: string): RecordDetails | null {
     const branch = this.#root.at(key)
-    if (!branch) return null
+    if (!branch || branch.isSection) return null
     const { record } = branch
     const elements = this.elementsOf(key)
     const cited = inspect.linesOf(record)
@@ -113,7 +113,7 @@ export class Inspector {
 
   /** The stages' pictures, in the order in which the layout came about. */
   pictures(): PictureLink[] {
-    return this.#root.children.flatMap(picturesOf)
+    return this.#root.children.filter(({ isSection }) => !isSection).flatMap(picturesOf)
   }
 
   svg(key: Key): string | null {
@@ -138,11 +138,7 @@ export class Inspector {
   }
 
   guides(): Guides {
-    const { records } = this.#index
-    return {
-      rows: numbersOf(records, 'RowBand', ['row', 'y', 'height']),
-      crossings: numbersOf(records, 'Crossing', ['x', 'y']),
-    }
+    return guidesOf(this.#trace.log, this.#trace.drawing)
   }
 
   async encode(format: TraceFormat): Promise<Uint8Array> {
@@ -205,11 +201,4 @@ function picturesOf(stage: Branch): PictureLink[] {
   return stage.children
     .filter(({ record }) => record.kind === 'svg')
     .map(({ key, record }) => ({ key, name: `${stage.record.name ?? 'log'}: ${record.name ?? 'picture'}` }))
-}
-
-/** Those fields of each record of a type. A trace may hold anything in them. */
-function numbersOf<Name extends string>(records: LogRecord[], type: string, names: Name[]): Record<Name, number>[] {
-  return records
-    .filter(({ ty, fields }) => ty === type && names.every((name) => Number.isFinite(fields?.[name])))
-    .map(({ fields }) => Object.fromEntries(names.map((name) => [name, fields?.[name]])) as Record<Name, number>)
 }

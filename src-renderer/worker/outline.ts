@@ -1,5 +1,6 @@
 import type { LogRecord } from '../../src-shared/log/index.ts'
 import { type Key, KEY_SEPARATOR } from '../layout/views.ts'
+import { isSection, overviewOf } from './overview.ts'
 
 /** A record and its place in the log. A group is read only when its children are asked for. */
 export class Branch {
@@ -11,8 +12,9 @@ export class Branch {
   readonly step: string
   #children: Branch[] | undefined
 
+  /** The overview comes before the log's own records. */
   static root(log: LogRecord[]): Branch {
-    return new Branch({ kind: 'group', level: 'info', names: [], val: log }, null, '')
+    return new Branch({ kind: 'group', level: 'info', names: [], val: [...overviewOf(log), ...log] }, null, '')
   }
 
   private constructor(record: LogRecord, parent: Branch | null, step: string) {
@@ -20,6 +22,11 @@ export class Branch {
     this.parent = parent
     this.depth = parent ? parent.depth + 1 : -1
     this.step = step
+  }
+
+  /** Whether it is a group of the overview, and so no record of the log. */
+  get isSection(): boolean {
+    return isSection(this.record)
   }
 
   get key(): Key {

@@ -1,5 +1,6 @@
 import { countFound, find, type Found, hitsIn, type LogIndex, type Query } from '../../src-shared/inspect/index.ts'
 import type { Branch } from './outline.ts'
+import { isUrgent, opensByItself } from './overview.ts'
 import type { Marked, Row, TreeState } from '../layout/views.ts'
 
 const LONGEST_TEXT = 600
@@ -36,26 +37,41 @@ export interface Line {
   place: number
   siblings: number
   open: boolean | undefined
+  caption: string | undefined
 }
 
 /** The tree as it shows, from top to bottom. The selected record stays even where a search would hide it. */
 export function unfold(root: Branch, state: TreeState, hits: Hits | undefined): Line[] {
   const selected = root.at(state.selected)
   const isShown = (branch: Branch): boolean => !hits || hits.count(branch) > 0 || branch.holds(selected)
+  // A search goes through the stages, which hold every record once.
+  const tops = root.children.filter(({ isSection }) => !(hits && isSection))
+  const hasOverview = tops.some(({ isSection }) => isSection)
+  const opensAtFirst = ({ record, depth, isSection }: Branch): boolean => {
+    if (isSection) return isUrgent(record.name) && opensByItself(record)
+    return hits && state.narrow ? true : depth === 0 && !hasOverview
+  }
   const isOpen = (branch: Branch): boolean | undefined => {
     if (branch.record.kind === 'string') return undefined
-    const byDefault = hits && state.narrow ? true : branch.depth === 0
-    return state.toggled.get(branch.key) ?? (branch.record.kind === 'group' && byDefault)
+    if (tallyOf(branch) === 0) return undefined
+    return state.toggled.get(branch.key) ?? (branch.record.kind === 'group' && opensAtFirst(branch))
   }
 
   const lines: Line[] = []
   const add = (group: Branch): void => {
-    const kept = state.narrow ? group.children.filter(isShown) : group.children
+    const all = group === root ? tops : group.children
+    const kept = state.narrow ? all.filter(isShown) : all
     // A group that is found by itself, as by its time, would otherwise open on nothing.
     const shown = kept.length === 0 && group !== root ? group.children : kept
     shown.forEach((branch, index) => {
       const open = isOpen(branch)
-      lines.push({ branch, place: index + 1, siblings: shown.length, open })
+      lines.push({
+        branch,
+        place: index + 1,
+        siblings: shown.length,
+        open,
+        caption: captionOf(branch, shown[index - 1]),
+      })
       if (open) add(branch)
     })
   }
@@ -63,7 +79,21 @@ export function unfold(root: Branch, state: TreeState, hits: Hits | undefined): 
   return lines
 }
 
-export function toRow({ branch, place, siblings, open }: Line, hits: Hits | undefined, ids: ReadonlySet<string>): Row {
+function captionOf(branch: Branch, before: Branch | undefined): string | undefined {
+  if (!before?.isSection) return undefined
+  if (!branch.isSection) return 'The engine’s stages and tables'
+  return isUrgent(before.record.name) && !isUrgent(branch.record.name) ? 'Decisions' : undefined
+}
+
+function tallyOf({ isSection, record }: Branch): number | undefined {
+  return isSection && isUrgent(record.name) ? record.val.length : undefined
+}
+
+export function toRow(
+  { branch, place, siblings, open, caption }: Line,
+  hits: Hits | undefined,
+  ids: ReadonlySet<string>,
+): Row {
   const { record, key, depth } = branch
   const query = hits?.found.query ?? []
   const text = record.kind === 'string' ? record.val : ''
@@ -81,6 +111,8 @@ export function toRow({ branch, place, siblings, open }: Line, hits: Hits | unde
     text: mark(text, query),
     names: unspokenNames(record.names, text, query, ids),
     ty: record.ty,
+    caption,
+    tally: tallyOf(branch),
     ms: depth === 0 && typeof ms === 'number' ? ms : undefined,
     found,
     foundWithin: (hits?.count(branch) ?? 0) - Number(found),
@@ -90,11 +122,21 @@ export function toRow({ branch, place, siblings, open }: Line, hits: Hits | unde
 /** Shows why a record was found if its text does not, and what a record of bare indices is about. */
 function unspokenNames(names: readonly string[], text: string, query: Query, ids: ReadonlySet<string>): Marked[] {
   const isHit = (name: string): boolean => hitsIn(name, query).length > 0
-  const unspoken = names.filter((name) => !text.includes(name))
-  const namesElement = names.some((name) => ids.has(name) && text.includes(name))
+  const unspoken = names.filter((name) => !hasWord(text, name))
+  const namesElement = names.some((name) => ids.has(name) && !unspoken.includes(name))
   const reasons = isHit(text) ? [] : unspoken.filter(isHit)
   const subjects = namesElement ? [] : unspoken.filter((name) => ids.has(name))
   return [...new Set([...reasons, ...subjects])].slice(0, MOST_NAMES).map((name) => mark(name, query))
+}
+
+/** Whether a text has a name by itself: `a` is not in `lane`, nor `1` in `1v`. */
+function hasWord(text: string, name: string): boolean {
+  const isLetter = (at: number): boolean => /[\p{L}\p{N}]/u.test(text.charAt(at))
+  if (name === '') return true
+  for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+    if (!isLetter(at - 1) && !isLetter(at + name.length)) return true
+  }
+  return false
 }
 
 export function shorten(text: string): string {

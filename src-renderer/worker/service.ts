@@ -1,11 +1,20 @@
 import { drawWith } from '../../src-shared/draw.ts'
 import type { Drawing } from '../../src-shared/drawing.ts'
+import type { View } from '../../src-shared/layout/view/index.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
+import { loadEditing } from '../../src-shared/notations/editing.ts'
+import { notationOf } from '../../src-shared/notations/index.ts'
 import type { Engine, Notation } from '../../src-shared/result.ts'
 import { Inspector } from './inspector.ts'
 import { NO_DRAWING, type Picture } from '../layout/views.ts'
 
 const LONGEST_SUMMARY = 40
+
+export interface Options extends View {
+  engine: Engine
+  notation?: Notation
+  levels: string
+}
 
 /** Any method of the inspector, by name. */
 export type Question = keyof Inspector
@@ -21,19 +30,19 @@ export class Service {
     this.#onStage = onStage
   }
 
-  async layOut(text: string, engine: Engine, levels: string, notation?: Notation): Promise<Picture> {
+  async layOut(text: string, { levels, ...options }: Options): Promise<Picture> {
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
     const drain = duplicate(memory(log), (stage) => this.#onStage(summarize(stage)))
-    const picture = await drawWith(text, { engine, notation }, createLogger({ levels, drain }))
-    this.#inspector = new Inspector({ text, ...picture, log })
+    const picture = await drawWith(text, options, createLogger({ levels, drain }))
+    this.#inspector = new Inspector({ text, ...picture, log }, await loadEditing(options.notation ?? notationOf(text)))
     return picture
   }
 
   async openTrace(bytes: Uint8Array): Promise<Picture & { text: string }> {
     const { readTrace } = await import('../../src-shared/trace/index.ts')
     const trace = readTrace(bytes)
-    this.#inspector = new Inspector(trace)
+    this.#inspector = new Inspector(trace, await loadEditing(notationOf(trace.text)))
     return { text: trace.text, drawing: trace.drawing, diagnostics: trace.diagnostics }
   }
 

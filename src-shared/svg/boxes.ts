@@ -1,7 +1,7 @@
 // A box as plain shapes.
 import type { Box, Compartment, Rect } from '../drawing.ts'
 import { FIELD_PADDING, FOLD, INNER_LINE, LID, MARKS, radiusOf, type Shaped } from '../shapes/index.ts'
-import { fontOf } from '../text/index.ts'
+import { fontOf, measure } from '../text/index.ts'
 import { at, grown, outlinePath, short } from './geometry.ts'
 import { inkOf } from './inks.ts'
 import type { Palette } from './palette.ts'
@@ -10,6 +10,9 @@ import { type Emphasis, FINE_DASH, type Paint, type Shape, type Stroke, strokeOf
 const CONTAINER_RADIUS = 7
 /** From a box to the edge of its highlight. */
 const RING = 4
+/** How far the sheet behind a folded container sticks out. */
+const SHEET = 3
+const BADGE = { height: 14, padding: 4 }
 
 /** `depth` is a container's, and undefined for any other box. */
 export function boxShapes(box: Box, depth: number | undefined, palette: Palette, emphasis?: Emphasis): Shape[] {
@@ -19,7 +22,7 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
   const isBare = shape === 'text' && !compartments
   const isFilled = !isBare || box.colours?.fill !== undefined
   const { fills } = palette.container
-  const usualFill = isContainer ? fills[depth % fills.length] : palette.box.fill
+  const usualFill = isContainer ? fills[depth % fills.length] : box.folded ? fills[1] : palette.box.fill
   const ink = inkOf(box, isContainer ? 'container' : isFilled ? 'box' : 'text', palette)
   const { line, text, fill = usualFill } = ink
   const stroke = strokeOf(box.styles, line, isContainer ? 1 : 1.2, emphasis)
@@ -27,9 +30,12 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
 
   const shapes: Shape[] = emphasis ? [outlineShape(box, isContainer, RING, ringPaint(palette, emphasis))] : []
   if (shape in MARKS) return [...shapes, ...markShapes(box, fill, stroke)]
+  if (box.folded)
+    shapes.push(outlineShape({ ...box, x: box.x + SHEET, y: box.y + SHEET }, false, 0, { fill, stroke: detail }))
   if (isFilled) shapes.push(outlineShape(box, isContainer, 0, { fill, stroke: isBare ? undefined : stroke }))
   const d = innerLines(box) + (compartments ? dividers(compartments, box) : '')
   if (d !== '') shapes.push({ kind: 'path', d, stroke: detail })
+  if (box.folded) shapes.push(...badgeShapes(String(box.folded), box, line, palette))
 
   const font = fontOf(isContainer ? 'title' : 'box', box.styles.includes('bold'))
   if (compartments)
@@ -49,6 +55,17 @@ function ringPaint({ highlight, related }: Palette, emphasis: Emphasis): Paint {
   return emphasis === 'matched'
     ? { fill: highlight.glow, stroke: { colour: highlight.line, width: 1.2 } }
     : { fill: related.glow, stroke: { colour: related.line, width: 0.8, dash: FINE_DASH } }
+}
+
+/** How many boxes a folded container holds. It stands on a corner, where no arrow ends. */
+function badgeShapes(count: string, box: Rect, line: string, palette: Palette): Shape[] {
+  const { height, padding } = BADGE
+  const width = Math.max(height, measure(count, 'label', true).width + 2 * padding)
+  const rect = { x: box.x + box.width + height / 2 - width, y: box.y - height / 2, width, height }
+  return [
+    { kind: 'rect', ...rect, radius: height / 2, fill: palette.background, stroke: { colour: line, width: 1 } },
+    ...textShapes([count], rect, 'center', fontOf('label', true), palette.box.text),
+  ]
 }
 
 function markShapes(box: Box, fill: string, stroke: Stroke): Shape[] {

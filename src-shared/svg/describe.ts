@@ -19,9 +19,9 @@ export function describe(drawing: Drawing): string[] {
   const brief = (id: Id): string => name(id).replace(TOO_LONG, '$1…')
 
   const contents = new Map<Box['parent'], string[]>()
-  for (const { id, parent } of shown(drawing.boxes)) {
+  for (const { id, parent, folded } of shown(drawing.boxes)) {
     if (!contents.has(parent)) contents.set(parent, [])
-    contents.get(parent)!.push(name(id))
+    contents.get(parent)!.push(folded ? `${name(id)} (folded, with ${counted(folded, 'box', 'boxes')})` : name(id))
   }
   const describeArrow = ({ from, to, labels, head = 'arrow', tail = 'none' }: Arrow): string => {
     const words = shown(labels).map((label) => label.text)

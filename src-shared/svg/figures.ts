@@ -39,7 +39,7 @@ export function figuresOf(drawing: Drawing, { theme = 'light', highlight }: Appe
 }
 
 /** For each container, how many others hold it. */
-export function containerDepths({ boxes }: Drawing): Map<Id, number> {
+export function containerDepths({ boxes }: Pick<Drawing, 'boxes'>): Map<Id, number> {
   const containers = new Set(boxes.map((box) => box.parent))
   const depths = new Map<Id, number>()
   for (const { id, parent } of boxes)
