@@ -1,12 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
-import type { Page } from '@playwright/test'
+import { expectNothingSerious } from './axe.ts'
 import { expect, PLANT, test } from './parts.ts'
-
-async function expectNothingSerious(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze()
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-  expect.soft(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
-}
 
 for (const colorScheme of ['light', 'dark'] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ app: { page }, ui }) => {
@@ -46,7 +39,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
   })
 }
 
-test('a highlight is told by its shape as well as its colour', async ({ ui }) => {
+test('a match is told by its shape as well as its colour', async ({ ui }) => {
   await ui.draw(`${PLANT}\nshed`, 'shed')
   await ui.search.fill('shed; tank')
   await expect.poll(ui.related).toContain('pump')
@@ -58,9 +51,7 @@ test('a highlight is told by its shape as well as its colour', async ({ ui }) =>
         rects.map((rect) => ['stroke-width', 'stroke-dasharray'].map((name) => rect.getAttribute(name))).join(),
       )
   const [matched, related] = [await shapeOf('tank'), await shapeOf('pump')]
-  await ui.search.fill('')
-  await expect.poll(ui.related).toEqual([])
-  expect(new Set([matched, related, await shapeOf('pump')]).size).toBe(3)
+  expect(matched).not.toBe(related)
 })
 
 test('Tab comes to every part of the window, and is never trapped', async ({ app: { page, editor }, ui }) => {

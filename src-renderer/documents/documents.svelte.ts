@@ -102,9 +102,12 @@ export class Documents {
     return `${this.isModified ? '• ' : ''}${this.trace?.name ?? this.name} – Limner`
   }
 
-  get menus(): Menu[] {
-    return menusFor({ ...this.#menuState, recent: this.#recent, examples: [...EXAMPLES.keys()] }, this.platform)
-  }
+  /** Compared as text, so that a keystroke that changes no menu renders none. */
+  readonly #menuText = $derived.by(() => JSON.stringify(this.#menuState))
+  readonly menus: Menu[] = $derived.by(() => {
+    const state = JSON.parse(this.#menuText) as MenuState
+    return menusFor({ ...state, recent: this.#recent, examples: [...EXAMPLES.keys()] }, this.platform)
+  })
 
   get windowState(): WindowState {
     return { file: this.#description.source.file, isModified: this.isModified, menus: this.#menuState }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
-import { fitted, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
+import { deepestOpen, outermostFolded } from '../../src-renderer/diagram/folds.ts'
+import { fitted, isInView, needsFitting, overlap } from '../../src-renderer/diagram/framing.ts'
 import { between } from '../../src-renderer/diagram/motion.ts'
+import { landmarksOf, signsOf } from '../../src-renderer/diagram/signs.ts'
 import { walk } from '../../src-renderer/diagram/walk.ts'
 import { draw } from '../../src-shared/draw.ts'
 
@@ -45,4 +47,29 @@ test('an arrow that gains bends glides from its old ends to its new', () => {
   const [from, to] = [arrow([0, 0], [0, 100]), arrow([20, 0], [20, 50], [60, 50], [60, 100])]
   expect(between(from, to, 0.5)).toEqual(arrow([10, 0], [10, 50], [30, 50], [30, 100]))
   expect(between(from, to, 1)).toBe(to)
+})
+
+test('a picture that runs sideways is walked along its columns', async () => {
+  const { drawing } = await draw('flowchart LR\n a --> b & c & d\n b --> e')
+  expect(walk(drawing, null, 'Home').id).toBe('a')
+  expect(walk(drawing, null, 'End').id).toBe('e')
+  expect(walk(drawing, 'b', 'ArrowRight').id).toBe('e')
+  expect(walk(drawing, 'b', 'ArrowDown').id).toBe('c')
+  expect(walk(drawing, 'd', 'ArrowLeft').id).toBe('a')
+})
+
+test('levels fold from the inside and unfold from the outside', async () => {
+  const text = 'a [ b [ x ]; c [ y ] ]; d [ z ]'
+  const { drawing } = await draw(text)
+  expect(deepestOpen(drawing, new Set()).sort()).toEqual(['b', 'c'])
+  expect(deepestOpen(drawing, new Set(['b', 'c'])).sort()).toEqual(['a', 'd'])
+  expect(outermostFolded((await draw(text, { fold: ['b', 'd'] })).drawing)).toEqual(['d'])
+})
+
+test('signs never overlap, and a match keeps its own before any container', async () => {
+  const { drawing } = await draw(Array.from({ length: 30 }, (_, at) => `container${at} [ box${at} ]`).join('\n'))
+  const signs = signsOf(landmarksOf(drawing.boxes, new Map([['box17', 'matched']])), { x: 50, y: 50, k: 0.2 }, PANE)
+  expect(signs[0]).toMatchObject({ id: 'box17', kind: 'matched' })
+  expect(signs.length).toBeGreaterThan(3)
+  expect(signs.filter((a) => signs.some((b) => a !== b && overlap(a, b)))).toEqual([])
 })

@@ -4,6 +4,7 @@ import { cutAtBackticks } from '../../src-renderer/logs/notation.ts'
 import { Inspector } from '../../src-renderer/worker/inspector.ts'
 import { groupsOf } from '../../src-renderer/layout/views.ts'
 import { draw } from '../../src-shared/draw.ts'
+import { SECTIONS } from '../../src-shared/records/index.ts'
 import { STAGES } from '../../src-shared/result.ts'
 
 const TEXT = 'crew pump: start / alarm\npump tank: fill\ncrew valve: open'
@@ -12,12 +13,38 @@ const inspect = async (text = TEXT) => new Inspector({ text, ...(await draw(text
 const state = (changes = {}) => ({ query: '', narrow: true, toggled: new Map(), selected: null, ...changes })
 const rowsOf = (inspector, changes) => inspector.page(state(changes), 0, 10_000).rows
 
-test('the tree starts with the stages open and timed, and their tables closed', async () => {
+test('the tree starts with the overview, and then the stages, timed and closed', async () => {
   const rows = rowsOf(await inspect())
-  const stages = rows.filter(({ depth }) => depth === 0)
-  expect(stages.map(({ name }) => name.join(''))).toEqual(STAGES.filter((stage) => stage !== 'elk'))
-  expect(stages.every(({ open, ms }) => open && ms >= 0)).toBe(true)
-  expect(Math.max(...rows.map(({ depth }) => depth))).toBe(1)
+  const stages = rows.slice(SECTIONS.length)
+  expect(rows.map(({ name }) => name.join(''))).toEqual([
+    ...SECTIONS,
+    ...STAGES.filter((stage) => stage !== 'elk' && stage !== 'view'),
+  ])
+  expect(stages.every(({ open, ms }) => open === false && ms >= 0)).toBe(true)
+})
+
+test('the overview lists the problems and the crossings', async () => {
+  const inspector = await inspect(`${[...'abc'].map((box) => `${box} x: 1; ${box} y: 2; ${box} z: 3`).join('\n')}\nx a; a @ shiny`)
+  const [problems, crossings] = rowsOf(inspector).filter(({ tally }) => tally !== undefined)
+  expect(problems).toMatchObject({ open: true, tally: 2 })
+  expect(crossings.tally).toBe(inspector.guides().crossings.length)
+  expect(crossings.tally).toBeGreaterThan(0)
+  expect(inspector.details(problems.key, '')).toBeNull()
+})
+
+test('an index has its name beside it, even one whose letters are in the text', async () => {
+  const rows = rowsOf(await inspect('h v'), { query: 'solved_locs' })
+  expect(rows.filter(({ kind }) => kind === 'string').map(({ names }) => names.flat())).toEqual([['h'], ['v']])
+})
+
+test('the rows of an old trace run right across its picture', async () => {
+  const result = await draw(TEXT)
+  const log = JSON.parse(JSON.stringify(result.log), (_, value) =>
+    value?.ty === 'RowBand' ? { ...value, fields: { ...value.fields, x: undefined, width: undefined } } : value,
+  )
+  const { rows } = new Inspector({ text: TEXT, ...result, log }).guides()
+  expect(rows).toHaveLength(3)
+  for (const row of rows) expect(row).toMatchObject({ x: 0, width: result.drawing.width, sideways: false })
 })
 
 test('a search keeps what it finds and the groups around it, and nothing else', async () => {
@@ -31,7 +58,8 @@ test('a search keeps what it finds and the groups around it, and nothing else', 
 
 test.each([{ query: 'tank', narrow: false }, { query: '"tank' }])('%o leaves the tree whole', async (changes) => {
   const inspector = await inspect()
-  expect(rowsOf(inspector, changes).map(({ key }) => key)).toEqual(rowsOf(inspector).map(({ key }) => key))
+  const stagesOf = (rows) => rows.filter(({ ms }) => ms !== undefined).map(({ key }) => key)
+  expect(stagesOf(rowsOf(inspector, changes))).toEqual(stagesOf(rowsOf(inspector)))
 })
 
 test('the next hit goes through every hit in order, and round again', async () => {

@@ -3,6 +3,7 @@ import { HANG_MS } from '../../src-renderer/layout/connection.ts'
 import { serve } from '../../src-renderer/worker/serve.ts'
 import { LULL_MS, MOST_SHOWN_AT_ONCE, PATIENCE_MS, Scheduler } from '../../src-renderer/layout/scheduler.ts'
 import { draw } from '../../src-shared/draw.ts'
+import { SECTIONS } from '../../src-shared/records/index.ts'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
 afterEach(() => void vi.useRealTimers())
@@ -49,7 +50,7 @@ async function start() {
   const topRows = async () => {
     const state = { query: '', narrow: true, toggled: new Map(), selected: null }
     const { rows } = await scheduler.ask('page', state, 0, 200)
-    return rows.filter(({ depth }) => depth === 0).map(({ name, text }) => name.join('') || text.join(''))
+    return rows.slice(SECTIONS.length + rows[0].tally).map(({ name, text }) => name.join('') || text.join(''))
   }
   await type('crew pump')
   return { scheduler, threads, outcomes, refusals, progress, request, type, boxes, topRows }
@@ -102,6 +103,18 @@ test.each([0, PATIENCE_MS])('an edit %i ms into a slow layout overtakes it', asy
   expect(outcomes.some(({ fault }) => fault)).toBe(false)
   expect(progress.at(-1)).toBeNull()
   expect(threads.filter(({ isTerminated }) => !isTerminated)).toHaveLength(2)
+})
+
+test('the worker after one that was overtaken gets longer to warm up', async () => {
+  const { type, threads } = await start()
+  await type('stuck')
+  await vi.advanceTimersByTimeAsync(PATIENCE_MS)
+  await type('still stuck')
+  await type('free')
+  await vi.advanceTimersByTimeAsync(2 * PATIENCE_MS - 1)
+  expect(threads.filter(({ isTerminated }) => isTerminated)).toHaveLength(1)
+  await vi.advanceTimersByTimeAsync(1)
+  expect(threads.filter(({ isTerminated }) => isTerminated)).toHaveLength(2)
 })
 
 test.each([
