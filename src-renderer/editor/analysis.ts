@@ -38,7 +38,24 @@ function remembered<T>(read: (editing: Editing, text: string) => T): (state: Edi
   }
 }
 
-export const mapOf = remembered((editing, text) => new SourceMap(text, editing.outline(text)))
+let lastMapped: { length: number; editing: Editing; map: SourceMap } | undefined
+
+export const mapOf = remembered((editing, text) => {
+  lastMapped = { length: text.length, editing, map: new SourceMap(text, editing.outline(text)) }
+  return lastMapped.map
+})
+
+/** Reading more than this, which is some 200 boxes, can hold up the next keystroke. */
+const LONGEST_READ_AT_ANY_KEY = 12_000
+const MOST_TYPED_UNREAD = 500
+
+/** For a long text, the map from the last pause in typing, which may lack the newest names. */
+export function recentMapOf(state: EditorState): SourceMap {
+  const { length } = state.doc
+  const last = length > LONGEST_READ_AT_ANY_KEY && lastMapped?.editing === editingOf(state) ? lastMapped : undefined
+  return last && Math.abs(length - last.length) <= MOST_TYPED_UNREAD ? last.map : mapOf(state)
+}
+
 export const adviceOf = remembered((editing, text) => editing.advise?.(text) ?? [])
 const spansOf = remembered((editing, text) => editing.highlight(text))
 

@@ -3,19 +3,26 @@ import type { Extension } from '@codemirror/state'
 import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
 import { editingOf, isQuickToRead } from './analysis.ts'
 
-const PAUSE_MS = 400
+const SHORTEST_PAUSE_MS = 400
+const LONGEST_PAUSE_MS = 1500
+const CHARACTERS_PER_MS = 30
+
+/** A key that comes while a long text is being read has to wait, so a breath between words is not enough for that. */
+function pauseFor(length: number): number {
+  return Math.max(SHORTEST_PAUSE_MS, Math.min(length / CHARACTERS_PER_MS, LONGEST_PAUSE_MS))
+}
 
 /** Acts once the editor has opened, and after each change of its text or notation. */
 export function atRest(act: (view: EditorView) => void): Extension {
   return ViewPlugin.define((view) => {
-    const wait = (): ReturnType<typeof setTimeout> =>
-      setTimeout(() => isQuickToRead(view.state.doc) && act(view), PAUSE_MS)
-    let pause = wait()
+    const wait = (ms: number): ReturnType<typeof setTimeout> =>
+      setTimeout(() => isQuickToRead(view.state.doc) && act(view), ms)
+    let pause = wait(SHORTEST_PAUSE_MS)
     return {
       update({ docChanged, startState, state }: ViewUpdate): void {
         if (!docChanged && editingOf(startState) === editingOf(state)) return
         clearTimeout(pause)
-        pause = wait()
+        pause = wait(pauseFor(state.doc.length))
       },
       destroy: () => clearTimeout(pause),
     }

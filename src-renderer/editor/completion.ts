@@ -8,7 +8,7 @@ import {
 import type { EditorState } from '@codemirror/state'
 import type { ModelBox } from '../../src-shared/model/model.ts'
 import type { Completing } from '../../src-shared/notations/notation.ts'
-import { editingOf, isQuickToRead, mapOf, spansIn } from './analysis.ts'
+import { editingOf, isQuickToRead, recentMapOf, spansIn } from './analysis.ts'
 
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_]+$/u
 const OPENING_QUOTE = /^["“]/
@@ -24,7 +24,7 @@ export function completingAt(state: EditorState, cursor: number): Completing | n
 
 /** The boxes on offer: not those that exist only because of what is being typed. */
 function boxesFor(state: EditorState, { starts }: Completing, cursor: number): ModelBox[] {
-  const map = mapOf(state)
+  const map = recentMapOf(state)
   const named = map.namedOutside(starts[0], cursor)
   return map.outline.model.boxes.filter(({ id }) => named.has(id))
 }

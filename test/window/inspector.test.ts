@@ -24,7 +24,9 @@ test('the tree starts with the overview, and then the stages, timed and closed',
 })
 
 test('the overview lists the problems and the crossings', async () => {
-  const inspector = await inspect(`${[...'abc'].map((box) => `${box} x: 1; ${box} y: 2; ${box} z: 3`).join('\n')}\nx a; a @ shiny`)
+  const inspector = await inspect(
+    `${[...'abc'].map((box) => `${box} x: 1; ${box} y: 2; ${box} z: 3`).join('\n')}\nx a; a @ shiny`,
+  )
   const [problems, crossings] = rowsOf(inspector).filter(({ tally }) => tally !== undefined)
   expect(problems).toMatchObject({ open: true, tally: 2 })
   expect(crossings.tally).toBe(inspector.guides().crossings.length)
