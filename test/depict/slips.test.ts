@@ -28,6 +28,7 @@ describe('a slip gets a warning with a fix', () => {
     ['flight crew => pump: start / alarm', '"flight crew" pump: start / alarm'],
     ['a => b => c: x : y', 'a b c: x : y'],
     ['crew pump =>', 'crew pump'],
+    ['crew pump =>: x', 'crew pump: x'],
     ['* crew pump: start', 'crew pump: start'],
     ['  12) crew -> pump', '  crew -> pump'],
     ['- crew -> pump', 'crew -> pump'],

@@ -95,7 +95,7 @@ function warnsOfArrows(typed: Typed, head: readonly Item[], labels: readonly Ite
       : 'part of a name'
   if (!isBetween) {
     // With nothing at one end it may be a name, unless an arrow is being typed.
-    if (signs.length > 1 || first.from === start || what !== 'a box' || labels.length > 0) return false
+    if (signs.length > 1 || first.from === start || what !== 'a box') return false
     const edits = [{ from: head[head.findIndex(({ from }) => from === first.from) - 1].to, to: first.to, insert: '' }]
     slips.warn(`${cite(first.text)} is read as a box.`, first, { title: `Remove ${cite(first.text)}`, edits })
     return true
