@@ -4,6 +4,7 @@ import type { Diagnostic } from '../diagnostic.ts'
 import type { Drawing } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
 import type { Model } from '../model/model.ts'
+import { withPairs } from './chart/pairs.ts'
 import { order } from './order/index.ts'
 import type { Ordering } from './order/ordering.ts'
 import { MoveLog, reportOrder } from './order/report.ts'
@@ -31,7 +32,8 @@ export interface Layout {
   readonly diagnostics: Diagnostic[]
 }
 
-export function layOut(model: Model, log: Logger): Layout {
+export function layOut(given: Model, log: Logger): Layout {
+  const model = withPairs(given)
   const moves = new MoveLog()
   const rowsOf = once((part: Part): Rows => rank(part.model))
   const orderingOf = once((part: Part): Ordering => order(rowsOf(part), moves.listenerFor(part)))

@@ -16,7 +16,7 @@ export interface BoxSize {
 
 const even = (length: number): number => length + (length % 2)
 
-export function measureBoxes({ contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
+export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
   return contents.map((content, box) => {
     const title = turnedIf(isTurned, content)
     const tray = trays.get(box)
@@ -29,7 +29,7 @@ export function measureBoxes({ contents, trays, isTurned }: Part, sizeOf: (tray:
     return {
       least: turnedIf(isTurned, content.least),
       title,
-      kind: keepsProportions(content.shape) ? 'rigid' : 'plain',
+      kind: keepsProportions(content.shape) && !model.boxes[box].hidden ? 'rigid' : 'plain',
     }
   })
 }

@@ -9,9 +9,12 @@ const MOST_ROUNDS = 4
 export function sequenceOf({ boxes }: Model, edges: readonly Link[]): number[] {
   const targets = boxes.map((): number[] => [])
   const sources = boxes.map((): number[] => [])
-  for (const { from, to } of edges) {
+  for (const { from, to, reverse } of edges) {
     targets[from].push(to)
     sources[to].push(from)
+    if (!reverse) continue
+    targets[to].push(from)
+    sources[from].push(to)
   }
   const linked = [...boxes.keys()].filter((box) => targets[box].length > 0)
   const first = edges.length > 0 ? [edges[0].from] : []

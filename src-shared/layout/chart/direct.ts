@@ -28,10 +28,12 @@ export function directed(model: Model, direction: Direction | undefined = model.
   const isLevel = ({ from, to }: Link): boolean => ranked.find(from) === ranked.find(to)
   const flowing = edges.filter((edge) => !isLevel(edge))
   const place = sequenceOf(model, flowing)
-  const isForward = ({ from, to }: Link): boolean => place[from] < place[to]
+  const isForward = ({ from, to, reverse }: Link): boolean => reverse !== null || place[from] < place[to]
 
   const along = (edge: Link): Order => {
-    const [before, after] = isReversed ? [edge.to, edge.from] : [edge.from, edge.to]
+    // A pair runs both ways, so it follows the sequence.
+    const isBackToFront = edge.reverse !== null && place[edge.to] < place[edge.from]
+    const [before, after] = isReversed === isBackToFront ? [edge.from, edge.to] : [edge.to, edge.from]
     return { before, after, axis, labelled: true, range: rangeOf(edge), span: edge.span }
   }
   const across = (edge: Link): Order => {

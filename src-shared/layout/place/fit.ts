@@ -18,7 +18,7 @@ export interface Trial extends Size {
 }
 
 /** A part that fits at this zoom is left alone. */
-const GOOD_ENOUGH = 0.92
+const GOOD_ENOUGH = 0.85
 /** A change must raise the zoom by this factor. */
 const LEAST_GAIN = 1.03
 const MOST_ROUNDS = 3

@@ -62,7 +62,7 @@ export function limitsOf(groundwork: Groundwork, labels: readonly LabelPlace[], 
     const insetFor = (span: number, count: number): number => {
       const centring = (least - span) >> 1
       if (kind === 'rigid')
-        return count === 1 || part.contents[box].shape === 'diamond' ? centring : Math.min(centring, least >> 2)
+        return count === 1 ? centring : Math.min(centring, least >> 2)
       if (tiers > 2) return Math.min(centring, SPACE.leastInset)
       if (heldBy === 'chart') return count === 1 ? centring : Math.min(centring, Math.max(SPACE.leastInset, least >> 3))
       return heldBy === 'column' && count === 1 ? centring : Math.min(centring, SPACE.greatestInset)

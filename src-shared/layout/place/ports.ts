@@ -50,12 +50,19 @@ export function portsOf(known: Known): Ports[] {
 }
 
 /** How far a link is the main way on: one that runs with the flow counts most, and then one to the very next row. */
-export function mainness({ ordering, part }: Pick<Groundwork, 'ordering' | 'part'>, link: number): number {
+function mainness({ ordering, part }: Pick<Groundwork, 'ordering' | 'part'>, link: number): number {
   const { start, wires } = ordering.courses[link]
   const { direction } = part.heading
-  const runsDown = part.model.links[link].from === start
-  const isWithFlow = runsDown === (direction === 'down' || direction === 'right')
+  const { from, forward, reverse } = part.model.links[link]
+  const runsDown = (from === start) === (forward !== null)
+  const isWithFlow = Boolean(forward && reverse) || runsDown === (direction === 'down' || direction === 'right')
   return 2 * Number(isWithFlow) + Number(wires.length === 1)
+}
+
+/** Those of some ports whose links are the main ways on. */
+export function mainPorts(groundwork: Pick<Groundwork, 'ordering' | 'part'>, ports: readonly Stop[]): Stop[] {
+  const best = ports.reduce((most, { link }) => Math.max(most, mainness(groundwork, link)), 0)
+  return ports.filter(({ link }) => mainness(groundwork, link) === best)
 }
 
 function cornersFor(

@@ -5,6 +5,7 @@ import { leastValues } from '../solver/least.ts'
 import { type Constraint, exactly, type Incidence, incidenceOf, System } from '../solver/system.ts'
 import { chargeForWidth } from './compact.ts'
 import type { Plan } from './places.ts'
+import { mainPorts } from './ports.ts'
 import { separate } from './separate.ts'
 import type { Bent } from './straighten.ts'
 import type { Passing } from './titles.ts'
@@ -14,6 +15,8 @@ import { type Coordinates, declareVariables } from './variables.ts'
 export interface Wish {
   readonly constraints: readonly Constraint[]
   readonly reason: Bent | null
+  /** Whether it is not worth looking for arrows to bend, should it be refused. */
+  readonly isMinor?: boolean
 }
 
 export interface Problem {
@@ -21,7 +24,7 @@ export interface Problem {
   readonly system: System
   readonly variables: Coordinates
   readonly passing: readonly Passing[][]
-  /** The strongest first: the limits of boxes, then columns. */
+  /** The strongest first: the limits of boxes, columns, and then a chart's spine. */
   readonly wishes: readonly Wish[]
 }
 
@@ -30,6 +33,7 @@ export interface Feasible {
   readonly system: System
   readonly incidence: Incidence
   readonly value: Int32Array
+  /** Minor wishes are not listed. */
   readonly refused: readonly Wish[]
 }
 
@@ -46,7 +50,8 @@ export function problemOf(plan: Plan, isUpright: (wire: number) => boolean): Pro
   return { plan, system, variables, passing, wishes: wishesOf(plan, variables) }
 }
 
-function wishesOf({ limits, columns }: Plan, { left, right }: Coordinates): Wish[] {
+function wishesOf(plan: Plan, { left, right, stops }: Coordinates): Wish[] {
+  const { limits, columns, ports } = plan
   const wishes: Wish[] = []
   limits.forEach(({ most }, box) => {
     if (most < Infinity) wishes.push({ constraints: [[right[box], left[box], -most]], reason: { cause: 'size', box } })
@@ -55,6 +60,16 @@ function wishesOf({ limits, columns }: Plan, { left, right }: Coordinates): Wish
     const offset = (limits[before].least - limits[after].least) / 2
     wishes.push({ constraints: exactly(left[before], left[after], offset), reason: { cause: 'column', box: after } })
   }
+  // The main way through a box that cannot stretch meets its middle, so that the boxes along that way line up.
+  limits.forEach(({ heldBy, least }, box) => {
+    if (heldBy !== 'chart' && heldBy !== 'shape' && heldBy !== 'column') return
+    for (const side of [ports[box].arriving, ports[box].leaving]) {
+      const main = side.length > 1 ? mainPorts(plan, side) : []
+      if (main.length % 2 === 0) continue
+      const { link, stop } = main[main.length >> 1]
+      wishes.push({ constraints: exactly(left[box], stops[link][stop], least / 2), reason: { cause: 'size', box }, isMinor: true })
+    }
+  })
   return wishes
 }
 
@@ -70,5 +85,5 @@ export function feasibleFor(problem: Problem, room: readonly Constraint[], wishe
   const ledger = new Ledger(system, least.value)
   const work = workOnWishes(problem.plan)
   const refused = wishes.filter(({ constraints }) => ledger.work > work || !ledger.acceptAll(constraints))
-  return { system, incidence: incidenceOf(system), value: ledger.value, refused }
+  return { system, incidence: incidenceOf(system), value: ledger.value, refused: refused.filter(({ isMinor }) => !isMinor) }
 }

@@ -4,7 +4,7 @@ import { assume } from '../solver/assume.ts'
 import { Ledger } from '../solver/ledger.ts'
 import { exactly } from '../solver/system.ts'
 import type { Plan } from './places.ts'
-import { mainness, type Stop } from './ports.ts'
+import { mainPorts, type Stop } from './ports.ts'
 import { feasibleFor, type Problem, problemOf, workOnWishes } from './problem.ts'
 import type { Bent } from './straighten.ts'
 import { type LinkWire, uprightWires } from './variables.ts'
@@ -42,12 +42,13 @@ function fansOf(plan: Plan, bent: readonly (Bent | null)[]): Bundle[] {
     if (limits[box].most === Infinity) return
     for (const side of [leaving, arriving]) {
       if (side.length < 2) continue
-      const wires = side.map(wireAt).filter(({ wire }) => !bent[wire])
-      const best = wires.reduce((most, { link }) => Math.max(most, mainness(plan, link)), 0)
-      const main = wires.filter(({ link }) => mainness(plan, link) === best)
-      if (main.length % 2 === 1) middles.push({ wires: [main[main.length >> 1]], box })
-      for (let i = (main.length >> 1) - 1; i >= 0; i--) pairs.push({ wires: [main[i], main[main.length - 1 - i]], box })
-      for (const wire of wires) if (mainness(plan, wire.link) < best) lesser.push({ wires: [wire], box })
+      const open = side.filter((port) => !bent[wireAt(port).wire])
+      const main = mainPorts(plan, open)
+      const bundle = (...ports: Stop[]): Bundle => ({ wires: ports.map(wireAt), box })
+      if (main.length % 2 === 1) middles.push(bundle(main[main.length >> 1]))
+      for (let i = (main.length >> 1) - 1; i >= 0; i--) pairs.push(bundle(main[i], main[main.length - 1 - i]))
+      const isMain = new Set(main)
+      for (const port of open) if (!isMain.has(port)) lesser.push(bundle(port))
     }
   })
   return [...middles, ...pairs, ...lesser]
@@ -91,9 +92,10 @@ function grantWishes(problem: Problem): { ledger: Ledger; reasonOf: Map<number, 
   const reasonOf = new Map<number, Bent>()
   const work = workOnWishes(problem.plan)
   let areAllGranted = true
-  for (const { constraints, reason } of problem.wishes) {
+  for (const { constraints, reason, isMinor } of problem.wishes) {
     const first = system.tail.length
-    if (ledger.work > work || !ledger.acceptAll(constraints)) areAllGranted = false
+    const isGranted = ledger.work <= work && ledger.acceptAll(constraints)
+    if (!isGranted && !isMinor) areAllGranted = false
     for (let c = first; reason && c < system.tail.length; c++) reasonOf.set(c, reason)
   }
   return { ledger, reasonOf, areAllGranted }

@@ -81,6 +81,8 @@ export class RowLedger {
     const holds = (upper: number, lower: number): boolean =>
       (upper === before && lower === after) || this.extendTo(upper, lower, order)
     if (holds(left, entered)) return true
+    // In a chart, containers with edges both ways between them look best side by side.
+    if (this.model.chart) return false
 
     // Each walk ends at the order's own box at the latest.
     const inward = (outer: number, box: number): number => nesting.ancestorAt(box, nesting.depth[outer] + 1)
