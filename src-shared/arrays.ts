@@ -40,3 +40,10 @@ function reserve(bytes: number): number {
   used += 8 * Math.ceil(bytes / 8)
   return offset
 }
+
+/** Adds a value to the list that a map has for a key. */
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key)
+  if (list) list.push(value)
+  else lists.set(key, [value])
+}

@@ -60,12 +60,14 @@ export function assemble(model: Model, picture: Tray, finished: Finished): Drawi
     })
   }
   const { width, height } = finished.packingOf(picture)
+  const inOrder: Arrow[] = []
+  for (const pair of arrows) inOrder.push(...pair)
   return meetOutlines({
     version: 1,
     width: width + 2 * SPACE.margin,
     height: height + 2 * SPACE.margin,
     boxes: new Nesting(model).outsideIn.map((box) => boxes[box]),
-    arrows: arrows.flat(),
+    arrows: inOrder,
   })
 }
 

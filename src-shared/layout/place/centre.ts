@@ -1,6 +1,7 @@
 // Centres each parent in a tree over its children, and each arrow on its child. The simplex makes a parent only as wide
 // as its outermost arrows need, which looks lopsided over children of unequal width. Here it grows into whatever room
 // is free, so nothing else has to move.
+import { integers } from '../../arrays.ts'
 import type { Optimum } from '../solver/simplex.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
@@ -74,7 +75,8 @@ class Slider {
   constructor(solution: Optimum, pinned: ReadonlySet<number>) {
     this.solution = solution
     this.pinned = pinned
-    this.value = solution.value.slice()
+    this.value = integers(solution.value.length)
+    this.value.set(solution.value)
   }
 
   slide(variables: readonly number[], wanted: number): void {

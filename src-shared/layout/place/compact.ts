@@ -1,4 +1,4 @@
-// Says what should be small: boxes first, then the part, and the level stretches of arrows.
+// Says what should be small, and how small it may be: boxes first, then the part, and the level stretches of arrows.
 // Each charge is on the slack of a constraint, so none can pull on something that nothing bounds.
 import type { System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
@@ -8,19 +8,22 @@ import { type Coordinates, FAR_SIDE, ORIGIN } from './variables.ts'
 /** What a pixel more of each costs. */
 const WEIGHT = { box: 6, container: 4, part: 1, stroke: 3, bend: 1, order: 1 }
 
-export function chargeForWidth(system: System, { ordering, detours }: Plan, x: Coordinates): void {
+export function chargeForWidth(system: System, { ordering, detours, sizes, limits }: Plan, x: Coordinates): void {
   const { rows, courses } = ordering
   const shorten = (from: number, to: number, weight: number, least = 0): void =>
     system.charge(system.require(from, to, least), weight)
 
   shorten(ORIGIN, FAR_SIDE, WEIGHT.part)
-  for (const box of rows.nesting.outsideIn)
-    shorten(x.left[box], x.right[box], rows.nesting.isContainer(box) ? WEIGHT.container : WEIGHT.box)
+  for (const box of rows.nesting.outsideIn) {
+    if (!rows.nesting.isContainer(box)) shorten(x.left[box], x.right[box], WEIGHT.box, limits[box].least)
+    else shorten(x.left[box], x.right[box], WEIGHT.container, sizes[box].title.width + 2 * SPACE.padding)
+  }
 
   courses.forEach(({ kind }, link) => {
     const stops = x.stops[link]
     for (let i = 1; i < stops.length; i++) {
-      const [from, to] = [stops[i - 1], stops[i]]
+      const from = stops[i - 1]
+      const to = stops[i]
       if (detours[link]) shorten(from, to, i === 2 ? WEIGHT.bend : WEIGHT.stroke)
       else if (kind === 'across') shorten(from, to, WEIGHT.stroke)
       else if (from !== to) {

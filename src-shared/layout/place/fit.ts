@@ -1,10 +1,13 @@
 // Trades width for height, and then for bends, while that shows a part at a greater zoom.
+import { integers } from '../../arrays.ts'
 import type { Size } from '../../drawing.ts'
 import { SCREEN, turnedIf, zoomToFit } from '../screen.ts'
 import { playOf } from '../solver/play.ts'
+import { incidenceOf } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
+import { type Feasible, feasibleFor } from './granter.ts'
 import type { Plan } from './places.ts'
-import { type Feasible, feasibleFor, type Problem, problemOf } from './problem.ts'
+import { type Problem, problemOf } from './problem.ts'
 import { bendToFit } from './shear.ts'
 import type { Bent } from './straighten.ts'
 import { withMoreTiers } from './tiers.ts'
@@ -21,7 +24,9 @@ export interface Trial extends Size {
 const GOOD_ENOUGH = 0.85
 /** A change must raise the zoom by this factor. */
 const LEAST_GAIN = 1.03
+/** Each round of tiers costs a new set of constraints, so a large part gets only one. */
 const MOST_ROUNDS = 3
+const LARGE = 200
 /** About this share of a gap's bends overlap, and so need a track each. */
 const TRACKS_PER_BEND = 0.5
 
@@ -29,9 +34,12 @@ const TRACKS_PER_BEND = 0.5
 export function trialOf(plan: Plan, bent: readonly (Bent | null)[]): Trial | null {
   const problem = problemOf(plan, (wire) => !bent[wire])
   const feasible = feasibleFor(problem, [], problem.wishes)
-  if (!feasible) return null
+  return feasible && measured(problem, feasible, bent)
+}
+
+export function measured(problem: Problem, feasible: Feasible, bent: readonly (Bent | null)[]): Trial {
   const width = feasible.value[FAR_SIDE] - feasible.value[ORIGIN]
-  return { problem, feasible, bent, width, height: likelyHeight(plan, bent) }
+  return { problem, feasible, bent, width, height: likelyHeight(problem.plan, bent) }
 }
 
 export function fitToScreen(first: Trial): Trial {
@@ -45,7 +53,8 @@ export function fitToScreen(first: Trial): Trial {
   if (!isTooWide(first, GOOD_ENOUGH)) return first
 
   let best = first
-  for (let round = 0; round < MOST_ROUNDS && isTooWide(best, 1); round++) {
+  const rounds = first.problem.plan.sizes.length > LARGE ? 1 : MOST_ROUNDS
+  for (let round = 0; round < rounds && isTooWide(best, 1); round++) {
     // Tiers keep the area about the same, so aim for that area in the shape of the screen.
     const scale = Math.max(1, Math.sqrt((best.width * best.height) / (screen.width * screen.height)))
     const { plan, variables } = best.problem
@@ -67,8 +76,14 @@ export function fitToScreen(first: Trial): Trial {
 
 /** Whether the longest chain of things through a variable is longer than `width`. */
 function pressedTest(trial: Trial, width: number): (variable: number) => boolean {
-  const { system, incidence, value } = trial.feasible
-  const solution = { system, incidence, value, origin: ORIGIN, binding: new Int32Array(system.tail.length) }
+  const { system, value } = trial.feasible
+  const solution = {
+    system,
+    incidence: incidenceOf(system),
+    value,
+    origin: ORIGIN,
+    binding: integers(system.tail.length),
+  }
   const { amount } = playOf(solution, 'rise', [FAR_SIDE])
   return (variable) => trial.width - amount[variable] > width
 }
@@ -91,8 +106,9 @@ function likelyHeight(plan: Plan, bent: readonly (Bent | null)[]): number {
     if (bent[wire]) tracks += TRACKS_PER_BEND * (SPACE.betweenTracks + 2 * pairs[link].spread)
     if (stop !== labels[link].wire) continue
     const row = blocks.wires[wire].level >> 1
-    for (const end of ['out', 'back'] as const)
-      raise(labels[link][end] === 'upper' ? strips.labels(row) : strips.approach(row), pairs[link][end]?.height ?? 0)
+    const { out, back } = pairs[link]
+    if (out?.beside) raise(labels[link].out === 'upper' ? strips.labels(row) : strips.approach(row), out.height)
+    if (back?.beside) raise(labels[link].back === 'upper' ? strips.labels(row) : strips.approach(row), back.height)
   }
   return height.reduce((sum, own) => sum + own, tracks + (rows.count - 1) * SPACE.betweenRows)
 }

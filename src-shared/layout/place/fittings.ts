@@ -1,5 +1,6 @@
 // Finds what each block brings along into the left-to-right order at its sides: loops, detours and the labels of
 // level links.
+import { append } from '../../arrays.ts'
 import type { Ordering } from '../order/ordering.ts'
 import type { Detour } from './detours.ts'
 
@@ -17,12 +18,6 @@ export interface Fittings {
   /** By box: the links that end on its left side, and on its right one, loops among them. */
   readonly atLeft: ByBlock
   readonly atRight: ByBlock
-}
-
-function add(lists: Map<number, number[]>, block: number, link: number): void {
-  const list = lists.get(block)
-  if (list) list.push(link)
-  else lists.set(block, [link])
 }
 
 export function fittingsOf(
@@ -44,25 +39,26 @@ export function fittingsOf(
     const detour = detours[link]
     if (!detour && kind !== 'across') return
     const [left, right] = detour ? [detour.left.box, detour.right.box] : [start, end]
-    add(strokeLabels, blockBeforeLabels(left, right), link)
-    add(atRight, left, link)
-    add(atLeft, right, link)
+    append(strokeLabels, blockBeforeLabels(left, right), link)
+    append(atRight, left, link)
+    append(atLeft, right, link)
   })
 
   // The longest detour runs outermost, so that those from one side never cross each other there.
-  const around = detours.flatMap((detour, link) => (detour ? [{ ...detour, link }] : []))
+  const around: (Detour & { link: number })[] = []
+  detours.forEach((detour, link) => detour && around.push({ ...detour, link }))
   for (const { left, link } of around.toSorted((a, b) => position[b.right.side] - position[a.right.side]))
-    add(detoursOut, left.side, link)
+    append(detoursOut, left.side, link)
   for (const { right, link } of around.toSorted((a, b) => position[b.left.side] - position[a.left.side]))
-    add(detoursIn, right.side, link)
+    append(detoursIn, right.side, link)
 
   // Loops go on a box's right, unless only its left side is free of arrows.
   const onlyLeftIsFree = new Set([...atRight.keys()].filter((box) => !atLeft.has(box)))
   courses.forEach(({ kind, start }, link) => {
     if (kind !== 'loop') return
-    if (onlyLeftIsFree.has(start)) add(loopsLeft, start, link)
-    else add(loopsRight, blocks.last[start], link)
-    add(onlyLeftIsFree.has(start) ? atLeft : atRight, start, link)
+    if (onlyLeftIsFree.has(start)) append(loopsLeft, start, link)
+    else append(loopsRight, blocks.last[start], link)
+    append(onlyLeftIsFree.has(start) ? atLeft : atRight, start, link)
   })
   return { detoursIn, loopsLeft, loopsRight, detoursOut, strokeLabels, atLeft, atRight }
 }

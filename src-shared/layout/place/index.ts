@@ -1,23 +1,27 @@
 // Place (coordinate assignment): gives every box, line and label of a part its x coordinates.
 // Guarantees: things that share a strip keep apart, in the order given; each accepted left-of order holds; each
 // arrow meets its boxes within their width; in each gap, the bends of one direction fit above those of the other.
+//
+//   plan     Sorts the ports of each box, and finds detours, the places of labels, and how wide each box may be.
+//   yield    Chooses the wires that are held upright.
+//   fit      If the part is too wide for the screen, sets rows in tiers and lets costly wires bend.
+//   repair   Solves the separations, and again with the room that titles and bends turn out to need.
+//   centre   Lets each parent in a tree grow into free room, until it is centred over its children.
 import type { Ordering } from '../order/ordering.ts'
 import type { Part } from '../parts/part.ts'
 import type { BoxSize } from '../sizes.ts'
-import { assume } from '../solver/assume.ts'
 import { bendsOf } from './bends.ts'
 import { centreParents } from './centre.ts'
-import { fitToScreen, type Trial, trialOf } from './fit.ts'
-import type { Places, Plan } from './places.ts'
+import { fitToScreen } from './fit.ts'
+import type { Places } from './places.ts'
 import { firstPlan } from './plan.ts'
 import { solveAndRepair } from './repair.ts'
-import { bentByCrossings } from './straighten.ts'
 import { leftOfTitle, spareAround } from './titles.ts'
 import { valuesOf } from './variables.ts'
-import { yieldAtFans, yieldEverywhere } from './yield.ts'
+import { straightestTrial } from './yield.ts'
 
 export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[]): Places {
-  const straightest = straighten(firstPlan(part, ordering, sizes))
+  const straightest = straightestTrial(firstPlan(part, ordering, sizes))
   const fitted = fitToScreen(straightest)
   const { plan, variables } = fitted.problem
   const { solution, slots } = solveAndRepair(fitted.problem, fitted.feasible)
@@ -32,15 +36,4 @@ export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[])
   const unfitted = fitted === straightest ? null : { width: straightest.width, height: straightest.height }
   const optimum = { ...solution, value }
   return { ...plan, x, titleAt, bent: fitted.bent, bends: bendsOf(plan, x), centred, unfitted, variables, optimum }
-}
-
-/** Holds as many wires upright as crossings, orders and the limits of boxes allow. */
-function straighten(plan: Plan): Trial {
-  const crossing = bentByCrossings(plan)
-  const bent = yieldAtFans(plan, crossing)
-  const usual = bent && trialOf(plan, bent)
-  if (usual?.feasible.refused.length === 0) return usual
-  const trial = trialOf(plan, yieldEverywhere(plan, crossing))
-  assume(trial, 'wires that were found able to be upright can be')
-  return trial
 }

@@ -27,10 +27,10 @@ export function placeLabels(groundwork: Groundwork): LabelPlace[] {
   })
   // Those that could stand in either follow the rest of their gap, which then needs the height of only one.
   const gapOf = (link: number): number => blocks.wires[courses[link].wires[courses[link].labelled]].level
-  const upperGaps = new Set(wanted.flatMap((zone, link) => (zone === 'upper' ? [gapOf(link)] : [])))
-  const lowerGaps = new Set(wanted.flatMap((zone, link) => (zone === 'lower' ? [gapOf(link)] : [])))
+  const gapsWith = { upper: new Set<number>(), lower: new Set<number>() }
+  wanted.forEach((zone, link) => zone && zone !== 'either' && gapsWith[zone].add(gapOf(link)))
   return courses.map(({ labelled }, link) => {
-    const follows = wanted[link] === 'either' && lowerGaps.has(gapOf(link)) && !upperGaps.has(gapOf(link))
+    const follows = wanted[link] === 'either' && gapsWith.lower.has(gapOf(link)) && !gapsWith.upper.has(gapOf(link))
     const zone = follows || wanted[link] === 'lower' ? 'lower' : 'upper'
     return { wire: labelled, out: zone, back: zone }
   })
@@ -61,9 +61,12 @@ export function sidesWithLabels(
   const place = labels[link]
   if (stop !== place.wire + (zone === 'upper' ? 0 : 1)) return null
   const { out, back, spread } = pairs[link]
-  const reach = (arrow: SizedArrow | null, own: Zone): number =>
-    arrow?.beside && own === zone ? spread + arrow.beside + SPACE.aroundLabel : roomOf(spread)
-  const [left, right] = [reach(out, place.out), reach(back, place.back)]
+  const left = reachOf(place.out === zone ? out : null, spread)
+  const right = reachOf(place.back === zone ? back : null, spread)
   if (left + right === 2 * roomOf(spread)) return null
   return [edge(variable, left, SPACE.besideLine), edge(variable, right, SPACE.besideLine)]
+}
+
+function reachOf(arrow: SizedArrow | null, spread: number): number {
+  return arrow?.beside ? spread + arrow.beside + SPACE.aroundLabel : roomOf(spread)
 }

@@ -13,10 +13,11 @@ export interface Limits {
   readonly heldBy: 'shape' | 'chart' | 'column' | 'equals' | null
   /** What sets its least width. */
   readonly setBy: 'content' | 'ports' | 'equal'
-  /** A box with the same neighbours that it keeps in step with. */
-  readonly equal?: number
+  /** The widest box with the same neighbours, which it keeps in step with. */
+  readonly equal: number | undefined
   /** From its corners to the outermost lines on its top, and on its bottom. */
-  readonly inset: { readonly arriving: number; readonly leaving: number }
+  readonly arrivingInset: number
+  readonly leavingInset: number
 }
 
 /** Boxes with the same neighbours differ in width by no more than this factor. */
@@ -27,63 +28,73 @@ const MIDDLE = 0.7
 const even = (length: number): number => 2 * Math.ceil(length / 2)
 
 export function limitsOf(groundwork: Groundwork, labels: readonly LabelPlace[], strips: Strips): Limits[] {
-  const { sizes, ports, columns, part, ordering } = groundwork
-  const spans = ports.map(({ arriving, leaving }) => ({
-    arriving: spanOf(groundwork, labels, arriving, 'lower'),
-    leaving: spanOf(groundwork, labels, leaving, 'upper'),
-  }))
-  const needed = sizes.map(({ kind, least }, box) => {
-    const span = Math.max(spans[box].arriving, spans[box].leaving)
-    if (kind !== 'rigid') return even(Math.max(least.width, span > 0 ? span + 2 * SPACE.leastInset : 0))
-    const scale = Math.max(1, heightForSides(groundwork, box) / least.height)
-    return even(Math.max(scale * least.width, span / MIDDLE))
-  })
-  const widestEqual = widestEquals(groundwork, needed)
-  const inColumn = new Set(columns.flatMap(({ before, after }) => [before, after]))
+  const { sizes, ports, columns, equals, part, ordering } = groundwork
+  const { nesting, top } = ordering.rows
+  const arriving = ports.map((own) => spanOf(groundwork, labels, own.arriving, 'lower'))
+  const leaving = ports.map((own) => spanOf(groundwork, labels, own.leaving, 'upper'))
+  const needed = sizes.map((_, box) => widthNeeded(groundwork, box, Math.max(arriving[box], leaving[box])))
+  const widestEqual = new Map<number, number>()
+  for (const group of equals) {
+    const widest = group.reduce((a, b) => (needed[b] > needed[a] ? b : a))
+    for (const box of group) widestEqual.set(box, widest)
+  }
+  const inColumn = new Set<number>()
+  for (const { before, after } of columns) inColumn.add(before).add(after)
 
-  return sizes.map(({ kind, least: content }, box) => {
-    const { arriving, leaving } = ports[box]
+  const holderOf = (box: number): Limits['heldBy'] => {
+    const { kind } = sizes[box]
+    if (kind === 'rigid' || kind === 'tray') return 'shape'
+    if (part.model.chart && kind === 'plain' && !nesting.isContainer(box)) return 'chart'
+    if (inColumn.has(box)) return 'column'
+    const fans = ports[box].arriving.length > 1 || ports[box].leaving.length > 1
+    return fans && widestEqual.has(box) ? 'equals' : null
+  }
+
+  return sizes.map((size, box) => {
+    const heldBy = holderOf(box)
     const equal = widestEqual.get(box)
-    const fans = arriving.length > 1 || leaving.length > 1
-    const tiers = strips.tiersIn(ordering.rows.top[box])
-    let heldBy: Limits['heldBy'] = null
-    if (kind === 'rigid' || kind === 'tray') heldBy = 'shape'
-    else if (part.model.chart && kind === 'plain' && !ordering.rows.nesting.isContainer(box)) heldBy = 'chart'
-    else if (inColumn.has(box)) heldBy = 'column'
-    else if (equal !== undefined && fans) heldBy = 'equals'
-
+    const widest = needed[equal ?? box]
+    const tiers = strips.tiersIn(top[box])
     // A row that is set in tiers has no width to spare for looks.
-    const matched = equal === undefined || tiers > 1 ? 0 : even(needed[equal] / EQUALS_DIFFER)
-    const least = Math.max(needed[box], matched)
-    const most =
-      heldBy === null ? Infinity : heldBy === 'equals' && equal !== undefined ? Math.max(least, needed[equal]) : least
-    const setBy = least > needed[box] ? 'equal' : least > content.width ? 'ports' : 'content'
-
-    const insetFor = (span: number, count: number): number => {
-      const centring = (least - span) >> 1
-      if (kind === 'rigid')
-        return count === 1 ? centring : Math.min(centring, least >> 2)
-      if (tiers > 2) return Math.min(centring, SPACE.leastInset)
-      if (heldBy === 'chart') return count === 1 ? centring : Math.min(centring, Math.max(SPACE.leastInset, least >> 3))
-      return heldBy === 'column' && count === 1 ? centring : Math.min(centring, SPACE.greatestInset)
+    const least = tiers > 1 ? needed[box] : Math.max(needed[box], even(widest / EQUALS_DIFFER))
+    return {
+      least,
+      most: heldBy === null ? Infinity : heldBy === 'equals' ? widest : least,
+      heldBy,
+      setBy: least > needed[box] ? 'equal' : least > size.least.width ? 'ports' : 'content',
+      equal,
+      arrivingInset: Math.min((least - arriving[box]) >> 1, greatestInset(heldBy, least, tiers, ports[box].arriving)),
+      leavingInset: Math.min((least - leaving[box]) >> 1, greatestInset(heldBy, least, tiers, ports[box].leaving)),
     }
-    const inset = {
-      arriving: insetFor(spans[box].arriving, arriving.length),
-      leaving: insetFor(spans[box].leaving, leaving.length),
-    }
-    return { least, most, heldBy, setBy, equal, inset }
   })
+}
+
+/** Lines keep to the middle of a box, but the further they may be from it, the more of them can be straight. */
+function greatestInset(heldBy: Limits['heldBy'], width: number, tiers: number, ports: readonly Stop[]): number {
+  const isAlone = ports.length === 1
+  if (heldBy === 'shape') return isAlone ? Infinity : width >> 2
+  // Three tiers save width only if a line can run close to its box's corner.
+  if (tiers > 2) return SPACE.leastInset
+  if (heldBy === 'chart') return isAlone ? Infinity : Math.max(SPACE.leastInset, width >> 3)
+  return heldBy === 'column' && isAlone ? Infinity : SPACE.greatestInset
+}
+
+function widthNeeded(groundwork: Groundwork, box: number, span: number): number {
+  const { kind, least } = groundwork.sizes[box]
+  if (kind !== 'rigid') return even(Math.max(least.width, span > 0 ? span + 2 * SPACE.leastInset : 0))
+  const scale = Math.max(1, heightForSides(groundwork, box) / least.height)
+  return even(Math.max(scale * least.width, span / MIDDLE))
 }
 
 /** The least width that some ports take, with the labels between them. */
 function spanOf(groundwork: Groundwork, labels: readonly LabelPlace[], ports: readonly Stop[], zone: Zone): number {
   let span = 0
-  ports.forEach((port, i) => {
-    const room = roomOf(groundwork.pairs[port.link].spread)
-    const sides = ports.length > 1 ? sidesWithLabels(groundwork, labels, port, zone, 0) : null
+  for (let i = 0; i < ports.length; i++) {
+    const room = roomOf(groundwork.pairs[ports[i].link].spread)
+    const sides = ports.length > 1 ? sidesWithLabels(groundwork, labels, ports[i], zone, 0) : null
     span += i > 0 ? SPACE.besideLine + (sides?.[0].reach ?? room) : room
     span += i < ports.length - 1 ? (sides?.[1].reach ?? room) : room
-  })
+  }
   return span
 }
 
@@ -97,30 +108,4 @@ function heightForSides({ fittings, pairs }: Groundwork, box: number): number {
     return links.length > 1 ? each.reduce((sum, height) => sum + height) : 0
   }
   return Math.max(heightOf(fittings.atLeft.get(box)), heightOf(fittings.atRight.get(box)))
-}
-
-/** For each plain box that has the same neighbours as another in its row: the widest of them. */
-function widestEquals(
-  { ordering, ports, sizes, fittings }: Groundwork,
-  needed: readonly number[],
-): Map<number, number> {
-  const { courses, rows } = ordering
-  const groups = new Map<string, number[]>()
-  ports.forEach(({ arriving, leaving }, box) => {
-    if (sizes[box].kind !== 'plain' || arriving.length + leaving.length === 0) return
-    if (fittings.atLeft.has(box) || fittings.atRight.has(box)) return
-    const above = arriving.map(({ link }) => courses[link].start).sort((a, b) => a - b)
-    const below = leaving.map(({ link }) => courses[link].end).sort((a, b) => a - b)
-    const key = `${rows.top[box]} ${rows.nesting.parent[box]} ${above.join()} ${below.join()}`
-    const group = groups.get(key)
-    if (group) group.push(box)
-    else groups.set(key, [box])
-  })
-  const widest = new Map<number, number>()
-  for (const group of groups.values()) {
-    if (group.length < 2) continue
-    const leader = group.reduce((a, b) => (needed[b] > needed[a] ? b : a))
-    for (const box of group) widest.set(box, leader)
-  }
-  return widest
 }

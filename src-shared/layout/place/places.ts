@@ -27,6 +27,8 @@ export interface Groundwork {
   readonly detours: readonly (Detour | null)[]
   readonly fittings: Fittings
   readonly columns: readonly Column[]
+  /** Groups of boxes with the same neighbours. */
+  readonly equals: readonly (readonly number[])[]
 }
 
 /** All that is settled before anything gets an x coordinate. */

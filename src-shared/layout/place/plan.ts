@@ -3,6 +3,7 @@ import type { Part } from '../parts/part.ts'
 import { type BoxSize, measurePair } from '../sizes.ts'
 import { columnsOf } from './columns.ts'
 import { findDetours } from './detours.ts'
+import { equalsOf } from './equals.ts'
 import { fittingsOf } from './fittings.ts'
 import { type LabelPlace, placeLabels } from './labels.ts'
 import { limitsOf } from './limits.ts'
@@ -19,7 +20,8 @@ export function firstPlan(part: Part, ordering: Ordering, sizes: readonly BoxSiz
   )
   const fittings = fittingsOf(ordering, detours)
   const ports = portsOf({ part, ordering, sizes, pairs, detours, fittings })
-  const groundwork = { part, ordering, sizes, ports, pairs, detours, fittings, columns: columnsOf(rows) }
+  const equals = equalsOf({ ordering, ports, sizes, fittings })
+  const groundwork = { part, ordering, sizes, ports, pairs, detours, fittings, columns: columnsOf(rows), equals }
   return planWith(
     groundwork,
     placeLabels(groundwork),

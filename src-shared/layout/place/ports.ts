@@ -18,7 +18,7 @@ export interface Ports {
   readonly right: Stop | null
 }
 
-type Known = Omit<Groundwork, 'ports' | 'columns'>
+type Known = Omit<Groundwork, 'ports' | 'columns' | 'equals'>
 
 export function portsOf(known: Known): Ports[] {
   const { ordering, detours, sizes } = known

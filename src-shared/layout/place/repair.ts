@@ -4,7 +4,8 @@ import { assume } from '../solver/assume.ts'
 import { type Constraint, exactly } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import { bendsOf, type GapBends, isJammed, roomForBends } from './bends.ts'
-import { type Feasible, feasibleFor, type Problem, type Wish } from './problem.ts'
+import { type Feasible, feasibleFor } from './granter.ts'
+import type { Problem, Wish } from './problem.ts'
 import { type Centred, solveCentred } from './solve.ts'
 import { reserveTitles, type TitleSlot } from './titles.ts'
 import { uprightWires, valuesOf } from './variables.ts'
@@ -32,17 +33,19 @@ export function solveAndRepair(problem: Problem, feasible: Feasible): { solution
 
 /** Each short bend should be straight, or else longer. The second wish is refused where the first is granted. */
 function wishesForShortBends({ variables: { stops } }: Problem, gaps: readonly GapBends[]): Wish[] {
-  const bends = gaps.flatMap(({ rightwards, leftwards }) => [...rightwards, ...leftwards])
-  return bends
-    .filter(({ from, to }) => Math.abs(to - from) < SPACE.leastBend)
-    .flatMap(({ link, stop, from, to }): Wish[] => {
-      const ends = stops[link].slice(stop, stop + 2)
-      const [left, right] = from < to ? ends : ends.toReversed()
-      return [
-        { constraints: exactly(left, right, 0), reason: null },
-        { constraints: [[left, right, SPACE.leastBend]], reason: null },
-      ]
-    })
+  const wishes: Wish[] = []
+  const lengthen = (left: number, right: number): number =>
+    wishes.push(
+      { constraints: exactly(left, right, 0), reason: null },
+      { constraints: [[left, right, SPACE.leastBend]], reason: null },
+    )
+  for (const { rightwards, leftwards } of gaps) {
+    for (const { link, stop, from, to } of rightwards)
+      if (to - from < SPACE.leastBend) lengthen(stops[link][stop], stops[link][stop + 1])
+    for (const { link, stop, from, to } of leftwards)
+      if (from - to < SPACE.leastBend) lengthen(stops[link][stop + 1], stops[link][stop])
+  }
+  return wishes
 }
 
 /** Wires that are free to bend, and happen not to, must stay so, or they might jam in their turn. */

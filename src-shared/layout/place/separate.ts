@@ -72,13 +72,16 @@ class Separator {
     const { arriving, leaving, left, right } = ports[box]
 
     if (left) system.require(this.corner(left, row, strip), x.left[box], this.stubOf(left))
-    system.require(x.left[box], x.right[box], limits[box].least)
-    const sides = [edge(x.left[box], 0, SPACE.betweenBoxes), edge(x.right[box], 0, SPACE.betweenBoxes)]
-    this.skyline.stand(sides[0], sides[1], strip, strip)
+    this.skyline.stand(
+      edge(x.left[box], 0, SPACE.betweenBoxes),
+      edge(x.right[box], 0, SPACE.betweenBoxes),
+      strip,
+      strip,
+    )
     for (const port of arriving) this.line(port, strips.approach(row - 1), strip - 1)
     for (const port of leaving) this.line(port, strip + 1, strips.labels(row))
-    this.keepWithin(box, arriving, limits[box].inset.arriving)
-    this.keepWithin(box, leaving, limits[box].inset.leaving)
+    this.keepWithin(box, arriving, limits[box].arrivingInset)
+    this.keepWithin(box, leaving, limits[box].leavingInset)
     if (right) system.require(x.right[box], this.corner(right, row, strip), this.stubOf(right))
 
     // Boxes in different tiers may overlap sideways, but still follow one another.
@@ -104,7 +107,8 @@ class Separator {
     if (ports.length === 0) return
     const { x, system } = this
     const { pairs } = this.plan
-    const [first, last] = [ports[0], ports[ports.length - 1]]
+    const first = ports[0]
+    const last = ports[ports.length - 1]
     system.require(x.left[box], x.stops[first.link][first.stop], inset + roomOf(pairs[first.link].spread))
     system.require(x.stops[last.link][last.stop], x.right[box], inset + roomOf(pairs[last.link].spread))
   }
@@ -119,7 +123,6 @@ class Separator {
         ? edge(wall, title.width + SPACE.aboveText, SPACE.aboveText)
         : edge(wall, 0, SPACE.padding)
     this.skyline.stand(edge(wall, 0, SPACE.betweenBoxes), inside, strips.band(container), strips.floor(container))
-    this.system.require(wall, this.x.right[container], title.width + 2 * SPACE.padding)
     this.passing[container] = []
     this.open.push(container)
   }

@@ -18,7 +18,7 @@ import { FAR_SIDE, uprightWires } from './variables.ts'
 /** To be worth bending every link, the zoom would have to grow by the exponential of this. */
 const PRICE_OF_BENDS = 1.6
 /** The widths tried, as shares of the way from the least possible to the present one. */
-const SHARES = [0, 0.15, 0.35, 0.6]
+const SHARES = [0, 0.2, 0.5]
 
 /** Stops that are to be in line, from the top, and the wires between them. */
 interface Line {

@@ -1,15 +1,15 @@
 // Finds the x coordinates, as Gansner et al. (1993), 4.2, do: network simplex on the separation constraints.
 import { shareOfWork } from '../budget.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
-import { playOf } from '../solver/play.ts'
+import { moved, playOf } from '../solver/play.ts'
 import { minimise, type Optimum } from '../solver/simplex.ts'
 import { incidenceOf } from '../solver/system.ts'
+import type { Feasible } from './granter.ts'
 import type { Plan } from './places.ts'
-import type { Feasible } from './problem.ts'
 import { FAR_SIDE, ORIGIN } from './variables.ts'
 
 export interface Centred extends Optimum {
-  /** How far each variable could move either way at no cost. */
+  /** How far each variable could move at no cost, from its leftmost place to its rightmost. */
   readonly play: Int32Array
 }
 
@@ -26,8 +26,7 @@ export function solveCentred({ part }: Plan, feasible: Feasible): Centred {
 
   const work = shareOfWork(part.model) * WORK_ON_SIMPLEX
   const cheapest = minimise(system, incidenceOf(system), feasible.value, ORIGIN, work)
-  const fall = playOf(cheapest, 'fall').amount
-  const leftmost = { ...cheapest, value: cheapest.value.map((x, variable) => x - fall[variable]) }
-  const play = playOf(leftmost, 'rise', [ORIGIN, FAR_SIDE]).amount.map((rise) => rise >> 1)
-  return { ...cheapest, value: leftmost.value.map((x, variable) => x + play[variable]), play }
+  const leftmost = moved(cheapest, playOf(cheapest, 'fall').amount, -1)
+  const play = playOf(leftmost, 'rise', [ORIGIN, FAR_SIDE]).amount
+  return { ...moved(leftmost, play, 1 / 2), play }
 }

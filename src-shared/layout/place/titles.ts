@@ -43,7 +43,7 @@ export function reserveTitles(
     if (width === 0) return
     const shortfall = (slot: TitleSlot): number => -spareAround(slot, width, value)
     const price = (slot: TitleSlot): number =>
-      Math.max(0, shortfall(slot) - Math.abs(play[slot.to] - play[slot.from])) - WORTH[slot.align]
+      Math.max(0, shortfall(slot) - Math.abs(play[slot.to] - play[slot.from]) / 2) - WORTH[slot.align]
     const [left, right] = [x.left[container], x.right[container]]
     const slot = slotsBetween(plan, left, lines, right).reduce((best, other) =>
       price(other) < price(best) ? other : best,

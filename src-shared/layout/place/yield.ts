@@ -1,12 +1,13 @@
 // A straight arrow gives way to a left-of order, to a box that may not stretch, and to a column. This keeps as many
 // straight as those allow: it lets the doubtful wires go, and takes them back one after another.
 import { assume } from '../solver/assume.ts'
-import { Ledger } from '../solver/ledger.ts'
 import { exactly } from '../solver/system.ts'
+import { measured, type Trial, trialOf } from './fit.ts'
+import { Granter } from './granter.ts'
 import type { Plan } from './places.ts'
 import { mainPorts, type Stop } from './ports.ts'
-import { feasibleFor, type Problem, problemOf, workOnWishes } from './problem.ts'
-import type { Bent } from './straighten.ts'
+import { problemOf, type Wish } from './problem.ts'
+import { type Bent, bentByCrossings } from './straighten.ts'
 import { type LinkWire, uprightWires } from './variables.ts'
 
 /** Wires that are straight together or not at all, and the box at which they fan out, if any. */
@@ -15,19 +16,20 @@ interface Bundle {
   readonly box?: number
 }
 
-/** Tries only the wires at boxes that may not stretch. Null if others stand in the way too. */
-export function yieldAtFans(plan: Plan, bent: readonly (Bent | null)[]): readonly (Bent | null)[] | null {
-  const bundles = fansOf(plan, bent)
-  return bundles.length === 0 ? bent : takeBack(plan, bent, bundles, false)
-}
-
-export function yieldEverywhere(plan: Plan, bent: readonly (Bent | null)[]): readonly (Bent | null)[] {
+/** Holds as many wires upright as crossings, orders and the limits of boxes allow. */
+export function straightestTrial(plan: Plan): Trial {
+  const bent = bentByCrossings(plan)
   const fans = fansOf(plan, bent)
+  // As a rule only the wires at boxes that may not stretch are in doubt.
+  const usual = fans.length === 0 ? trialOf(plan, bent) : takeBack(plan, bent, fans)
+  if (usual?.feasible.refused.length === 0) return usual
+
   const inFans = new Set(fans.flatMap(({ wires }) => wires.map(({ wire }) => wire)))
   const others = uprightWires(plan).filter(({ wire }) => !bent[wire] && !inFans.has(wire))
-  const result = takeBack(plan, bent, [...others.map((wire) => ({ wires: [wire] })), ...fans], true)
-  assume(result, 'separations form no cycle while every wire may bend')
-  return result
+  const trial = takeBack(plan, bent, [...others.map((wire) => ({ wires: [wire] })), ...fans])
+  assume(trial, 'separations form no cycle while every wire may bend')
+  // Wires that share a variable make a much smaller problem than wires that are tied.
+  return trialOf(plan, trial.bent) ?? trial
 }
 
 /** At each box that may not stretch: the middle one of its main links, then pairs about that, then the lesser links. */
@@ -54,49 +56,31 @@ function fansOf(plan: Plan, bent: readonly (Bent | null)[]): Bundle[] {
   return [...middles, ...pairs, ...lesser]
 }
 
-function takeBack(
-  plan: Plan,
-  before: readonly (Bent | null)[],
-  bundles: readonly Bundle[],
-  isLastResort: boolean,
-): (Bent | null)[] | null {
+/** Null if the wires that are not in doubt contradict a left-of order. */
+function takeBack(plan: Plan, before: readonly (Bent | null)[], bundles: readonly Bundle[]): Trial | null {
   const bent = [...before]
   for (const { wires } of bundles) for (const { wire } of wires) bent[wire] = { cause: 'effort' }
   const problem = problemOf(plan, (wire) => !bent[wire])
-  const granting = grantWishes(problem)
-  if (!granting || (!granting.areAllGranted && !isLastResort)) return null
+  const granter = Granter.of(problem, [])
+  if (!granter) return null
+  for (const wish of problem.wishes) granter.grant(wish)
+  const refused = [...granter.refused]
 
-  const { ledger, reasonOf } = granting
   const { stops } = problem.variables
-  const work = workOnWishes(plan)
+  const ties: Wish[] = []
   for (const { wires, box } of bundles) {
+    if (!granter.hasWork()) break
     const open = wires.filter(({ wire }) => bent[wire])
-    if (ledger.work > work) break
-    let verdict: Bent | null = null
-    if (!ledger.acceptAll(open.flatMap(({ link, stop }) => exactly(stops[link][stop], stops[link][stop + 1], 0)))) {
-      const reasons = ledger.conflict.flatMap((constraint) => reasonOf.get(constraint) ?? [])
-      const own = reasons.find((reason) => 'box' in reason && reason.box === box)
-      verdict = reasons.find(({ cause }) => cause === 'column') ?? own ?? reasons.at(0) ?? { cause: 'left of' }
-    }
+    const tie: Wish = { constraints: [], reason: null }
+    for (const { link, stop } of open) tie.constraints.push(...exactly(stops[link][stop], stops[link][stop + 1], 0))
+    const verdict = granter.grant(tie) ? null : blameAmong(granter.reasonsAgainst(), box)
     for (const { wire } of open) bent[wire] = verdict
+    if (!verdict) ties.push(tie)
   }
-  return bent
+  return measured({ ...problem, wishes: [...problem.wishes, ...ties] }, { ...granter.feasible(), refused }, bent)
 }
 
-/** A ledger that holds a problem's wishes, and the reason behind each of their constraints. */
-function grantWishes(problem: Problem): { ledger: Ledger; reasonOf: Map<number, Bent>; areAllGranted: boolean } | null {
-  const feasible = feasibleFor(problem, [], [])
-  if (!feasible) return null
-  const { system, value } = feasible
-  const ledger = new Ledger(system, value)
-  const reasonOf = new Map<number, Bent>()
-  const work = workOnWishes(problem.plan)
-  let areAllGranted = true
-  for (const { constraints, reason, isMinor } of problem.wishes) {
-    const first = system.tail.length
-    const isGranted = ledger.work <= work && ledger.acceptAll(constraints)
-    if (!isGranted && !isMinor) areAllGranted = false
-    for (let c = first; reason && c < system.tail.length; c++) reasonOf.set(c, reason)
-  }
-  return { ledger, reasonOf, areAllGranted }
+function blameAmong(reasons: readonly Bent[], box: number | undefined): Bent {
+  const own = reasons.find((reason) => 'box' in reason && reason.box === box)
+  return reasons.find(({ cause }) => cause === 'column') ?? own ?? reasons.at(0) ?? { cause: 'left of' }
 }

@@ -5,7 +5,7 @@ import type { Model, Order } from '../../model/model.ts'
 import { shareOfWork } from '../budget.ts'
 import type { Row } from '../indices.ts'
 import { Nesting } from '../nesting.ts'
-import { playOf } from '../solver/play.ts'
+import { moved, playOf } from '../solver/play.ts'
 import { minimise } from '../solver/simplex.ts'
 import { incidenceOf } from '../solver/system.ts'
 import { constrainRows } from './constraints.ts'
@@ -24,8 +24,8 @@ export function rank(model: Model): Rows {
   const { system, bottomOf, feasible, stacked } = constraints
 
   const shortest = minimise(system, incidenceOf(system), feasible, nesting.root, shareOfWork(model) * WORK_ON_SIMPLEX)
-  const { amount } = playOf(shortest, 'fall')
-  const optimum = { ...shortest, value: shortest.value.map((row, variable) => row - amount[variable]) }
+  // Every variable has fallen as far as it can before the first step.
+  const optimum = shortest.pivots === 0 ? shortest : moved(shortest, playOf(shortest, 'fall').amount, -1)
 
   const top = model.boxes.map((_, box) => optimum.value[box] as Row)
   const bottom = model.boxes.map((_, box) => optimum.value[bottomOf[box]] as Row)

@@ -1,3 +1,4 @@
+import { append } from '../../arrays.ts'
 import type { Order } from '../../model/model.ts'
 import type { Nesting } from '../nesting.ts'
 import type { LeftOf } from './left-of.ts'
@@ -23,11 +24,7 @@ export class Sides {
   constructor(nesting: Nesting, { precedences, rightness }: LeftOf) {
     this.nesting = nesting
     this.rightness = rightness
-    for (const { left, right } of precedences) {
-      const following = this.following.get(left) ?? []
-      following.push(right)
-      this.following.set(left, following)
-    }
+    for (const { left, right } of precedences) append(this.following, left, right)
   }
 
   take({ before, after }: Order): void {

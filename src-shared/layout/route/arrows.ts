@@ -60,8 +60,8 @@ function upright(places: Places, heights: Heights, link: number, trackOf: readon
 function endAt({ ordering, ports, x }: Places, heights: Heights, link: number, box: number, stop: number): Point[] {
   const { start, end } = ordering.courses[link]
   const lineX = x.stops[link][stop]
-  for (const side of ['left', 'right'] as const) {
-    if (ports[box][side]?.link !== link) continue
+  const side = ports[box].left?.link === link ? 'left' : ports[box].right?.link === link ? 'right' : null
+  if (side) {
     const y = (heights.top[box] + heights.bottom[box]) / 2
     return [
       { x: x[side][box], y },
@@ -104,6 +104,7 @@ function loop({ x, fittings }: Places, arrow: SizedArrow, y: number): RoutedArro
 
 /** A right-angled line moved `by` to the right hand of someone who walks along it. */
 function shifted(line: readonly Point[], by: number): Point[] {
+  if (by === 0) return [...line]
   return line.map((point, i) => {
     const before = line[Math.max(0, i - 1)]
     const after = line[Math.min(line.length - 1, i + 1)]

@@ -1,4 +1,5 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
+import { append } from '../../arrays.ts'
 import type { Zone } from '../place/labels.ts'
 import type { Places } from '../place/places.ts'
 import { uprightWires } from '../place/variables.ts'
@@ -83,11 +84,7 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 function fitStrokes(strokes: readonly Stroke[], { above, below }: Extents): Offsets {
   const offsets: Offsets = new Map()
   const byStrip = new Map<number, Stroke[]>()
-  for (const stroke of strokes) {
-    const within = byStrip.get(stroke.strip) ?? []
-    within.push(stroke)
-    byStrip.set(stroke.strip, within)
-  }
+  for (const stroke of strokes) append(byStrip, stroke.strip, stroke)
   for (const [strip, within] of byStrip) {
     if (!within[0].isInLane) stackInRow(within, offsets)
     else [above[strip], below[strip]] = [SPACE.stub, stackInLane(within, offsets)]

@@ -14,7 +14,7 @@ export function route(places: Places): Routes {
   const { x, sizes, part } = places
   const tracks = places.bends.map(assignTracks)
   const strokes = strokesOf(places)
-  const heights = measureHeights(places, strokes.flat(), tracks)
+  const heights = measureHeights(places, strokes.filter((own) => own.length > 0).flat(), tracks)
   const boxes = sizes.map((_, box) => ({
     x: x.left[box],
     y: heights.top[box],

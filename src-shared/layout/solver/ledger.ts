@@ -1,7 +1,7 @@
 // An incremental solver of difference constraints, after Ramalingam, Song, Joskowicz and Miller, "Solving systems of
 // difference constraints incrementally" (1999). A new constraint that the values break raises its head, and Dijkstra's
 // algorithm over the slacks finds all else that must rise. If that reaches the tail, there is a positive cycle.
-import { integers, mapped } from '../../arrays.ts'
+import { integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import { Heap } from './heap.ts'
 import type { Constraint, System } from './system.ts'
@@ -15,7 +15,9 @@ export class Ledger {
   /** The chain of constraints, from its head to its tail, that ruled out the constraint last refused. */
   conflict: readonly number[] = []
   private readonly system: System
-  private readonly leaving: number[][]
+  /** The constraints that leave each variable, as a linked list: the last one, and for each the one before. */
+  private readonly lastLeaving: Int32Array
+  private readonly leavingBefore: number[] = []
   private readonly rise: Int32Array
   private readonly pushedBy: Int32Array
   private readonly pending = new Heap()
@@ -26,8 +28,8 @@ export class Ledger {
     this.value = value
     this.rise = integers(system.cost.length)
     this.pushedBy = integers(system.cost.length)
-    this.leaving = mapped(system.cost, () => [])
-    system.tail.forEach((tail, c) => this.leaving[tail].push(c))
+    this.lastLeaving = integers(system.cost.length).fill(NONE)
+    for (let c = 0; c < system.tail.length; c++) this.enlist(c)
   }
 
   /** Keeps `head` at least `length` past `tail`, unless that cannot hold; `conflict` then says why. */
@@ -37,7 +39,7 @@ export class Ledger {
       this.conflict = this.chainTo(tail)
       return false
     }
-    this.leaving[tail].push(this.system.require(tail, head, length))
+    this.enlist(this.system.require(tail, head, length))
     return true
   }
 
@@ -45,10 +47,17 @@ export class Ledger {
   acceptAll(constraints: readonly Constraint[]): boolean {
     const count = this.system.tail.length
     if (constraints.every(([tail, head, length]) => this.accept(tail, head, length))) return true
-    for (const tail of this.system.tail.slice(count)) this.leaving[tail].pop()
+    for (let c = this.system.tail.length - 1; c >= count; c--)
+      this.lastLeaving[this.system.tail[c]] = this.leavingBefore[c]
     this.conflict = this.conflict.filter((constraint) => constraint < count)
     this.system.truncate(count)
     return false
+  }
+
+  private enlist(constraint: number): void {
+    const tail = this.system.tail[constraint]
+    this.leavingBefore[constraint] = this.lastLeaving[tail]
+    this.lastLeaving[tail] = constraint
   }
 
   /** The constraints along which the last rise reached `end`. */
@@ -69,8 +78,8 @@ export class Ledger {
     pending.push(start, -amount)
     while (pending.size > 0 && rise[fixed] === 0) {
       const v = pending.pop()
-      this.work += this.leaving[v].length
-      for (const c of this.leaving[v]) {
+      for (let c = this.lastLeaving[v]; c !== NONE; c = this.leavingBefore[c]) {
+        this.work++
         const next = system.head[c]
         const needed = rise[v] - system.slack(c, value)
         if (needed <= rise[next]) continue

@@ -62,3 +62,10 @@ export function playOf(solution: Solution, way: 'fall' | 'rise', fixed: readonly
   assume(order.length === value.length, `no variable can ${way} for ever`)
   return { amount, stop, order }
 }
+
+/** The solution once its variables have moved, each by `share` of its `amount`, rounded down. */
+export function moved<Solved extends Solution>(solution: Solved, amount: Int32Array, share: number): Solved {
+  const value = integers(amount.length)
+  for (let v = 0; v < value.length; v++) value[v] = solution.value[v] + Math.floor(share * amount[v])
+  return { ...solution, value }
+}
