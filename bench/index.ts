@@ -75,6 +75,9 @@ program
     for (const [name, measure] of Object.entries(LOG_PARTS))
       if (parts.length === 0 || parts.includes(name)) await measure()
   })
-program.command('window [parts...]').description('the window in Chromium: typing, large, memory').action(inWindow)
+program
+  .command('window [parts...]')
+  .description('the window in Chromium: typing, large, search, memory')
+  .action(inWindow)
 
 await program.parseAsync().catch((error: Error) => program.error(error.message))

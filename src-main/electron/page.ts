@@ -27,7 +27,7 @@ export function servePage(folder: string): void {
   })
 
   const { defaultSession } = session
-  defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
+  defaultSession.setPermissionRequestHandler((_contents, permission, answer) => answer(permission === 'fullscreen'))
   defaultSession.setPermissionCheckHandler(() => false)
   const urls = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*']
   defaultSession.webRequest.onBeforeRequest({ urls }, (_details, answer) => answer({ cancel: true }))

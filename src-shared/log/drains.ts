@@ -24,16 +24,16 @@ export interface LiveOption {
   live?: boolean
 }
 
-const outlets = new WeakMap<Drain, Outlet>()
+// Not a WeakMap: V8's quick collector cannot free its values, so every short-lived log would be copied and kept.
+const OUTLET = Symbol('outlet')
 
-export function outletOf(drain: Drain): Outlet {
-  return outlets.get(drain) ?? { whole: drain }
+export function outletOf(drain: Drain & { [OUTLET]?: Outlet }): Outlet {
+  return drain[OUTLET] ?? { whole: drain }
 }
 
 /** Tells loggers to feed a drain in another way than by calling it. */
 export function fedBy(outlet: Outlet, drain: Drain): Drain {
-  outlets.set(drain, outlet)
-  return drain
+  return Object.assign(drain, { [OUTLET]: outlet })
 }
 
 /** Appends to an array, leaving lazy values as they are. */

@@ -22,6 +22,7 @@ const captionOf = ({ model }: Part): string | undefined =>
   model.boxes.length === 1 ? model.boxes[0].caption : undefined
 
 export function pack({ parts, isUpright, cause }: Tray, sizeOf: (part: Part) => Size): Packing {
+  if (parts.length === 1) return alone(parts[0], sizeOf(parts[0]), isUpright)
   const gap = cause === 'picture' ? SPACE.betweenParts : SPACE.betweenBoxes
   const body = parts.filter((part) => !captionOf(part))
   const sizes = body.map((part) => turnedIf(isUpright, sizeOf(part)))
@@ -49,4 +50,14 @@ export function pack({ parts, isUpright, cause }: Tray, sizeOf: (part: Part) => 
 
   const inOneLine = sizes.reduce((sum, size) => sum + size.width + gap, -gap)
   return { at, shelves, inOneLine, width, height: Math.max(0, y - SPACE.besideCaption) }
+}
+
+function alone(part: Part, { width, height }: Size, isUpright: boolean): Packing {
+  return {
+    at: new Map([[part, { x: 0, y: 0 }]]),
+    shelves: [[part]],
+    inOneLine: isUpright ? height : width,
+    width,
+    height,
+  }
 }

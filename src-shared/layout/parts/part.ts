@@ -42,6 +42,10 @@ export interface Tray {
 }
 
 /** Every part within a tray, each after those in its own trays. */
-export function partsInsideOut(tray: Tray): Part[] {
-  return tray.parts.flatMap((part) => [...[...part.trays.values()].flatMap(partsInsideOut), part])
+export function partsInsideOut(tray: Tray, found: Part[] = []): Part[] {
+  for (const part of tray.parts) {
+    for (const inner of part.trays.values()) partsInsideOut(inner, found)
+    found.push(part)
+  }
+  return found
 }

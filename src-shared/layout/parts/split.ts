@@ -65,7 +65,8 @@ class Splitter {
   private draft(group: Group, around: Heading | null, isCrowded: boolean | null): Draft {
     const heading = this.headings.of(group, around)
     const draft: Draft = { heading, boxes: [], trays: [], links: [], orders: [] }
-    isCrowded ??= this.widthInOneRow(group.members, heading) > turnedIf(isSideways(heading), SCREEN).width
+    const holdsAny = group.members.some((box) => this.nesting.isContainer(box))
+    isCrowded ??= holdsAny && this.widthInOneRow(group.members, heading) > turnedIf(isSideways(heading), SCREEN).width
     for (const box of group.members) this.take(box, draft, isCrowded)
     return draft
   }
@@ -108,33 +109,37 @@ class Splitter {
     const { model, local, draftOf } = this
     const { heading } = draft
     const isOwn = (box: number): boolean => draftOf[box] === draft
+    // The usual model is all one part, and needs no new numbers.
+    const isWhole = draft.boxes.length === model.boxes.length && this.headings.refused.size === 0
     const boxes = draft.boxes.map((index): ModelBox => {
       const box = model.boxes[index]
-      return box.parent === NONE ? box : { ...box, parent: isOwn(box.parent) ? local[box.parent] : NONE }
+      return isWhole || box.parent === NONE ? box : { ...box, parent: isOwn(box.parent) ? local[box.parent] : NONE }
     })
     const contents = draft.boxes.map((box) => this.contents[box])
     const trays = new Map<number, Tray>()
     for (const { drafts, ...tray } of draft.trays) {
       const { id, range, firstLine } = model.boxes[tray.container]
       const standIn = { id, label: '', parent: local[tray.container], range, firstLine, styles: [], hidden: true }
-      trays.set(boxes.length, { ...tray, parts: drafts.map((inner) => this.finish(inner)) })
+      trays.set(boxes.length, { parts: drafts.map((inner) => this.finish(inner)), ...tray })
       boxes.push(standIn)
       contents.push(contentOf(standIn, false))
     }
 
-    const own: Model = {
-      boxes,
-      links: draft.links
-        .map((link) => model.links[link])
-        .map((link) => ({ ...link, from: local[link.from], to: local[link.to] })),
-      orders: draft.orders.map((order) => ({ ...order, before: local[order.before], after: local[order.after] })),
-      chart: model.chart && {
-        direction: heading.direction,
-        ranks: model.chart.ranks
-          .filter((rank) => isOwn(rank.boxes[0]))
-          .map((rank) => ({ ...rank, boxes: rank.boxes.map((box) => local[box]) })),
-      },
-    }
+    const own: Model = isWhole
+      ? model
+      : {
+          boxes,
+          links: draft.links
+            .map((link) => model.links[link])
+            .map((link) => ({ ...link, from: local[link.from], to: local[link.to] })),
+          orders: draft.orders.map((order) => ({ ...order, before: local[order.before], after: local[order.after] })),
+          chart: model.chart && {
+            direction: heading.direction,
+            ranks: model.chart.ranks
+              .filter((rank) => isOwn(rank.boxes[0]))
+              .map((rank) => ({ ...rank, boxes: rank.boxes.map((box) => local[box]) })),
+          },
+        }
     const isTurned = isSideways(heading)
     return {
       model: isTurned ? turned(directed(own)) : directed(own),

@@ -1,5 +1,6 @@
 // Bends that lean one way take the upper tracks of their gap and those that lean the other way the lower ones.
 // That fails only where a bend on an upper track would come down on the very line that a lower one starts from.
+import { tabulated } from '../../arrays.ts'
 import type { Constraint } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
@@ -23,7 +24,7 @@ const CLEARANCE = SPACE.betweenTracks
 
 /** The bends beneath each row. */
 export function bendsOf({ ordering, detours, pairs }: Plan, x: Coordinates): GapBends[] {
-  const gaps = Array.from({ length: ordering.rows.count }, (): GapBends => ({ rightwards: [], leftwards: [] }))
+  const gaps = tabulated(ordering.rows.count, (): GapBends => ({ rightwards: [], leftwards: [] }))
   ordering.courses.forEach(({ kind, wires }, link) => {
     if (kind !== 'down' || detours[link]) return
     for (let stop = 0; stop < wires.length; stop++) {

@@ -45,7 +45,7 @@ export function centreParents(
   const isParent = (box: number): boolean =>
     limits[box].most === Infinity && ports[box].leaving.length > 1 && ports[box].leaving.every(isBranch)
   const centred = new Set<number>()
-  for (const box of [...ports.keys()].filter(isParent).sort((a, b) => rows.top[b] - rows.top[a])) {
+  for (const box of rows.nesting.outsideIn.filter(isParent).sort((a, b) => rows.top[b] - rows.top[a])) {
     const { leaving } = ports[box]
     const children = leaving.map(({ link }) => courses[link].end)
     const [from, to] = [value[x.left[children[0]]], value[x.right[children[children.length - 1]]]]

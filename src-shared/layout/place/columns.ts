@@ -6,6 +6,7 @@ export type Column = Order
 
 /** A box shares its centre line with the nearest box stated above or below it, unless two are equally near. */
 export function columnsOf({ bareOrders, nesting, top }: Rows): Column[] {
+  if (bareOrders.length === 0) return []
   const orders = bareOrders.filter(({ before, after }) => !nesting.isContainer(before) && !nesting.isContainer(after))
   const lengthOf = ({ before, after }: Order): number => top[after] - top[before]
   const nearestBy = (end: 'before' | 'after'): Map<number, Order[]> => {

@@ -19,17 +19,17 @@ export function equalsOf({
     if (lowest < Infinity) append(byLowest, lowest * rows.count + rows.top[box], box)
   })
 
-  const groups = new Map<string, number[]>()
+  const neighboursOf = (box: number): number[] => {
+    const neighbours = ports[box].arriving.map(({ link }) => courses[link].start)
+    for (const { link } of ports[box].leaving) neighbours.push(courses[link].end)
+    return neighbours.length > 1 ? neighbours.sort((a, b) => a - b) : neighbours
+  }
+  const equals: number[][] = []
   for (const candidates of byLowest.values()) {
     if (candidates.length < 2) continue
-    for (const box of candidates) {
-      const { arriving, leaving } = ports[box]
-      const neighbours = [
-        ...arriving.map(({ link }) => courses[link].start),
-        ...leaving.map(({ link }) => courses[link].end),
-      ]
-      append(groups, `${rows.top[box]} ${rows.nesting.parent[box]} ${neighbours.sort().join()}`, box)
-    }
+    const groups = new Map<string, number[]>()
+    for (const box of candidates) append(groups, `${rows.nesting.parent[box]} ${neighboursOf(box).join()}`, box)
+    for (const group of groups.values()) if (group.length > 1) equals.push(group)
   }
-  return [...groups.values()].filter((group) => group.length > 1)
+  return equals
 }

@@ -46,7 +46,7 @@ export function fittingsOf(
 
   // The longest detour runs outermost, so that those from one side never cross each other there.
   const around: (Detour & { link: number })[] = []
-  detours.forEach((detour, link) => detour && around.push({ ...detour, link }))
+  detours.forEach((detour, link) => detour && around.push({ link, ...detour }))
   for (const { left, link } of around.toSorted((a, b) => position[b.right.side] - position[a.right.side]))
     append(detoursOut, left.side, link)
   for (const { right, link } of around.toSorted((a, b) => position[b.left.side] - position[a.left.side]))

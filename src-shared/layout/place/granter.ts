@@ -19,6 +19,10 @@ const WORK_ON_WISHES = 1e8
 
 /** Adds `room` to a problem, and then as many `wishes` as it can. Null if what must hold forms a cycle. */
 export function feasibleFor(problem: Problem, room: readonly Constraint[], wishes: readonly Wish[]): Feasible | null {
+  if (room.length + wishes.length === 0) {
+    const least = leastValues(problem.system, incidenceOf(problem.system))
+    return least && { system: problem.system, value: least.value, refused: [] }
+  }
   const granter = Granter.of(problem, room)
   for (const wish of wishes) granter?.grant(wish)
   return granter && granter.feasible()

@@ -25,7 +25,8 @@ export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[])
   const fitted = fitToScreen(straightest)
   const { plan, variables } = fitted.problem
   const { solution, slots } = solveAndRepair(fitted.problem, fitted.feasible)
-  const besideTitles = new Set(slots.flatMap(({ from, to }) => [from, to]))
+  const besideTitles = new Set<number>()
+  slots.forEach(({ from, to }) => besideTitles.add(from).add(to))
   const { value, centred } = centreParents(plan, variables, solution, besideTitles)
 
   const x = valuesOf(variables, value)
@@ -35,5 +36,5 @@ export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[])
   })
   const unfitted = fitted === straightest ? null : { width: straightest.width, height: straightest.height }
   const optimum = { ...solution, value }
-  return { ...plan, x, titleAt, bent: fitted.bent, bends: bendsOf(plan, x), centred, unfitted, variables, optimum }
+  return { x, titleAt, bent: fitted.bent, bends: bendsOf(plan, x), centred, unfitted, variables, optimum, ...plan }
 }

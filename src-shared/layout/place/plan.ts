@@ -30,6 +30,8 @@ export function firstPlan(part: Part, ordering: Ordering, sizes: readonly BoxSiz
 }
 
 export function planWith(groundwork: Groundwork, labels: readonly LabelPlace[], tier: readonly number[]): Plan {
-  const strips = new Strips(groundwork.ordering.rows, tier)
-  return { ...groundwork, labels, tier, strips, limits: limitsOf(groundwork, labels, strips) }
+  const { part, ordering, sizes, ports, pairs, detours, fittings, columns, equals } = groundwork
+  const strips = new Strips(ordering.rows, tier)
+  const limits = limitsOf(groundwork, labels, strips)
+  return { part, ordering, sizes, ports, pairs, detours, fittings, columns, equals, labels, tier, strips, limits }
 }

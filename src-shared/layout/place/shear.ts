@@ -49,7 +49,7 @@ export function bendToFit(plan: Plan, bent: readonly (Bent | null)[], now: Size,
     const width = narrowest + share * (now.width - narrowest)
     const cuts = cutsFor(system, incidence, lines, (variable) => width - toFarSide[variable])
     const zoom = zoomToFit({ width, height: now.height + (cuts.length * SPACE.betweenTracks) / 2 }, screen)
-    const worth = Math.log(zoom) - (PRICE_OF_BENDS * cuts.length) / plan.pairs.length
+    const worth = Math.log(zoom) - (PRICE_OF_BENDS * cuts.length) / Math.max(plan.pairs.length, plan.sizes.length)
     if (worth > best.worth) best = { worth, cuts }
   }
   const cuts = new Set(best.cuts)

@@ -28,5 +28,5 @@ export function solveCentred({ part }: Plan, feasible: Feasible): Centred {
   const cheapest = minimise(system, incidenceOf(system), feasible.value, ORIGIN, work)
   const leftmost = moved(cheapest, playOf(cheapest, 'fall').amount, -1)
   const play = playOf(leftmost, 'rise', [ORIGIN, FAR_SIDE]).amount
-  return { ...moved(leftmost, play, 1 / 2), play }
+  return { play, ...moved(leftmost, play, 1 / 2) }
 }

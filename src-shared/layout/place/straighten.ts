@@ -1,7 +1,7 @@
 // Chooses the wires that may be upright. In each gap these are the heaviest set that cross neither each other nor
 // anything passing through (a heaviest rising subsequence), as the alignment step of Brandes and Köpf (2001) does
 // greedily. Boxes will stretch to make them so. Every other wire crosses something, and bends.
-import { integers } from '../../arrays.ts'
+import { integers, tabulated } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Ordering } from '../order/ordering.ts'
 import type { Detour } from './detours.ts'
@@ -32,7 +32,7 @@ export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
 
   const all = uprightWires(groundwork)
   const passed = uprightsPassed(ordering, detours, all)
-  const gaps = Array.from({ length: rows.count }, (): LinkWire[] => [])
+  const gaps = tabulated(rows.count, (): LinkWire[] => [])
   for (const own of all) {
     if (passed[own.wire] === 0) gaps[wires[own.wire].level >> 1].push(own)
     else bend(own)

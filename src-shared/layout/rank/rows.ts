@@ -1,4 +1,5 @@
 // The result of the stage `rank`.
+import { tabulated } from '../../arrays.ts'
 import type { Model, Order } from '../../model/model.ts'
 import type { Row } from '../indices.ts'
 import type { Nesting } from '../nesting.ts'
@@ -25,7 +26,7 @@ export interface Rows {
 
 /** The boxes that start in each row, in the order of `boxes`, which is that of the text unless given. */
 export function boxesByRow({ model, top, count }: Rows, boxes: Iterable<number> = model.boxes.keys()): number[][] {
-  const rows: number[][] = Array.from({ length: count }, () => [])
+  const rows: number[][] = tabulated(count, () => [])
   for (const box of boxes) rows[top[box]].push(box)
   return rows
 }

@@ -1,5 +1,5 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
-import { append } from '../../arrays.ts'
+import { append, tabulated } from '../../arrays.ts'
 import type { Zone } from '../place/labels.ts'
 import type { Places } from '../place/places.ts'
 import { uprightWires } from '../place/variables.ts'
@@ -40,7 +40,9 @@ interface Gap extends Record<Zone, number> {
 /** From a label to a box, to a track, and to the labels in the other zone. */
 const CLEAR = { ofBox: 8, ofTrack: 10, ofLabel: 2 }
 
-export function measureHeights(places: Places, strokes: readonly Stroke[], tracks: readonly Tracks[]): Heights {
+export function measureHeights(places: Places, byLink: readonly Stroke[][], tracks: readonly Tracks[]): Heights {
+  const strokes: Stroke[] = []
+  for (const own of byLink) for (const stroke of own) strokes.push(stroke)
   const { strips, ordering, tier, x, part } = places
   const { nesting, top: firstRow } = ordering.rows
   const extents = { above: new Array<number>(strips.count).fill(0), below: new Array<number>(strips.count).fill(0) }
@@ -117,7 +119,7 @@ function fitContainers({ strips, sizes, ordering, part }: Places, { below }: Ext
 
 function gapsOf(places: Places): Gap[] {
   const { ordering, pairs, labels } = places
-  const gaps = Array.from({ length: ordering.rows.count }, (): Gap => ({ hasArrows: false, upper: 0, lower: 0 }))
+  const gaps = tabulated(ordering.rows.count, (): Gap => ({ hasArrows: false, upper: 0, lower: 0 }))
   for (const { wire, link, stop } of uprightWires(places)) {
     const gap = gaps[ordering.blocks.wires[wire].level >> 1]
     const place = labels[link]

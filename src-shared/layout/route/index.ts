@@ -14,7 +14,7 @@ export function route(places: Places): Routes {
   const { x, sizes, part } = places
   const tracks = places.bends.map(assignTracks)
   const strokes = strokesOf(places)
-  const heights = measureHeights(places, strokes.filter((own) => own.length > 0).flat(), tracks)
+  const heights = measureHeights(places, strokes, tracks)
   const boxes = sizes.map((_, box) => ({
     x: x.left[box],
     y: heights.top[box],
@@ -23,7 +23,7 @@ export function route(places: Places): Routes {
   }))
   const titles = sizes.map((_, box) => titleOf(places, heights, box))
   const arrows = routeArrows(places, heights, strokes, tracks)
-  return { ...asSeen({ boxes, titles, arrows }, part.isTurned), places, heights, tracks }
+  return { places, heights, tracks, ...asSeen({ boxes, titles, arrows }, part.isTurned) }
 }
 
 function titleOf({ part, ordering, titleAt, x }: Places, heights: Heights, box: number): Point | undefined {

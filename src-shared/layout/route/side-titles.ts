@@ -1,5 +1,6 @@
 // In a turned part a container's title runs down its left wall, as the engine sees it. The wall must be long enough,
 // and nothing may pass through it before the title ends.
+import { tabulated } from '../../arrays.ts'
 import type { Places } from '../place/places.ts'
 import { SPACE } from '../spacing.ts'
 import type { Stroke } from './strokes.ts'
@@ -16,7 +17,7 @@ export function lengthenForTitles(
   const titled = nesting.outsideIn.filter((box) => nesting.isContainer(box) && sizes[box].title.height > 0)
   if (titled.length === 0) return
 
-  const levelIn = Array.from({ length: strips.count }, (): { left: number; right: number }[] => [])
+  const levelIn = tabulated(strips.count, (): { left: number; right: number }[] => [])
   for (const stroke of strokes) levelIn[stroke.strip].push(stroke)
   bends.forEach(({ rightwards, leftwards }, row) => {
     for (const { from, to } of [...rightwards, ...leftwards])

@@ -13,7 +13,8 @@ export const FULL_STOP = /(?<=[\p{L}\p{N})])[.!。]$/u
 
 export function warnOfNames(text: string, { clauses, model }: Reading, slips: Problems): void {
   const statements = clauses.map(({ statement }) => statement)
-  const names = new Set(model.boxes.flatMap(({ id, label }) => [id, label]))
+  const names = new Set<string>()
+  for (const { id, label } of model.boxes) names.add(id).add(label)
   const spoken = namesByArrows(statements)
   for (const statement of statements) {
     for (const { word } of statement.chain) {
