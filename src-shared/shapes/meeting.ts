@@ -38,7 +38,10 @@ export function distanceToOutline(box: Shaped, point: Point): number {
 }
 
 export function isOnOutline(box: Shaped, point: Point, within: number): boolean {
-  return Math.abs(distanceToOutline(box, point)) <= within
+  if ((box.shape ?? 'box') !== 'box') return Math.abs(distanceToOutline(box, point)) <= within
+  // Most boxes are plain, and their slight rounding is not worth tracing.
+  const outside = Math.max(box.x - point.x, point.x - box.x - box.width, box.y - point.y, point.y - box.y - box.height)
+  return Math.abs(outside) <= within
 }
 
 /** Carries each arrow on from the rectangle of its box to the outline of its shape. */

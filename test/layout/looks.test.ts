@@ -190,3 +190,7 @@ describe('charts', () => {
     expect([title.label, Math.abs(middle(title) - width / 2) <= 1]).toEqual(['Orders', true])
   })
 })
+
+test('a loop on a small mark keeps clear of its other arrows', () => {
+  expect(picture('a b; b a: go / ok; a a: go / stop; a @ start').crossings).toBe(0)
+})

@@ -99,13 +99,15 @@ function spanOf(groundwork: Groundwork, labels: readonly LabelPlace[], ports: re
 }
 
 /** The height that the level links on either side of a box take, one beneath another. */
-function heightForSides({ fittings, pairs }: Groundwork, box: number): number {
+function heightForSides({ fittings, pairs, ordering }: Groundwork, box: number): number {
   const heightOf = (links: readonly number[] = []): number => {
     const each = links.map((link) => {
       const { out, back, spread } = pairs[link]
       return 2 * spread + (out?.across ?? 0) + (back?.across ?? 0) + SPACE.loopHeight + SPACE.betweenTracks
     })
-    return links.length > 1 ? each.reduce((sum, height) => sum + height) : 0
+    if (links.length > 1) return each.reduce((sum, height) => sum + height)
+    // A loop's ends must keep clear of the arrows at the top and the bottom.
+    return links.length === 1 && ordering.courses[links[0]].kind === 'loop' ? 2 * SPACE.loopHeight : 0
   }
   return Math.max(heightOf(fittings.atLeft.get(box)), heightOf(fittings.atRight.get(box)))
 }

@@ -29,7 +29,8 @@ const WORK_ON_WISHES = 2.5e7
 
 /** What a row more costs, for each thing that spans it. */
 const WEIGHT = { order: 2, container: 5 }
-const CHARGED = new Set<Cause['kind']>(['stated', 'reversed', 'inner arrow', 'stacked'])
+/** The constraints that draw their two ends together. */
+export const CHARGED = new Set<Cause['kind']>(['stated', 'reversed', 'inner arrow', 'stacked'])
 
 export function constrainRows(model: Model, nesting: Nesting, leftOf: LeftOf): RowConstraints {
   const rows = new RowLedger(model, nesting)
