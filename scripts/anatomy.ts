@@ -41,7 +41,8 @@ function blockMark(block: number, position: number): string {
     const [top, bottom] = [rowTop(blocks.top[block]), rowBottom(blocks.bottom[block])]
     return stroke(at(line, top), at(line, bottom), BLOCK) + badge(at(line, (top + bottom) / 2), position)
   }
-  if (!blocks.isRightWall(block) && !rows.nesting.isContainer(block)) return badge(at(x.left[block], heights.top[block]), position)
+  if (!blocks.isRightWall(block) && !rows.nesting.isContainer(block))
+    return badge(at(x.left[block], heights.top[block]), position)
   const container = blocks.isBox(block) ? block : blocks.parent[block]
   const wall = blocks.isBox(block) ? x.left[container] : x.right[container]
   const [top, bottom] = [heights.top[container], heights.bottom[container]]

@@ -1,5 +1,5 @@
-// Packs rectangles in the order given, like words on lines (next-fit shelf packing). A low one may also stand beneath
-// the one before it, where the shelf is tall enough.
+// Packs rectangles in the order given, like words on lines (next-fit shelf packing). Low ones flow round a tall one
+// before them, as text does round a picture.
 import type { Point, Size } from '../../drawing.ts'
 import { zoomToFit } from '../screen.ts'
 
@@ -35,24 +35,28 @@ export function shelve(sizes: readonly Size[], gap: number, screen: Size): Shelv
 function fill(sizes: readonly Size[], gap: number, limit: number): Shelving {
   const at: Point[] = []
   const shelf: number[] = []
-  let width = 0
-  let line = { index: 0, top: 0, bottom: 0 }
-  let pile = { left: 0, right: -gap, bottom: 0 }
+  /** The lower right corners of what a new line may have to start beside: each further right and higher than the last. */
+  const steps: Point[] = []
+  let [x, y, line, width, height] = [0, 0, 0, 0, 0]
   for (const size of sizes) {
-    const fitsBeneath = pile.bottom + gap + size.height <= line.bottom && pile.left + size.width <= limit
-    let corner: Point
-    if (fitsBeneath && limit < Infinity) corner = { x: pile.left, y: pile.bottom + gap }
-    else if (at.length === 0 || pile.right + gap + size.width <= limit) corner = { x: pile.right + gap, y: line.top }
-    else {
-      line = { index: line.index + 1, top: line.bottom + gap, bottom: 0 }
-      corner = { x: 0, y: line.top }
+    if (x + size.width > limit) {
+      // The new line starts beside the last step that leaves room for it, and beneath all that follow that step.
+      const hasRoom = (step: Point, i: number): boolean =>
+        i + 1 < steps.length && step.x + gap + size.width <= limit && steps[i + 1].y + gap + size.height <= step.y
+      const beside = steps.findLastIndex(hasRoom)
+      x = beside < 0 ? 0 : steps[beside].x + gap
+      y = steps[beside + 1].y + gap
+      steps.length = beside + 1
+      line++
     }
-    const right = Math.max(corner.x + size.width, corner.y > line.top ? pile.right : 0)
-    pile = { left: corner.x, right, bottom: corner.y + size.height }
-    line.bottom = Math.max(line.bottom, pile.bottom)
-    width = Math.max(width, right)
-    at.push(corner)
-    shelf.push(line.index)
+    const corner = { x: x + size.width, y: y + size.height }
+    steps.length = steps.findLastIndex((step) => step.y > corner.y) + 1
+    steps.push(corner)
+    at.push({ x, y })
+    shelf.push(line)
+    x = corner.x + gap
+    width = Math.max(width, corner.x)
+    height = Math.max(height, corner.y)
   }
-  return { at, shelf, width, height: line.bottom }
+  return { at, shelf, width, height }
 }

@@ -18,6 +18,8 @@ export interface Fittings {
   /** By box: the links that end on its left side, and on its right one, loops among them. */
   readonly atLeft: ByBlock
   readonly atRight: ByBlock
+  /** By link: which of its level strokes carries its labels. */
+  readonly labelledStroke: readonly number[]
 }
 
 export function fittingsOf(
@@ -35,14 +37,25 @@ export function fittingsOf(
     if (nesting.holds(right, left)) return blocks.last[nesting.ancestorAt(left, nesting.depth[right] + 1)]
     return blocks.last[nesting.siblingsOver(left, right)[0]]
   }
+  const level: { link: number; left: number; right: number }[] = []
   courses.forEach(({ kind, start, end }, link) => {
     const detour = detours[link]
-    if (!detour && kind !== 'across') return
-    const [left, right] = detour ? [detour.left.box, detour.right.box] : [start, end]
-    append(strokeLabels, blockBeforeLabels(left, right), link)
+    if (detour) level.push({ link, left: detour.left.box, right: detour.right.box })
+    else if (kind === 'across') level.push({ link, left: start, right: end })
+  })
+  for (const { link, left, right } of level) {
     append(atRight, left, link)
     append(atLeft, right, link)
-  })
+  }
+  // Where several links fan out from one box and turn, each one's labels stand by its own target.
+  const labelledStroke = courses.map(() => 0)
+  for (const { link, left, right } of level) {
+    const { stops } = courses[link]
+    const fansOut = (atRight.get(left)?.length ?? 0) > (atLeft.get(right)?.length ?? 0)
+    const isAfterTurn = !detours[link] && stops.length > 2 && fansOut
+    if (isAfterTurn || detours[link]) labelledStroke[link] = 1
+    append(strokeLabels, isAfterTurn ? stops[1] : blockBeforeLabels(left, right), link)
+  }
 
   // The longest detour runs outermost, so that those from one side never cross each other there.
   const around: (Detour & { link: number })[] = []
@@ -60,5 +73,5 @@ export function fittingsOf(
     else append(loopsRight, blocks.last[start], link)
     append(onlyLeftIsFree.has(start) ? atLeft : atRight, start, link)
   })
-  return { detoursIn, loopsLeft, loopsRight, detoursOut, strokeLabels, atLeft, atRight }
+  return { detoursIn, loopsLeft, loopsRight, detoursOut, strokeLabels, atLeft, atRight, labelledStroke }
 }

@@ -187,12 +187,12 @@ class Separator {
   }
 
   private strokeLabels(link: number): void {
-    const { pairs, detours, strips, ordering } = this.plan
+    const { pairs, detours, strips, ordering, fittings } = this.plan
     const { out, back } = pairs[link]
     const detour = detours[link]
     const width = Math.max(out?.width ?? 0, back?.width ?? 0)
-    const firstWire = ordering.blocks.wires[ordering.courses[link].wires[0]]
-    const strip = detour ? strips.laneOf(detour) : strips.row(firstWire.level >> 1)
+    const wire = ordering.courses[link].wires[fittings.labelledStroke[link]]
+    const strip = detour ? strips.laneOf(detour) : strips.row(ordering.blocks.wires[wire].level >> 1)
     const variable = this.x.labels[link]
     this.skyline.stand(edge(variable, 0, SPACE.besideLabel), edge(variable, width, SPACE.besideLabel), strip, strip)
   }

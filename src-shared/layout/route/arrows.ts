@@ -74,14 +74,14 @@ function endAt({ ordering, ports, x }: Places, heights: Heights, link: number, b
 }
 
 /** The request runs above with its labels above it, and the reply below. */
-function level({ pairs, x, detours }: Places, link: number, ys: readonly number[]): RoutedArrow[] {
+function level({ pairs, x, fittings }: Places, link: number, ys: readonly number[]): RoutedArrow[] {
   const { out, back, spread } = pairs[link]
   const line = ys.flatMap((y, i) => [
     { x: x.stops[link][i], y },
     { x: x.stops[link][i + 1], y },
   ])
   const middle = x.labels[link] + (Math.max(out?.width ?? 0, back?.width ?? 0) >> 1)
-  const y = ys[detours[link] ? 1 : 0]
+  const y = ys[fittings.labelledStroke[link]]
   const arrows: RoutedArrow[] = []
   if (out) arrows.push(labelled(out, shifted(line, -spread), { x: middle, y: y - spread }, 'above'))
   if (back) arrows.push(labelled(back, shifted(line, spread).reverse(), { x: middle, y: y + spread }, 'below'))

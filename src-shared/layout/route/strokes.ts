@@ -36,7 +36,7 @@ export function strokesOf(places: Places): Stroke[][] {
     const [first, last] = detour ? [detour.left.box, detour.right.box] : [start, end]
     return levels.map((strip, i): Stroke => {
       const [left, right] = x.stops[link].slice(i)
-      const labelled = i === (detour ? 1 : 0)
+      const labelled = i === places.fittings.labelledStroke[link]
       // Strokes that turn down go lowest, and the shorter the lower, so that none crosses another's corner.
       const turn = Math.sign((levels[i - 1] ?? strip) - strip) + Math.sign((levels[i + 1] ?? strip) - strip)
       return {
