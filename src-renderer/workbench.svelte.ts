@@ -12,6 +12,7 @@ import { LogView } from './logs/log-view.svelte.ts'
 import type { Layout } from './layout/layout.svelte.ts'
 import type { Guides, Why } from './layout/views.ts'
 
+const NO_LINES: number[] = []
 const NO_GUIDES: Guides = { rows: [], crossings: [] }
 
 /** How the user is looking at the layout: what the three panes share. */
@@ -121,7 +122,7 @@ export class Workbench {
 
   /** The lines that the selected record, or else the selected element, rests on. */
   readonly citedLines: number[] = $derived.by(
-    () => this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? [],
+    () => this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? NO_LINES,
   )
 
   /** The editor holds an earlier text in the picture while a name is half typed. Null lets go. */

@@ -2,7 +2,7 @@
   import Crosshair from '@lucide/svelte/icons/crosshair'
   import { onMount, type Snippet, untrack } from 'svelte'
   import type { Drawing, Id } from '../../src-shared/drawing.ts'
-  import { describe, type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'
+  import { type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { Guides } from '../layout/views.ts'
   import type { Mark } from './figure.ts'
@@ -18,6 +18,7 @@
   import { landmarksOf, LEAST_READABLE_SCALE, type Sign, signsOf } from './signs.ts'
   import Viewport from './Viewport.svelte'
   import { elementOf, spoken, walk } from './walk.ts'
+  import Words from './Words.svelte'
 
   interface Props {
     drawing: Drawing
@@ -277,7 +278,7 @@
   <b>Shift+Enter</b> goes to its line, <b>F2</b> renames, <b>F</b> focuses, <b>C</b> folds. <b>Shift+arrows</b> pan;
   <b>+ − 0</b> zoom.
 </p>
-<p id="{uid}-words" hidden>{describe(drawing).join(' ')}</p>
+<Words id="{uid}-words" {drawing} />
 <p class="visually-hidden" aria-live="polite">{focusedElement ? spoken(focusedElement) : ''}</p>
 
 <style>

@@ -7,8 +7,8 @@ import { between, distance, type Element, glide, isSame } from './motion.ts'
 const MOST_GLIDING = 400
 /** A shorter move, in the pane's pixels, is easy to follow without a glide, which would cost a dozen frames. */
 const SHORTEST_GLIDE = 12
-/** More changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
-const FIGURES_PER_FRAME = 400
+/** In a larger picture, more changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
+const FIGURES_PER_FRAME = 200
 
 export interface Dress {
   theme: Theme
@@ -85,7 +85,7 @@ export class Scene {
     let changes = 0
     for (const element of this.#elements) {
       const { id } = element
-      if (changes === FIGURES_PER_FRAME) {
+      if (changes === FIGURES_PER_FRAME && this.#elements.length > MOST_GLIDING) {
         this.#frame = requestAnimationFrame(() => this.#paint())
         return
       }

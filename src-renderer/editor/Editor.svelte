@@ -1,5 +1,6 @@
 <script lang="ts">
   import { isolateHistory } from '@codemirror/commands'
+  import { diagnosticCount } from '@codemirror/lint'
   import { EditorState } from '@codemirror/state'
   import { EditorView } from '@codemirror/view'
   import { onMount, untrack } from 'svelte'
@@ -118,12 +119,17 @@
   $effect(() => {
     void documentKey
     if (diagnosedText !== undefined && diagnosedText !== text) return
+    // Each dispatch makes the editor measure itself again, and this comes with every picture.
+    if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return
     const marks = markProblems(view.state, diagnostics)
     untrack(() => view.dispatch(marks))
   })
 
+  /** The other props that come with it change far more often. */
+  const linesToMark = $derived(markedLines)
+
   $effect(() => {
-    const effects = setMarkedLines.of(markedLines)
+    const effects = setMarkedLines.of(linesToMark)
     untrack(() => view.dispatch({ effects }))
   })
 

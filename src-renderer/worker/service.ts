@@ -2,8 +2,8 @@ import { drawWith } from '../../src-shared/draw.ts'
 import type { Drawing } from '../../src-shared/drawing.ts'
 import type { View } from '../../src-shared/layout/view/index.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
-import { loadEditing } from '../../src-shared/notations/editing.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
+import type { Editing } from '../../src-shared/notations/notation.ts'
 import type { Engine, Notation } from '../../src-shared/result.ts'
 import { Inspector } from './inspector.ts'
 import { NO_DRAWING, type Picture } from '../layout/views.ts'
@@ -33,16 +33,17 @@ export class Service {
   async layOut(text: string, { levels, ...options }: Options): Promise<Picture> {
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
-    const drain = duplicate(memory(log), (stage) => this.#onStage(summarize(stage)))
+    // Nothing is left to go wrong after the check, and its summary would hold up the picture.
+    const drain = duplicate(memory(log), (stage) => void (stage.name === 'check' || this.#onStage(summarize(stage))))
     const picture = await drawWith(text, options, createLogger({ levels, drain }))
-    this.#inspector = new Inspector({ text, ...picture, log }, await loadEditing(options.notation ?? notationOf(text)))
+    this.#inspector = new Inspector({ text, ...picture, log }, await editingOf(text, options.notation))
     return picture
   }
 
   async openTrace(bytes: Uint8Array): Promise<Picture & { text: string }> {
     const { readTrace } = await import('../../src-shared/trace/index.ts')
     const trace = readTrace(bytes)
-    this.#inspector = new Inspector(trace, await loadEditing(notationOf(trace.text)))
+    this.#inspector = new Inspector(trace, await editingOf(trace.text))
     return { text: trace.text, drawing: trace.drawing, diagnostics: trace.diagnostics }
   }
 
@@ -54,6 +55,12 @@ export class Service {
   ask(question: Question, args: unknown[]): unknown {
     return Reflect.apply(this.#inspector[question], this.#inspector, args)
   }
+}
+
+/** Undefined leaves it to the inspector, which has depict's at hand. */
+async function editingOf(text: string, notation = notationOf(text)): Promise<Editing | undefined> {
+  if (notation === 'depict') return undefined
+  return (await import('../../src-shared/notations/editing.ts')).loadEditing(notation)
 }
 
 function blank(): Inspector {
