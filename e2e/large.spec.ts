@@ -158,6 +158,8 @@ test('the diagram is presented alone, and the panes come back as they were', asy
   expect((await ui.diagram.boundingBox()).width).toBe(width)
   expect(await app.text()).toBe(PLANT)
 
+  await ui.search.press('ControlOrMeta+Shift+Enter')
+  await ui.button('Leave full screen').click()
   await ui.button('Full screen').click()
   await page.keyboard.press('ControlOrMeta+1')
   await expect(app.editor).toBeFocused()

@@ -22,8 +22,8 @@
     title="{label} (C)"
     tabindex="-1"
     style:width="{SIZE}px"
-    style:left="{Math.max(2, rect.x + 8 - SIZE)}px"
-    style:top="{Math.max(2, rect.y + 14 - SIZE)}px"
+    style:left="{Math.max(2, rect.x + 3 - SIZE)}px"
+    style:top="{Math.max(2, rect.y)}px"
     onmousedown={(event) => event.preventDefault()}
     {onclick}
   >

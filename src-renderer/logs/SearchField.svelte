@@ -69,7 +69,8 @@
   function press(event: KeyboardEvent): void {
     const { key } = event
     const isOpen = options.length > 0
-    if (event.isComposing) return
+    // With a modifier, Enter is a shortcut of the window's.
+    if (event.isComposing || (key === 'Enter' && (event.ctrlKey || event.metaKey))) return
     if (key === ' ' && event.ctrlKey) suggestAt(input.selectionStart)
     else if (isOpen && key === 'ArrowDown') active = (active + 1) % options.length
     else if (isOpen && key === 'ArrowUp') active = (active <= 0 ? options.length : active) - 1

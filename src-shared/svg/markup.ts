@@ -26,13 +26,13 @@ export const TEXT_ATTRIBUTES: Attributes = {
 
 /** The drawing as a self-contained SVG document of plain shapes and text. */
 export function toSvg(drawing: Drawing, options: SvgOptions = {}): string {
-  const size = { width: Math.max(1, drawing.width), height: Math.max(1, drawing.height) }
-  const viewBox = `0 0 ${short(size.width)} ${short(size.height)}`
+  const [width, height] = [Math.max(1, drawing.width), Math.max(1, drawing.height)]
+  const viewBox = `0 0 ${short(width)} ${short(height)}`
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg"${written({ ...size, viewBox, role: 'img', ...TEXT_ATTRIBUTES })}>`,
+    `<svg xmlns="http://www.w3.org/2000/svg"${written({ width, height, viewBox, role: 'img', ...TEXT_ATTRIBUTES })}>`,
     `<title>${escapeXml(options.title ?? summarize(drawing))}</title>`,
     `<desc>${describe(drawing).map(escapeXml).join('\n')}</desc>`,
-    `<rect${written({ ...size, fill: PALETTES[options.theme ?? 'light'].background })}/>`,
+    `<rect${written({ width, height, fill: PALETTES[options.theme ?? 'light'].background })}/>`,
     ...figuresOf(drawing, options).map(figureMarkup),
     '</svg>\n',
   ].join('\n')

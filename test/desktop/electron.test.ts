@@ -68,14 +68,15 @@ describe('the shell', () => {
     }
   })
 
-  test('allows no navigation, pop-up, permission or request', async () => {
+  test('allows no navigation, pop-up or request, and no permission but for full screen', async () => {
     const { page, seen } = await running(temporaryFolder())
     const { webContents } = (await page()).window
     expect([goesAhead(webContents, 'will-navigate'), webContents.openHandler({})]).toEqual([false, { action: 'deny' }])
     const answer = vi.fn()
     seen.permissions.request(webContents, 'media', answer)
+    seen.permissions.request(webContents, 'fullscreen', answer)
     seen.requests.listener({}, answer)
-    expect(answer.mock.calls).toEqual([[false], [{ cancel: true }]])
+    expect(answer.mock.calls).toEqual([[false], [true], [{ cancel: true }]])
     expect([seen.permissions.check(), seen.checksSpelling]).toEqual([false, false])
   })
 
