@@ -3,6 +3,7 @@
 export * from './check.ts'
 export * from './elk.ts'
 export * from './kind.ts'
+export * from './moved.ts'
 export * from './order.ts'
 export * from './place.ts'
 export * from './rank.ts'

@@ -1,0 +1,26 @@
+// What an edit moved. These records compare two layouts, so they are in the log of neither.
+import type { Id, Rect } from '../drawing.ts'
+import { kind } from './kind.ts'
+import type { Cited } from './shared.ts'
+
+/** The type of the group that holds them. Its field `was` has every box that moved. */
+export const MOVED = 'Movements'
+
+export interface OldRect extends Rect {
+  readonly id: Id
+}
+
+export interface MovedFields extends Cited {
+  /** The decision that changed; `shift` if none did, and `more` for those that are too many to list. */
+  readonly cause: 'direction' | 'container' | 'row' | 'side' | 'shelf' | 'tier' | 'size' | 'shift' | 'more'
+  readonly box: Id
+  readonly other?: Id
+  /** The reason that the new log gives. */
+  readonly because?: string
+  /** Where its boxes stood, in the coordinates of the drawing before the edit. */
+  readonly was: readonly OldRect[]
+}
+
+const { is, write } = kind<MovedFields>('Moved', { stage: MOVED })
+
+export const Moved = { is, write }
