@@ -46,11 +46,13 @@ const LINES_CITED = 12
 
 /**
  * Whether the search's count of crossings is that of the drawing. It is not told in which order the arrows that run
- * across the flow are stacked, which way round a box an arrow goes, or what a loop on a small shape sticks out over.
+ * across the flow are stacked, which way round a box an arrow goes, or what a loop on a container or a small
+ * shape sticks out over.
  */
 export function isCountedAsDrawn({ courses, outcome, rows }: Ordering): boolean {
   const isPlain = ({ kind, start }: Course): boolean =>
-    kind === 'down' || (kind === 'loop' && !keepsProportions(rows.model.boxes[start].shape))
+    kind === 'down' ||
+    (kind === 'loop' && !rows.nesting.isContainer(start) && !keepsProportions(rows.model.boxes[start].shape))
   return !outcome.detours && courses.every(isPlain)
 }
 

@@ -61,7 +61,7 @@ function because({ cause, boxes = [], links = [], title }: WidthCause, labels: n
     case 'arrows':
       return things.length > 0 ? `to span its arrows, which are held apart by ${listed(things)}` : 'to span its arrows'
     case 'reach':
-      return 'to reach its arrows and keep them short'
+      return 'to reach all its arrows'
     case 'title':
       return 'to fit its title'
     case 'packed':

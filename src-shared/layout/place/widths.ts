@@ -8,6 +8,7 @@ import { SPACE } from '../spacing.ts'
 import { roomOf, sidesWithLabels, type Zone } from './labels.ts'
 import type { Places } from './places.ts'
 import type { Stop } from './ports.ts'
+import { FAR_SIDE, ORIGIN } from './variables.ts'
 
 export interface WidthCause {
   readonly cause:
@@ -33,6 +34,13 @@ export interface WidthCause {
 
 type Filling = Required<Pick<WidthCause, 'boxes' | 'labelled'>>
 
+/** A constraint of a chain, and the variables that it is passed between. */
+interface Step {
+  readonly constraint: number
+  readonly from: number
+  readonly to: number
+}
+
 /** Past a part's share of this, no more chains are looked for. */
 const WORK = 2e7
 
@@ -41,7 +49,7 @@ export class Widths {
   /** By variable: the box whose side it is, and the link whose line or labels it is. */
   private readonly boxAt: Int32Array
   private readonly linkAt: Int32Array
-  /** By variable: the last box whose search reached it, and the constraint that led there. */
+  /** By variable: the last search that reached it, and the constraint that led there. */
   private readonly reachedFor: Int32Array
   private readonly reachedBy: Int32Array
   private work = 0
@@ -93,10 +101,11 @@ export class Widths {
     if (x.right[box] - x.left[box] === sizes[box].title.width + 2 * SPACE.padding) return { cause: 'title' }
     const besideTitle = titleAt[box]?.snugWith
     const filling = this.fillingOf(box)
+    if (!filling) return { cause: 'contents' }
     // In a turned part the title lies along the wall where every chain starts.
     const title = part.isTurned ? sizes[box].title.width > 0 : Boolean(besideTitle)
     const common = { ...filling, title, links: besideTitle ?? [] }
-    const boxes = filling?.boxes ?? []
+    const { boxes } = filling
     if (boxes.some((other) => !ordering.rows.nesting.holds(box, other))) return { cause: 'spread', ...common }
     if (boxes.some((inner) => part.trays.has(inner))) return { cause: 'packed' }
     return { cause: 'contents', ...common }
@@ -122,16 +131,18 @@ export class Widths {
 
   /** What lies on a chain across a box. A box that the chain crosses whole stands for all that is in it. */
   private fillingOf(box: number): Filling | null {
-    const chain = this.chainAcross(box)
+    const chain = this.chainAcross(box, false) ?? this.chainAcross(box, true)
     if (!chain) return null
-    const { variables, optimum } = this.places
-    const { tail, head } = optimum.system
-    const stepTo = new Map(chain.map((c, step) => [head[c], step]))
+    const { variables, optimum, ordering } = this.places
+    const stepTo = new Map(chain.map(({ to }, step) => [to, step]))
     const boxes = new Set<number>()
     const labelled = new Set<SizedArrow>()
     for (let step = 0; step < chain.length; step++) {
-      const owner = this.boxAt[tail[chain[step]]]
-      if (owner !== NONE && owner !== box) {
+      const { constraint, from } = chain[step]
+      // What lies on a step back takes from the width.
+      if (optimum.system.tail[constraint] !== from) continue
+      const owner = this.boxAt[from]
+      if (owner !== NONE && owner !== box && !ordering.rows.nesting.holds(owner, box)) {
         boxes.add(owner)
         const farSide = stepTo.get(variables.right[owner]) ?? NONE
         if (farSide >= step) {
@@ -139,35 +150,44 @@ export class Widths {
           continue
         }
       }
-      for (const arrow of this.labelsIn(chain[step])) labelled.add(arrow)
+      for (const arrow of this.labelsIn(constraint)) labelled.add(arrow)
     }
     return { boxes: [...boxes], labelled: [...labelled] }
   }
 
-  /** The fewest tight constraints that lead from a box's left side to its right; null if there are none. */
-  private chainAcross(box: number): number[] | null {
+  /**
+   * The fewest tight constraints that lead from a box's left side to its right; null if there are none. If it `mayTurn`
+   * it also leads back along those that would cost something to loosen, such as the width of another box.
+   */
+  private chainAcross(box: number, mayTurn: boolean): Step[] | null {
     const { reachedFor, reachedBy } = this
     const { variables, optimum, part } = this.places
-    const { system, incidence, value } = optimum
+    const { system, incidence, value, binding } = optimum
     const [left, right] = [variables.left[box], variables.right[box]]
     if (this.work > shareOfWork(part.model) * WORK) return null
-    reachedFor[left] = box
+    const search = 2 * box + Number(mayTurn)
+    // The sides of the whole part hold no two things apart.
+    for (const v of [left, ORIGIN, FAR_SIDE]) reachedFor[v] = search
     const reached = [left]
-    for (let next = 0; next < reached.length && reachedFor[right] !== box; next++) {
+    for (let next = 0; next < reached.length && reachedFor[right] !== search; next++) {
       const v = reached[next]
       this.work += incidence.first[v + 1] - incidence.first[v]
       for (let i = incidence.first[v]; i < incidence.first[v + 1]; i++) {
         const c = incidence.constraint[i]
-        const to = system.head[c]
-        if (reachedFor[to] === box || system.slack(c, value) > 0) continue
-        reachedFor[to] = box
+        const to = incidence.other[i]
+        const leadsOn = (system.head[c] === to && value[to] <= value[right]) || (mayTurn && binding[c] === 1)
+        if (!leadsOn || reachedFor[to] === search || system.slack(c, value) > 0) continue
+        reachedFor[to] = search
         reachedBy[to] = c
         reached.push(to)
       }
     }
-    if (reachedFor[right] !== box) return null
-    const chain: number[] = []
-    for (let v = right; v !== left; v = system.tail[reachedBy[v]]) chain.push(reachedBy[v])
+    if (reachedFor[right] !== search) return null
+    const chain: Step[] = []
+    for (let to = right; to !== left; to = chain[chain.length - 1].from) {
+      const constraint = reachedBy[to]
+      chain.push({ constraint, from: system.tail[constraint] + system.head[constraint] - to, to })
+    }
     return chain.reverse()
   }
 
