@@ -6,8 +6,10 @@ test.beforeEach(({ ui }) => ui.draw(PLANT, 'valve'))
 
 test('a box gives its reasons, with the way to their lines and records', async ({ app, ui }) => {
   await ui.element('tank').click()
+  await expect(ui.why.getByRole('listitem')).toHaveText([/tank.*pump\s+line 2/])
+  await ui.button('Show 2 more steps').click()
   await expect(ui.why.getByRole('listitem')).toHaveText([/tank.*pump\s+line 2/, /pump.*crew\s+line 1/, /crew/])
-  await expect(ui.why.getByRole('term')).toContainText(['Row', 'Size'])
+  await expect(ui.why.getByRole('term')).toContainText(['Row', 'Order', 'Size'])
 
   const row = ui.why.getByRole('definition').first()
   await row.hover()
@@ -30,11 +32,28 @@ test('a box gives its reasons, with the way to their lines and records', async (
 test('a long chain of steps is folded', async ({ ui }) => {
   await ui.draw('a b c d e f g h', 'h')
   await ui.element('h').click()
-  await expect(ui.why.getByRole('listitem')).toHaveCount(3)
-  await ui.button('Show 5 more steps').click()
+  await expect(ui.why.getByRole('listitem')).toHaveCount(1)
+  await ui.button('Show 7 more steps').click()
   await expect(ui.why.getByRole('listitem')).toHaveCount(8)
   await ui.element('g').click()
-  await expect(ui.button('Show 4 more steps')).toBeVisible()
+  await expect(ui.button('Show 6 more steps')).toBeVisible()
+})
+
+test('the nearest reasons on a topic come first, and the rest are folded', async ({ ui }) => {
+  await ui.draw('t a: _; t b: _; t c: _; a b -; b d; c e: _; t e: _; loose', 'loose')
+  await ui.element('b').click()
+  await expect(ui.why).toContainText('a is left of b, as the text says')
+  await expect(ui.why).not.toContainText('nothing joins them')
+  await ui.button('Show 2 more reasons').click()
+  await expect(ui.why).toContainText('nothing joins them')
+})
+
+test('where the picture runs sideways, the reasons speak of columns', async ({ ui }) => {
+  await ui.draw('ask a -: yes; ask b -: no', 'b')
+  await ui.element('b').click()
+  await expect(ui.why.getByRole('term')).toHaveText(['Column', 'Order', 'Size'])
+  await expect(ui.why).toContainText('In column 1, because')
+  await expect(ui.why).toContainText('a is above b')
 })
 
 test('another search closes the reasons, and so does none', async ({ ui }) => {
@@ -102,7 +121,7 @@ test("a selected arrow's head is broader than its band, and clear of it", async 
 
 test('the reasons follow the text', async ({ app, ui }) => {
   await ui.element('valve').click()
-  await expect(ui.why).toContainText('only by the order of the text')
+  await expect(ui.why).toContainText('comes first in the text')
   await app.type(`${PLANT}\nvalve pump -`)
   await expect(ui.why).toContainText('valve is left of pump')
   await expect(ui.why.getByRole('button', { name: 'line 4' }).first()).toBeVisible()

@@ -1,21 +1,30 @@
-<!-- What holds a box in its row, and what holds that, one step to a line. -->
+<!-- What holds a box in its row, and what holds that, one step to a line. All but the nearest are folded. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text'
   import type { Chain } from '../layout/views.ts'
   import Cited from './Cited.svelte'
   import type { LogView } from './log-view.svelte.ts'
 
-  const { log, chain, online }: { log: LogView; chain: Chain; online: (line: number) => void } = $props()
+  interface Props {
+    log: LogView
+    chain: Chain
+    /** Whether the row is seen as a column. */
+    sideways: boolean
+    online: (line: number) => void
+  }
 
-  const MOST_UNFOLDED = 5
-  const SHOWN_WHEN_FOLDED = 3
+  const { log, chain, sideways, online }: Props = $props()
+
+  const MOST_UNFOLDED = 2
+  const SHOWN_WHEN_FOLDED = 1
 
   let isOpen = $state(false)
   const isLong = $derived(chain.steps.length > MOST_UNFOLDED)
   const isFolded = $derived(isLong && !isOpen)
 </script>
 
-In row {chain.row}, because:
+In {sideways ? 'column' : 'row'}
+{chain.row}, because:
 <ol>
   {#each isFolded ? chain.steps.slice(0, SHOWN_WHEN_FOLDED) : chain.steps as { text, lines, record }, index (index)}
     <li>

@@ -24,7 +24,7 @@
 
 <dd onpointerenter={() => (log.spokenOf = reason.names)} onpointerleave={() => (log.spokenOf = [])}>
   {#if reason.chain}
-    <ChainSteps {log} chain={reason.chain} {online} />
+    <ChainSteps {log} chain={reason.chain} sideways={reason.sideways === true} {online} />
   {:else}
     <Cited text={reason.text} lines={reason.lines} {online} />
     {#if count > 0}

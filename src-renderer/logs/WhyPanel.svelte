@@ -5,7 +5,7 @@
   import IconButton from '../frame/IconButton.svelte'
   import type { Why } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
-  import ReasonItem from './ReasonItem.svelte'
+  import WhyTopic from './WhyTopic.svelte'
 
   interface Props {
     log: LogView
@@ -42,12 +42,11 @@
     <p class="muted">{excuse}</p>
   {:else}
     <dl>
-      {#each TOPICS as [about, title] (about)}
+      {#each TOPICS as [about, title] (`${about} ${why.id}`)}
         {@const reasons = why.reasons.filter((reason) => reason.about === about)}
-        {#if reasons.length > 0}<dt>{title}</dt>{/if}
-        {#each reasons as reason, index (`${index} ${why.id}`)}
-          <ReasonItem {log} {reason} {online} />
-        {/each}
+        {#if reasons.length > 0}
+          <WhyTopic {log} title={reasons[0].sideways ? 'Column' : title} {reasons} {online} />
+        {/if}
       {/each}
     </dl>
   {/if}
@@ -100,11 +99,5 @@
     display: grid;
     grid-template-columns: auto 1fr;
     gap: 6px 10px;
-  }
-
-  dt {
-    grid-column: 1;
-    color: var(--text-muted);
-    font-weight: 600;
   }
 </style>
