@@ -97,10 +97,10 @@ test("a picture turns dark with the system's theme", async ({ page, ui }) => {
 })
 
 test('a warning in the log sets its notation as the problem list does', async ({ ui }) => {
-  await ui.draw('pump @ yellow', 'pump')
-  await ui.search.fill('yellow')
+  await ui.draw('pump @ shiny', 'pump')
+  await ui.search.fill('shiny')
   const warning = ui.rows.filter({ hasText: 'warning' })
-  await expect(warning.locator('code mark')).toHaveText('yellow')
+  await expect(warning.locator('code mark')).toHaveText('shiny')
   await expect(warning).not.toContainText('`')
 })
 
@@ -146,6 +146,7 @@ test('each stage shows its time, and selecting it shows its picture', async ({ u
 })
 
 test('a picture opens in the tree, highlights with the search, enlarges and steps on', async ({ app, ui }) => {
+  await ui.stage('rank').click()
   await ui.tree.locator('[data-kind="svg"]').first().click()
   await expect(ui.tree.locator('[data-id="tank"]').first()).toBeVisible()
 

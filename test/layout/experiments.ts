@@ -1,11 +1,12 @@
 // Ways to try what a reason says: draw the text again, with one decision forced or one cause taken away.
 import fc from 'fast-check'
+import { withPairs } from '../../src-shared/layout/chart/pairs.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
 import type { Ordering } from '../../src-shared/layout/order/ordering.ts'
 import { assemble } from '../../src-shared/layout/parts/assemble.ts'
 import { pack } from '../../src-shared/layout/parts/pack.ts'
-import type { Part, Tray } from '../../src-shared/layout/parts/part.ts'
+import { type Part, partsInsideOut, type Tray } from '../../src-shared/layout/parts/part.ts'
 import { split } from '../../src-shared/layout/parts/split.ts'
 import { place } from '../../src-shared/layout/place/index.ts'
 import { rank } from '../../src-shared/layout/rank/index.ts'
@@ -24,11 +25,14 @@ export const texts = fc.oneof(
   dotGraphs(),
 )
 
+/** By part. */
+export const rowsOf = (text: string) => partsInsideOut(split(withPairs(modelOf(text)))).map(({ model }) => rank(model))
+
 type Rearranging = (ordering: Ordering) => readonly number[]
 
 /** The drawing, with each part's blocks in the sequence that `rearrange` gives. */
 export function drawnWith(text: string, rearrange: Rearranging) {
-  const whole = modelOf(text)
+  const whole = withPairs(modelOf(text))
   const known = new Map<Part, Routes>()
   const routesOf = (part: Part): Routes => {
     if (!known.has(part)) {

@@ -57,7 +57,7 @@ describe('a row', () => {
     ],
     ['flowchart LR\na --> b', 'b', /b is in column 1.*\n.*runs right, as the chart does/],
     [
-      'flowchart TB\na --> b\nb --> a',
+      'flowchart TB\na --> c --> b\nb --> a',
       'b',
       /between b and a on line 3 cannot follow the flow, since that contradicts line 2/,
     ],
@@ -103,7 +103,7 @@ describe('a place along the row', () => {
     expect(reasons.filter((reason) => reason.includes('as the text says'))).toHaveLength(1)
   })
 
-  test('says how long one shelf would be, which is what a text with too few boxes to wrap adds up to', async () => {
+  test('says which shelf a box is packed on, and how long one shelf would be', async () => {
     const result = await draw(many(40, (i) => `loose-box-${i}`))
     const { boxes } = result.drawing
     const length = boxes.reduce((sum, { width }) => sum + width, 39 * (boxes[1].x - boxes[0].x - boxes[0].width))
@@ -152,7 +152,12 @@ describe('a route', () => {
     ['a b c -\na c -: skip', 'a->c', /bends so that b can keep the centre line of its row/],
     ['a a: retry', 'a>a', /is a loop/],
     ['q @ diamond\nq a: yes\nq b: no\nq c: maybe', 'q>a', /turns to meet q at its side/],
-    ['flowchart TB\na --> b\na --> c', 'a>b', /bends so that a need not stretch, as the boxes of a chart do not/],
+    ['flowchart TB\na --> b\na --> c', 'a>b', /bends so that a need not stretch, as a box in a chart keeps its size/],
+    [
+      'flowchart TB\na --> b\nb --> a',
+      'b>a',
+      /points up, against the way the chart runs, beside the arrow that it answers/,
+    ],
   ])('is explained: %j', async (text, id, reason) => {
     expect((await why(text, id, 'route')).join('\n')).toMatch(reason)
   })

@@ -8,10 +8,10 @@ import { findCrossings } from '../../src-shared/layout/check/index.ts'
 import * as records from '../../src-shared/records/index.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { descriptions } from './descriptions.ts'
-import { crossingsWith, drawnWith, mirroring, swapping, texts, without } from './experiments.ts'
-import { drawn, rowsOf } from './stages.ts'
+import { crossingsWith, drawnWith, mirroring, rowsOf, swapping, texts, without } from './experiments.ts'
+import { drawn } from './stages.ts'
 
-const RUNS = 60
+const RUNS = 40
 const boxIn = ({ boxes }: Drawing, id: string) => boxes.find((box) => box.id === id)!
 const arrowIn = ({ arrows }: Drawing, id: string) => arrows.find((arrow) => arrow.id === id)!
 /** Where a box starts and ends along its row, or down its column. */

@@ -2,6 +2,7 @@
 import type { Logger } from '../../log/index.ts'
 import { Width } from '../../records/index.ts'
 import { boxNames, distinct, lineOf, listed } from '../names.ts'
+import type { SizedArrow } from '../sizes.ts'
 import { wordsFor } from '../words.ts'
 import type { Places } from './places.ts'
 import { type WidthCause, Widths } from './widths.ts'
@@ -18,7 +19,7 @@ export function reportWidths(log: Logger, places: Places): void {
     const { cause, boxes = [], labelled = [], links = [] } = found
     const outermost = boxes.length > 2 ? [boxes[0], boxes[boxes.length - 1]] : boxes
     const ids = outermost.map((own) => model.boxes[own].id)
-    const labels = distinct(labelled.flatMap(({ arrow }) => arrow.labels.map(({ text }) => text)))
+    const labels = distinct(labelled.flatMap((arrow) => textsThatCount(arrow, isTurned)))
     const lines = [
       ...links.map((link) => lineOf(model.links[link])),
       ...labelled.map(({ arrow }) => arrow.range.line),
@@ -39,6 +40,11 @@ export function reportWidths(log: Logger, places: Places): void {
       boxNames(model, box, ...outermost),
     )
   })
+}
+
+/** An arrow's labels are stacked, so only the widest holds things apart, unless they are held apart in height. */
+function textsThatCount({ block }: SizedArrow, isTurned: boolean): string[] {
+  return block.labels.filter(({ width }) => isTurned || width === block.width).map(({ label }) => label.text)
 }
 
 function because({ cause, boxes = [], links = [], title }: WidthCause, labels: number): string {

@@ -6,9 +6,10 @@ import { rowName, type Row } from '../indices.ts'
 import { boxNames } from '../names.ts'
 import type { Part } from '../parts/part.ts'
 import { turnedField, type Words, wordsFor } from '../words.ts'
+import { CHARGED } from './constraints.ts'
 import type { Cause } from './row-ledger.ts'
 import type { Rows } from './rows.ts'
-import { edgesOf, pullOn, PULLS, supportsOf } from './supports.ts'
+import { edgesOf, pullOn, supportsOf } from './supports.ts'
 
 /** How a constraint reads for the box that it pushes down, and for the box that is drawn down against it. */
 function wordingOf(words: Words, isAlone: boolean): Record<Cause['kind'], { pushes: string; draws: string }> {
@@ -78,7 +79,7 @@ export function reportSupports(log: Logger, part: Part, rows: Rows, isAlone: boo
       named.push(shared)
     }
     // A container keeps to its contents. Anything else that is stopped on its way down was drawn by something.
-    const isDrawn = !isPushed && !PULLS.has(cause) && cause !== 'holds' && cause !== 'height'
+    const isDrawn = !isPushed && !CHARGED.has(cause) && cause !== 'holds' && cause !== 'height'
     const pull = isDrawn ? pullOn(variable, rows) : NONE
     if (pull !== NONE) {
       const [drawn, towards] = [edges[system.tail[pull]].box, edges[system.head[pull]].box]

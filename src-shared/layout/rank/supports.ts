@@ -1,7 +1,7 @@
 import { integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Solution } from '../solver/play.ts'
-import type { Cause } from './row-ledger.ts'
+import { CHARGED } from './constraints.ts'
 import type { Rows } from './rows.ts'
 
 export interface BoxEdge {
@@ -41,9 +41,6 @@ export function supportsOf({ system, incidence, origin, value, binding }: Soluti
   return support
 }
 
-/** The constraints that keep two boxes close, as well as apart. */
-export const PULLS: ReadonlySet<Cause['kind']> = new Set(['stated', 'reversed', 'inner arrow', 'stacked'])
-
 /** So many variables are looked at for each pull. */
 const MOST_TIED = 64
 
@@ -64,5 +61,7 @@ export function pullOn(variable: number, { optimum, constraints: { causes } }: R
     }
   }
   const stretched = downward.filter((c) => !lifted.has(system.head[c]))
-  return stretched.find((c) => PULLS.has(causes[c].kind)) ?? stretched.find((c) => causes[c].kind === 'height') ?? NONE
+  return (
+    stretched.find((c) => CHARGED.has(causes[c].kind)) ?? stretched.find((c) => causes[c].kind === 'height') ?? NONE
+  )
 }

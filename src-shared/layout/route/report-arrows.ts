@@ -30,8 +30,8 @@ const shapesIn = (words: Words): Record<Shape, string> => ({
 
 /** Why a box does not stretch to keep its arrows straight. */
 const heldIn = ({ column }: Words): Record<NonNullable<Limits['heldBy']>, string> => ({
-  shape: 'which would spoil its shape',
-  chart: 'as the boxes of a chart do not',
+  shape: 'as it keeps its shape, with its main arrow in the middle',
+  chart: 'as a box in a chart keeps its size, with its main arrow in the middle',
   column: `as it stands in a ${column}`,
   equals: 'and so stays about the size of the boxes that have the same neighbours',
 })
@@ -71,8 +71,14 @@ export function reportArrows(log: Logger, { places }: Routes): void {
       const flow = isInner ? 'inside' : from === start ? onward : OPPOSITE[onward]
       const [id, fromId, toId, line] = [arrow.id, model.boxes[from].id, model.boxes[to].id, arrow.range.line]
       const names = [id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)]
+      const answers = model.chart && arrow === model.links[link].reverse ? ', beside the arrow that it answers' : ''
       if (kind !== 'loop')
-        Flow.write(log, `{arrow} ${flowWording(part, flow)}`, { arrow: id, from: fromId, to: toId, line, flow }, names)
+        Flow.write(
+          log,
+          `{arrow} ${flowWording(part, flow)}${answers}`,
+          { arrow: id, from: fromId, to: toId, line, flow },
+          names,
+        )
       const fields = { arrow: id, from: fromId, to: toId, line, shape }
       if (obstacle === NONE) Route.write(log, template, fields, names)
       else {
