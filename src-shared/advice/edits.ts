@@ -1,4 +1,4 @@
-import type { Edit } from '../notations/edits.ts'
+import { applyEdits, type Edit } from '../notations/edits.ts'
 
 const LINE_BREAK = /\r\n?|\n/
 
@@ -16,16 +16,34 @@ export function together(edits: readonly Edit[]): Edit[] {
     })
 }
 
-/** The lines of the edited text that the edits typed on. */
-export function typedLines(edited: string, edits: readonly Edit[]): number[] {
-  const lines = new Set<number>()
-  let shift = 0
+/** A line that goes, numbered in the old text, or one that comes, numbered in the new. */
+export interface ChangedLine {
+  readonly line: number
+  readonly isNew: boolean
+  readonly content: string
+}
+
+export function changedLines(text: string, edits: readonly Edit[]): ChangedLine[] {
+  const hunks: { first: number; last: number; gained: number }[] = []
   for (const { from, to, insert } of edits) {
-    const first = lineAt(edited, from + shift)
-    for (const [at, piece] of insert.split(LINE_BREAK).entries()) if (piece.trim() !== '') lines.add(first + at)
-    shift += insert.length - (to - from)
+    const [first, last] = [lineAt(text, from), lineAt(text, to)]
+    const gained = insert.split(LINE_BREAK).length - 1 - (last - first)
+    const open = hunks.at(-1)
+    if (open?.last === first) Object.assign(open, { last, gained: open.gained + gained })
+    else hunks.push({ first, last, gained })
   }
-  return [...lines]
+
+  const [before, after] = [text, applyEdits(text, edits)].map((whole, isNew) =>
+    whole.split(LINE_BREAK).map((content, at) => ({ line: at + 1, isNew: isNew === 1, content })),
+  )
+  const notIn = (others: ChangedLine[]) => (line: ChangedLine) =>
+    others.every(({ content }) => content !== line.content)
+  let shift = 0
+  return hunks.flatMap(({ first, last, gained }) => {
+    const [old, now] = [before.slice(first - 1, last), after.slice(first - 1 + shift, last + shift + gained)]
+    shift += gained
+    return [...old.filter(notIn(now)), ...now.filter(notIn(old))]
+  })
 }
 
 /** Where a place in the edited text was before. */

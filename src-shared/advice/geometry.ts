@@ -1,5 +1,5 @@
 // What a drawing shows of how boxes stand to each other.
-import type { Box, Rect } from '../drawing.ts'
+import type { Box, Id, Rect } from '../drawing.ts'
 import type { Axis } from '../model/model.ts'
 import { areNested, type Sketch } from './sketch.ts'
 
@@ -9,6 +9,14 @@ const endOf = (rect: Rect, axis: Axis): number => (axis === 'v' ? rect.y + rect.
 /** Whether all of `a` is above, or left of, all of `b`. */
 export const precedes = (a: Rect, b: Rect, axis: Axis): boolean => endOf(a, axis) <= startOf(b, axis)
 
+/** Whether all are shown, each above, or left of, the next. */
+export function areInOrder({ boxes }: Sketch, ids: readonly Id[], axis: Axis): boolean {
+  return ids.slice(1).every((id, at) => {
+    const [a, b] = [boxes.get(ids[at]), boxes.get(id)]
+    return a !== undefined && b !== undefined && precedes(a, b, axis)
+  })
+}
+
 /** Whether some line along the axis meets both. */
 export function areInLine(a: Rect, b: Rect, axis: Axis): boolean {
   const across = axis === 'v' ? 'h' : 'v'
@@ -16,7 +24,7 @@ export function areInLine(a: Rect, b: Rect, axis: Axis): boolean {
 }
 
 /** The boxes in line with one on a side of it, nearest first. A container stands for its contents. */
-export function neighboursOf(sketch: Sketch, box: Box, axis: Axis, isBefore: boolean): Box[] {
+function neighboursOf(sketch: Sketch, box: Box, axis: Axis, isBefore: boolean): Box[] {
   const isOnSide = (other: Box | undefined): boolean =>
     other !== undefined && (isBefore ? precedes(other, box, axis) : precedes(box, other, axis))
   const distanceTo = (other: Box): number => (isBefore ? -endOf(other, axis) : startOf(other, axis))
@@ -24,6 +32,17 @@ export function neighboursOf(sketch: Sketch, box: Box, axis: Axis, isBefore: boo
     .filter((other) => isOnSide(other) && areInLine(other, box, axis))
     .filter(({ parent }) => parent === null || !isOnSide(sketch.boxes.get(parent)))
     .sort((a, b) => distanceTo(a) - distanceTo(b))
+}
+
+/** The ids of a box's row or column on one side of it, nearest first, but for those that `moved` is or holds or is in. */
+export function lineBeside(sketch: Sketch, box: Box, axis: Axis, isBefore: boolean, moved: Id): Id[] {
+  const line = [box]
+  for (const next of neighboursOf(sketch, box, axis, isBefore)) {
+    const last = line[line.length - 1]
+    const follows = isBefore ? precedes(next, last, axis) : precedes(last, next, axis)
+    if (follows && !areNested(sketch, next.id, moved)) line.push(next)
+  }
+  return line.slice(1).map(({ id }) => id)
 }
 
 /** The boxes that part `box` from `anchor`, which it comes before or after. The nearest to `anchor` is first. */

@@ -50,17 +50,13 @@ export class HintLines {
     return { from: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), to, insert: '' }
   }
 
-  /**
-   * Takes a box out of the hints, and removes those that are `overruled`. A hint that was about the box goes whole: it
-   * has two names, or this one between two.
-   */
-  forget(id: Id, overruled: readonly Hint[] = []): Edit[] {
+  /** Removes the hints that name a box, and those that are `overruled`. One that is `kept` loses only that name. */
+  forget(id: Id, kept: readonly Hint[] = [], overruled: readonly Hint[] = []): Edit[] {
     return this.all.flatMap((hint) => {
-      if (overruled.includes(hint)) return this.remove(hint)
       const { names } = hint
       const at = names.findIndex((name) => name.id === id)
+      if (overruled.includes(hint) || (at >= 0 && !kept.includes(hint))) return this.remove(hint)
       if (at < 0) return []
-      if (names.length <= 2 || (names.length === 3 && at === 1)) return this.remove(hint)
       const [from, to] =
         at === 0 ? [names[0].range.from, names[1].range.from] : [names[at - 1].range.to, names[at].range.to]
       return { from, to, insert: '' }

@@ -4,8 +4,7 @@ import { axisOf, directed } from '../layout/chart/direct.ts'
 import type { Crossing } from '../layout/check/crossings.ts'
 import type { Axis } from '../model/model.ts'
 import type { Edit } from '../notations/edits.ts'
-import { areInLine, precedes } from './geometry.ts'
-import { together } from './edits.ts'
+import { areInLine, areInOrder } from './geometry.ts'
 import type { Rehousing } from './meaning.ts'
 import type { Original } from './original.ts'
 import { turnLink } from './shorthand.ts'
@@ -59,11 +58,6 @@ function byFrequency<T>(values: readonly T[]): T[] {
 
 const unordered = ([a, b]: Ends): Ends => (a < b ? [a, b] : [b, a])
 
-function isBefore({ boxes }: Sketch, [first, second]: Ends, axis: Axis): boolean {
-  const [a, b] = [boxes.get(first), boxes.get(second)]
-  return a !== undefined && b !== undefined && precedes(a, b, axis)
-}
-
 function isInLine({ boxes }: Sketch, [first, second]: Ends, axis: Axis): boolean {
   const [a, b] = [boxes.get(first), boxes.get(second)]
   return a !== undefined && b !== undefined && areInLine(a, b, axis)
@@ -92,7 +86,7 @@ function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea>
     if (areNested(sketch, a, b)) continue
     for (const axis of AXES)
       for (const pair of [[a, b] as const, [b, a] as const]) {
-        const held = isBefore(sketch, pair, axis)
+        const held = areInOrder(sketch, pair, axis)
         if ((held && isInLine(sketch, pair, axis)) || isStated(pair[1], pair[0], axis) || isStated(...pair, axis))
           continue
         yield {
@@ -100,7 +94,7 @@ function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea>
           names: [...pair],
           edits: () => [hints.add(pair, axis)],
           deed(after) {
-            if (!isBefore(after, pair, axis)) return null
+            if (!areInOrder(after, pair, axis)) return null
             if (!held) return putting(sketch, pair, axis)
             if (!isInLine(after, pair, axis)) return null
             return `Put ${nameOf(sketch, pair[0])} in one ${axis === 'v' ? 'column' : 'row'} with ${nameOf(sketch, pair[1])}`
@@ -110,31 +104,42 @@ function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea>
   }
 }
 
-/** A box between the ends of a link that its arrow crosses. The engine never puts one in a link's way unasked. */
+/** A box between the ends of a link that is level with it. The engine never puts one in a link's way unasked. */
 function* insertions({ sketch, hints }: Original, crossed: readonly Ends[][]): Generator<Idea> {
-  const chains = crossed.flatMap((arrows) =>
-    [arrows, arrows.toReversed()].flatMap(([[a, b], other]) =>
-      AXES.flatMap((axis) => {
-        const [first, last] = isBefore(sketch, [a, b], axis) ? [a, b] : [b, a]
-        const isLevel = (box: Id): boolean =>
-          [a, b].every((end) => !areNested(sketch, box, end) && isInLine(sketch, [box, end], axis))
-        return other.filter(isLevel).map((box) => ({ chain: [first, box, last], axis }))
-      }),
+  const straight = sketch.drawing.arrows.flatMap(({ from, to }) =>
+    AXES.flatMap((axis) =>
+      [[from, to] as const, [to, from] as const]
+        .filter((ends) => areInOrder(sketch, ends, axis) && isInLine(sketch, ends, axis))
+        .map((ends) => ({ ends, axis })),
     ),
   )
+  const pairs = crossed.flatMap(([one, other]) =>
+    one.flatMap((a) =>
+      other.flatMap((b): Ends[] => [
+        [a, b],
+        [b, a],
+      ]),
+    ),
+  )
+  const chains = byFrequency(pairs)
+    .slice(0, MOST_INSERTIONS ** 2)
+    .flatMap(([box, end]) =>
+      straight
+        .filter(
+          ({ ends, axis }) =>
+            ends.includes(end) &&
+            ends.every((end) => !areNested(sketch, box, end) && isInLine(sketch, [box, end], axis)),
+        )
+        .map(({ ends: [first, last], axis }) => ({ chain: [first, box, last], axis })),
+    )
   for (const { chain, axis } of byFrequency(chains).slice(0, MOST_INSERTIONS)) {
-    const [first, box, last] = chain
-    const isBetween = (drawn: Sketch): boolean =>
-      isBefore(drawn, [first, box], axis) && isBefore(drawn, [box, last], axis)
-    if (isBetween(sketch)) continue
+    if (areInOrder(sketch, chain, axis)) continue
+    const [first, box, last] = chain.map((id) => nameOf(sketch, id))
     yield {
       kind: 'hint',
-      names: [box, first, last],
+      names: [chain[1], chain[0], chain[2]],
       edits: () => [hints.add(chain, axis)],
-      deed: (after) =>
-        isBetween(after)
-          ? `Put ${nameOf(sketch, box)} between ${nameOf(sketch, first)} and ${nameOf(sketch, last)}`
-          : null,
+      deed: (after) => (areInOrder(after, chain, axis) ? `Put ${box} between ${first} and ${last}` : null),
     }
   }
 }
@@ -145,7 +150,7 @@ function statedOrders(sketch: Sketch): (from: Id, to: Id, axis: Axis) => boolean
   const next = { v: new Map<Id, Id[]>(), h: new Map<Id, Id[]>() }
   for (const { before, after, axis } of orders) {
     const [from, to] = [boxes[before].id, boxes[after].id]
-    if (isBefore(sketch, [from, to], axis)) next[axis].set(from, [...(next[axis].get(from) ?? []), to])
+    if (areInOrder(sketch, [from, to], axis)) next[axis].set(from, [...(next[axis].get(from) ?? []), to])
   }
   return (from, to, axis) => {
     const reached = new Set([from])
@@ -159,20 +164,20 @@ function* turns({ sketch, hints }: Original, crossed: readonly Ends[]): Generato
   const { chart } = sketch.shown
   for (const [a, b] of byFrequency(crossed.map(unordered)))
     for (const axis of chart ? [axisOf(chart.direction)] : AXES) {
-      const turned: Ends = isBefore(sketch, [a, b], axis) ? [b, a] : [a, b]
-      if (!isBefore(sketch, [turned[1], turned[0]], axis)) continue
+      const turned: Ends = areInOrder(sketch, [a, b], axis) ? [b, a] : [a, b]
+      if (!areInOrder(sketch, [turned[1], turned[0]], axis)) continue
       yield {
         kind: 'turn',
         names: [...turned],
         edits: () => (chart ? [hints.add(turned, axis)] : turnLink(sketch.text, turned[1], turned[0], axis)),
         deed: (after) =>
-          isBefore(after, turned, axis) ? `${putting(sketch, turned, axis)} by turning their link` : null,
+          areInOrder(after, turned, axis) ? `${putting(sketch, turned, axis)} by turning their link` : null,
       }
     }
 }
 
 /** Boxes with crossed arrows, each put where more of its neighbours are than where it is. */
-function* rehousings({ sketch, editing, hints }: Original, crossed: readonly Ends[]): Generator<Idea> {
+function* rehousings({ sketch, editing }: Original, crossed: readonly Ends[]): Generator<Idea> {
   const neighbours = new Map<Id, Set<Id>>()
   for (const { from, to } of sketch.drawing.arrows)
     for (const [box, other] of [
@@ -202,10 +207,7 @@ function* rehousings({ sketch, editing, hints }: Original, crossed: readonly End
         kind: 'rehouse',
         names: into === null ? [id] : [id, into],
         rehousing: { id, into },
-        edits() {
-          const edits = editing.moveInto(sketch.text, id, into)
-          return edits && together([...edits, ...hints.forget(id)])
-        },
+        edits: () => editing.moveInto(sketch.text, id, into),
         deed: () => rehousingOf(sketch, id, into),
       }
     }

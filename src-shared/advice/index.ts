@@ -1,6 +1,7 @@
 // Advice: edits the text, draws it again, and compares. Nothing is promised that has not been seen in a drawing.
+export { changedLines } from './edits.ts'
 export { move } from './move.ts'
 export { Original } from './original.ts'
 export { type Proposal, suggestionOf } from './proposal.ts'
 export { stepFrom } from './step.ts'
-export { suggest, suggestInSteps } from './suggest.ts'
+export { crossingsAbout, suggest, suggestInSteps } from './suggest.ts'

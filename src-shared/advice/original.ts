@@ -1,10 +1,12 @@
 import type { Id } from '../drawing.ts'
 import { loadEditing } from '../notations/editing.ts'
 import { applyEdits, type Edit } from '../notations/edits.ts'
+import type { Hint } from '../notations/hints.ts'
 import { notationOf } from '../notations/index.ts'
 import type { Editing } from '../notations/notation.ts'
 import type { Notation } from '../result.ts'
-import { lineAt, offsetBefore } from './edits.ts'
+import { lineAt, offsetBefore, together } from './edits.ts'
+import { areInOrder } from './geometry.ts'
 import { HintLines } from './hint-lines.ts'
 import { meaningOf, type Rehousing } from './meaning.ts'
 import { type Sketch, sketch, type SketchOptions } from './sketch.ts'
@@ -15,6 +17,12 @@ export interface Trial extends Sketch {
   readonly changesMeaning: boolean
 }
 
+interface Unhinted {
+  readonly id: Id
+  readonly trial: Trial | null
+  readonly kept: readonly Hint[]
+}
+
 /** The text that advice is asked about, drawn once. One serves any number of questions, as during a drag. */
 export class Original {
   readonly sketch: Sketch
@@ -23,6 +31,7 @@ export class Original {
   readonly hints: HintLines
   readonly options: SketchOptions
   readonly #meaning: string
+  #unhinted?: Unhinted
 
   static async of(text: string, options: SketchOptions = {}): Promise<Original> {
     const drawn = await sketch(text, options)
@@ -50,6 +59,21 @@ export class Original {
     const drawn = await sketch(applyEdits(text, edits), this.options)
     const wanted = rehousing ? meaningOf(whole, rehousing) : this.#meaning
     return meaningOf(drawn.whole) === wanted ? { ...drawn, edits, changesMeaning: wanted !== this.#meaning } : null
+  }
+
+  /**
+   * The text with no hint that names a box, and those of the hints that other boxes need: without one of these, its
+   * other names change places. A hint of two, or with the box between two, is its own. This is drawn once for a drag.
+   */
+  async without(id: Id): Promise<Unhinted> {
+    if (this.#unhinted?.id === id) return this.#unhinted
+    const trial = await this.try(together(this.hints.forget(id)))
+    const kept = this.hints.all.filter(({ names, axis }) => {
+      const others = names.map((name) => name.id).filter((other) => other !== id)
+      const isOwn = names.length <= 2 || (names.length === 3 && names[1].id === id)
+      return others.length < names.length && !isOwn && !(trial && areInOrder(trial, others, axis))
+    })
+    return (this.#unhinted = { id, trial, kept })
   }
 
   /** Whether an edit brings no new warning or error. */

@@ -1,7 +1,7 @@
 import type { Drawing, Id } from '../drawing.ts'
 import type { Edit } from '../notations/edits.ts'
 import type { Suggestion } from '../result.ts'
-import { typedLines } from './edits.ts'
+import { changedLines } from './edits.ts'
 import type { Original, Trial } from './original.ts'
 import { costOf } from './words.ts'
 
@@ -27,7 +27,7 @@ export function proposalOf({ sketch }: Original, trial: Trial, deed: string, nam
     after: { ...figures },
     drawing,
     edits: [...edits],
-    lines: typedLines(text, edits),
+    lines: changedLines(sketch.text, edits).flatMap(({ line, isNew }) => (isNew ? line : [])),
     names,
   }
 }

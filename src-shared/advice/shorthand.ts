@@ -43,12 +43,13 @@ export function turnLink(text: string, before: Id, after: Id, axis: Axis): Edit[
   return edits.length > 0 && edits.every((edit) => edit !== null) ? edits.flat() : null
 }
 
-/** `a -> b: x` becomes `b <- a: x`, and `a b: x / y` becomes `b a: y / x`. Null for a longer chain. */
+/** `a -> b: x` becomes `b <- a: x`, and `a b: x / y` becomes `b a: y / x`. Null for a longer chain or `<->`. */
 function turnStatement(text: string, { statement }: Clause): Edit[] | null {
   const { chain, hasArrows, styles } = statement
   if (chain.length !== 2 || chain.some(({ bodies }) => bodies.length > 0)) return null
   const [first, second] = chain.map(({ word }) => word)
   const between = text.slice(first.to, second.from)
+  if (/<-+>|↔/.test(between)) return null
   const arrow = between.includes('>') || between.includes('→') ? ' <- ' : ' -> '
   const typed = ({ from, to }: { from: number; to: number }): string => text.slice(from, to)
   const names = replacing(

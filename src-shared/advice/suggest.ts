@@ -25,6 +25,9 @@ const LEAST_GAIN: Record<Idea['kind'], number> = { unhint: 0.05, hint: 0.06, tur
 /** How much the picture's area may grow, over and above the share of the crossings that go. */
 const MOST_GROWTH = 0.25
 
+/** Between edits with equal crossings, one more bend in every arrow is as bad as this much growth. */
+const BEND_COST = 0.25
+
 interface Found {
   readonly kind: Idea['kind']
   readonly proposal: Proposal
@@ -85,7 +88,8 @@ function* inTurn(streams: Record<Idea['kind'], Iterator<Idea>>): Generator<Idea>
   }
 }
 
-function crossingsAbout(sketch: Sketch, about: Id | undefined): readonly Crossing[] {
+/** Those of an arrow, or of the arrows of a box and its contents; or else all. */
+export function crossingsAbout(sketch: Sketch, about: Id | undefined): readonly Crossing[] {
   if (about === undefined) return sketch.crossings
   const isWithin = (box: Id): boolean => box === about || containersOf(sketch, box).includes(about)
   const own = sketch.drawing.arrows.filter(({ id, from, to }) => id === about || isWithin(from) || isWithin(to))
@@ -99,13 +103,11 @@ function growthOf(before: Figures, after: Figures): number {
 
 /** The fewest crossings first, and then the mildest edit. Of those that come to much the same, only the best is kept. */
 function shortlist(found: readonly Found[]): Proposal[] {
-  const area = ({ after }: Proposal): number => after.width * after.height
+  const untidiness = ({ before, after, drawing }: Proposal): number =>
+    growthOf(before, after) + (BEND_COST * after.bends) / drawing.arrows.length
   const sorted = found.toSorted(
     ({ kind: p, proposal: a }, { kind: q, proposal: b }) =>
-      a.after.crossings - b.after.crossings ||
-      LEAST_GAIN[p] - LEAST_GAIN[q] ||
-      a.after.bends - b.after.bends ||
-      area(a) - area(b),
+      a.after.crossings - b.after.crossings || LEAST_GAIN[p] - LEAST_GAIN[q] || untidiness(a) - untidiness(b),
   )
   const kept: Found[] = []
   for (const next of sorted)
@@ -119,5 +121,6 @@ function supplants({ kind: p, proposal: a }: Found, { kind: q, proposal: b }: Fo
   if (a.changesMeaning !== b.changesMeaning) return false
   if (a.changesMeaning) return a.names[0] === b.names[0]
   const shared = a.names.filter((id) => b.names.includes(id)).length
+  if (a.names.length !== b.names.length) return false
   return shared > 1 || (p === q && shared > 0 && a.after.crossings === b.after.crossings)
 }

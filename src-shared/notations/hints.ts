@@ -85,10 +85,14 @@ export function withHints({ model, diagnostics }: Read, hints: readonly Hint[]):
       else orders.push({ before, after, axis, labelled: false, range })
     }
   }
-  return {
-    model: { ...model, orders: [...model.orders, ...orders] },
-    diagnostics: [...diagnostics, ...problems.list()],
-  }
+  return { model: withOrders(model, orders), diagnostics: [...diagnostics, ...problems.list()] }
+}
+
+/** An edge between two boxes that a hint orders asks for no rows of its own, so that they can stand side by side. */
+function withOrders(model: Model, orders: readonly Order[]): Model {
+  const hinted = new Set(orders.flatMap(({ before, after }) => [`${before} ${after}`, `${after} ${before}`]))
+  const links = model.links.map((link) => (hinted.has(`${link.from} ${link.to}`) ? { ...link, span: 0 } : link))
+  return { ...model, links, orders: [...model.orders, ...orders] }
 }
 
 function flawOf({ boxes }: Model, a: number, b: number): string | null {

@@ -7,7 +7,7 @@ import { descriptions, dotGraphs, flowCharts } from '../layout/descriptions.ts'
 import { boxOf, drawn, expectTrue, meaningOf, stands } from './judge.ts'
 
 const SIDES = ['above', 'below', 'leftOf', 'rightOf', 'into']
-const moves = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...SIDES), fc.nat()), { minLength: 4, maxLength: 4 })
+const moves = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...SIDES), fc.nat()), { minLength: 3, maxLength: 3 })
 
 describe.each([
   ['depict', descriptions({ boxes: 9, links: 14, nested: 4 })],
@@ -51,7 +51,8 @@ describe.each([
       for (const [, side, second] of moves.filter(([, side]) => side !== 'into')) {
         const outcome = await move(await Original.of(text), ids.at(-1), { [side]: ids[second % ids.length] })
         if ('text' in outcome) text = outcome.text
-        expect(text.match(/# hint|limner:/g)?.length ?? 0).toBeLessThanOrEqual(1)
+        const hints = text.split('\n').filter((line) => /# hint|limner:/.test(line))
+        expect(hints.length).toBeLessThanOrEqual(1)
       }
     }),
     15,

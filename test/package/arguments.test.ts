@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { draw, explain, search, toSvg } from '../../src-shared/index.ts'
+import { draw, explain, move, search, suggest, toSvg } from '../../src-shared/index.ts'
 
 const result = await draw('plant [ p: a cooling water pump with a long name ]\ncrew p: "start it\\nnow" / alarm')
 const { drawing } = result
@@ -29,6 +29,20 @@ test('draw rejects a wrong value, and ignores an unknown key', async () => {
   await expect(draw('a', { log: false })).rejects.toThrow('log must be a string')
   expect((await draw('a', { colour: 'red' })).diagnostics).toEqual([])
 })
+
+test.each([
+  [() => suggest(result), 'description must be a string'],
+  [() => suggest('a', 'a'), 'options of suggest must be an object'],
+  [() => suggest('a', { about: drawing.boxes[0] }), 'about must be a string'],
+  [() => suggest('a', { fold: 'a' }), 'fold must be an array'],
+  [() => suggest('a', { notation: 'uml' }), 'Unknown notation'],
+  [() => move('a', 1, { above: 'b' }), 'id must be a string'],
+  [() => move('a', 'a'), 'just one of the keys'],
+  [() => move('a', 'a', { left: 'b' }), 'just one of the keys'],
+  [() => move('a', 'a', { above: 'b', into: null }), 'just one of the keys'],
+  [() => move('a', 'a', { above: null }), 'above must be a string'],
+  [() => move('a', 'a', { into: null }, { engine: 'dot' }), 'Unknown engine'],
+])('%s rejects, and says what is wrong', (call, message) => expect(call()).rejects.toThrow(message))
 
 test('a result that went through JSON answers alike', () => {
   const copy = JSON.parse(JSON.stringify(result))
