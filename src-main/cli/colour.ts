@@ -1,4 +1,4 @@
-const CODES = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 }
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 }
 
 export type Paint = (style: keyof typeof CODES, text: string) => string
 

@@ -12,6 +12,7 @@ Examples:
   limner plant.depict                        edit it in the window
   limner render plant.depict -o plant.png    draw it
   limner why plant.depict pump               ask why a box is where it is
+  limner suggest plant.depict                find edits that untangle it
   limner log plant.depict pump stage:order   search the log
   limner log plant.depict -o bug.cbor        save a trace for a bug report
   limner render README.md -o pictures/       draw each diagram of a page
@@ -51,6 +52,7 @@ export async function run(args: string[]): Promise<number> {
     .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else svg', ['svg', 'png', 'pdf', 'json']))
     .addOption(engineOption())
     .addOption(notationOption())
+    .addOption(foldOption())
     .option('--highlight <QUERY>', 'highlight what a search of the log finds')
     .addOption(choice('--theme <THEME>', 'the colours', ['light', 'dark']).default('light'))
     .option('--scale <NUMBER>', "a PNG's pixels for each of the drawing's", readScale, 2)
@@ -72,6 +74,7 @@ export async function run(args: string[]): Promise<number> {
     .option('--follow', "keep printing what a program's log gains")
     .addOption(engineOption())
     .addOption(notationOption())
+    .addOption(foldOption())
     .addHelpText('after', QUERIES)
     .action(async (file, terms, options) => {
       status = await (await import('./commands/log.ts')).log(file, terms.join(' ').trim(), options)
@@ -85,8 +88,22 @@ export async function run(args: string[]): Promise<number> {
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
     .addOption(engineOption())
     .addOption(notationOption())
+    .addOption(foldOption())
     .action(async (file, id, options) => {
       status = await (await import('./commands/why.ts')).why(file, id, options)
+    })
+
+  program
+    .command('suggest')
+    .description('try small edits, and print those that take crossings away')
+    .argument('<FILE>', FILE)
+    .argument('[ID]', 'a box or an arrow, if only its crossings matter')
+    .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
+    .addOption(engineOption())
+    .addOption(notationOption())
+    .addOption(foldOption())
+    .action(async (file, id, options) => {
+      status = await (await import('./commands/suggest.ts')).suggest(file, id, options)
     })
 
   program
@@ -133,6 +150,12 @@ function engineOption(): Option {
 
 function notationOption(): Option {
   return choice('--notation <NOTATION>', "by FILE's ending, else by its text", ['depict', 'mermaid', 'dot'])
+}
+
+function foldOption(): Option {
+  return new Option('--fold <ID>', 'draw this container as a plain box; repeat it for several').argParser(
+    (id, ids: string[] = []) => [...ids, id],
+  )
 }
 
 function readScale(text: string): number {

@@ -1,6 +1,7 @@
 // What every command starts from: a text laid out, or a saved trace opened, with its diagnostics reported.
 import { diagnostic } from '../../src-shared/diagnostic.ts'
 import type { Drawn } from '../../src-shared/draw.ts'
+import type { Id } from '../../src-shared/drawing.ts'
 import { createLogger, discard, type Drain, type Levels, type Logger } from '../../src-shared/log/index.ts'
 import type { Engine, Notation } from '../../src-shared/result.ts'
 import { concerning, Failure, STATUS } from './failure.ts'
@@ -16,14 +17,14 @@ export interface Subject extends Drawn {
   status: number
 }
 
-/** The options that every command has. */
+/** The options that the commands share. */
 export interface Reading {
   engine?: Engine
   notation?: Notation
+  fold?: readonly Id[]
 }
 
-export interface Settings {
-  engine?: Engine
+export interface Settings extends Pick<Reading, 'engine' | 'fold'> {
   /** Unless given, `debug` for a layout, and all that a trace holds. */
   levels?: Levels
   /** Gets the log, a stage at a time. */
@@ -63,10 +64,11 @@ export async function openSubject(diagram: Diagram, settings: Settings): Promise
   let opened: Drawn & { text: string }
   if (diagram.kind === 'trace') {
     opened = await concerning(name, () => replay(diagram.bytes, settings))
-    if (settings.engine) report(name, 'warning', 'A trace is not laid out again, so --engine has no effect.')
+    for (const option of ['engine', 'fold'] as const)
+      if (settings[option]) report(name, 'warning', `A trace is not laid out again, so --${option} has no effect.`)
   } else {
-    const { engine = 'limner', levels, drain } = settings
-    opened = { text: diagram.text, ...(await layOut(diagram, engine, createLogger({ levels, drain }))) }
+    const { levels, drain } = settings
+    opened = { text: diagram.text, ...(await layOut(diagram, settings, createLogger({ levels, drain }))) }
   }
   return { ...opened, name, status: reportDiagnostics(name, opened.diagnostics) }
 }
@@ -84,10 +86,16 @@ async function replay(bytes: Uint8Array, { levels, drain }: Settings): Promise<D
 }
 
 /** A fault of the engine becomes a diagnostic, so that the log up to that point can still be printed or saved. */
-async function layOut({ text, notation, line = 1 }: Text, engine: Engine, log: Logger): Promise<Drawn> {
-  const { drawWith } = await import('../../src-shared/draw.ts')
+async function layOut(
+  { name, text, notation, line = 1 }: Text,
+  { engine, fold }: Settings,
+  log: Logger,
+): Promise<Drawn> {
+  const { runPipeline } = await import('../../src-shared/draw.ts')
   try {
-    return await drawWith(text, { engine, notation }, log)
+    const { drawing, diagnostics, whole } = await runPipeline(text, { engine, notation, fold }, log)
+    if (fold && whole.boxes.length > 0) (await import('./identify.ts')).checkFold(name, whole, fold)
+    return { drawing, diagnostics }
   } catch (error) {
     const message = `The layout failed, through no fault of the text (${String(error)}). "limner log FILE -o bug.cbor" saves a trace for a bug report.`
     return {

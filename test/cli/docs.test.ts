@@ -1,4 +1,4 @@
-// Runs the examples of five pages of the manual against the built package.
+// Runs the examples of six pages of the manual against the built package.
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { workspace } from './run.ts'
@@ -20,7 +20,7 @@ function project(files: Record<string, string>) {
   return space
 }
 
-test.each(['getting-started', 'command-line', 'formats', 'debugging'])(
+test.each(['getting-started', 'command-line', 'formats', 'debugging', 'advice'])(
   'the commands in %s.md print what it shows',
   (name) => {
     const [description = ''] = blocks(page(name), 'depict')
@@ -48,7 +48,7 @@ test('the change that debugging.md arrives at mends the example', () => {
   expect(limner(['log', 'route.jsonl', 'verdict=refused gain>0'])).toMatchObject({ status: 0, stdout: '' })
 })
 
-test.each(['render', 'log', 'why', 'check'])('command-line.md has every option of %s', (command) => {
+test.each(['render', 'log', 'why', 'suggest', 'check'])('command-line.md has every option of %s', (command) => {
   const options = workspace()
     .limner([command, '--help'])
     .stdout.match(/--[a-z]+/g)

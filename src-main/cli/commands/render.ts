@@ -130,7 +130,11 @@ function formatOf(output = ''): Format {
 async function renderDiagram(diagram: Diagram, target: Target, { format, options }: Run): Promise<number> {
   const log: LogRecord[] = []
   const query = options.highlight?.trim()
-  const subject = await openSubject(diagram, { engine: options.engine, ...logging(query ? log : undefined, options) })
+  const subject = await openSubject(diagram, {
+    engine: options.engine,
+    fold: options.fold,
+    ...logging(query ? log : undefined, options),
+  })
   // An empty picture must not take the place of a good one.
   if (isRefused(subject)) return subject.status
 
