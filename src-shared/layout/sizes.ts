@@ -14,6 +14,8 @@ export interface BoxSize {
   readonly kind: 'plain' | 'rigid' | 'bar' | 'tray'
 }
 
+const POINT: Size = { width: 16, height: 2 }
+
 const even = (length: number): number => length + (length % 2)
 
 export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
@@ -24,12 +26,14 @@ export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf:
       const { width, height } = turnedIf(isTurned, sizeOf(tray))
       return { least: { width: even(width), height: even(height) }, title, kind: 'tray' }
     }
+    // Arrows that meet at a point which is not shown should at least seem to meet.
+    if (model.boxes[box].hidden && content.shape === 'start') return { least: POINT, title, kind: 'bar' }
     // A bar lies across the flow, whichever way that runs.
     if (content.shape === 'bar') return { least: content.least, title, kind: 'bar' }
     return {
       least: turnedIf(isTurned, content.least),
       title,
-      kind: keepsProportions(content.shape) && !model.boxes[box].hidden ? 'rigid' : 'plain',
+      kind: keepsProportions(content.shape) ? 'rigid' : 'plain',
     }
   })
 }

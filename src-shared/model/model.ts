@@ -19,7 +19,8 @@ export interface Styled {
 
 /** The inside of a record or a table: a text, or fields that follow one another along an axis. */
 export type Field =
-  { readonly text: string; readonly align?: Align } | { readonly axis: Axis; readonly fields: readonly Field[] }
+  | { readonly text: string; readonly align?: Align; readonly port?: string }
+  | { readonly axis: Axis; readonly fields: readonly Field[] }
 
 export interface ModelBox extends Styled {
   readonly id: Id
@@ -73,6 +74,9 @@ export interface Link {
    * it asks `to` to be past `from`. That is 1 as a rule, and 0 if it asks for nothing.
    */
   readonly span?: number
+  /** The ports of the fields that it leaves and meets, where its boxes have fields. */
+  readonly fromPort?: string
+  readonly toPort?: string
 }
 
 /** One step of a chain as stated: `before` is above, or left of, `after`. It may contradict earlier ones. */

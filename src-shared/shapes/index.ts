@@ -8,3 +8,4 @@ export { cornersOf, FOLD, LID, pointOn, radiusOf, type Shaped } from './outlines
 export { FIELD_PADDING } from './records.ts'
 export { INNER_LINE, MARKS } from './sizes.ts'
 export { SHARE_BEFORE } from './texts.ts'
+export { portsIn } from './records.ts'

@@ -1,5 +1,5 @@
 // Records and tables: fields are measured from the inside out, and then given their places from the outside in.
-import type { Align, Compartment, Rect, Size } from '../drawing.ts'
+import type { Align, Compartment, Point, Rect, Size } from '../drawing.ts'
 import type { Axis, Field } from '../model/model.ts'
 import { textOf } from './texts.ts'
 
@@ -9,6 +9,7 @@ export const FIELD_PADDING = { x: 8, y: 4 }
 interface Cell extends Size {
   readonly lines: readonly string[]
   readonly align: Align
+  readonly port: string | undefined
 }
 
 interface Group extends Size {
@@ -30,7 +31,7 @@ export function tableOf(field: Field, styles: readonly string[]): Table {
   if ('text' in field) {
     const { lines, width, height } = textOf(field.text, 'box', styles, field.align)
     const size = { width: width + 2 * FIELD_PADDING.x, height: height + 2 * FIELD_PADDING.y }
-    return { lines, align: field.align ?? 'center', ...size }
+    return { lines, align: field.align ?? 'center', port: field.port, ...size }
   }
   if (field.fields.length === 0) return tableOf({ text: '' }, styles)
   const parts = field.fields.map((part) => tableOf(part, styles))
@@ -82,4 +83,16 @@ export function compartmentsOf(table: Table, frame: Rect): Compartment[] {
     const place = axis === 'h' ? { x: x + start, y, width: length, height } : { x, y: y + start, width, height: length }
     return compartmentsOf(part, place)
   })
+}
+
+/** The middle of each field that is a port, in a frame of the given size. */
+export function portsIn(table: Table, { width, height }: Size): Map<string, Point> {
+  const cellsOf = (table: Table): Cell[] => ('parts' in table ? table.parts.flatMap(cellsOf) : [table])
+  const places = compartmentsOf(table, { x: 0, y: 0, width, height })
+  const ports = new Map<string, Point>()
+  cellsOf(table).forEach(({ port }, at) => {
+    const place = places[at]
+    if (port !== undefined) ports.set(port, { x: place.x + place.width / 2, y: place.y + place.height / 2 })
+  })
+  return ports
 }

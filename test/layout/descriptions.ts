@@ -73,8 +73,17 @@ export function flowCharts({ boxes = 12, links = 18 } = {}) {
 /** DOT graphs with ranks, records, ellipses and edges that ask for no order. */
 export function dotGraphs({ boxes = 10, links = 16 } = {}) {
   const node = fc.nat(boxes - 1).map((box) => `n${box}`)
-  const attribute = fc.constantFrom('', '', 'label=go', 'constraint=false', 'minlen=2', 'dir=both')
-  const shape = fc.constantFrom('shape=box', 'shape=record label="a|{b|c}"', 'shape=point', 'shape=diamond')
+  const attribute = fc.constantFrom(
+    '',
+    '',
+    'label=go',
+    'constraint=false',
+    'minlen=2',
+    'dir=both',
+    'tailport=p headport=q',
+    'tailport=q',
+  )
+  const shape = fc.constantFrom('shape=box', 'shape=record label="<p>a|{b|<q>c}"', 'shape=point', 'shape=diamond')
   const statement = fc.oneof(
     { weight: 10, arbitrary: fc.tuple(node, node, attribute).map(([a, b, with_]) => `${a} -> ${b} [${with_}]`) },
     fc.tuple(node, shape).map(([a, shape]) => `${a} [${shape}]`),

@@ -160,6 +160,24 @@ describe('charts', () => {
     expect(backward('c --> a\na --> b\nb --> c\nstart --> a')).toEqual(['c>a'])
     expect(backward('a --> b --> c --> a')).toEqual(['c>a'])
     expect(backward('s --> a --> b\ns --> b\nb --> x & y & z\nx & y & z --> a')).toEqual(['a>b'])
+    // Turning the one edge into the loop would save a backward edge, but put the loop ahead of its start.
+    expect(backward('start --> off --> on --> off\non --> stale --> off\nstale --> lost --> off')).not.toContain(
+      'off>on',
+    )
+  })
+
+  test('a long edge leaves and enters by the sides, with two bends', () => {
+    expect(picture('digraph { a -> b -> c -> d; a -> d }').arrow('a', 'd').points).toHaveLength(4)
+  })
+
+  test.each(['TB', 'LR'])('an edge leaves a record by the field that it names, running %s', (direction) => {
+    const { box, arrow } = picture(
+      `digraph { rankdir=${direction}; a [shape=record label="{br|{<t>T|<f>F}}"]; no; a:f -> no; a:t -> yes }`,
+    )
+    const [, whenTrue, whenFalse] = box('a').compartments!
+    const [across, centre] = direction === 'TB' ? (['x', middle] as const) : (['y', level] as const)
+    expect(Math.abs(arrow('a', 'yes').points[0][across] - centre(whenTrue))).toBeLessThanOrEqual(1)
+    expect(Math.abs(arrow('a', 'no').points[0][across] - centre(whenFalse))).toBeLessThanOrEqual(1)
   })
 
   test('an edge and its answer run as a close pair, and parallel edges stay apart', () => {

@@ -159,7 +159,7 @@ fuzz(
     const isPlain = orderings.every(
       ({ courses, outcome }) => !outcome.detours && courses.every(({ kind }) => kind === 'down'),
     )
-    fc.pre(isPlain)
+    fc.pre(isPlain && modelOf(text).links.every(({ fromPort, toPort }) => !fromPort && !toPort))
     const counted = orderings.reduce((sum, { outcome }) => sum + outcome.crossings!, 0)
     expect(findCrossings(drawn(text, 'off').drawing)).toHaveLength(counted)
   }),

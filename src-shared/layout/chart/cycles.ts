@@ -1,9 +1,16 @@
 // Breaks the cycles of a chart: puts its boxes in a sequence that few edges run against (a small feedback arc set).
 // A depth-first search from the starts gives the sequence that a reader would follow. Sifting then moves single boxes
-// wherever that turns fewer edges back, but never one ahead of the start.
+// wherever that turns fewer edges back, as long as every box but a start still has a way in from before it.
 import type { Link, Model } from '../../model/model.ts'
 
 const MOST_ROUNDS = 4
+const WORK_PER_EDGE = 200
+
+interface Graph {
+  readonly place: number[]
+  readonly sources: readonly number[][]
+  readonly targets: readonly number[][]
+}
 
 /** A number for each box; an edge runs backward if it leads to a lower one. */
 export function sequenceOf({ boxes }: Model, edges: readonly Link[]): number[] {
@@ -23,11 +30,16 @@ export function sequenceOf({ boxes }: Model, edges: readonly Link[]): number[] {
     targets,
   )
 
+  const graph = { place, sources, targets }
   let mayGain = edges.some(({ from, to }) => place[to] < place[from])
+  let work = 0
   for (let round = 0; mayGain && round < MOST_ROUNDS; round++) {
     mayGain = false
-    for (const box of linked)
-      if (!starts.has(box) && sift(box, place, sources[box], targets[box], starts)) mayGain = true
+    for (const box of linked) {
+      if (starts.has(box) || work > WORK_PER_EDGE * edges.length) continue
+      work += targets[box].reduce((sum, target) => sum + sources[target].length, 0)
+      if (sift(box, graph)) mayGain = true
+    }
   }
   return place
 }
@@ -59,20 +71,24 @@ function depthFirst(roots: readonly number[], targets: readonly number[][]): { p
 }
 
 /** Moves a box between two of its neighbours if fewer of its edges then run backward, and tells whether it did. */
-function sift(box: number, place: number[], sources: number[], targets: number[], starts: Set<number>): boolean {
+function sift(box: number, { place, sources, targets }: Graph): boolean {
+  const needsBox = (target: number): boolean =>
+    place[box] < place[target] && sources[target].every((source) => source === box || place[source] > place[target])
+  const latest = targets[box].filter(needsBox).reduce((least, target) => Math.min(least, place[target]), Infinity)
   const passed = [
-    ...sources.map((other) => ({ at: place[other], change: -1, isStart: starts.has(other) })),
-    ...targets.map((other) => ({ at: place[other], change: 1, isStart: starts.has(other) })),
+    ...sources[box].map((other) => ({ at: place[other], change: -1 })),
+    ...targets[box].map((other) => ({ at: place[other], change: 1 })),
   ].sort((a, b) => a.at - b.at)
-  const earliest = passed.findLastIndex(({ at, isStart }) => isStart && at < place[box])
+  const earliest = passed.findIndex(({ change }) => change < 0)
   const now = passed.filter(({ at, change }) => (at - place[box]) * change < 0).length
 
   let best = { backward: now, at: place[box] }
-  let backward = sources.length
+  let backward = sources[box].length
   passed.forEach(({ at, change }, i) => {
     backward += change
     const next = passed.at(i + 1)?.at ?? at + 1
-    if (i >= earliest && next > at && backward < best.backward) best = { backward, at: (at + next) / 2 }
+    const isAllowed = i >= earliest && at < latest && next > at
+    if (isAllowed && backward < best.backward) best = { backward, at: (at + next) / 2 }
   })
   place[box] = best.at
   return best.backward < now

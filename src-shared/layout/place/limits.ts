@@ -72,6 +72,7 @@ export function limitsOf(groundwork: Groundwork, labels: readonly LabelPlace[], 
 /** Lines keep to the middle of a box, but the further they may be from it, the more of them can be straight. */
 function greatestInset(heldBy: Limits['heldBy'], width: number, tiers: number, ports: readonly Stop[]): number {
   const isAlone = ports.length === 1
+  if (ports.some(({ field }) => field !== undefined)) return SPACE.aroundPair
   if (heldBy === 'shape') return isAlone ? Infinity : width >> 2
   // Three tiers save width only if a line can run close to its box's corner.
   if (tiers > 2) return SPACE.leastInset

@@ -1,12 +1,17 @@
 // Sorts the ends of upright links along the top and the bottom of each box, so that they never cross each other there.
-// The outermost may go to the left or right corner of a diamond, or of a round shape that is too small for them all.
+// Only a record's fields can ask for another order. The outermost ends may turn a corner to meet a side of the box: of a
+// diamond, of a round shape that is too small for them all, or in a chart where a long link passes the next row.
+import type { Part } from '../parts/part.ts'
 import { SPACE } from '../spacing.ts'
+import { sharesOfFields } from './fields.ts'
 import type { Groundwork } from './places.ts'
 
 /** A point of an upright link: which link, and which of its stops. */
 export interface Stop {
   readonly link: number
   readonly stop: number
+  /** At a record: how far across it the field that the link names is, from 0 to 1. */
+  readonly field?: number
 }
 
 export interface Ports {
@@ -21,7 +26,7 @@ export interface Ports {
 type Known = Omit<Groundwork, 'ports' | 'columns' | 'equals'>
 
 export function portsOf(known: Known): Ports[] {
-  const { ordering, detours, sizes } = known
+  const { ordering, detours, sizes, part } = known
   const { courses, position } = ordering
   const ports = sizes.map((): Ports => ({ arriving: [], leaving: [], left: null, right: null }))
   courses.forEach(({ kind, start, end, stops }, link) => {
@@ -31,18 +36,21 @@ export function portsOf(known: Known): Ports[] {
   })
 
   const neighbour = ({ link, stop }: Stop): number => position[courses[link].stops[stop === 0 ? 1 : stop - 1]]
-  const byNeighbour = (a: Stop, b: Stop): number => neighbour(a) - neighbour(b)
-  for (const { arriving, leaving } of ports) {
-    if (arriving.length > 1) arriving.sort(byNeighbour)
-    if (leaving.length > 1) leaving.sort(byNeighbour)
-  }
+  const acrossBox = (a: Stop, b: Stop): number => (a.field ?? 0.5) - (b.field ?? 0.5) || neighbour(a) - neighbour(b)
+  ports.forEach(({ arriving, leaving }, box) => {
+    if (part.contents[box].table) for (const side of [arriving, leaving]) nameFields(part, box, side)
+    if (arriving.length > 1) arriving.sort(acrossBox)
+    if (leaving.length > 1) leaving.sort(acrossBox)
+  })
 
   const goesOn = ({ link, stop }: Stop): boolean =>
     (stop === 0 ? ports[courses[link].end].leaving : ports[courses[link].start].arriving).length > 0
   const worth = (port: Stop): number => 2 * mainness(known, port.link) + Number(goesOn(port))
-  const turns = ports.map((own, box) => (sizes[box].kind === 'rigid' ? cornersFor(known, box, own, worth) : null))
+  const mayTurn = (box: number): boolean =>
+    sizes[box].kind === 'rigid' || (sizes[box].kind === 'plain' && part.model.chart !== undefined)
+  const turns = ports.map((own, box) => (mayTurn(box) ? cornersFor(known, box, own, worth) : null))
   turns.forEach((turn, box) => {
-    if (!turn) return
+    if (!turn?.left && !turn?.right) return
     const stays = (port: Stop): boolean => port !== turn.left && port !== turn.right
     ports[box] = { arriving: ports[box].arriving.filter(stays), leaving: ports[box].leaving.filter(stays), ...turn }
   })
@@ -66,24 +74,45 @@ export function mainPorts(groundwork: Pick<Groundwork, 'ordering' | 'part'>, por
 }
 
 function cornersFor(
-  { part, sizes, fittings }: Known,
+  known: Known,
   box: number,
   { arriving, leaving }: Ports,
   worth: (port: Stop) => number,
 ): Pick<Ports, 'left' | 'right'> {
-  const isDiamond = part.contents[box].shape === 'diamond'
-  const most = isDiamond ? 1 : Math.max(1, Math.floor((0.6 * sizes[box].least.width) / SPACE.besideLine))
+  const { part, sizes, fittings, ordering } = known
+  let room = Infinity
+  if (part.contents[box].shape === 'diamond') room = 1
+  else if (sizes[box].kind === 'rigid')
+    room = Math.max(1, Math.floor((0.6 * sizes[box].least.width) / SPACE.besideLine))
+
   let left: Stop | null = null
   let right: Stop | null = null
   for (const side of arriving.length > leaving.length ? [arriving, leaving] : [leaving, arriving]) {
-    if (side.length <= most) continue
+    if (side.length < 2) continue
     const [first, last] = [side[0], side[side.length - 1]]
-    const isLeftFree: boolean = !left && !fittings.atLeft.has(box)
-    const isRightFree: boolean = !right && !fittings.atRight.has(box)
-    // Of two ways on, the main one keeps the tip if it can.
-    const lead = side.length === 2 && isLeftFree && isRightFree ? worth(first) - worth(last) : 0
-    if (isLeftFree && lead <= 0) left = first
-    if (isRightFree && lead >= 0) right = last
+    const isLeftFree: boolean = !left && !fittings.atLeft.has(box) && first.field === undefined
+    const isRightFree: boolean = !right && !fittings.atRight.has(box) && last.field === undefined
+    if (side.length > room) {
+      // Of two ways on, the main one keeps the tip if it can.
+      const lead = side.length === 2 && isLeftFree && isRightFree ? worth(first) - worth(last) : 0
+      if (isLeftFree && lead <= 0) left = first
+      if (isRightFree && lead >= 0) right = last
+    } else if (part.model.chart) {
+      // From the bottom, a link that passes the next row would have to bend twice to get round the boxes there.
+      const isLong = ({ link }: Stop): boolean => ordering.courses[link].wires.length > 1
+      if (side.every(isLong)) continue
+      if (isLeftFree && isLong(first)) left = first
+      if (isRightFree && isLong(last)) right = last
+    }
   }
   return { left, right }
+}
+
+function nameFields(part: Part, box: number, side: Stop[]): void {
+  const shares = sharesOfFields(
+    part,
+    box,
+    side.map(({ link }) => link),
+  )
+  side.forEach(({ link, stop }, i) => (side[i] = { link, stop, field: shares.get(link) }))
 }

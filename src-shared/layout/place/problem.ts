@@ -2,7 +2,7 @@
 import { type Constraint, exactly, System } from '../solver/system.ts'
 import { chargeForWidth } from './compact.ts'
 import type { Plan } from './places.ts'
-import { mainPorts } from './ports.ts'
+import { mainPorts, type Stop } from './ports.ts'
 import { separate } from './separate.ts'
 import type { Bent } from './straighten.ts'
 import type { Passing } from './titles.ts'
@@ -44,17 +44,19 @@ function wishesOf(plan: Plan, { left, right, stops }: Coordinates): Wish[] {
     wishes.push({ constraints: exactly(left[before], left[after], offset), reason: { cause: 'column', box: after } })
   }
   // The main way through a box that cannot stretch meets its middle, so that the boxes along that way line up.
+  // A link that names a field meets the middle of that.
   limits.forEach(({ heldBy, least }, box) => {
     if (heldBy !== 'chart' && heldBy !== 'shape' && heldBy !== 'column') return
-    for (const side of [ports[box].arriving, ports[box].leaving]) {
-      const main = side.length > 1 ? mainPorts(plan, side) : []
-      if (main.length % 2 === 0) continue
-      const { link, stop } = main[main.length >> 1]
+    const meet = ({ link, stop }: Stop, share: number): number =>
       wishes.push({
-        constraints: exactly(left[box], stops[link][stop], least / 2),
+        constraints: exactly(left[box], stops[link][stop], Math.round(share * least)),
         reason: { cause: 'size', box },
         isMinor: true,
       })
+    for (const side of [ports[box].arriving, ports[box].leaving]) {
+      for (const port of side) if (port.field !== undefined) meet(port, port.field)
+      const main = side.length > 1 ? mainPorts(plan, side) : []
+      if (main.length % 2 === 1 && main[main.length >> 1].field === undefined) meet(main[main.length >> 1], 1 / 2)
     }
   })
   return wishes

@@ -20,7 +20,7 @@ const WORTH = { whole: 8, begun: 6, bent: 2 }
 
 /** By wire: null if it may be upright. */
 export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
-  const { ordering, detours } = groundwork
+  const { ordering, detours, ports, part } = groundwork
   const { blocks, courses, position, rows } = ordering
   const { wires } = blocks
   const bent = wires.map((): Bent | null => null)
@@ -42,8 +42,15 @@ export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
     const isLast = stop === courses[link].wires.length - 1
     return wires[wire].weight * (bentLinks.has(link) ? WORTH.bent : isLast ? WORTH.whole : WORTH.begun)
   }
-  const upper = ({ wire }: LinkWire): number => position[wires[wire].a]
-  const lower = ({ wire }: LinkWire): number => position[wires[wire].b]
+  // Two wires that end on one record can cross, as its fields decide their order there.
+  const acrossBox = (block: number, link: number): number => {
+    if (!part.contents.at(block)?.table) return 0
+    const { left, arriving, leaving, right } = ports[block]
+    const along = [left, ...arriving, ...leaving, right]
+    return along.findIndex((port) => port?.link === link) / along.length
+  }
+  const upper = ({ wire, link }: LinkWire): number => position[wires[wire].a] + acrossBox(wires[wire].a, link)
+  const lower = ({ wire, link }: LinkWire): number => position[wires[wire].b] + acrossBox(wires[wire].b, link)
   for (const gap of gaps) {
     if (gap.length < 2) continue
     gap.sort((s, t) => upper(s) - upper(t) || lower(s) - lower(t))

@@ -7,7 +7,7 @@ import type { Token } from './tokens.ts'
 export const READ = [
   'label', 'xlabel', 'headlabel', 'taillabel', 'labelloc', 'shape', 'peripheries', 'style', 'penwidth',
   'color', 'fillcolor', 'fontcolor', 'pencolor', 'bgcolor', 'colorscheme',
-  'dir', 'arrowhead', 'arrowtail', 'constraint', 'minlen', 'lhead', 'ltail', 'key',
+  'dir', 'arrowhead', 'arrowtail', 'constraint', 'minlen', 'lhead', 'ltail', 'headport', 'tailport', 'key',
   'rankdir', 'rank', 'newrank', 'compound', 'cluster', 'clusterrank', 'layout',
 ] as const
 

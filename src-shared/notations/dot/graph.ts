@@ -15,6 +15,9 @@ export interface Node {
 export interface Edge {
   readonly tail: Node
   readonly head: Node
+  /** As typed after the nodes' names. */
+  readonly tailPort: Token | null
+  readonly headPort: Token | null
   attributes: Attributes
   readonly statement: Chain
 }
@@ -116,14 +119,27 @@ export class Graph {
       this.#edgesStated += pairs
       if (this.#edgesStated > MOST_EDGES_STATED) throw new OverLimit('links', statement)
       const heads = nodesOf(ends[step])
-      for (const tail of nodesOf(ends[step - 1])) {
-        for (const head of heads) elements.push(this.#edge({ tail, head, attributes, statement }, settings))
+      const portAt = (end: number, index: number): Token | null => {
+        const typed = statement.ends[end]
+        return isBlock(typed) ? null : typed[index].port
       }
+      nodesOf(ends[step - 1]).forEach((tail, from) =>
+        heads.forEach((head, to) => {
+          const edge = {
+            tail,
+            head,
+            tailPort: portAt(step - 1, from),
+            headPort: portAt(step, to),
+            attributes,
+            statement,
+          }
+          elements.push(this.#edge(edge, settings))
+        }),
+      )
     }
   }
 
-  #node({ name, port }: NodeName, scope: Subgraph): Node {
-    if (port) this.#warnings.once(UNSUPPORTED.ports, port)
+  #node({ name }: NodeName, scope: Subgraph): Node {
     let node = this.nodes.get(name.text)
     if (!node) {
       checkWordLength(name.text, name)

@@ -3,7 +3,7 @@ import type { Align } from '../../drawing.ts'
 import { cite } from '../../model/cite.ts'
 import { MAX_DEPTH } from '../../model/limits.ts'
 import type { Field } from '../../model/model.ts'
-import { decodeEntities, group, type Text, tidy } from './text.ts'
+import { decodeEntities, group, type Text, tidy, withPort } from './text.ts'
 import { UNSUPPORTED } from './unsupported.ts'
 
 export interface Element {
@@ -78,7 +78,7 @@ function find({ children }: Element, tag: string): Element[] {
 
 function contentOf(element: Element): Field {
   const rows = find(element, 'tr').map((row) => group('h', find(row, 'td').map(contentOf)))
-  return rows.length > 0 ? group('v', rows) : textOf(element)
+  return rows.length > 0 ? group('v', rows) : withPort(textOf(element), element.attributes.get('port'))
 }
 
 function textOf(element: Element): Text {

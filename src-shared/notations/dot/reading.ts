@@ -12,7 +12,8 @@ import { type Clause, type Edge, Graph, type Node, type Subgraph } from './graph
 import { type BoxLook, Looks } from './looks.ts'
 import type { Syntax } from './syntax.ts'
 import type { Token } from './tokens.ts'
-import { Warnings } from './unsupported.ts'
+import { UNSUPPORTED, Warnings } from './unsupported.ts'
+import { hasPort } from './text.ts'
 
 export const DIRECTIONS = new Map<string, Direction>([
   ['TB', 'down'],
@@ -139,7 +140,17 @@ class Builder {
     const to = this.#indexOf(this.#endOf(head, tail, attributes.lhead))
     const id = this.#name(edge, `${boxes[from].id}>${boxes[to].id}`)
     const forward = looks.edge(edge, id, rangeOf(statement))
-    return { from, to, axis: 'v', forward, reverse: null, span: this.#spanOf(edge) }
+    const fromPort = this.#fieldAt(edge.tailPort ?? attributes.tailport, boxes[from])
+    const toPort = this.#fieldAt(edge.headPort ?? attributes.headport, boxes[to])
+    return { from, to, axis: 'v', forward, reverse: null, span: this.#spanOf(edge), fromPort, toPort }
+  }
+
+  /** A port counts if it names a field. A compass point does not. */
+  #fieldAt(port: Token | undefined, { fields }: ModelBox): string | undefined {
+    if (!port || /^[c_]?$/.test(port.text)) return undefined
+    const name = [port.text, port.text.replace(/:\w+$/, '')].find((name) => hasPort(fields, name))
+    if (!name) this.#warnings.once(UNSUPPORTED.ports, port)
+    return name
   }
 
   /** `lhead` and `ltail` stop an edge at a cluster that holds that end and not the other. */

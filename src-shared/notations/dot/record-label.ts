@@ -1,7 +1,7 @@
 // The label of a record: fields parted by `|`, where braces turn the direction.
 import { MAX_DEPTH } from '../../model/limits.ts'
 import type { Axis, Field } from '../../model/model.ts'
-import { group } from './text.ts'
+import { group, withPort } from './text.ts'
 
 const PIECES = /\\[^]?|[{}|<>]|[^\\{}|<>]+/g
 /** In HTML, angle brackets are tags and never ports. */
@@ -22,16 +22,19 @@ export function readRecord(
     let text = ''
     let inner: Field | null = null
     let isInPort = false
-    const finish = (): void => void fields.push(inner ?? readText(text))
+    let port = ''
+    const finish = (): void => void fields.push(inner ?? withPort(readText(text), port.trim()))
     while (at < pieces.length) {
       const piece = pieces[at++]
       if (isInPort) {
         if (['<', '{', '|', '}'].includes(piece)) return null
         isInPort = piece !== '>'
+        if (isInPort) port += piece
       } else if (piece === '|' || piece === '}') {
         finish()
         if (piece === '}') return group(axis, fields)
         text = ''
+        port = ''
         inner = null
       } else if (piece === '{') {
         if (inner || text.trim() !== '' || depth === MAX_DEPTH) return null

@@ -44,6 +44,17 @@ export function group(axis: 'v' | 'h', fields: readonly Field[]): Field {
   return fields.length > 1 ? { axis, fields } : (fields[0] ?? { text: '' })
 }
 
+/** Only a field of text can be a port. */
+export function withPort(field: Field, port: string | undefined): Field {
+  return port && 'text' in field ? { port, ...field } : field
+}
+
+export function hasPort(field: Field | undefined, port: string): boolean {
+  return (
+    field !== undefined && ('text' in field ? field.port === port : field.fields.some((inner) => hasPort(inner, port)))
+  )
+}
+
 export function textsOf(field: Field): string[] {
   return 'text' in field ? [field.text] : field.fields.flatMap(textsOf)
 }

@@ -6,7 +6,8 @@ import type { Attribute } from './syntax.ts'
 export const UNSUPPORTED = {
   fonts: 'Fonts are not read: all text is set in one face and size.',
   sizes: 'Sizes and spacing are not read: each box fits its text.',
-  ports: 'Ports are not read: an edge meets its node wherever it runs best.',
+  ports:
+    'Ports that name no field, such as compass points, are not read: an edge meets its node wherever it runs best.',
   routes: 'The manner of routing is not read: edges run straight, with square bends.',
   hints: 'Weights, groups and `ordering` are not read: boxes stand where the fewest edges cross.',
   merging: 'Edges are not merged: each is drawn on its own.',
@@ -32,7 +33,6 @@ const ATTRIBUTES: [kind: Kind, names: string, harmless?: RegExp][] = [
   ['fonts', 'fontname fontsize labelfontname labelfontsize'],
   ['sizes', 'width height size ratio nodesep ranksep margin pad arrowsize page len'],
   ['sizes', 'fixedsize regular', /^(?:false|no|0)$/i],
-  ['ports', 'headport tailport', /^[c_]$/],
   ['routes', 'splines', /^(?:true|ortho)$/i],
   ['hints', 'weight', /^1$/],
   ['hints', 'group ordering'],
