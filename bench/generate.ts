@@ -1,45 +1,11 @@
 // Seeded graphs to measure on. `toText` turns one into a description.
 import type { Axis } from '../src-shared/model/model.ts'
+import { Dice, upTo } from './dice.ts'
 import type { Graph, GraphBox, GraphLink } from './graph.ts'
 
 const PARTS = 'operator planner pump valve sensor gateway scheduler regulator crew brake ledger monitor'.split(' ')
 const ACTIONS = ['start', 'stop', 'set limit', 'approve', 'override', 'assign task', 'reset', 'open']
 const FEEDBACK = ['status', 'alarm', 'flow rate', 'audit report', 'position', 'fault code']
-
-/** Mulberry32, and the draws that the generators make from it. */
-class Dice {
-  #state: number
-
-  constructor(seed: number) {
-    this.#state = seed
-  }
-
-  next(): number {
-    const state = (this.#state = (this.#state + 0x6d2b79f5) | 0)
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1)
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61)
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32
-  }
-
-  chance(probability: number): boolean {
-    return this.next() < probability
-  }
-
-  below(limit: number): number {
-    return Math.floor(this.next() * limit)
-  }
-
-  pick<T>(list: readonly T[]): T {
-    return list[this.below(list.length)]
-  }
-
-  shuffled<T>(list: readonly T[]): T[] {
-    const keyed = list.map((item) => ({ key: this.next(), item }))
-    return keyed.sort((a, b) => a.key - b.key).map(({ item }) => item)
-  }
-}
-
-const upTo = (count: number): number[] => [...Array(count).keys()]
 
 interface Cell {
   id: string
@@ -138,10 +104,41 @@ export function chain(size: number): Graph {
   return flat(`chain-${size}`, upTo(size), pairs)
 }
 
+/** The same graph with "above" and "left of" exchanged. */
+export function turned({ name, boxes, links }: Graph): Graph {
+  return {
+    name: `${name}-turned`,
+    boxes,
+    links: links.map((link) => ({ ...link, axis: link.axis === 'v' ? 'h' : 'v' })),
+  }
+}
+
 /** Each box left of the next. */
 export function row(size: number): Graph {
-  const { boxes, links } = chain(size)
-  return { name: `row-${size}`, boxes, links: links.map((link) => ({ ...link, axis: 'h' })) }
+  return turned(chain(size))
+}
+
+/** Chains of one to three boxes, none joined to another. */
+export function smallParts(seed: number, size: number): Graph {
+  const dice = new Dice(seed)
+  const pairs: [number, number][] = []
+  for (let first = 0; first < size;) {
+    const end = Math.min(size, first + 1 + dice.below(3))
+    for (let box = first + 1; box < end; box++) pairs.push([box - 1, box])
+    first = end
+  }
+  return flat(`parts-${size}`, upTo(size), pairs)
+}
+
+/** Towers of containers, each `depth` deep, with `loose` boxes beside the next container at every level. No links. */
+export function packed(depth: number, loose: number, towers: number): Graph {
+  const level = (tower: number, at: number): GraphBox[] => {
+    const id = `t${tower}c${at}`
+    const contents = upTo(loose).map((box) => ({ id: `${id}n${box}`, parent: id }))
+    return [{ id, parent: at === 0 ? null : `t${tower}c${at - 1}` }, ...contents]
+  }
+  const boxes = upTo(towers).flatMap((tower) => upTo(depth).flatMap((at) => level(tower, at)))
+  return { name: `packed-${depth}-${towers}`, boxes, links: [] }
 }
 
 /** Towers of containers, each `depth` deep around one box. Those boxes are joined as in `plainDag`. */

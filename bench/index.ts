@@ -1,20 +1,24 @@
 // npm run bench. Tables go to standard output and progress to standard error.
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
 import { availableParallelism, cpus, type } from 'node:os'
-import { join, resolve } from 'node:path'
 import { Argument, Command } from 'commander'
 import { compare, type ProblemSet } from './compare.ts'
-import { controlStructure, plainDag } from './generate.ts'
+import { filesIn } from './folder.ts'
+import { controlStructure, plainDag, turned } from './generate.ts'
 import { toText, type Graph } from './graph.ts'
 import { limits } from './limits.ts'
 import { calls, largeLogs, layoutLogs } from './logger.ts'
 import { whole } from './markdown.ts'
 import { problemOf } from './problem.ts'
 import { steadiness } from './steadiness.ts'
+import { textToSvg } from './svg/index.ts'
 
-const GENERATORS = { control: controlStructure, plain: plainDag }
+const GENERATORS = {
+  control: controlStructure,
+  sideways: (seed: number, boxes: number) => turned(controlStructure(seed, boxes)),
+  plain: plainDag,
+}
 
 function generated(kind: keyof typeof GENERATORS, boxes: number, count: number): { name: string; graphs: Graph[] } {
   const graphs = Array.from({ length: count }, (_, index) => GENERATORS[kind](index + 1, boxes))
@@ -27,6 +31,7 @@ async function compareGenerated(): Promise<void> {
     generated('control', 60, 8),
     generated('control', 300, 2),
     generated('control', 1000, 1),
+    generated('sideways', 60, 8),
     generated('plain', 30, 20),
     generated('plain', 300, 2),
   ]
@@ -36,12 +41,9 @@ async function compareGenerated(): Promise<void> {
 }
 
 function setIn(folder: string): ProblemSet {
-  // npm moves to the project's root, and says where it was called from.
-  const path = resolve(process.env.INIT_CWD ?? '', folder)
-  const names = readdirSync(path).filter((name) => name.endsWith('.depict'))
-  const problems = names.sort().flatMap((name) => {
+  const problems = filesIn(folder, ['.depict']).flatMap(({ name, text }) => {
     try {
-      const problem = problemOf(readFileSync(join(path, name), 'utf8'))
+      const problem = problemOf(text)
       if (problem.nodes.length === 0) throw new Error('it has no boxes')
       return [problem]
     } catch (error) {
@@ -49,7 +51,7 @@ function setIn(folder: string): ProblemSet {
       return []
     }
   })
-  if (problems.length === 0) throw new Error(`There is no .depict file to measure in ${path}.`)
+  if (problems.length === 0) throw new Error(`There is no .depict file to measure in ${folder}.`)
   return { name: `${problems.length} in ${folder}`, problems }
 }
 
@@ -65,6 +67,10 @@ program
   .command('compare [folders...]', { isDefault: true })
   .description('Limner beside dot, elkjs and dagre, on generated graphs or the .depict files of each folder')
   .action((folders: string[]) => (folders.length > 0 ? compare(folders.map(setIn)) : compareGenerated()))
+program
+  .command('svg [folders...]')
+  .description('text to SVG in Chromium, beside Mermaid and dot, on generated charts or the files of each folder')
+  .action(textToSvg)
 program.command('limits').description("time and memory of the worst cases within the notation's limits").action(limits)
 const LOG_PARTS = { calls, layout: layoutLogs, large: largeLogs }
 program

@@ -14,8 +14,11 @@ export interface Verdict {
   missing: number
   straight: number
   area: number
+  /** The zoom, up to 1, at which the whole drawing fits the pane. */
+  zoom: number
 }
 
+export const PANE = { width: 1200, height: 900 }
 /** In pixels. */
 const STRAIGHT_WITHIN = 3
 
@@ -37,6 +40,7 @@ export function judge({ edges, orders }: Problem, drawing: Drawing): Verdict {
     missing: wanted.filter(({ id }) => !drawn.has(id)).length,
     straight: drawing.arrows.filter(isStraight).length,
     area: drawing.width * drawing.height,
+    zoom: Math.min(1, PANE.width / drawing.width, PANE.height / drawing.height),
   }
 }
 

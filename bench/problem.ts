@@ -28,6 +28,8 @@ export interface Problem {
   /** The nodes that are in no container. */
   outermost: number[]
   edges: Edge[]
+  /** Whether most orders run left to right, so that a peer is asked to draw that way. */
+  sideways: boolean
   /** The stated orders that contradict no earlier one, each once. */
   orders: { before: Id; after: Id; axis: Axis }[]
 }
@@ -63,6 +65,7 @@ export function problemOf(text: string): Problem {
         labels: sized.block.labels.length > 0 ? { width: sized.block.width, height: sized.block.height } : null,
       },
     })),
+    sideways: 2 * orders.filter(({ axis }) => axis === 'h').length > orders.length,
     orders: Array.from(distinct.values(), ({ before, after, axis }) => {
       return { before: model.boxes[before].id, after: model.boxes[after].id, axis }
     }),

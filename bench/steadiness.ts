@@ -1,6 +1,5 @@
 // How often boxes change sides while a description is typed line by line.
-import { DISTINCT } from './compare.ts'
-import type { EngineName } from './engines/index.ts'
+import { ENGINE_NAMES, type EngineName } from './engines/index.ts'
 import { toText, type Graph } from './graph.ts'
 import { swapsBetween } from './judge.ts'
 import { percent, printTable } from './markdown.ts'
@@ -9,10 +8,10 @@ import { trial } from './trial.ts'
 
 export async function steadiness(name: string, graphs: Graph[]): Promise<void> {
   const stories = graphs.map((graph) => graph.links.map((_, link) => problemOf(toText(typedUpTo(graph, link + 1)))))
-  const rates: string[] = []
-  for (const engine of DISTINCT) rates.push(await swapRate(engine, stories))
+  // Nothing is timed, so the engines may run at once.
+  const rates = await Promise.all(ENGINE_NAMES.map((engine) => swapRate(engine, stories)))
   await printTable('Pairs that swap sides with each line typed', [
-    ['Graphs', ...DISTINCT],
+    ['Graphs', ...ENGINE_NAMES],
     [name, ...rates],
   ])
 }

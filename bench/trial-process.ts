@@ -7,9 +7,9 @@ import type { Problem } from './problem.ts'
 import { median, sum } from './statistics.ts'
 import type { Job, Outcome } from './trial.ts'
 
-const WARM_UP_MS = 1500
+const WARM_UP_MS = 1000
 /** A problem is run at least this often and this long, but not again once it has taken the most. */
-const REPEAT = { times: 5, leastMs: 100, mostMs: 1500 }
+const REPEAT = { times: 5, leastMs: 50, mostMs: 750 }
 
 async function runOnce(engine: Engine, problem: Problem): Promise<{ output: unknown; ms: number }> {
   const input = engine.prepare(problem)
@@ -30,12 +30,14 @@ function peakKilobytes(): number {
 }
 
 async function measure(engine: Engine, problem: Problem, repeat: boolean): Promise<Outcome> {
+  const before = process.cpuUsage()
   const { output, ms } = await runOnce(engine, problem)
+  const { user, system } = process.cpuUsage(before)
   const times = [ms]
   const wantsMore = (): boolean => sum(times) < (times.length < REPEAT.times ? REPEAT.mostMs : REPEAT.leastMs)
   while (repeat && wantsMore()) times.push((await runOnce(engine, problem)).ms)
   const peakMegabytes = peakKilobytes() / 1024
-  return { drawing: engine.read(output, problem), ms: median(times), peakMegabytes }
+  return { drawing: engine.read(output, problem), ms: median(times), firstCpuMs: (user + system) / 1000, peakMegabytes }
 }
 
 const send = (outcome: Outcome): Promise<unknown> => new Promise((sent) => process.send!(outcome, sent))

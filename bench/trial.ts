@@ -12,7 +12,7 @@ export interface Job {
   warm: boolean
 }
 
-export type Outcome = { drawing: Drawing; ms: number; peakMegabytes: number } | { failure: string }
+export type Outcome = { drawing: Drawing; ms: number; firstCpuMs: number; peakMegabytes: number } | { failure: string }
 
 /** For each problem. */
 const PATIENCE_SECONDS = 60

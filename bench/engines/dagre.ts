@@ -21,7 +21,7 @@ function keyOf(problem: Problem, edge: number): { v: string; w: string; name: st
 }
 
 function prepare(problem: Problem): Graph {
-  const graph = new Graph({ compound: true, multigraph: true }).setGraph({})
+  const graph = new Graph({ compound: true, multigraph: true }).setGraph({ rankdir: problem.sideways ? 'LR' : 'TB' })
   problem.nodes.forEach(({ width, height }, node) => graph.setNode(`n${node}`, { width, height }))
   problem.nodes.forEach(({ parent }, node) => parent === null || graph.setParent(`n${node}`, `n${parent}`))
   problem.edges.forEach(({ arrow }, edge) => graph.setEdge(keyOf(problem, edge), { ...arrow?.labels }))

@@ -1,8 +1,7 @@
-// Graphviz dot, as WebAssembly. A left-of link is a plain edge: `rank=same` keeps more of them, but about doubles
+// Graphviz dot, as WebAssembly. A link across the flow is a plain edge: `rank=same` keeps more of them, but about doubles
 // dot's crossings.
 import { Graphviz } from '@hpcc-js/wasm-graphviz'
-import type { Drawing, Point } from '../../src-shared/drawing.ts'
-import type { Size } from '../../src-shared/elk/plan.ts'
+import type { Drawing, Point, Size } from '../../src-shared/drawing.ts'
 import type { Edge, Problem } from '../problem.ts'
 import { centredOn, drawingOf, leafOf, type Engine } from './engine.ts'
 
@@ -52,7 +51,7 @@ function toDot(problem: Problem): string {
   }
 
   return `digraph {
-    graph [compound=true ${FONT}]
+    graph [compound=true rankdir=${problem.sideways ? 'LR' : 'TB'} ${FONT}]
     node [shape=box fixedsize=true label=""]
     edge [dir=none ${FONT}]
     ${contents(outermost)}

@@ -10,7 +10,7 @@ export function elkjs(): Engine<ElkNode, ElkNode> {
   return { prepare, run: (graph) => elk.layout(graph), read }
 }
 
-function prepare({ nodes, outermost, edges }: Problem): ElkNode {
+function prepare({ nodes, outermost, edges, sideways }: Problem): ElkNode {
   function toNode(node: number): ElkNode {
     const { children, title, width, height } = nodes[node]
     if (children.length === 0) return { id: `n${node}`, width, height }
@@ -21,7 +21,7 @@ function prepare({ nodes, outermost, edges }: Problem): ElkNode {
     id: 'root',
     layoutOptions: {
       'elk.algorithm': 'layered',
-      'elk.direction': 'DOWN',
+      'elk.direction': sideways ? 'RIGHT' : 'DOWN',
       'elk.hierarchyHandling': 'INCLUDE_CHILDREN',
       'elk.json.shapeCoords': 'ROOT',
       'elk.json.edgeCoords': 'ROOT',

@@ -1,5 +1,4 @@
-import type { Arrow, Box, Drawing, Point, Rect } from '../../src-shared/drawing.ts'
-import type { Size } from '../../src-shared/elk/plan.ts'
+import type { Arrow, Box, Drawing, Point, Rect, Size } from '../../src-shared/drawing.ts'
 import type { Problem } from '../problem.ts'
 
 /** Only `run` is timed. It may use up its input. */

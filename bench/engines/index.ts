@@ -18,7 +18,6 @@ async function limner(options: Library.DrawOptions): Promise<Engine<string, Libr
 
 export const ENGINES = {
   Limner: () => limner({}),
-  'Limner, log off': () => limner({ log: 'off' }),
   dot: async () => (await import('./dot.ts')).dot(),
   elkjs: async () => (await import('./elkjs.ts')).elkjs(),
   dagre: async () => (await import('./dagre.ts')).dagre(),
@@ -26,3 +25,5 @@ export const ENGINES = {
 } satisfies Record<string, () => Promise<Engine>>
 
 export type EngineName = keyof typeof ENGINES
+
+export const ENGINE_NAMES = Object.keys(ENGINES) as EngineName[]

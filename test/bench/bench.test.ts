@@ -3,7 +3,7 @@ import { dagre } from '../../bench/engines/dagre.ts'
 import { dot } from '../../bench/engines/dot.ts'
 import { elkjs } from '../../bench/engines/elkjs.ts'
 import { drawingOf, type Engine } from '../../bench/engines/engine.ts'
-import { controlStructure, nested, plainDag, row } from '../../bench/generate.ts'
+import { controlStructure, nested, packed, plainDag, row, smallParts, turned } from '../../bench/generate.ts'
 import { toText } from '../../bench/graph.ts'
 import { judge, swapsBetween } from '../../bench/judge.ts'
 import { problemOf } from '../../bench/problem.ts'
@@ -38,7 +38,20 @@ describe('the measures', () => {
       d: [100, 100],
     })
     const faultless = { collisions: 0, notAbove: 0, notLeftOf: 0, missing: 0 }
-    expect(judge(problem, drawing)).toEqual({ ...faultless, crossings: 1, arrows: 3, straight: 1, area: 60_000 })
+    expect(judge(problem, drawing)).toEqual({
+      ...faultless,
+      crossings: 1,
+      arrows: 3,
+      straight: 1,
+      area: 60_000,
+      zoom: 1,
+    })
+  })
+
+  test('take the zoom that fits from the side that is furthest over', () => {
+    const { problem, drawing } = sketch('a', { a: [0, 0] })
+    expect(judge(problem, { ...drawing, width: 2400, height: 1000 }).zoom).toBe(0.5)
+    expect(judge(problem, { ...drawing, width: 2400, height: 3600 }).zoom).toBe(0.25)
   })
 
   test('count each fault once, and no order that contradicts an earlier one', () => {
@@ -60,13 +73,18 @@ describe('the measures', () => {
   })
 })
 
-test.each([controlStructure(1, 60), plainDag(1, 30), row(5), nested(1, 32, 4)])(
-  'every order of $name can hold',
-  (graph) => {
-    const { nodes, orders } = problemOf(toText(graph))
-    expect([nodes.length, orders.length]).toEqual([graph.boxes.length, graph.links.length])
-  },
-)
+test.each([
+  controlStructure(1, 60),
+  plainDag(1, 30),
+  row(5),
+  nested(1, 32, 4),
+  turned(controlStructure(1, 60)),
+  smallParts(1, 20),
+  packed(32, 2, 2),
+])('every order of $name can hold', (graph) => {
+  const { nodes, orders } = problemOf(toText(graph))
+  expect([nodes.length, orders.length]).toEqual([graph.boxes.length, graph.links.length])
+})
 
 test.each(Object.entries({ dot, elkjs, dagre }))('%s is blamed for nothing in an easy drawing', async (_, load) => {
   const engine: Engine = await load()
@@ -75,6 +93,13 @@ test.each(Object.entries({ dot, elkjs, dagre }))('%s is blamed for nothing in an
   expect(judge(problem, drawing)).toMatchObject({ arrows: 4, crossings: 0, collisions: 0, notAbove: 0, missing: 0 })
   expect(drawing.arrows.map(({ labels }) => labels.length)).toEqual([1, 1, 1, 1])
   expect(drawing.boxes[0].width).toBe(problem.nodes[0].width)
+})
+
+test.each(Object.entries({ dot, elkjs, dagre }))('%s draws a sideways graph sideways', async (_, load) => {
+  const engine: Engine = await load()
+  const problem = problemOf('ask a -: yes; ask b -: no')
+  const drawing = engine.read(await engine.run(engine.prepare(problem)), problem)
+  expect(judge(problem, drawing)).toMatchObject({ arrows: 2, notLeftOf: 0, missing: 0 })
 })
 
 test('a trial gives an outcome for each problem, and goes on after a failure', async () => {
