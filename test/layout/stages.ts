@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm'
+import { withPairs } from '../../src-shared/layout/chart/pairs.ts'
 import { check } from '../../src-shared/layout/check/index.ts'
 import { layOut } from '../../src-shared/layout/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
@@ -36,7 +37,7 @@ export function drawn(text: string, levels = 'debug') {
   })
 }
 
-export const partsOf = (text: string) => partsInsideOut(split(modelOf(text)))
+export const partsOf = (text: string) => partsInsideOut(split(withPairs(modelOf(text))))
 
 /** By part. */
 export const rowsOf = (text: string) => withoutHanging(() => partsOf(text).map(({ model }) => rank(model)))
