@@ -1,13 +1,33 @@
+// What crossing reduction arranges: the block graph of Bachmaier, Brandenburg, Brunner and Hübner, "Global k-level
+// crossing reduction" (2011). There a block is a vertex, or all the dummy vertices of one long edge, so that the edge
+// stays upright. Here a container adds two more, its walls, and an edge may also run along a row.
+//
+//   row 0     [a]      [b]       Blocks: the boxes a, b, c and d, and the upright u of the link from b to d.
+//   gap 0      |        |        Wires: a-c and b-u in gap 0, and c-d and u-d in gap 1.
+//   row 1     [c]       u        Sequence: a c d b u, or any other with a before b and c before u.
+//   gap 1       \      /
+//   row 2         [d]
 import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Rows } from '../rank/rows.ts'
 
 /**
- * Crossing costs the product of two weights. An order without an arrow weighs next to nothing, so it only breaks
- * ties, and running into a box weighs as much as several arrows, since it takes a detour.
+ * A crossing costs the product of two weights. What is not drawn weighs next to nothing, so it only breaks ties, and
+ * running into a box weighs as much as several arrows, since it takes a detour.
  */
-export const WEIGHT = { unseen: 1, arrow: 1024, solid: 6 * 1024 } as const
+export const WEIGHT = { unseen: 1, column: 2, arrow: 4096, solid: 6 * 4096 } as const
 export const ONE_CROSSING = WEIGHT.arrow * WEIGHT.arrow
+
+/** How many whole crossings a cost amounts to. */
+export const crossingsIn = (cost: number): number => Math.floor(cost / ONE_CROSSING)
+
+/** Two stated columns that cross cannot both be straight, so that costs as much as a box in an arrow's way. */
+export const CROSSED_COLUMNS = WEIGHT.solid * WEIGHT.arrow
+
+/** What it costs for things of two weights to cross. */
+export function costOfPair(weight: number, other: number, crossedColumns: number = CROSSED_COLUMNS): number {
+  return weight === WEIGHT.column && other === WEIGHT.column ? crossedColumns : weight * other
+}
 
 /** Rows and the gaps between them, numbered together from the top. */
 export const rowLevel = (row: number): number => 2 * row
@@ -30,6 +50,7 @@ export class Blocks {
   readonly root: number
   /** The container that each block stands in. A right wall stands in its own container, last. */
   readonly parent: number[]
+  /** Its first and last row. */
   readonly top: number[]
   readonly bottom: number[]
   /** What it weighs to cross the block; 0 for one that is only a place for a wire to end. */
@@ -61,6 +82,7 @@ export class Blocks {
     return this.parent.length
   }
 
+  /** Adds a block and returns its number. */
   add(parent: number, top: number, bottom: number, weight: number, link: number): number {
     this.parent.push(parent)
     this.top.push(top)
@@ -68,7 +90,8 @@ export class Blocks {
     this.weight.push(weight)
     this.link.push(link)
     this.wiresAt.push([])
-    return this.last.push(this.last.length) - 1
+    this.last.push(this.last.length)
+    return this.count - 1
   }
 
   /** Adds a wire and returns its number. */
@@ -76,7 +99,8 @@ export class Blocks {
     const wire = { a, b, level, weight }
     this.wiresAt[a].push(wire)
     this.wiresAt[b].push(wire)
-    return this.wires.push(wire) - 1
+    this.wires.push(wire)
+    return this.wires.length - 1
   }
 
   isBox(block: number): boolean {

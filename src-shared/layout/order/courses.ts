@@ -1,6 +1,10 @@
-// Cuts each link into blocks and the wires between them.
+// Cuts each link into blocks and the wires between them: Sugiyama's step of making the layering proper.
+//
+// Guarantees: a wire in a gap joins a block that ends in the row above to one that starts in the row below, and a wire
+// in a row joins two blocks that stand in it. So whether two wires cross depends only on the order within rows.
 import { mapped } from '../../arrays.ts'
-import type { Link } from '../../model/model.ts'
+import { type Link, NONE } from '../../model/model.ts'
+import { columnsOf } from '../place/columns.ts'
 import type { Rows } from '../rank/rows.ts'
 import { Blocks, gapLevel, rowLevel, WEIGHT } from './blocks.ts'
 
@@ -16,15 +20,25 @@ export interface Course {
   readonly labelled: number
 }
 
-/** The blocks of the picture, and one course for each link of the model. */
-export function planCourses(rows: Rows): { blocks: Blocks; courses: Course[] } {
-  const planner = new Planner(rows)
-  const courses = mapped(rows.model.links, (link, index) => planner.plan(link, index))
-  planner.tieOrdersWithoutArrows()
-  planner.listPrecedences()
-  return { blocks: planner.blocks, courses }
+/** The blocks of the part, and one course for each link of the model. */
+export function planCourses(rows: Rows): { blocks: Blocks; courses: readonly Course[] } {
+  const { blocks, courses } = new Planner(rows)
+  return { blocks, courses }
 }
 
+/**
+ * The same blocks under the same numbers, and after them the guides: wires and uprights that are never drawn, for the
+ * orders that ask for no arrow. Only the search sees them. Null if the part has no such order.
+ */
+export function planWithGuides(rows: Rows): Blocks | null {
+  if (rows.bareOrders.length === 0 && rows.leftOf.precedences.every(({ order }) => order.labelled)) return null
+  const planner = new Planner(rows)
+  planner.guideAbove()
+  planner.guideBeside()
+  return planner.blocks
+}
+
+/** A link counts once for each arrow that shows. */
 function weightOf({ forward, reverse }: Link): number {
   const shown = Number(forward?.hidden === false) + Number(reverse?.hidden === false)
   return shown * WEIGHT.arrow || WEIGHT.unseen
@@ -32,6 +46,7 @@ function weightOf({ forward, reverse }: Link): number {
 
 class Planner {
   readonly blocks: Blocks
+  readonly courses: readonly Course[]
   private readonly rows: Rows
   /** Siblings that must stand in this order. */
   private readonly sequences: number[][]
@@ -40,38 +55,58 @@ class Planner {
     this.rows = rows
     this.blocks = new Blocks(rows)
     this.sequences = mapped(rows.leftOf.precedences, ({ left, right }) => [left, right])
+    this.courses = mapped(rows.model.links, (link, index) => this.plan(link, index))
+    this.listPrecedences()
   }
 
-  plan({ from, to, axis }: Link, link: number): Course {
-    const { nesting, top, bottom, leftOf } = this.rows
+  /** Joins the boxes of a stated column as a link would, however far apart. Others only if they are a row apart. */
+  guideAbove(): void {
+    const { bareOrders, constraints, top, bottom } = this.rows
+    const columns = new Set(columnsOf(this.rows))
+    // The text did not ask for these columns, so they are not worth a crossing.
+    for (const order of constraints.stacked) columns.delete(order)
+    for (const order of bareOrders) {
+      const { before, after } = order
+      if (columns.has(order)) this.down(NONE, before, after, WEIGHT.column)
+      else if (bottom[before] + 1 === top[after])
+        this.blocks.join(before, after, gapLevel(bottom[before]), WEIGHT.unseen)
+    }
+  }
+
+  /** Joins boxes that are stated side by side, so that whatever comes between them costs a little. */
+  guideBeside(): void {
+    const { blocks } = this
+    const { leftOf, top } = this.rows
+    for (const { order } of leftOf.precedences) {
+      const { before, after } = order
+      if (!order.labelled && blocks.shareRow(before, after))
+        blocks.join(blocks.last[before], after, rowLevel(Math.max(top[before], top[after])), WEIGHT.unseen)
+    }
+  }
+
+  private plan({ from, to, axis }: Link, link: number): Course {
+    const { nesting, model, top, bottom, leftOf } = this.rows
+    const weight = weightOf(model.links[link])
     if (from === to) return { kind: 'loop', start: from, end: to, stops: [], wires: [], labelled: 0 }
     if (nesting.holds(from, to) || nesting.holds(to, from))
-      return axis === 'v' ? this.down(link, from, to) : this.acrossWithin(link, from, to)
-    if (axis === 'v' && bottom[from] < top[to]) return this.down(link, from, to)
-    if (axis === 'v' && bottom[to] < top[from]) return this.down(link, to, from)
+      return axis === 'v' ? this.down(link, from, to, weight) : this.acrossWithin(link, from, to)
+    if (axis === 'v' && bottom[from] < top[to]) return this.down(link, from, to, weight)
+    if (axis === 'v' && bottom[to] < top[from]) return this.down(link, to, from, weight)
     // This includes a vertical link to a container that the box has to stand beside.
     const [a, b] = nesting.siblingsOver(from, to)
     return leftOf.rightness[a] < leftOf.rightness[b] ? this.across(link, from, to) : this.across(link, to, from)
   }
 
-  /** Keeps boxes that are only ordered near one another, at a weight that no arrow would notice. */
-  tieOrdersWithoutArrows(): void {
-    const { bareOrders, top, bottom } = this.rows
-    for (const { before, after } of bareOrders)
-      if (bottom[before] + 1 === top[after]) this.blocks.join(before, after, gapLevel(bottom[before]), WEIGHT.unseen)
-  }
-
-  listPrecedences(): void {
+  private listPrecedences(): void {
     const { rightness } = this.rows.leftOf
     for (const sequence of this.sequences.sort((a, b) => rightness[a[0]] - rightness[b[0]]))
       for (let i = 1; i < sequence.length; i++) this.blocks.precedences.push([sequence[i - 1], sequence[i]])
   }
 
   /** One upright block in each container that the link passes a row in, so that it leaves and enters end on. */
-  private down(link: number, start: number, end: number): Course {
+  private down(link: number, start: number, end: number, weight: number): Course {
     const { blocks } = this
-    const { nesting, model, top, bottom } = this.rows
-    const weight = weightOf(model.links[link])
+    const { nesting, top, bottom } = this.rows
     const fromWithin = nesting.holds(start, end)
     const toWithin = nesting.holds(end, start)
     const shared = fromWithin ? start : toWithin ? end : nesting.parent[nesting.siblingsOver(start, end)[0]]
@@ -84,10 +119,12 @@ class Planner {
       stops.push(blocks.add(container, row, until, weight, link))
       row = until + 1
     }
+    // A container is wide, so a link meets it at a block of its own, which can stand anywhere among the contents.
     const meet = (box: number, at: number): void => {
       stops.push(nesting.isContainer(box) ? blocks.add(box, at, at, 0, link) : box)
     }
 
+    // Out of the containers around the start, then into those around the end.
     if (!fromWithin) {
       meet(start, bottom[start])
       for (let left = nesting.parent[start]; left !== shared; left = nesting.parent[left])

@@ -1,15 +1,28 @@
-// Branch and bound. Blocks are put into the order from the top row down. A new block is compared only with those
-// already in its first row, so trying it after each of them tries every order that makes a difference, once.
+// Branch and bound over the orders of a small tangle.
+//
+//   branch     Blocks are put into the order from the top row down. A new block is compared only with those already in
+//              its first row, so trying it after each of them tries every order that makes a difference, once.
+//   bound      A crossing is counted as soon as all its blocks are in, and no later block can undo it. A branch ends
+//              when it costs as much as the best whole order.
+//   dominance  A branch also ends if another reached the same order of a row for no more.
+//
+// Assumes: the tangle is in a valid order. While this runs, the blocks that are not yet in have the position ABSENT.
+// Guarantees: it is left in a valid order, the cheapest there is if the work lasted.
 import { mapped } from '../../arrays.ts'
 import { gapLevel, rowLevel, type Wire } from './blocks.ts'
 import type { Tangle } from './tangle.ts'
 
 const ABSENT = -1
+/** The work of one branch, beyond the blocks and pairs that it looks at. */
+const OVERHEAD = 10
 
 export class ExactSearch {
   /** How many different orders there are, before precedences. */
   readonly orders: number
+  /** What an order must cost less than. After a run that found one, its cost. */
+  bound = Infinity
   private readonly tangle: Tangle
+  /** The blocks in the order that they are put in: by first row, and containers before their contents. */
   private readonly queue: number[]
   /** For each block of the queue, the earlier siblings that it can stand either side of. */
   private readonly rivals: number[][]
@@ -17,7 +30,6 @@ export class ExactSearch {
   /** The cheapest way seen to finish a row in each order; null where rows further up still matter. */
   private readonly cheapest: Map<string, number> | null
   private best: number[] = []
-  private bound = 0
   private deadline = 0
 
   constructor(tangle: Tangle) {
@@ -52,11 +64,12 @@ export class ExactSearch {
     this.bound = bound
     this.deadline = tangle.work + work
     for (const block of tangle.sequence) tangle.position[block] = ABSENT
-    this.extend(0, 0)
+    if (work > 0) this.extend(0, 0)
     tangle.arrange(this.best)
-    return tangle.work <= this.deadline
+    return work > 0 && tangle.work <= this.deadline
   }
 
+  /** Tries every way to go on from the first `placed` blocks of the queue, which cost `cost`. */
   private extend(placed: number, cost: number): void {
     const { tangle } = this
     if (placed === this.queue.length) {
@@ -66,17 +79,13 @@ export class ExactSearch {
     }
     const { position, blocks } = tangle
     const block = this.queue[placed]
-    if (
-      placed > 0 &&
-      blocks.top[this.queue[placed - 1]] < blocks.top[block] &&
-      this.wasCheaper(blocks.top[block], cost)
-    )
-      return
+    const startsRow = placed > 0 && blocks.top[this.queue[placed - 1]] < blocks.top[block]
+    if (startsRow && this.wasCheaper(blocks.top[block], cost)) return
     const container = blocks.parent[block]
     const rivals = this.rivals[placed]
-    for (let i = -1; i < rivals.length && cost < this.bound && tangle.work <= this.deadline; i++) {
-      const after = i >= 0 ? position[blocks.last[rivals[i]]] : container === blocks.root ? ABSENT : position[container]
-      this.insert(block, after + 1)
+    const first = container === blocks.root ? 0 : position[container] + 1
+    for (let passed = 0; passed <= rivals.length && cost < this.bound && tangle.work <= this.deadline; passed++) {
+      this.insert(block, passed === 0 ? first : position[blocks.last[rivals[passed - 1]]] + 1)
       if (this.keepsPrecedences()) {
         const total = cost + this.costAdded(block)
         if (total < this.bound) this.extend(placed + 1, total)
@@ -89,7 +98,7 @@ export class ExactSearch {
   private wasCheaper(row: number, cost: number): boolean {
     const { tangle, cheapest } = this
     if (!cheapest) return false
-    const wires = tangle.level(gapLevel(row - 1))?.wires ?? []
+    const wires = tangle.levels[gapLevel(row - 1)].wires
     let key = `${row}:`
     for (const block of this.sequence)
       if (tangle.blocks.bottom[block] >= row || wires.some(({ a }) => a === block)) key += `${block} `
@@ -99,24 +108,32 @@ export class ExactSearch {
     return false
   }
 
+  /** A container comes and goes with its right wall. It is empty then, since its contents are later in the queue. */
   private insert(block: number, at: number): void {
     const { sequence } = this
-    const { position, blocks } = this.tangle
-    const size = blocks.last[block] === block ? 1 : 2
+    const wall = this.tangle.blocks.last[block]
+    const size = wall === block ? 1 : 2
     for (let i = 0; i < size; i++) sequence.push(block)
-    for (let p = sequence.length - 1; p >= at + size; p--) position[(sequence[p] = sequence[p - size])] = p
-    position[(sequence[at] = block)] = at
-    position[(sequence[at + size - 1] = blocks.last[block])] = at + size - 1
-    this.tangle.work += sequence.length + 10
+    for (let p = sequence.length - 1; p >= at + size; p--) this.put(sequence[p - size], p)
+    this.put(block, at)
+    this.put(wall, at + size - 1)
+    this.tangle.work += sequence.length + OVERHEAD
   }
 
   private remove(block: number): void {
     const { sequence } = this
     const { position, blocks } = this.tangle
-    const size = blocks.last[block] === block ? 1 : 2
-    for (let p = position[block]; p + size < sequence.length; p++) position[(sequence[p] = sequence[p + size])] = p
+    const wall = blocks.last[block]
+    const size = wall === block ? 1 : 2
+    for (let p = position[block]; p + size < sequence.length; p++) this.put(sequence[p + size], p)
     for (let i = 0; i < size; i++) sequence.pop()
-    position[block] = position[blocks.last[block]] = ABSENT
+    position[block] = ABSENT
+    position[wall] = ABSENT
+  }
+
+  private put(block: number, at: number): void {
+    this.sequence[at] = block
+    this.tangle.position[block] = at
   }
 
   private keepsPrecedences(): boolean {
@@ -131,8 +148,7 @@ export class ExactSearch {
     const wall = blocks.last[block]
     let total = 0
     for (let index = Math.max(0, gapLevel(blocks.top[block] - 1)); index <= rowLevel(blocks.top[block]); index++) {
-      const level = tangle.level(index)
-      if (!level) continue
+      const level = tangle.levels[index]
       const { wires, inGap } = level
       for (let i = 0; i < wires.length; i++) {
         const wire = wires[i]

@@ -14,7 +14,7 @@ export interface Ordering {
   readonly sequence: readonly number[]
   /** Each block's index in the sequence. */
   readonly position: Int32Array
-  /** How the order was found, for the log. */
+  /** How the order was found, for the log. The tangle also holds the guides, so its positions are its own. */
   readonly tangle: Tangle
   readonly outcome: Outcome
 }

@@ -1,12 +1,27 @@
-// Looks for the order with the fewest crossings: sifting from several starts, then an exhaustive search where one
-// is within reach. Effort is counted in steps of work, never in time, so the result is the same on every machine.
-import { ONE_CROSSING } from './blocks.ts'
+// Looks for the cheapest order: local search from several starts, then an exhaustive one where that is within reach.
+//
+//   sketch     The order of the text, lightly smoothed. It is the first start, and the others are held against it.
+//   descend    Rounds of sifting, until they gain little.
+//   restart    From the text with some noise, from a walk, or from the best order shaken up. The result is turned to
+//              face the way the sketch does, and blended into the best order, which changes only where that gains.
+//   prove      Branch and bound, below the cost of the best order.
+//   tidy       Boxes move to the order of the text wherever that costs nothing.
+//
+// The picture holds still as its text grows because each step depends smoothly on the text: the sketch hardly moves
+// when a line is added, and the chance choices are the same ones (random.ts). Nothing is mirrored by a vote of the whole
+// picture against the text, since a close vote would swing with every box.
+//
+// Guarantees: the tangle is left in a valid order. Effort is counted in steps of work, never in time, so that order is
+// the same on every machine.
+import { blend } from './blend.ts'
+import { crossingsIn, ONE_CROSSING, WEIGHT } from './blocks.ts'
+import { Effort } from './effort.ts'
 import { ExactSearch } from './exact.ts'
-import { fixedRandom } from './random.ts'
+import { Preference } from './preference.ts'
+import { fraction, hash, tagsOf } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
-import type { Starts } from './starts.ts'
+import { Starts } from './starts.ts'
 import type { Tangle } from './tangle.ts'
-import { faceTheText, rivalFinder, turnContents } from './text-order.ts'
 
 export interface Outcome {
   /** The order that the search began with. */
@@ -16,173 +31,210 @@ export interface Outcome {
   readonly crossings: number | null
   /** Whether a box is left in some link's way. The crossings of its detour are not counted. */
   readonly detours: boolean
-  /** Whether no order of these blocks that needs no detour does better. */
+  /** Whether no order of these blocks that needs no detour has fewer crossings. */
   readonly proven: boolean
   readonly work: number
 }
 
-/** For the largest description; each part gets its share. */
-const MOST_WORK = 2e8
-const MOST_WORK_ON_PROOFS = 4e8
-/** No new start is made past this. */
-const WORK_ON_STARTS = { base: 4e5, perBlock: 2800 }
-/** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
-const PATIENCE = 2
-/** With more blocks than this, sifting the order of the text would use up the work and gain little. */
-const LARGE = 300
-/** A tangle with this few orders is searched exhaustively. One with few blocks and crossings gets a short try. */
-const FEW_ORDERS = 1e6
-const FEW_BLOCKS = 48
-const FEW_CROSSINGS = 2
-const WORK_ON_A_TRY = 2e4
-const STARTS_BEFORE_PROOF = 3
+/** How many sweeps smooth the sketch, and at most a fresh start and a shake. */
+const SWEEPS = { sketch: 5, fresh: 40, shake: 20 }
+/** How far a sweep carries a block, where 1 is to the mean of its neighbours. Further is faster, and less steady. */
+const STRIDE = { steady: 1, fast: 1.2, large: 1.6 }
+/** The noise in a start from the text, as a share of the whole width. */
+const NOISE = 0.5
 /** A round of sifting that gains less than this share of the cost counts as idle. */
-const LEAST_GAIN = 0.02
+const LEAST_GAIN = 0.04
 /** A start is given up if its first round leaves more than this many times the best cost. */
 const PROMISING = 1.5
-/** A shake smooths the order with up to this many sweeps. */
-const HARDEST_SHAKE = 20
+/** A better order to beat makes the proof shorter. */
+const STARTS_BEFORE_PROOF = 3
 
-/** `share` is the part's share of the work, from 0 to 1. */
-export function untangle(tangle: Tangle, starts: Starts, share: number, onMove: MoveListener | null): Outcome {
-  starts.walk(tangle, null)
+/** `outline` is each box's place in the order of the text, and `share` the part's share of the work, from 0 to 1. */
+export function untangle(tangle: Tangle, outline: Int32Array, share: number, onMove: MoveListener | null): Outcome {
+  const search = new Search(tangle, outline, new Effort(tangle, share), onMove)
   const first = [...tangle.sequence]
-  if (first.length === 1) return { first, starts: 1, crossings: 0, detours: false, proven: true, work: 0 }
-  const search = new Search(tangle, starts, share, onMove)
-  if (4 * tangle.workToCount() > share * MOST_WORK) {
+  if (!search.effort.canCount()) {
     search.siftBlind()
     return { first, starts: 1, crossings: null, detours: false, proven: false, work: tangle.work }
   }
-  const isBest = search.run()
-  const [ofArrows, inAll] = search.best < ONE_CROSSING ? [0, 0] : [tangle.cost(0), tangle.cost()]
-  const detours = crossingsIn(inAll) > crossingsIn(ofArrows)
-  const proven = isBest && !detours
-  return { first, starts: search.started, crossings: crossingsIn(ofArrows), detours, proven, work: tangle.work }
+  const isCheapest = search.run()
+  const crossings = search.bestCost < ONE_CROSSING ? 0 : crossingsIn(tangle.cost(0))
+  const detours = crossingsIn(search.bestCost) > crossings && tangle.hasBoxInTheWay()
+  // Keeping stated columns apart is worth some crossings, so the cheapest order need not have the fewest.
+  const hasColumns = tangle.blocks.wires.some(({ weight }) => weight === WEIGHT.column)
+  const proven = !detours && (crossings === 0 || (isCheapest && !hasColumns))
+  return { first, starts: search.started, crossings, detours, proven, work: tangle.work }
 }
 
-const crossingsIn = (cost: number): number => Math.floor(cost / ONE_CROSSING)
-
 class Search {
-  best = Infinity
+  readonly effort: Effort
+  /** Of the best order before it was tidied, which can only lower it. */
+  bestCost = Infinity
   started = 0
+  private best: readonly number[] = []
+  /** The last start that saved a crossing. */
   private lastGain = 0
-  private bestSequence: number[] = []
-  private bestAgainstText = Infinity
+  /** Rounds of sifting since the latest start. */
+  private rounds = 0
   private readonly tangle: Tangle
+  private readonly outline: Int32Array
   private readonly starts: Starts
-  private readonly share: number
-  private readonly random = fixedRandom()
   private readonly sifter: Sifter
-  private readonly movable: number[]
-  private readonly sweeps: number
+  private readonly movable: readonly number[]
 
-  constructor(tangle: Tangle, starts: Starts, share: number, onMove: MoveListener | null) {
+  /** Puts the tangle in the order of the text. */
+  constructor(tangle: Tangle, outline: Int32Array, effort: Effort, onMove: MoveListener | null) {
+    const tags = tagsOf(tangle.blocks)
     this.tangle = tangle
-    this.starts = starts
-    this.share = share
-    this.sifter = new Sifter(tangle, this.random, onMove)
+    this.outline = outline
+    this.effort = effort
+    this.starts = new Starts(tangle, tags)
+    this.sifter = new Sifter(tangle, tags, onMove)
     this.movable = tangle.sequence.filter((block) => !tangle.blocks.isRightWall(block))
-    this.sweeps = Math.ceil(6 * Math.sqrt(this.movable.length))
+    this.starts.spread((box) => outline[box])
+    this.starts.arrange()
   }
 
-  /** Leaves the tangle in the best order found, and returns whether that is proven to be the best. */
+  /** Leaves the tangle in the best order found, and returns whether that is proven to be the cheapest. */
   run(): boolean {
-    const { tangle, movable } = this
-    let cost = tangle.cost()
-    if (cost >= ONE_CROSSING && movable.length > LARGE) {
-      this.starts.smooth(tangle, this.sweeps)
-      cost = tangle.cost()
+    const { tangle, starts } = this
+    if (tangle.cost() === 0) {
+      this.started = 1
+      this.bestCost = 0
+      this.tidy()
+      return true
     }
-    this.descend(cost)
+    starts.smooth(SWEEPS.sketch, STRIDE.steady, false)
+    starts.arrange()
+    const sketch = new Preference(tangle, tangle.position.slice())
+    if (this.effort.isLarge) {
+      this.unfold()
+      sketch.face()
+    }
+    this.keep(this.descend(tangle.cost()))
 
-    while (this.started < STARTS_BEFORE_PROOF && this.isWorthAStart()) this.restart()
-    const isProven = this.best >= ONE_CROSSING && movable.length <= FEW_BLOCKS && this.prove()
-    while (!isProven && this.isWorthAStart()) this.restart()
-    tangle.arrange(this.bestSequence)
+    while (this.started < STARTS_BEFORE_PROOF && this.isWorthAStart()) this.restart(sketch)
+    if (this.bestCost > 0 && this.movable.length > tangle.blocks.wires.length) this.tryAsTree(sketch)
+    const isProven = this.bestCost > 0 && this.prove(sketch)
+    while (!isProven && this.isWorthAStart()) this.restart(sketch)
+    tangle.arrange(this.best)
     this.tidy()
-    return isProven || this.best < ONE_CROSSING
-  }
-
-  private isWorthAStart(): boolean {
-    const { tangle, movable, best } = this
-    const patience = PATIENCE + Math.sqrt(crossingsIn(best)) / 3
-    const budget = Math.min(1, 500 * this.share) * WORK_ON_STARTS.base + WORK_ON_STARTS.perBlock * movable.length
-    return best >= ONE_CROSSING && this.started < this.lastGain + patience && tangle.work < budget
-  }
-
-  /** Searches exhaustively for a better order, and returns whether that came to an end. */
-  private prove(): boolean {
-    const { tangle } = this
-    tangle.arrange(this.bestSequence)
-    const exact = new ExactSearch(tangle)
-    const isSmall = exact.orders <= FEW_ORDERS
-    if (!isSmall && crossingsIn(this.best) > FEW_CROSSINGS) return false
-    const work = isSmall ? this.share * MOST_WORK_ON_PROOFS : WORK_ON_A_TRY
-    const isComplete = exact.run(crossingsIn(this.best) * ONE_CROSSING, work)
-    this.keepIfBest(tangle.cost())
-    return isComplete
+    return isProven
   }
 
   /** For a tangle too large to count: sifts for as long as the work lasts. */
   siftBlind(): void {
-    this.starts.smooth(this.tangle, Math.min(this.sweeps, 50))
-    while (this.hasWorkLeft()) for (const block of this.movable) if (this.hasWorkLeft()) this.sifter.sift(block)
+    this.unfold()
+    while (this.effort.hasWorkLeft()) this.siftAll(Infinity)
   }
 
-  /** Every third start is a fresh one, and the others shake up the best order so far. */
-  private restart(): void {
-    const { tangle, starts, random } = this
-    if (this.started > 3 && this.started % 3 !== 0) {
-      tangle.arrange(this.bestSequence)
-      starts.smooth(tangle, 1 + random(HARDEST_SHAKE))
+  /** The one fresh start of a large tangle, where sifting is too slow to undo the twists in the order of the text. */
+  private unfold(): void {
+    this.starts.walk(0, 'top')
+    this.starts.smooth(this.effort.sweepsToUnfold(), STRIDE.large, true)
+    this.starts.arrange()
+  }
+
+  /** With so few wires the tangle may be a tree, and a walk from its root draws that without a crossing. */
+  private tryAsTree(sketch: Preference): void {
+    this.starts.walk(0, 'top')
+    this.starts.arrange()
+    this.offer(this.tangle.cost(), sketch)
+  }
+
+  private isWorthAStart(): boolean {
+    return this.bestCost > 0 && this.effort.allowsAStart(this.started - this.lastGain, crossingsIn(this.bestCost))
+  }
+
+  /** The three kinds of start take turns. Centring helps some graphs and harms others, so every other start does it. */
+  private restart(sketch: Preference): void {
+    const { tangle, starts, outline, started } = this
+    const seed = hash(started, 0)
+    const smooth = (most: number, stride: number): void =>
+      starts.smooth(Math.ceil(fraction(seed) * most), stride, started % 2 === 1)
+    if (this.effort.isLarge || started % 3 === 0) {
+      tangle.arrange(this.best)
+      starts.takeFrom(tangle.position)
+      smooth(SWEEPS.shake, STRIDE.steady)
+    } else if (started % 3 === 1) {
+      starts.spread((box) => outline[box] / outline.length + NOISE * fraction(hash(seed, box)))
+      smooth(SWEEPS.fresh, STRIDE.steady)
     } else {
-      starts.walk(tangle, random)
-      starts.smooth(tangle, 1 + random(this.sweeps))
+      starts.walk(seed, 'anywhere')
+      smooth(SWEEPS.fresh, STRIDE.fast)
     }
-    const cost = this.siftAll(tangle.cost())
-    if (cost <= PROMISING * (this.best + ONE_CROSSING)) this.descend(cost)
-    else this.started++
+    starts.arrange()
+    this.offer(this.descend(tangle.cost()), sketch)
   }
 
-  /** Sifts until a round gains little, or two in a row if this order is in the lead, and keeps it if it is best. */
-  private descend(cost: number): void {
+  /** Sifts until a round gains little, or two in a row if this order is in the lead. Returns the cost then. */
+  private descend(initial: number): number {
     this.started++
-    for (let idle = 0; idle < (cost < this.best ? 2 : 1) && cost > 0 && this.hasWorkLeft();) {
+    this.rounds = 0
+    let cost = initial
+    let idle = 0
+    while (cost > 0 && idle < (cost < this.bestCost && !this.effort.isLarge ? 2 : 1) && this.effort.hasWorkLeft()) {
       const before = cost
       cost = this.siftAll(cost)
+      if (!this.isPromising(cost)) break
       idle = before - cost >= Math.max(ONE_CROSSING / 2, before * LEAST_GAIN) ? 0 : idle + 1
     }
-    this.keepIfBest(cost)
-  }
-
-  private keepIfBest(cost: number): void {
-    if (crossingsIn(cost) > crossingsIn(this.best)) return
-    if (crossingsIn(cost) < crossingsIn(this.best)) this.lastGain = this.started
-    const againstText = faceTheText(this.tangle)
-    if (crossingsIn(cost) === crossingsIn(this.best) && againstText >= this.bestAgainstText) return
-    this.best = cost
-    this.bestAgainstText = againstText
-    this.bestSequence = [...this.tangle.sequence]
-  }
-
-  private siftAll(cost: number): number {
-    for (const block of this.movable) if (cost > 0 && this.hasWorkLeft()) cost += this.sifter.sift(block)
     return cost
+  }
+
+  private isPromising(cost: number): boolean {
+    return cost <= PROMISING * (this.bestCost + ONE_CROSSING)
+  }
+
+  /** One round. Takes the cost before it, and returns that after. */
+  private siftAll(initial: number): number {
+    this.rounds++
+    const seed = hash(this.started, this.rounds)
+    let cost = initial
+    for (const block of this.movable) if (cost > 0 && this.effort.hasWorkLeft()) cost += this.sifter.sift(block, seed)
+    return cost
+  }
+
+  /** Takes into the best order whatever is better in the tangle's own, which costs `cost`. */
+  private offer(cost: number, sketch: Preference): void {
+    if (!this.isPromising(cost)) return
+    sketch.face()
+    const blended = blend(this.tangle, this.best, sketch)
+    if (blended) {
+      this.starts.takeFrom(blended.place)
+      this.starts.sort()
+      this.keep(this.bestCost + blended.change)
+    } else if (cost < this.bestCost) this.keep(cost)
+  }
+
+  private keep(cost: number): void {
+    if (crossingsIn(cost) < crossingsIn(this.bestCost)) this.lastGain = this.started
+    this.bestCost = cost
+    this.best = [...this.tangle.sequence]
+  }
+
+  /** Searches exhaustively for a cheaper order, and returns whether that came to an end. */
+  private prove(sketch: Preference): boolean {
+    const { tangle, effort } = this
+    if (!effort.mayProve()) return false
+    tangle.arrange(this.best)
+    const exact = new ExactSearch(tangle)
+    const isComplete = exact.run(this.bestCost, effort.workOnProof(exact.orders, crossingsIn(this.bestCost)))
+    if (exact.bound < this.bestCost) this.offer(exact.bound, sketch)
+    return isComplete
   }
 
   /** Moves boxes towards the order of the text wherever that costs nothing. */
   private tidy(): void {
-    const boxes = this.movable.filter((block) => this.tangle.blocks.isBox(block))
-    for (const box of boxes) if (this.hasWorkLeft()) turnContents(this.tangle, box)
-    const rounds = this.movable.length > LARGE ? 1 : 4
-    const rivalsOf = rivalFinder(this.tangle.blocks, boxes)
-    for (let round = 0, moved = true; moved && round < rounds; round++) {
-      moved = false
-      for (const box of boxes) if (this.hasWorkLeft() && this.sifter.tidy(box, rivalsOf(box)) < 0) moved = true
+    const { tangle, effort } = this
+    const text = new Preference(tangle, this.outline)
+    const boxes = this.movable.filter((block) => tangle.blocks.isBox(block))
+    for (const box of boxes) if (effort.hasWorkLeft()) text.turnContents(box)
+    let hasMoved = true
+    for (let round = 0; hasMoved && round < effort.roundsToTidy(); round++) {
+      hasMoved = false
+      for (const box of boxes)
+        if (effort.hasWorkLeft() && !text.isInPlace(box) && this.sifter.settle(box, text) < 0) hasMoved = true
     }
-  }
-
-  private hasWorkLeft(): boolean {
-    return this.tangle.work < this.share * MOST_WORK
   }
 }

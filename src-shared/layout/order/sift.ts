@@ -1,76 +1,79 @@
-// Global sifting, after Bachmaier, Brandenburg, Brunner and Hübner, "Global k-level crossing reduction" (2011):
-// take one block out of the order and put it back where it costs least.
+// Global sifting, after Bachmaier, Brandenburg, Brunner and Hübner, "Global k-level crossing reduction" (2011): take one
+// block out of the order, and put it back where it costs least.
+//
+// A cut is a place to put it, numbered as the block just right of that place. The cost changes only at the steps of the
+// block's profile, so the cuts fall into stretches of equal cost: stretch `i` ends with the cut `steps.at[i]`.
+//
+// Assumes: the tangle is in a valid order.
+// Guarantees: it stays in one, and never costs more than it did.
+import type { Preference } from './preference.ts'
 import { Profile } from './profile.ts'
-import type { Random } from './random.ts'
+import { fraction, hash } from './random.ts'
 import type { Tangle } from './tangle.ts'
 
 /** Hears of each block that is sifted, with the positions it came from and went to. */
 export type MoveListener = (block: number, from: number, to: number, change: number) => void
 
-/** Too little to outweigh any crossing. */
-const OUT_OF_TEXT_ORDER = 1 / 8192
+/** What a pair of boxes costs that stands against a preference: too little for a whole row to outweigh a wire. */
+const DISAGREEMENT = 1 / 8192
+/** The work of one sift, beyond the pairs that it looks at. */
+const OVERHEAD = 30
 
 export class Sifter {
   private readonly tangle: Tangle
   private readonly profile: Profile
-  private readonly random: Random
+  private readonly tags: readonly number[]
   private readonly onMove: MoveListener | null
 
-  constructor(tangle: Tangle, random: Random, onMove: MoveListener | null) {
+  constructor(tangle: Tangle, tags: readonly number[], onMove: MoveListener | null) {
     this.tangle = tangle
     this.profile = new Profile(tangle)
-    this.random = random
+    this.tags = tags
     this.onMove = onMove
   }
 
   /**
-   * Moves a block, with its contents, to a cheapest place, and returns the change in cost. Of equal places
-   * it takes any, which lets the search drift out of a dead end.
+   * Moves a block, with its contents, to a cheapest place, and returns the change in cost. Of equal places it takes
+   * any, as `seed` decides, which lets the search drift out of a dead end.
    */
-  sift(block: number): number {
-    this.profile.survey(block)
-    return this.moveToCheapest(block, true)
-  }
-
-  /** Like `sift`, but of equal places takes the one that agrees best with the order of the text. */
-  tidy(box: number, rivals: readonly number[]): number {
-    const { tangle, profile } = this
-    const { position } = tangle
-    tangle.work += rivals.length
-    if (rivals.every((other) => (other - box) * (position[other] - position[box]) > 0)) return 0
-    profile.survey(box)
-    for (const other of rivals) profile.steps.add(position[other], box < other ? OUT_OF_TEXT_ORDER : -OUT_OF_TEXT_ORDER)
-    return this.moveToCheapest(box, false)
-  }
-
-  /**
-   * A cut is a place in the order, numbered as the block just right of it. The cost is level from one step to the
-   * next, so the cuts fall into stretches: stretch `i` ends with the cut `steps.at[i]`.
-   */
-  private moveToCheapest(block: number, drifts: boolean): number {
-    const { tangle } = this
-    const { position, blocks } = tangle
+  sift(block: number, seed: number): number {
     const { steps } = this.profile
-    const container = blocks.parent[block]
-    const low = position[block]
-    const high = position[blocks.last[block]]
+    const luck = hash(seed, this.tags[block])
+    this.profile.survey(block)
     const count = this.sweepReach(block)
-    tangle.work += 2 * count + tangle.precedences.length + 30
+    const home = steps.stretchOf(this.tangle.position[block])
 
-    let home = 0
-    while (steps.at[home] < low) home++
-    const best = this.cheapestStretch(count, home, container, drifts)
-    if (best !== home || drifts) {
-      const first = steps.startOf(best)
-      const last = steps.at[best]
-      const wanted = drifts ? first + this.random(last - first + 1) : best < home ? last : first
-      let cut = this.cutFrom(wanted, container)
-      if (cut > last) cut = position[this.outermostAt(wanted, container)]
-      if (cut < low || cut > high + 1) tangle.move(low, high, cut)
+    let best = home
+    for (let i = 0; i < count; i++) {
+      if (steps.before[i] > steps.before[best] || i === home || !this.canEnter(block, i)) continue
+      if (steps.before[i] < steps.before[best] || this.lotOf(i, luck) > this.lotOf(best, luck)) best = i
     }
-    const change = steps.before[best] - steps.before[home]
-    this.onMove?.(block, low, position[block], change)
-    return change
+    const first = steps.startOf(best)
+    const cut = first + Math.floor(fraction(luck) * (steps.at[best] + 1 - first))
+    return this.moveTo(block, cut, home, best)
+  }
+
+  /** Like `sift`, but of equal places takes the one that is preferred, and moves no further than it must. */
+  settle(box: number, preference: Preference): number {
+    const { tangle } = this
+    const { position } = tangle
+    const { steps } = this.profile
+    this.profile.survey(box)
+    for (const other of preference.rivalsOf(box)) {
+      // Passing the other box, from wherever this one is now, turns the pair round.
+      const turn = position[other] < position[box] ? -DISAGREEMENT : DISAGREEMENT
+      steps.add(position[other], turn * preference.agreement(box, other))
+    }
+    const count = this.sweepReach(box)
+    const home = steps.stretchOf(position[box])
+
+    let best = home
+    for (let i = 0; i < count; i++) {
+      const isNearer = steps.before[i] === steps.before[best] && best < i && i < home
+      if ((steps.before[i] < steps.before[best] || isNearer) && this.canEnter(box, i)) best = i
+    }
+    if (best === home) return 0
+    return this.moveTo(box, best < home ? steps.at[best] : steps.startOf(best), home, best)
   }
 
   /** Sweeps as far as the block's container and precedences let it go, and returns the number of stretches. */
@@ -85,23 +88,40 @@ export class Sifter {
       if (pair[1] === block) from = Math.max(from, position[last[pair[0]]] + 1)
       if (pair[0] === block) to = Math.min(to, position[pair[1]])
     }
-    return this.profile.steps.sweep(from, to)
+    const count = this.profile.steps.sweep(from, to)
+    this.tangle.work += OVERHEAD + precedences.length + 2 * count
+    return count
   }
 
-  /** Of the stretches with a cut directly in `container`. Unless it drifts, a tie goes to staying at or near home. */
-  private cheapestStretch(count: number, home: number, container: number, drifts: boolean): number {
+  /** Whether a stretch has a cut among the block's siblings, and does not lie wholly inside one of them. */
+  private canEnter(block: number, stretch: number): boolean {
     const { steps } = this.profile
-    const { at, before } = steps
-    let best = home
-    for (let i = 0, ties = 1; i < count; i++) {
-      if (before[i] > before[best] || i === home) continue
-      const isTie = before[i] === before[best]
-      if (isTie && !drifts && (best === home || i > home)) continue
-      if (this.cutFrom(steps.startOf(i), container) > at[i]) continue
-      ties = isTie ? ties + 1 : 1
-      if (!isTie || !drifts || this.random(ties) === 0) best = i
-    }
-    return best
+    return this.cutFrom(steps.startOf(stretch), this.tangle.blocks.parent[block]) <= steps.at[stretch]
+  }
+
+  /** Of equal stretches the highest lot wins. It goes by the block that ends the stretch, as an edit shifts positions. */
+  private lotOf(stretch: number, luck: number): number {
+    const { sequence } = this.tangle
+    const end = this.profile.steps.at[stretch]
+    return hash(luck, end < sequence.length ? this.tags[sequence[end]] : -1)
+  }
+
+  /** Moves a block from the stretch `home` to `target`, as near to `wanted` as it can stand. Returns the change in cost. */
+  private moveTo(block: number, wanted: number, home: number, target: number): number {
+    const { tangle } = this
+    const { position, blocks } = tangle
+    const { steps } = this.profile
+    const container = blocks.parent[block]
+    const low = position[block]
+    const high = position[blocks.last[block]]
+    // A cut inside a sibling gives way to the one after that sibling, or else to the one before it.
+    const after = this.cutFrom(wanted, container)
+    const cut = after <= steps.at[target] ? after : position[this.outermostAt(wanted, container)]
+    if (cut < low || cut > high + 1) tangle.move(low, high, cut)
+
+    const change = steps.before[target] - steps.before[home]
+    this.onMove?.(block, low, position[block], change)
+    return change
   }
 
   /** The first cut from `cut` on that lies directly in `container`. */

@@ -42,13 +42,15 @@ export class Steps {
     let count = 0
     let sum = 0
     for (let word = 0; word < marks.length; word++) {
+      // Takes the lowest bit that is set, until none is left.
       for (let bits = marks[word]; bits !== 0; bits &= bits - 1) {
         const p = 32 * word + 31 - Math.clz32(bits & -bits)
         const amount = step[p]
         step[p] = 0
         if (amount === 0 || p < from || p >= to) continue
         at[count] = p
-        before[count++] = sum
+        before[count] = sum
+        count++
         sum += amount
       }
       marks[word] = 0
@@ -61,6 +63,13 @@ export class Steps {
   /** After `sweep`: the first position past the step before `at[i]`. */
   startOf(i: number): number {
     return i === 0 ? this.from : this.at[i - 1] + 1
+  }
+
+  /** After `sweep`: the first `i` for which `at[i]` is `position` or more. */
+  stretchOf(position: number): number {
+    let i = 0
+    while (this.at[i] < position) i++
+    return i
   }
 
   /** The sum of the steps from `from` up to `to`. Clears all. */

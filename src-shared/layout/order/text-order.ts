@@ -1,57 +1,44 @@
-// Among equally good orders the one nearest to the text wins. That is what keeps the picture from jumping as it grows.
-import type { Blocks } from './blocks.ts'
-import type { Tangle } from './tangle.ts'
+// The order of the text: that of first mention, except that a box which comes in on a link to an earlier one goes with
+// that one, as in an outline, and any other box in a container goes with the container.
+//
+//   a x: _; b y: _; a z: _        a     b       gives a x z b y.
+//                                x z    y
+//
+// Guarantees: more lines at the end of the text never change the order of two boxes that each have a link already. A
+// tree that is typed from its root down has no crossing in this order.
+import { integers, mapped } from '../../arrays.ts'
+import { NONE } from '../../model/model.ts'
+import type { Rows } from '../rank/rows.ts'
 
-/**
- * Mirrors the tangle if that is allowed and agrees better with the text. Returns how many pairs of boxes that
- * start in one row then stand against the order of their first mention.
- */
-export function faceTheText(tangle: Tangle): number {
-  const last = tangle.sequence.length - 1
-  const { agreeing, against } = compareWithText(tangle, 0, last)
-  return against > agreeing && tangle.mirror(0, last) ? agreeing : against
-}
-
-/** Mirrors a container's contents if that saves a crossing, or costs nothing and agrees better with the text. */
-export function turnContents(tangle: Tangle, container: number): void {
-  const low = tangle.position[container] + 1
-  const high = tangle.position[tangle.blocks.last[container]] - 1
-  if (high <= low) return
-  const { agreeing, against } = compareWithText(tangle, low, high)
-  const before = tangle.costAround(container)
-  if ((before === 0 && against <= agreeing) || !tangle.mirror(low, high)) return
-  const after = tangle.costAround(container)
-  if (after > before || (after === before && against <= agreeing)) tangle.mirror(low, high)
-}
-
-/** Returns a function that lists the siblings, among `boxes`, that share a row with a box. */
-export function rivalFinder({ parent, top, bottom }: Blocks, boxes: readonly number[]): (box: number) => number[] {
-  const inRow: number[][] = []
-  for (const box of boxes) for (let row = top[box]; row <= bottom[box]; row++) (inRow[row] ??= []).push(box)
-  return (box) => {
-    const rivals: number[] = []
-    for (let row = top[box]; row <= bottom[box]; row++)
-      for (const other of inRow[row])
-        if (other !== box && parent[other] === parent[box] && row === Math.max(top[box], top[other])) rivals.push(other)
-    return rivals
+/** Each box's place in the order of the text. */
+export function outlineOf(rows: Rows): Int32Array {
+  const { root } = rows.nesting
+  const anchor = anchorsOf(rows)
+  // An anchor comes before its box, so one pass backwards sizes the branches, and one forwards deals out their places.
+  const size = integers(root + 1)
+  for (let box = root - 1; box >= 0; box--) {
+    size[box]++
+    size[anchor[box]] += size[box]
   }
+  const place = integers(root)
+  const nextUnder = integers(root + 1)
+  for (let box = 0; box < root; box++) {
+    place[box] = nextUnder[anchor[box]]
+    nextUnder[anchor[box]] += size[box]
+    nextUnder[box] = place[box] + 1
+  }
+  return place
 }
 
-function compareWithText(tangle: Tangle, low: number, high: number): { agreeing: number; against: number } {
-  const { blocks, sequence, position } = tangle
-  const inRow: number[][] = []
-  let agreeing = 0
-  let against = 0
-  for (let p = low; p <= high; p++) {
-    const box = sequence[p]
-    if (!blocks.isBox(box)) continue
-    const toTheLeft = (inRow[blocks.top[box]] ??= [])
-    for (const other of toTheLeft) {
-      if (position[blocks.last[other]] > p) continue
-      if (other < box) agreeing++
-      else against++
-    }
-    tangle.work += toTheLeft.push(box)
+/** For each box, the earlier one that it goes with, or the root. */
+function anchorsOf({ model, nesting }: Rows): number[] {
+  const firstLinked = mapped(model.boxes, () => NONE)
+  for (const { from, to } of model.links) {
+    if (firstLinked[from] === NONE) firstLinked[from] = to
+    if (firstLinked[to] === NONE) firstLinked[to] = from
   }
-  return { agreeing, against }
+  return mapped(firstLinked, (other, box) => {
+    if (other !== NONE && other < box) return other
+    return nesting.parent[box] < box ? nesting.parent[box] : nesting.root
+  })
 }

@@ -1,0 +1,67 @@
+// How hard the search tries. Every limit depends on the part alone, so that no other part can change its picture, and
+// all of them come out of the part's share of one total, so that many small parts take no longer than one large one.
+import type { Tangle } from './tangle.ts'
+
+/** For the largest description: a second or two. */
+const MOST_WORK = 2e8
+/** No new start is made past this. */
+const WORK_ON_STARTS = { base: 3e5, perBlock: 2600, perBlockIfLarge: 1400 }
+/** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
+const PATIENCE = 2
+/** With more blocks than this, a start takes so long that it is better to improve on one than to try several. */
+const LARGE = 300
+/** A tangle with few blocks is searched exhaustively if it has few orders, and gets a short try if few crossings. */
+const FEW = { blocks: 48, orders: 1e5, crossings: 2 }
+const WORK_ON_A_TRY = 8e3
+const SWEEPS_PER_ROOT = 4
+/** A tangle is searched with its cost known only if the work would last for this many counts of it. */
+const COUNTS = 4
+
+export class Effort {
+  readonly isLarge: boolean
+  private readonly tangle: Tangle
+  private readonly size: number
+  private readonly most: number
+
+  /** `share` is the part's share of the work, from 0 to 1. */
+  constructor(tangle: Tangle, share: number) {
+    this.tangle = tangle
+    this.size = tangle.sequence.length
+    this.most = share * MOST_WORK
+    this.isLarge = this.size > LARGE
+  }
+
+  hasWorkLeft(): boolean {
+    return this.tangle.work < this.most
+  }
+
+  canCount(): boolean {
+    return COUNTS * this.tangle.workToCount() <= this.most
+  }
+
+  /** `fruitless` starts have been made since the last that saved a crossing. */
+  allowsAStart(fruitless: number, crossings: number): boolean {
+    const { base, perBlock, perBlockIfLarge } = WORK_ON_STARTS
+    const budget = base + this.size * (this.isLarge ? perBlockIfLarge : perBlock)
+    return fruitless < PATIENCE + Math.sqrt(crossings) / 3 && this.tangle.work < budget && this.hasWorkLeft()
+  }
+
+  mayProve(): boolean {
+    return this.size <= FEW.blocks && this.hasWorkLeft()
+  }
+
+  workOnProof(orders: number, crossings: number): number {
+    if (orders <= FEW.orders) return this.most - this.tangle.work
+    return crossings <= FEW.crossings ? WORK_ON_A_TRY : 0
+  }
+
+  /** A sweep carries news about one block further, so the sweeps grow with the picture's width, up to a tenth of the work. */
+  sweepsToUnfold(): number {
+    const workOfOne = this.size + this.tangle.blocks.wires.length
+    return Math.ceil(Math.min(SWEEPS_PER_ROOT * Math.sqrt(this.size), this.most / 10 / workOfOne))
+  }
+
+  roundsToTidy(): number {
+    return this.isLarge ? 1 : 4
+  }
+}

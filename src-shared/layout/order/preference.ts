@@ -1,0 +1,72 @@
+// Decides between orders that cost the same. A preference gives each box a place, and the better order is the one in
+// which more pairs of boxes stand as those places have them (Kendall's tau). Only pairs that start in one row count,
+// since a reader sees no order between the others.
+import { tabulated } from '../../arrays.ts'
+import type { Tangle } from './tangle.ts'
+
+export class Preference {
+  private readonly tangle: Tangle
+  private readonly place: Int32Array
+  /** The boxes that start in each row. */
+  private readonly inRow: number[][]
+
+  constructor(tangle: Tangle, place: Int32Array) {
+    const { top, bottom, root } = tangle.blocks
+    this.tangle = tangle
+    this.place = place
+    this.inRow = tabulated(bottom[root] + 1, () => [])
+    for (let box = 0; box < root; box++) this.inRow[top[box]].push(box)
+  }
+
+  /** The boxes that start in the same row as `box`, itself included. */
+  rivalsOf(box: number): readonly number[] {
+    const rivals = this.inRow[this.tangle.blocks.top[box]]
+    this.tangle.work += rivals.length
+    return rivals
+  }
+
+  /** 1 if two boxes stand as is preferred, -1 if the other way round, and 0 if one is or holds the other. */
+  agreement(box: number, other: number): number {
+    const { position, blocks } = this.tangle
+    const ifLeft = this.place[box] < this.place[other] ? 1 : -1
+    if (position[blocks.last[box]] < position[other]) return ifLeft
+    return position[blocks.last[other]] < position[box] ? -ifLeft : 0
+  }
+
+  isInPlace(box: number): boolean {
+    return this.rivalsOf(box).every((other) => this.agreement(box, other) >= 0)
+  }
+
+  /** Mirrors the whole tangle if that is allowed and agrees better. A mirror image costs the same. */
+  face(): void {
+    const { tangle } = this
+    const last = tangle.sequence.length - 1
+    if (tangle.precedences.length === 0 && this.agreementWithin(0, last) < 0) tangle.mirror(0, last)
+  }
+
+  /** Mirrors a container's contents if that costs less, or costs the same and agrees better. */
+  turnContents(container: number): void {
+    const { tangle } = this
+    const low = tangle.position[container] + 1
+    const high = tangle.position[tangle.blocks.last[container]] - 1
+    if (high <= low) return
+    const agrees = this.agreementWithin(low, high) >= 0
+    const before = tangle.costAround(container)
+    if ((before === 0 && agrees) || !tangle.mirror(low, high)) return
+    const after = tangle.costAround(container)
+    if (after > before || (after === before && agrees)) tangle.mirror(low, high)
+  }
+
+  /** The sum over all the pairs within a stretch of the sequence. Its mirror image has the opposite. */
+  private agreementWithin(low: number, high: number): number {
+    const { sequence, position, blocks } = this.tangle
+    let total = 0
+    for (let p = low; p <= high; p++) {
+      const box = sequence[p]
+      if (!blocks.isBox(box)) continue
+      for (const other of this.rivalsOf(box))
+        if (p < position[other] && position[other] <= high) total += this.agreement(box, other)
+    }
+    return total
+  }
+}
