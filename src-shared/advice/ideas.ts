@@ -81,9 +81,13 @@ function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea>
   const { sketch, hints } = original
   const pairs = crossed.flatMap(([one, other]) => one.flatMap((a) => other.map((b) => unordered([a, b]))))
   const isStated = statedOrders(sketch)
+  // A hint about the two ends of a chart's edge would take that edge out of the flow.
+  const edges = new Set(
+    sketch.shown.chart && sketch.drawing.arrows.map(({ from, to }) => unordered([from, to]).join('\n')),
+  )
   yield* insertions(original, crossed)
   for (const [a, b] of byFrequency(pairs)) {
-    if (areNested(sketch, a, b)) continue
+    if (areNested(sketch, a, b) || edges.has(`${a}\n${b}`)) continue
     for (const axis of AXES)
       for (const pair of [[a, b] as const, [b, a] as const]) {
         const held = areInOrder(sketch, pair, axis)
@@ -176,7 +180,7 @@ function* turns({ sketch, hints }: Original, crossed: readonly Ends[]): Generato
     }
 }
 
-/** Boxes with crossed arrows, each put where more of its neighbours are than where it is. */
+/** Boxes with crossed arrows, each put where as many of its neighbours are as where it is, or more. */
 function* rehousings({ sketch, editing }: Original, crossed: readonly Ends[]): Generator<Idea> {
   const neighbours = new Map<Id, Set<Id>>()
   for (const { from, to } of sketch.drawing.arrows)

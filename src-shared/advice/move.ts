@@ -41,7 +41,7 @@ function contradiction(cannot: string, lines: number[]): Refusal {
 function failure({ sketch }: Original, cannot: string, otherwise: Refusal): Refusal {
   const errors = [...new Set(sketch.diagnostics.flatMap(({ severity, line }) => (severity === 'error' ? line : [])))]
   if (errors.length === 0) return { says: `${cannot}${otherwise.says}.`, lines: otherwise.lines }
-  return { says: `${cannot} until line ${errors[0]} is mended.`, lines: errors.slice(0, 1) }
+  return { says: `${cannot}. Mend the error on line ${errors[0]} first.`, lines: errors.slice(0, 1) }
 }
 
 async function moveInto(original: Original, id: Id, into: Id | null): Promise<Proposal | Refusal> {
