@@ -130,7 +130,7 @@ class Explainer {
     const verdicts = counts.map(({ fields }) =>
       fields.proven
         ? ' No arrangement with every box in the same row has fewer crossings, unless an arrow winds or goes round a box.'
-        : ' The search found no arrangement with fewer crossings, but there may be one.',
+        : ' The search found no better arrangement, though one may have fewer crossings.',
     )
     const telling = (count: number) => (speaker: Speaker) => {
       const told = others.slice(0, count).map((other) => speaker.name(other))

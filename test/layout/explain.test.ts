@@ -89,9 +89,16 @@ describe('a place along the row', () => {
   test('says that the price of a swap is for those two alone, where stating it would cost nothing', async () => {
     const text = 'a b: _; a d: _; c d: _'
     expect(await why(text, 'b', 'order')).toEqual([
-      'b is left of d: swapping just these two would add 1 crossing. Mirroring their whole group would not. [1]',
+      'b is left of d: swapping just these two would add 1 crossing. Mirroring their whole group would avoid that. [1]',
     ])
     expect(findCrossings((await draw(`${text}; d b -`)).drawing)).toEqual([])
+  })
+
+  test('says that a crossing is kept for the sake of stated columns, and goes without them', async () => {
+    const arrows = 'a d: _; b c: _'
+    expect((await why(`a c; b d; ${arrows}`, 'c', 'order'))[0]).toMatch(/would cross two columns that the text states/)
+    expect(findCrossings((await draw(`a c; b d; ${arrows}`)).drawing)).toHaveLength(1)
+    expect(findCrossings((await draw(arrows)).drawing)).toEqual([])
   })
 
   test('tells a cause once, however many neighbours it holds for', async () => {
@@ -150,6 +157,7 @@ describe('a route', () => {
     ['a b: _\na b -: go', 'a->b', /bends because a and b are in different rows/],
     ['a b c -\na c -: skip\nb d: _', 'a->c', /goes round b, which stands in its way/],
     ['a b c -\na c -: skip', 'a->c', /bends so that b can keep the centre line of its row/],
+    ['flowchart TB\na --> b --> c\na --> c', 'a>c', /turns to meet a at its side, to get round the next row/],
     ['a a: retry', 'a>a', /is a loop/],
     ['q @ diamond\nq a: yes\nq b: no\nq c: maybe', 'q>a', /turns to meet q at its side/],
     ['flowchart TB\na --> b\na --> c', 'a>b', /bends so that a need not stretch, as a box in a chart keeps its size/],
@@ -207,7 +215,7 @@ describe('crossings', () => {
   })
 
   test('are said to be the fewest only where that is proven', async () => {
-    expect((await countOf(complete(3))).val).toMatch(/^9 crossings: .*the fewest for these rows/)
+    expect((await countOf(complete(3))).val).toMatch(/^9 crossings: the fewest for these rows, unless/)
     expect((await countOf(complete(8))).val).toBe('784 crossings: the best found, not proven to be the fewest')
   })
 

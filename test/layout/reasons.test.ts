@@ -70,7 +70,7 @@ fuzz(
         const mirrored = drawnWith(text, mirroring(left))
         expect([isBefore(mirrored), findCrossings(mirrored).length]).toEqual([false, now])
       }
-      if (['crossings', 'missed', 'text', 'tie'].includes(cause) && !fields.estimated)
+      if (['crossings', 'missed', 'text', 'branch', 'tie'].includes(cause) && !fields.estimated)
         expect(crossingsWith(text, swapping(left, right)) - now).toBe(adds - saves)
     }
   }),

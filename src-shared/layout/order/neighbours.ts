@@ -2,11 +2,12 @@
 import { keepsProportions } from '../../shapes/index.ts'
 import { shareOfWork } from '../budget.ts'
 import { lineOf } from '../names.ts'
-import { ONE_CROSSING } from './blocks.ts'
+import { ONE_CROSSING, WEIGHT } from './blocks.ts'
 import type { Course } from './courses.ts'
 import type { Ordering } from './ordering.ts'
 import { Profile } from './profile.ts'
 import type { Tangle } from './tangle.ts'
+import { outlineOf } from './text-order.ts'
 
 export interface Hold {
   readonly cause:
@@ -16,9 +17,11 @@ export interface Hold {
     | 'tied'
     | 'crossings'
     | 'obstacle'
+    | 'columns'
     | 'missed'
     | 'stacking'
     | 'text'
+    | 'branch'
     | 'tie'
     | 'uncounted'
   readonly lines?: readonly number[]
@@ -46,14 +49,15 @@ const LINES_CITED = 12
 
 /**
  * Whether the search's count of crossings is that of the drawing. It is not told in which order the arrows that run
- * across the flow are stacked, which way round a box an arrow goes, or what a loop on a container or a small
- * shape sticks out over.
+ * across the flow are stacked, which way round a box an arrow goes, which field of a record an arrow meets, or what a
+ * loop on a container or a small shape sticks out over.
  */
 export function isCountedAsDrawn({ courses, outcome, rows }: Ordering): boolean {
   const isPlain = ({ kind, start }: Course): boolean =>
     kind === 'down' ||
     (kind === 'loop' && !rows.nesting.isContainer(start) && !keepsProportions(rows.model.boxes[start].shape))
-  return !outcome.detours && courses.every(isPlain)
+  const hasPorts = rows.model.links.some(({ fromPort, toPort }) => fromPort !== undefined || toPort !== undefined)
+  return !outcome.detours && !hasPorts && courses.every(isPlain)
 }
 
 /** Whether the part's mirror image keeps every order, and has the same crossings. */
@@ -92,7 +96,8 @@ export class Holds {
   private readonly following = new Map<number, { right: number; line: number }[]>()
   /** By each of their two boxes. */
   private readonly fixed = new Map<number, Fixed[]>()
-  private profiles: { ofArrows: Profile; inAll: Profile } | undefined
+  private profiles: Profile[] | undefined
+  private outline: Int32Array | undefined
   /** Whether no box can stand in an arrow's way. */
   private readonly isOpen: boolean
   private work = 0
@@ -142,19 +147,24 @@ export class Holds {
   }
 
   private priceOfSwap(left: number, right: number): Hold {
-    const { tangle, rows } = this.ordering
+    const { tangle, rows, blocks } = this.ordering
     if (this.work > shareOfWork(rows.model) * WORK) return { cause: 'uncounted' }
-    this.profiles ??= { ofArrows: new Profile(tangle, 0), inAll: new Profile(tangle) }
-    const ofArrows = this.costOfSwap(this.profiles.ofArrows, tangle, left, right)
-    const inAll = this.isOpen ? ofArrows : this.costOfSwap(this.profiles.inAll, tangle, left, right)
+    const hasGuides = tangle.blocks !== blocks
+    this.profiles ??= [new Profile(tangle, 0), new Profile(tangle, WEIGHT.solid, 0), new Profile(tangle)]
+    const [ofCrossings, ofObstacles, ofColumns] = this.profiles
+    // Each price takes in one more cause.
+    const ofArrows = this.costOfSwap(ofCrossings, tangle, left, right)
+    const withBoxes = this.isOpen ? ofArrows : this.costOfSwap(ofObstacles, tangle, left, right)
+    const inAll = hasGuides ? this.costOfSwap(ofColumns, tangle, left, right) : withBoxes
     const adds = Math.round(ofArrows / ONE_CROSSING)
-    const mayDetour = inAll !== ofArrows
-    if (inAll - ofArrows >= ONE_CROSSING) return { cause: 'obstacle' }
+    const mayDetour = withBoxes !== ofArrows
+    if (withBoxes - ofArrows >= ONE_CROSSING) return { cause: 'obstacle' }
+    if (adds <= 0 && inAll - withBoxes >= ONE_CROSSING) return { cause: 'columns' }
     if (adds !== 0) return { cause: adds > 0 ? 'crossings' : 'missed', adds, mayDetour }
     if (inAll > 0) return { cause: 'stacking' }
-    return left < right
-      ? { cause: 'text', adds, mayDetour, lines: this.firstLines(left, right) }
-      : { cause: 'tie', adds, mayDetour }
+    this.outline ??= outlineOf(rows)
+    if (this.outline[left] > this.outline[right]) return { cause: 'tie', adds, mayDetour }
+    return { cause: left < right ? 'text' : 'branch', adds, mayDetour, lines: this.firstLines(left, right) }
   }
 
   private firstLines(...boxes: number[]): number[] {

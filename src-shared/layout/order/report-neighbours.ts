@@ -20,8 +20,12 @@ export function reportNeighbours(log: Logger, part: Part, ordering: Ordering): v
     const { cause, boxes, adds = 0 } = hold
     const isCounted = hold.adds !== undefined
     const isEstimate = isCounted && (!isExact || hold.mayDetour === true)
-    const hasPrice = cause === 'crossings' || cause === 'obstacle'
-    const scope = !hasPrice ? '' : mirrors ? '. Mirroring their whole group would not' : '. Moving others too may not'
+    const hasPrice = cause === 'crossings' || cause === 'obstacle' || cause === 'columns'
+    const scope = !hasPrice
+      ? ''
+      : mirrors
+        ? '. Mirroring their whole group would avoid that'
+        : '. Moving others as well might avoid that'
     const lines = hold.lines ?? [left, right].map((box) => model.boxes[box].range.line)
     Neighbours.write(
       log,
@@ -44,7 +48,7 @@ export function reportNeighbours(log: Logger, part: Part, ordering: Ordering): v
   }
 }
 
-function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf }: Words, isEstimate: boolean): string {
+function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf, column }: Words, isEstimate: boolean): string {
   const crossings = Math.abs(adds) === 1 ? 'crossing' : 'crossings'
   const would = isEstimate ? 'would, by an estimate,' : 'would'
   switch (cause) {
@@ -62,12 +66,16 @@ function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf }: Words, i
       return `: ${ALONE} ${would} add {adds} ${crossings}`
     case 'obstacle':
       return `: ${ALONE} would put a box in an arrow's way`
+    case 'columns':
+      return `: ${ALONE} would cross two ${column}s that the text states`
     case 'missed':
       return `, though ${ALONE} ${would} save {saves} ${crossings}, which the search missed`
     case 'stacking':
-      return ', which keeps them near the boxes that the text sets them against with no visible arrow'
+      return ', which keeps together boxes that the text puts next to each other, or joins by a hidden arrow'
     case 'text':
       return `, as it comes first in the text: swapping them ${would} add no crossing`
+    case 'branch':
+      return `, as it goes with a box that comes earlier in the text: swapping them ${would} add no crossing`
     case 'tie':
       return ` for no strong reason: swapping them ${would} add no crossing`
     case 'uncounted':

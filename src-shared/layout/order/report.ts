@@ -98,13 +98,13 @@ function reportCrossings(log: Logger, orderings: readonly Ordering[]): void {
     return unproven('too many crossings to count: this is the best arrangement found in a quick search')
   if (!orderings.every(isCountedAsDrawn))
     return unproven(
-      'the best arrangement found; some arrows run across the flow or round a box, so crossings are counted in check',
+      'the best arrangement found; the way of some arrows is settled later, so crossings are counted in check',
     )
 
   const crossings = outcomes.reduce((sum, outcome) => sum + (outcome.crossings ?? 0), 0)
   const proven = outcomes.every((outcome) => outcome.proven)
   const verdict = proven
-    ? ': proven to be the fewest for these rows'
+    ? ': the fewest for these rows, unless an arrow winds or goes round a box'
     : ': the best found, not proven to be the fewest'
   const template = counted(crossings, 'crossing') + (crossings > 0 ? verdict : '')
   CrossingCount.write(log, template, { crossings, proven, detours }, [], 'info')

@@ -39,7 +39,8 @@ export function reportRows(log: Logger, ranked: readonly Ranked[]): void {
   log.svg({ name: 'constraint graph', ty: 'Picture' }, () =>
     svgOf(ranked.map(({ part, rows }) => constraintPicture(part, rows))),
   )
-  log.svg({ name: 'boxes in rows', ty: 'Picture' }, () =>
+  const { row } = wordsFor(ranked.length > 0 && ranked.every(({ part }) => part.isTurned))
+  log.svg({ name: `boxes in ${row}s`, ty: 'Picture' }, () =>
     svgOf(ranked.map(({ part, rows }) => rowsPicture(part, rows))),
   )
 }

@@ -10,7 +10,7 @@ import type { Bent } from '../place/straighten.ts'
 import { type Words, wordsFor } from '../words.ts'
 import type { Routes } from './routes.ts'
 
-type Shape = 'straight' | 'loop' | 'detour' | 'not level' | 'wall' | 'corner' | 'hidden' | Bent['cause']
+type Shape = 'straight' | 'loop' | 'detour' | 'not level' | 'wall' | 'corner' | 'side' | 'hidden' | Bent['cause']
 
 const shapesIn = (words: Words): Record<Shape, string> => ({
   straight: 'is straight',
@@ -26,6 +26,7 @@ const shapesIn = (words: Words): Record<Shape, string> => ({
   width: `bends because straight it would make the picture too ${words.wide} for the screen`,
   effort: 'bends because the picture is too large to try every arrow straight',
   corner: 'turns to meet {obstacle} at its side, as it does not stretch',
+  side: `turns to meet {obstacle} at its side, to get round the next ${words.row}`,
 })
 
 /** Why a box does not stretch to keep its arrows straight. */
@@ -105,7 +106,8 @@ function shapeOf(places: Places, link: number): { shape: Shape; obstacle: number
     return { shape: reason.cause, obstacle: 'box' in reason ? reason.box : NONE }
   }
   const cornered = [start, end].find((box) => ports[box].left?.link === link || ports[box].right?.link === link)
-  return cornered === undefined ? { shape: 'straight', obstacle: NONE } : { shape: 'corner', obstacle: cornered }
+  if (cornered === undefined) return { shape: 'straight', obstacle: NONE }
+  return { shape: places.sizes[cornered].kind === 'rigid' ? 'corner' : 'side', obstacle: cornered }
 }
 
 /** The innermost container that spans a wire's gap and holds only one of its ends, or NONE. */
