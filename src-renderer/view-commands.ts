@@ -31,6 +31,7 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     replace: () => editor()?.run('replace'),
     goToLine: () => editor()?.run('goToLine'),
     comment: () => editor()?.run('comment'),
+    fix: () => editor()?.run('fix'),
     rename: () => editor()?.rename(views.diagram?.chosenBox()),
 
     fit: () => views.diagram?.fit(),
@@ -50,6 +51,7 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     overlayRows: () => bench.toggleOverlay('rows'),
     overlayBounds: () => bench.toggleOverlay('bounds'),
     overlayCrossings: () => bench.toggleOverlay('crossings'),
+    untangle: () => (bench.advisor.untangling = bench.advisor.untangling === undefined ? null : undefined),
     engineLimner: () => (bench.engine = 'limner'),
     engineElk: () => (bench.engine = 'elk'),
     present: () => {
@@ -90,6 +92,7 @@ export function viewMenuState(bench: Workbench): MenuState {
       overlayRows: overlays.rows,
       overlayBounds: overlays.bounds,
       overlayCrossings: overlays.crossings,
+      untangle: bench.advisor.untangling !== undefined,
       engineLimner: engine === 'limner',
       engineElk: engine === 'elk',
       present: isPresenting,
@@ -101,6 +104,8 @@ export function viewMenuState(bench: Workbench): MenuState {
       replace: isTrace,
       comment: isTrace,
       rename: isTrace,
+      fix: isTrace,
+      untangle: isTrace,
       engineLimner: isTrace,
       engineElk: isTrace,
       foldLevel: !scope.canFold,

@@ -3,6 +3,7 @@ import type { Id } from '../src-shared/drawing.ts'
 import { termFor } from '../src-shared/inspect/index.ts'
 import type { Engine } from '../src-shared/result.ts'
 import type { Highlight } from '../src-shared/svg/index.ts'
+import { Advisor } from './advice/advisor.svelte.ts'
 import type { Overlay } from './diagram/Overlays.svelte'
 import { Scope } from './diagram/scope.svelte.ts'
 import { elementOf } from './diagram/walk.ts'
@@ -29,6 +30,7 @@ export class Workbench {
   readonly layout: Layout
   readonly log: LogView
   readonly scope: Scope
+  readonly advisor: Advisor
   readonly fullScreen = new FullScreen()
 
   #picked = $state<Id | null>(null)
@@ -42,6 +44,7 @@ export class Workbench {
   constructor(layout: Layout) {
     this.layout = layout
     this.scope = new Scope(layout)
+    this.advisor = new Advisor(layout)
     this.log = new LogView(layout, () => {
       this.#isSearchIncidental = false
       this.explain(null)
@@ -69,7 +72,7 @@ export class Workbench {
       if (id !== null) untrack(() => this.selected === null && !this.#isSearchIncidental && this.explain(id))
     })
     this.#guides = layout.watch(NO_GUIDES, () =>
-      this.overlays.rows || this.overlays.crossings ? () => layout.ask('guides') : null,
+      this.overlays.rows || this.shownOverlays.crossings ? () => layout.ask('guides') : null,
     )
   }
 
@@ -99,6 +102,12 @@ export class Workbench {
       !(this.#isSearchIncidental && this.isEditing),
   )
 
+  /** Suggestions for the picture come with its crossings circled. */
+  readonly shownOverlays: Record<Overlay, boolean> = $derived.by(() => ({
+    ...this.overlays,
+    crossings: this.overlays.crossings || this.advisor.untangling !== undefined,
+  }))
+
   /** The highlight for exports. */
   get askedHighlight(): Highlight | undefined {
     return this.#isSearchIncidental ? undefined : (this.log.findings ?? undefined)
@@ -120,9 +129,9 @@ export class Workbench {
     return this.#guides.current
   }
 
-  /** The lines that the selected record, or else the selected element, rests on. */
+  /** The lines that a move has typed or run into, or else that the selected record or element rests on. */
   readonly citedLines: number[] = $derived.by(
-    () => this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? NO_LINES,
+    () => this.advisor.lines ?? this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? NO_LINES,
   )
 
   /** The editor holds an earlier text in the picture while a name is half typed. Null lets go. */
@@ -172,6 +181,7 @@ export class Workbench {
   /** Selects an element until the search changes, and leaves that as it is. */
   explain(id: Id | null): void {
     this.#picked = id
+    this.advisor.report = null
     this.log.spokenOf = []
   }
 }

@@ -1,8 +1,12 @@
 <script lang="ts">
   import Crosshair from '@lucide/svelte/icons/crosshair'
   import { onMount, type Snippet, untrack } from 'svelte'
-  import type { Drawing, Id } from '../../src-shared/drawing.ts'
+  import type { Box, Drawing, Id } from '../../src-shared/drawing.ts'
   import { type Highlight, summarize, TEXT_ATTRIBUTES, type Theme } from '../../src-shared/svg/index.ts'
+  import type { Advisor } from '../advice/advisor.svelte.ts'
+  import Carried from '../advice/Carried.svelte'
+  import { Grip } from '../advice/grip.svelte.ts'
+  import { previewView } from '../advice/preview-view.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { Guides } from '../layout/views.ts'
   import type { Mark } from './figure.ts'
@@ -22,6 +26,9 @@
 
   interface Props {
     drawing: Drawing
+    /** That of the text, while `drawing` is a preview. */
+    ownDrawing: Drawing
+    advisor: Advisor
     /** When it changes, the drawing is of another document. */
     subject: unknown
     theme: Theme
@@ -37,6 +44,8 @@
     guides: Guides
     /** What stands before the buttons for zooming. */
     tools: Snippet
+    /** What lies on the picture, in its coordinates. */
+    onPicture?: Snippet
     onselect: (id: Id | null) => void
     /** The user wants to focus on this element, or with null on whatever is chosen. */
     onfocus: (id: Id | null) => void
@@ -46,6 +55,8 @@
 
   const {
     drawing,
+    ownDrawing,
+    advisor,
     subject,
     theme,
     highlight,
@@ -56,6 +67,7 @@
     overlays,
     guides,
     tools,
+    onPicture,
     onselect,
     onfocus,
     onopen,
@@ -77,6 +89,7 @@
   /** Leads back to the view from before the focus. */
   let goBack: (() => void) | undefined
 
+  const grip = $derived(new Grip(advisor))
   const emphases = $derived(emphasesOf(highlight))
   const marks = $derived.by(() => {
     const entries = atCursor.map((id): [Id, Mark] => [id, 'cursor'])
@@ -88,7 +101,11 @@
   const landmarks = $derived(landmarksOf(drawing.boxes, emphases))
   const foldable = $derived.by(() => {
     const ofSelected = containerAt(drawing, selected) === selected ? selected : null
-    const id = scope && (containerAt(drawing, pointed ?? focusedElement?.id ?? null) ?? ofSelected)
+    const id =
+      scope &&
+      !advisor.move &&
+      !advisor.preview &&
+      (containerAt(drawing, pointed ?? focusedElement?.id ?? null) ?? ofSelected)
     return drawing.boxes.find((box) => box.id === id)
   })
 
@@ -133,6 +150,19 @@
     })
   })
 
+  $effect(() => {
+    const { preview, move } = advisor
+    untrack(() => {
+      const anchor = move?.by === 'pointer' ? move.target?.box?.id : undefined
+      if (preview)
+        viewport.glance((view, pane) =>
+          previewView(view, pane, ownDrawing, preview.drawing, preview.names.at(0), anchor),
+        )
+      else if (move) viewport.glance((view) => view)
+      else viewport.endGlance()
+    })
+  })
+
   export const fit = (): void => viewport.fit()
   export const zoomIn = (): void => viewport.zoomIn()
   export const zoomOut = (): void => viewport.zoomOut()
@@ -146,8 +176,11 @@
 
   /** The element that the keys are on, or else the selected one, if that is a box. */
   export function chosenBox(): Id | undefined {
-    const chosen = focusedElement?.id ?? selected
-    return drawing.boxes.find(({ id }) => id === chosen)?.id
+    return boxOf(focusedElement?.id ?? selected)?.id
+  }
+
+  function boxOf(id: Id | null): Box | undefined {
+    return drawing.boxes.find((box) => box.id === id)
   }
 
   /** Brings elements into view, near enough to read if they fit. */
@@ -193,7 +226,20 @@
     scope?.toggleFold(id)
   }
 
+  /** From afar, boxes are too small to aim at, and a drag pans. */
+  function grasp(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    const view = viewport.currentView()
+    const id = (event.target as Element).closest('[data-id]')?.getAttribute('data-id') ?? null
+    grip.down(event, drawing, view.k < LEAST_SCALE_WITH_TEXT ? undefined : boxOf(id), view)
+  }
+
   function click(event: MouseEvent): void {
+    if (grip.hasDragged) return
+    if (scope && (event.target as Element).closest('[data-overlay="crossings"]')) {
+      const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(root.getScreenCTM()?.inverse())
+      advisor.untangling = { x, y }
+      return
+    }
     focused = idAt(event)
     hasKeys = false
     onselect(focused)
@@ -206,6 +252,11 @@
   }
 
   function press(event: KeyboardEvent): void {
+    const chosen = boxOf(focusedElement?.id ?? selected ?? focused)
+    if (scope && grip.press(event, chosen)) {
+      if (advisor.move?.by === 'keys') [focused, hasKeys] = [advisor.move.box.id, true]
+      return event.preventDefault()
+    }
     if (event.ctrlKey || event.metaKey || event.altKey) return
     const next = event.shiftKey ? undefined : walk(drawing, focused, event.key)
     if (next) {
@@ -231,6 +282,11 @@
   aria-label={summarize(drawing)}
   aria-describedby="{uid}-keys {uid}-words"
   style={hasKeys ? undefined : 'outline: none'}
+  isHeld={grip.hold !== null}
+  onpointerdown={grasp}
+  onpointermove={(event) => grip.travel(event)}
+  onpointerup={() => grip.up()}
+  onpointercancel={() => grip.cancel()}
   onclick={click}
   ondblclick={doubleClick}
   onkeydown={press}
@@ -239,7 +295,10 @@
     if (!(relatedTarget instanceof Element && relatedTarget.closest('[data-fold-handle]'))) pointed = null
   }}
   onfocus={(event) => (hasKeys = event.currentTarget.matches(':focus-visible'))}
-  onblur={() => (hasKeys = false)}
+  onblur={() => {
+    hasKeys = false
+    grip.cancel()
+  }}
 >
   {#snippet children(scale)}
     <g {...TEXT_ATTRIBUTES}>
@@ -252,6 +311,7 @@
         bind:this={root}
       ></g>
       <Overlays shown={overlays} {drawing} {guides} />
+      {@render onPicture?.()}
     </g>
   {/snippet}
   {#snippet signs(view, pane)}
@@ -261,7 +321,15 @@
     {#if foldable}
       <FoldHandle box={foldable} {view} {pane} onclick={() => toggleFold(foldable.id)} />
     {/if}
-    {#if isZoomedIn(view, pane)}
+    {#if advisor.move && grip.hold?.at}
+      <Carried
+        move={advisor.move}
+        view={grip.hold.view}
+        at={grip.hold.at}
+        {pane}
+        showsResult={advisor.preview !== null}
+      />
+    {:else if isZoomedIn(view, pane)}
       <Minimap {drawing} matched={highlight.matched} {view} {pane} onpoint={(point) => viewport.centreOn(point)} />
     {/if}
   {/snippet}
@@ -274,9 +342,16 @@
 </Viewport>
 
 <p id="{uid}-keys" class="keys" hidden={!hasKeys}>
-  <b>Arrow keys</b> go to a box, <b>Page Down</b> through boxes and arrows. <b>Enter</b> asks why,
-  <b>Shift+Enter</b> goes to its line, <b>F2</b> renames, <b>F</b> focuses, <b>C</b> folds. <b>Shift+arrows</b> pan;
-  <b>+ − 0</b> zoom.
+  {#if advisor.move}
+    <b>Arrow keys</b> pass a box, <b>Shift+arrows</b> go round it, <b>I</b> goes into it, <b>O</b> out of a container.
+    <b>Enter</b> puts it down, <b>Escape</b> cancels.
+  {:else}
+    <b>Arrow keys</b> go to a box, <b>Page Down</b> through boxes and arrows. <b>Enter</b> asks why,
+    <b>Shift+Enter</b> goes to its line, <b>M</b> or <b>Alt+arrows</b> move it, <b>F2</b> renames, <b>F</b> focuses,
+    <b>C</b>
+    folds. <b>Shift+arrows</b> pan;
+    <b>+ − 0</b> zoom.
+  {/if}
 </p>
 <Words id="{uid}-words" {drawing} />
 <p class="visually-hidden" aria-live="polite">{focusedElement ? spoken(focusedElement) : ''}</p>

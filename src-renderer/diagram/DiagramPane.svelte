@@ -1,7 +1,9 @@
 <script lang="ts">
-  import type { ComponentProps } from 'svelte'
+  import { type ComponentProps, type Snippet, untrack } from 'svelte'
   import type { Id } from '../../src-shared/drawing.ts'
   import type { Theme } from '../../src-shared/svg/index.ts'
+  import Caption from '../advice/Caption.svelte'
+  import Untangle from '../advice/Untangle.svelte'
   import type { Workbench } from '../workbench.svelte.ts'
   import Diagram from './Diagram.svelte'
   import DiagramTools from './DiagramTools.svelte'
@@ -13,36 +15,71 @@
     theme: Theme
     diagram?: Diagram
     running: ComponentProps<typeof ScopeBar>['running']
+    /** What lies on the text's own picture, in its coordinates. */
+    onPicture?: Snippet
     onopen: (id: Id) => void
     onsavetrace: () => void
   }
 
-  let { bench, theme, diagram = $bindable(), running, onopen, onsavetrace }: Props = $props()
+  let { bench, theme, diagram = $bindable(), running, onPicture, onopen, onsavetrace }: Props = $props()
   const { outcome, drawing, subject, progress } = $derived(bench.layout)
 
   const firstError = $derived(outcome?.diagnostics.find(({ severity }) => severity === 'error'))
+  const { advisor } = $derived(bench)
+  const { preview, untangling } = $derived(advisor)
+  /** The box that is being moved stands out, and nothing else. */
+  const moved = $derived(advisor.move ? [advisor.move.box.id] : preview?.names.slice(0, 1))
+
+  let panel = $state<Untangle>()
+
+  $effect(() => {
+    const opened = panel
+    untrack(() => opened?.focus())
+  })
+
+  function close(what: () => void): void {
+    what()
+    diagram?.focus({ quietly: true })
+  }
 </script>
 
 <section aria-label="Diagram">
   <ScopeBar {bench} {running} />
-  <Diagram
-    bind:this={diagram}
-    {drawing}
-    {subject}
-    {theme}
-    highlight={bench.log.highlight}
-    dims={bench.dims}
-    scope={bench.layout.showsTrace ? null : bench.scope}
-    selected={bench.selected}
-    atCursor={bench.atCursor}
-    overlays={bench.overlays}
-    guides={bench.guides}
-    onselect={(id) => bench.select(id)}
-    onfocus={(id) => bench.toggleFocus(id)}
-    {onopen}
-  >
-    {#snippet tools()}<DiagramTools {bench} />{/snippet}
-  </Diagram>
+  <div class="picture">
+    <Diagram
+      bind:this={diagram}
+      drawing={preview?.drawing ?? drawing}
+      ownDrawing={drawing}
+      {advisor}
+      {subject}
+      {theme}
+      highlight={moved ? { matched: moved, related: [] } : bench.log.highlight}
+      dims={bench.dims && !moved}
+      scope={bench.layout.showsTrace ? null : bench.scope}
+      selected={bench.selected}
+      atCursor={bench.atCursor}
+      overlays={bench.shownOverlays}
+      guides={preview ? { rows: [], crossings: preview.crossings } : bench.guides}
+      onselect={(id) => bench.select(id)}
+      onfocus={(id) => bench.toggleFocus(id)}
+      onPicture={preview ? undefined : onPicture}
+      {onopen}
+    >
+      {#snippet tools()}<DiagramTools
+          {bench}
+          untangle={running('untangle', 'Untangle: suggest edits that take crossings away')}
+        />{/snippet}
+    </Diagram>
+  </div>
+  <Caption {advisor} onclose={() => close(() => (advisor.report = null))} />
+  {#if untangling !== undefined && !bench.layout.showsTrace}
+    <Untangle
+      bind:this={panel}
+      {advisor}
+      topic={untangling}
+      onclose={() => close(() => (advisor.untangling = undefined))}
+    />
+  {/if}
 
   {#if outcome && !outcome.fault && drawing.boxes.length === 0}
     <div class="empty">
@@ -73,6 +110,14 @@
 </section>
 
 <style>
+  .picture {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
   .empty,
   .news {
     position: absolute;

@@ -1,12 +1,14 @@
-<!-- The engine switch and the overlays. -->
+<!-- The engine switch, the overlays and the way to suggestions. -->
 <script lang="ts">
   import Rows3 from '@lucide/svelte/icons/rows-3'
   import Shuffle from '@lucide/svelte/icons/shuffle'
   import SquareDashed from '@lucide/svelte/icons/square-dashed'
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
+  import type { HTMLButtonAttributes } from 'svelte/elements'
   import IconButton from '../frame/IconButton.svelte'
   import type { Workbench } from '../workbench.svelte.ts'
 
-  const { bench }: { bench: Workbench } = $props()
+  const { bench, untangle }: { bench: Workbench; untangle: HTMLButtonAttributes } = $props()
   const uid = $props.id()
 
   const ENGINES = [
@@ -33,6 +35,13 @@
     {#each OVERLAYS as [overlay, label, icon] (overlay)}
       <IconButton {icon} {label} aria-pressed={bench.overlays[overlay]} onclick={() => bench.toggleOverlay(overlay)} />
     {/each}
+    <IconButton
+      icon={WandSparkles}
+      label="Untangle"
+      aria-pressed={bench.advisor.untangling !== undefined}
+      disabled={bench.layout.showsTrace}
+      {...untangle}
+    />
   {/if}
 </div>
 

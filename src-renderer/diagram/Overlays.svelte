@@ -75,6 +75,8 @@
   }
 
   [data-overlay='crossings'] {
+    pointer-events: all;
+    cursor: pointer;
     color: var(--error);
     stroke-width: 2;
   }

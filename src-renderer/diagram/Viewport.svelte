@@ -23,9 +23,21 @@
     floating?: Snippet<[view: View, pane: Size]>
     /** More buttons beside those for zooming. */
     controls?: Snippet
+    /** While something in the picture is held, the pointer neither pans nor zooms. */
+    isHeld?: boolean
   }
 
-  const { size, subject, children, signs, floating, controls, onkeydown, ...attributes }: Props = $props()
+  const {
+    size,
+    subject,
+    children,
+    signs,
+    floating,
+    controls,
+    isHeld = false,
+    onkeydown,
+    ...attributes
+  }: Props = $props()
 
   const ZOOM_STEP = 1.3
   const PAN_STEP = 60
@@ -46,6 +58,8 @@
   let framed: unknown
   /** Tells our own moves from the user's. d3 cannot, just after a turn of the wheel. */
   let isSetting = false
+  /** The view from before a glance, and the way back to it. */
+  let rest: { view: View; goBack: () => void } | undefined
   let stopGlide = (): void => {}
 
   const pane = $derived({ width, height })
@@ -57,12 +71,14 @@
       [0, 0],
       [width, height],
     ])
+    .filter(({ type, ctrlKey, button }: MouseEvent) => !isHeld && !button && (!ctrlKey || type === 'wheel'))
     .clickDistance(4)
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => {
       view = transform
       if (isSetting) return
       stopGlide()
       goal = transform
+      rest = undefined
       isFollowing = false
     })
 
@@ -153,6 +169,20 @@
       isFollowing = false
       glideTo(marked)
     }
+  }
+
+  export const currentView = (): View => view
+
+  /** Takes another view for a while. Each is chosen from the view before the first. */
+  export function glance(choose: (view: View, pane: Size) => View): void {
+    rest ??= { view: goal, goBack: bookmark() }
+    isFollowing = false
+    glideTo(choose(rest.view, pane))
+  }
+
+  export function endGlance(): void {
+    rest?.goBack()
+    rest = undefined
   }
 
   function press(event: KeyboardEvent & { currentTarget: HTMLDivElement }): void {

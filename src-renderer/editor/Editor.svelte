@@ -162,13 +162,26 @@
     if (covered > 0 && covered <= lost) view.dispatch({ effects: EditorView.scrollIntoView(head) })
   }
 
-  export function run(command: EditorCommand): void {
-    view.focus()
+  export function run(command: EditorCommand, { keepsFocus = false } = {}): void {
+    if (!keepsFocus) view.focus()
     COMMANDS[command](view)
   }
 
   export const focus = (): void => view.focus()
   export const hasFocus = (): boolean => view.hasFocus
+
+  export const currentText = (): string => current
+
+  /** Makes edits as one step of undo. */
+  export function edit(changes: readonly Edit[]): void {
+    view.dispatch({ changes, annotations: isolateHistory.of('full') })
+  }
+
+  /** Scrolls to a line, and leaves the cursor where it is. */
+  export function reveal(line: number): void {
+    const { doc } = view.state
+    view.dispatch({ effects: EditorView.scrollIntoView(doc.line(Math.min(line, doc.lines)).from, { yMargin: 60 }) })
+  }
 
   export function select({ from, to }: { from: number; to: number }): void {
     const [anchor, head] = [from, to].map((offset) => Math.min(offset, view.state.doc.length))
@@ -224,7 +237,7 @@
   }
 
   function finishRenaming(id: Id, changes: Edit[], idAfterwards: () => Id): void {
-    view.dispatch({ changes, annotations: isolateHistory.of('full') })
+    edit(changes)
     const newId = idAfterwards()
     if (folded.has(id)) folded = new Set([...folded].map((each) => (each === id ? newId : each)))
     onrename?.(id, newId)

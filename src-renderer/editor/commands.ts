@@ -2,6 +2,7 @@
 import { redo, selectAll, toggleComment, undo } from '@codemirror/commands'
 import { gotoLine, openSearchPanel } from '@codemirror/search'
 import type { Command } from '@codemirror/view'
+import { fixNearest } from './fixes.ts'
 
 /** Opens the same panel as find, and starts in its second field if there is already something to find. */
 const replace: Command = (view) => {
@@ -19,6 +20,7 @@ export const COMMANDS = {
   replace,
   comment: toggleComment,
   goToLine: gotoLine,
+  fix: fixNearest,
 } satisfies Record<string, Command>
 
 export type EditorCommand = keyof typeof COMMANDS

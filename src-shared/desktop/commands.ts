@@ -31,7 +31,7 @@ export const DOCUMENT_COMMANDS = {
   exportHighlight: { label: 'Include the Highlight', mark: 'checkbox' },
   saveTraceJson: { label: 'Save Trace as JSON Lines…' },
   saveTraceCbor: { label: 'Save Trace as CBOR…' },
-  closeTrace: { label: 'Close Trace' },
+  closeTrace: { label: 'Close Trace or Log' },
   themeSystem: { label: 'System', mark: 'radio' },
   themeLight: { label: 'Light', mark: 'radio' },
   themeDark: { label: 'Dark', mark: 'radio' },
@@ -47,6 +47,8 @@ const VIEW_COMMANDS = {
   goToLine: { label: 'Go to Line…', keys: 'Mod+Alt+G', inEditor: true },
   comment: { label: 'Toggle Comment', keys: 'Mod+/', inEditor: true },
   rename: { label: 'Rename Box…', keys: 'F2' },
+  fix: { label: 'Apply the Fix', keys: 'Mod+.', inEditor: true },
+  untangle: { label: 'Untangle', keys: 'Mod+Alt+U', mark: 'checkbox' },
 
   fit: { label: 'Fit to Pane', keys: 'Mod+0' },
   zoomIn: { label: 'Zoom In', keys: 'Mod+=', browserKeys: null },

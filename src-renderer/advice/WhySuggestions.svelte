@@ -1,0 +1,41 @@
+<!-- The foot of the why card. It is there only for an element that has crossings. -->
+<script lang="ts">
+  import type { Id } from '../../src-shared/drawing.ts'
+  import type { Advisor } from './advisor.svelte.ts'
+  import Suggestions from './Suggestions.svelte'
+
+  const { advisor, id }: { advisor: Advisor; id: Id } = $props()
+</script>
+
+<div>
+  <Suggestions {advisor} topic={id}>
+    {#snippet heading(tangle)}
+      {#if tangle?.crossings}
+        <h3>
+          It has a part in {tangle.crossings.toLocaleString('en')}
+          {tangle.crossings === 1 ? 'crossing' : 'crossings'}
+        </h3>
+      {/if}
+    {/snippet}
+  </Suggestions>
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    max-height: 24%;
+    background: var(--chrome);
+    font-size: 12px;
+  }
+
+  div:has(:global(*)) {
+    border-bottom: 1px solid var(--border);
+  }
+
+  h3 {
+    padding: 7px 12px 2px;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,110 @@
+// The worker's end: it draws a text once, and answers any number of questions about it.
+import {
+  crossingsAbout,
+  move,
+  Original,
+  type Proposal,
+  stepFrom,
+  suggestInSteps,
+} from '../../src-shared/advice/index.ts'
+import { nameOf } from '../../src-shared/advice/words.ts'
+import type { Id, Point } from '../../src-shared/drawing.ts'
+import { type Crossing, findCrossings } from '../../src-shared/layout/check/crossings.ts'
+import type { Direction } from '../../src-shared/model/model.ts'
+import type { Place, Refusal } from '../../src-shared/result.ts'
+import type { Call, Offer, Reply, Source, Tangle, Topic } from './protocol.ts'
+
+/** More circles than this would hide the picture. */
+const MOST_CIRCLED = 2000
+
+/** Lets other calls in, and says whether the answer is still wanted. */
+type Pause = () => Promise<boolean>
+
+/** It gives the function that takes each call. A withdrawn call gets no reply. */
+export function serve(reply: (reply: Reply) => void): (call: Call) => Promise<void> {
+  const wanted = new Set<number>()
+  let last: { key: string; original: Promise<Original> } | undefined
+
+  function originalOf(source: Source): Promise<Original> {
+    const key = JSON.stringify(source)
+    const { text, ...options } = source
+    if (last?.key !== key) last = { key, original: Original.of(text, options) }
+    return last.original
+  }
+
+  return async (call) => {
+    if ('withdrawn' in call) return void wanted.delete(call.withdrawn)
+    const { id, source, question, args } = call
+    const pause: Pause = () => new Promise((resolve) => setTimeout(() => resolve(wanted.has(id))))
+    wanted.add(id)
+    try {
+      if (!(await pause())) return
+      const answers = new Answers(await originalOf(source), pause)
+      const value: unknown = await Reflect.apply(answers[question], answers, args)
+      if (wanted.delete(id)) reply({ id, value })
+    } catch (error) {
+      if (wanted.delete(id)) reply({ id, error: error instanceof Error ? error.message : String(error) })
+    }
+  }
+}
+
+class Answers {
+  readonly #original: Original
+  readonly #pause: Pause
+
+  constructor(original: Original, pause: Pause) {
+    this.#original = original
+    this.#pause = pause
+  }
+
+  tangle(topic: Topic): Tangle {
+    const { sketch } = this.#original
+    if (topic === null || typeof topic === 'string')
+      return { crossings: crossingsAbout(sketch, topic ?? undefined).length }
+    const ids = this.#crossingAt(topic)?.arrows
+    if (!ids) return { crossings: 0 }
+    const arrows = sketch.drawing.arrows.filter(({ id }) => ids.includes(id))
+    return { crossings: 1, arrows: arrows.map(({ from, to }) => `${nameOf(sketch, from)} → ${nameOf(sketch, to)}`) }
+  }
+
+  async suggest(topic: Topic): Promise<Offer[]> {
+    if (topic === null || typeof topic === 'string') return (await this.#search(topic ?? undefined)).map(offerOf)
+    // An edit may free an arrow of other crossings, and leave this one.
+    const pair = this.#crossingAt(topic)?.arrows ?? []
+    const partsThem = ({ drawing }: Proposal): boolean =>
+      findCrossings({ ...drawing, arrows: drawing.arrows.filter(({ id }) => pair.some((own) => own === id)) }, 1)
+        .length === 0
+    for (const arrow of pair) {
+      const cures = (await this.#search(arrow)).filter(partsThem)
+      if (cures.length > 0) return cures.map(offerOf)
+    }
+    return []
+  }
+
+  async move(id: Id, place: Place): Promise<Offer | Refusal> {
+    const outcome = await move(this.#original, id, place)
+    return 'text' in outcome ? offerOf(outcome) : outcome
+  }
+
+  async step(id: Id, direction: Direction): Promise<Offer | Refusal> {
+    const place = stepFrom(this.#original, id, direction)
+    return place
+      ? this.move(id, place)
+      : { says: `${nameOf(this.#original.sketch, id)} has no box to pass that way.`, lines: [] }
+  }
+
+  async #search(about: Id | undefined): Promise<Proposal[]> {
+    let best: Proposal[] = []
+    for await (best of suggestInSteps(this.#original, about)) if (!(await this.#pause())) return []
+    return best
+  }
+
+  #crossingAt({ x, y }: Point): Crossing | undefined {
+    const distance = (crossing: Crossing): number => Math.hypot(crossing.x - x, crossing.y - y)
+    return this.#original.sketch.crossings.toSorted((a, b) => distance(a) - distance(b)).at(0)
+  }
+}
+
+function offerOf(proposal: Proposal): Offer {
+  return { ...proposal, crossings: findCrossings(proposal.drawing, MOST_CIRCLED) }
+}
