@@ -44,6 +44,13 @@ export function problemOf(text: string): Problem {
 
   const { nesting, contents, edges, orders } = planFor(model)
   const distinct = new Map(orders.map((order) => [`${order.before} ${order.after} ${order.axis}`, order]))
+  const sideways = 2 * orders.filter(({ axis }) => axis === 'h').length > orders.length
+  // The plan turns an edge whose target stands in a higher row, which is against a sideways flow.
+  const flowing = edges.map((edge) =>
+    sideways && distinct.has(`${edge.target} ${edge.source} h`)
+      ? { ...edge, source: edge.target, target: edge.source }
+      : edge,
+  )
   return {
     text,
     nodes: model.boxes.map(({ id, parent, hidden }, box) => ({
@@ -55,7 +62,7 @@ export function problemOf(text: string): Problem {
       hidden,
     })),
     outermost: nesting.children[nesting.root],
-    edges: edges.map(({ source, target, arrow: sized }) => ({
+    edges: flowing.map(({ source, target, arrow: sized }) => ({
       source,
       target,
       arrow: sized && {
@@ -65,7 +72,7 @@ export function problemOf(text: string): Problem {
         labels: sized.block.labels.length > 0 ? { width: sized.block.width, height: sized.block.height } : null,
       },
     })),
-    sideways: 2 * orders.filter(({ axis }) => axis === 'h').length > orders.length,
+    sideways,
     orders: Array.from(distinct.values(), ({ before, after, axis }) => {
       return { before: model.boxes[before].id, after: model.boxes[after].id, axis }
     }),

@@ -7,7 +7,7 @@ import type { Problem } from './problem.ts'
 import { median, sum } from './statistics.ts'
 import type { Job, Outcome } from './trial.ts'
 
-const WARM_UP_MS = 1000
+const WARM_UP_MS = 1500
 /** A problem is run at least this often and this long, but not again once it has taken the most. */
 const REPEAT = { times: 5, leastMs: 50, mostMs: 750 }
 

@@ -102,6 +102,12 @@ test.each(Object.entries({ dot, elkjs, dagre }))('%s draws a sideways graph side
   expect(judge(problem, drawing)).toMatchObject({ arrows: 2, notLeftOf: 0, missing: 0 })
 })
 
+test('the edges of a sideways graph are handed over from left to right', () => {
+  const { nodes, edges, orders } = problemOf(toText(turned(controlStructure(1, 60))))
+  const handed = edges.map(({ source, target }) => `${nodes[source].id} ${nodes[target].id}`)
+  expect(orders.filter(({ before, after, axis }) => axis === 'h' && handed.includes(`${after} ${before}`))).toEqual([])
+})
+
 test('a trial gives an outcome for each problem, and goes on after a failure', async () => {
   const easy = problemOf('a b: go')
   const impossible = { ...easy, edges: [{ ...easy.edges[0], target: 9 }] }
