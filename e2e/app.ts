@@ -126,7 +126,7 @@ export class Limner {
   async open(page?: Page) {
     const app = new App(page ?? (await this.#context.newPage()))
     await app.page.goto(this.server!.url)
-    await expect(app.editor).toBeVisible()
+    await expect(app.editor.or(app.page.getByRole('button', { name: 'Close the log' }))).toBeVisible()
     return app
   }
 

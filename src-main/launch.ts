@@ -1,8 +1,6 @@
 // What `limner [FILE]` does: Electron where it can be had, and otherwise the same window in the browser.
-import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
-import { mkdir } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import open from 'open'
@@ -10,8 +8,7 @@ import { serveWindow } from './browser/server.ts'
 import { State, stateFolder } from './desk/state.ts'
 import { NoElectron, runElectron } from './electron/binary.ts'
 import { FileError } from './files/errors.ts'
-import { readInput } from './files/read.ts'
-import { writeAtomically } from './files/write.ts'
+import { keepPiped } from './piped.ts'
 
 export interface LaunchOptions {
   /** `-` is standard input. */
@@ -28,7 +25,8 @@ export async function launch({ file, browser = false }: LaunchOptions): Promise<
   const state = new State(stateFolder())
   let path: string | undefined
   try {
-    path = file === '-' ? await keepStandardInput(state) : file && resolve(file)
+    const onFailure = (reason: string): void => say(`The rest of standard input is lost. ${reason}`)
+    path = file === '-' ? await keepPiped(process.stdin, state, onFailure) : file && resolve(file)
   } catch (error) {
     if (error instanceof FileError) return fail(`standard input: ${error.message}`)
     throw error
@@ -48,6 +46,7 @@ export async function launch({ file, browser = false }: LaunchOptions): Promise<
   if (process.env.BROWSER !== 'none')
     openBrowser(server.url).catch(() => say('No browser could be started. Open that address.'))
   await stopped
+  if (file === '-') process.stdin.destroy()
   await server.close()
   return 0
 }
@@ -62,25 +61,6 @@ async function openBrowser(url: string): Promise<void> {
 function packageRoot(path: string): string {
   const folder = dirname(path)
   return folder === path || existsSync(join(folder, 'package.json')) ? folder : packageRoot(folder)
-}
-
-/** Piped text has no file, so it reaches the window as a draft. A trace cannot be a draft, and is given a file. */
-async function keepStandardInput({ drafts }: State): Promise<string | undefined> {
-  const input = await readInput(process.stdin)
-  if (input.kind === 'text') {
-    await drafts.leave(randomUUID(), {
-      name: 'stdin',
-      text: input.text,
-      format: input.format,
-      file: null,
-      stamp: null,
-    })
-    return undefined
-  }
-  const path = join(stateFolder(), 'piped.trace')
-  await mkdir(dirname(path), { recursive: true, mode: 0o700 }).catch(() => {})
-  await writeAtomically(path, input.bytes, 0o600)
-  return path
 }
 
 function say(line: string): void {

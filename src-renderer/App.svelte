@@ -9,6 +9,8 @@
   import { running } from './frame/running.ts'
   import Toolbar from './frame/Toolbar.svelte'
   import LogPane from './logs/LogPane.svelte'
+  import { menuStateOf } from './program-log/commands.ts'
+  import ProgramLog from './program-log/ProgramLog.svelte'
   import { viewCommands, viewMenuState, type Views } from './view-commands.ts'
   import { Workbench } from './workbench.svelte.ts'
   import { Layout } from './layout/layout.svelte.ts'
@@ -18,10 +20,12 @@
   const layout = new Layout({
     onRefused: (message) => documents.refuseTrace(message),
     onError: (message) => documents.notify(message, 'error'),
+    showsLog: () => bench.showsLog,
   })
-  const bench = new Workbench(layout)
+  const bench: Workbench = new Workbench(layout)
   const views: Views = $state({})
   const commands = viewCommands(bench, views)
+  let programLog = $state<ProgramLog>()
 
   const prefersDark = new MediaQuery('prefers-color-scheme: dark')
   const theme = $derived.by(() => {
@@ -47,10 +51,14 @@
     )
   })
 
+  $effect(() => {
+    if (documents.log) bench.fullScreen.leave()
+  })
+
   onMount(() => {
     documents.attach({
-      run: (command) => commands[command](),
-      menuState: () => viewMenuState(bench),
+      run: (command) => (programLog?.commands() ?? commands)[command]?.(),
+      menuState: () => (programLog ? menuStateOf(programLog.commands()) : viewMenuState(bench)),
       picture: () => ({ drawing: layout.drawing, options: { highlight: bench.askedHighlight } }),
       trace: (format) => layout.ask('encode', format),
     })
@@ -84,7 +92,12 @@
 />
 
 <Toolbar {documents} {bench} />
+{#key documents.log}
+  {#if documents.log}<ProgramLog bind:this={programLog} {documents} opened={documents.log} />{/if}
+{/key}
+<!-- Only hidden by a log, so that the cursor and the undo history are there afterwards. -->
 <Panes
+  hidden={documents.log !== null}
   remembered={documents.settings.panes}
   showsLog={!bench.isPresenting}
   showsDiagramAlone={bench.fullScreen.isOn}

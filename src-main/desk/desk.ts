@@ -4,9 +4,10 @@ import { stat } from 'node:fs/promises'
 import { basename, isAbsolute } from 'node:path'
 import type { Desk, Draft, FileRef, Reply, Stamp } from '../../src-shared/desktop/host.ts'
 import { SETTINGS } from '../../src-shared/desktop/settings.ts'
+import { MOST_PART_BYTES } from '../../src-shared/files/input.ts'
 import { exportPicture } from '../export/index.ts'
 import { codeOf, FileError, fileError, IS_FOLDER } from '../files/errors.ts'
-import { readBytes } from '../files/read.ts'
+import { readBytes, readPart } from '../files/read.ts'
 import { writeAtomically } from '../files/write.ts'
 import type { State } from './state.ts'
 
@@ -60,10 +61,14 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
     async read(file) {
       const path = pathOf(file)
       // The stamp is taken first, so that a change during the reading shows up as a change.
-      const stats = await stat(path).catch((error) => Promise.reject(fileError(error, 'read')))
-      if (!stats.isFile())
-        throw new FileError(stats.isDirectory() ? IS_FOLDER : 'This is a device or a pipe, not a file.')
-      return { bytes: await readBytes(path), stamp: stampFrom(stats) }
+      const stamp = stampFrom(await statFile(path))
+      return { bytes: await readBytes(path), stamp }
+    },
+
+    async readPart(file, from, length) {
+      const path = pathOf(file)
+      const { size } = await statFile(path)
+      return { bytes: await readPart(path, from, Math.min(length, MOST_PART_BYTES)), size }
     },
 
     async write(file, bytes, over) {
@@ -89,6 +94,12 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
 
     render: exportPicture,
   }
+}
+
+async function statFile(path: string): Promise<Stats> {
+  const stats = await stat(path).catch((error) => Promise.reject(fileError(error, 'read')))
+  if (!stats.isFile()) throw new FileError(stats.isDirectory() ? IS_FOLDER : 'This is a device or a pipe, not a file.')
+  return stats
 }
 
 function stampFrom({ mtimeMs, size, ino }: Stats): Stamp {

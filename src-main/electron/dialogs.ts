@@ -4,7 +4,10 @@ import type { Question } from '../../src-shared/desktop/host.ts'
 import { ENDINGS, NOTATION_NAMES, notationOfFile } from '../../src-shared/files/endings.ts'
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] }
-const READABLE = { name: 'Diagrams and traces', extensions: [...Object.values(ENDINGS).flat(), 'txt', 'jsonl', 'cbor'] }
+const READABLE = {
+  name: 'Diagrams, traces and logs',
+  extensions: [...Object.values(ENDINGS).flat(), 'txt', 'jsonl', 'cbor', 'ndjson', 'log'],
+}
 
 const withFileDialog = new WeakSet<BaseWindow>()
 

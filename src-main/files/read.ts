@@ -1,5 +1,6 @@
 // The one reader of files, for the window and the command line. Whatever goes wrong is a FileError.
 import { createReadStream } from 'node:fs'
+import { open } from 'node:fs/promises'
 import { DecodeError } from '../../src-shared/files/decode.ts'
 import { bytesWorthReading, HEAD_BYTES, type Input, interpret } from '../../src-shared/files/input.ts'
 import { FileError, fileError } from './errors.ts'
@@ -13,6 +14,17 @@ export async function readInput(source: Source): Promise<Input> {
     return interpret(bytes)
   } catch (error) {
     throw error instanceof DecodeError ? new FileError(error.message, { cause: error }) : error
+  }
+}
+
+/** Fewer bytes if the file ends sooner. */
+export async function readPart(path: string, from: number, length: number): Promise<Uint8Array> {
+  try {
+    const file = await open(path)
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, from).finally(() => file.close())
+    return buffer.subarray(0, bytesRead)
+  } catch (error) {
+    throw fileError(error, 'read')
   }
 }
 

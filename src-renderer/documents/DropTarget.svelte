@@ -29,7 +29,9 @@
 {#if isOver}
   <!-- It covers the window, so the drag leaves it only by leaving the window. -->
   <div role="presentation" ondragleave={() => (isOver = false)} onpointermove={() => (isOver = false)}>
-    <p><FileInput size={20} aria-hidden="true" /> Drop a description, a Mermaid or DOT file, or a trace to open it</p>
+    <p>
+      <FileInput size={20} aria-hidden="true" /> Drop a description, a Mermaid or DOT file, a trace or a log to open it
+    </p>
   </div>
 {/if}
 

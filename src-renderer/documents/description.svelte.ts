@@ -9,6 +9,7 @@ import {
 } from '../../src-shared/files/decode.ts'
 import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
 import { notationOfFile } from '../../src-shared/files/endings.ts'
+import { opensAsLog } from '../../src-shared/files/input.ts'
 import type { Draft, FileRef, Host, Stamp } from '../../src-shared/desktop/host.ts'
 import { DraftKeeper } from './draft-keeper.ts'
 import { nameToSave } from './file-name.ts'
@@ -219,6 +220,7 @@ export class Description {
 
   async #readAgain(file: FileRef): Promise<DecodedFile & { stamp: Stamp }> {
     const { bytes, stamp } = await this.#host.read(file)
+    if (bytes.length > 0 && opensAsLog(bytes, file.name)) throw new Error('It now holds a program’s log.')
     return { ...decode(bytes), stamp }
   }
 

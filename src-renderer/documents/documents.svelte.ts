@@ -10,16 +10,18 @@ import {
 } from '../../src-shared/desktop/commands.ts'
 import { ENCODING_NAMES } from '../../src-shared/files/decode.ts'
 import { withoutEnding } from '../../src-shared/files/endings.ts'
-import { interpret } from '../../src-shared/files/input.ts'
+import { interpret, opensAsLog } from '../../src-shared/files/input.ts'
 import type { FileRef, Host, PictureFormat, Shell, Start, WindowState } from '../../src-shared/desktop/host.ts'
 import { type Menu, menusFor } from '../../src-shared/desktop/menus.ts'
 import type { Settings } from '../../src-shared/desktop/settings.ts'
 import type { Notation } from '../../src-shared/result.ts'
+import { LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
 import type { TraceFormat } from '../../src-shared/trace/sniff.ts'
 import { Turns } from '../../src-shared/desktop/turns.ts'
 import { Description } from './description.svelte.ts'
 import { EXAMPLES, FIRST_EXAMPLE } from './examples.ts'
 import { Exports, type Shown } from './exports.ts'
+import { LogTail } from './log-tail.ts'
 import { Messages, type Severity } from './messages.svelte.ts'
 
 /** The panes, as far as commands need them. */
@@ -37,11 +39,27 @@ export interface OpenTrace {
   bytes: Uint8Array
 }
 
+/** Another program's log. The window only ever reads it. */
+export interface OpenLog {
+  kind: 'log'
+  name: string
+  /** Starts to read the file from its top. */
+  tail(): LogTail
+}
+
+const NEED_A_DRAWING: CommandName[] = [
+  'exportSvg',
+  'exportPng',
+  'exportPdf',
+  'copyImage',
+  'exportHighlight',
+  'saveTraceJson',
+  'saveTraceCbor',
+]
+
 const THEME_COMMANDS = { system: 'themeSystem', light: 'themeLight', dark: 'themeDark' } as const
 
 export class Documents {
-  /** It lies over the description, which stays as it was. */
-  trace = $state.raw<OpenTrace | null>(null)
   settings: Settings
   readonly isFirstStart: boolean
   readonly platform: Platform
@@ -52,6 +70,8 @@ export class Documents {
   readonly #exports: Exports
   /** Keeps a save, a question and a look at the file from coming between each other's steps. */
   readonly #turns = new Turns()
+  /** It lies over the description, which stays as it was. */
+  #cover = $state.raw<OpenTrace | OpenLog | null>(null)
   #recent = $state.raw<FileRef[]>([])
   #view = $state.raw<View>()
   #isChecking = false
@@ -71,6 +91,19 @@ export class Documents {
     const documents = new Documents(host, start, isMac)
     await documents.#inTurn(() => documents.#begin(start))
     return documents
+  }
+
+  get trace(): OpenTrace | null {
+    return this.#cover?.kind === 'trace' ? this.#cover : null
+  }
+
+  get log(): OpenLog | null {
+    return this.#cover?.kind === 'log' ? this.#cover : null
+  }
+
+  /** That of the trace or the log, while one is open. */
+  get shownName(): string {
+    return this.#cover?.name ?? this.name
   }
 
   get text(): string {
@@ -99,7 +132,7 @@ export class Documents {
   }
 
   get title(): string {
-    return `${this.isModified ? '• ' : ''}${this.trace?.name ?? this.name} – Limner`
+    return `${this.isModified ? '• ' : ''}${this.shownName} – Limner`
   }
 
   /** Compared as text, so that a keystroke that changes no menu renders none. */
@@ -155,8 +188,11 @@ export class Documents {
   }
 
   refuseTrace(reason: string): void {
-    if (this.trace) this.#cannotOpen(this.trace.name, reason)
-    this.trace = null
+    this.#refuse(this.trace, reason)
+  }
+
+  refuseLog(reason: string): void {
+    this.#refuse(this.log, reason)
   }
 
   /** To be called every so often: looks at the file, and tries again to keep a draft that could not be kept. */
@@ -189,7 +225,7 @@ export class Documents {
     exportHighlight: () => this.changeSettings({ exportHighlight: !this.settings.exportHighlight }),
     saveTraceJson: () => this.#saveTrace('json'),
     saveTraceCbor: () => this.#saveTrace('cbor'),
-    closeTrace: () => (this.trace = null),
+    closeTrace: () => (this.#cover = null),
     themeSystem: () => this.changeSettings({ theme: 'system' }),
     themeLight: () => this.changeSettings({ theme: 'light' }),
     themeDark: () => this.changeSettings({ theme: 'dark' }),
@@ -200,9 +236,10 @@ export class Documents {
     const { theme, exportHighlight } = this.settings
     const state: MenuState = { checked: [...checked, THEME_COMMANDS[theme]], disabled: [...disabled] }
     if (exportHighlight) state.checked.push('exportHighlight')
-    if (this.trace) state.disabled.push('save', 'saveAs')
+    if (this.log) state.disabled.push(...NEED_A_DRAWING)
+    if (this.#cover) state.disabled.push('save', 'saveAs')
     else state.disabled.push('closeTrace')
-    if (this.trace || !this.isModified || !this.#description.source.file) state.disabled.push('revert')
+    if (this.#cover || !this.isModified || !this.#description.source.file) state.disabled.push('revert')
     return state
   }
 
@@ -232,11 +269,12 @@ export class Documents {
     this.messages.tell({ text: `${windows} left unsaved text.`, severity: 'warning', command: 'openDraft' })
   }
 
-  /** As in other editors, naming a file that is not there starts it. */
+  /** As in other editors, naming a file that is not there starts it. A log is waited for. */
   async #openNamed(file: FileRef): Promise<void> {
     // It stays empty until the next look at it has asked for permission.
     if (await this.#host.permission?.isMissing(file)) return this.#description.replace('', { name: file.name, file })
     if ((await this.#host.stamp(file).catch(() => undefined)) !== null) return this.#open(file)
+    if (opensAsLog(new Uint8Array(), file.name)) return this.#showLog(file)
     this.#description.replace('', { name: file.name, file })
     const text = `${file.name}: There is no such file. Saving will create it.`
     this.messages.tell({ text, severity: 'warning', topic: 'file' })
@@ -269,17 +307,23 @@ export class Documents {
   async #open(file: FileRef | null | void): Promise<void> {
     if (!file) return
     try {
+      const { bytes: head, size } = await this.#host.readPart(file, 0, LOG_HEAD_BYTES)
+      if (opensAsLog(head, file.name)) {
+        if (size > MAX_LOG_BYTES) throw logTooLarge()
+        this.#showLog(file)
+        return await this.#changeRecent({ add: file })
+      }
       const { bytes, stamp } = await this.#host.read(file)
       const input = interpret(bytes)
       this.messages.withdraw('open')
       if (input.kind === 'trace') {
-        this.trace = { kind: 'trace', name: file.name, bytes }
+        this.#cover = { kind: 'trace', name: file.name, bytes }
       } else {
         const before = this.#description.source
         if (!(await this.#description.mayDiscard())) return
         // The answer was to save, perhaps to this very file.
         if (this.#description.source !== before) return await this.#open(file)
-        this.trace = null
+        this.#cover = null
         this.#description.load(file, input, stamp)
       }
       await this.#changeRecent({ add: file })
@@ -288,13 +332,24 @@ export class Documents {
     }
   }
 
+  #showLog(file: FileRef): void {
+    this.messages.withdraw('open')
+    this.#cover = { kind: 'log', name: file.name, tail: () => new LogTail(this.#host, file) }
+  }
+
+  #refuse(cover: OpenTrace | OpenLog | null, reason: string): void {
+    if (!cover) return
+    this.#cannotOpen(cover.name, reason)
+    this.#cover = null
+  }
+
   #cannotOpen(name: string, error: unknown): void {
     this.messages.fail(`${name} could not be opened.`, error, { topic: 'open' })
   }
 
   async #replace(text: string, source?: { name: string }): Promise<boolean> {
     if (!(await this.#description.mayDiscard())) return false
-    this.trace = null
+    this.#cover = null
     this.#description.replace(text, source)
     return true
   }
@@ -327,10 +382,10 @@ export class Documents {
   }
 
   #export(format: PictureFormat): Promise<void> {
-    return this.#exports.picture(this.trace?.name ?? this.name, format, this.#shown())
+    return this.#exports.picture(this.shownName, format, this.#shown())
   }
 
   #saveTrace(format: TraceFormat): Promise<void> {
-    return this.#exports.trace(this.trace?.name ?? this.name, format, () => this.#view!.trace(format))
+    return this.#exports.trace(this.shownName, format, () => this.#view!.trace(format))
   }
 }

@@ -4,7 +4,7 @@ import { electronHost } from './hosts/electron.ts'
 import { followPage } from './page.svelte.ts'
 
 export { default as DocumentLayer } from './DocumentLayer.svelte'
-export type { Documents, View } from './documents.svelte.ts'
+export type { Documents, OpenLog, View } from './documents.svelte.ts'
 
 /** Connects to whichever host shows this page, and opens what the window should start with. */
 export async function openDocuments(): Promise<Documents> {

@@ -31,7 +31,7 @@
 
   // Whatever brought another document here, typing comes next.
   $effect(() => {
-    void documents.key
+    void [documents.key, documents.log]
     const shown = (editor = traced ?? own)
     untrack(() => shown?.focus())
   })

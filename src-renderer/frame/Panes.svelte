@@ -1,13 +1,15 @@
 <!-- The editor, the diagram and the log, side by side. -->
 <script lang="ts">
-  import { Pane, PaneGroup, PaneResizer } from 'paneforge'
+  import { Pane, PaneResizer } from 'paneforge'
   import { type Snippet, untrack } from 'svelte'
   import type { Settings } from '../../src-shared/desktop/settings.ts'
+  import PaneRow from './PaneRow.svelte'
 
   type Widths = Settings['panes']
 
   interface Props {
     remembered: Widths
+    hidden: boolean
     showsLog: boolean
     /** The other panes are only hidden then, and come back as they were. */
     showsDiagramAlone: boolean
@@ -17,7 +19,7 @@
     log: Snippet
   }
 
-  const { remembered, showsLog, showsDiagramAlone, onresize, editor, diagram, log }: Props = $props()
+  const { remembered, hidden, showsLog, showsDiagramAlone, onresize, editor, diagram, log }: Props = $props()
 
   /** In per cent, from left to right. */
   const USUAL = { working: [28, 42, 30], presenting: [28, 72] }
@@ -42,55 +44,12 @@
   }
 </script>
 
-<main class:alone={showsDiagramAlone}>
-  <PaneGroup direction="horizontal" keyboardResizeBy={2} onLayoutChange={remember}>
-    <Pane order={1} defaultSize={start[0]} minSize={LEAST[0]}>{@render editor()}</Pane>
-    <PaneResizer aria-label="Editor's width" aria-orientation="vertical" />
-    <Pane order={2} data-diagram defaultSize={start[1]} minSize={LEAST[1]}>{@render diagram()}</Pane>
-    {#if showsLog}
-      <PaneResizer aria-label="Diagram's width" aria-orientation="vertical" />
-      <Pane order={3} defaultSize={start[2]} minSize={LEAST[2]}>{@render log()}</Pane>
-    {/if}
-  </PaneGroup>
-</main>
-
-<style>
-  main {
-    flex: 1;
-    min-height: 0;
-  }
-
-  .alone :global(:is([data-pane]:not([data-diagram]), [data-pane-resizer])) {
-    display: none;
-  }
-
-  main :global {
-    [data-pane] > section {
-      position: relative;
-      display: flex;
-      flex-direction: column;
-      height: 100%;
-      contain: strict;
-    }
-
-    [data-pane-resizer] {
-      position: relative;
-      z-index: 2;
-      width: 1px;
-      outline: none;
-      background: var(--border);
-    }
-
-    /* Wider than it looks, to be easy to catch. */
-    [data-pane-resizer]::after {
-      position: absolute;
-      inset: 0 -4px 0 -2px;
-      content: '';
-    }
-
-    [data-pane-resizer]:is(:hover, :focus-visible, [data-active='pointer']) {
-      background: var(--accent);
-      box-shadow: 0 0 0 1px var(--accent);
-    }
-  }
-</style>
+<PaneRow {hidden} alone={showsDiagramAlone} onresize={remember}>
+  <Pane order={1} defaultSize={start[0]} minSize={LEAST[0]}>{@render editor()}</Pane>
+  <PaneResizer aria-label="Editor's width" aria-orientation="vertical" />
+  <Pane order={2} data-diagram defaultSize={start[1]} minSize={LEAST[1]}>{@render diagram()}</Pane>
+  {#if showsLog}
+    <PaneResizer aria-label="Diagram's width" aria-orientation="vertical" />
+    <Pane order={3} defaultSize={start[2]} minSize={LEAST[2]}>{@render log()}</Pane>
+  {/if}
+</PaneRow>

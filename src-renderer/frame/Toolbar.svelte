@@ -43,32 +43,39 @@
       <span class="rule"></span>
     {/if}
     {#each FILE_BUTTONS as [command, label, icon] (command)}
-      <IconButton {icon} {label} {...running(documents, command, label)} />
+      <IconButton
+        {icon}
+        {label}
+        disabled={command === 'save' && documents.log !== null}
+        {...running(documents, command, label)}
+      />
     {/each}
   </div>
   <h1>
-    <bdi>{documents.trace?.name ?? documents.name}</bdi>
-    {#if documents.isModified && !documents.trace}<span class="muted">Edited</span>{/if}
+    <bdi>{documents.shownName}</bdi>
+    {#if documents.isModified && !documents.trace && !documents.log}<span class="muted">Edited</span>{/if}
   </h1>
   <div class="end">
     <MenuButton icon={Shapes} label="Examples" items={submenu('Open Example')} {choice} />
-    <button
-      type="button"
-      class="button quiet"
-      aria-pressed={bench.showsGuide}
-      {...running(documents, 'guide', 'Syntax guide')}
-    >
-      <BookOpen size={16} aria-hidden="true" /> Guide
-    </button>
-    <button
-      type="button"
-      class="button quiet"
-      aria-pressed={bench.isPresenting}
-      {...running(documents, 'present', 'Hide the log')}
-    >
-      <Presentation size={16} aria-hidden="true" /> Present
-    </button>
-    <MenuButton icon={Download} label="Export" items={submenu('Export')} {choice} />
+    {#if !documents.log}
+      <button
+        type="button"
+        class="button quiet"
+        aria-pressed={bench.showsGuide}
+        {...running(documents, 'guide', 'Syntax guide')}
+      >
+        <BookOpen size={16} aria-hidden="true" /> Guide
+      </button>
+      <button
+        type="button"
+        class="button quiet"
+        aria-pressed={bench.isPresenting}
+        {...running(documents, 'present', 'Hide the log')}
+      >
+        <Presentation size={16} aria-hidden="true" /> Present
+      </button>
+      <MenuButton icon={Download} label="Export" items={submenu('Export')} {choice} />
+    {/if}
     <span class="rule"></span>
     <MenuButton icon={SunMoon} label="Theme" showsLabel={false} items={submenu('Theme')} {choice} />
   </div>

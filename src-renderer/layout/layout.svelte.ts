@@ -1,16 +1,21 @@
+import { Comparer } from './comparer.ts'
 import { WorkerLost } from './connection.ts'
 import { type Job, type Outcome, Scheduler } from './scheduler.ts'
+import { spawn } from './spawn.ts'
 import { NO_DRAWING } from './views.ts'
+import { type HeldLog, type Pose, watch, type Watched } from './watch.svelte.ts'
 
-/** After this pause in typing, the worker gets the log ready to be searched. */
+/** After this pause in typing, the log is got ready to be searched, and told what the edit moved. */
 const PAUSE_MS = 400
 
-export interface Watched<T> {
-  readonly current: T
+interface Owner {
+  onRefused(message: string): void
+  onError(message: string): void
+  showsLog(): boolean
 }
 
 /** The layout on show, as reactive state. */
-export class Layout {
+export class Layout implements HeldLog {
   outcome = $state.raw<Outcome>()
   /** The stages that a slow layout has finished. */
   progress = $state.raw<string[] | null>(null)
@@ -24,21 +29,24 @@ export class Layout {
 
   readonly #scheduler: Scheduler
   readonly #onError: (message: string) => void
+  readonly #showsLog: () => boolean
+  readonly #comparer = new Comparer(spawn)
+  /** The last outcome whose log was told what the edit moved. */
+  #amended = $state.raw<Outcome>()
   #pause: ReturnType<typeof setTimeout> | undefined
 
-  constructor({ onRefused, onError }: Record<'onRefused' | 'onError', (message: string) => void>) {
+  constructor({ onRefused, onError, showsLog }: Owner) {
+    this.#showsLog = showsLog
     this.#onError = onError
-    this.#scheduler = new Scheduler(
-      () => new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }),
-      {
-        finished: (outcome) => {
-          this.outcome = outcome
-          this.#pause = setTimeout(() => this.ask('prepare').catch(this.report), PAUSE_MS)
-        },
-        refused: onRefused,
-        progressed: (stages) => (this.progress = stages),
+    this.#scheduler = new Scheduler(spawn, {
+      finished: (outcome) => {
+        this.outcome = outcome
+        this.#comparer.note(outcome)
+        this.#pause = setTimeout(() => this.#usePause(outcome).catch(this.report), PAUSE_MS)
       },
-    )
+      refused: onRefused,
+      progressed: (stages) => (this.progress = stages),
+    })
     this.ask = this.#scheduler.ask.bind(this.#scheduler)
   }
 
@@ -52,41 +60,19 @@ export class Layout {
     if (!(error instanceof WorkerLost)) this.#onError((error as Error).message)
   }
 
-  /**
-   * Keeps an answer up to date with the layout and with the state that `pose` reads. `pose` gives the question, or
-   * null for the fallback. One question is under way at a time, so a slow worker gathers no backlog.
-   */
-  watch<T>(fallback: T, pose: () => (() => Promise<T>) | null): Watched<T> {
-    let current = $state.raw(fallback)
-    let waiting: ReturnType<typeof pose> = null
-    let isWanted = false
-    let isAsking = false
-
-    const follow = async (): Promise<void> => {
-      isAsking = true
-      while (waiting) {
-        const question = waiting
-        waiting = null
-        try {
-          const answer = await question()
-          if (isWanted) current = answer
-        } catch (error) {
-          this.report(error)
-        }
-      }
-      isAsking = false
+  watch<T>(fallback: T, pose: Pose<T>): Watched<T> {
+    const poseOfShown: Pose<T> = () => {
+      void this.#amended
+      return this.outcome ? pose() : null
     }
+    return watch(fallback, poseOfShown, this.report)
+  }
 
-    $effect(() => {
-      waiting = this.outcome ? pose() : null
-      isWanted = waiting !== null
-      if (!isWanted) current = fallback
-      else if (!isAsking) void follow()
-    })
-    return {
-      get current() {
-        return current
-      },
-    }
+  async #usePause(outcome: Outcome): Promise<void> {
+    await this.ask('prepare')
+    const moved = this.#showsLog() && outcome === this.outcome && (await this.#comparer.compare())
+    if (!moved) return
+    await this.ask('putFirst', moved)
+    this.#amended = outcome
   }
 }

@@ -156,6 +156,6 @@ function isLarge({ drawing }: Picture): boolean {
   return drawing.boxes.length + drawing.arrows.length > MOST_SHOWN_AT_ONCE
 }
 
-function optionsOf({ engine, notation, levels, fold, focus }: Options): Options {
+export function optionsOf({ engine, notation, levels, fold, focus }: Options): Options {
   return { engine, notation, levels, fold, focus }
 }

@@ -56,6 +56,9 @@ export interface Row {
   caption: string | undefined
   /** How many things a section of the overview lists. */
   tally: number | undefined
+  /** In a program's log, the fields that the text does not give, and when the record was made, as an ISO time. */
+  fields?: Marked
+  time?: string
   /** A stage's time. */
   ms: number | undefined
   found: boolean
@@ -84,6 +87,23 @@ export interface Findings {
 export interface PictureLink {
   key: Key
   name: string
+}
+
+/** A picture of a program's log. */
+export interface Exhibit {
+  key: Key
+  title: string
+  markup: string
+}
+
+/** A program's log, as far as it has been read. */
+export interface LogSummary {
+  size: number
+  pictures: number
+  /** What the user should know of the file, in sentences. */
+  notes: string[]
+  /** Searches that find something in it. */
+  examples: string[]
 }
 
 export interface RecordDetails {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Id } from '../../src-shared/drawing.ts'
+  import { termFor } from '../../src-shared/inspect/index.ts'
   import type { Workbench } from '../workbench.svelte.ts'
   import LevelPicker from './LevelPicker.svelte'
   import { USUAL_LEVEL } from './levels.svelte.ts'
@@ -7,6 +8,7 @@
   import PictureDialog from './PictureDialog.svelte'
   import RecordPanel from './RecordPanel.svelte'
   import SearchField from './SearchField.svelte'
+  import SearchHeader from './SearchHeader.svelte'
   import SearchStatus from './SearchStatus.svelte'
   import WhyPanel from './WhyPanel.svelte'
 
@@ -24,6 +26,15 @@
 
   let field: SearchField
   let tree: LogTree
+
+  const LONGEST_EXAMPLE = 16
+
+  const examples = $derived.by(() => {
+    const { drawing } = layout
+    const box = drawing.arrows.at(drawing.arrows.length / 2)?.to ?? drawing.boxes.at(0)?.id
+    const isApt = box !== undefined && box.length <= LONGEST_EXAMPLE
+    return [...(isApt ? [termFor(box)] : []), '1v']
+  })
 
   const label = $derived(layout.drawing.boxes.find(({ id }) => id === bench.why?.id)?.label)
   const excuse = $derived.by(() => {
@@ -44,31 +55,26 @@
 </script>
 
 <section aria-label="Log">
-  <header>
+  <SearchHeader>
     <SearchField bind:this={field} {log} statusId={uid} {onenter} onleave={focusTree} />
     <LevelPicker choice={bench.levels} disabled={layout.showsTrace} />
-    <SearchStatus {log} drawing={layout.drawing} id={uid} />
-  </header>
+    <SearchStatus {log} invitation="Click a box, or try" {examples} id={uid} />
+  </SearchHeader>
   {#if bench.why}
     <WhyPanel {log} why={bench.why} {label} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
   {/if}
   <LogTree bind:this={tree} {log} onsearch={focusSearch} />
   {#if log.details}
-    <RecordPanel {log} details={log.details} {onelement} {online} onclose={() => close(() => log.select(null))} />
+    <RecordPanel
+      {log}
+      details={log.details}
+      elementHint="Why is it here?"
+      {onelement}
+      {online}
+      onclose={() => close(() => log.select(null))}
+    />
   {/if}
   {#if log.enlarged}
     <PictureDialog {log} />
   {/if}
 </section>
-
-<style>
-  header {
-    position: relative;
-    display: flex;
-    flex: none;
-    flex-wrap: wrap;
-    gap: 2px 4px;
-    padding: 8px 8px 2px 10px;
-    border-bottom: 1px solid var(--border);
-  }
-</style>

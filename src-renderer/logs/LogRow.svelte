@@ -62,6 +62,7 @@
       {:else if row.kind === 'group' && row.ty && row.ty.toLowerCase() !== name}
         <span class="type">{row.ty}</span>
       {/if}
+      {#if row.fields?.some(Boolean)}<span class="fields"><Marked pieces={row.fields} /></span>{/if}
       {#each row.names as pieces, index (index)}
         <span class="tag"><Marked {pieces} /></span>
       {/each}
@@ -70,6 +71,7 @@
         {row.tally === 0 ? 'none' : row.tally.toLocaleString('en')}
       </span>{/if}
     {#if row.ms !== undefined}<span class="time">{row.ms.toFixed(row.ms < 10 ? 1 : 0)} ms</span>{/if}
+    {#if row.time}<time class="time" title={row.time}>{row.time.slice(-13, -1)}</time>{/if}
     {#if row.foundWithin > 0}
       <span class="count">{row.foundWithin.toLocaleString('en')}<span class="visually-hidden">&nbsp;found</span></span>
     {/if}
@@ -148,11 +150,13 @@
 
   [data-kind='string'] .name,
   .type,
+  .fields,
   .time {
     color: var(--text-muted);
   }
 
   .type,
+  .fields,
   .time,
   .count,
   .tag {
@@ -165,6 +169,10 @@
     flex: none;
     margin-left: 8px;
     font-variant-numeric: tabular-nums;
+  }
+
+  .fields {
+    word-spacing: 0.25em;
   }
 
   .count {

@@ -5,7 +5,14 @@
   import type { LogView } from './log-view.svelte.ts'
   import LogRow from './LogRow.svelte'
 
-  const { log, onsearch }: { log: LogView; onsearch: () => void } = $props()
+  interface Props {
+    log: LogView
+    /** How many records a log that grows has. A tree that is scrolled to its end stays there. */
+    size?: number
+    onsearch: () => void
+  }
+
+  const { log, size, onsearch }: Props = $props()
   const uid = $props.id()
 
   const ROW_HEIGHT = 24
@@ -22,6 +29,7 @@
   let list: VirtualizerHandle
   let selectsOnFocus = true
   let height = 0
+  let sizeShown: number | undefined
 
   const total = $derived(log.page.total)
   /** The list needs only a length: rows come from the worker as they near the view. */
@@ -42,6 +50,15 @@
     void tick().then(() => list.scrollToIndex(index, { align: 'nearest' }))
   })
 
+  $effect.pre(() => {
+    const last = log.page.total - 1
+    untrack(() => {
+      const hasGrown = sizeShown !== undefined && size !== sizeShown
+      sizeShown = size
+      if (hasGrown && isAtEnd()) void tick().then(() => list.scrollToIndex(last, { align: 'end' }))
+    })
+  })
+
   onDestroy(() => log.putAway())
 
   /** `quietly` leaves the selection alone, even where there is none. */
@@ -49,6 +66,10 @@
     selectsOnFocus = !quietly
     tree.focus()
     selectsOnFocus = true
+  }
+
+  function isAtEnd(): boolean {
+    return tree.scrollTop > 0 && tree.scrollHeight - tree.scrollTop - tree.clientHeight < ROW_HEIGHT
   }
 
   function press(event: KeyboardEvent): void {

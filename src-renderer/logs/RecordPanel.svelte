@@ -10,12 +10,14 @@
   interface Props {
     log: LogView
     details: RecordDetails
+    /** What a click on an element does. */
+    elementHint: string
     onelement: (id: Id) => void
-    online: (line: number) => void
+    online?: (line: number) => void
     onclose: () => void
   }
 
-  const { log, details, onelement, online, onclose }: Props = $props()
+  const { log, details, elementHint, onelement, online, onclose }: Props = $props()
   const { level, ty, fields, elements, lines, like, picture } = $derived(details)
 
   const MOST_LINKS = 12
@@ -34,11 +36,11 @@
   {:else}
     <p class="chips">
       {#each elements.slice(0, MOST_LINKS) as id (id)}
-        <button type="button" class="chip" title="Why is it here?" onclick={() => onelement(id)}>{id}</button>
+        <button type="button" class="chip" title={elementHint} onclick={() => onelement(id)}>{id}</button>
       {/each}
       {#if elements.length > MOST_LINKS}<span class="muted">and {elements.length - MOST_LINKS} more</span>{/if}
       {#each lines.slice(0, MOST_LINKS) as line (line)}
-        <button type="button" class="link" onclick={() => online(line)}>line {line}</button>
+        <button type="button" class="link" onclick={() => online?.(line)}>line {line}</button>
       {/each}
     </p>
     <dl>
@@ -105,6 +107,10 @@
   dd {
     display: inline;
     margin: 0;
+  }
+
+  dd {
+    white-space: pre-wrap;
   }
 
   dt {

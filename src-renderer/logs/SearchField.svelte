@@ -10,7 +10,7 @@
     log: LogView
     /** The id of the element that says what was found. */
     statusId: string
-    onenter: () => void
+    onenter?: () => void
     /** The user moves on down, into the tree. */
     onleave: () => void
   }
@@ -79,7 +79,7 @@
     else if (key === 'Enter') {
       suggestAt(null)
       log.move(event.shiftKey ? 'previousHit' : 'nextHit')
-      onenter()
+      onenter?.()
     } else if (key === 'ArrowDown') onleave()
     else if (key === 'Escape' && log.query !== '') clear()
     else return

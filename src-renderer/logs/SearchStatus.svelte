@@ -3,20 +3,18 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down'
   import ChevronUp from '@lucide/svelte/icons/chevron-up'
   import ListFilter from '@lucide/svelte/icons/list-filter'
-  import type { Drawing } from '../../src-shared/drawing.ts'
-  import { termFor } from '../../src-shared/inspect/index.ts'
   import IconButton from '../frame/IconButton.svelte'
   import type { LogView } from './log-view.svelte.ts'
 
-  const { log, drawing, id }: { log: LogView; drawing: Drawing; id: string } = $props()
+  interface Props {
+    log: LogView
+    /** The words before the examples. */
+    invitation: string
+    examples: readonly string[]
+    id: string
+  }
 
-  const LONGEST_SUGGESTION = 16
-
-  const suggestions = $derived.by(() => {
-    const box = drawing.arrows.at(drawing.arrows.length / 2)?.to ?? drawing.boxes.at(0)?.id
-    const isApt = box !== undefined && box.length <= LONGEST_SUGGESTION
-    return [...(isApt ? [termFor(box)] : []), '1v']
-  })
+  const { log, invitation, examples, id }: Props = $props()
 
   const count = $derived(log.findings?.count ?? 0)
   const meant = $derived(log.findings?.suggestion)
@@ -38,9 +36,9 @@
 <div class="status">
   {#if !log.isSearching}
     <p class="hint">
-      Click a box, or try
-      {#each suggestions as suggestion (suggestion)}
-        <button type="button" class="chip" onclick={() => (log.query = suggestion)}>{suggestion}</button>
+      {examples.length > 0 ? invitation : 'Search for a word, or for a field’s value with name=value'}
+      {#each examples as example (example)}
+        <button type="button" class="chip" onclick={() => (log.query = example)}>{example}</button>
       {/each}
     </p>
   {/if}

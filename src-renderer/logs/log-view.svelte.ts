@@ -1,10 +1,11 @@
 import type { Id } from '../../src-shared/drawing.ts'
 import type { Completions } from '../../src-shared/inspect/index.ts'
+import type { OldRect } from '../../src-shared/records/index.ts'
 import type { Highlight } from '../../src-shared/svg/index.ts'
 import { emphasesOf } from '../diagram/scene.ts'
-import type { Layout, Watched } from '../layout/layout.svelte.ts'
 import { type Findings, groupsOf, type Key, type Motion, type Page, type Row, type TreeState } from '../layout/views.ts'
 import type { PictureLink, RecordDetails } from '../layout/views.ts'
+import type { HeldLog, Watched } from '../layout/watch.svelte.ts'
 
 /** The window holds three blocks of rows: the one in view, and one on either side. */
 const BLOCK = 80
@@ -21,7 +22,7 @@ export class LogView {
   /** A record that the tree is to scroll to, once its row has arrived. */
   destination = $state<Key | null>(null)
 
-  readonly #layout: Layout
+  readonly #held: HeldLog
   readonly #onNewQuery: () => void
   #query = $state('')
   #selected = $state<Key | null>(null)
@@ -35,28 +36,33 @@ export class LogView {
   readonly #findings
   readonly #details
   readonly #pointedAt
+  readonly #formerPlaces
   readonly #pictures
 
-  constructor(layout: Layout, onNewQuery: () => void) {
+  constructor(held: HeldLog, onNewQuery: () => void) {
     this.#onNewQuery = onNewQuery
-    this.#layout = layout
-    this.#findings = layout.watch<Findings | null>(null, () => {
+    this.#held = held
+    this.#findings = held.watch<Findings | null>(null, () => {
       const query = this.#query
-      return this.isSearching ? () => layout.ask('search', query) : null
+      return this.isSearching ? () => held.ask('search', query) : null
     })
-    this.#page = layout.watch(NO_PAGE, () => {
+    this.#page = held.watch(NO_PAGE, () => {
       const [state, start] = [this.#state, (this.#block - 1) * BLOCK]
-      return () => layout.ask('page', state, start, 3 * BLOCK)
+      return () => held.ask('page', state, start, 3 * BLOCK)
     })
-    this.#details = layout.watch<RecordDetails | null>(null, () => {
+    this.#details = held.watch<RecordDetails | null>(null, () => {
       const [key, query] = [this.#selected, this.#query]
-      return key === null ? null : () => layout.ask('details', key, query)
+      return key === null ? null : () => held.ask('details', key, query)
     })
-    this.#pointedAt = layout.watch<Id[]>([], () => {
-      const key = this.hovered ?? (this.hasFocus ? this.#selected : null)
-      return key === null ? null : () => layout.ask('elementsOf', key)
+    this.#pointedAt = held.watch<Id[]>([], () => {
+      const key = this.#pointed
+      return key === null ? null : () => held.ask('elementsOf', key)
     })
-    this.#pictures = layout.watch<PictureLink[]>([], () => this.enlarged && (() => layout.ask('pictures')))
+    this.#formerPlaces = held.watch<OldRect[]>([], () => {
+      const key = this.#pointed
+      return key === null ? null : () => held.ask('formerPlaces', key)
+    })
+    this.#pictures = held.watch<PictureLink[]>([], () => this.enlarged && (() => held.ask('pictures')))
   }
 
   get query(): string {
@@ -91,6 +97,11 @@ export class LogView {
     return this.#pictures.current
   }
 
+  /** Where the boxes stood that the record under the pointer or the keyboard says were moved. */
+  get formerPlaces(): OldRect[] {
+    return this.#formerPlaces.current
+  }
+
   get selected(): Key | null {
     return this.#selected
   }
@@ -104,16 +115,16 @@ export class LogView {
   readonly emphases = $derived(emphasesOf(this.highlight))
 
   watchSvg(picture: () => Key | undefined): Watched<string | null> {
-    return this.#layout.watch<string | null>(null, () => {
+    return this.#held.watch<string | null>(null, () => {
       const key = picture()
-      return key === undefined ? null : () => this.#layout.ask('svg', key)
+      return key === undefined ? null : () => this.#held.ask('svg', key)
     })
   }
 
   watchCompletions(cursor: () => number | null): Watched<(Completions & { query: string }) | null> {
-    return this.#layout.watch<(Completions & { query: string }) | null>(null, () => {
+    return this.#held.watch<(Completions & { query: string }) | null>(null, () => {
       const [query, at] = [this.#query, cursor()]
-      return at === null ? null : async () => ({ query, ...(await this.#layout.ask('complete', query, at)) })
+      return at === null ? null : async () => ({ query, ...(await this.#held.ask('complete', query, at)) })
     })
   }
 
@@ -184,6 +195,10 @@ export class LogView {
     })
   }
 
+  get #pointed(): Key | null {
+    return this.hovered ?? (this.hasFocus ? this.#selected : null)
+  }
+
   get #state(): TreeState {
     const toggled = this.isSearching ? this.#searching : this.#browsing
     return { query: this.#query, narrow: this.narrow, toggled, selected: this.#selected }
@@ -191,19 +206,19 @@ export class LogView {
 
   async #move(motion: Motion): Promise<void> {
     const state = this.#state
-    const key = await this.#layout.ask('move', state, motion)
+    const key = await this.#held.ask('move', state, motion)
     if (key !== undefined && state.query === this.#query) this.reveal(key)
   }
 
   #withSelectedRow(act: (row: Row) => void | Promise<void>): void {
     this.#inTurn(async () => {
-      const { selected } = await this.#layout.ask('page', this.#state, 0, 0)
+      const { selected } = await this.#held.ask('page', this.#state, 0, 0)
       if (selected) await act(selected.row)
     })
   }
 
   /** Keys can come faster than the worker answers, and each starts from where the last one led. */
   #inTurn(press: () => Promise<void>): void {
-    this.#presses = this.#presses.then(press).catch(this.#layout.report)
+    this.#presses = this.#presses.then(press).catch(this.#held.report)
   }
 }

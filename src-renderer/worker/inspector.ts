@@ -1,18 +1,25 @@
 import type { Id } from '../../src-shared/drawing.ts'
 import { explain } from '../../src-shared/inspect/explain.ts'
 import * as inspect from '../../src-shared/inspect/index.ts'
+import type { LogRecord } from '../../src-shared/log/index.ts'
 import { editing as depict } from '../../src-shared/notations/depict/editing.ts'
 import type { Editing } from '../../src-shared/notations/notation.ts'
 import { SourceMap } from '../../src-shared/notations/source-map.ts'
+import { Moved, type OldRect } from '../../src-shared/records/index.ts'
 import type { Trace, TraceFormat } from '../../src-shared/trace/index.ts'
 import { chainOf } from './chain.ts'
+import { Gallery } from './gallery.ts'
 import { guidesOf } from './guides.ts'
 import { Branch } from './outline.ts'
+import { overviewOf } from './overview.ts'
 import { Hits, type Line, shorten, toRow, unfold } from './rows.ts'
+import { NO_DRAWING } from '../layout/views.ts'
 import type {
+  Exhibit,
   Findings,
   Guides,
   Key,
+  LogSummary,
   Motion,
   Page,
   PictureLink,
@@ -22,22 +29,48 @@ import type {
 } from '../layout/views.ts'
 
 const ROWS_PER_PAGE_KEY = 12
+const LONGEST_EXAMPLE = 24
+/** Enough for a stack trace. */
+const LONGEST_FIELD = 4000
 
-/** Answers the window's questions about one layout, reading no more of its log than each needs. */
+/** Answers the window's questions about one layout or one program's log, reading no more of the log than each needs. */
 export class Inspector {
   readonly #trace: Trace
+  readonly #searchable: inspect.Searchable
+  readonly #isProgram: boolean
   readonly #editing: Editing
-  readonly #root: Branch
+  #root: Branch
+  /** The records that say what the last edit moved. */
+  #movements: readonly LogRecord[] = []
   #ids: Set<Id> | undefined
+  #pictured: Gallery | undefined
   #source: SourceMap | undefined
   #search: { query: string; hits: Hits } | undefined
   #unfolded: { signature: string; lines: Line[] } | undefined
 
-  /** `editing` is that of the text's notation. */
-  constructor(trace: Trace, editing = depict) {
+  /** A program's log comes with no text and no drawing. `editing` is that of the text's notation. */
+  constructor(subject: Trace | Pick<Trace, 'log'>, editing = depict) {
     this.#editing = editing
-    this.#trace = trace
-    this.#root = Branch.root(trace.log)
+    this.#searchable = subject
+    this.#isProgram = !('drawing' in subject)
+    this.#trace = 'drawing' in subject ? subject : { text: '', drawing: NO_DRAWING, diagnostics: [], log: subject.log }
+    this.#root = Branch.root(this.#isProgram ? [] : overviewOf(subject.log), subject.log)
+  }
+
+  /** Shows what an edit moved as the first group. The log itself, and so a trace, stays as it is. */
+  putFirst(moved: LogRecord): void {
+    const { log } = this.#trace
+    this.#root = Branch.root([{ ...moved, name: capitalized(moved.name ?? '') }, ...overviewOf(log)], log)
+    this.#movements = moved.kind === 'group' ? moved.val : []
+    this.#unfolded = undefined
+  }
+
+  /** Where the boxes of a record about an edit stood before it. */
+  formerPlaces(key: Key): OldRect[] {
+    const record = this.#root.at(key)?.record
+    const told = record?.kind === 'group' && record.val === this.#movements ? this.#movements : [record]
+    const places = this.#movements.flatMap((each) => (told.includes(each) && Moved.is(each) ? each.fields.was : []))
+    return [...new Map(places.map((place) => [place.id, place])).values()]
   }
 
   /** Does ahead of time what would slow the first search. */
@@ -57,7 +90,9 @@ export class Inspector {
   /** Up to `count` rows from `start`, or the last ones if the tree has become shorter. */
   page(state: TreeState, start: number, count: number): Page {
     const { boxes, arrows } = this.#trace.drawing
-    const ids = (this.#ids ??= new Set([...boxes, ...arrows].map(({ id }) => id)))
+    const isProgram = this.#isProgram
+    this.#ids ??= new Set(isProgram ? this.#index.elements.ids : [...boxes, ...arrows].map(({ id }) => id))
+    const subject = { ids: this.#ids, isProgram }
     const hits = this.#hits(state.query)
     const lines = this.#lines(state)
     const first = Math.max(0, Math.min(start, lines.length - count))
@@ -65,8 +100,8 @@ export class Inspector {
     return {
       total: lines.length,
       start: first,
-      rows: lines.slice(first, first + count).map((line) => toRow(line, hits, ids)),
-      selected: index < 0 ? null : { index, row: toRow(lines[index], hits, ids) },
+      rows: lines.slice(first, first + count).map((line) => toRow(line, hits, subject)),
+      selected: index < 0 ? null : { index, row: toRow(lines[index], hits, subject) },
     }
   }
 
@@ -88,32 +123,67 @@ export class Inspector {
 
   elementsOf(key: Key): Id[] {
     const branch = this.#root.at(key)
-    return branch && !branch.isSection ? this.#index.elementsAt(this.#index.positionOf(branch.record)) : []
+    if (!branch) return []
+    const position = this.#index.positionOf(branch.record)
+    return position < 0 ? this.formerPlaces(key).map(({ id }) => id) : this.#index.elementsAt(position)
   }
 
   details(key: Key, query: string): RecordDetails | null {
     const branch = this.#root.at(key)
     if (!branch || branch.isSection) return null
     const { record } = branch
+    const position = this.#index.positionOf(record)
     const elements = this.elementsOf(key)
-    const cited = inspect.linesOf(record)
+    const cited = this.#isProgram ? [] : inspect.linesOf(record)
     const home = cited.length === 0 && elements.length > 0 ? this.lineOf(elements[0]) : undefined
     return {
       key,
       level: record.level,
       ty: record.ty,
-      fields: Object.entries(record.fields ?? {}).map(([name, value]) => [name, shorten(inspect.fieldText(value))]),
+      fields: Object.entries((position >= 0 && record.fields) || {}).map(([name, value]) => [
+        name,
+        shorten(inspect.fieldText(value), this.#isProgram ? LONGEST_FIELD : undefined),
+      ]),
       elements,
       lines: home === undefined ? cited : [home],
-      like: inspect.queryLike(this.#index, this.#index.positionOf(record)),
+      like: position < 0 ? undefined : inspect.queryLike(this.#index, position),
       hit: this.#hits(query)?.place(branch) ?? 0,
-      picture: branch.depth === 0 ? picturesOf(branch).at(-1) : undefined,
+      picture: branch.depth === 0 && !this.#isProgram ? picturesOf(branch).at(-1) : undefined,
     }
   }
 
   /** The stages' pictures, in the order in which the layout came about. */
   pictures(): PictureLink[] {
     return this.#root.children.filter(({ isSection }) => !isSection).flatMap(picturesOf)
+  }
+
+  /** What the window says of a program's log as a whole. */
+  survey(): Pick<LogSummary, 'pictures' | 'examples'> {
+    const { records, elements, types } = this.#index
+    const name = [...elements.ids].at(0) ?? records.find(({ names }) => names.length > 0)?.names[0]
+    const examples = [
+      name && inspect.termFor(name),
+      types.length > 0 && `type:${inspect.termFor(types[0])}`,
+      records.some(({ level }) => level === 'warn' || level === 'error') && 'level:warn',
+    ]
+    return {
+      pictures: this.#gallery.positions.length,
+      examples: examples.flatMap((example) => (example && example.length <= LONGEST_EXAMPLE ? [example] : [])),
+    }
+  }
+
+  /** A program's picture, by its place among them. */
+  exhibit(place: number): Exhibit | null {
+    const position = this.#gallery.positions.at(place)
+    if (position === undefined) return null
+    const { key } = this.#branchAt(position)
+    return { key, title: this.#gallery.titleAt(place), markup: this.svg(key) ?? '' }
+  }
+
+  /** The place of the picture that goes with a record. */
+  exhibitNear(key: Key): number | undefined {
+    const branch = this.#root.at(key)
+    return branch && this.#gallery.placeNear(this.#index.positionOf(branch.record))
   }
 
   svg(key: Key): string | null {
@@ -147,7 +217,11 @@ export class Inspector {
   }
 
   get #index(): inspect.LogIndex {
-    return inspect.indexLog(this.#trace)
+    return inspect.indexLog(this.#searchable)
+  }
+
+  get #gallery(): Gallery {
+    return (this.#pictured ??= new Gallery(this.#index))
   }
 
   get #sourceMap(): SourceMap {
@@ -196,6 +270,8 @@ export class Inspector {
     return group.children.find(({ record }) => record === records[position]) ?? group
   }
 }
+
+const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 function picturesOf(stage: Branch): PictureLink[] {
   return stage.children

@@ -1,6 +1,5 @@
 import type { LogRecord } from '../../src-shared/log/index.ts'
 import { type Key, KEY_SEPARATOR } from '../layout/views.ts'
-import { isSection, overviewOf } from './overview.ts'
 
 /** A record and its place in the log. A group is read only when its children are asked for. */
 export class Branch {
@@ -11,10 +10,13 @@ export class Branch {
   /** Unique among its siblings. */
   readonly step: string
   #children: Branch[] | undefined
+  #sections: readonly LogRecord[] | undefined
 
-  /** The overview comes before the log's own records. */
-  static root(log: LogRecord[]): Branch {
-    return new Branch({ kind: 'group', level: 'info', names: [], val: [...overviewOf(log), ...log] }, null, '')
+  /** The sections come before the log's own records. */
+  static root(sections: readonly LogRecord[], log: readonly LogRecord[]): Branch {
+    const root = new Branch({ kind: 'group', level: 'info', names: [], val: sections.concat(log) }, null, '')
+    root.#sections = sections
+    return root
   }
 
   private constructor(record: LogRecord, parent: Branch | null, step: string) {
@@ -24,9 +26,9 @@ export class Branch {
     this.step = step
   }
 
-  /** Whether it is a group of the overview, and so no record of the log. */
+  /** Whether it is a group of the overview or of what an edit moved, and so no record of the log. */
   get isSection(): boolean {
-    return isSection(this.record)
+    return this.parent?.parent === null && Boolean(this.parent.#sections?.includes(this.record))
   }
 
   get key(): Key {

@@ -7,20 +7,14 @@ import { STAGES } from '../../src-shared/result.ts'
 /** More crossings than this would push the decisions out of sight. */
 const MOST_CROSSINGS_SHOWN = 5
 
-const sections = new WeakSet<LogRecord>()
-
-/** A group for each section. Another program's log has none. */
+/** A group for each section. A layout that failed before its first stage has none. */
 export function overviewOf(log: readonly LogRecord[]): LogRecord[] {
   if (!log.some(({ name }) => STAGES.includes(name ?? ''))) return []
   return SECTIONS.map((name) => {
     const records = lazy('group', () => gather(log, name))
-    const section = Object.assign(records, { name, level: 'info' as const, names: [] })
-    sections.add(section)
-    return section
+    return Object.assign(records, { name, level: 'info' as const, names: [] })
   })
 }
-
-export const isSection = (record: LogRecord): boolean => sections.has(record)
 
 /** These are read after every keystroke, to be counted. The others are read only once they are opened. */
 export function isUrgent(section: string | undefined): boolean {

@@ -1,9 +1,14 @@
+import { fieldText, ORIGIN } from '../../src-shared/inspect/fields.ts'
 import { countFound, find, type Found, hitsIn, type LogIndex, type Query } from '../../src-shared/inspect/index.ts'
+import type { LogRecord } from '../../src-shared/log/index.ts'
+import { timeOf } from '../../src-shared/log/time.ts'
+import { MOVED } from '../../src-shared/records/index.ts'
 import type { Branch } from './outline.ts'
 import { isUrgent, opensByItself } from './overview.ts'
 import type { Marked, Row, TreeState } from '../layout/views.ts'
 
 const LONGEST_TEXT = 600
+const LONGEST_FIELDS = 240
 const MOST_NAMES = 4
 
 /** The outcome of one query, in the terms of the tree. */
@@ -48,7 +53,7 @@ export function unfold(root: Branch, state: TreeState, hits: Hits | undefined): 
   const tops = root.children.filter(({ isSection }) => !(hits && isSection))
   const hasOverview = tops.some(({ isSection }) => isSection)
   const opensAtFirst = ({ record, depth, isSection }: Branch): boolean => {
-    if (isSection) return isUrgent(record.name) && opensByItself(record)
+    if (isSection) return (record.ty === MOVED || isUrgent(record.name)) && opensByItself(record)
     return hits && state.narrow ? true : depth === 0 && !hasOverview
   }
   const isOpen = (branch: Branch): boolean | undefined => {
@@ -89,10 +94,17 @@ function tallyOf({ isSection, record }: Branch): number | undefined {
   return isSection && isUrgent(record.name) ? record.val.length : undefined
 }
 
+/** What the log is of. */
+export interface Subject {
+  ids: ReadonlySet<string>
+  /** Whether another program wrote it. */
+  isProgram: boolean
+}
+
 export function toRow(
   { branch, place, siblings, open, caption }: Line,
   hits: Hits | undefined,
-  ids: ReadonlySet<string>,
+  { ids, isProgram }: Subject,
 ): Row {
   const { record, key, depth } = branch
   const query = hits?.found.query ?? []
@@ -110,12 +122,29 @@ export function toRow(
     name: mark(record.name ?? '', query),
     text: mark(text, query),
     names: unspokenNames(record.names, text, query, ids),
-    ty: record.ty,
+    ty: branch.isSection ? undefined : record.ty,
     caption,
     tally: tallyOf(branch),
+    ...(isProgram && fieldsOf(record, depth, query)),
     ms: depth === 0 && typeof ms === 'number' ? ms : undefined,
     found,
     foundWithin: (hits?.count(branch) ?? 0) - Number(found),
+  }
+}
+
+/** Other programs say much in fields alone, so their rows show those that the text does not. */
+function fieldsOf(record: LogRecord, depth: number, query: Query): Pick<Row, 'fields' | 'time'> {
+  const isSaid = (name: string): boolean =>
+    ORIGIN.has(name) ||
+    record.template?.includes(`{${name}}`) ||
+    (name === 'ms' && depth === 0) ||
+    (name === 'line' && (record.ty === 'Text' || record.ty === 'CutOff'))
+  const fields = Object.entries(record.fields ?? {}).filter(([name]) => !isSaid(name))
+  const text = fields.map(([name, value]) => `${name}=${fieldText(value)}`).join('  ')
+  const time = timeOf(record)
+  return {
+    fields: mark(shorten(text, LONGEST_FIELDS), query),
+    time: time === undefined ? undefined : new Date(time).toISOString(),
   }
 }
 
@@ -139,8 +168,8 @@ function hasWord(text: string, name: string): boolean {
   return false
 }
 
-export function shorten(text: string): string {
-  return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text
+export function shorten(text: string, longest = LONGEST_TEXT): string {
+  return text.length > longest ? `${text.slice(0, longest)}…` : text
 }
 
 function mark(whole: string, query: Query): Marked {

@@ -5,8 +5,10 @@ import { createLogger, duplicate, type LogRecord, memory } from '../../src-share
 import { notationOf } from '../../src-shared/notations/index.ts'
 import type { Editing } from '../../src-shared/notations/notation.ts'
 import type { Engine, Notation } from '../../src-shared/result.ts'
+import type { LogReader } from '../../src-shared/trace/log-reader.ts'
+import type { Gain } from '../documents/log-tail.ts'
 import { Inspector } from './inspector.ts'
-import { NO_DRAWING, type Picture } from '../layout/views.ts'
+import { type LogSummary, NO_DRAWING, type Picture } from '../layout/views.ts'
 
 const LONGEST_SUMMARY = 40
 
@@ -19,11 +21,12 @@ export interface Options extends View {
 /** Any method of the inspector, by name. */
 export type Question = keyof Inspector
 
-/** What a worker does: it holds one layout at a time, and answers questions about it. */
+/** What a worker does: it holds one layout or one program's log at a time, and answers questions about it. */
 export class Service {
   readonly #onStage: (summary: LogRecord) => void
   #inspector = blank()
   #log: LogRecord[] = []
+  #reader: LogReader | undefined
 
   /** `onStage` gets each finished stage in brief, which is all that is left of it should this worker be lost. */
   constructor(onStage: (summary: LogRecord) => void) {
@@ -45,6 +48,27 @@ export class Service {
     const trace = readTrace(bytes)
     this.#inspector = new Inspector(trace, await editingOf(trace.text))
     return { text: trace.text, drawing: trace.drawing, diagnostics: trace.diagnostics }
+  }
+
+  /** Takes what a program's log has gained. Past a limit it throws, and holds the log as it was. */
+  async readLog({ chunks, isAnew, isEnd }: Gain): Promise<LogSummary> {
+    const { LogReader } = await import('../../src-shared/trace/log-reader.ts')
+    const reader = (!isAnew && this.#reader) || new LogReader()
+    reader.push(chunks)
+    if (isEnd) reader.end()
+    this.#reader = reader
+    this.#inspector = new Inspector({ log: reader.log })
+    return { size: reader.size, notes: reader.notes, ...this.#inspector.survey() }
+  }
+
+  /** What an edit moved. It holds neither layout afterwards. */
+  async compare(before: string, after: string, { levels: _, ...options }: Options): Promise<LogRecord | undefined> {
+    const { whatMoved } = await import('../../src-shared/inspect/moved.ts')
+    const logged = async (text: string): Promise<Picture & { log: LogRecord[] }> => {
+      const log: LogRecord[] = []
+      return { log, ...(await drawWith(text, options, createLogger({ levels: 'debug', drain: memory(log) }))) }
+    }
+    return whatMoved(await logged(before), await logged(after))
   }
 
   /** Holds what is left of a failed layout: the given log, or else as much as this worker wrote. */

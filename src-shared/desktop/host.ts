@@ -14,6 +14,12 @@ export interface FileRef {
 /** Changes whenever the file does. */
 export type Stamp = string
 
+export interface Part {
+  bytes: Uint8Array
+  /** Of the whole file. */
+  size: number
+}
+
 /** Unsaved text, with what is needed to go on editing it. */
 export interface Draft {
   text: string
@@ -48,6 +54,8 @@ export interface Picture {
 export interface Desk {
   start(): Promise<Start>
   read(file: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }>
+  /** Up to `length` bytes, and never more than `MOST_PART_BYTES`. */
+  readPart(file: FileRef, from: number, length: number): Promise<Part>
   /** Given `over`, it writes nothing and gives null if there is a file with another stamp. */
   write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null>
   /** Null if the file is gone. */

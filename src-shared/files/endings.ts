@@ -16,6 +16,13 @@ export function notationOfFile(name: string): Notation | undefined {
   return (Object.keys(ENDINGS) as Notation[]).find((notation) => ENDINGS[notation].includes(ending))
 }
 
+export const isMarkdown = (name: string): boolean => /\.(md|markdown|mdx|qmd)$/i.test(name)
+
+/** Whether the name says that it holds diagrams. */
+export function isNamedAsText(name: string): boolean {
+  return notationOfFile(name) !== undefined || isMarkdown(name)
+}
+
 /** Takes off an ending that names a notation, and leaves any other. */
 export function withoutEnding(name: string): string {
   return notationOfFile(name) ? name.slice(0, name.lastIndexOf('.')) : name

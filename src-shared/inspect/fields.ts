@@ -55,7 +55,7 @@ export function timeIn(value: unknown): number {
 }
 
 /** Where and when a line was written. These would make every line answer to a digit. */
-const ORIGIN = new Set(['time', 'pid', 'hostname'])
+export const ORIGIN = new Set(['time', 'pid', 'hostname'])
 
 /** The values of fields as text, each on a line of its own. */
 export function wordsOf(fields: LogRecord['fields']): string {

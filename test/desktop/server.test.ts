@@ -105,6 +105,7 @@ describe('the socket', () => {
     const draft = { name: 'x', text: 'x', format: DEFAULT_FORMAT, file: secret, stamp: null }
     for (const args of [
       ['read', secret],
+      ['readPart', secret, 0, 10],
       ['stamp', secret],
       ['write', secret, Buffer.from('x')],
       ['keepDraft', draft],

@@ -1,7 +1,7 @@
 // Files that the user gives to the browser, which the server never sees. Browsers with the File System Access API
 // give a handle that can be written and kept; the others give a copy to read, and download what is saved.
 import { bytesWorthReading, HEAD_BYTES } from '../../../src-shared/files/input.ts'
-import type { Desk, FileRef, Stamp } from '../../../src-shared/desktop/host.ts'
+import type { Desk, FileRef, Part, Stamp } from '../../../src-shared/desktop/host.ts'
 import { HANDLE_PREFIX, storedHandle, storeHandle, storeShown } from './browser-store.ts'
 
 interface Handle extends FileSystemFileHandle {
@@ -15,6 +15,9 @@ interface Pickers {
 }
 
 const pickers = window as Pickers
+
+/** A snapshot cannot be read once its file has changed, as a log's does all the time. */
+const MOST_TRIES = 8
 
 const CAUSES: Record<string, string> = {
   NotFoundError: 'There is no such file.',
@@ -42,7 +45,7 @@ export function copyNamed(name: string): FileRef {
   return { id: `copy:${crypto.randomUUID()}`, name }
 }
 
-export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
+export class BrowserFiles implements Pick<Desk, 'read' | 'readPart' | 'write' | 'stamp'> {
   readonly #handles = new Map<string, Handle>()
   readonly #copies = new Map<string, File>()
 
@@ -92,13 +95,24 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
   }
 
   async read({ id }: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }> {
-    const handle = await this.#handleOf(id)
-    await handle?.requestPermission({ mode: 'read' }).catch(inWords)
-    const file = handle ? await handle.getFile().catch(inWords) : this.#copies.get(id)
-    if (!file) throw new Error('The browser no longer has this file. Open it again.')
+    const file = await this.#snapshot(id)
     const first = async (count: number): Promise<Uint8Array> =>
       new Uint8Array(await file.slice(0, count).arrayBuffer().catch(inWords))
-    return { bytes: await first(bytesWorthReading(await first(HEAD_BYTES))), stamp: handle ? stampOf(file) : id }
+    return {
+      bytes: await first(bytesWorthReading(await first(HEAD_BYTES))),
+      stamp: this.#copies.has(id) ? id : stampOf(file),
+    }
+  }
+
+  async readPart({ id }: FileRef, from: number, length: number): Promise<Part> {
+    for (let tries = 1; ; tries++) {
+      const file = await this.#snapshot(id)
+      try {
+        return { bytes: new Uint8Array(await file.slice(from, from + length).arrayBuffer()), size: file.size }
+      } catch (error) {
+        if (tries === MOST_TRIES) inWords(error as Error)
+      }
+    }
   }
 
   async write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null> {
@@ -122,6 +136,14 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'write' | 'stamp'> {
     const handle = await this.#handleOf(id)
     if (!handle) return id
     return handle.getFile().then(stampOf, (error) => (error.name === 'NotFoundError' ? null : inWords(error)))
+  }
+
+  async #snapshot(id: string): Promise<File> {
+    const handle = await this.#handleOf(id)
+    await handle?.requestPermission({ mode: 'read' }).catch(inWords)
+    const file = handle ? await handle.getFile().catch(inWords) : this.#copies.get(id)
+    if (!file) throw new Error('The browser no longer has this file. Open it again.')
+    return file
   }
 
   async #handleOf(id: string): Promise<Handle | undefined> {

@@ -3,6 +3,7 @@ import type { Desk, Reply } from '../../../src-shared/desktop/host.ts'
 export const DESK_METHODS = [
   'start',
   'read',
+  'readPart',
   'write',
   'stamp',
   'keepDraft',

@@ -1,0 +1,60 @@
+<!-- Panes side by side, which fill the window under the toolbar. -->
+<script lang="ts">
+  import { PaneGroup } from 'paneforge'
+  import type { Snippet } from 'svelte'
+
+  interface Props {
+    hidden?: boolean
+    /** Whether the pane that is marked `data-diagram` shows alone. */
+    alone?: boolean
+    onresize?: (widths: number[]) => void
+    children: Snippet
+  }
+
+  const { hidden, alone, onresize, children }: Props = $props()
+</script>
+
+<main {hidden} class:alone>
+  <PaneGroup direction="horizontal" keyboardResizeBy={2} onLayoutChange={onresize}>{@render children()}</PaneGroup>
+</main>
+
+<style>
+  main {
+    flex: 1;
+    min-height: 0;
+  }
+
+  .alone :global(:is([data-pane]:not([data-diagram]), [data-pane-resizer])) {
+    display: none;
+  }
+
+  main :global {
+    [data-pane] > section {
+      position: relative;
+      display: flex;
+      flex-direction: column;
+      height: 100%;
+      contain: strict;
+    }
+
+    [data-pane-resizer] {
+      position: relative;
+      z-index: 2;
+      width: 1px;
+      outline: none;
+      background: var(--border);
+    }
+
+    /* Wider than it looks, to be easy to catch. */
+    [data-pane-resizer]::after {
+      position: absolute;
+      inset: 0 -4px 0 -2px;
+      content: '';
+    }
+
+    [data-pane-resizer]:is(:hover, :focus-visible, [data-active='pointer']) {
+      background: var(--accent);
+      box-shadow: 0 0 0 1px var(--accent);
+    }
+  }
+</style>

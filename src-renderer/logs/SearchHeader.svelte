@@ -1,0 +1,20 @@
+<!-- The top of a log's pane. The completions hang from it. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+
+  const { children }: { children: Snippet } = $props()
+</script>
+
+<header>{@render children()}</header>
+
+<style>
+  header {
+    position: relative;
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 2px 4px;
+    padding: 8px 8px 2px 10px;
+    border-bottom: 1px solid var(--border);
+  }
+</style>
