@@ -54,6 +54,8 @@ test('the manual’s walk finds the planted bug', async ({ limner }) => {
   await expect(ui.town('Denby')).toContainText('15 km')
 
   await ui.search.fill('Denby dist')
+  await app.page.keyboard.press('PageUp')
+  await expect(ui.title).toHaveText('search › step 5 › map')
   await expect(ui.rows.filter({ hasText: 'dist[3]' }).nth(2)).toContainText('15')
 
   await ui.search.fill('verdict=refused gain>0')

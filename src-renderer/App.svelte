@@ -8,6 +8,7 @@
   import Panes from './frame/Panes.svelte'
   import { running } from './frame/running.ts'
   import Toolbar from './frame/Toolbar.svelte'
+  import FormerPlaces from './logs/FormerPlaces.svelte'
   import LogPane from './logs/LogPane.svelte'
   import { menuStateOf } from './program-log/commands.ts'
   import ProgramLog from './program-log/ProgramLog.svelte'
@@ -24,6 +25,7 @@
   })
   const bench: Workbench = new Workbench(layout)
   const views: Views = $state({})
+  bench.advisor.actOn(views)
   const commands = viewCommands(bench, views)
   let programLog = $state<ProgramLog>()
 
@@ -114,7 +116,9 @@
       running={(command, label) => running(documents, command, label)}
       onopen={goToElement}
       onsavetrace={() => documents.run('saveTraceJson')}
-    />
+    >
+      {#snippet onPicture()}<FormerPlaces places={bench.log.formerPlaces} drawing={layout.drawing} />{/snippet}
+    </DiagramPane>
   {/snippet}
   {#snippet log()}
     <LogPane bind:this={views.log} {bench} onelement={showElement} online={goToLine} onenter={showMatches} />

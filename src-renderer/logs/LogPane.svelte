@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Id } from '../../src-shared/drawing.ts'
   import { termFor } from '../../src-shared/inspect/index.ts'
+  import WhySuggestions from '../advice/WhySuggestions.svelte'
   import type { Workbench } from '../workbench.svelte.ts'
   import LevelPicker from './LevelPicker.svelte'
   import { USUAL_LEVEL } from './levels.svelte.ts'
@@ -62,6 +63,7 @@
   </SearchHeader>
   {#if bench.why}
     <WhyPanel {log} why={bench.why} {label} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
+    <WhySuggestions advisor={bench.advisor} id={bench.why.id} />
   {/if}
   <LogTree bind:this={tree} {log} onsearch={focusSearch} />
   {#if log.details}

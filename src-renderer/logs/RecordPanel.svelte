@@ -99,6 +99,7 @@
   }
 
   dl {
+    align-items: baseline;
     gap: 2px 14px;
     margin: 8px 0 0;
   }

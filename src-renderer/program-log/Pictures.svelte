@@ -47,9 +47,9 @@
     wanted = Math.max(0, Math.min(to, count - 1))
   }
 
-  function press(event: KeyboardEvent): void {
-    const to = { PageUp: place - 1, PageDown: place + 1, Home: 0, End: count - 1 }[event.key]
-    if (to === undefined || event.ctrlKey || event.metaKey || event.altKey) return
+  function press(event: KeyboardEvent, places: Partial<Record<string, number>>): void {
+    const to = places[event.key]
+    if (to === undefined || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
     event.preventDefault()
     goTo(to)
   }
@@ -61,8 +61,10 @@
   }
 </script>
 
+<svelte:window onkeydown={(event) => press(event, { PageUp: place - 1, PageDown: place + 1 })} />
+
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
-<section aria-label="Pictures" onkeydown={press}>
+<section aria-label="Pictures" onkeydown={(event) => press(event, { Home: 0, End: count - 1 })}>
   <header>
     {#if exhibit.current}
       {@const { title, key } = exhibit.current}

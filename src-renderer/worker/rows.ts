@@ -155,7 +155,9 @@ function unspokenNames(names: readonly string[], text: string, query: Query, ids
   const namesElement = names.some((name) => ids.has(name) && !unspoken.includes(name))
   const reasons = isHit(text) ? [] : unspoken.filter(isHit)
   const subjects = namesElement ? [] : unspoken.filter((name) => ids.has(name))
-  return [...new Set([...reasons, ...subjects])].slice(0, MOST_NAMES).map((name) => mark(name, query))
+  const shown = [...new Set([...reasons, ...subjects])].slice(0, MOST_NAMES)
+  // In the record's own order, which is that of the indices in its text.
+  return shown.sort((a, b) => names.indexOf(a) - names.indexOf(b)).map((name) => mark(name, query))
 }
 
 /** Whether a text has a name by itself: `a` is not in `lane`, nor `1` in `1v`. */
