@@ -50,7 +50,9 @@ export async function runPipeline(
   log.stage('check', (log) => check(layout.drawing, log))
 
   // The log is written later from what the stages hold, so the caller gets copies of everything.
-  const copies = [...diagnostics, ...layout.diagnostics].map((diagnostic) => structuredClone(diagnostic))
+  const copies = [...diagnostics, ...layout.diagnostics].map((diagnostic) =>
+    diagnostic.fix ? structuredClone(diagnostic) : { ...diagnostic },
+  )
   return { drawing: layout.drawing(), diagnostics: copies.sort((a, b) => a.from - b.from), whole, shown }
 }
 

@@ -1,4 +1,5 @@
 // The room that boxes and labels need, as the engine sees it: in a turned part, widths and heights are swapped.
+import { mapped } from '../arrays.ts'
 import type { Size } from '../drawing.ts'
 import type { Link, ModelArrow } from '../model/model.ts'
 import { keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
@@ -19,7 +20,7 @@ const POINT: Size = { width: 16, height: 2 }
 const even = (length: number): number => length + (length % 2)
 
 export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
-  return contents.map((content, box) => {
+  return mapped(contents, (content, box) => {
     const title = turnedIf(isTurned, content)
     const tray = trays.get(box)
     if (tray) {

@@ -13,11 +13,16 @@ const READERS: Record<Notation, () => Reader | Promise<Reader>> = {
   dot: () => import('./dot/index.ts'),
 }
 
+/** Even a module that is loaded takes a while to import again. */
+const loaded: Partial<Record<Notation, Reader>> = {}
+
 export async function read(text: string, notation: Notation | undefined, log: Logger): Promise<Read> {
   notation ??= notationOf(text)
   if (!Object.hasOwn(READERS, notation))
     throw new RangeError(`Unknown notation "${String(notation)}": use depict, mermaid or dot.`)
-  return (await READERS[notation]()).read(notation === 'depict' ? text : unfenced(text).text, log)
+  const reader = loaded[notation] ?? (await READERS[notation]())
+  loaded[notation] = reader
+  return reader.read(notation === 'depict' ? text : unfenced(text).text, log)
 }
 
 /** A text that reads cleanly as a description stays one, unless it owes that to arrows which look like another's. */

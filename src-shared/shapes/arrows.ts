@@ -51,16 +51,9 @@ export function drawnLabels(block: LabelBlock, at: Point, align: Align): Label[]
 /** It shares nothing with the model. */
 export function drawnArrow(arrow: ModelArrow, from: Id, to: Id, points: Point[], labels: Label[]): Arrow {
   const { id, styles, hidden, head, tail, colours } = arrow
-  return {
-    id,
-    from,
-    to,
-    points,
-    labels,
-    styles: [...styles],
-    hidden,
-    ...(head && { head }),
-    ...(tail && { tail }),
-    ...(colours && { colours: { ...colours } }),
-  }
+  const drawn: Arrow = { id, from, to, points, labels, styles: [...styles], hidden }
+  if (head) drawn.head = head
+  if (tail) drawn.tail = tail
+  if (colours) drawn.colours = { ...colours }
+  return drawn
 }

@@ -37,7 +37,7 @@ export function contentOf(box: ModelBox, isContainer: boolean): Content {
   const isMark = shape !== undefined && shape in MARKS
   if (fields && !isContainer && !isMark) {
     const table = tableOf(fields, styles)
-    const content = { ...holding(linesOf(table), table), table }
+    const content = { table, ...holding(linesOf(table), table) }
     return RECTANGLES.has(shape ?? 'box') ? { ...content, least: leastAroundTable(table) } : content
   }
   if (label === '' || isMark) return holding([], { width: 0, height: 0 })
@@ -63,7 +63,7 @@ function costOf({ least, lines }: Content): number {
 export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: Id | null, titleAt?: Point): Box {
   const { shape, table } = content
   const title = placeOf(content, box.align, frame, titleAt)
-  return {
+  const drawn: Box = {
     id: box.id,
     label: box.label,
     lines: [...content.lines],
@@ -75,12 +75,13 @@ export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: I
     title: content.lines.length === 0 ? null : title,
     styles: [...box.styles],
     hidden: box.hidden,
-    ...(box.folded && { folded: box.folded }),
-    ...(shape && { shape }),
-    ...(box.align && { align: box.align }),
-    ...(box.colours && { colours: { ...box.colours } }),
-    ...(table && { compartments: compartmentsOf(table, title) }),
   }
+  if (box.folded) drawn.folded = box.folded
+  if (shape) drawn.shape = shape
+  if (box.align) drawn.align = box.align
+  if (box.colours) drawn.colours = { ...box.colours }
+  if (table) drawn.compartments = compartmentsOf(table, title)
+  return drawn
 }
 
 /** In a rectangle a table fills the frame, and a listing keeps to its side. */

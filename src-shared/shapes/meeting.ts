@@ -1,5 +1,5 @@
 // Where arrows meet outlines.
-import type { Drawing, Point } from '../drawing.ts'
+import type { Drawing, Id, Point } from '../drawing.ts'
 import { cornersOf, pointOn, type Shaped } from './outlines.ts'
 
 /** An arc cut into this many chords strays from them by a thousandth of its radius. */
@@ -11,7 +11,7 @@ type Side = readonly [Point, Point]
 
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y })
 const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x
-const lengthOf = ({ x, y }: Point): number => Math.hypot(x, y)
+const lengthOf = ({ x, y }: Point): number => Math.sqrt(x * x + y * y)
 
 /** The outline as straight sides, clockwise. */
 function sidesOf(box: Shaped): Side[] {
@@ -46,27 +46,45 @@ export function isOnOutline(box: Shaped, point: Point, within: number): boolean 
 
 /** Carries each arrow on from the rectangle of its box to the outline of its shape. */
 export function meetOutlines(drawing: Drawing): Drawing {
-  const shaped = drawing.boxes.filter(({ shape = 'box' }) => shape !== 'box' && shape !== 'text')
-  if (shaped.length === 0) return drawing
-  const outlines = new Map(shaped.map((box) => [box.id, sidesOf(box)]))
+  const outlines = new Map<Id, Shaped>()
+  for (const box of drawing.boxes)
+    if (box.shape && box.shape !== 'box' && box.shape !== 'text') outlines.set(box.id, box)
+  if (outlines.size === 0) return drawing
   const arrows = drawing.arrows.map((arrow) => {
-    const atTail = carriedOn(arrow.points.toReversed(), outlines.get(arrow.from)).reverse()
-    return { ...arrow, points: carriedOn(atTail, outlines.get(arrow.to)) }
+    const [start, end] = [
+      carriedOn(arrow.points.toReversed(), outlines.get(arrow.from)),
+      carriedOn(arrow.points, outlines.get(arrow.to)),
+    ]
+    return { ...arrow, points: [start, ...arrow.points.slice(1, -1), end] }
   })
   return { ...drawing, arrows }
 }
 
-/** Lengthens the last stroke to the first side in its way, if there is one. */
-function carriedOn(points: Point[], sides: readonly Side[] | undefined): Point[] {
+/** Where the last stroke first meets the outline of a box, if it is lengthened; else its own end. */
+function carriedOn(points: readonly Point[], box: Shaped | undefined): Point {
   const end = points[points.length - 1]
-  const before = points.findLast((point) => lengthOf(minus(end, point)) > 0)
-  if (!sides || !before) return points
+  const before = box && points.findLast(({ x, y }) => x !== end.x || y !== end.y)
+  if (!box || !before) return end
   const stroke = minus(end, before)
   const heading = { x: stroke.x / lengthOf(stroke), y: stroke.y / lengthOf(stroke) }
-  const reach = Math.min(...sides.map((side) => distanceAlong(end, heading, side)))
-  if (reach === Infinity) return points
+  const reach =
+    depthOfRounding(box, end, heading) ?? Math.min(...sidesOf(box).map((side) => distanceAlong(end, heading, side)))
+  if (reach === Infinity) return end
   const moved = (start: number, share: number): number => Math.round(100 * (start + share * reach)) / 100
-  return points.with(-1, { x: moved(end.x, heading.x), y: moved(end.y, heading.y) })
+  return { x: moved(end.x, heading.x), y: moved(end.y, heading.y) }
+}
+
+/** How far within its rectangle a rounded outline lies at a point of that, going straight in; null for other cases. */
+function depthOfRounding(box: Shaped, { x, y }: Point, heading: Point): number | null {
+  const [{ rx, ry }] = cornersOf(box)
+  if (rx === 0 || (heading.x !== 0 && heading.y !== 0)) return null
+  const isUpright = heading.x === 0
+  const fromCorner = isUpright
+    ? Math.min(x - box.x, box.x + box.width - x)
+    : Math.min(y - box.y, box.y + box.height - y)
+  const [along, inward] = isUpright ? [rx, ry] : [ry, rx]
+  const share = Math.min(1, Math.max(0, 1 - fromCorner / along))
+  return inward * (1 - Math.sqrt(1 - share ** 2))
 }
 
 /** How far it is from `start` to a side, going by `heading`. Infinity if that way misses it. */

@@ -70,7 +70,9 @@ function shapeMarkup(shape: Shape): string {
 
 function written(attributes: Attributes): string {
   let text = ''
-  for (const [name, value] of Object.entries(attributes))
+  for (const name in attributes) {
+    const value = attributes[name]
     if (value !== undefined) text += ` ${name}="${typeof value === 'number' ? short(value) : escapeXml(value)}"`
+  }
   return text
 }

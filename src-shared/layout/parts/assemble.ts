@@ -1,4 +1,5 @@
 // Writes the drawing from the routed and packed parts. It shares nothing with them, so a caller may change it freely.
+import { mapped } from '../../arrays.ts'
 import type { Align, Arrow, Box, Drawing, Point, Rect } from '../../drawing.ts'
 import { type Model, NONE } from '../../model/model.ts'
 import { drawnArrow, drawnBox, drawnLabels, meetOutlines } from '../../shapes/index.ts'
@@ -53,7 +54,7 @@ export function assemble(model: Model, picture: Tray, finished: Finished): Drawi
           sized.arrow,
           idOf(sized.from),
           idOf(sized.to),
-          points.map((point) => moved(point, corner)),
+          mapped(points, (point) => moved(point, corner)),
           texts,
         )
       })
@@ -66,11 +67,17 @@ export function assemble(model: Model, picture: Tray, finished: Finished): Drawi
     version: 1,
     width: width + 2 * SPACE.margin,
     height: height + 2 * SPACE.margin,
-    boxes: new Nesting(model).outsideIn.map((box) => boxes[box]),
+    boxes: outsideIn(model, boxes),
     arrows: inOrder,
   })
 }
 
 function moved({ x, y }: Point, by: Point): Point {
   return { x: x + by.x, y: y + by.y }
+}
+
+/** A container comes before the boxes in it. */
+function outsideIn(model: Model, boxes: readonly Box[]): Box[] {
+  const isFlat = model.boxes.every(({ parent }) => parent === NONE)
+  return isFlat ? [...boxes] : mapped(new Nesting(model).outsideIn, (box) => boxes[box])
 }

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { type Model, NONE } from '../../model/model.ts'
 import { DisjointSets } from '../disjoint-sets.ts'
 import type { Nesting } from '../nesting.ts'
@@ -29,14 +30,14 @@ export class Groups {
     for (const { before, after } of model.orders) join(before, after)
     for (const { boxes } of model.chart?.ranks ?? []) for (const box of boxes) join(boxes[0], box)
 
-    const groups = model.boxes.map((): Group => ({ members: [], isClosed: true }))
+    const groups = mapped(model.boxes, (): Group => ({ members: [], isClosed: true }))
     for (let box = 0; box < nesting.root; box++) {
       this.groupOf[box] = groups[sets.find(box)]
       this.groupOf[box].members.push(box)
       if (leaving.has(box)) this.groupOf[box].isClosed = false
     }
     // A container may be named after its contents, whose first mention then counts for it.
-    this.within = nesting.parent.map(() => [])
+    this.within = mapped(nesting.parent, () => [])
     const listed = new Set<Group>()
     for (let first = 0; first < nesting.root; first++)
       for (let box = first; box !== nesting.root && !listed.has(this.groupOf[box]); box = nesting.parent[box]) {

@@ -1,5 +1,6 @@
 // Split: cuts the model into parts that can be laid out alone, and turns those that run sideways.
 // Guarantees: every box, link and order is in one part; an order that would hold in a downward part holds in it turned.
+import { mapped } from '../../arrays.ts'
 import { type Model, type ModelBox, NONE, type Order } from '../../model/model.ts'
 import { type Content, contentOf } from '../../shapes/index.ts'
 import { axisOf, directed, otherAxis } from '../chart/direct.ts'
@@ -43,7 +44,7 @@ class Splitter {
     this.nesting = new Nesting(model)
     this.groups = new Groups(model, this.nesting)
     this.headings = new Headings(model, this.nesting, this.groups)
-    this.contents = model.boxes.map((box, index) => contentOf(box, this.nesting.isContainer(index)))
+    this.contents = mapped(model.boxes, (box, index) => contentOf(box, this.nesting.isContainer(index)))
   }
 
   picture(): Tray {
@@ -58,7 +59,7 @@ class Splitter {
     for (const order of model.orders) if (comesLast(order)) draftOf[order.before].orders.push(order)
 
     const isUpright = model.chart !== undefined && axisOf(model.chart.direction) === 'h'
-    return { container: NONE, parts: drafts.map((draft) => this.finish(draft)), isUpright, cause: 'picture' }
+    return { container: NONE, parts: mapped(drafts, (draft) => this.finish(draft)), isUpright, cause: 'picture' }
   }
 
   /** `isCrowded` says whether the outermost part around the group may be too wide. */
@@ -78,7 +79,7 @@ class Splitter {
     const closed = groups.filter(({ isClosed }) => isClosed)
     const cause = this.causeToPack(closed, draft.heading, isCrowded)
     if (cause) {
-      const drafts = closed.map((group) => this.draft(group, draft.heading, isCrowded))
+      const drafts = mapped(closed, (group) => this.draft(group, draft.heading, isCrowded))
       const isUpright = isSideways(this.model.chart ? drafts[0].heading : draft.heading)
       draft.trays.push({ container: box, drafts, isUpright, cause })
     }
@@ -89,7 +90,7 @@ class Splitter {
   private causeToPack(closed: readonly Group[], around: Heading, isCrowded: boolean): Tray['cause'] | null {
     if (closed.some((group) => this.headings.of(group, around).direction !== around.direction)) return 'direction'
     if (!isCrowded || closed.length < MANY.groups) return null
-    const firsts = closed.map(({ members }) => members[0])
+    const firsts = mapped(closed, ({ members }) => members[0])
     return this.widthInOneRow(firsts, around) > MANY.width ? 'many' : null
   }
 
@@ -111,16 +112,16 @@ class Splitter {
     const isOwn = (box: number): boolean => draftOf[box] === draft
     // The usual model is all one part, and needs no new numbers.
     const isWhole = draft.boxes.length === model.boxes.length && this.headings.refused.size === 0
-    const boxes = draft.boxes.map((index): ModelBox => {
+    const boxes = mapped(draft.boxes, (index): ModelBox => {
       const box = model.boxes[index]
       return isWhole || box.parent === NONE ? box : { ...box, parent: isOwn(box.parent) ? local[box.parent] : NONE }
     })
-    const contents = draft.boxes.map((box) => this.contents[box])
+    const contents = mapped(draft.boxes, (box) => this.contents[box])
     const trays = new Map<number, Tray>()
     for (const { drafts, ...tray } of draft.trays) {
       const { id, range, firstLine } = model.boxes[tray.container]
       const standIn = { id, label: '', parent: local[tray.container], range, firstLine, styles: [], hidden: true }
-      trays.set(boxes.length, { parts: drafts.map((inner) => this.finish(inner)), ...tray })
+      trays.set(boxes.length, { parts: mapped(drafts, (inner) => this.finish(inner)), ...tray })
       boxes.push(standIn)
       contents.push(contentOf(standIn, false))
     }
@@ -132,12 +133,16 @@ class Splitter {
           links: draft.links
             .map((link) => model.links[link])
             .map((link) => ({ ...link, from: local[link.from], to: local[link.to] })),
-          orders: draft.orders.map((order) => ({ ...order, before: local[order.before], after: local[order.after] })),
+          orders: mapped(draft.orders, (order) => ({
+            ...order,
+            before: local[order.before],
+            after: local[order.after],
+          })),
           chart: model.chart && {
             direction: heading.direction,
             ranks: model.chart.ranks
               .filter((rank) => isOwn(rank.boxes[0]))
-              .map((rank) => ({ ...rank, boxes: rank.boxes.map((box) => local[box]) })),
+              .map((rank) => ({ ...rank, boxes: mapped(rank.boxes, (box) => local[box]) })),
           },
         }
     const isTurned = isSideways(heading)
@@ -156,7 +161,7 @@ class Splitter {
 function turned(model: Model): Model {
   return {
     ...model,
-    links: model.links.map((link) => ({ ...link, axis: otherAxis(link.axis) })),
-    orders: model.orders.map((order) => ({ ...order, axis: otherAxis(order.axis) })),
+    links: mapped(model.links, (link) => ({ ...link, axis: otherAxis(link.axis) })),
+    orders: mapped(model.orders, (order) => ({ ...order, axis: otherAxis(order.axis) })),
   }
 }

@@ -1,6 +1,7 @@
 // Where the order leaves a box in a link's way, the link goes round it: out of its left box's right side, along
 // that side, across in a free lane, and into its right box's left side. A line next to a box in the order is free
 // at every height, and the floor of the container around both boxes is always a free lane, so this never fails.
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import { gapLevel, rowLevel, type Wire } from '../order/blocks.ts'
 import type { Course } from '../order/courses.ts'
@@ -26,7 +27,7 @@ export interface Detour {
 /** For each link, its detour or null. */
 export function findDetours(ordering: Ordering): (Detour | null)[] {
   const obstacles = new Obstacles(ordering)
-  return ordering.courses.map((course) => {
+  return mapped(ordering.courses, (course) => {
     for (const wire of course.wires) {
       const obstacle = obstacles.firstAcross(ordering.blocks.wires[wire])
       if (obstacle !== NONE) return goRound(course, obstacle, ordering, obstacles)

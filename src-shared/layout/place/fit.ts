@@ -13,8 +13,9 @@ import type { Bent } from './straighten.ts'
 import { withMoreTiers } from './tiers.ts'
 import { FAR_SIDE, ORIGIN, uprightWires } from './variables.ts'
 
-/** A plan with its problem, and about how large that comes out. */
-export interface Trial extends Size {
+/** A plan with its problem, and about how wide that comes out. */
+export interface Trial {
+  readonly width: number
   readonly problem: Problem
   readonly feasible: Feasible
   readonly bent: readonly (Bent | null)[]
@@ -39,39 +40,43 @@ export function trialOf(plan: Plan, bent: readonly (Bent | null)[]): Trial | nul
 
 export function measured(problem: Problem, feasible: Feasible, bent: readonly (Bent | null)[]): Trial {
   const width = feasible.value[FAR_SIDE] - feasible.value[ORIGIN]
-  return { problem, feasible, bent, width, height: likelyHeight(problem.plan, bent) }
+  return { problem, feasible, bent, width }
 }
 
-export function fitToScreen(first: Trial): Trial {
+/** The best trial, and the size of the first if that is not it. */
+export function fitToScreen(first: Trial): { trial: Trial; unfitted: Size | null } {
   const screen = turnedIf(first.problem.plan.part.isTurned, SCREEN)
-  const isTooWide = ({ width, height }: Size, zoom: number): boolean =>
-    screen.width / width < Math.min(zoom, screen.height / height)
-  const isBetter = (trial: Trial | null, than: Trial): trial is Trial =>
-    trial !== null &&
-    trial.feasible.refused.length <= than.feasible.refused.length &&
-    zoomToFit(trial, screen) >= Math.min(1, LEAST_GAIN * zoomToFit(than, screen))
-  if (!isTooWide(first, GOOD_ENOUGH)) return first
-
+  if (GOOD_ENOUGH * first.width <= screen.width) return { trial: first, unfitted: null }
+  const sizeOf = ({ width, problem, bent }: Trial): Size => ({ width, height: likelyHeight(problem.plan, bent) })
+  const unfitted = sizeOf(first)
   let best = first
+  let size = unfitted
+  const isTooWide = (zoom: number): boolean => screen.width / size.width < Math.min(zoom, screen.height / size.height)
+  const takeIfBetter = (trial: Trial | null): boolean => {
+    if (!trial || trial.feasible.refused.length > best.feasible.refused.length) return false
+    const tried = sizeOf(trial)
+    if (zoomToFit(tried, screen) < Math.min(1, LEAST_GAIN * zoomToFit(size, screen))) return false
+    best = trial
+    size = tried
+    return true
+  }
+
   const rounds = first.problem.plan.sizes.length > LARGE ? 1 : MOST_ROUNDS
-  for (let round = 0; round < rounds && isTooWide(best, 1); round++) {
+  for (let round = 0; round < rounds && isTooWide(1); round++) {
     // Tiers keep the area about the same, so aim for that area in the shape of the screen.
-    const scale = Math.max(1, Math.sqrt((best.width * best.height) / (screen.width * screen.height)))
+    const scale = Math.max(1, Math.sqrt((size.width * size.height) / (screen.width * screen.height)))
     const { plan, variables } = best.problem
     const tiered = withMoreTiers(
       plan,
       variables,
       pressedTest(best, scale * screen.width),
-      scale * screen.height - best.height,
+      scale * screen.height - size.height,
     )
-    const trial = tiered && trialOf(tiered, best.bent)
-    if (!isBetter(trial, best)) break
-    best = trial
+    if (!takeIfBetter(tiered && trialOf(tiered, best.bent))) break
   }
-  if (!isTooWide(best, GOOD_ENOUGH)) return best
-  const bent = bendToFit(best.problem.plan, best.bent, best, screen)
-  const trial = bent && trialOf(best.problem.plan, bent)
-  return isBetter(trial, best) ? trial : best
+  const bent = isTooWide(GOOD_ENOUGH) ? bendToFit(best.problem.plan, best.bent, size, screen) : null
+  if (bent) takeIfBetter(trialOf(best.problem.plan, bent))
+  return { trial: best, unfitted: best === first ? null : unfitted }
 }
 
 /** Whether the longest chain of things through a variable is longer than `width`. */

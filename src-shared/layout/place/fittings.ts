@@ -18,8 +18,20 @@ export interface Fittings {
   /** By box: the links that end on its left side, and on its right one, loops among them. */
   readonly atLeft: ByBlock
   readonly atRight: ByBlock
-  /** By link: which of its level strokes carries its labels. */
+  /** By level link: which of its strokes carries its labels. */
   readonly labelledStroke: readonly number[]
+}
+
+const NO_LINKS: ByBlock = new Map()
+const NO_FITTINGS: Fittings = {
+  detoursIn: NO_LINKS,
+  loopsLeft: NO_LINKS,
+  loopsRight: NO_LINKS,
+  detoursOut: NO_LINKS,
+  strokeLabels: NO_LINKS,
+  atLeft: NO_LINKS,
+  atRight: NO_LINKS,
+  labelledStroke: [],
 }
 
 export function fittingsOf(
@@ -27,6 +39,7 @@ export function fittingsOf(
   detours: readonly (Detour | null)[],
 ): Fittings {
   const { nesting } = rows
+  if (courses.every(({ kind }, link) => kind === 'down' && !detours[link])) return NO_FITTINGS
   const none = (): Map<number, number[]> => new Map()
   const [detoursIn, loopsLeft, loopsRight, detoursOut] = [none(), none(), none(), none()]
   const [strokeLabels, atLeft, atRight] = [none(), none(), none()]

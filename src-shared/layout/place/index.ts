@@ -21,8 +21,7 @@ import { valuesOf } from './variables.ts'
 import { straightestTrial } from './yield.ts'
 
 export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[]): Places {
-  const straightest = straightestTrial(firstPlan(part, ordering, sizes))
-  const fitted = fitToScreen(straightest)
+  const { trial: fitted, unfitted } = fitToScreen(straightestTrial(firstPlan(part, ordering, sizes)))
   const { plan, variables } = fitted.problem
   const { solution, slots } = solveAndRepair(fitted.problem, fitted.feasible)
   const besideTitles = new Set<number>()
@@ -34,7 +33,6 @@ export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[])
     const { width } = sizes[container].title
     return { x: leftOfTitle(slot, width, value), snugWith: spareAround(slot, width, value) === 0 ? slot.links : null }
   })
-  const unfitted = fitted === straightest ? null : { width: straightest.width, height: straightest.height }
   const optimum = { ...solution, value }
   return { x, titleAt, bent: fitted.bent, bends: bendsOf(plan, x), centred, unfitted, variables, optimum, ...plan }
 }

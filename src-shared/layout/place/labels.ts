@@ -1,6 +1,7 @@
 // Chooses where the labels of upright links stand. A gap has two places for them: above the tracks of its bends, beside
 // the wire's upper end, and beneath them, beside its lower end. Labels hold lines apart, and so widen the box at that
 // end if it has several.
+import { mapped } from '../../arrays.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Groundwork } from './places.ts'
@@ -21,7 +22,7 @@ export interface LabelPlace {
 export function placeLabels(groundwork: Groundwork): LabelPlace[] {
   const { ordering, pairs, detours } = groundwork
   const { courses, blocks } = ordering
-  const wanted = courses.map(({ kind }, link) => {
+  const wanted = mapped(courses, ({ kind }, link) => {
     const isLabelled = kind === 'down' && !detours[link] && (pairs[link].out?.beside || pairs[link].back?.beside)
     return isLabelled ? zoneWanted(groundwork, link) : null
   })
@@ -29,7 +30,7 @@ export function placeLabels(groundwork: Groundwork): LabelPlace[] {
   const gapOf = (link: number): number => blocks.wires[courses[link].wires[courses[link].labelled]].level
   const gapsWith = { upper: new Set<number>(), lower: new Set<number>() }
   wanted.forEach((zone, link) => zone && zone !== 'either' && gapsWith[zone].add(gapOf(link)))
-  return courses.map(({ labelled }, link) => {
+  return mapped(courses, ({ labelled }, link) => {
     const follows = wanted[link] === 'either' && gapsWith.lower.has(gapOf(link)) && !gapsWith.upper.has(gapOf(link))
     const zone = follows || wanted[link] === 'lower' ? 'lower' : 'upper'
     return { wire: labelled, out: zone, back: zone }

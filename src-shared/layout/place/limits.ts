@@ -1,4 +1,5 @@
 // How wide each box must and may be. Most stretch without limit, so that their arrows can be straight.
+import { mapped } from '../../arrays.ts'
 import { SPACE } from '../spacing.ts'
 import { type LabelPlace, roomOf, sidesWithLabels, type Zone } from './labels.ts'
 import type { Groundwork } from './places.ts'
@@ -30,9 +31,9 @@ const even = (length: number): number => 2 * Math.ceil(length / 2)
 export function limitsOf(groundwork: Groundwork, labels: readonly LabelPlace[], strips: Strips): Limits[] {
   const { sizes, ports, columns, equals, part, ordering } = groundwork
   const { nesting, top } = ordering.rows
-  const arriving = ports.map((own) => spanOf(groundwork, labels, own.arriving, 'lower'))
-  const leaving = ports.map((own) => spanOf(groundwork, labels, own.leaving, 'upper'))
-  const needed = sizes.map((_, box) => widthNeeded(groundwork, box, Math.max(arriving[box], leaving[box])))
+  const arriving = mapped(ports, (own) => spanOf(groundwork, labels, own.arriving, 'lower'))
+  const leaving = mapped(ports, (own) => spanOf(groundwork, labels, own.leaving, 'upper'))
+  const needed = mapped(sizes, (_, box) => widthNeeded(groundwork, box, Math.max(arriving[box], leaving[box])))
   const widestEqual = new Map<number, number>()
   for (const group of equals) {
     const widest = group.reduce((a, b) => (needed[b] > needed[a] ? b : a))
@@ -50,7 +51,7 @@ export function limitsOf(groundwork: Groundwork, labels: readonly LabelPlace[], 
     return fans && widestEqual.has(box) ? 'equals' : null
   }
 
-  return sizes.map((size, box) => {
+  return mapped(sizes, (size, box) => {
     const heldBy = holderOf(box)
     const equal = widestEqual.get(box)
     const widest = needed[equal ?? box]
@@ -102,7 +103,7 @@ function spanOf(groundwork: Groundwork, labels: readonly LabelPlace[], ports: re
 /** The height that the level links on either side of a box take, one beneath another. */
 function heightForSides({ fittings, pairs, ordering }: Groundwork, box: number): number {
   const heightOf = (links: readonly number[] = []): number => {
-    const each = links.map((link) => {
+    const each = mapped(links, (link) => {
       const { out, back, spread } = pairs[link]
       return 2 * spread + (out?.across ?? 0) + (back?.across ?? 0) + SPACE.loopHeight + SPACE.betweenTracks
     })

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import type { Ordering } from '../order/ordering.ts'
 import type { Part } from '../parts/part.ts'
 import { type BoxSize, measurePair } from '../sizes.ts'
@@ -15,7 +16,7 @@ import { Strips } from './strips.ts'
 export function firstPlan(part: Part, ordering: Ordering, sizes: readonly BoxSize[]): Plan {
   const { rows, courses } = ordering
   const detours = findDetours(ordering)
-  const pairs = rows.model.links.map((link, i) =>
+  const pairs = mapped(rows.model.links, (link, i) =>
     measurePair(link, detours[i]?.left.box ?? courses[i].start, part.isTurned),
   )
   const fittings = fittingsOf(ordering, detours)
@@ -25,7 +26,7 @@ export function firstPlan(part: Part, ordering: Ordering, sizes: readonly BoxSiz
   return planWith(
     groundwork,
     placeLabels(groundwork),
-    sizes.map(() => 0),
+    mapped(sizes, () => 0),
   )
 }
 

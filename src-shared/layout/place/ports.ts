@@ -1,6 +1,7 @@
 // Sorts the ends of upright links along the top and the bottom of each box, so that they never cross each other there.
 // Only a record's fields can ask for another order. The outermost ends may turn a corner to meet a side of the box: of a
 // diamond, of a round shape that is too small for them all, or in a chart where a long link passes the next row.
+import { mapped } from '../../arrays.ts'
 import type { Part } from '../parts/part.ts'
 import { SPACE } from '../spacing.ts'
 import { sharesOfFields } from './fields.ts'
@@ -28,7 +29,7 @@ type Known = Omit<Groundwork, 'ports' | 'columns' | 'equals'>
 export function portsOf(known: Known): Ports[] {
   const { ordering, detours, sizes, part } = known
   const { courses, position } = ordering
-  const ports = sizes.map((): Ports => ({ arriving: [], leaving: [], left: null, right: null }))
+  const ports = mapped(sizes, (): Ports => ({ arriving: [], leaving: [], left: null, right: null }))
   courses.forEach(({ kind, start, end, stops }, link) => {
     if (kind !== 'down' || detours[link]) return
     if (stops[0] === start) ports[start].leaving.push({ link, stop: 0 })
@@ -48,7 +49,7 @@ export function portsOf(known: Known): Ports[] {
   const worth = (port: Stop): number => 2 * mainness(known, port.link) + Number(goesOn(port))
   const mayTurn = (box: number): boolean =>
     sizes[box].kind === 'rigid' || (sizes[box].kind === 'plain' && part.model.chart !== undefined)
-  const turns = ports.map((own, box) => (mayTurn(box) ? cornersFor(known, box, own, worth) : null))
+  const turns = mapped(ports, (own, box) => (mayTurn(box) ? cornersFor(known, box, own, worth) : null))
   turns.forEach((turn, box) => {
     if (!turn?.left && !turn?.right) return
     const stays = (port: Stop): boolean => port !== turn.left && port !== turn.right
@@ -112,7 +113,7 @@ function nameFields(part: Part, box: number, side: Stop[]): void {
   const shares = sharesOfFields(
     part,
     box,
-    side.map(({ link }) => link),
+    mapped(side, ({ link }) => link),
   )
   side.forEach(({ link, stop }, i) => (side[i] = { link, stop, field: shares.get(link) }))
 }

@@ -4,6 +4,7 @@
 // With every wire free to bend, longest paths give the latest place that each stop can have within a given width. The
 // lines are then placed from left to right, each as early as it can go, and one is cut wherever its earliest place in
 // one row is past its latest in another. That never exceeds the width, and takes linear time, so several are tried.
+import { mapped } from '../../arrays.ts'
 import type { Size } from '../../drawing.ts'
 import { zoomToFit } from '../screen.ts'
 import { assume } from '../solver/assume.ts'
@@ -32,7 +33,7 @@ export function bendToFit(plan: Plan, bent: readonly (Bent | null)[], now: Size,
   const incidence = incidenceOf(system)
   const least = leastValues(system, incidence)
   assume(least, 'separations form no cycle while every wire may bend')
-  const lineOf = system.cost.map((_, variable): Line => ({ stops: [variable], wires: [] }))
+  const lineOf = mapped(system.cost, (_, variable): Line => ({ stops: [variable], wires: [] }))
   for (const { wire, link, stop } of uprightWires(plan)) {
     if (bent[wire]) continue
     const [upper, lower] = [variables.stops[link][stop], variables.stops[link][stop + 1]]
@@ -53,12 +54,12 @@ export function bendToFit(plan: Plan, bent: readonly (Bent | null)[], now: Size,
     if (worth > best.worth) best = { worth, cuts }
   }
   const cuts = new Set(best.cuts)
-  return cuts.size === 0 ? null : bent.map((reason, wire) => (cuts.has(wire) ? { cause: 'width' } : reason))
+  return cuts.size === 0 ? null : mapped(bent, (reason, wire) => (cuts.has(wire) ? { cause: 'width' } : reason))
 }
 
 /** The lines in a topological order. */
 function leftToRight({ tail, head }: System, { first, constraint }: Incidence, lineOf: readonly Line[]): Line[] {
-  const waitingFor = lineOf.map(() => 0)
+  const waitingFor = mapped(lineOf, () => 0)
   for (const variable of head) waitingFor[lineOf[variable].stops[0]]++
   const lines = lineOf.filter(({ stops }, variable) => stops[0] === variable && waitingFor[variable] === 0)
   for (const { stops } of lines)
@@ -77,7 +78,7 @@ function distancesToFarSide(
   { first, constraint }: Incidence,
   order: readonly number[],
 ): number[] {
-  const distance = order.map(() => 0)
+  const distance = mapped(order, () => 0)
   for (const v of order.toReversed())
     for (let i = first[v]; i < first[v + 1]; i++) {
       const c = constraint[i]
@@ -94,7 +95,7 @@ function cutsFor(
 ): number[] {
   const { tail, head, length } = system
   const { first, constraint } = incidence
-  const earliest = system.cost.map(() => 0)
+  const earliest = mapped(system.cost, () => 0)
   const settle = (v: number, x: number): void => {
     for (let i = first[v]; i < first[v + 1]; i++) {
       const c = constraint[i]

@@ -1,7 +1,7 @@
 // Chooses the wires that may be upright. In each gap these are the heaviest set that cross neither each other nor
 // anything passing through (a heaviest rising subsequence), as the alignment step of Brandes and Köpf (2001) does
 // greedily. Boxes will stretch to make them so. Every other wire crosses something, and bends.
-import { integers, tabulated } from '../../arrays.ts'
+import { integers, mapped, tabulated } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Ordering } from '../order/ordering.ts'
 import type { Detour } from './detours.ts'
@@ -23,7 +23,7 @@ export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
   const { ordering, detours, ports, part } = groundwork
   const { blocks, courses, position, rows } = ordering
   const { wires } = blocks
-  const bent = wires.map((): Bent | null => null)
+  const bent = mapped(wires, (): Bent | null => null)
   const bentLinks = new Set<number>()
   const bend = ({ wire, link }: LinkWire): void => {
     bent[wire] = CROSSING
@@ -54,7 +54,7 @@ export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
   for (const gap of gaps) {
     if (gap.length < 2) continue
     gap.sort((s, t) => upper(s) - upper(t) || lower(s) - lower(t))
-    const upright = heaviestRising(gap.map(lower), gap.map(worth))
+    const upright = heaviestRising(mapped(gap, lower), mapped(gap, worth))
     gap.forEach((own, i) => upright.has(i) || bend(own))
   }
   return bent
@@ -86,7 +86,7 @@ function uprightsPassed(
   uprights.sort((a, b) => a.place - b.place)
 
   // Sweeps from left to right, counting in each gap the uprights so far: those at a wire's foot, less those at its head.
-  const endsAt = sequence.map((): { wire: number; sign: number }[] => [])
+  const endsAt = mapped(sequence, (): { wire: number; sign: number }[] => [])
   for (const { wire } of wires) {
     endsAt[position[blocks.wires[wire].a]].push({ wire, sign: -1 })
     endsAt[position[blocks.wires[wire].b]].push({ wire, sign: 1 })

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Rows } from '../rank/rows.ts'
 import type { Detour } from './detours.ts'
@@ -26,8 +27,8 @@ export class Strips {
   constructor(rows: Rows, tier: readonly number[]) {
     const { nesting, top, bottom } = rows
     this.rows = rows
-    this.startsWithin = nesting.parent.map(() => 0)
-    this.endsWithin = nesting.parent.map(() => 0)
+    this.startsWithin = mapped(nesting.parent, () => 0)
+    this.endsWithin = mapped(nesting.parent, () => 0)
     const bands = new Array<number>(rows.count).fill(0)
     const floors = new Array<number>(rows.count).fill(0)
     for (const box of nesting.outsideIn.filter((box) => nesting.isContainer(box)).reverse()) {

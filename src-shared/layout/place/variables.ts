@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { System } from '../solver/system.ts'
 import type { Plan } from './places.ts'
@@ -23,15 +24,15 @@ export function declareVariables(system: System, plan: Plan, isUpright: (wire: n
   const { blocks, courses, rows } = ordering
   system.variable()
   system.variable()
-  const left = rows.model.boxes.map(() => system.variable())
-  const right = rows.model.boxes.map(() => system.variable())
+  const left = mapped(rows.model.boxes, () => system.variable())
+  const right = mapped(rows.model.boxes, () => system.variable())
   const sideFacingRight = (block: number): number => {
     if (!blocks.isBox(block)) return right[blocks.parent[block]]
     return rows.nesting.isContainer(block) ? left[block] : right[block]
   }
   const sideFacingLeft = (block: number): number => (blocks.isBox(block) ? left[block] : right[blocks.parent[block]])
 
-  const stops = courses.map(({ kind, stops, wires }, link) => {
+  const stops = mapped(courses, ({ kind, stops, wires }, link) => {
     const detour = detours[link]
     if (detour)
       return [
@@ -49,17 +50,17 @@ export function declareVariables(system: System, plan: Plan, isUpright: (wire: n
     for (const wire of wires) lines.push(isUpright(wire) ? lines[lines.length - 1] : system.variable())
     return lines
   })
-  const labels = courses.map(({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
+  const labels = mapped(courses, ({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
   return { left, right, stops, labels }
 }
 
 export function valuesOf(variables: Coordinates, value: Int32Array): Coordinates {
   const valueOf = (variable: number): number => (variable === NONE ? NONE : value[variable])
   return {
-    left: variables.left.map(valueOf),
-    right: variables.right.map(valueOf),
-    stops: variables.stops.map((lines) => lines.map(valueOf)),
-    labels: variables.labels.map(valueOf),
+    left: mapped(variables.left, valueOf),
+    right: mapped(variables.right, valueOf),
+    stops: mapped(variables.stops, (lines) => mapped(lines, valueOf)),
+    labels: mapped(variables.labels, valueOf),
   }
 }
 

@@ -1,6 +1,7 @@
 // Rank (layer assignment): gives each box its rows.
 // Guarantees: a container's rows include its contents'; every vertical order that contradicts no earlier one
 // holds; the accepted left-of orders form no cycle. Of the rows that keep links shortest, it takes the highest.
+import { mapped } from '../../arrays.ts'
 import type { Model, Order } from '../../model/model.ts'
 import { shareOfWork } from '../budget.ts'
 import type { Row } from '../indices.ts'
@@ -27,8 +28,8 @@ export function rank(model: Model): Rows {
   // Every variable has fallen as far as it can before the first step.
   const optimum = shortest.pivots === 0 ? shortest : moved(shortest, playOf(shortest, 'fall').amount, -1)
 
-  const top = model.boxes.map((_, box) => optimum.value[box] as Row)
-  const bottom = model.boxes.map((_, box) => optimum.value[bottomOf[box]] as Row)
+  const top = mapped(model.boxes, (_, box) => optimum.value[box] as Row)
+  const bottom = mapped(model.boxes, (_, box) => optimum.value[bottomOf[box]] as Row)
   const count = bottom.reduce<number>((most, row) => Math.max(most, row + 1), 0)
   const stated = model.orders.filter((o) => o.axis === 'v' && !o.labelled && bottom[o.before] < top[o.after])
   const bareOrders = distinct([...stated, ...stacked])

@@ -1,3 +1,4 @@
+import { mapped } from '../../arrays.ts'
 import type { Order } from '../../model/model.ts'
 import type { Nesting } from '../nesting.ts'
 import { Ledger } from '../solver/ledger.ts'
@@ -22,7 +23,7 @@ export interface LeftOf {
 export function acceptLeftOf(orders: readonly Order[], nesting: Nesting): LeftOf {
   const precedences: Precedence[] = []
   const refused: Refusal[] = []
-  if (orders.length === 0) return { precedences, refused, rightness: nesting.parent.map((_, box) => box) }
+  if (orders.length === 0) return { precedences, refused, rightness: mapped(nesting.parent, (_, box) => box) }
 
   const system = new System()
   nesting.parent.forEach(() => system.variable())
@@ -31,7 +32,7 @@ export function acceptLeftOf(orders: readonly Order[], nesting: Nesting): LeftOf
   for (const order of orders) {
     const [left, right] = nesting.siblingsOver(order.before, order.after)
     if (ledger.accept(left, right, 1)) precedences.push({ left, right, order })
-    else refused.push(refusal(order, ledger.conflict.map(lineBehind)))
+    else refused.push(refusal(order, mapped(ledger.conflict, lineBehind)))
   }
-  return { precedences, refused, rightness: nesting.parent.map((_, box) => ledger.value[box] * nesting.root + box) }
+  return { precedences, refused, rightness: mapped(nesting.parent, (_, box) => ledger.value[box] * nesting.root + box) }
 }

@@ -1,4 +1,5 @@
 // The constraints on rows, each with its cause. A box's first row is the variable of its own number.
+import { mapped } from '../../arrays.ts'
 import type { Model, Order, Rank } from '../../model/model.ts'
 import { lineOf } from '../names.ts'
 import type { Nesting } from '../nesting.ts'
@@ -39,10 +40,12 @@ export class RowLedger {
   private readonly triedExtensions = new Map<number, boolean>()
 
   constructor(model: Model, nesting: Nesting) {
-    const tops = nesting.parent.map(() => this.system.variable())
+    const tops = mapped(nesting.parent, () => this.system.variable())
     this.model = model
     this.nesting = nesting
-    this.bottomOf = tops.map((box) => (box < nesting.root && nesting.isContainer(box) ? this.system.variable() : box))
+    this.bottomOf = mapped(tops, (box) =>
+      box < nesting.root && nesting.isContainer(box) ? this.system.variable() : box,
+    )
     this.ledger = new Ledger(this.system)
     this.nest()
     for (const rank of model.chart?.ranks ?? []) this.keepRank(rank)
@@ -58,12 +61,12 @@ export class RowLedger {
         accepted.push(order)
         continue
       }
-      const conflict = this.ledger.conflict.map((c) => this.causes[c])
+      const conflict = mapped(this.ledger.conflict, (c) => this.causes[c])
       const statements = conflict.filter(({ kind }) => kind === 'stated' || kind === 'reversed' || kind === 'rank')
       refused.push(
         refusal(
           order,
-          statements.map(({ line }) => line),
+          mapped(statements, ({ line }) => line),
         ),
       )
       const reverse = { ...order, before: order.after, after: order.before }

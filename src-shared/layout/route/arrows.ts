@@ -1,4 +1,5 @@
 // Turns each link's centre line into its one or two arrows, and sets their labels beside them.
+import { mapped } from '../../arrays.ts'
 import type { Point } from '../../drawing.ts'
 import type { Zone } from '../place/labels.ts'
 import type { Places } from '../place/places.ts'
@@ -17,18 +18,18 @@ export function routeArrows(
   tracks: readonly Tracks[],
 ): RoutedArrow[][] {
   const { ordering, strips, pairs } = places
-  const trackOf = ordering.blocks.wires.map(() => 0)
+  const trackOf = mapped(ordering.blocks.wires, () => 0)
   tracks.forEach(({ bends, lines }, row) =>
     bends.forEach(({ link, stop }, i) => {
       trackOf[ordering.courses[link].wires[stop]] = heights.baseline[strips.approach(row)] + lines[i]
     }),
   )
-  return ordering.courses.map(({ kind }, link) => {
+  return mapped(ordering.courses, ({ kind }, link) => {
     if (strokes[link].length === 0) return upright(places, heights, link, trackOf)
     const ys = strokes[link].map((stroke) => heights.baseline[stroke.strip] + (heights.offsets.get(stroke) ?? 0))
     if (kind !== 'loop') return level(places, link, ys)
     const loops = [pairs[link].out, pairs[link].back].filter((arrow) => arrow !== null)
-    return loops.map((arrow, i) => loop(places, arrow, ys[i]))
+    return mapped(loops, (arrow, i) => loop(places, arrow, ys[i]))
   })
 }
 
@@ -105,7 +106,7 @@ function loop({ x, fittings }: Places, arrow: SizedArrow, y: number): RoutedArro
 /** A right-angled line moved `by` to the right hand of someone who walks along it. */
 function shifted(line: readonly Point[], by: number): Point[] {
   if (by === 0) return [...line]
-  return line.map((point, i) => {
+  return mapped(line, (point, i) => {
     const before = line[Math.max(0, i - 1)]
     const after = line[Math.min(line.length - 1, i + 1)]
     return { x: point.x - by * Math.sign(after.y - before.y), y: point.y + by * Math.sign(after.x - before.x) }

@@ -1,4 +1,5 @@
 // How tall each box that holds nothing is. All are measured by halves, from the centre line of their tier.
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Places } from '../place/places.ts'
 import { SPACE } from '../spacing.ts'
@@ -13,7 +14,7 @@ const FLATTEST: Readonly<Record<string, number>> = { diamond: 2, ellipse: 3 }
 export function halfHeights(places: Places, offsets: Offsets): { own: number[]; evened: number[] } {
   const { sizes, strips, tier, ordering, part } = places
   const { nesting, top } = ordering.rows
-  const own = sizes.map((_, box) => (nesting.isContainer(box) ? 0 : Math.ceil(leastHeight(places, box) / 2)))
+  const own = mapped(sizes, (_, box) => (nesting.isContainer(box) ? 0 : Math.ceil(leastHeight(places, box) / 2)))
   for (const [{ boxes, spread }, offset] of offsets)
     for (const box of boxes) {
       if (box === NONE || nesting.isContainer(box)) continue
@@ -26,7 +27,7 @@ export function halfHeights(places: Places, offsets: Offsets): { own: number[]; 
   const stripOf = (box: number): number => strips.row(top[box]) + tier[box]
   const tallest = new Array<number>(strips.count).fill(0)
   for (const box of own.keys()) if (isEvened(box)) tallest[stripOf(box)] = Math.max(tallest[stripOf(box)], own[box])
-  return { own, evened: own.map((half, box) => (isEvened(box) ? tallest[stripOf(box)] : half)) }
+  return { own, evened: mapped(own, (half, box) => (isEvened(box) ? tallest[stripOf(box)] : half)) }
 }
 
 /** A rigid shape that had to grow for its arrows grows both ways. */

@@ -1,5 +1,5 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
-import { append, tabulated } from '../../arrays.ts'
+import { append, mapped, tabulated } from '../../arrays.ts'
 import type { Zone } from '../place/labels.ts'
 import type { Places } from '../place/places.ts'
 import { uprightWires } from '../place/variables.ts'
@@ -63,18 +63,18 @@ export function measureHeights(places: Places, byLink: readonly Stroke[][], trac
 
   const stripTop = [0]
   for (let strip = 0; strip < strips.count; strip++) stripTop.push(stripTop[strip] + above[strip] + below[strip])
-  const baseline = above.map((extent, strip) => stripTop[strip] + extent)
+  const baseline = mapped(above, (extent, strip) => stripTop[strip] + extent)
   const centre = (box: number): number => baseline[strips.row(firstRow[box]) + tier[box]]
   return {
     stripTop,
     baseline,
     offsets,
-    labelsAt: gaps.map((gap, row) =>
+    labelsAt: mapped(gaps, (gap, row) =>
       middlesOf(gap, tracks[row], stripTop[strips.labels(row)], stripTop[strips.approach(row) + 1]),
     ),
-    needed: own.map((half) => 2 * half),
-    top: evened.map((half, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - half)),
-    bottom: evened.map((half, box) =>
+    needed: mapped(own, (half) => 2 * half),
+    top: mapped(evened, (half, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - half)),
+    bottom: mapped(evened, (half, box) =>
       nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + half,
     ),
     saved,

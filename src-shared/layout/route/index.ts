@@ -1,5 +1,6 @@
 // Route (orthogonal edge routing): gives each bend its track and each strip its height, and draws the arrows.
 // Guarantees: arrows are right-angled, run from border to border, and never along one another. Nothing moves sideways.
+import { mapped } from '../../arrays.ts'
 import type { Point } from '../../drawing.ts'
 import type { Places } from '../place/places.ts'
 import { SPACE } from '../spacing.ts'
@@ -12,16 +13,16 @@ import { asSeen } from './turn.ts'
 
 export function route(places: Places): Routes {
   const { x, sizes, part } = places
-  const tracks = places.bends.map(assignTracks)
+  const tracks = mapped(places.bends, assignTracks)
   const strokes = strokesOf(places)
   const heights = measureHeights(places, strokes, tracks)
-  const boxes = sizes.map((_, box) => ({
+  const boxes = mapped(sizes, (_, box) => ({
     x: x.left[box],
     y: heights.top[box],
     width: x.right[box] - x.left[box],
     height: heights.bottom[box] - heights.top[box],
   }))
-  const titles = sizes.map((_, box) => titleOf(places, heights, box))
+  const titles = mapped(sizes, (_, box) => titleOf(places, heights, box))
   const arrows = routeArrows(places, heights, strokes, tracks)
   return { places, heights, tracks, ...asSeen({ boxes, titles, arrows }, part.isTurned) }
 }

@@ -1,4 +1,5 @@
 // The level parts of left-to-right links, detours and loops, and how they stack within their row or lane.
+import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Places } from '../place/places.ts'
 import type { SizedArrow } from '../sizes.ts'
@@ -24,7 +25,7 @@ const FAR = 1e8
 /** By link, from left to right; a link of loops has one for each, and an upright link none. */
 export function strokesOf(places: Places): Stroke[][] {
   const { ordering, detours, pairs, strips, x } = places
-  return ordering.courses.map(({ kind, start, end, wires }, link) => {
+  return mapped(ordering.courses, ({ kind, start, end, wires }, link) => {
     const detour = detours[link]
     const { out, back, spread } = pairs[link]
     if (kind === 'loop') return [out, back].flatMap((arrow) => (arrow ? [loop(arrow, places)] : []))
@@ -32,9 +33,9 @@ export function strokesOf(places: Places): Stroke[][] {
 
     const levels = detour
       ? [strips.row(detour.left.row), strips.laneOf(detour), strips.row(detour.right.row)]
-      : wires.map((wire) => strips.row(ordering.blocks.wires[wire].level >> 1))
+      : mapped(wires, (wire) => strips.row(ordering.blocks.wires[wire].level >> 1))
     const [first, last] = detour ? [detour.left.box, detour.right.box] : [start, end]
-    return levels.map((strip, i): Stroke => {
+    return mapped(levels, (strip, i): Stroke => {
       const [left, right] = x.stops[link].slice(i)
       const labelled = i === places.fittings.labelledStroke[link]
       // Strokes that turn down go lowest, and the shorter the lower, so that none crosses another's corner.

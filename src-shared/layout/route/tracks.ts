@@ -1,4 +1,5 @@
 // Track assignment, as in channel routing: each level stretch of a bend gets a height at which it overlaps no other.
+import { mapped } from '../../arrays.ts'
 import { fitsAbove, type Bend, type GapBends } from '../place/bends.ts'
 import { SPACE } from '../spacing.ts'
 import { stack } from './stack.ts'
@@ -21,7 +22,7 @@ export function assignTracks(gap: GapBends): Tracks {
   const rightwards = gap.rightwards.toSorted((a, b) => b.from - a.from)
   const leftwards = gap.leftwards.toSorted((a, b) => a.from - b.from)
   const bends = fitsAbove(rightwards, leftwards) ? [...rightwards, ...leftwards] : [...leftwards, ...rightwards]
-  const spans = bends.map(({ from, to, spread }) => ({
+  const spans = mapped(bends, ({ from, to, spread }) => ({
     left: Math.min(from, to) - spread - SPACE.betweenTracks / 2,
     right: Math.max(from, to) + spread + SPACE.betweenTracks / 2,
     above: spread,

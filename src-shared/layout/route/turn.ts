@@ -1,5 +1,6 @@
 // Takes a part from the engine's frame to its reader's. Turning is a reflection in the diagonal, which keeps the first
 // row first and what was on the left on top.
+import { mapped } from '../../arrays.ts'
 import type { Point, Rect, Size } from '../../drawing.ts'
 import type { Geometry, RoutedArrow } from './routes.ts'
 
@@ -17,15 +18,15 @@ export function asSeen(geometry: Geometry, isTurned: boolean): Geometry & Size &
   }
   const arrow = ({ sized, points, labels, side }: RoutedArrow): RoutedArrow => ({
     sized,
-    points: points.map(point),
+    points: mapped(points, point),
     labels: rect(labels),
     side: isTurned ? TURNED_SIDE[side] : side,
   })
   const { width, height } = rect(bounds)
   return {
-    boxes: geometry.boxes.map(rect),
-    titles: geometry.titles.map((title) => title && point(title)),
-    arrows: geometry.arrows.map((pair) => pair.map(arrow)),
+    boxes: mapped(geometry.boxes, rect),
+    titles: mapped(geometry.titles, (title) => title && point(title)),
+    arrows: mapped(geometry.arrows, (pair) => mapped(pair, arrow)),
     width,
     height,
     shift: point({ x: 0, y: 0 }),
