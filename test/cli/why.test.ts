@@ -18,6 +18,11 @@ test('the lines that a reason rests on are quoted', () => {
   )
 })
 
+test('where the picture runs sideways, a reason is headed as a column', () => {
+  const { stdout } = workspace({ 'a.depict': 'ask a -: yes' }).limner(['why', 'a.depict', 'a'])
+  expect(stdout).toMatch(/^column a is in column 1: it is right of ask, line 1\./)
+})
+
 test.each([
   ['Feed Pump', 'p'],
   ['CREW', 'crew'],

@@ -137,6 +137,13 @@ describe('a size', () => {
     expect((await why(text, id, 'size')).join('\n')).toMatch(reason)
   })
 
+  test('of a parent is said to centre it, and does', async () => {
+    const text = 'top a-child-with-a-really-long-name: _\ntop b: _\nb c: _'
+    expect((await why(text, 'top', 'size'))[0]).toMatch(/nearer the middle of its children, from a-child.* to b\./)
+    const [top, first, last] = (await draw(text)).drawing.boxes
+    expect(Math.abs(2 * top.x + top.width - (first.x + last.x + last.width))).toBeLessThanOrEqual(2)
+  })
+
   test('of a container is owed to its title only in part, where an arrow passes that', async () => {
     const text = 'a-long-title [ a; a-wide-box-beside-it ]\ntop a: _\ntop a-wide-box-beside-it: _'
     const [reason] = await why(text, 'a-long-title', 'size')
