@@ -16,9 +16,24 @@ const ABSENT = -1
 /** The work of one branch, beyond the blocks and pairs that it looks at. */
 const OVERHEAD = 10
 
+/** How many orders differ in some row, before precedences. Each block can go on either side of those before it. */
+export function countOrders({ blocks, sequence }: Tangle): number {
+  const { parent, top, bottom } = blocks
+  let orders = 1
+  for (const block of sequence) {
+    if (blocks.isRightWall(block)) continue
+    let places = 1
+    for (const other of sequence) {
+      const isEarlier = top[other] === top[block] ? other < block : top[other] < top[block]
+      if (isEarlier && bottom[other] >= top[block] && parent[other] === parent[block] && !blocks.isRightWall(other))
+        places++
+    }
+    orders *= places
+  }
+  return orders
+}
+
 export class ExactSearch {
-  /** How many different orders there are, before precedences. */
-  readonly orders: number
   /** What an order must cost less than. After a run that found one, its cost. */
   bound = Infinity
   private readonly tangle: Tangle
@@ -51,7 +66,6 @@ export class ExactSearch {
       ),
     )
     this.cheapest = entangled.length > 0 ? null : new Map()
-    this.orders = this.rivals.reduce((product, rivals) => product * (rivals.length + 1), 1)
   }
 
   /**
@@ -64,9 +78,9 @@ export class ExactSearch {
     this.bound = bound
     this.deadline = tangle.work + work
     for (const block of tangle.sequence) tangle.position[block] = ABSENT
-    if (work > 0) this.extend(0, 0)
+    this.extend(0, 0)
     tangle.arrange(this.best)
-    return work > 0 && tangle.work <= this.deadline
+    return tangle.work <= this.deadline
   }
 
   /** Tries every way to go on from the first `placed` blocks of the queue, which cost `cost`. */

@@ -16,7 +16,7 @@
 import { blend } from './blend.ts'
 import { crossingsIn, ONE_CROSSING, WEIGHT } from './blocks.ts'
 import { Effort } from './effort.ts'
-import { ExactSearch } from './exact.ts'
+import { countOrders, ExactSearch } from './exact.ts'
 import { Preference } from './preference.ts'
 import { fraction, hash, tagsOf } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
@@ -36,6 +36,8 @@ export interface Outcome {
   readonly work: number
 }
 
+/** They take turns. Those that stay near the picture come first, so that a walk is tried only where much is to gain. */
+const RESTARTS = ['text', 'text', 'shake', 'walk', 'walk'] as const
 /** How many sweeps smooth the sketch, and at most a fresh start and a shake. */
 const SWEEPS = { sketch: 5, fresh: 40, shake: 20 }
 /** How far a sweep carries a block, where 1 is to the mean of its neighbours. Further is faster, and less steady. */
@@ -101,7 +103,8 @@ class Search {
     if (tangle.cost() === 0) {
       this.started = 1
       this.bestCost = 0
-      this.tidy()
+      // Only containers and precedences can have kept it from the order of the text.
+      if (this.movable.length < tangle.sequence.length || tangle.precedences.length > 0) this.tidy()
       return true
     }
     starts.smooth(SWEEPS.sketch, STRIDE.steady, false)
@@ -146,17 +149,18 @@ class Search {
     return this.bestCost > 0 && this.effort.allowsAStart(this.started - this.lastGain, crossingsIn(this.bestCost))
   }
 
-  /** The three kinds of start take turns. Centring helps some graphs and harms others, so every other start does it. */
+  /** Centring helps some graphs and harms others, so every other start does it. */
   private restart(sketch: Preference): void {
     const { tangle, starts, outline, started } = this
+    const kind = this.effort.isLarge ? 'shake' : RESTARTS[(started - 1) % RESTARTS.length]
     const seed = hash(started, 0)
     const smooth = (most: number, stride: number): void =>
       starts.smooth(Math.ceil(fraction(seed) * most), stride, started % 2 === 1)
-    if (this.effort.isLarge || started % 3 === 0) {
+    if (kind === 'shake') {
       tangle.arrange(this.best)
       starts.takeFrom(tangle.position)
       smooth(SWEEPS.shake, STRIDE.steady)
-    } else if (started % 3 === 1) {
+    } else if (kind === 'text') {
       starts.spread((box) => outline[box] / outline.length + NOISE * fraction(hash(seed, box)))
       smooth(SWEEPS.fresh, STRIDE.steady)
     } else {
@@ -218,8 +222,10 @@ class Search {
     const { tangle, effort } = this
     if (!effort.mayProve()) return false
     tangle.arrange(this.best)
+    const work = effort.workOnProof(countOrders(tangle), crossingsIn(this.bestCost))
+    if (work === 0) return false
     const exact = new ExactSearch(tangle)
-    const isComplete = exact.run(this.bestCost, effort.workOnProof(exact.orders, crossingsIn(this.bestCost)))
+    const isComplete = exact.run(this.bestCost, work)
     if (exact.bound < this.bestCost) this.offer(exact.bound, sketch)
     return isComplete
   }
