@@ -5,7 +5,7 @@ import type { Tangle } from './tangle.ts'
 /** For the largest description: a second or two. */
 const MOST_WORK = 2e8
 /** No new start is made past this. */
-const WORK_ON_STARTS = { base: 3e5, perBlock: 2600, perBlockIfLarge: 1000 }
+const WORK_ON_STARTS = { base: 3e5, perBlock: 2600, perBlockIfLarge: 1200 }
 /** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
 const PATIENCE = 2
 /** With more blocks than this, a start takes so long that it is better to improve on one than to try several. */
@@ -15,7 +15,7 @@ const FEW = { blocks: 48, orders: 1e5, crossings: 2 }
 const WORK_ON_A_PROOF = 2e6
 const WORK_ON_A_TRY = 8e3
 /** Sweeps that smooth a large tangle, over the square root of its size. */
-const SWEEPS_PER_ROOT = 4
+const SWEEPS_PER_ROOT = 6
 /** A tangle is searched with its cost known only if the work would last for this many counts of it. */
 const COUNTS = 4
 

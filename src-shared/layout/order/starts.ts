@@ -91,6 +91,14 @@ export class Starts {
     tangle.work += sweeps * (tangle.sequence.length + tangle.blocks.wires.length)
   }
 
+  /** Turns the keys round if most precedences run against them. Sifting could not mirror the whole picture. */
+  turnToPrecedences(): void {
+    const { key, tangle } = this
+    let kept = 0
+    for (const [left, right] of tangle.precedences) kept += Math.sign(key[right] - key[left])
+    if (kept < 0) for (let block = 0; block < key.length; block++) key[block] = -key[block]
+  }
+
   /** Puts the tangle in the order of the keys, as far as containers and precedences allow. */
   arrange(): void {
     const { key, tangle } = this
