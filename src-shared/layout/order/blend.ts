@@ -2,8 +2,9 @@
 // on travelling salesmen's tours.
 //
 // Two orders of one tangle mostly differ in several places that have nothing to do with each other. Two blocks are in
-// one piece if they have changed sides in some row, or if they are the ends of a wire that has changed sides with another
-// at both ends. Every change in cost then comes from one piece alone, so each piece can be had from either order.
+// one piece if they have changed sides in some row, or if they are the ends of a wire that has changed sides with
+// another at both ends. Every change in cost then comes from one piece alone, so each piece can be had from either
+// order.
 //
 // Assumes: both orders are valid.
 // Guarantees: the blend is valid. A piece stays as the kept order has it, unless the other costs less there, or costs

@@ -84,6 +84,7 @@ class Planner {
     }
   }
 
+  /** A link runs down if one box is wholly above the other, and across otherwise. */
   private plan({ from, to, axis }: Link, link: number): Course {
     const { nesting, model, top, bottom, leftOf } = this.rows
     const weight = weightOf(model.links[link])
@@ -97,6 +98,7 @@ class Planner {
     return leftOf.rightness[a] < leftOf.rightness[b] ? this.across(link, from, to) : this.across(link, to, from)
   }
 
+  /** From left to right, so that a start can mend them all in one pass. */
   private listPrecedences(): void {
     const { rightness } = this.rows.leftOf
     for (const sequence of this.sequences.sort((a, b) => rightness[a[0]] - rightness[b[0]]))
@@ -107,6 +109,7 @@ class Planner {
   private down(link: number, start: number, end: number, weight: number): Course {
     const { blocks } = this
     const { nesting, top, bottom } = this.rows
+    // A link between a container and a box in it runs from the container's top edge, or to its bottom edge.
     const fromWithin = nesting.holds(start, end)
     const toWithin = nesting.holds(end, start)
     const shared = fromWithin ? start : toWithin ? end : nesting.parent[nesting.siblingsOver(start, end)[0]]
@@ -171,6 +174,7 @@ class Planner {
       : this.strokes(link, start, end, [last[start], last[end]], [top[start]])
   }
 
+  /** A course across, with one wire in each of `rows`. */
   private strokes(link: number, start: number, end: number, stops: number[], rows: number[]): Course {
     const weight = weightOf(this.rows.model.links[link])
     const wires = mapped(rows, (row, i) => this.blocks.join(stops[i], stops[i + 1], rowLevel(row), weight))

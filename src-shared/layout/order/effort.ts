@@ -37,6 +37,7 @@ export class Effort {
     return this.tangle.work < this.most
   }
 
+  /** Whether the search can afford to know what an order costs. If not, it can only sift and hope. */
   canCount(): boolean {
     return COUNTS * this.tangle.workToCount() <= this.most
   }
@@ -52,12 +53,13 @@ export class Effort {
     return this.size <= FEW.blocks && this.hasWorkLeft()
   }
 
+  /** 0 if a proof is not worth trying. */
   workOnProof(orders: number, crossings: number): number {
     if (orders <= FEW.orders) return Math.min(WORK_ON_A_PROOF, this.most - this.tangle.work)
     return crossings <= FEW.crossings ? WORK_ON_A_TRY : 0
   }
 
-  /** A sweep carries news about one block further, so the sweeps grow with the picture's width, up to a tenth of the work. */
+  /** A sweep reaches one block further, so they grow with the picture's width, up to a tenth of the work. */
   sweepsToUnfold(): number {
     const workOfOne = this.size + this.tangle.blocks.wires.length
     return Math.ceil(Math.min(SWEEPS_PER_ROOT * Math.sqrt(this.size), this.most / 10 / workOfOne))

@@ -100,6 +100,7 @@ export class ExactSearch {
     const first = container === blocks.root ? 0 : position[container] + 1
     for (let passed = 0; passed <= rivals.length && cost < this.bound && tangle.work <= this.deadline; passed++) {
       this.insert(block, passed === 0 ? first : position[blocks.last[rivals[passed - 1]]] + 1)
+      // A later block cannot mend a precedence that is broken.
       if (this.keepsPrecedences()) {
         const total = cost + this.costAdded(block)
         if (total < this.bound) this.extend(placed + 1, total)
@@ -150,6 +151,7 @@ export class ExactSearch {
     this.tangle.position[block] = at
   }
 
+  /** Among the blocks that are in. ABSENT is below every position, so a missing left block passes too. */
   private keepsPrecedences(): boolean {
     const { position, precedences } = this.tangle
     return precedences.every((pair) => position[pair[1]] === ABSENT || position[pair[0]] < position[pair[1]])
@@ -167,6 +169,7 @@ export class ExactSearch {
       for (let i = 0; i < wires.length; i++) {
         const wire = wires[i]
         if (!this.isComplete(wire)) continue
+        // A wire that does not end on the block was counted earlier, against all but the block itself.
         if (wire.a !== block && wire.b !== block && wire.a !== wall && wire.b !== wall) {
           if (!inGap) total += tangle.costOfPassing(wire, block)
           continue
@@ -183,6 +186,7 @@ export class ExactSearch {
     return total
   }
 
+  /** Whether both its ends are in. */
   private isComplete({ a, b }: Wire): boolean {
     return this.tangle.position[a] !== ABSENT && this.tangle.position[b] !== ABSENT
   }

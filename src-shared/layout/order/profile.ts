@@ -75,6 +75,7 @@ export class Profile {
     const level = tangle.levels[wire.level]
     const { wires } = level
     const far = position[movesA ? wire.b : wire.a]
+    // Another wire is passed at its end in the same row, and its other end says whether the two then cross.
     if (level.inGap)
       for (let i = 0; i < wires.length; i++) {
         const other = wires[i]
@@ -100,7 +101,7 @@ export class Profile {
     const { position } = tangle
     const { wires, inGap } = level
     const posts = tangle.postsIn(level)
-    // To a wire outside the run, all that lies wholly within it is one post. Only a column prices that post differently.
+    // To a wire outside the run, all that lies wholly within it is one post, which a column prices its own way.
     let toOthers = 0
     let toColumn = 0
     const gather = (weight: number): void => {
@@ -135,12 +136,14 @@ export class Profile {
   private pair(wire: Wire, otherA: number, otherB: number, otherWeight: number): void {
     const a = this.tangle.position[wire.a]
     const b = this.tangle.position[wire.b]
+    // Wires that share an end never cross.
     if (a === otherA || b === otherB) return
     const turnA = this.turningPoint(a, otherA)
     const turnB = this.turningPoint(b, otherB)
     if (turnA === turnB) return
     const crossAtFarLeft = this.precedesAtFarLeft(a, otherA) !== this.precedesAtFarLeft(b, otherB)
     const change = (crossAtFarLeft ? -1 : 1) * costOfPair(wire.weight, otherWeight, this.crossedColumns)
+    // If only one pair of ends can change order, the change lasts from there on. If both can, the second undoes it.
     if (turnA === NONE || turnB === NONE) this.steps.add(Math.max(turnA, turnB), change)
     else this.steps.addBetween(turnA, turnB, change)
   }
@@ -155,6 +158,7 @@ export class Profile {
     return this.moves(p) === this.moves(q) ? p < q : this.moves(p)
   }
 
+  /** 0, 1 or 2. */
   private endsMoved({ a, b }: Wire): number {
     const { position } = this.tangle
     return (this.moves(position[a]) ? 1 : 0) + (this.moves(position[b]) ? 1 : 0)

@@ -8,8 +8,8 @@
 //   tidy       Boxes move to the order of the text wherever that costs nothing.
 //
 // The picture holds still as its text grows because each step depends smoothly on the text: the sketch hardly moves
-// when a line is added, and the chance choices are the same ones (random.ts). Nothing is mirrored by a vote of the whole
-// picture against the text, since a close vote would swing with every box.
+// when a line is added, and the chance choices are the same ones (random.ts). Nothing is mirrored by a vote of the
+// whole picture against the text, since a close vote would swing with every box.
 //
 // Guarantees: the tangle is left in a valid order. Effort is counted in steps of work, never in time, so that order is
 // the same on every machine.

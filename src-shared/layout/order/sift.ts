@@ -1,5 +1,5 @@
-// Global sifting, after Bachmaier, Brandenburg, Brunner and Hübner, "Global k-level crossing reduction" (2011): take one
-// block out of the order, and put it back where it costs least.
+// Global sifting, after Bachmaier, Brandenburg, Brunner and Hübner, "Global k-level crossing reduction" (2011): take
+// one block out of the order, and put it back where it costs least.
 //
 // A cut is a place to put it, numbered as the block just right of that place. The cost changes only at the steps of the
 // block's profile, so the cuts fall into stretches of equal cost: stretch `i` ends with the cut `steps.at[i]`.
@@ -48,6 +48,7 @@ export class Sifter {
       if (steps.before[i] > steps.before[best] || i === home || !this.canEnter(block, i)) continue
       if (steps.before[i] < steps.before[best] || this.lotOf(i, luck) > this.lotOf(best, luck)) best = i
     }
+    // Where it lands within the stretch changes nothing now, but decides which ways the uprights can take later.
     const first = steps.startOf(best)
     const cut = first + Math.floor(fraction(luck) * (steps.at[best] + 1 - first))
     return this.moveTo(block, cut, home, best)
@@ -99,14 +100,14 @@ export class Sifter {
     return this.cutFrom(steps.startOf(stretch), this.tangle.blocks.parent[block]) <= steps.at[stretch]
   }
 
-  /** Of equal stretches the highest lot wins. It goes by the block that ends the stretch, as an edit shifts positions. */
+  /** Of equal stretches the highest lot wins. It goes by the block at the end, since an edit shifts positions. */
   private lotOf(stretch: number, luck: number): number {
     const { sequence } = this.tangle
     const end = this.profile.steps.at[stretch]
     return hash(luck, end < sequence.length ? this.tags[sequence[end]] : -1)
   }
 
-  /** Moves a block from the stretch `home` to `target`, as near to `wanted` as it can stand. Returns the change in cost. */
+  /** Moves a block from the stretch `home` to `target`, as near to `wanted` as it can. Returns the change in cost. */
   private moveTo(block: number, wanted: number, home: number, target: number): number {
     const { tangle } = this
     const { position, blocks } = tangle

@@ -1,4 +1,8 @@
-// First orders for the search to improve on. Each gives every block a key, and sorts the siblings in each container by it.
+// First orders for the search to improve on. A start is made in three steps, with a key for each block:
+//
+//   spread, walk or takeFrom   sets the keys, from the text, from the wires, or from an order
+//   smooth                     draws the keys of joined blocks together
+//   arrange                    sorts the siblings in each container by them
 //
 // Guarantees: `arrange` leaves the tangle in a valid order, whatever keys the other steps have given.
 import { integers, mapped, reals } from '../../arrays.ts'
@@ -74,6 +78,7 @@ export class Starts {
     tangle.work += SORTING * key.length
   }
 
+  /** `place` is by block. */
   takeFrom(place: Int32Array): void {
     this.key.set(place)
   }
@@ -103,6 +108,7 @@ export class Starts {
   arrange(): void {
     const { key, tangle } = this
     this.averageContents(tangle.blocks.root)
+    // One pass is enough, because of the order that the precedences are listed in.
     for (const [left, right] of tangle.precedences) key[right] = Math.max(key[right], key[left] + JUST_PAST)
     this.sort()
   }
@@ -116,6 +122,7 @@ export class Starts {
     tangle.work += SORTING * sequence.length
   }
 
+  /** One sweep. Each block sees the keys that those before it have just been given (Gauss-Seidel). */
   private drawTogether(stride: number): void {
     const { key, neighbours, children } = this
     const { parent, root } = this.tangle.blocks

@@ -40,6 +40,7 @@ export class Tangle {
     for (const wire of blocks.wires) this.levels[wire.level].wires.push(wire)
   }
 
+  /** A box is a post in its rows, and a container or an upright in the gaps between them too. */
   postsIn(level: Level): number[] {
     if (level.posts) return level.posts
     const { top, bottom, weight } = this.blocks
@@ -50,6 +51,7 @@ export class Tangle {
     return level.posts
   }
 
+  /** The sequence must be a valid order of all the blocks. */
   arrange(sequence: readonly number[]): void {
     for (let p = 0; p < sequence.length; p++) this.put(sequence[p], p)
   }
@@ -137,6 +139,7 @@ export class Tangle {
     return work
   }
 
+  /** Tries every pair. A wire in a row is held against the posts only. */
   private costOfLevels(first: number, last: number, solid: number): number {
     let total = 0
     for (let index = first; index <= last; index++) {
