@@ -218,7 +218,7 @@ test('few boxes change sides while graphs are typed link by link', () => {
       total.pairs += pairs
     }
   }
-  expect(total.swapped / total.pairs).toBeLessThan(0.07)
+  expect(total.swapped / total.pairs).toBeLessThan(0.1)
 })
 
 fuzz(

@@ -37,11 +37,13 @@ export class Preference {
     return this.rivalsOf(box).every((other) => this.agreement(box, other) >= 0)
   }
 
-  /** Mirrors the whole tangle if that is allowed and agrees better. A mirror image costs the same. */
+  /** Mirrors the whole tangle if that agrees better and is sure to cost the same. */
   face(): void {
     const { tangle } = this
     const last = tangle.sequence.length - 1
-    if (tangle.precedences.length === 0 && this.agreementWithin(0, last) < 0) tangle.mirror(0, last)
+    // A wire in a row may run to one particular wall of its container, which a mirror image would put on the far side.
+    const isSymmetric = tangle.levels.every(({ inGap, wires }) => inGap || wires.length === 0)
+    if (isSymmetric && this.agreementWithin(0, last) < 0) tangle.mirror(0, last)
   }
 
   /** Mirrors a container's contents if that costs less, or costs the same and agrees better. */
