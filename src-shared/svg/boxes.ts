@@ -24,7 +24,9 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
   const { fills } = palette.container
   const usualFill = isContainer ? fills[depth % fills.length] : box.folded ? fills[1] : palette.box.fill
   const ink = inkOf(box, isContainer ? 'container' : isFilled ? 'box' : 'text', palette)
-  const { line, text, fill = usualFill } = ink
+  const { line, text } = ink
+  const isPlainNote = shape === 'note' && ink.fill === palette.box.fill && box.colours?.fill === undefined
+  const fill = isPlainNote ? palette.note : (ink.fill ?? usualFill)
   const stroke = strokeOf(box.styles, line, isContainer ? 1 : 1.2, emphasis)
   const detail = { colour: line, width: 1 }
 

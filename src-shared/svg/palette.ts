@@ -15,6 +15,8 @@ export interface Palette {
   /** No container's fill is further from the background than this, so what shows on it shows anywhere. */
   readonly hardestGround: string
   readonly box: Omit<Ink, 'wash'>
+  /** The fill of a note that has no colour of its own. */
+  readonly note: string
   readonly arrow: { readonly line: string; readonly text: string }
   /** Containers take the fills in turn, from the outermost in. */
   readonly container: { readonly line: string; readonly text: string; readonly fills: readonly string[] }
@@ -32,6 +34,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     background: '#ffffff',
     hardestGround: '#e6e6e6',
     box: { line: '#3f4a5c', text: '#171d28', fill: '#ffffff' },
+    note: '#fffbdd',
     arrow: { line: '#556072', text: '#414b5c' },
     container: { line: '#8792a4', text: '#364051', fills: ['#f5f7fa', '#ebeff5'] },
     highlight: { line: '#a85f00', glow: '#ffdf8a' },
@@ -51,6 +54,7 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
     background: '#14171d',
     hardestGround: '#282828',
     box: { line: '#9ca8bb', text: '#e9edf4', fill: '#272d39' },
+    note: '#35321f',
     arrow: { line: '#939fb2', text: '#bcc5d3' },
     container: { line: '#616d80', text: '#ccd4e0', fills: ['#1a1e26', '#20252f'] },
     highlight: { line: '#ffc24d', glow: '#634a14' },

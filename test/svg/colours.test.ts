@@ -58,3 +58,12 @@ test('colours that can be read are painted as they are in the light theme', () =
   const colours = { fill: '#e1f5fe', line: '#01579b', text: '#222222' }
   expect(paintOf(boxShapes(box('a', { colours }), undefined, PALETTES.light))).toEqual(colours)
 })
+
+test.each(Object.entries(PALETTES))('in the %s theme a note is tinted, unless it has a colour', (_, palette) => {
+  const paintNote = (more: Partial<Box>) => paintOf(boxShapes(box('a', { shape: 'note', ...more }), undefined, palette))
+  const { fill, text } = paintNote({})
+  expect(fill).toBe(palette.note)
+  expect(contrast(fill, text)).toBeGreaterThan(4.5)
+  expect(paintNote({ styles: ['red'] }).fill).toBe(palette.colours.get('red').fill)
+  expect(paintNote({ colours: { fill: '#ffffff' } }).fill).not.toBe(palette.note)
+})
