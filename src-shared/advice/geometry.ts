@@ -53,6 +53,16 @@ export function boxesBetween(sketch: Sketch, box: Box, anchor: Box, axis: Axis):
   )
 }
 
+/** How many more arrows of `after` run against the way that most of those of `before` run. */
+export function arrowsTurnedBack(before: Sketch, after: Sketch): number {
+  const running = (sketch: Sketch, axis: Axis, isForward: boolean): number =>
+    sketch.drawing.arrows.filter(({ from, to }) => areInOrder(sketch, isForward ? [from, to] : [to, from], axis)).length
+  const [{ axis, isForward }] = (['v', 'h'] as const)
+    .flatMap((axis) => [true, false].map((isForward) => ({ axis, isForward, count: running(before, axis, isForward) })))
+    .sort((a, b) => b.count - a.count)
+  return running(after, axis, !isForward) - running(before, axis, !isForward)
+}
+
 /** Past this many boxes, only some pairs are compared. */
 const MOST_COMPARED = 200
 

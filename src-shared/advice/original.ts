@@ -1,5 +1,4 @@
 import type { Id } from '../drawing.ts'
-import { loadEditing } from '../notations/editing.ts'
 import { applyEdits, type Edit } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import { notationOf } from '../notations/index.ts'
@@ -36,6 +35,8 @@ export class Original {
   static async of(text: string, options: SketchOptions = {}): Promise<Original> {
     const drawn = await sketch(text, options)
     const notation = options.notation ?? notationOf(text)
+    // As the pipeline imports it, or the bundler could not keep it apart.
+    const { loadEditing } = await import('../notations/editing.ts')
     return new Original(drawn, options, notation, await loadEditing(notation))
   }
 

@@ -3,6 +3,7 @@
 import type { Id } from '../drawing.ts'
 import type { Crossing } from '../layout/check/crossings.ts'
 import type { Figures } from '../result.ts'
+import { arrowsTurnedBack } from './geometry.ts'
 import { type Idea, ideasFor } from './ideas.ts'
 import type { Original } from './original.ts'
 import { type Proposal, proposalOf } from './proposal.ts'
@@ -58,7 +59,8 @@ export async function* suggestInSteps(original: Original, about?: Id): AsyncGene
       gain >= Math.max(1, LEAST_GAIN[idea.kind] * crossings.length) &&
       crossingsAbout(trial, about).length < crossings.length &&
       growthOf(sketch.figures, trial.figures) <= MOST_GROWTH + gain / sketch.crossings.length &&
-      original.isAsSound(trial)
+      original.isAsSound(trial) &&
+      keepsTheFlow(original, trial, idea.kind)
     const deed = isWorthIt && idea.deed(trial)
     if (deed) {
       found.push({ kind: idea.kind, proposal: proposalOf(original, trial, deed, idea.names) })
@@ -69,6 +71,11 @@ export async function* suggestInSteps(original: Original, about?: Id): AsyncGene
     trials -= edits ? 1 : 0.25
     if (trials <= 0 || best.filter(({ after }) => after.crossings === 0).length >= ENOUGH_CURES) return
   }
+}
+
+/** A hint outranks a chart's edges, and may turn them back. Only a suggestion that says so may do that, to one link. */
+function keepsTheFlow({ sketch, notation }: Original, trial: Sketch, kind: Idea['kind']): boolean {
+  return notation === 'depict' || kind === 'unhint' || arrowsTurnedBack(sketch, trial) <= (kind === 'turn' ? 1 : 0)
 }
 
 function trialsFor({ sketch: { drawing, crossings }, options }: Original): number {

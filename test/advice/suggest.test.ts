@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Original, suggestInSteps } from '../../src-shared/advice/index.ts'
 import { turnLink } from '../../src-shared/advice/shorthand.ts'
-import { suggest } from '../../src-shared/index.ts'
+import { draw, suggest } from '../../src-shared/index.ts'
 import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { expectTrue } from './judge.ts'
 
@@ -82,4 +82,22 @@ test.each([
 ])('turning the link in %j gives %j', (text, turned) => {
   const edits = turnLink(text, 'a', 'b', 'v')
   expect(edits && applyEdits(text, edits)).toBe(turned)
+})
+
+test('no hint turns the edges of a chart back without saying so', async () => {
+  const text = `graph LR
+    web & mobile & admin --> users & orders
+    admin --> reports
+    users & orders & reports --> db
+    web & mobile --> cache
+    orders & users --> mail
+    cache --> db`
+  const suggestions = await suggest(text)
+  expect(suggestions.length).toBeGreaterThan(0)
+  for (const { says, text } of suggestions) {
+    const { boxes, arrows } = (await draw(text)).drawing
+    const placeOf = (id) => boxes.find((box) => box.id === id)
+    const backward = arrows.filter(({ from, to }) => placeOf(to).x + placeOf(to).width <= placeOf(from).x)
+    expect(backward.length, says).toBeLessThanOrEqual(says.includes('turning') ? 1 : 0)
+  }
 })
