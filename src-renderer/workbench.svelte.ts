@@ -94,12 +94,12 @@ export class Workbench {
     () => !this.layout.showsTrace && this.#chosen.length > 0 && !this.scope.isFocusOn(this.#chosen),
   )
 
-  /** A focus has left the rest out already, and a click must not fade the boxes that are typed after it. */
+  /** A focus has left the rest out already, and a click must not fade what is typed or untangled after it. */
   readonly dims: boolean = $derived.by(
     () =>
       Boolean(this.log.findings?.matched.length) &&
       this.scope.drawnFocus.length === 0 &&
-      !(this.#isSearchIncidental && this.isEditing),
+      !(this.#isSearchIncidental && (this.isEditing || this.advisor.untangling !== undefined)),
   )
 
   /** Suggestions for the picture come with its crossings circled. */

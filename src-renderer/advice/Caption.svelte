@@ -1,4 +1,4 @@
-<!-- Above the picture: that it is a preview, or what came of the last move. -->
+<!-- Above the picture, where it hides none of it: what a move would do, or what the last one did. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x'
   import IconButton from '../frame/IconButton.svelte'
@@ -11,14 +11,10 @@
 </script>
 
 <div class="caption" aria-live="polite" data-caption>
-  {#if move?.by === 'pointer'}
-    <p class="muted">Let go to move it. Escape cancels.</p>
+  {#if move?.outcome}
+    <p><Says outcome={move.outcome} /></p>
   {:else if move}
-    <p>
-      {#if move.outcome}<Says outcome={move.outcome} />{:else}<span>
-          Moving <b><bdi>{move.box.label || move.box.id}</bdi></b>
-        </span>{/if}
-    </p>
+    <p class="muted">Take it beside, above, below or into a box. Escape cancels.</p>
   {:else if pointed}
     <p class="muted">A preview. The text is unchanged.</p>
   {:else if report}
@@ -35,7 +31,7 @@
 <style>
   .caption {
     position: absolute;
-    inset: 3px 44px auto 72px;
+    inset: 3px 44px auto 148px;
     display: flex;
     justify-content: center;
     pointer-events: none;

@@ -1,35 +1,24 @@
-<!-- The box under the pointer, the place that it aims at, and what would come of it. -->
+<!-- The box at the pointer and the place that it aims at, until the picture shows the result. -->
 <script lang="ts">
   import type { Point, Rect } from '../../src-shared/drawing.ts'
-  import { inPane, type Size } from '../diagram/framing.ts'
+  import { inPane } from '../diagram/framing.ts'
   import type { Hold } from './grip.svelte.ts'
   import type { Move } from './move.svelte.ts'
   import type { Target } from './places.ts'
   import { isOffer } from './protocol.ts'
-  import Says from './Says.svelte'
 
   interface Props {
     move: Move
     view: Hold['view']
     at: Point
-    pane: Size
-    /** Whether the picture is of the result, and so no longer the one that is aimed at. */
-    showsResult: boolean
   }
 
-  const { move, view, at, pane, showsResult }: Props = $props()
+  const { move, view, at }: Props = $props()
 
   const BAR = 4
   const GAP = 4
-  const OFFSET = 14
 
-  let width = $state(0)
-  let height = $state(0)
-
-  const mark = $derived(
-    move.target?.box && !showsResult ? markOf(move.target.side, inPane(move.target.box, view)) : null,
-  )
-  const isBelow = $derived(at.y + 3 * OFFSET + height < pane.height)
+  const mark = $derived(move.target?.box ? markOf(move.target.side, inPane(move.target.box, view)) : null)
 
   function markOf(side: Target['side'], { x, y, width, height }: Rect): Rect {
     if (side === 'into') return { x, y, width, height }
@@ -49,19 +38,7 @@
       style:height="{mark.height}px"
     ></div>
   {/if}
-  <div class="ghost" style:translate="calc({at.x}px - 50%) calc({at.y}px - 50%)">{move.box.label || move.box.id}</div>
-  {#if move.outcome}
-    <div
-      class="verdict"
-      bind:offsetWidth={width}
-      bind:offsetHeight={height}
-      style:translate="{Math.max(4, Math.min(at.x - width / 2, pane.width - width - 4))}px {isBelow
-        ? at.y + 2 * OFFSET
-        : at.y - 2 * OFFSET - height}px"
-    >
-      <Says outcome={move.outcome} />
-    </div>
-  {/if}
+  <div class="ghost" style:translate="{at.x + 10}px {at.y + 10}px">{move.box.label || move.box.id}</div>
 </div>
 
 <style>
@@ -101,17 +78,5 @@
     font-size: 12px;
     text-overflow: ellipsis;
     white-space: nowrap;
-  }
-
-  .verdict {
-    width: max-content;
-    max-width: min(360px, 100% - 8px);
-    padding: 4px 10px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--raised);
-    box-shadow: var(--shadow);
-    color: var(--text);
-    font-size: 12px;
   }
 </style>

@@ -8,11 +8,13 @@
   interface Props {
     advisor: Advisor
     topic: Topic
+    /** How many to show at most. */
+    most?: number
     /** It gets null until the crossings are counted. */
     heading: Snippet<[tangle: Tangle | null]>
   }
 
-  const { advisor, topic, heading }: Props = $props()
+  const { advisor, topic, most, heading }: Props = $props()
 
   /** After an edit, the search waits for a pause in typing. */
   const PAUSE_MS = 400
@@ -65,7 +67,7 @@
 {#if found && found.offers.length > 0}
   {@const { source, offers } = found}
   <ul aria-label="Suggestions" onpointerleave={() => point(null)}>
-    {#each offers as offer (offer)}
+    {#each offers.slice(0, most) as offer (offer)}
       <li>
         <!-- Not on entering: a list that arrives under a resting pointer must not change the picture. -->
         <button

@@ -1,4 +1,4 @@
-<!-- The foot of the why card. It is there only for an element that has crossings. -->
+<!-- The foot of the why card. It is there for an element that has crossings, unless the Untangle panel is open. -->
 <script lang="ts">
   import type { Id } from '../../src-shared/drawing.ts'
   import type { Advisor } from './advisor.svelte.ts'
@@ -8,16 +8,18 @@
 </script>
 
 <div>
-  <Suggestions {advisor} topic={id}>
-    {#snippet heading(tangle)}
-      {#if tangle?.crossings}
-        <h3>
-          It has a part in {tangle.crossings.toLocaleString('en')}
-          {tangle.crossings === 1 ? 'crossing' : 'crossings'}
-        </h3>
-      {/if}
-    {/snippet}
-  </Suggestions>
+  {#if advisor.untangling === undefined}
+    <Suggestions {advisor} topic={id} most={3}>
+      {#snippet heading(tangle)}
+        {#if tangle?.crossings}
+          <h3>
+            It has a part in {tangle.crossings.toLocaleString('en')}
+            {tangle.crossings === 1 ? 'crossing' : 'crossings'}
+          </h3>
+        {/if}
+      {/snippet}
+    </Suggestions>
+  {/if}
 </div>
 
 <style>

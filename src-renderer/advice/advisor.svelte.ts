@@ -35,10 +35,10 @@ export class Advisor {
   constructor(layout: Layout) {
     this.#layout = layout
     $effect(() => {
-      const text = layout.outcome?.text
+      void layout.outcome
       untrack(() => {
         this.#landing = null
-        if (this.report?.text !== text) this.report = null
+        if (this.report && this.report.text !== this.#views.editor?.currentText()) this.report = null
         if (this.move && this.move.source !== this.source) this.cancel()
         // A crossing is known by its place in one picture.
         if (this.untangling) this.untangling = null

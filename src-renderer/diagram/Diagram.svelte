@@ -321,15 +321,10 @@
     {#if foldable}
       <FoldHandle box={foldable} {view} {pane} onclick={() => toggleFold(foldable.id)} />
     {/if}
-    {#if advisor.move && grip.hold?.at}
-      <Carried
-        move={advisor.move}
-        view={grip.hold.view}
-        at={grip.hold.at}
-        {pane}
-        showsResult={advisor.preview !== null}
-      />
-    {:else if isZoomedIn(view, pane)}
+    {#if advisor.move && grip.hold?.at && !advisor.preview}
+      <Carried move={advisor.move} view={grip.hold.view} at={grip.hold.at} />
+    {/if}
+    {#if isZoomedIn(view, pane)}
       <Minimap {drawing} matched={highlight.matched} {view} {pane} onpoint={(point) => viewport.centreOn(point)} />
     {/if}
   {/snippet}
