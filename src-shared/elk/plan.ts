@@ -63,9 +63,15 @@ export function planFor(model: Model): Plan {
     axis === 'v' ? bottom[before] < top[after] : leftPairs.has(keyOf(before, after))
   const orders = model.orders.filter(({ before, after, axis }) => stands(before, after, axis))
 
+  const isSideways = runsSideways([
+    ...model.links,
+    ...orders.map(({ before, after, axis }) => ({ from: before, to: after, axis })),
+  ])
+  const [along, across]: Axis[] = isSideways ? ['h', 'v'] : ['v', 'h']
+  // Rows say nothing about two boxes that are only ordered sideways, so in a sideways graph that order comes first.
   const edgesOf = (link: Link): Edge[] => {
     const { from, to, axis } = link
-    const turned = stands(to, from, 'v') || (!stands(from, to, 'v') && stands(to, from, 'h'))
+    const turned = stands(to, from, along) || (!stands(from, to, along) && stands(to, from, across))
     const [source, target] = turned ? [to, from] : [from, to]
     const [forward, reverse] = [sized(link.forward, from, to), sized(link.reverse, to, from)]
     const [out, back] = turned ? [reverse, forward] : [forward, reverse]
@@ -74,7 +80,7 @@ export function planFor(model: Model): Plan {
   }
   const arrows = model.links.flatMap(edgesOf)
   const wishes = orders.map(({ before, after, axis }) => ({ source: before, target: after, axis, arrow: null }))
-  const rightward = rightwardContainers(nesting, [...arrows, ...wishes])
+  const rightward = isSideways ? new Set([nesting.root]) : rightwardContainers(nesting, [...arrows, ...wishes])
 
   // An edge can ask for an order only along the flow.
   const flowAt = (box: number): Axis => (rightward.has(nesting.root) || rightward.has(nesting.parent[box]) ? 'h' : 'v')
@@ -117,12 +123,15 @@ function sizeFor({ least, shape }: Content, ends: number, flow: Axis): Size {
   return { width, height: Math.max(height, forEnds) }
 }
 
+/** Whether most of the links and orders between two boxes do. */
+function runsSideways(stated: readonly Pick<Link, 'from' | 'to' | 'axis'>[]): boolean {
+  const between = stated.filter(({ from, to }) => from !== to)
+  return 2 * between.filter(({ axis }) => axis === 'h').length > between.length
+}
+
 /** ELK has one direction for all that edges join, so a container can turn only if no edge passes its border. */
 function rightwardContainers(nesting: Nesting, edges: readonly Edge[]): Set<number> {
   const { root, parent, children } = nesting
-  const hasFlow = ({ source, target, axis }: Edge): boolean => source !== target || axis === 'h'
-  const flows = new Set(edges.filter(hasFlow).map(({ axis }) => axis))
-  if (flows.has('h') && !flows.has('v')) return new Set([root])
   const wanted = new Set<number>()
   const barred = new Set([root])
   for (const { source, target, axis } of edges)

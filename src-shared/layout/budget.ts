@@ -8,3 +8,8 @@ import type { Model } from '../model/model.ts'
 export function shareOfWork({ boxes, links, orders }: Model): number {
   return Math.max(boxes.length / MAX_BOXES, Math.max(links.length, orders.length) / MAX_LINKS)
 }
+
+/** The work for a step that runs several times on each part: the largest parts get less than their share. */
+export function workOnRepeatedStep(model: Model, work: number): number {
+  return Math.min(shareOfWork(model), 1 / 4) * work
+}

@@ -11,6 +11,7 @@ type Side = readonly [Point, Point]
 
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y })
 const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x
+const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y
 const lengthOf = ({ x, y }: Point): number => Math.sqrt(x * x + y * y)
 
 /** The outline as straight sides, clockwise. */
@@ -30,7 +31,7 @@ export function distanceToOutline(box: Shaped, point: Point): number {
   let isInside = true
   for (const [from, to] of sidesOf(box)) {
     const [side, offset] = [minus(to, from), minus(point, from)]
-    const share = Math.max(0, Math.min(1, (offset.x * side.x + offset.y * side.y) / lengthOf(side) ** 2))
+    const share = Math.max(0, Math.min(1, dot(offset, side) / lengthOf(side) ** 2))
     least = Math.min(least, Math.hypot(offset.x - share * side.x, offset.y - share * side.y))
     if (cross(side, offset) < 0) isInside = false
   }
@@ -74,7 +75,7 @@ function carriedOn(points: readonly Point[], box: Shaped | undefined): Point {
   return { x: moved(end.x, heading.x), y: moved(end.y, heading.y) }
 }
 
-/** How far within its rectangle a rounded outline lies at a point of that, going straight in; null for other cases. */
+/** How much further a stroke that goes straight into a rounded outline's rectangle has to go; null for other cases. */
 function depthOfRounding(box: Shaped, { x, y }: Point, heading: Point): number | null {
   const [{ rx, ry }] = cornersOf(box)
   if (rx === 0 || (heading.x !== 0 && heading.y !== 0)) return null
@@ -84,7 +85,9 @@ function depthOfRounding(box: Shaped, { x, y }: Point, heading: Point): number |
     : Math.min(y - box.y, box.y + box.height - y)
   const [along, inward] = isUpright ? [rx, ry] : [ry, rx]
   const share = Math.min(1, Math.max(0, 1 - fromCorner / along))
-  return inward * (1 - Math.sqrt(1 - share ** 2))
+  const side = { x: heading.x > 0 ? box.x : box.x + box.width, y: heading.y > 0 ? box.y : box.y + box.height }
+  const depthSoFar = dot(minus({ x, y }, side), heading)
+  return Math.max(0, inward * (1 - Math.sqrt(1 - share ** 2)) - depthSoFar)
 }
 
 /** How far it is from `start` to a side, going by `heading`. Infinity if that way misses it. */

@@ -107,3 +107,8 @@ describe('the log', () => {
       ])
   })
 })
+
+test('a graph that runs mostly sideways flows to the right, and keeps those orders', async () => {
+  const { diagnostics } = await draw('a b -: _; a c -: _; c d -: _; e c -: _; x d: _; d y -: _', { engine: 'elk' })
+  expect(diagnostics.filter(({ message }) => message.includes('left of'))).toEqual([])
+})

@@ -1,5 +1,5 @@
 // Grants a problem's wishes one after another, each if all before it allow.
-import { shareOfWork } from '../budget.ts'
+import { workOnRepeatedStep } from '../budget.ts'
 import { leastValues } from '../solver/least.ts'
 import { Ledger } from '../solver/ledger.ts'
 import { type Constraint, incidenceOf, type System } from '../solver/system.ts'
@@ -15,7 +15,7 @@ export interface Feasible {
 }
 
 /** Past a part's share of this, wishes are no longer tried. */
-const WORK_ON_WISHES = 1e8
+const WORK_ON_WISHES = 4e7
 
 /** Adds `room` to a problem, and then as many `wishes` as it can. Null if what must hold forms a cycle. */
 export function feasibleFor(problem: Problem, room: readonly Constraint[], wishes: readonly Wish[]): Feasible | null {
@@ -41,7 +41,7 @@ export class Granter {
     const system = problem.system.copy()
     for (const constraint of room) system.require(...constraint)
     const least = leastValues(system, incidenceOf(system))
-    return least && new Granter(system, least.value, shareOfWork(problem.plan.part.model) * WORK_ON_WISHES)
+    return least && new Granter(system, least.value, workOnRepeatedStep(problem.plan.part.model, WORK_ON_WISHES))
   }
 
   private constructor(system: System, value: Int32Array, work: number) {

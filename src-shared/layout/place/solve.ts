@@ -1,5 +1,5 @@
 // Finds the x coordinates, as Gansner et al. (1993), 4.2, do: network simplex on the separation constraints.
-import { shareOfWork } from '../budget.ts'
+import { workOnRepeatedStep } from '../budget.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
 import { moved, playOf } from '../solver/play.ts'
 import { minimise, type Optimum } from '../solver/simplex.ts'
@@ -13,7 +13,7 @@ export interface Centred extends Optimum {
   readonly play: Int32Array
 }
 
-const WORK_ON_SIMPLEX = 1.5e8
+const WORK_ON_SIMPLEX = 1.2e8
 
 /**
  * The solution halfway between the leftmost and the rightmost of the cheapest ones, which centres whatever has play.
@@ -24,7 +24,7 @@ export function solveCentred({ part }: Plan, feasible: Feasible): Centred {
   const widest = Math.max(feasible.value[FAR_SIDE] - feasible.value[ORIGIN], turnedIf(part.isTurned, SCREEN).width)
   system.require(FAR_SIDE, ORIGIN, -widest)
 
-  const work = shareOfWork(part.model) * WORK_ON_SIMPLEX
+  const work = workOnRepeatedStep(part.model, WORK_ON_SIMPLEX)
   const cheapest = minimise(system, incidenceOf(system), feasible.value, ORIGIN, work)
   const leftmost = moved(cheapest, playOf(cheapest, 'fall').amount, -1)
   const play = playOf(leftmost, 'rise', [ORIGIN, FAR_SIDE]).amount

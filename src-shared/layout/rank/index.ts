@@ -13,7 +13,7 @@ import { constrainRows } from './constraints.ts'
 import { acceptLeftOf } from './left-of.ts'
 import type { Rows } from './rows.ts'
 
-const WORK_ON_SIMPLEX = 1.5e8
+const WORK_ON_SIMPLEX = 1e8
 
 export function rank(model: Model): Rows {
   const nesting = new Nesting(model)
