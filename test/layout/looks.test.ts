@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import type { Rect } from '../../src-shared/index.ts'
 import { findCollisions, findCrossings } from '../../src-shared/layout/check/index.ts'
-import { drawn } from './stages.ts'
+import { drawn, recordsAt } from './stages.ts'
 
 const right = ({ x, width }: Rect) => x + width
 const bottom = ({ y, height }: Rect) => y + height
@@ -211,4 +211,25 @@ describe('charts', () => {
 
 test('a loop on a small mark keeps clear of its other arrows', () => {
   expect(picture('a b; b a: go / ok; a a: go / stop; a @ start').crossings).toBe(0)
+})
+
+const row = (name: string) => lines(12, (i) => `${name}${i}`).replaceAll('\n', ' ')
+
+test.each([
+  ['a column', 'feed one: _; feed two: _; one two', 'feed one: _; feed two: _; one two: _', 'column', 'size'],
+  ['a left-of order', 'a b: _; a b -', 'a b: _', 'left of', 'left of'],
+  ['the width', `${row('upper')} a -; b ${row('lower')} -; a b: _`, 'upper a -; b lower -; a b: _', 'width', 'width'],
+  ['the size of a box', 'flowchart TB\na --> one & two', 'a one: _; a two: _', 'size', 'size'],
+])('an arrow that is said to bend for %s is straight without it', (_, text, without, ...causes) => {
+  const shapes = recordsAt(drawn(text).log, 'route', 'routes').flatMap(({ fields }) => fields!.shape ?? [])
+  const bent = shapes.filter((shape) => shape !== 'straight')
+  expect([bent.length, picture(without).bent]).toEqual([picture(text).bent, 0])
+  expect(bent.length > 0 && bent.every((cause) => causes.includes(cause as string))).toBe(true)
+})
+
+test('the numbers in the picture of constraints do not overprint', () => {
+  const { val } = recordsAt(drawn('x y: go\nx z: _\nx y').log, 'rank').find(({ name }) => name === 'constraint graph')!
+  const notes = [...(val as string).matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*>([\d, ]+)</g)]
+  expect(notes.map((note) => note[3])).toEqual(['1, 3', '2'])
+  expect(Math.hypot(+notes[0][1] - +notes[1][1], +notes[0][2] - +notes[1][2])).toBeGreaterThan(12)
 })

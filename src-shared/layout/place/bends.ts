@@ -4,21 +4,7 @@ import { tabulated } from '../../arrays.ts'
 import type { Constraint } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
-import type { Coordinates } from './variables.ts'
-
-/** The level part of a wire that is not straight. It joins the stops `stop` and `stop + 1` of its link. */
-export interface Bend {
-  readonly link: number
-  readonly stop: number
-  readonly from: number
-  readonly to: number
-  readonly spread: number
-}
-
-export interface GapBends {
-  readonly rightwards: Bend[]
-  readonly leftwards: Bend[]
-}
+import type { Bend, Coordinates, GapBends } from './terms.ts'
 
 const CLEARANCE = SPACE.betweenTracks
 

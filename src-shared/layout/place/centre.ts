@@ -5,8 +5,7 @@ import { integers } from '../../arrays.ts'
 import type { Optimum } from '../solver/simplex.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
-import type { Stop } from './ports.ts'
-import type { Coordinates } from './variables.ts'
+import type { Coordinates, Stop } from './terms.ts'
 
 /** A parent that is off centre by less than this share of its children's span is left as it is. */
 const NEAR_ENOUGH = 0.04

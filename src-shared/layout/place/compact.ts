@@ -3,7 +3,8 @@
 import type { System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
-import { type Coordinates, FAR_SIDE, ORIGIN } from './variables.ts'
+import { FAR_SIDE, ORIGIN } from './variables.ts'
+import type { Coordinates } from './terms.ts'
 
 /** What a pixel more of each costs. */
 const WEIGHT = { box: 6, container: 4, part: 1, stroke: 3, bend: 1, order: 1 }

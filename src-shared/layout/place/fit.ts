@@ -9,9 +9,9 @@ import { type Feasible, feasibleFor } from './granter.ts'
 import type { Plan } from './places.ts'
 import { type Problem, problemOf } from './problem.ts'
 import { bendToFit } from './shear.ts'
-import type { Bent } from './straighten.ts'
 import { withMoreTiers } from './tiers.ts'
 import { FAR_SIDE, ORIGIN, uprightWires } from './variables.ts'
+import type { Bent } from './terms.ts'
 
 /** A plan with its problem, and about how wide that comes out. */
 export interface Trial {

@@ -4,7 +4,7 @@ import { leastValues } from '../solver/least.ts'
 import { Ledger } from '../solver/ledger.ts'
 import { type Constraint, incidenceOf, type System } from '../solver/system.ts'
 import type { Problem, Wish } from './problem.ts'
-import type { Bent } from './straighten.ts'
+import type { Bent } from './terms.ts'
 
 /** A system with the wishes that it could take, and the least values that satisfy it. */
 export interface Feasible {

@@ -5,18 +5,8 @@ import { mapped } from '../../arrays.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Groundwork } from './places.ts'
-import type { Stop } from './ports.ts'
 import { type Edge, edge } from './skyline.ts'
-
-export type Zone = 'upper' | 'lower'
-
-export interface LabelPlace {
-  /** Which of the link's wires carries them. */
-  readonly wire: number
-  /** For each arrow of the pair. */
-  readonly out: Zone
-  readonly back: Zone
-}
+import type { LabelPlace, Stop, Zone } from './terms.ts'
 
 /** In a control structure boxes stretch anyway, and labels stay by the box that gives the order. */
 export function placeLabels(groundwork: Groundwork): LabelPlace[] {

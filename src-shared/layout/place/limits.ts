@@ -1,25 +1,10 @@
 // How wide each box must and may be. Most stretch without limit, so that their arrows can be straight.
 import { mapped } from '../../arrays.ts'
 import { SPACE } from '../spacing.ts'
-import { type LabelPlace, roomOf, sidesWithLabels, type Zone } from './labels.ts'
+import { roomOf, sidesWithLabels } from './labels.ts'
 import type { Groundwork } from './places.ts'
-import type { Stop } from './ports.ts'
 import type { Strips } from './strips.ts'
-
-export interface Limits {
-  readonly least: number
-  /** Infinity if it may stretch. */
-  readonly most: number
-  /** What keeps it from stretching. */
-  readonly heldBy: 'shape' | 'chart' | 'column' | 'equals' | null
-  /** What sets its least width. */
-  readonly setBy: 'content' | 'ports' | 'equal'
-  /** The widest box with the same neighbours, which it keeps in step with. */
-  readonly equal: number | undefined
-  /** From its corners to the outermost lines on its top, and on its bottom. */
-  readonly arrivingInset: number
-  readonly leavingInset: number
-}
+import type { LabelPlace, Limits, Stop, Zone } from './terms.ts'
 
 /** Boxes with the same neighbours differ in width by no more than this factor. */
 const EQUALS_DIFFER = 1.4

@@ -4,16 +4,11 @@ import type { Ordering } from '../order/ordering.ts'
 import type { Part } from '../parts/part.ts'
 import type { BoxSize, Pair } from '../sizes.ts'
 import type { Optimum } from '../solver/simplex.ts'
-import type { GapBends } from './bends.ts'
 import type { Column } from './columns.ts'
 import type { Detour } from './detours.ts'
 import type { Fittings } from './fittings.ts'
-import type { LabelPlace } from './labels.ts'
-import type { Limits } from './limits.ts'
-import type { Ports } from './ports.ts'
-import type { Bent } from './straighten.ts'
 import type { Strips } from './strips.ts'
-import type { Coordinates } from './variables.ts'
+import type { Bent, Coordinates, GapBends, LabelPlace, Limits, Ports } from './terms.ts'
 
 /** What follows from the order and the sizes alone. */
 export interface Groundwork {

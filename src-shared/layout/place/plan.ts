@@ -6,11 +6,12 @@ import { columnsOf } from './columns.ts'
 import { findDetours } from './detours.ts'
 import { equalsOf } from './equals.ts'
 import { fittingsOf } from './fittings.ts'
-import { type LabelPlace, placeLabels } from './labels.ts'
+import { placeLabels } from './labels.ts'
 import { limitsOf } from './limits.ts'
 import type { Groundwork, Plan } from './places.ts'
 import { portsOf } from './ports.ts'
 import { Strips } from './strips.ts'
+import type { LabelPlace } from './terms.ts'
 
 /** The plan in which every row has one tier. */
 export function firstPlan(part: Part, ordering: Ordering, sizes: readonly BoxSize[]): Plan {

@@ -6,23 +6,7 @@ import type { Part } from '../parts/part.ts'
 import { SPACE } from '../spacing.ts'
 import { sharesOfFields } from './fields.ts'
 import type { Groundwork } from './places.ts'
-
-/** A point of an upright link: which link, and which of its stops. */
-export interface Stop {
-  readonly link: number
-  readonly stop: number
-  /** At a record: how far across it the field that the link names is, from 0 to 1. */
-  readonly field?: number
-}
-
-export interface Ports {
-  /** On the top and the bottom of a box that holds nothing, from left to right. */
-  readonly arriving: Stop[]
-  readonly leaving: Stop[]
-  /** Those that turn a corner to meet its sides. */
-  readonly left: Stop | null
-  readonly right: Stop | null
-}
+import type { Ports, Stop } from './terms.ts'
 
 type Known = Omit<Groundwork, 'ports' | 'columns' | 'equals'>
 

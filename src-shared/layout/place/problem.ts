@@ -2,11 +2,10 @@
 import { type Constraint, exactly, System } from '../solver/system.ts'
 import { chargeForWidth } from './compact.ts'
 import type { Plan } from './places.ts'
-import { mainPorts, type Stop } from './ports.ts'
+import { mainPorts } from './ports.ts'
 import { separate } from './separate.ts'
-import type { Bent } from './straighten.ts'
-import type { Passing } from './titles.ts'
-import { type Coordinates, declareVariables } from './variables.ts'
+import { declareVariables } from './variables.ts'
+import type { Bent, Coordinates, Passing, Stop } from './terms.ts'
 
 /** Constraints that hold together or not at all, and what an arrow that must bend for their sake is told. */
 export interface Wish {

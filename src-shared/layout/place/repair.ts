@@ -3,12 +3,13 @@
 import { assume } from '../solver/assume.ts'
 import { type Constraint, exactly } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
-import { bendsOf, type GapBends, isJammed, roomForBends } from './bends.ts'
+import { bendsOf, isJammed, roomForBends } from './bends.ts'
 import { type Feasible, feasibleFor } from './granter.ts'
 import type { Problem, Wish } from './problem.ts'
 import { type Centred, solveCentred } from './solve.ts'
 import { reserveTitles, type TitleSlot } from './titles.ts'
 import { uprightWires, valuesOf } from './variables.ts'
+import type { GapBends } from './terms.ts'
 
 export function solveAndRepair(problem: Problem, feasible: Feasible): { solution: Centred; slots: TitleSlot[] } {
   const { plan, variables, passing } = problem

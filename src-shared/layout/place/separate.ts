@@ -5,10 +5,9 @@ import type { System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import { roomOf, sidesWithLabels } from './labels.ts'
 import type { Plan } from './places.ts'
-import type { Stop } from './ports.ts'
 import { edge, Skyline } from './skyline.ts'
-import type { Passing } from './titles.ts'
-import { type Coordinates, FAR_SIDE, ORIGIN } from './variables.ts'
+import { FAR_SIDE, ORIGIN } from './variables.ts'
+import type { Coordinates, Passing, Stop } from './terms.ts'
 
 /** Returns, by container, the lines that pass through its band, for its title to be fitted between. */
 export function separate(system: System, plan: Plan, variables: Coordinates): Passing[][] {

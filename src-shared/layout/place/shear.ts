@@ -13,8 +13,8 @@ import { incidenceOf, type Incidence, type System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
 import { problemOf } from './problem.ts'
-import type { Bent } from './straighten.ts'
 import { FAR_SIDE, uprightWires } from './variables.ts'
+import type { Bent } from './terms.ts'
 
 /** To be worth bending every link, the zoom would have to grow by the exponential of this. */
 const PRICE_OF_BENDS = 1.6

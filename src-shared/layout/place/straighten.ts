@@ -7,11 +7,7 @@ import type { Ordering } from '../order/ordering.ts'
 import type { Detour } from './detours.ts'
 import type { Groundwork } from './places.ts'
 import { type LinkWire, uprightWires } from './variables.ts'
-
-/** Why a wire is not held upright. `box` is the one that is not to stretch, or that is to keep its column. */
-export type Bent =
-  | { readonly cause: 'crossing' | 'left of' | 'width' | 'effort' }
-  | { readonly cause: 'size' | 'column'; readonly box: number }
+import type { Bent } from './terms.ts'
 
 const CROSSING: Bent = { cause: 'crossing' }
 

@@ -3,10 +3,9 @@
 // beneath those of actions. Neither changes the order, so neither adds a crossing or a bend.
 import { boxesByRow } from '../rank/rows.ts'
 import { SPACE } from '../spacing.ts'
-import type { LabelPlace } from './labels.ts'
 import type { Plan } from './places.ts'
 import { planWith } from './plan.ts'
-import type { Coordinates } from './variables.ts'
+import type { Coordinates, LabelPlace } from './terms.ts'
 
 const MOST_TIERS = 4
 /** A step must save this many pixels of width along its row or gap for each pixel of height that it adds. */

@@ -4,13 +4,7 @@ import type { Constraint } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
 import type { Centred } from './solve.ts'
-import type { Coordinates } from './variables.ts'
-
-/** A line that passes through a container's band. */
-export interface Passing {
-  readonly link: number
-  readonly variable: number
-}
+import type { Coordinates, Passing } from './terms.ts'
 
 /** The stretch between two variables that holds a title. */
 export interface TitleSlot {

@@ -2,17 +2,7 @@ import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { System } from '../solver/system.ts'
 import type { Plan } from './places.ts'
-
-/** One number for each x coordinate of the part: first its variable, and when solved its value. */
-export interface Coordinates {
-  /** By box. */
-  readonly left: readonly number[]
-  readonly right: readonly number[]
-  /** By link: the line at each stop of its course; for a detour, its left side, its two lines and its right side. */
-  readonly stops: readonly (readonly number[])[]
-  /** By link: the left edge of a level link's labels, else NONE. */
-  readonly labels: readonly number[]
-}
+import type { Coordinates } from './terms.ts'
 
 /** The variables for the part's left and right sides. */
 export const ORIGIN = 0

@@ -5,10 +5,10 @@ import { NONE } from '../../model/model.ts'
 import { shareOfWork } from '../budget.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
-import { roomOf, sidesWithLabels, type Zone } from './labels.ts'
+import { roomOf, sidesWithLabels } from './labels.ts'
 import type { Places } from './places.ts'
-import type { Stop } from './ports.ts'
 import { FAR_SIDE, ORIGIN } from './variables.ts'
+import type { Stop, Zone } from './terms.ts'
 
 export interface WidthCause {
   readonly cause:

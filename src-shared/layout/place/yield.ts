@@ -5,10 +5,11 @@ import { exactly } from '../solver/system.ts'
 import { measured, type Trial, trialOf } from './fit.ts'
 import { Granter } from './granter.ts'
 import type { Plan } from './places.ts'
-import { mainPorts, type Stop } from './ports.ts'
+import { mainPorts } from './ports.ts'
 import { problemOf, type Wish } from './problem.ts'
-import { type Bent, bentByCrossings } from './straighten.ts'
+import { bentByCrossings } from './straighten.ts'
 import { type LinkWire, uprightWires } from './variables.ts'
+import type { Bent, Stop } from './terms.ts'
 
 /** Wires that are straight together or not at all, and the box at which they fan out, if any. */
 interface Bundle {

@@ -1,8 +1,15 @@
+import type { Point } from '../../drawing.ts'
 import { Blocks } from '../order/blocks.ts'
 import type { Part } from '../parts/part.ts'
 import { Grid, pack } from '../pictures/grid.ts'
 import type { Sheet } from '../pictures/sketch.ts'
 import type { Rows } from './rows.ts'
+
+/** How far along its line a note may stand, best first. */
+const SHARES = [0.5, 0.8, 0.2, 0.65, 0.35]
+const NOTES_COMPARED = 300
+
+const isApart = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) >= 16 || Math.abs(a.y - b.y) >= 10
 
 /** The boxes in their rows, in the order of the text. */
 function gridAsTyped(part: Part, rows: Rows): Grid {
@@ -33,13 +40,19 @@ export function constraintPicture(part: Part, rows: Rows): Sheet {
     if (kind !== 'extended') entry.lines.add(line)
     drawn.set(ends, entry)
   })
+  const notes: Point[] = []
   for (const { constraint, lines } of drawn.values()) {
     const from = grid.edgeOf(boxOf[system.tail[constraint]], 'bottom')
     const to = grid.edgeOf(system.head[constraint], 'top')
     grid.sketch.line([], [from, to], system.slack(constraint, rows.optimum.value) === 0 ? 'plain' : 'faint')
-    // Nearer one end than the other, since lines that cross mostly do so in the middle.
-    const near = { x: (2 * from.x + to.x) / 3 + 8, y: (2 * from.y + to.y) / 3 }
-    if (lines.size > 0) grid.sketch.note([...lines].join(', '), near)
+    if (lines.size === 0) continue
+    const spots = SHARES.map((share) => ({
+      x: from.x + share * (to.x - from.x) + 8,
+      y: from.y + share * (to.y - from.y),
+    }))
+    const spot = spots.find((spot) => notes.slice(-NOTES_COMPARED).every((other) => isApart(spot, other))) ?? spots[0]
+    notes.push(spot)
+    grid.sketch.note([...lines].join(', '), spot)
   }
   return grid.finish()
 }

@@ -1,7 +1,6 @@
 // Turns each link's centre line into its one or two arrows, and sets their labels beside them.
 import { mapped } from '../../arrays.ts'
 import type { Point } from '../../drawing.ts'
-import type { Zone } from '../place/labels.ts'
 import type { Places } from '../place/places.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
@@ -9,6 +8,7 @@ import type { Heights } from './heights.ts'
 import type { RoutedArrow } from './routes.ts'
 import type { Stroke } from './strokes.ts'
 import type { Tracks } from './tracks.ts'
+import type { Zone } from '../place/terms.ts'
 
 /** By link. */
 export function routeArrows(

@@ -1,6 +1,5 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
 import { append, mapped, tabulated } from '../../arrays.ts'
-import type { Zone } from '../place/labels.ts'
 import type { Places } from '../place/places.ts'
 import { uprightWires } from '../place/variables.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
@@ -9,6 +8,7 @@ import { halfHeights } from './box-heights.ts'
 import { lengthenForTitles } from './side-titles.ts'
 import { type Offsets, stackInLane, stackInRow, type Stroke } from './strokes.ts'
 import type { Tracks } from './tracks.ts'
+import type { Zone } from '../place/terms.ts'
 
 export interface Heights {
   /** By strip: its top, and the line that the offsets of its strokes or tracks count from. */

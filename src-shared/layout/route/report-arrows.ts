@@ -4,11 +4,10 @@ import { type Direction, NONE } from '../../model/model.ts'
 import { Flow, Route } from '../../records/index.ts'
 import { boxNames, distinct } from '../names.ts'
 import type { Part } from '../parts/part.ts'
-import type { Limits } from '../place/limits.ts'
 import type { Places } from '../place/places.ts'
-import type { Bent } from '../place/straighten.ts'
 import { type Words, wordsFor } from '../words.ts'
 import type { Routes } from './routes.ts'
+import type { Bent, Limits } from '../place/terms.ts'
 
 type Shape = 'straight' | 'loop' | 'detour' | 'not level' | 'wall' | 'corner' | 'side' | 'hidden' | Bent['cause']
 

@@ -1,8 +1,9 @@
 // Track assignment, as in channel routing: each level stretch of a bend gets a height at which it overlaps no other.
 import { mapped } from '../../arrays.ts'
-import { fitsAbove, type Bend, type GapBends } from '../place/bends.ts'
+import { fitsAbove } from '../place/bends.ts'
 import { SPACE } from '../spacing.ts'
 import { stack } from './stack.ts'
+import type { Bend, GapBends } from '../place/terms.ts'
 
 export interface Tracks {
   readonly bends: readonly Bend[]
