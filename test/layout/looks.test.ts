@@ -233,3 +233,10 @@ test('the numbers in the picture of constraints do not overprint', () => {
   expect(notes.map((note) => note[3])).toEqual(['1, 3', '2'])
   expect(Math.hypot(+notes[0][1] - +notes[1][1], +notes[0][2] - +notes[1][2])).toBeGreaterThan(12)
 })
+
+test('a circle stays round where other strokes push its own off the middle of the row', () => {
+  const { box } = picture(
+    'p [ a ]; p ring -: _; p b; a b -: a rather long label that must wrap, / ok; c d: / level; d p: go; ring @ circle',
+  )
+  expect(box('ring').height).toBe(box('ring').width)
+})

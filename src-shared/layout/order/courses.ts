@@ -4,7 +4,7 @@
 // in a row joins two blocks that stand in it. So whether two wires cross depends only on the order within rows.
 import { mapped } from '../../arrays.ts'
 import { type Link, NONE } from '../../model/model.ts'
-import { columnsOf } from '../place/columns.ts'
+import { columnsOf } from '../rank/columns.ts'
 import type { Rows } from '../rank/rows.ts'
 import { Blocks, gapLevel, rowLevel, WEIGHT } from './blocks.ts'
 

@@ -1,5 +1,5 @@
 // How tall each box that holds nothing is. All are measured by halves, from the centre line of their tier.
-import { mapped } from '../../arrays.ts'
+import { append, mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Places } from '../place/places.ts'
 import { SPACE } from '../spacing.ts'
@@ -10,16 +10,17 @@ const EVEN_UP_TO = { downward: 72, turned: 230 }
 /** How many times as wide as tall these get to look, at the most, when arrows make them grow. */
 const FLATTEST: Readonly<Record<string, number>> = { diamond: 2, ellipse: 3 }
 
-/** By box: what it would need alone, and what it gets. 0 for a container. */
-export function halfHeights(places: Places, offsets: Offsets): { own: number[]; evened: number[] } {
+/** By box, and 0 for a container: what it would need alone, what it gets, and how far its middle is below that line. */
+export function halfHeights(places: Places, offsets: Offsets): Record<'own' | 'evened' | 'drop', number[]> {
   const { sizes, strips, tier, ordering, part } = places
   const { nesting, top } = ordering.rows
   const own = mapped(sizes, (_, box) => (nesting.isContainer(box) ? 0 : Math.ceil(leastHeight(places, box) / 2)))
+  const drop = dropsOf(places, offsets)
   for (const [{ boxes, spread }, offset] of offsets)
     for (const box of boxes) {
       if (box === NONE || nesting.isContainer(box)) continue
       const margin = sizes[box].kind === 'plain' ? SPACE.aboveText : 1
-      own[box] = Math.max(own[box], Math.abs(offset) + spread + margin)
+      own[box] = Math.max(own[box], Math.abs(offset - drop[box]) + spread + margin)
     }
 
   const limit = (part.isTurned ? EVEN_UP_TO.turned : EVEN_UP_TO.downward) / 2
@@ -27,7 +28,7 @@ export function halfHeights(places: Places, offsets: Offsets): { own: number[]; 
   const stripOf = (box: number): number => strips.row(top[box]) + tier[box]
   const tallest = new Array<number>(strips.count).fill(0)
   for (const box of own.keys()) if (isEvened(box)) tallest[stripOf(box)] = Math.max(tallest[stripOf(box)], own[box])
-  return { own, evened: mapped(own, (half, box) => (isEvened(box) ? tallest[stripOf(box)] : half)) }
+  return { own, drop, evened: mapped(own, (half, box) => (isEvened(box) ? tallest[stripOf(box)] : half)) }
 }
 
 /** A rigid shape that had to grow for its arrows grows both ways. */
@@ -37,4 +38,14 @@ function leastHeight({ sizes, x, part }: Places, box: number): number {
   if (kind !== 'rigid' || width === least.width) return least.height
   const flattest = part.isTurned ? 1 : (FLATTEST[part.contents[box].shape ?? ''] ?? 1)
   return Math.max(least.height, width / Math.max(flattest, least.width / least.height))
+}
+
+/** A rigid shape cannot grow to reach the strokes at its sides, so it moves to their middle. */
+function dropsOf({ sizes }: Places, offsets: Offsets): number[] {
+  const met = new Map<number, number[]>()
+  for (const [{ boxes }, offset] of offsets)
+    for (const box of boxes) if (box !== NONE && sizes[box].kind === 'rigid') append(met, box, offset)
+  const drop = mapped(sizes, () => 0)
+  for (const [box, own] of met) drop[box] = (Math.min(...own) + Math.max(...own)) >> 1
+  return drop
 }

@@ -47,8 +47,8 @@ export function measureHeights(places: Places, byLink: readonly Stroke[][], trac
   const { nesting, top: firstRow } = ordering.rows
   const extents = { above: new Array<number>(strips.count).fill(0), below: new Array<number>(strips.count).fill(0) }
   const offsets = fitStrokes(strokes, extents)
-  const { own, evened } = halfHeights(places, offsets)
-  fitRows(places, evened, extents)
+  const { own, evened, drop } = halfHeights(places, offsets)
+  fitRows(places, evened, drop, extents)
   fitContainers(places, extents)
   const gaps = gapsOf(places)
   fitGaps(places, gaps, tracks, extents, SPACE.leastArrow)
@@ -64,7 +64,7 @@ export function measureHeights(places: Places, byLink: readonly Stroke[][], trac
   const stripTop = [0]
   for (let strip = 0; strip < strips.count; strip++) stripTop.push(stripTop[strip] + above[strip] + below[strip])
   const baseline = mapped(above, (extent, strip) => stripTop[strip] + extent)
-  const centre = (box: number): number => baseline[strips.row(firstRow[box]) + tier[box]]
+  const centre = (box: number): number => baseline[strips.row(firstRow[box]) + tier[box]] + drop[box]
   return {
     stripTop,
     baseline,
@@ -99,11 +99,16 @@ function fitStrokes(strokes: readonly Stroke[], { above, below }: Extents): Offs
   return offsets
 }
 
-function fitRows({ strips, tier, ordering }: Places, halves: readonly number[], { above, below }: Extents): void {
+function fitRows(
+  { strips, tier, ordering }: Places,
+  halves: readonly number[],
+  drop: readonly number[],
+  { above, below }: Extents,
+): void {
   halves.forEach((half, box) => {
     const strip = strips.row(ordering.rows.top[box]) + tier[box]
-    above[strip] = Math.max(above[strip], half + (tier[box] > 0 ? SPACE.betweenTiers : 0))
-    below[strip] = Math.max(below[strip], half)
+    above[strip] = Math.max(above[strip], half - drop[box] + (tier[box] > 0 ? SPACE.betweenTiers : 0))
+    below[strip] = Math.max(below[strip], half + drop[box])
   })
 }
 

@@ -1,5 +1,5 @@
 import type { Order } from '../../model/model.ts'
-import type { Rows } from '../rank/rows.ts'
+import type { Rows } from './rows.ts'
 
 /** Two boxes that are to share a centre line, by the order that puts one over the other with no arrow. */
 export type Column = Order
