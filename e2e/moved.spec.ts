@@ -10,6 +10,6 @@ test('the log’s first group says what an edit moved, and pointing at it shows 
   await app.editor.hover()
   await expect(ui.diagram.locator('[data-former-place]')).toHaveCount(0)
 
-  const { bytes } = await app.download('File', 'Export', 'Save Trace as JSON')
+  const { bytes } = await app.download('Log', 'Save Trace as JSON')
   expect(String(bytes)).not.toContain('Moved')
 })

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { isLog, LOG_HEAD_BYTES, MAX_LOG_BYTES } from '../src-shared/trace/log-sniff.ts'
 import { type State, stateFolder } from './desk/state.ts'
 import { fileError } from './files/errors.ts'
-import { readInput } from './files/read.ts'
+import { joined, readInput } from './files/read.ts'
 import { writeAtomically } from './files/write.ts'
 
 /**
@@ -29,7 +29,7 @@ export async function keepPiped(
     return path
   }
 
-  const input = await readInput(joined(head, rest))
+  const input = await readInput(joined([head], rest))
   if (input.kind === 'trace') return keepAs('piped.trace', input.bytes)
   await drafts.leave(randomUUID(), { name: 'stdin', text: input.text, format: input.format, file: null, stamp: null })
   return undefined
@@ -61,14 +61,5 @@ async function* chunksOf(pipe: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   } catch (error) {
     // The launcher closes the pipe when it is told to stop.
     if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw fileError(error, 'read')
-  }
-}
-
-async function* joined(head: Uint8Array, rest: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
-  try {
-    yield head
-    yield* rest
-  } finally {
-    await rest.return(undefined)
   }
 }

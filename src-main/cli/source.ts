@@ -2,11 +2,11 @@
 import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { diagnostic } from '../../src-shared/diagnostic.ts'
-import { notationOfFile } from '../../src-shared/files/endings.ts'
+import { isMarkdown, isNamedAsText, notationOfFile } from '../../src-shared/files/endings.ts'
 import type { Notation } from '../../src-shared/result.ts'
 import { isLog, LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
 import { fileError } from '../files/errors.ts'
-import { readInput } from '../files/read.ts'
+import { joined, readInput } from '../files/read.ts'
 import { concerning } from './failure.ts'
 import { reportDiagnostics } from './report.ts'
 
@@ -41,15 +41,8 @@ export type Source = Diagram | Page | OtherLog
 
 export const START = { from: 0, to: 0, line: 1, column: 1 }
 
-const MARKDOWN = /\.(md|markdown|mdx|qmd)$/i
-
 export function nameOf(file: string): string {
   return file === '-' ? '<stdin>' : file
-}
-
-/** Whether the name says that it holds diagrams. */
-export function isNamedAsText(file: string): boolean {
-  return notationOfFile(file) !== undefined || MARKDOWN.test(file)
 }
 
 /**
@@ -74,7 +67,7 @@ export async function readSource(
 
   const { text, guess } = input
   if (guess) reportDiagnostics(name, [diagnostic('warning', guess, START)])
-  if (notation || !MARKDOWN.test(file)) return { kind: 'text', name, text, notation: notation ?? notationOfFile(file) }
+  if (notation || !isMarkdown(file)) return { kind: 'text', name, text, notation: notation ?? notationOfFile(file) }
   const { findFences } = await import('../../src-shared/notations/markdown.ts')
   return { kind: 'page', name, text, fences: findFences(text).map((fence) => ({ kind: 'text', name, ...fence })) }
 }
@@ -97,15 +90,6 @@ async function gather(stream: AsyncIterator<Uint8Array>, bytes: number): Promise
     length += next.value.length
   }
   return chunks
-}
-
-async function* joined(head: Uint8Array[], rest: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
-  try {
-    yield* head
-    yield* rest
-  } finally {
-    await rest.return(undefined)
-  }
 }
 
 /** Stops past the limit, which is enough for the reader to refuse it. */

@@ -46,3 +46,13 @@ export async function readBytes(source: Source): Promise<Uint8Array> {
   }
   return Buffer.concat(chunks, Math.min(length, most))
 }
+
+/** A stream again, after its start has been looked at. */
+export async function* joined(head: Uint8Array[], rest: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {
+  try {
+    yield* head
+    yield* rest
+  } finally {
+    await rest.return(undefined)
+  }
+}
