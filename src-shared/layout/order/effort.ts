@@ -7,7 +7,9 @@ const MOST_WORK = 2e8
 /** No new start is made past this. */
 const WORK_ON_STARTS = { base: 3e5, perBlock: 2600, perBlockIfLarge: 1200 }
 /** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
-const PATIENCE = 2
+const PATIENCE = 1
+/** The work on starts grows by its own amount for each so many crossings, up to this many times. */
+const TANGLED = { crossings: 64, most: 3 }
 /** With more blocks than this, a start takes so long that it is better to improve on one than to try several. */
 const LARGE = 300
 /** A tangle with few blocks is searched exhaustively if it has few orders, and gets a short try if few crossings. */
@@ -45,8 +47,9 @@ export class Effort {
   /** `fruitless` starts have been made since the last that saved a crossing. */
   allowsAStart(fruitless: number, crossings: number): boolean {
     const { base, perBlock, perBlockIfLarge } = WORK_ON_STARTS
-    const budget = base + this.size * (this.isLarge ? perBlockIfLarge : perBlock)
-    return fruitless < PATIENCE + Math.sqrt(crossings) / 3 && this.tangle.work < budget && this.hasWorkLeft()
+    const tangled = Math.min(TANGLED.most, 1 + crossings / TANGLED.crossings)
+    const budget = this.isLarge ? base + this.size * perBlockIfLarge : tangled * (base + this.size * perBlock)
+    return fruitless < PATIENCE + Math.sqrt(crossings) / 2 && this.tangle.work < budget && this.hasWorkLeft()
   }
 
   mayProve(): boolean {
