@@ -71,3 +71,12 @@ test('what is not drawn makes no state', () => {
   const { boxes, diagnostics } = states('hide empty description\naccTitle: t\naccDescr {\nd\n}\n# c\nstate x\na %% b')
   expect([boxes.map(({ id }) => id), diagnostics]).toEqual([['a'], []])
 })
+
+test('stars that are no emphasis stay in the text', () => {
+  const lines = ['cache active*,', 'rules stored**,', 'fetched**', '*only with RPC', 'see above*']
+  const { box, arrows } = states(
+    `a --> b: 2*x + 3*y\na --> b: кэш*, план*\na --> b: 很**重要**的 ***very** much*\nnote left of a\n${lines.join('\n')}\n**bold**\nend note`,
+  )
+  expect(arrows.slice(0, 3).map(({ text }) => text)).toEqual(['2*x + 3*y', 'кэш*, план*', '很重要的 very much'])
+  expect(box['a.note'].label.split('\n')).toEqual([...lines, 'bold'])
+})

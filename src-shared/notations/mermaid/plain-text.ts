@@ -2,8 +2,8 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4'
 import type { Unsupported } from './unsupported.ts'
 
-/** HTML counts in Markdown too. */
-export type Markup = 'literal' | 'html' | 'markdown'
+/** HTML counts in Markdown too. A `note` is Markdown in which each line stands alone. */
+export type Markup = 'literal' | 'html' | 'markdown' | 'note'
 
 const NOT_PLAIN = /[<&#\\*_$\p{Cc}]|:fa-|\s\s/u
 
@@ -27,7 +27,8 @@ const ENTITIES = new Map([
   ...PUNCTUATION.split(' ').map((entry): [string, string] => [entry.slice(0, -1), entry.slice(-1)]),
 ])
 
-const STARRED = /(\*{1,3})(?![\s*])([^*]*[^\s*])\1/g
+/** The stars of `2*x + 3*y` and of `cached*, stored*` are text. */
+const STARRED = /(?<![a-z\d)\]]\*{0,2})(\*{1,3})(?![\s*,;)])([^*]*[^\s*])\1/gi
 const UNDERSCORED =
   /(?<![\p{L}\p{N}_])(_{1,3})(?![\s_])((?:[^_]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*[^\s_])\1(?![\p{L}\p{N}_])/gu
 
@@ -44,6 +45,7 @@ export function plainText(source: string, markup: Markup, warn: (kind: Unsupport
     .replace(/fa[bklrs]?:fa-[\w-]+/g, () => (warn('icon'), ''))
     .replace(TAG, (tag, _slash, name: string) => standIn(tag, name.toLowerCase(), warn))
   if (markup === 'markdown') text = withoutEmphasis(text)
+  if (markup === 'note') text = text.split('\n').map(withoutEmphasis).join('\n')
   return text.replace(/\s+/g, collapse).replace(ENTITY, decode).trim()
 }
 

@@ -154,7 +154,7 @@ export class StateDiagramParser {
     if (scanner.sees(COLON)) return { form: 'note', mention, side, text: this.#textAfterColon('text') }
     const to = scanner.endOf(NOTE_BODY)
     if (!scanner.sees(NOTE_END, to)) return scanner.fail('This note needs `: its text`, or lines and `end note`.', from)
-    const text = scanner.label(to, 'text', 'markdown')
+    const text = scanner.label(to, 'text', 'note')
     scanner.take(NOTE_END, 'keyword')
     return { form: 'note', mention, side, text }
   }
