@@ -16,8 +16,9 @@ export function isFolder(path: string): boolean {
 export function picturesFor(files: readonly string[], folder: string | undefined, format: string): string[] {
   const pathFor = (file: string, stem: string): string => join(folder ?? dirname(file), `${stem}.${format}`)
   const short = files.map((file) => pathFor(file, basename(file, extname(file))))
-  const isShared = (path: string): boolean => short.filter((other) => keyOf(other) === keyOf(path)).length > 1
-  const paths = short.map((path, at) => (isShared(path) ? pathFor(files[at], basename(files[at])) : path))
+  const keys = short.map(keyOf)
+  const isShared = (key: string): boolean => keys.indexOf(key) !== keys.lastIndexOf(key)
+  const paths = short.map((path, at) => (isShared(keys[at]) ? pathFor(files[at], basename(files[at])) : path))
 
   const drawnFrom = new Map<string, string>()
   paths.forEach((path, at) => {

@@ -20,7 +20,8 @@ export function identify(name: string, drawing: Drawing, wanted: string): Id {
   const meant = nearest(folded, ids)
   const alike = meant ? [meant] : [...ids].filter((id) => fold(id).startsWith(folded.slice(0, 2)))
   const offer = alike.length > 0 ? ` Did you mean ${listed(alike)}?` : ids.size > 0 ? ` Try ${listed([...ids])}.` : ''
-  throw new Failure(name, `There is no box or arrow "${wanted}".${offer}`)
+  const unless = drawing.boxes.some(({ folded }) => folded) ? ', unless it is folded away' : ''
+  throw new Failure(name, `There is no box or arrow "${wanted}"${unless}.${offer}`)
 }
 
 /** Warns of each id that names no container, since the layout passes over those. */

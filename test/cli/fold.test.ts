@@ -35,3 +35,9 @@ test.each([['render'], ['log'], ['why', 'tank'], ['suggest']])(
     expect(status).toBe(0)
   },
 )
+
+test('why does not deny that a box exists when it is only folded away', () => {
+  const { status, stderr } = workspace({ 'a.depict': TEXT }).limner(['why', 'a.depict', 'tank', '--fold', 'plant'])
+  expect(stderr).toContain('There is no box or arrow "tank", unless it is folded away.')
+  expect(status).toBe(1)
+})
