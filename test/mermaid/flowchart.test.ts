@@ -28,7 +28,9 @@ describe('the header', () => {
   test.each([
     ['mermaid', '\ufeffgraph TD\r\nA-->B'],
     ['mermaid', '%%{init: {\n"theme": "dark"\n}}%%\nflowchart-elk TD\nA[x]-->B'],
-    ['mermaid', '  ---\n  title: x\n  ---\n  stateDiagram\n  a'],
+    ['mermaid', '  ---\n  title: x\n  ---\n  stateDiagram\n  a --> b'],
+    // It has no mistake as a description, and a stored one must keep its meaning.
+    ['depict', '  ---\n  title: x\n  ---\n  stateDiagram\n  a'],
     ['mermaid', 'timeline\n  title History\n  2002 : a : b -> c ['],
     ['depict', 'graph node: draw'],
     ['depict', 'graph node: draw ['],
