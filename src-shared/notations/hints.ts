@@ -4,17 +4,12 @@ import type { Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import { citeBox } from '../model/cite.ts'
 import { MAX_LINKS } from '../model/limits.ts'
-import { type Axis, type Model, NONE, type Order } from '../model/model.ts'
+import { type Model, NONE, type Order } from '../model/model.ts'
 import { inOrder, replacing } from './edits.ts'
-import type { Editing, Read } from './notation.ts'
+import type { Editing, Hint, Read } from './notation.ts'
 import { Problems } from './problems.ts'
 
-export interface Hint {
-  /** The whole comment. */
-  readonly range: Range
-  readonly axis: Axis
-  readonly names: readonly { readonly range: Range; readonly id: Id }[]
-}
+export type { Hint }
 
 const MARK = 'limner:'
 const OPENING = /^(?:%%|\/\/)[ \t]*limner:/
@@ -65,7 +60,7 @@ export const hintComment = ({ comment }: Editing, chain: string): string => `${c
 /** Adds the orders that the hints state, and a warning for each that cannot be followed. */
 export function withHints({ model, diagnostics }: Read, hints: readonly Hint[]): Read {
   // An empty model may stand for a text that could not be read, of which enough has been said.
-  if (model.boxes.length === 0) return { model, diagnostics }
+  if (hints.length === 0 || model.boxes.length === 0) return { model, diagnostics }
   const problems = new Problems()
   const indexOf = new Map(model.boxes.map(({ id }, index) => [id, index]))
   const orders: Order[] = []

@@ -4,6 +4,7 @@ import type { Notation } from '../result.ts'
 import * as depict from './depict/index.ts'
 import { likenessToDot } from './dot/recognise.ts'
 import { unfenced } from './fence.ts'
+import { hintsIn, mayHoldHints } from './hints.ts'
 import { likenessToMermaid } from './mermaid/recognise.ts'
 import type { Read, Reader } from './notation.ts'
 
@@ -18,11 +19,24 @@ const loaded: Partial<Record<Notation, Reader>> = {}
 
 export async function read(text: string, notation: Notation | undefined, log: Logger): Promise<Read> {
   notation ??= notationOf(text)
+  return (await readerOf(notation)).read(notation === 'depict' ? text : unfenced(text).text, log)
+}
+
+/** The model of a text, with the orders that its comments hint at. */
+export async function readWithHints(text: string, notation: Notation | undefined, log: Logger): Promise<Read> {
+  notation ??= notationOf(text)
+  if (notation === 'depict' || !mayHoldHints(text)) return read(text, notation, log)
+  const reader = await readerOf(notation)
+  const { loadEditing } = await import('./editing.ts')
+  return reader.read(unfenced(text).text, log, hintsIn(text, await loadEditing(notation)))
+}
+
+async function readerOf(notation: Notation): Promise<Reader> {
   if (!Object.hasOwn(READERS, notation))
     throw new RangeError(`Unknown notation "${String(notation)}": use depict, mermaid or dot.`)
   const reader = loaded[notation] ?? (await READERS[notation]())
   loaded[notation] = reader
-  return reader.read(notation === 'depict' ? text : unfenced(text).text, log)
+  return reader
 }
 
 /** A text that reads cleanly as a description stays one, unless it owes that to arrows which look like another's. */

@@ -2,7 +2,7 @@
 import type { Diagnostic, Fix, Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
-import type { Model } from '../model/model.ts'
+import type { Axis, Model } from '../model/model.ts'
 import type { Edit } from './edits.ts'
 
 export interface Read {
@@ -10,9 +10,17 @@ export interface Read {
   readonly diagnostics: readonly Diagnostic[]
 }
 
+/** A comment of Mermaid or DOT that states an order. */
+export interface Hint {
+  /** The whole comment. */
+  readonly range: Range
+  readonly axis: Axis
+  readonly names: readonly { readonly range: Range; readonly id: Id }[]
+}
+
 export interface Reader {
   /** Writes the stages `parse` and `model`. It never throws because of what the text says. */
-  read(text: string, log: Logger): Read
+  read(text: string, log: Logger, hints?: readonly Hint[]): Read
 }
 
 /** How far the start of a text speaks for a notation. Both give way to a clean reading as shorthand, `perhaps` to arrows too. */

@@ -1,7 +1,12 @@
 // What every reader writes to the log.
-import type { Diagnostic } from '../diagnostic.ts'
+import type { Diagnostic, Range } from '../diagnostic.ts'
 import type { Logger } from '../log/index.ts'
 import { type Model, NONE } from '../model/model.ts'
+
+/** A text within the limits can hold a million statements, which no one could read in a log. */
+export const MOST_ROWS = 50_000
+export const MOST_NAMES = 1_000
+const LONGEST_SOURCE = 200
 
 /** Part of a template: `{links} link` or `{links} links`. */
 export function counted(counts: Record<string, number>, field: string, singular = field.slice(0, -1)): string {
@@ -19,6 +24,32 @@ export function logDiagnostics(
     if (!log.enabled(level)) continue
     log[level]('line {line}: {message}', { line, column, message }, { ty: 'Diagnostic', names: namesAt(from) })
   }
+}
+
+export interface StatementRow {
+  readonly range: Range
+  readonly form: string
+  readonly names: readonly string[]
+}
+
+/** The table of the stage `parse`, which quotes the first line of each statement. */
+export function logStatements<Statement>(
+  log: Logger,
+  text: string,
+  statements: readonly Statement[],
+  rowOf: (statement: Statement) => StatementRow,
+): void {
+  if (statements.length === 0) return
+  log.later({ name: 'statements', ty: 'Statements' }, (log) => {
+    for (const statement of statements.slice(0, MOST_ROWS)) {
+      const { range, form, names } = rowOf(statement)
+      const { from, to, line } = range
+      const [start] = text.slice(from, Math.min(to, from + LONGEST_SOURCE)).split(/[\r\n]/)
+      const source = from + start.length < to ? `${start} …` : start
+      log.debug('line {line}, {form}: {source}', { line, form, source }, { ty: 'Statement', names })
+    }
+    if (statements.length > MOST_ROWS) log.debug('and {more} more', { more: statements.length - MOST_ROWS })
+  })
 }
 
 export function logBoxes(log: Logger, { boxes }: Model): void {

@@ -18,6 +18,9 @@ function mends(severity: string, cases: [typed: string, mended: string][]) {
 describe('a slip gets a warning with a fix', () => {
   mends('warning', [
     ['crew => pump', 'crew -> pump'],
+    ['crew -start-> pump', 'crew -> pump: start'],
+    ['flight crew -- shut down --> feed pump', 'flight crew -> feed pump: shut down'],
+    ['crew -->|start| pump', 'crew -> pump: start'],
     ['crew <== pump: low level', 'crew <- pump: low level'],
     ['crew -- pump', 'crew -> pump'],
     ['crew ⇄ pump', 'crew <-> pump'],

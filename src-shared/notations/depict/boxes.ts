@@ -7,6 +7,7 @@ import { MAX_BOXES, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import { NONE } from '../../model/model.ts'
 import type { Names } from './names.ts'
 import type { Problems } from '../problems.ts'
+import { rangeOf } from '../ranges.ts'
 import { citeName, spell } from './spell.ts'
 import type { Styleable } from './styles.ts'
 import type { Token } from './tokens.ts'
@@ -127,8 +128,4 @@ export class Boxes {
     }
     return `${name} is in ${citeName(this.list[parent].id)} (line ${range.line}), so it cannot be in ${here} too. ${advice}`
   }
-}
-
-function rangeOf({ from, to, line, column }: Range): Range {
-  return { from, to, line, column }
 }

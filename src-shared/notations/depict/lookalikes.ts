@@ -1,5 +1,6 @@
 // Signs that mean something elsewhere, and would be no more than part of a name here.
-import type { Way } from './spell.ts'
+
+export type Way = '->' | '<-' | '<->'
 
 const RIGHTWARD = '→⇒⟶⟹⇨⇾↦➔➙➜➝➞➡➤⮕↓'
 const LEFTWARD = '←⇐⟵⟸⇦⬅↑'

@@ -83,7 +83,7 @@ export class Reading {
       const boxes = new Array<number>(statement.chain.length)
       this.clauses.push({ statement, boxes, container })
       statement.chain.forEach(({ word, bodies }, index) => {
-        const id = statement.shownText ? this.#defined(statement) : this.names.resolve(word.text, scope)
+        const id = this.#defined(statement) ?? this.names.resolve(word.text, scope)
         const box = this.#boxes.mention(id, word, container)
         boxes[index] = box
         if (index > 0 && statement.axis) this.#readStep(statement, statement.axis, boxes, index - 1)
@@ -96,8 +96,11 @@ export class Reading {
     }
   }
 
-  #defined(statement: Statement): Id {
-    const { id, word, text } = this.names.definedBy.get(statement)!
+  /** The box that the statement abbreviates, if it is an abbreviation. */
+  #defined(statement: Statement): Id | undefined {
+    const abbreviation = this.names.definedBy.get(statement)
+    if (!abbreviation) return undefined
+    const { id, word, text } = abbreviation
     if (statement.shownText && statement.shownText.text !== text.text) {
       const message = `${citeName(word.text)} already shows ${citeName(text.text)} (line ${text.line}), so this text is not used. For another box, choose another name.`
       this.#problems.warn(message, statement.shownText)

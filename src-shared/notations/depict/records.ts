@@ -3,16 +3,12 @@ import type { Diagnostic } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import type { Logger } from '../../log/index.ts'
 import type { ArrowDraft } from './links.ts'
-import { arrowTemplate, counted, logBoxes, logDiagnostics } from '../records.ts'
+import { arrowTemplate, counted, logBoxes, logDiagnostics, logStatements, MOST_NAMES, MOST_ROWS } from '../records.ts'
+import { holds } from '../ranges.ts'
 import { Problems } from '../problems.ts'
 import type { Clause, Reading } from './reading.ts'
 import { allStatements, type Statement, type Syntax } from './syntax.ts'
 import { Scanner } from './tokens.ts'
-
-/** A text within the limits can hold a million statements, which no one could read in a log. */
-const MOST_ROWS = 50_000
-const MOST_NAMES = 1_000
-const LONGEST_SOURCE = 200
 
 export function logSyntax(log: Logger, { text, statements, diagnostics }: Syntax): void {
   if (!log.enabled('error')) return
@@ -20,14 +16,8 @@ export function logSyntax(log: Logger, { text, statements, diagnostics }: Syntax
   const counts = { statements: all.length, characters: text.length }
   log.info(`${counted(counts, 'statements')} in ${counted(counts, 'characters')}`, counts)
   logDiagnostics(log, diagnostics, (offset) => wordsOf(all.findLast((statement) => holds(statement, offset))))
-  if (statements.length === 0) return
-  log.later({ name: 'statements', ty: 'Statements' }, (log) => {
-    for (const statement of all.slice(0, MOST_ROWS)) {
-      const fields = { line: statement.line, form: formOf(statement), source: sourceOf(statement, text) }
-      log.debug('line {line}, {form}: {source}', fields, { ty: 'Statement', names: wordsOf(statement) })
-    }
-    if (all.length > MOST_ROWS) log.debug('and {more} more', { more: all.length - MOST_ROWS })
-  })
+  logStatements(log, text, all, (each) => ({ range: each, form: formOf(each), names: wordsOf(each) }))
+  if (all.length === 0) return
   log.later({ name: 'tokens', ty: 'Tokens', level: 'trace' }, (log) => {
     const scanner = new Scanner(text, new Problems())
     let rows = 0
@@ -66,8 +56,6 @@ export function logReading(log: Logger, reading: Reading, diagnostics: readonly 
   if (named.length > 0) log.later({ name: 'chains', ty: 'NamedChains' }, (log) => logChains(log, reading, named))
 }
 
-const holds = ({ from, to }: Statement, offset: number): boolean => from <= offset && offset < to
-
 function wordsOf(statement: Statement | undefined): string[] {
   const words = statement?.chain.slice(0, MOST_NAMES).map(({ word }) => word.text) ?? []
   return [...new Set(statement?.chainName ? [statement.chainName.text, ...words] : words)]
@@ -80,12 +68,6 @@ function formOf({ chain, chainName, shownText, styles, axis }: Statement): strin
   if (chain.length === 0 || axis === null) return 'mistake'
   if (chain.length === 1) return chain[0].bodies.length > 0 ? 'container' : 'box'
   return axis === 'v' ? 'top to bottom' : 'left to right'
-}
-
-/** The statement's first line. */
-function sourceOf({ from, to }: Statement, text: string): string {
-  const [source] = text.slice(from, Math.min(to, from + LONGEST_SOURCE)).split(/[\r\n]/)
-  return from + source.length < to ? `${source} …` : source
 }
 
 function* arrowsIn({ model, links }: Reading): Generator<{ arrow: ArrowDraft; from: Id; to: Id }> {

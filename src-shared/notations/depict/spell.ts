@@ -1,11 +1,9 @@
 // Writes names back in the notation: for the editor to insert, and for messages to suggest.
 import { cite } from '../../model/cite.ts'
 import { classOf } from './characters.ts'
-import { BULLET, looksLikeSlip } from './lookalikes.ts'
+import { BULLET, looksLikeSlip, type Way } from './lookalikes.ts'
 
 export { cite }
-
-export type Way = '->' | '<-' | '<->'
 
 /** Each spelling of an arrow, with its plain one. */
 export const ARROW_WORDS: ReadonlyMap<string, Way> = new Map([

@@ -7,11 +7,8 @@ import { isBody, isChain, isToken, isWord, type Item, nameIn, NOTHING, phraseOf,
 import { readStep, saysNothing } from './labels.ts'
 import type { Problems } from '../problems.ts'
 import { cite, spell } from './spell.ts'
-import { type Body, span, type Statement, type Step } from './syntax.ts'
+import { type Body, span, type Statement, type Step, type Subject } from './syntax.ts'
 import type { Token } from './tokens.ts'
-
-/** What a statement says before its styles. */
-export type Subject = Pick<Statement, 'chainName' | 'shownText' | 'chain' | 'axis' | 'steps'>
 
 /** `items` is not empty. */
 export function readStatement(items: readonly Item[], problems: Problems): Statement {

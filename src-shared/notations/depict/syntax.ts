@@ -57,6 +57,9 @@ export interface Statement extends Range {
   readonly strayBodies: readonly Body[]
 }
 
+/** What a statement says before its styles. */
+export type Subject = Pick<Statement, 'chainName' | 'shownText' | 'chain' | 'axis' | 'steps'>
+
 export interface Syntax {
   readonly text: string
   readonly statements: readonly Statement[]

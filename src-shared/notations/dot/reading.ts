@@ -6,6 +6,7 @@ import { MAX_BOXES, OverLimit } from '../../model/limits.ts'
 import { type Direction, EMPTY_MODEL, type Link, type Model, type ModelBox, NONE } from '../../model/model.ts'
 import { freeId } from '../depict/names.ts'
 import { Problems } from '../problems.ts'
+import { rangeOf } from '../ranges.ts'
 import { numberOf, truthOf } from './attributes.ts'
 import { Nesting } from './clusters.ts'
 import { type Clause, type Edge, Graph, type Node, type Subgraph } from './graph.ts'
@@ -182,5 +183,3 @@ function firstMentionOf(part: Part): Range {
   const [block] = part.blocks
   return part.parent ? (block.name ?? block) : (part.settings.graph.label ?? block)
 }
-
-export const rangeOf = ({ from, to, line, column }: Range): Range => ({ from, to, line, column })

@@ -1,15 +1,9 @@
 // What the stages `parse` and `model` write to the log.
-import type { Range } from '../../diagnostic.ts'
 import type { Logger } from '../../log/index.ts'
-import { counted, logChart, logDiagnostics } from '../records.ts'
+import { counted, logChart, logDiagnostics, logStatements, MOST_NAMES } from '../records.ts'
+import { holds } from '../ranges.ts'
 import { elementsOf, type Reading } from './reading.ts'
 import { allStatements, blocksOf, namesOf, type Statement, type Syntax } from './syntax.ts'
-
-const MOST_ROWS = 50_000
-const MOST_NAMES = 1_000
-const LONGEST_SOURCE = 200
-
-const holds = ({ from, to }: Range, offset: number): boolean => from <= offset && offset < to
 
 export function logSyntax(log: Logger, text: string, { root, diagnostics }: Syntax): void {
   if (!log.enabled('error')) return
@@ -17,16 +11,7 @@ export function logSyntax(log: Logger, text: string, { root, diagnostics }: Synt
   const counts = { statements: all.length, characters: text.length }
   log.info(`${counted(counts, 'statements')} of DOT in ${counted(counts, 'characters')}`, counts)
   logDiagnostics(log, diagnostics, (offset) => wordsOf(all.findLast((statement) => holds(statement, offset))))
-  if (all.length === 0) return
-  log.later({ name: 'statements', ty: 'Statements' }, (log) => {
-    for (const statement of all.slice(0, MOST_ROWS)) {
-      const { from, to, line } = statement
-      const [start] = text.slice(from, Math.min(to, from + LONGEST_SOURCE)).split(/[\r\n]/)
-      const fields = { line, form: formOf(statement), source: from + start.length < to ? `${start} …` : start }
-      log.debug('line {line}, {form}: {source}', fields, { ty: 'Statement', names: wordsOf(statement) })
-    }
-    if (all.length > MOST_ROWS) log.debug('and {more} more', { more: all.length - MOST_ROWS })
-  })
+  logStatements(log, text, all, (each) => ({ range: each, form: formOf(each), names: wordsOf(each) }))
 }
 
 export function logReading(log: Logger, reading: Reading): void {

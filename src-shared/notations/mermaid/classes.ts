@@ -1,5 +1,5 @@
 import type { Draft } from './drafts.ts'
-import type { Look } from './looks.ts'
+import type { Look } from './syntax.ts'
 
 /** What `classDef` defines. It is asked only when all are defined. */
 export class Classes {

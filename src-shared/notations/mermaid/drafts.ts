@@ -3,8 +3,8 @@ import type { Range } from '../../diagnostic.ts'
 import type { Id, Shape } from '../../drawing.ts'
 import { MAX_BOXES, MAX_DEPTH, MAX_LINKS, OverLimit } from '../../model/limits.ts'
 import { type Direction, type Link, type ModelBox, NONE } from '../../model/model.ts'
-import { coloursOf, hasNoLine, hasNoOutline, type Look, stylesOf } from './looks.ts'
-import type { Edge } from './syntax.ts'
+import { coloursOf, hasNoLine, hasNoOutline, stylesOf } from './looks.ts'
+import type { Edge, Look } from './syntax.ts'
 
 /** What statements can style. */
 export interface Draft {

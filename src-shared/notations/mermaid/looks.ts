@@ -3,19 +3,9 @@ import type { Colours } from '../../drawing.ts'
 import { colourOf } from '../../model/colours.ts'
 import type { Styled } from '../../model/model.ts'
 import type { Scanner } from './scanner.ts'
+import type { Look } from './syntax.ts'
 
 const CLEAR = 'clear'
-
-/** Holds only what was set, so that a later one can be spread over an earlier. A colour is `#rrggbb` or `clear`. */
-export interface Look {
-  fill?: string
-  line?: string
-  text?: string
-  width?: number
-  dashed?: boolean
-  bold?: boolean
-  hidden?: boolean
-}
 
 /** Mermaid's own lines are 1 or 2 pixels wide, and its thick ones 3.5. */
 const THICK = 3

@@ -4,11 +4,12 @@ import { cite } from '../../model/cite.ts'
 import { checkWordLength, MAX_WORD, OverLimit } from '../../model/limits.ts'
 import { type Direction, EMPTY_MODEL, type Model, type Order } from '../../model/model.ts'
 import { Problems } from '../problems.ts'
+import { rangeOf } from '../ranges.ts'
 import { Classes } from './classes.ts'
 import { type ArrowDraft, type BoxDraft, containersOf, type Draft, Drafts, modelBox, modelLink } from './drafts.ts'
-import type { Look } from './looks.ts'
 import {
   type Edge,
+  type Look,
   MARK,
   type Mention,
   namesIn,
@@ -264,8 +265,6 @@ class Reader {
     else if ('look' in statement) for (const element of elements) Object.assign(element.look, statement.look)
   }
 }
-
-const rangeOf = ({ from, to, line, column }: Range): Range => ({ from, to, line, column })
 
 /** Does nothing if the box would come to hold itself. */
 function place(box: BoxDraft, container: BoxDraft, range: Range): void {

@@ -1,12 +1,9 @@
 // What the stages `parse` and `model` write to the log.
 import type { Logger } from '../../log/index.ts'
-import { counted, logChart, logDiagnostics } from '../records.ts'
+import { counted, logChart, logDiagnostics, logStatements, MOST_NAMES } from '../records.ts'
+import { holds } from '../ranges.ts'
 import type { Reading } from './reading.ts'
 import { namesIn, type Statement, type Syntax } from './syntax.ts'
-
-const MOST_ROWS = 50_000
-const MOST_NAMES = 1_000
-const LONGEST_SOURCE = 200
 
 export function logSyntax(log: Logger, text: string, { dialect, statements, diagnostics }: Syntax): void {
   const counts = { statements: statements.length, characters: text.length }
@@ -15,19 +12,10 @@ export function logSyntax(log: Logger, text: string, { dialect, statements, diag
   if (statements.length === 0) log.info(size, counts)
   else log.info(`a Mermaid {kind} of ${size}`, { kind, ...counts })
   logDiagnostics(log, diagnostics, (offset) => wordsAt(statements, offset))
-  if (statements.length === 0) return
-  log.later({ name: 'statements', ty: 'Statements' }, (log) => {
-    for (const statement of statements.slice(0, MOST_ROWS)) {
-      const { from, to, line } = statement.range
-      const source = text.slice(from, Math.min(to, from + LONGEST_SOURCE)).replace(/\s+/g, ' ')
-      const fields = { line, form: statement.form, source }
-      log.debug('line {line}, {form}: {source}', fields, { ty: 'Statement', names: wordsOf(statement) })
-    }
-    if (statements.length > MOST_ROWS) log.debug('and {more} more', { more: statements.length - MOST_ROWS })
-  })
+  logStatements(log, text, statements, (each) => ({ range: each.range, form: each.form, names: wordsOf(each) }))
 }
 
-export function logReading(log: Logger, { statements }: Syntax, { model, diagnostics, overruled }: Reading): void {
+export function logReading(log: Logger, { model, diagnostics, overruled }: Reading, { statements }: Syntax): void {
   logChart(log, model)
   logDiagnostics(log, diagnostics, (offset) => wordsAt(statements, offset))
   for (const { box, arrow } of overruled) {
@@ -40,8 +28,8 @@ export function logReading(log: Logger, { statements }: Syntax, { model, diagnos
 }
 
 function wordsAt(statements: readonly Statement[], offset: number): string[] {
-  const statement = statements.find(({ range }) => offset < range.to)
-  return statement && statement.range.from <= offset ? wordsOf(statement) : []
+  const statement = statements.find(({ range }) => holds(range, offset))
+  return statement ? wordsOf(statement) : []
 }
 
 function wordsOf(statement: Statement): string[] {

@@ -2,7 +2,6 @@
 import type { Diagnostic, Range } from '../../diagnostic.ts'
 import type { ArrowEnd, Shape } from '../../drawing.ts'
 import type { Direction } from '../../model/model.ts'
-import type { Look } from './looks.ts'
 
 export type Dialect = 'flowchart' | 'state'
 
@@ -29,6 +28,17 @@ export interface Edge {
   readonly tail: ArrowEnd
   readonly stroke: 'solid' | 'dotted' | 'thick' | 'invisible'
   readonly span: number
+}
+
+/** Holds only what was set, so that a later one can be spread over an earlier. A colour is `#rrggbb` or `clear`. */
+export interface Look {
+  fill?: string
+  line?: string
+  text?: string
+  width?: number
+  dashed?: boolean
+  bold?: boolean
+  hidden?: boolean
 }
 
 /** The first line of a subgraph or of a composite state. */

@@ -6,10 +6,11 @@ import type { Problems } from '../../problems.ts'
 import { wayOfItem } from '../arrows.ts'
 import { typing } from '../fixes.ts'
 import { isBody, isDash, isToken, type Item, phraseOfAnyLength, splitAt, touch } from '../items.ts'
-import { ARROW_LIKE, BULLET, LINE_LIKE, OTHER_QUOTES, RULE, wayOf } from '../lookalikes.ts'
-import { ARROW_WORDS, cite, quoted, spell, type Way } from '../spell.ts'
+import { ARROW_LIKE, BULLET, LINE_LIKE, OTHER_QUOTES, RULE, wayOf, type Way } from '../lookalikes.ts'
+import { ARROW_WORDS, cite, quoted, spell } from '../spell.ts'
 import { span, type Statement } from '../syntax.ts'
 import type { Token } from '../tokens.ts'
+import { warnsOfLabelInArrow } from './arrow-labels.ts'
 import { warnOfSplitLabels } from './split-labels.ts'
 
 export interface Typed {
@@ -27,8 +28,9 @@ const isPlain = (item: Item, at: number, items: readonly Item[]): boolean =>
     : !(touch(items[at - 1], item) && touch(item, items[at + 1]))
 
 export function warnOfSigns(typed: Typed, slips: Problems): void {
-  const { items, statement } = typed
+  const { text, items, statement } = typed
   if (items.every(isPlain) || warnsOfRule(typed, slips) || warnsOfMark(typed, slips)) return
+  if (warnsOfLabelInArrow(text, items, statement, slips)) return
   const styles = statement.hasArrows ? -1 : items.findIndex(({ kind }) => kind === '@')
   const [first, ...others] = splitAt(styles < 0 ? items : items.slice(0, styles), ':')
   const [head, ...labels] = statement.chainName ? others : [first, ...others]
