@@ -98,6 +98,8 @@ test.each([
   'a b: x, y; a b: y, z',
   'a b: 1,2,3',
   '"=>" "*" "```" "pump." pump',
+  'temp -5 -> alarm',
+  'push --force -> deploy',
   '- a b',
   '"a b"; a b - # hint',
   'pump 1 -> pump 2; valveA; valveB; power; lower; tank A -> x; tank B -> x',
