@@ -51,6 +51,10 @@
     pointer-events: auto;
   }
 
+  p :global(.says) {
+    padding: 4px 0;
+  }
+
   p:has(:global(.icon)) {
     padding-right: 0;
   }
