@@ -7,10 +7,8 @@ import { type Layout, layOut } from './layout/index.ts'
 import { type View, viewOf } from './layout/view/index.ts'
 import { createLogger, memory, parseLevels, type Logger, type LogRecord } from './log/index.ts'
 import type { Model } from './model/model.ts'
-import { hintsIn, mayHoldHints, withHints } from './notations/hints.ts'
-import { notationOf, read } from './notations/index.ts'
-import type { Read } from './notations/notation.ts'
-import { STAGES, type DrawOptions, type Notation, type Result } from './result.ts'
+import { readWithHints } from './notations/index.ts'
+import { STAGES, type DrawOptions, type Result } from './result.ts'
 
 export interface Drawn {
   drawing: Drawing
@@ -54,15 +52,6 @@ export async function runPipeline(
     diagnostic.fix ? structuredClone(diagnostic) : { ...diagnostic },
   )
   return { drawing: layout.drawing(), diagnostics: copies.sort((a, b) => a.from - b.from), whole, shown }
-}
-
-/** The model of a text, with the orders that its comments hint at. */
-export async function readWithHints(text: string, notation: Notation | undefined, log: Logger): Promise<Read> {
-  notation ??= notationOf(text)
-  const reading = await read(text, notation, log)
-  if (notation === 'depict' || !mayHoldHints(text)) return reading
-  const { loadEditing } = await import('./notations/editing.ts')
-  return withHints(reading, hintsIn(text, await loadEditing(notation)))
 }
 
 async function layOutWithElk(model: Model, log: Logger): Promise<Layout> {

@@ -59,7 +59,7 @@ describe('a row', () => {
     [
       'flowchart TB\na --> c --> b\nb --> a',
       'b',
-      /between b and a on line 3 cannot follow the flow, since that contradicts line 2/,
+      /between b and a on line 3 cannot follow the flow, since a way back is fixed already \(line 2\)/,
     ],
     ['digraph {\na -> b\n{ rank=same b c }\n}', 'c', /c is in row 1: it is ranked no further up than b, line 3/],
   ])('is explained: %j', async (text, id, reason) => {

@@ -157,7 +157,8 @@ describe('charts', () => {
       const { arrows, box } = picture(`flowchart TB\n${text}`)
       return arrows.filter(({ from, to }) => box(to).y < box(from).y).map(({ id }) => id)
     }
-    expect(backward('c --> a\na --> b\nb --> c\nstart --> a')).toEqual(['c>a'])
+    expect(backward('a --> b\nb --> c\nc --> a\nstart --> a')).toEqual(['c>a'])
+    expect(backward('user --> api --> job --> mail --> user\ntimer --> job')).toEqual(['mail>user'])
     expect(backward('a --> b --> c --> a')).toEqual(['c>a'])
     expect(backward('s --> a --> b\ns --> b\nb --> x & y & z\nx & y & z --> a')).toEqual(['a>b'])
     // Turning the one edge into the loop would save a backward edge, but put the loop ahead of its start.

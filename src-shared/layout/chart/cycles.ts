@@ -24,11 +24,16 @@ export function sequenceOf({ boxes }: Model, edges: readonly Link[]): number[] {
     sources[from].push(to)
   }
   const linked = [...boxes.keys()].filter((box) => targets[box].length > 0)
-  const first = edges.length > 0 ? [edges[0].from] : []
-  const { place, starts } = depthFirst(
-    [...linked.filter((box) => sources[box].length === 0), ...first, ...linked],
-    targets,
-  )
+  const entrances = linked.filter((box) => sources[box].length === 0)
+  const first = edges.slice(0, 1).map(({ from }) => from)
+  const searches = [depthFirst([...entrances, ...first, ...linked], targets)]
+  // A side entrance into a loop is not its start, unless it is marked as one.
+  if (first.some((box) => sources[box].length > 0) && entrances.every((box) => boxes[box].shape !== 'start'))
+    searches.push(depthFirst([...first, ...entrances, ...linked], targets))
+  // Of equally few backward edges, those typed last are likeliest to be meant so.
+  const costOf = (place: readonly number[]): number =>
+    edges.reduce((sum, { from, to }, i) => (place[to] < place[from] ? sum + 1 - i / edges.length ** 2 : sum), 0)
+  const { place, starts } = searches.reduce((best, other) => (costOf(other.place) < costOf(best.place) ? other : best))
 
   const graph = { place, sources, targets }
   let mayGain = edges.some(({ from, to }) => place[to] < place[from])

@@ -71,7 +71,7 @@ function reportRefusals(log: Logger, { part, rows: { model, refused } }: Ranked)
     const relation = relationOf(refusal.order, wordsFor(part.isTurned))
     const template =
       span !== undefined && axis === 'v'
-        ? 'the arrow between {before} and {after} on line {line} cannot follow the flow, since that contradicts {contradicts}'
+        ? 'the arrow between {before} and {after} on line {line} cannot follow the flow, since a way back is fixed already ({contradicts})'
         : `{before} is not ${relation} {after} as line {line} asks, since that contradicts {contradicts}`
     const fields = {
       before: model.boxes[before].id,
