@@ -38,7 +38,11 @@ export default defineConfig({
       // The content security policy allows no `data:` fonts or scripts.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: inProject('src-renderer/index.html'), checks: { bundlerTimings: false } },
+      rolldownOptions: {
+        input: inProject('src-renderer/index.html'),
+        // The library loads some modules late that the editor needs from the start.
+        checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
+      },
     },
   },
 })

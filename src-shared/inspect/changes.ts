@@ -1,9 +1,9 @@
 // Finds the decisions that came out differently in two layouts.
+import { append } from '../arrays.ts'
 import type { Box, Drawing, Id, Rect } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import * as records from '../records/index.ts'
 import type { Kind, Said } from '../records/index.ts'
-import { append } from './elements.ts'
 import { linesOf } from './log-index.ts'
 import { linesOfStep, rowWord, type Step } from './row-chain.ts'
 

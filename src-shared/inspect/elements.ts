@@ -1,3 +1,4 @@
+import { append } from '../arrays.ts'
 import type { Arrow, Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { fold } from './pattern.ts'
@@ -79,10 +80,4 @@ export class ElementNames {
     append(this.byId, fold(id), id)
     for (const text of texts) if (text !== '') append(this.byText, fold(text), id)
   }
-}
-
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key)
-  if (values) values.push(value)
-  else map.set(key, [value])
 }

@@ -1,12 +1,12 @@
 // Answers "why is this here?" by reading the records that the engine wrote, so it works on a saved trace too.
 // Within each topic the nearest cause comes first, and a cause that holds several times is told once.
+import { append } from '../arrays.ts'
 import type { Arrow, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { fillTemplate } from '../log/template.ts'
 import * as records from '../records/index.ts'
 import type { Kind, Said } from '../records/index.ts'
 import type { Reason, Result } from '../result.ts'
-import { append } from './elements.ts'
 import { linesOf } from './log-index.ts'
 import { isFirstRow, linesOfStep, rowChain, rowWord, type Step } from './row-chain.ts'
 import { briefly, type Speaker } from './shown-texts.ts'

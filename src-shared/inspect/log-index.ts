@@ -1,6 +1,7 @@
+import { append } from '../arrays.ts'
 import type { Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
-import { aliasOf, append, ElementNames } from './elements.ts'
+import { aliasOf, ElementNames } from './elements.ts'
 import { wordsOf } from './fields.ts'
 import { fold } from './pattern.ts'
 import { idsInPicture } from './pictures.ts'

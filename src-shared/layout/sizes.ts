@@ -2,7 +2,7 @@
 import { mapped } from '../arrays.ts'
 import type { Size } from '../drawing.ts'
 import type { Link, ModelArrow } from '../model/model.ts'
-import { keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
+import { even, keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
 import type { Part, Tray } from './parts/part.ts'
 import { turnedIf } from './screen.ts'
 import { SPACE } from './spacing.ts'
@@ -16,8 +16,6 @@ export interface BoxSize {
 }
 
 const POINT: Size = { width: 16, height: 2 }
-
-const even = (length: number): number => length + (length % 2)
 
 export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
   return mapped(contents, (content, box) => {

@@ -18,7 +18,7 @@ const LEAST: Size = { width: 40, height: 30 }
 /** How many times as wide as high these may be. */
 const FLATTEST = { diamond: 1.8, ellipse: 4 }
 
-const even = (length: number): number => 2 * Math.ceil(length / 2)
+export const even = (length: number): number => 2 * Math.ceil(length / 2)
 
 /** Both sides are even, so that an arrow can meet the very middle. */
 export function leastSize(shape: Shape, inside: Size): Size {

@@ -1,4 +1,5 @@
 // Works out, after the fact, what keeps each box on its side of its neighbours.
+import { append } from '../../arrays.ts'
 import { keepsProportions } from '../../shapes/index.ts'
 import { shareOfWork } from '../budget.ts'
 import { lineOf } from '../names.ts'
@@ -201,10 +202,4 @@ export class Holds {
     this.work += tangle.work - workBefore + tangle.sequence.length
     return cost
   }
-}
-
-function append<Item>(lists: Map<number, Item[]>, key: number, item: Item): void {
-  const list = lists.get(key)
-  if (list) list.push(item)
-  else lists.set(key, [item])
 }

@@ -1,4 +1,5 @@
 // How wide each box must and may be. Most stretch without limit, so that their arrows can be straight.
+import { even } from '../../shapes/index.ts'
 import { mapped } from '../../arrays.ts'
 import { SPACE } from '../spacing.ts'
 import { roomOf, sidesWithLabels } from './labels.ts'
@@ -10,8 +11,6 @@ import type { LabelPlace, Limits, Stop, Zone } from './terms.ts'
 const EQUALS_DIFFER = 1.4
 /** On a rigid shape, lines keep to this share of the width, in the middle. */
 const MIDDLE = 0.7
-
-const even = (length: number): number => 2 * Math.ceil(length / 2)
 
 export function limitsOf(groundwork: Groundwork, labels: readonly LabelPlace[], strips: Strips): Limits[] {
   const { sizes, ports, columns, equals, part, ordering } = groundwork
