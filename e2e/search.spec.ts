@@ -91,8 +91,11 @@ test('the panel of a record does not cover its row', async ({ app, ui }) => {
   const { x, y, height } = await ui.tree.boundingBox()
   await ui.search.fill('level:debug')
   await expect(ui.stage('parse')).toContainText('found')
-  await app.page.mouse.click(x + 200, y + height - 30)
-  await expect(ui.record).toBeVisible()
+  // The rows take no click while the tree is still settling.
+  await expect(async () => {
+    await app.page.mouse.click(x + 200, y + height - 30)
+    await expect(ui.record).toBeVisible({ timeout: 3000 })
+  }).toPass()
   await expect(ui.selectedRow).toBeInViewport({ ratio: 0.9 })
 })
 

@@ -241,3 +241,8 @@ test('a circle stays round where other strokes push its own off the middle of th
   )
   expect(box('ring').height).toBe(box('ring').width)
 })
+
+test('a column does not cost the order of the text where that has no crossing', () => {
+  const { box } = picture('t a: _; t b: _; t c: _; b d; c e: _; t e: _')
+  expect([box('a').x < box('b').x, box('b').x < box('c').x]).toEqual([true, true])
+})

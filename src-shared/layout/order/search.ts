@@ -100,7 +100,8 @@ class Search {
   /** Leaves the tangle in the best order found, and returns whether that is proven to be the cheapest. */
   run(): boolean {
     const { tangle, starts } = this
-    if (tangle.cost() === 0) {
+    const asTyped = this.settleGuides(tangle.cost())
+    if (asTyped === 0) {
       this.started = 1
       this.bestCost = 0
       // Only containers and precedences can have kept it from the order of the text.
@@ -123,6 +124,18 @@ class Search {
     tangle.arrange(this.best)
     this.tidy()
     return isProven
+  }
+
+  /** Where the order of the text has no crossing, a few boxes moved may mend all else. Returns the cost then. */
+  private settleGuides(cost: number): number {
+    if (cost === 0 || cost >= ONE_CROSSING) return cost
+    const { tangle } = this
+    const text = new Preference(tangle, this.outline)
+    // The lowest first, so that what hangs from a box moves to it and not the reverse.
+    const boxes = this.movable.filter((block) => tangle.blocks.isBox(block))
+    for (const box of boxes.sort((a, b) => tangle.blocks.top[b] - tangle.blocks.top[a] || b - a))
+      if (this.effort.hasWorkLeft()) this.sifter.settle(box, text)
+    return tangle.cost()
   }
 
   /** For a tangle too large to count: sifts for as long as the work lasts. */
