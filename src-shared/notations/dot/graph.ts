@@ -3,7 +3,7 @@ import { checkWordLength, MAX_BOXES, MAX_LINKS, OverLimit } from '../../model/li
 import { type Attributes, type Name, type Setting, settingsOf, UNSET, withSettings } from './attributes.ts'
 import { type Block, type Chain, type Defaults, isBlock, type NodeName, type Statement, type Syntax } from './syntax.ts'
 import type { Token } from './tokens.ts'
-import { type Warnings } from './unsupported.ts'
+import type { Warnings } from './unsupported.ts'
 
 export interface Node {
   /** Its first mention. */
