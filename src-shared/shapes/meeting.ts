@@ -1,6 +1,6 @@
 // Where arrows meet outlines.
 import type { Drawing, Id, Point } from '../drawing.ts'
-import { cornersOf, pointOn, type Shaped } from './outlines.ts'
+import { type Corner, cornersOf, pointOn, type Shaped } from './outlines.ts'
 
 /** An arc cut into this many chords strays from them by a thousandth of its radius. */
 const CHORDS = 18
@@ -9,18 +9,26 @@ const HAIR = 0.01
 
 type Side = readonly [Point, Point]
 
+/** Worked out once for all the arrows of a box. */
+interface Outline {
+  readonly box: Shaped
+  readonly corners: readonly Corner[]
+  sides?: readonly Side[]
+}
+
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y })
 const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y
 const lengthOf = ({ x, y }: Point): number => Math.sqrt(x * x + y * y)
 
 /** The outline as straight sides, clockwise. */
-function sidesOf(box: Shaped): Side[] {
-  const points = cornersOf(box).flatMap((corner) => {
+function sidesOf(corners: readonly Corner[]): Side[] {
+  const points: Point[] = []
+  for (const corner of corners) {
     const { rx, from, to } = corner
-    const count = rx === 0 ? 1 : CHORDS + 1
-    return Array.from({ length: count }, (_, at) => pointOn(corner, from + ((to - from) * at) / CHORDS))
-  })
+    for (let at = 0; at <= (rx === 0 ? 0 : CHORDS); at++)
+      points.push(pointOn(corner, from + ((to - from) * at) / CHORDS))
+  }
   const sides = points.map((point, at): Side => [point, points[(at + 1) % points.length]])
   return sides.filter(([from, to]) => lengthOf(minus(to, from)) > HAIR)
 }
@@ -29,7 +37,7 @@ function sidesOf(box: Shaped): Side[] {
 export function distanceToOutline(box: Shaped, point: Point): number {
   let least = Infinity
   let isInside = true
-  for (const [from, to] of sidesOf(box)) {
+  for (const [from, to] of sidesOf(cornersOf(box))) {
     const [side, offset] = [minus(to, from), minus(point, from)]
     const share = Math.max(0, Math.min(1, dot(offset, side) / lengthOf(side) ** 2))
     least = Math.min(least, Math.hypot(offset.x - share * side.x, offset.y - share * side.y))
@@ -47,37 +55,39 @@ export function isOnOutline(box: Shaped, point: Point, within: number): boolean 
 
 /** Carries each arrow on from the rectangle of its box to the outline of its shape. */
 export function meetOutlines(drawing: Drawing): Drawing {
-  const outlines = new Map<Id, Shaped>()
+  const outlines = new Map<Id, Outline>()
   for (const box of drawing.boxes)
-    if (box.shape && box.shape !== 'box' && box.shape !== 'text') outlines.set(box.id, box)
+    if (box.shape && box.shape !== 'box' && box.shape !== 'text') outlines.set(box.id, { box, corners: cornersOf(box) })
   if (outlines.size === 0) return drawing
   const arrows = drawing.arrows.map((arrow) => {
-    const [start, end] = [
-      carriedOn(arrow.points.toReversed(), outlines.get(arrow.from)),
-      carriedOn(arrow.points, outlines.get(arrow.to)),
-    ]
-    return { ...arrow, points: [start, ...arrow.points.slice(1, -1), end] }
+    const [from, to] = [outlines.get(arrow.from), outlines.get(arrow.to)]
+    if (!from && !to) return arrow
+    const points = [...arrow.points]
+    if (from) points[0] = carriedOn(arrow.points.toReversed(), from)
+    if (to) points[points.length - 1] = carriedOn(arrow.points, to)
+    return { ...arrow, points }
   })
   return { ...drawing, arrows }
 }
 
-/** Where the last stroke first meets the outline of a box, if it is lengthened; else its own end. */
-function carriedOn(points: readonly Point[], box: Shaped | undefined): Point {
+/** Where the last stroke first meets an outline, if it is lengthened; else its own end. */
+function carriedOn(points: readonly Point[], outline: Outline): Point {
   const end = points[points.length - 1]
-  const before = box && points.findLast(({ x, y }) => x !== end.x || y !== end.y)
-  if (!box || !before) return end
+  const before = points.findLast(({ x, y }) => x !== end.x || y !== end.y)
+  if (!before) return end
   const stroke = minus(end, before)
   const heading = { x: stroke.x / lengthOf(stroke), y: stroke.y / lengthOf(stroke) }
   const reach =
-    depthOfRounding(box, end, heading) ?? Math.min(...sidesOf(box).map((side) => distanceAlong(end, heading, side)))
+    depthOfRounding(outline, end, heading) ??
+    Math.min(...(outline.sides ??= sidesOf(outline.corners)).map((side) => distanceAlong(end, heading, side)))
   if (reach === Infinity) return end
   const moved = (start: number, share: number): number => Math.round(100 * (start + share * reach)) / 100
   return { x: moved(end.x, heading.x), y: moved(end.y, heading.y) }
 }
 
 /** How much further a stroke that goes straight into a rounded outline's rectangle has to go; null for other cases. */
-function depthOfRounding(box: Shaped, { x, y }: Point, heading: Point): number | null {
-  const [{ rx, ry }] = cornersOf(box)
+function depthOfRounding({ box, corners }: Outline, { x, y }: Point, heading: Point): number | null {
+  const { rx, ry } = corners[0]
   if (rx === 0 || (heading.x !== 0 && heading.y !== 0)) return null
   const isUpright = heading.x === 0
   const fromCorner = isUpright

@@ -35,8 +35,8 @@ export function radiusOf({ shape = 'box', width, height }: Shaped): number | und
 
 /** Clockwise, and `by` outside the shape's own outline. */
 export function cornersOf(box: Shaped, by = 0): Corner[] {
-  return cornersAtOrigin(box).map((corner) => {
-    return { ...corner, x: box.x + corner.x, y: box.y + corner.y, rx: corner.rx + by, ry: corner.ry + by }
+  return cornersAtOrigin(box).map(({ x, y, rx, ry, from, to }) => {
+    return { x: box.x + x, y: box.y + y, rx: rx + by, ry: ry + by, from, to }
   })
 }
 

@@ -22,7 +22,8 @@ const endsOf = ({ head = 'arrow', tail = 'none' }: Arrow): Record<'head' | 'tail
 
 /** An arrow that `isChosen` in the window is as heavy as a matched one, with no sleeve. */
 export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis, isChosen = false): Shape[] {
-  const labels = arrow.labels.flatMap((label) => labelShapes(label, palette))
+  const labels: Shape[] = []
+  for (const label of arrow.labels) for (const shape of labelShapes(label, palette)) labels.push(shape)
   const points = distinct(arrow.points)
   if (arrow.hidden || points.length < 2) return labels
   const { line } = inkOf(arrow, 'arrow', palette)
@@ -32,13 +33,11 @@ export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis,
   const size = isChosen || emphasis === 'matched' ? 'broad' : arrow.styles.includes('thick') ? 'thick' : 'plain'
   const scale = END_SCALES[size]
   const { head, tail } = endsOf(arrow)
-  return [
-    ...sleeve(arrow, palette, emphasis),
-    { kind: 'path', part: 'shaft', d: shaftPath(arrow, scale), stroke },
-    ...(tail ? [endShape(tail, points.toReversed(), scale, stroke)] : []),
-    ...(head ? [endShape(head, points, scale, stroke)] : []),
-    ...labels,
-  ]
+  const shapes = sleeve(arrow, palette, emphasis)
+  shapes.push({ kind: 'path', part: 'shaft', d: shaftPath(arrow, scale), stroke })
+  if (tail) shapes.push(endShape(tail, points.toReversed(), scale, stroke))
+  if (head) shapes.push(endShape(head, points, scale, stroke))
+  return shapes.concat(labels)
 }
 
 /** Path data for an arrow's line, up to its ends. It is empty if the arrow has no length. */

@@ -1,8 +1,10 @@
 // The drawing in words, for those who cannot see it.
+import { append } from '../arrays.ts'
 import type { Arrow, Box, Drawing, Id } from '../drawing.ts'
 
 /** A longer name is given whole only in the list of boxes, not again with each of its arrows. */
-const TOO_LONG = /^(.{80}).+/su
+const LONGEST = 80
+const TOO_LONG = new RegExp(`^(.{${LONGEST}}).+`, 'su')
 
 const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`
 const shown = <T extends { hidden: boolean }>(list: readonly T[]): T[] => list.filter((item) => !item.hidden)
@@ -16,12 +18,11 @@ export function summarize({ boxes, arrows }: Drawing): string {
 export function describe(drawing: Drawing): string[] {
   const byId = new Map(drawing.boxes.map((box) => [box.id, box]))
   const name = (id: Id): string => byId.get(id)?.label || id
-  const brief = (id: Id): string => name(id).replace(TOO_LONG, '$1…')
+  const brief = (id: Id): string => (name(id).length > LONGEST ? name(id).replace(TOO_LONG, '$1…') : name(id))
 
   const contents = new Map<Box['parent'], string[]>()
   for (const { id, parent, folded } of shown(drawing.boxes)) {
-    if (!contents.has(parent)) contents.set(parent, [])
-    contents.get(parent)!.push(folded ? `${name(id)} (folded, with ${counted(folded, 'box', 'boxes')})` : name(id))
+    append(contents, parent, folded ? `${name(id)} (folded, with ${counted(folded, 'box', 'boxes')})` : name(id))
   }
   const describeArrow = ({ from, to, labels, head = 'arrow', tail = 'none' }: Arrow): string => {
     const words = shown(labels).map((label) => label.text)

@@ -15,7 +15,7 @@ export interface End {
 }
 
 function polygon(...spots: Spot[]): End['path'] {
-  return (spot) => `M${spots.map((each) => spot(...each)).join('L')}Z`
+  return (spot) => `${spots.reduce((path, [back, aside]) => `${path}${path ? 'L' : 'M'}${spot(back, aside)}`, '')}Z`
 }
 
 function disc(near: number, far: number): End['path'] {

@@ -19,7 +19,7 @@ export function grown({ x, y, width, height }: Rect, by: number): Rect {
 }
 
 export const at = ({ x, y }: Point): string => `${short(x)} ${short(y)}`
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y)
+const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
 
 export function towards(from: Point, to: Point, length: number): Point {
   const share = length / distance(from, to)
@@ -43,8 +43,10 @@ export function outlinePath(box: Shaped, by = 0): string {
 export function routePath(route: readonly Point[], setbacks: { tail: number; head: number }, aside = 0): string {
   const points = distinct(route)
   if (points.length < 2) return ''
-  const stem = shortOfEnd(shortOfEnd(points.toReversed(), setbacks.tail).toReversed(), setbacks.head)
-  const moved = aside === 0 ? stem : distinct(beside(stem, aside))
+  const last = points.length - 1
+  points[0] = shortOfEnd(points[0], points[1], setbacks.tail)
+  points[last] = shortOfEnd(points[last], points[last - 1], setbacks.head)
+  const moved = aside === 0 ? points : distinct(beside(points, aside))
   return moved.length < 2 ? '' : roundedPath(moved)
 }
 
@@ -52,9 +54,8 @@ export function distinct(points: readonly Point[]): Point[] {
   return points.filter((point, index) => index === 0 || distance(point, points[index - 1]) > 0)
 }
 
-function shortOfEnd(points: readonly Point[], setback: number): Point[] {
-  const [before, end] = points.slice(-2)
-  return points.with(-1, towards(end, before, Math.min(setback, 0.7 * distance(end, before))))
+function shortOfEnd(end: Point, before: Point, setback: number): Point {
+  return towards(end, before, Math.min(setback, 0.7 * distance(end, before)))
 }
 
 /** The line that runs parallel to `points`, `by` to its right. */
@@ -74,7 +75,7 @@ function beside(points: readonly Point[], by: number): Point[] {
 function roundedPath(points: readonly Point[]): string {
   let path = `M${at(points[0])}`
   for (let index = 1; index < points.length - 1; index++) {
-    const [before, bend, after] = points.slice(index - 1, index + 2)
+    const [before, bend, after] = [points[index - 1], points[index], points[index + 1]]
     const radius = Math.min(BEND_RADIUS, distance(before, bend) / 2, distance(bend, after) / 2)
     path += `L${at(towards(bend, before, radius))}Q${at(bend)} ${at(towards(bend, after, radius))}`
   }
@@ -100,8 +101,8 @@ const withIndents = (line: string): string => line.replace(SPARE_SPACES, (spaces
 export function textLines(lines: readonly string[], rect: Rect, align: Label['align'], font: Font): TextLine[] {
   const rightToLeft = RIGHT_TO_LEFT.test(lines.join(' '))
   const middle = rect.y + rect.height / 2 + BASELINE_DROP * font.size
-  return lines.map(withIndents).map((text, index) => ({
-    text: rightToLeft ? `\u202b${text}\u202c` : text,
+  return lines.map((line, index) => ({
+    text: rightToLeft ? `\u202b${withIndents(line)}\u202c` : withIndents(line),
     anchor: ANCHORS[align],
     x: rect.x + rect.width * SHARE_BEFORE[align],
     y: middle + (index - (lines.length - 1) / 2) * font.lineHeight,

@@ -24,7 +24,7 @@ const remembered = new Map<string, Inked>()
 
 export function inkOf({ styles, colours }: Coloured, use: Use, palette: Palette): Inked {
   if (styles.length === 0 && !colours) return plainInk(use, palette)
-  const key = JSON.stringify([palette.background, use, styles, colours])
+  const key = `${palette.background}\n${use}\n${colours?.fill}\n${colours?.line}\n${colours?.text}\n${styles.join('\n')}`
   const ink = remembered.get(key) ?? mixed({ styles, colours }, use, palette)
   if (remembered.size > REMEMBERED) remembered.clear()
   remembered.set(key, ink)

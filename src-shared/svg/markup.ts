@@ -4,7 +4,7 @@ import { describe, summarize } from './describe.ts'
 import { figuresOf, type Appearance, type Figure } from './figures.ts'
 import { short } from './geometry.ts'
 import { PALETTES } from './palette.ts'
-import type { Shape } from './primitives.ts'
+import type { Paint, Shape } from './primitives.ts'
 import { escapeXml } from './xml.ts'
 
 export interface SvgOptions extends Appearance {
@@ -24,15 +24,19 @@ export const TEXT_ATTRIBUTES: Attributes = {
   style: 'font-variant-ligatures: no-contextual',
 }
 
+const ROOT_ATTRIBUTES = Object.entries({ role: 'img', ...TEXT_ATTRIBUTES })
+  .map(([name, value]) => ` ${name}="${escapeXml(String(value))}"`)
+  .join('')
+
 /** The drawing as a self-contained SVG document of plain shapes and text. */
 export function toSvg(drawing: Drawing, options: SvgOptions = {}): string {
-  const [width, height] = [Math.max(1, drawing.width), Math.max(1, drawing.height)]
-  const viewBox = `0 0 ${short(width)} ${short(height)}`
+  const [width, height] = [short(Math.max(1, drawing.width)), short(Math.max(1, drawing.height))]
+  const size = `width="${width}" height="${height}"`
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg"${written({ width, height, viewBox, role: 'img', ...TEXT_ATTRIBUTES })}>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}"${ROOT_ATTRIBUTES}>`,
     `<title>${escapeXml(options.title ?? summarize(drawing))}</title>`,
     `<desc>${describe(drawing).map(escapeXml).join('\n')}</desc>`,
-    `<rect${written({ width, height, fill: PALETTES[options.theme ?? 'light'].background })}/>`,
+    `<rect ${size} fill="${PALETTES[options.theme ?? 'light'].background}"/>`,
     ...figuresOf(drawing, options).map(figureMarkup),
     '</svg>\n',
   ].join('\n')
@@ -60,19 +64,31 @@ export function attributesOf(shape: Shape): Attributes {
 }
 
 function figureMarkup({ id, emphasis, shapes }: Figure): string {
-  return `<g${written({ 'data-id': id, 'data-highlight': emphasis })}>${shapes.map(shapeMarkup).join('')}</g>`
+  let markup = `<g data-id="${escapeXml(id)}"${emphasis ? ` data-highlight="${emphasis}"` : ''}>`
+  for (const shape of shapes) markup += shapeMarkup(shape)
+  return `${markup}</g>`
 }
 
-function shapeMarkup(shape: Shape): string {
-  const start = `<${shape.kind}${written(attributesOf(shape))}`
-  return shape.kind === 'text' ? `${start}>${escapeXml(shape.text)}</text>` : `${start}/>`
-}
-
-function written(attributes: Attributes): string {
-  let text = ''
-  for (const name in attributes) {
-    const value = attributes[name]
-    if (value !== undefined) text += ` ${name}="${typeof value === 'number' ? short(value) : escapeXml(value)}"`
+/**
+ * The element that `attributesOf` describes, spelled out because that is twice as fast. Only its text needs escaping:
+ * the rest is numbers, and colours from `inkOf` or the palette.
+ */
+export function shapeMarkup(shape: Shape): string {
+  if (shape.kind === 'path') return `<path d="${shape.d}"${paintMarkup(shape)}/>`
+  const place = `x="${short(shape.x)}" y="${short(shape.y)}"`
+  if (shape.kind === 'rect') {
+    const size = `width="${short(shape.width)}" height="${short(shape.height)}" rx="${short(shape.radius)}"`
+    return `<rect ${place} ${size}${paintMarkup(shape)}/>`
   }
-  return text
+  const { anchor, font, fill, text } = shape
+  const weight = font.weight === 400 ? '' : ` font-weight="${font.weight}"`
+  return `<text ${place} text-anchor="${anchor}" font-size="${font.size}"${weight} fill="${fill}">${escapeXml(text)}</text>`
+}
+
+function paintMarkup({ fill = 'none', stroke }: Paint): string {
+  if (!stroke) return ` fill="${fill}"`
+  let markup = ` fill="${fill}" stroke="${stroke.colour}" stroke-width="${short(stroke.width)}"`
+  if (stroke.opacity !== undefined) markup += ` stroke-opacity="${short(stroke.opacity)}"`
+  if (stroke.dash) markup += ` stroke-dasharray="${stroke.dash.join(' ')}"`
+  return stroke.round ? `${markup} stroke-linecap="round" stroke-linejoin="round"` : markup
 }

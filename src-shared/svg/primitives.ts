@@ -40,5 +40,7 @@ export function strokeOf(styles: readonly string[], colour: string, plain: numbe
 }
 
 export function textShapes(lines: readonly string[], rect: Rect, align: Align, font: Font, fill: string): Shape[] {
-  return textLines(lines, rect, align, font).map((line) => ({ kind: 'text', ...line, font, fill, room: rect.width }))
+  return textLines(lines, rect, align, font).map(({ text, anchor, x, y }) => {
+    return { kind: 'text', text, anchor, x, y, font, fill, room: rect.width }
+  })
 }

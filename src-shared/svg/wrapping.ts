@@ -1,8 +1,10 @@
-import type { Drawing, Size } from '../drawing.ts'
+import type { Arrow, Drawing, Size } from '../drawing.ts'
 import { measure, type Role } from '../text/index.ts'
 
 /** A program may keep a drawing without `lines` and `align`. Its texts are then wrapped again as the engines do. */
 export function withWrapping(drawing: Drawing): Drawing {
+  const isWrapped = ({ labels }: Arrow): boolean => labels.every(({ lines, align }) => lines && align)
+  if (drawing.boxes.every(({ lines }) => lines) && drawing.arrows.every(isWrapped)) return drawing
   const containers = new Set(drawing.boxes.map(({ parent }) => parent))
   const boxes = drawing.boxes.map((box) => {
     const role = containers.has(box.id) ? 'title' : 'box'

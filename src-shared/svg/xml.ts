@@ -1,7 +1,7 @@
 /** Markup, white space that an attribute would lose, and whatever XML forbids or a terminal would obey. */
 const UNSAFE = /[&<>"'\p{Cc}\p{Cs}\ufffe\uffff]/gu
-/** Nearly all that is written: colours, paths and simple names. */
-const PLAIN = /^[\w #.,-]*$/
+/** Nearly all that is written: ASCII without markup. */
+const PLAIN = /^[ !#-%(-;=?-~]*$/
 const KEPT = /[&<>"'\t\n\r]/
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 

@@ -2,6 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { draw, search, toSvg } from '../../src-shared/index.ts'
 import { type Arrow, type Box, SHAPES } from '../../src-shared/drawing.ts'
 import { describe as inWords, figuresOf, PALETTES, type Highlight } from '../../src-shared/svg/index.ts'
+import { short } from '../../src-shared/svg/geometry.ts'
+import { attributesOf, shapeMarkup } from '../../src-shared/svg/markup.ts'
 import { EXAMPLES } from '../examples.ts'
 import { arrow, box, drawingOf } from '../shapes/build.ts'
 import { ARROW_ENDS, sheet } from '../shapes/sheet.ts'
@@ -15,6 +17,27 @@ describe('toSvg', () => {
     const svg = toSvg(await drawn(text))
     expect(new Set(all(svg, /<(\w+)/g))).toEqual(new Set(['svg', 'title', 'desc', 'rect', 'g', 'path', 'text']))
     expect(svg).not.toMatch(/NaN|undefined|href|url\(/)
+  })
+
+  test('writes each shape with the attributes that the window gives it', () => {
+    const drawing = sheet()
+    const ids = [...drawing.boxes, ...drawing.arrows].map(({ id }) => id)
+    const highlight = { matched: ids.filter((_, at) => at % 3 === 1), related: ids.filter((_, at) => at % 3 === 2) }
+    for (const shape of figuresOf(drawing, { highlight }).flatMap(({ shapes }) => shapes)) {
+      const [tag] = shapeMarkup(shape).split('>')
+      const written = [...tag.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, name, value]) => [name, value])
+      const given = Object.entries(attributesOf(shape)).filter(([, value]) => value !== undefined)
+      expect(written).toEqual(
+        given.map(([name, value]) => [name, typeof value === 'number' ? `${short(value)}` : value]),
+      )
+    }
+  })
+
+  test('lets no markup in through the numbers or colours of a drawing', async () => {
+    const markup = '"/><script>'
+    const json = JSON.stringify(await drawn('a b: go @ teal\na @ teal\nb @ cylinder'))
+    const hostile = json.replace(/(?<=:)[\d.]+|"#\w+"|"left"|"center"/g, JSON.stringify(markup))
+    expect(toSvg({ ...JSON.parse(hostile), width: 100, height: 100 })).not.toContain('<script')
   })
 
   test('has a title, and a description of what is shown', async () => {
