@@ -85,7 +85,7 @@ export class LabelBrackets {
 
 /** Brackets that follow no name go to `strays`. */
 export function readArrows(form: ArrowForm, strays: Body[], problems: Problems): Subject {
-  let head = form.head.flatMap(splitAtArrows)
+  let head = form.head.some(holdsGluedArrow) ? form.head.flatMap(splitAtArrows) : [...form.head]
   const comment = head.findIndex((item, at) => !touch(head[at - 1], item) && reportsComment(head, at, problems))
   if (comment >= 0) strays.push(...head.splice(comment).filter(isBody))
   const isSideways = head.length > 0 && isDash(head[head.length - 1])
@@ -122,9 +122,11 @@ const needsBoxes = ({ text }: Token): string => `${cite(text)} needs a box at ea
 
 const GLUED_ARROW = /(<--?>|--?>|<--?|[–—]>|[→←↔])/
 
+const holdsGluedArrow = (item: Item): boolean => item.kind === 'word' && GLUED_ARROW.test(item.text) && !isArrow(item)
+
 /** `crew->pump` as three words. Their ranges are exact unless the word has an escape or something invisible. */
 function splitAtArrows(item: Item): Item[] {
-  if (item.kind !== 'word' || isArrow(item) || !GLUED_ARROW.test(item.text)) return [item]
+  if (isBody(item) || !holdsGluedArrow(item)) return [item]
   const pieces = item.text.split(GLUED_ARROW).filter((piece) => piece !== '')
   let to = item.from
   return pieces.map((text, index) => {
@@ -154,7 +156,8 @@ function readName(part: readonly Item[], strays: Body[], problems: Problems): Me
     return null
   }
   const kind = tokens.some(({ kind }) => kind === 'quoted') ? 'quoted' : 'word'
-  return { word: { kind, text, ...span(tokens[0], tokens[tokens.length - 1]) }, bodies: trimmed(bodies) }
+  const { from, to, line, column } = span(tokens[0], tokens[tokens.length - 1])
+  return { word: { kind, text, from, to, line, column }, bodies: trimmed(bodies) }
 }
 
 function readLabels(tokens: readonly Token[], styled: boolean): Side {
@@ -172,12 +175,13 @@ function readLabels(tokens: readonly Token[], styled: boolean): Side {
 
 /** The comma of `move(x, y)` ends no label. */
 function bracketsOpenedBy({ kind, text }: Token): number {
-  return kind === 'quoted' ? 0 : text.split(/[([{]/).length - text.split(/[)\]}]/).length
+  if (kind === 'quoted' || !/[()[\]{}]/.test(text)) return 0
+  return text.split(/[([{]/).length - text.split(/[)\]}]/).length
 }
 
 /** The labels of `<->` are shown once, on its first arrow. */
 function stepOf(way: Way | undefined, side: Side): Step {
-  if (way === '->') return { ...SILENT_STEP, forward: side }
-  if (way === '<-') return { ...SILENT_STEP, reverse: side }
+  if (way === '->') return { forward: side, reverse: SILENT_STEP.reverse }
+  if (way === '<-') return { forward: SILENT_STEP.forward, reverse: side }
   return way ? { forward: side, reverse: { ...side, labels: NOTHING } } : SILENT_STEP
 }

@@ -1,7 +1,7 @@
 // Once an arrow has named `feed pump`, those words are that box too where they stand alone: `feed pump @ red`,
 // `plant [ feed pump ]`. A text with no arrows is left as it is, since there each word has always been a box.
 import { MAX_WORD } from '../../model/limits.ts'
-import { allStatements, type Body, type Mention, span, type Statement } from './syntax.ts'
+import { allStatements, type Body, holdsBrackets, type Mention, span, type Statement } from './syntax.ts'
 
 /** The names of several words at the ends of arrows. */
 export function namesByArrows(all: readonly Statement[]): Set<string> {
@@ -14,6 +14,7 @@ export function namesByArrows(all: readonly Statement[]): Set<string> {
 
 /** `brake system [ … ]` has a title of two words, unless an earlier statement made a box of either end of it. */
 function titlesIn(all: readonly Statement[]): string[] {
+  if (!all.some((statement) => holdsBrackets(statement) && asOneName(statement))) return []
   const titles: string[] = []
   const named = new Set<string>()
   for (const statement of all) {
@@ -36,6 +37,7 @@ export function joinNames(statements: readonly Statement[]): readonly Statement[
   const inStatement = (statement: Statement): Statement => {
     const joined = asOneName(statement)
     const chain = joined && names.has(joined.word.text) ? [joined] : statement.chain
+    if (chain === statement.chain && !holdsBrackets(statement)) return statement
     return {
       ...statement,
       chain: chain.map(({ word, bodies }) => ({ word, bodies: inBodies(bodies) })),

@@ -72,6 +72,9 @@ export function span(first: Range, last: Range): Range {
   return { from: first.from, to: last.to, line: first.line, column: first.column }
 }
 
+export const holdsBrackets = ({ chain, strayBodies }: Statement): boolean =>
+  strayBodies.length > 0 || chain.some(({ bodies }) => bodies.length > 0)
+
 /** Every statement in the order of the text, those within brackets too. */
 export function allStatements(statements: readonly Statement[], into: Statement[] = []): Statement[] {
   for (const statement of statements) {

@@ -26,6 +26,7 @@ const NAMES = new Map<string, Name>(READ.map((name) => [name, name]))
 export type Setting = readonly [name: Name, value: Token]
 
 export function settingsOf(list: readonly Attribute[]): Setting[] {
+  if (list.length === 0) return []
   const settings = new Map<Name, Token>()
   for (const { name: written, value } of list) {
     const name = NAMES.get(written.text)

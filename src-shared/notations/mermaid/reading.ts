@@ -92,8 +92,10 @@ class Reader {
     this.#isState = syntax.dialect === 'state'
     this.#direction = syntax.direction
     this.#aliases = aliasesOf(syntax.statements)
-    const names = syntax.statements.flatMap(namesIn).filter((name) => !this.#aliases.has(name))
-    this.#drafts = new Drafts(names.map(({ text }) => text))
+    const names: string[] = []
+    for (const statement of syntax.statements)
+      for (const name of namesIn(statement)) if (!this.#aliases.has(name)) names.push(name.text)
+    this.#drafts = new Drafts(names)
   }
 
   read(): Reading {

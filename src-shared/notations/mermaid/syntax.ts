@@ -78,7 +78,11 @@ export interface Syntax {
 }
 
 export function namesIn(statement: Statement): Word[] {
-  if (statement.form === 'chain') return statement.groups.flatMap((group) => group.map(({ name }) => name))
+  if (statement.form === 'chain') {
+    const names: Word[] = []
+    for (const group of statement.groups) for (const { name } of group) names.push(name)
+    return names
+  }
   if ('mention' in statement) return [statement.mention.name]
   return 'names' in statement ? statement.names : []
 }

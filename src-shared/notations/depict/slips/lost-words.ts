@@ -7,7 +7,8 @@ import { cite, quoted } from '../spell.ts'
 import { type Phrase, type Side, span } from '../syntax.ts'
 
 export function warnOfLostWords(arrow: ArrowDraft, slips: Problems): void {
-  if (!arrow.sides.some(({ side }) => side.isSplitAtSpaces)) return
+  const typed = arrow.sides.reduce((count, { side }) => count + side.labels.length, 0)
+  if (typed === arrow.labels.size || !arrow.sides.some(({ side }) => side.isSplitAtSpaces)) return
   const firstWith = new Map<string, Side>()
   const said = new Set<string>()
   for (const { side, styled } of arrow.sides) {

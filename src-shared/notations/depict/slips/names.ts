@@ -6,20 +6,21 @@ import { typing } from '../fixes.ts'
 import { joined, namesByArrows } from '../joined-names.ts'
 import type { Reading } from '../reading.ts'
 import { cite, citeName, quoted, spellByArrow } from '../spell.ts'
-import type { Statement } from '../syntax.ts'
+import { holdsBrackets, type Statement } from '../syntax.ts'
 import type { Token } from '../tokens.ts'
 
-export const FULL_STOP = /(?<=[\p{L}\p{N})])[.!。]$/u
+export const FULL_STOP = /[.!。]$(?<=[\p{L}\p{N})].)/u
 
 export function warnOfNames(text: string, { clauses, model }: Reading, slips: Problems): void {
   const statements = clauses.map(({ statement }) => statement)
-  const names = new Set<string>()
-  for (const { id, label } of model.boxes) names.add(id).add(label)
+  let names: Set<string> | undefined
+  const isName = (name: string): boolean =>
+    (names ??= new Set(model.boxes.flatMap(({ id, label }) => [id, label]))).has(name)
   const spoken = namesByArrows(statements)
   for (const statement of statements) {
     for (const { word } of statement.chain) {
       if (word.kind !== 'word') continue
-      if (FULL_STOP.test(word.text) && names.has(word.text.slice(0, -1))) {
+      if (FULL_STOP.test(word.text) && isName(word.text.slice(0, -1))) {
         const message = `${cite(word.text)} and ${citeName(word.text.slice(0, -1))} are two boxes.`
         slips.warn(message, word, withoutLastSign(word))
       }
@@ -38,8 +39,7 @@ const MOST_LISTED = 12
 /** `crew -> pump, valve: stop` as a statement for each. */
 function arrowToEach(text: string, statement: Statement, list: Token): Fix | null {
   const names = list.text.split(', ').map((name) => name.trim())
-  const holdsBrackets = statement.chain.some(({ bodies }) => bodies.length > 0) || statement.strayBodies.length > 0
-  if (holdsBrackets || names.length > MOST_LISTED || names.includes('')) return null
+  if (holdsBrackets(statement) || names.length > MOST_LISTED || names.includes('')) return null
   const [before, after] = [text.slice(statement.from, list.from), text.slice(list.to, statement.to)]
   const insert = names.map((name) => before + spellByArrow(name) + after).join('; ')
   return { title: `Type an arrow for each of ${cite(list.text)}`, edits: [replacing(statement, insert)] }
