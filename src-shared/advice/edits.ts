@@ -1,8 +1,5 @@
 import { applyEdits, type Edit } from '../notations/edits.ts'
-
-const LINE_BREAK = /\r\n?|\n/
-
-export const lineAt = (text: string, offset: number): number => text.slice(0, offset).split(LINE_BREAK).length
+import { LINE_BREAK, lineFinder } from '../notations/line-breaks.ts'
 
 /** In the order of the text. Where two removals share a line break, it is removed once. */
 export function together(edits: readonly Edit[]): Edit[] {
@@ -24,9 +21,10 @@ export interface ChangedLine {
 }
 
 export function changedLines(text: string, edits: readonly Edit[]): ChangedLine[] {
+  const lineAt = lineFinder(text)
   const hunks: { first: number; last: number; gained: number }[] = []
   for (const { from, to, insert } of edits) {
-    const [first, last] = [lineAt(text, from), lineAt(text, to)]
+    const [first, last] = [lineAt(from), lineAt(to)]
     const gained = insert.split(LINE_BREAK).length - 1 - (last - first)
     const open = hunks.at(-1)
     if (open?.last === first) Object.assign(open, { last, gained: open.gained + gained })

@@ -4,6 +4,7 @@ import type { Axis } from '../model/model.ts'
 import { type Edit, replacing } from '../notations/edits.ts'
 import { unfenced } from '../notations/fence.ts'
 import { type Hint, hintComment, hintsIn, spellInHint } from '../notations/hints.ts'
+import { lineBreakAt, lineBreakOf } from '../notations/line-breaks.ts'
 import type { Editing } from '../notations/notation.ts'
 import type { Notation } from '../result.ts'
 import { bareOrdersIn, HINT_MARK } from './shorthand.ts'
@@ -37,7 +38,7 @@ export class HintLines {
     const at = this.#notation === 'dot' && /[\r\n]\}$/.test(body) ? body.slice(0, -1).trimEnd().length : body.length
     const indent = isComment ? /^[ \t]*/.exec(text.slice(this.#startOfLine(at), at))?.[0] : ''
     const line = isComment ? hintComment(this.#editing, words) : `${words} ${HINT_MARK}`
-    return { from: at, to: at, insert: `${/\r\n?|\n/.exec(text)?.[0] ?? '\n'}${indent}${line}` }
+    return { from: at, to: at, insert: `${lineBreakOf(text)}${indent}${line}` }
   }
 
   /** With its line, if it has one to itself. */
@@ -46,7 +47,7 @@ export class HintLines {
     const start = this.#startOfLine(from)
     const before = text.slice(start, from).trimEnd()
     if (before !== '') return { from: start + before.length, to, insert: '' }
-    if (start === 0) return { from: 0, to: to + (/^(?:\r\n?|\n)/.exec(text.slice(to))?.[0].length ?? 0), insert: '' }
+    if (start === 0) return { from: 0, to: to + lineBreakAt(text, to), insert: '' }
     return { from: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), to, insert: '' }
   }
 

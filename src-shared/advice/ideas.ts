@@ -1,4 +1,5 @@
 // The edits that might untangle some crossings, each kind from the most promising on. Nothing is drawn here.
+import { append } from '../arrays.ts'
 import type { Id } from '../drawing.ts'
 import { axisOf, directed } from '../layout/chart/direct.ts'
 import type { Crossing } from '../layout/check/crossings.ts'
@@ -154,11 +155,15 @@ function statedOrders(sketch: Sketch): (from: Id, to: Id, axis: Axis) => boolean
   const next = { v: new Map<Id, Id[]>(), h: new Map<Id, Id[]>() }
   for (const { before, after, axis } of orders) {
     const [from, to] = [boxes[before].id, boxes[after].id]
-    if (areInOrder(sketch, [from, to], axis)) next[axis].set(from, [...(next[axis].get(from) ?? []), to])
+    if (areInOrder(sketch, [from, to], axis)) append(next[axis], from, to)
   }
+  const reachedFrom = { v: new Map<Id, Set<Id>>(), h: new Map<Id, Set<Id>>() }
   return (from, to, axis) => {
-    const reached = new Set([from])
-    for (const box of reached) for (const other of next[axis].get(box) ?? []) reached.add(other)
+    let reached = reachedFrom[axis].get(from)
+    if (!reached) {
+      reachedFrom[axis].set(from, (reached = new Set([from])))
+      for (const box of reached) for (const other of next[axis].get(box) ?? []) reached.add(other)
+    }
     return reached.has(to)
   }
 }

@@ -2,9 +2,10 @@ import type { Id } from '../drawing.ts'
 import { applyEdits, type Edit } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import { notationOf } from '../notations/index.ts'
+import { lineFinder } from '../notations/line-breaks.ts'
 import type { Editing } from '../notations/notation.ts'
 import type { Notation } from '../result.ts'
-import { lineAt, offsetBefore, together } from './edits.ts'
+import { offsetBefore, together } from './edits.ts'
 import { areInOrder } from './geometry.ts'
 import { HintLines } from './hint-lines.ts'
 import { meaningOf, type Rehousing } from './meaning.ts'
@@ -90,7 +91,7 @@ export class Original {
   /** The lines of this text that an edit gives a warning or an error which they did not have. */
   linesUpsetBy({ diagnostics, edits }: Trial): number[] {
     const { text, diagnostics: known } = this.sketch
-    const lines = diagnostics.map(({ from }) => lineAt(text, offsetBefore(edits, from)))
+    const lines = diagnostics.map(({ from }) => offsetBefore(edits, from)).map(lineFinder(text))
     return [...new Set(lines)].filter((line) => !known.some((old) => old.line === line))
   }
 }

@@ -1,5 +1,6 @@
 // Recognises what is no description, though it is being read as one, and would give an error on every line.
 import { type Diagnostic, diagnostic } from '../diagnostic.ts'
+import { LINE_BREAK } from './line-breaks.ts'
 
 /** Enough for any licence header. */
 const HEAD_LENGTH = 8_000
@@ -40,7 +41,7 @@ export function foreignNotation(text: string): Diagnostic | null {
   const message = messageFor(rest)
   if (!message) return null
 
-  const lines = preamble.split(/\r\n?|\n/)
+  const lines = preamble.split(LINE_BREAK)
   const from = preamble.length
   const to = from + rest.search(/[\r\n]|$/)
   return diagnostic('error', message, { from, to, line: lines.length, column: lines[lines.length - 1].length + 1 })

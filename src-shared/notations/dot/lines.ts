@@ -1,9 +1,8 @@
 // Edits that take out and put in whole statements, and leave the lines as tidy as they were.
 import type { Range } from '../../diagnostic.ts'
 import type { Edit } from '../edits.ts'
+import { lineBreakAt, lineBreakOf } from '../line-breaks.ts'
 import type { Block } from './syntax.ts'
-
-const lineBreakOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n'
 
 /** Null if something stands before it on its line. */
 function indentOf(text: string, { from, column }: Range): string | null {
@@ -24,9 +23,9 @@ export function sourceOf(text: string, statement: Range): string {
 /** With its line, if it has that to itself. */
 export function cut(text: string, statement: Range): Edit {
   const to = endOf(text, statement)
-  const [indent, lineBreak] = [indentOf(text, statement), /^(?:\r\n?|\n)/.exec(text.slice(to))]
-  if (indent === null || !lineBreak) return { from: statement.from, to, insert: '' }
-  return { from: statement.from - indent.length, to: to + lineBreak[0].length, insert: '' }
+  const [indent, lineBreak] = [indentOf(text, statement), lineBreakAt(text, to)]
+  if (indent === null || lineBreak === 0) return { from: statement.from, to, insert: '' }
+  return { from: statement.from - indent.length, to: to + lineBreak, insert: '' }
 }
 
 export function insertAfter(text: string, statement: Range, source: string): Edit {

@@ -2,6 +2,7 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4'
 import type { Align } from '../../drawing.ts'
 import type { Field } from '../../model/model.ts'
+import { LINE_BREAK } from '../line-breaks.ts'
 
 export interface Text {
   readonly text: string
@@ -34,7 +35,7 @@ export function plainText(label: string): Text {
 
 /** Drops the blanks that authors add as padding. A listing keeps its indentation. */
 export function tidy(text: string, align: Align | undefined): Text {
-  const lines = text.split(/\r\n?|\n/).map((line) => (align === 'left' ? line.trimEnd() : line.trim()))
+  const lines = text.split(LINE_BREAK).map((line) => (align === 'left' ? line.trimEnd() : line.trim()))
   const shown = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
   return align && shown ? { text: shown, align } : { text: shown }
 }

@@ -3,6 +3,7 @@ import type { Range } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import type { ModelBox } from '../../model/model.ts'
 import { applyEdits, type Edit } from '../edits.ts'
+import { LINE_BREAK, lineBreakOf } from '../line-breaks.ts'
 import { type BoxDraft, containersOf } from './drafts.ts'
 import { contentOf, type Source, sourceOf } from './meaning.ts'
 import type { Block, Clause } from './reading.ts'
@@ -39,7 +40,7 @@ class Move {
     this.#source = source
     this.#box = box
     this.#target = target
-    this.#newline = /\r\n?|\n/.exec(source.text)?.[0] ?? '\n'
+    this.#newline = lineBreakOf(source.text)
   }
 
   /** Only names the box in its new container. */
@@ -143,7 +144,7 @@ class Move {
   /** Without its indent, and with `\n` between its lines. */
   #textOf(range: Range): string {
     const indent = this.#indentAt(range)
-    const lines = this.#source.text.slice(range.from, range.to).split(/\r\n?|\n/)
+    const lines = this.#source.text.slice(range.from, range.to).split(LINE_BREAK)
     return lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n')
   }
 
