@@ -55,6 +55,9 @@ export interface Colours {
 export interface Compartment extends Rect {
   lines: string[]
   align: Align
+  /** Its own, beside those of its box. */
+  styles?: string[]
+  colours?: Colours
 }
 
 /** Its rectangle bounds its shape. */

@@ -15,7 +15,7 @@ export interface BoxSize {
   readonly kind: 'plain' | 'rigid' | 'bar' | 'tray'
 }
 
-const POINT: Size = { width: 16, height: 2 }
+const POINT: Size = { width: 2, height: 2 }
 
 export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
   return mapped(contents, (content, box) => {
@@ -25,7 +25,7 @@ export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf:
       const { width, height } = turnedIf(isTurned, sizeOf(tray))
       return { least: { width: even(width), height: even(height) }, title, kind: 'tray' }
     }
-    // Arrows that meet at a point which is not shown should at least seem to meet.
+    // A hidden point stretches to a line that joins its arrows.
     if (model.boxes[box].hidden && content.shape === 'start') return { least: POINT, title, kind: 'bar' }
     // A bar lies across the flow, whichever way that runs.
     if (content.shape === 'bar') return { least: content.least, title, kind: 'bar' }

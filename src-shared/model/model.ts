@@ -17,10 +17,14 @@ export interface Styled {
   readonly colours?: Colours
 }
 
+export interface TextField extends Partial<Pick<Styled, 'styles' | 'colours'>> {
+  readonly text: string
+  readonly align?: Align
+  readonly port?: string
+}
+
 /** The inside of a record or a table: a text, or fields that follow one another along an axis. */
-export type Field =
-  | { readonly text: string; readonly align?: Align; readonly port?: string }
-  | { readonly axis: Axis; readonly fields: readonly Field[] }
+export type Field = TextField | { readonly axis: Axis; readonly fields: readonly Field[] }
 
 export interface ModelBox extends Styled {
   readonly id: Id
@@ -74,6 +78,8 @@ export interface Link {
    * it asks `to` to be past `from`. That is 1 as a rule, and 0 if it asks for nothing.
    */
   readonly span?: number
+  /** Marks an edge of a chart that does not say which of its ends comes first. */
+  readonly isUnordered?: boolean
   /** The ports of the fields that it leaves and meets, where its boxes have fields. */
   readonly fromPort?: string
   readonly toPort?: string

@@ -20,6 +20,8 @@ const PROPORTIONED = new Set<Shape>(['diamond', 'ellipse', 'circle', 'double-cir
 
 /** The widths, besides the usual one, at which a shape that keeps its proportions tries its text. */
 const NARROWER = [130, 96, 70, 50]
+/** A caption has a line of the picture to itself. */
+const CAPTION_WIDTH = 560
 /** One more line has to save this share of the area. */
 const WORTH_A_LINE = 0.08
 
@@ -46,7 +48,7 @@ export function contentOf(box: ModelBox, isContainer: boolean): Content {
     const text = textOf(label, isContainer ? 'title' : 'box', styles, align, limit)
     return holding(text.lines, text)
   }
-  let best = wrappedAt()
+  let best = wrappedAt(box.caption && CAPTION_WIDTH)
   if (!keepsProportions(shape)) return best
   for (const limit of NARROWER) {
     const other = limit < best.width ? wrappedAt(limit) : best

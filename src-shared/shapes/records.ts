@@ -1,6 +1,6 @@
 // Records and tables: fields are measured from the inside out, and then given their places from the outside in.
-import type { Align, Compartment, Point, Rect, Size } from '../drawing.ts'
-import type { Axis, Field } from '../model/model.ts'
+import type { Compartment, Point, Rect, Size } from '../drawing.ts'
+import type { Axis, Field, TextField } from '../model/model.ts'
 import { textOf } from './texts.ts'
 
 /** From a compartment's text to its sides. */
@@ -8,8 +8,7 @@ export const FIELD_PADDING = { x: 8, y: 4 }
 
 interface Cell extends Size {
   readonly lines: readonly string[]
-  readonly align: Align
-  readonly port: string | undefined
+  readonly field: TextField
 }
 
 interface Group extends Size {
@@ -29,9 +28,9 @@ const greatest = (parts: readonly Size[], side: keyof Size): number =>
 
 export function tableOf(field: Field, styles: readonly string[]): Table {
   if ('text' in field) {
-    const { lines, width, height } = textOf(field.text, 'box', styles, field.align)
+    const { lines, width, height } = textOf(field.text, 'box', [...styles, ...(field.styles ?? [])], field.align)
     const size = { width: width + 2 * FIELD_PADDING.x, height: height + 2 * FIELD_PADDING.y }
-    return { lines, align: field.align ?? 'center', port: field.port, ...size }
+    return { lines, field, ...size }
   }
   if (field.fields.length === 0) return tableOf({ text: '' }, styles)
   const parts = field.fields.map((part) => tableOf(part, styles))
@@ -72,7 +71,13 @@ export function linesOf(table: Table): readonly string[] {
 /** They fill `frame` exactly. Spare room is shared equally, in whole pixels. */
 export function compartmentsOf(table: Table, frame: Rect): Compartment[] {
   const { x, y, width, height } = frame
-  if (!('parts' in table)) return [{ x, y, width, height, lines: [...table.lines], align: table.align }]
+  if (!('parts' in table)) {
+    const { align = 'center', styles, colours } = table.field
+    const compartment: Compartment = { x, y, width, height, lines: [...table.lines], align }
+    if (styles) compartment.styles = [...styles]
+    if (colours) compartment.colours = { ...colours }
+    return [compartment]
+  }
   const { axis, parts } = table
   const spare = frame[ALONG[axis]] - total(parts, ALONG[axis])
   const spareBefore = (at: number): number => (at === parts.length ? spare : Math.floor((spare * at) / parts.length))
@@ -90,7 +95,7 @@ export function portsIn(table: Table, { width, height }: Size): Map<string, Poin
   const cellsOf = (table: Table): Cell[] => ('parts' in table ? table.parts.flatMap(cellsOf) : [table])
   const places = compartmentsOf(table, { x: 0, y: 0, width, height })
   const ports = new Map<string, Point>()
-  cellsOf(table).forEach(({ port }, at) => {
+  cellsOf(table).forEach(({ field: { port } }, at) => {
     const place = places[at]
     if (port !== undefined) ports.set(port, { x: place.x + place.width / 2, y: place.y + place.height / 2 })
   })

@@ -16,7 +16,9 @@ export const MARKS: Readonly<Partial<Record<Shape, Size>>> = {
 
 const LEAST: Size = { width: 40, height: 30 }
 /** How many times as wide as high these may be. */
-const FLATTEST = { diamond: 1.8, ellipse: 4 }
+const FLATTEST = { diamond: 1.8, ellipse: 6 }
+/** Round a text that is too wide for that, a diamond grows flatter rather than stand further above and below it. */
+const DIAMOND_RISE = 76
 
 export const even = (length: number): number => 2 * Math.ceil(length / 2)
 
@@ -63,8 +65,8 @@ function around(shape: Shape, inside: Size): Size {
 function diamondAround({ width, height }: Size): Size {
   if (height === 0) return { width: 28, height: 28 }
   // The smallest diamond has the proportions of its text.
-  const aspect = Math.min(FLATTEST.diamond, Math.max(1.3, width / height))
-  const tall = Math.max(36, (width + 6) / aspect + height)
+  const aspect = Math.min(Math.max(FLATTEST.diamond, width / DIAMOND_RISE), Math.max(1.3, width / height))
+  const tall = Math.max(36, width / aspect + height + Math.max(6 / aspect, 3))
   return { width: aspect * tall, height: tall }
 }
 

@@ -1,6 +1,6 @@
 // An arrow and its labels as plain shapes.
 import type { Arrow, Label, Point } from '../drawing.ts'
-import { fontOf } from '../text/index.ts'
+import { styledFont } from '../text/index.ts'
 import { type End, endPath, ENDS } from './ends.ts'
 import { distinct, routePath } from './geometry.ts'
 import { inkOf } from './inks.ts'
@@ -62,7 +62,7 @@ function endShape(end: End, points: readonly Point[], scale: number, { colour, w
 
 function labelShapes(label: Label, palette: Palette): Shape[] {
   if (label.hidden) return []
-  const font = fontOf('label', label.styles.includes('bold'))
+  const font = styledFont('label', label.styles)
   return textShapes(label.lines, label, label.align, font, inkOf(label, 'arrow', palette).text)
 }
 

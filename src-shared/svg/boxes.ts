@@ -1,7 +1,8 @@
 // A box as plain shapes.
-import type { Box, Compartment, Rect } from '../drawing.ts'
-import { FIELD_PADDING, FOLD, INNER_LINE, LID, MARKS, radiusOf, type Shaped } from '../shapes/index.ts'
-import { fontOf, measure } from '../text/index.ts'
+import type { Box, Rect } from '../drawing.ts'
+import { FOLD, INNER_LINE, LID, MARKS, radiusOf, type Shaped } from '../shapes/index.ts'
+import { fontOf, measure, styledFont } from '../text/index.ts'
+import { cellShapes, dividers } from './compartments.ts'
 import { at, grown, outlinePath, short } from './geometry.ts'
 import { inkOf } from './inks.ts'
 import type { Palette } from './palette.ts'
@@ -16,7 +17,7 @@ const BADGE = { height: 14, padding: 4 }
 
 /** `depth` is a container's, and undefined for any other box. */
 export function boxShapes(box: Box, depth: number | undefined, palette: Palette, emphasis?: Emphasis): Shape[] {
-  if (box.hidden) return []
+  if (box.hidden) return box.styles.includes('joint') ? [jointShape(box, palette)] : []
   const { shape = 'box', compartments, title } = box
   const isContainer = depth !== undefined
   const isBare = shape === 'text' && !compartments
@@ -35,14 +36,34 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
   if (box.folded)
     shapes.push(outlineShape({ ...box, x: box.x + SHEET, y: box.y + SHEET }, false, 0, { fill, stroke: detail }))
   if (isFilled) shapes.push(outlineShape(box, isContainer, 0, { fill, stroke: isBare ? undefined : stroke }))
+  // As in Graphviz, only the inner disc takes the colour, so that a dark one still shows its ring.
+  if (shape === 'double-circle' && box.colours?.fill) {
+    shapes[shapes.length - 1] = outlineShape(box, false, 0, { fill: palette.box.fill, stroke })
+    shapes.push(outlineShape(box, false, -INNER_LINE.ring, { fill }))
+  }
+  const cells = compartments?.map((cell) => cellShapes(cell, box, palette, stroke.width / 2)) ?? []
+  for (const { ground } of cells) if (ground) shapes.push(ground)
   const d = innerLines(box) + (compartments ? dividers(compartments, box) : '')
   if (d !== '') shapes.push({ kind: 'path', d, stroke: detail })
   if (box.folded) shapes.push(...badgeShapes(String(box.folded), box, line, palette))
 
-  const font = fontOf(isContainer ? 'title' : 'box', box.styles.includes('bold'))
-  if (compartments)
-    return shapes.concat(compartments.flatMap((each) => textShapes(each.lines, inset(each), each.align, font, text)))
+  if (compartments) return shapes.concat(cells.flatMap(({ texts }) => texts))
+  const font = styledFont(isContainer ? 'title' : 'box', box.styles)
   return title ? shapes.concat(textShapes(box.lines, title, box.align ?? 'center', font, text)) : shapes
+}
+
+/** The line that joins the arrows which meet at a hidden box. */
+function jointShape(box: Box, palette: Palette): Shape {
+  const { x, y, width, height } = box
+  return {
+    kind: 'rect',
+    x,
+    y,
+    width,
+    height,
+    radius: Math.min(width, height) / 2,
+    fill: inkOf(box, 'arrow', palette).line,
+  }
 }
 
 /** The outline of a box, or a line `by` outside it. */
@@ -93,21 +114,4 @@ function innerLines(box: Box): string {
     default:
       return ''
   }
-}
-
-/** Path data for the lines between compartments, and round them where the box's outline does not run there. */
-function dividers(compartments: readonly Compartment[], box: Rect): string {
-  if (compartments.length === 0) return ''
-  const [first, last] = [compartments[0], compartments[compartments.length - 1]]
-  const [right, bottom] = [last.x + last.width, last.y + last.height]
-  const border = first.x > box.x ? `M${at(first)}H${short(right)}V${short(bottom)}H${short(first.x)}Z` : ''
-  const between = compartments.map(({ x, y, width, height }) => {
-    const corner = `M${at({ x, y })}`
-    return (x > first.x ? `${corner}v${short(height)}` : '') + (y > first.y ? `${corner}h${short(width)}` : '')
-  })
-  return border + between.join('')
-}
-
-function inset({ x, y, width, height }: Rect): Rect {
-  return { x: x + FIELD_PADDING.x, y, width: width - 2 * FIELD_PADDING.x, height }
 }

@@ -1,5 +1,5 @@
 import type { Arrow, Drawing, Size } from '../drawing.ts'
-import { measure, type Role } from '../text/index.ts'
+import { measure, measureWithin, type Role } from '../text/index.ts'
 
 /** A program may keep a drawing without `lines` and `align`. Its texts are then wrapped again as the engines do. */
 export function withWrapping(drawing: Drawing): Drawing {
@@ -26,5 +26,5 @@ function linesIn(room: Size, text: string, role: Role, styles: readonly string[]
   const bold = styles.includes('bold')
   const { lines, width, height } = measure(text, role, bold)
   if (width <= room.width && height <= room.height) return lines
-  return text.split('\n').flatMap((paragraph) => measure(paragraph, role, bold, room.width).lines)
+  return text.split('\n').flatMap((paragraph) => measureWithin(paragraph, role, bold, room.width))
 }

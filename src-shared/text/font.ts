@@ -16,7 +16,23 @@ const BOLD_BOX: Font = { ...BOX, weight: 600 }
 const LABEL: Font = { size: 11, lineHeight: 14, weight: 400 }
 const BOLD_LABEL: Font = { ...LABEL, weight: 600 }
 
+/** The styles that enlarge a text, from the least to the most. */
+export const TEXT_SCALES: ReadonlyMap<string, number> = new Map([
+  ['large', 1.25],
+  ['larger', 1.5],
+  ['largest', 2],
+])
+
+export function scaleOf(styles: readonly string[]): number {
+  return styles.reduce((scale, style) => TEXT_SCALES.get(style) ?? scale, 1)
+}
+
 export function fontOf(role: Role, bold: boolean): Font {
   if (role === 'label') return bold ? BOLD_LABEL : LABEL
   return bold || role === 'title' ? BOLD_BOX : BOX
+}
+
+export function styledFont(role: Role, styles: readonly string[]): Font {
+  const [font, scale] = [fontOf(role, styles.includes('bold')), scaleOf(styles)]
+  return scale === 1 ? font : { size: scale * font.size, lineHeight: scale * font.lineHeight, weight: font.weight }
 }

@@ -10,7 +10,7 @@ export interface Measured {
 }
 
 const WRAP_WIDTH: Record<Role, number> = { box: 180, title: 240, label: 140 }
-/** Whoever types line breaks has chosen the lines, so they are kept up to this width. */
+/** Whoever types line breaks, or a long name with no spaces, has chosen the lines. They are kept up to this width. */
 const TYPED_WIDTH: Record<Role, number> = { box: 400, title: 480, label: 320 }
 
 /** Square pixels for each code point of a label, so that stacked marks and the like have room to be told apart. */
@@ -32,7 +32,13 @@ export function measure(text: string, role: Role, bold: boolean, limit = WRAP_WI
   return sized(isReady ? [{ text, width }] : wrapped(text, role, bold, limit), text, role, font)
 }
 
-/** The same for a listing, which keeps its lines and its indents. */
+/** The lines of a paragraph that has only so much room, even if its words must be broken for that. */
+export function measureWithin(paragraph: string, role: Role, bold: boolean, room: number): string[] {
+  const lines = paragraphsOf(paragraph, ' ').flatMap((line) => wrap(line, fontOf(role, bold), room, 0))
+  return lines.map(({ text }) => text)
+}
+
+/** The same as `measure` for a listing, which keeps its lines and its indents. */
 export function measureListing(text: string, role: Role, bold: boolean): Measured {
   const font = fontOf(role, bold)
   const lines = paragraphsOf(text, '    ').map((line) => line.trimEnd())
@@ -60,8 +66,8 @@ function wrapped(text: string, role: Role, bold: boolean, limit: number): Line[]
   const known = remembered.get(key)
   if (known) return known
   const paragraphs = paragraphsOf(text, ' ')
-  const width = paragraphs.length > 1 ? TYPED_WIDTH[role] : limit
-  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, fontOf(role, bold), width))
+  const width = paragraphs.length > 1 ? Math.max(limit, TYPED_WIDTH[role]) : limit
+  const lines = paragraphs.flatMap((paragraph) => wrap(paragraph, fontOf(role, bold), width, TYPED_WIDTH[role]))
   if (remembered.size > REMEMBERED) remembered.clear()
   remembered.set(key, lines)
   return lines

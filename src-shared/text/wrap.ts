@@ -19,14 +19,24 @@ const LEAST_WORD_LIMIT = 120
 /** Very long text grows in both directions, towards a block this many times as wide as high. */
 const BLOCK_ASPECT = 2
 
-/** Breaks one paragraph into as few lines as `limit` allows, of lengths as even as can be. */
-export function wrap(paragraph: string, font: Font, limit: number): Line[] {
+/** Beside a word that is too long for a line, the rest may add this share of it rather than take a line of its own. */
+const BESIDE_LONG_WORD = 0.3
+
+/**
+ * Breaks one paragraph into as few lines as `limit` allows, of lengths as even as can be. To keep a word whole, the
+ * lines may grow up to `longestWord`.
+ */
+export function wrap(paragraph: string, font: Font, limit: number, longestWord: number): Line[] {
   const text = paragraph.replace(/ +/g, ' ').replace(/^ | $/g, '')
   const width = widthOf(text, font)
   if (width <= limit) return [{ text, width }]
 
   const space = plainWidth(' ', font)
-  const parts = intoWords(text).flatMap((word) => broken(word, font, Math.max(limit, LEAST_WORD_LIMIT)))
+  const words = intoWords(text)
+  const longest = words.reduce((most, word) => Math.max(most, widthOf(word.trimEnd(), font)), 0)
+  if (longest > Math.max(limit, LEAST_WORD_LIMIT))
+    limit = Math.max(limit, Math.min(longestWord, (1 + BESIDE_LONG_WORD) * longest))
+  const parts = words.flatMap((word) => broken(word, font, Math.max(limit, LEAST_WORD_LIMIT)))
   const pieces = piecesOf(parts, font)
   let wide = Math.ceil(Math.max(limit, Math.sqrt(width * font.lineHeight * BLOCK_ASPECT)))
   const count = fill(pieces, space, wide).length

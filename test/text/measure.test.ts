@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import fc from 'fast-check'
 import { create, type Font } from 'fontkit'
 import { describe, expect, test } from 'vitest'
-import { measure } from '../../src-shared/text/index.ts'
+import { measure, measureWithin } from '../../src-shared/text/index.ts'
 import { graphemes } from '../../src-shared/text/width.ts'
 
 const open = (file: string) =>
@@ -63,7 +63,14 @@ describe('measure', () => {
     ['maximum_allowed_', 'pressure_at_the_outlet'],
     ['https://example.org/', 'manuals/feed-pumps'],
     ['release_candidate_', '10.200.3000.40000'],
-  ])('breaks a long identifier between %s and %s', (...lines) => {
+  ])('keeps an identifier whole, or for want of room breaks it between %s and %s', (...lines) => {
+    expect(measure(lines.join(''), 'box', false).lines).toEqual([lines.join('')])
+    expect(measureWithin(lines.join(''), 'box', false, 180)).toEqual(lines)
+  })
+
+  test('leaves no scrap on a line of its own beside a long name, and breaks a very long one', () => {
+    expect(measure('plant::FeedwaterPressureController< T >', 'box', false).lines).toHaveLength(1)
+    const lines = ['org.example.waterworks.northern_district.', 'sluices.SluiceGateControllerFactoryProvider']
     expect(measure(lines.join(''), 'box', false).lines).toEqual(lines)
   })
 

@@ -27,9 +27,10 @@ export function sequenceOf({ boxes }: Model, edges: readonly Link[]): number[] {
   const entrances = linked.filter((box) => sources[box].length === 0)
   const first = edges.slice(0, 1).map(({ from }) => from)
   const searches = [depthFirst([...entrances, ...first, ...linked], targets)]
-  // A side entrance into a loop is not its start, unless it is marked as one.
-  if (first.some((box) => sources[box].length > 0) && entrances.every((box) => boxes[box].shape !== 'start'))
-    searches.push(depthFirst([...first, ...entrances, ...linked], targets))
+  // A side entrance into a loop is not its start, unless it is marked as one. The first edge or the first node may be.
+  if (entrances.every((box) => boxes[box].shape !== 'start'))
+    for (const box of new Set([...first, ...linked.slice(0, 1)]))
+      if (sources[box].length > 0) searches.push(depthFirst([box, ...entrances, ...linked], targets))
   // Of equally few backward edges, those typed last are likeliest to be meant so.
   const costOf = (place: readonly number[]): number =>
     edges.reduce((sum, { from, to }, i) => (place[to] < place[from] ? sum + 1 - i / edges.length ** 2 : sum), 0)

@@ -4,6 +4,7 @@ import { DisjointSets } from '../disjoint-sets.ts'
 import { rangeOf } from '../names.ts'
 import { Nesting } from '../nesting.ts'
 import { sequenceOf } from './cycles.ts'
+import { sequenceFromMiddle } from './spread.ts'
 
 export const axisOf = (direction: Direction): Axis => (direction === 'down' || direction === 'up' ? 'v' : 'h')
 export const otherAxis = (axis: Axis): Axis => (axis === 'v' ? 'h' : 'v')
@@ -27,12 +28,14 @@ export function directed(model: Model, direction: Direction | undefined = model.
   )
   const isLevel = ({ from, to }: Link): boolean => ranked.find(from) === ranked.find(to)
   const flowing = edges.filter((edge) => !isLevel(edge))
-  const place = sequenceOf(model, flowing)
-  const isForward = ({ from, to, reverse }: Link): boolean => reverse !== null || place[from] < place[to]
+  const spreads = flowing.length > 0 && flowing.every(({ isUnordered }) => isUnordered)
+  const place = spreads ? sequenceFromMiddle(model, flowing) : sequenceOf(model, flowing)
+  // A pair runs both ways and an unordered edge neither, so they follow the sequence.
+  const follows = ({ reverse }: Link): boolean => spreads || reverse !== null
+  const isForward = (edge: Link): boolean => follows(edge) || place[edge.from] < place[edge.to]
 
   const along = (edge: Link): Order => {
-    // A pair runs both ways, so it follows the sequence.
-    const isBackToFront = edge.reverse !== null && place[edge.to] < place[edge.from]
+    const isBackToFront = follows(edge) && place[edge.to] < place[edge.from]
     const [before, after] = isReversed === isBackToFront ? [edge.from, edge.to] : [edge.to, edge.from]
     return { before, after, axis, labelled: true, range: rangeOf(edge), span: edge.span }
   }

@@ -2,6 +2,7 @@
 // @ts-expect-error: The package types only its main entry, which Node cannot import.
 import brewer from 'colorbrewer/index.es.js'
 import { colord } from 'colord'
+import type { Colours } from '../../drawing.ts'
 import { colourOf } from '../../model/colours.ts'
 
 export const CLEAR = 'clear'
@@ -51,6 +52,21 @@ export function readColour(text: string, scheme: string): string | undefined {
   if (['none', 'transparent', 'invis'].includes(name)) return CLEAR
   const word = name.replaceAll(' ', '').replace('grey', 'gray')
   return chosen === 'svg' ? cssColour(word) : x11Colour(word)
+}
+
+/** Whether what is behind it shows through more than the colour does. */
+export const isSheer = (text: string): boolean => /^#[\da-f]{6}[0-7][\da-f]$/i.test(text)
+
+export function coloursOf(
+  fill: string | undefined,
+  line: string | undefined,
+  text: string | undefined,
+): Colours | undefined {
+  let colours: Colours | undefined
+  if (fill && fill !== CLEAR) colours = { fill }
+  if (line && line !== CLEAR) (colours ??= {}).line = line
+  if (text && text !== CLEAR) (colours ??= {}).text = text
+  return colours
 }
 
 /** The table behind `colourOf` is a plain object, so it would also answer to `constructor`. */

@@ -3,7 +3,7 @@ import { checkWordLength, MAX_BOXES, MAX_LINKS, OverLimit } from '../../model/li
 import { type Attributes, type Name, type Setting, settingsOf, UNSET, withSettings } from './attributes.ts'
 import { type Block, type Chain, type Defaults, isBlock, type NodeName, type Statement, type Syntax } from './syntax.ts'
 import type { Token } from './tokens.ts'
-import type { Warnings } from './unsupported.ts'
+import { UNSUPPORTED, type Warnings } from './unsupported.ts'
 
 export interface Node {
   /** Its first mention. */
@@ -139,7 +139,8 @@ export class Graph {
     }
   }
 
-  #node({ name }: NodeName, scope: Subgraph): Node {
+  #node({ name, compass }: NodeName, scope: Subgraph): Node {
+    if (compass && !/^[c_]$/.test(compass.text)) this.#warnings.once(UNSUPPORTED.ports, compass)
     let node = this.nodes.get(name.text)
     if (!node) {
       checkWordLength(name.text, name)

@@ -2,7 +2,8 @@
 import type { Align } from '../../drawing.ts'
 import { cite } from '../../model/cite.ts'
 import { MAX_DEPTH } from '../../model/limits.ts'
-import type { Field } from '../../model/model.ts'
+import type { Field, TextField } from '../../model/model.ts'
+import { coloursOf } from './colours.ts'
 import { decodeEntities, group, type Text, tidy, withPort } from './text.ts'
 import { UNSUPPORTED } from './unsupported.ts'
 
@@ -14,18 +15,24 @@ export interface Element {
 
 type Warn = (message: string) => void
 
+/** What a label needs of the reading around it. */
+export interface Surroundings {
+  readonly warn: Warn
+  readonly colourOf: (name: string) => string | undefined
+}
+
 const PIECES = /<!--[^]*?(?:-->|$)|<(\/?)([a-z]+)\b([^<>]*)>|[^<]+|</gi
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'))?/g
 const EMPTY_TAGS = new Set(['br', 'hr', 'vr', 'img'])
-const MARKUP_TAGS = new Set(['b', 'i', 'u', 'o', 's', 'sub', 'sup'])
-const OTHER_TAGS = new Set(['table', 'tr', 'td', 'font'])
+const MARKUP_TAGS = new Set(['i', 'u', 'o', 's', 'sub', 'sup'])
+const OTHER_TAGS = new Set(['table', 'tr', 'td', 'font', 'b'])
 /** A table within a table is three tags deeper. */
 const DEEPEST = 3 * MAX_DEPTH
 
 /** Its text or its fields, and its outer table if it has one. */
-export function readHtml(label: string, warn: Warn): { field: Field; table: Element | undefined } {
-  const root = parseHtml(label, warn)
-  return { field: contentOf(root), table: find(root, 'table')[0] }
+export function readHtml(label: string, around: Surroundings): { field: Field; table: Element | undefined } {
+  const root = parseHtml(label, around.warn)
+  return { field: contentOf(root, around), table: find(root, 'table')[0] }
 }
 
 function parseHtml(label: string, warn: Warn): Element {
@@ -64,10 +71,9 @@ function attributesIn(text: string): Map<string, string> {
 
 function check({ tag, attributes }: Element, warn: Warn): void {
   if (tag === 'img') warn(UNSUPPORTED.images)
-  else if (MARKUP_TAGS.has(tag) || (tag === 'font' && attributes.has('color'))) warn(UNSUPPORTED.markup)
+  else if (MARKUP_TAGS.has(tag)) warn(UNSUPPORTED.markup)
   else if (!EMPTY_TAGS.has(tag) && !OTHER_TAGS.has(tag)) warn(`${cite(`<${tag}>`)} is not a tag of DOT's labels.`)
   if (attributes.has('face') || attributes.has('point-size')) warn(UNSUPPORTED.fonts)
-  if (tag === 'td' && attributes.has('bgcolor')) warn(UNSUPPORTED.cellColours)
   if (Number(attributes.get('rowspan')) > 1) warn(UNSUPPORTED.spans)
 }
 
@@ -76,9 +82,64 @@ function find({ children }: Element, tag: string): Element[] {
   return children.flatMap((child) => (typeof child === 'string' ? [] : child.tag === tag ? [child] : find(child, tag)))
 }
 
-function contentOf(element: Element): Field {
-  const rows = find(element, 'tr').map((row) => group('h', find(row, 'td').map(contentOf)))
-  return rows.length > 0 ? group('v', rows) : withPort(textOf(element), element.attributes.get('port'))
+/** `ground` is the colour of the cell or the inner table that it stands in. */
+function contentOf(element: Element, around: Surroundings, ground?: string): Field {
+  ground = element.attributes.get('bgcolor') ?? ground
+  const rows = find(element, 'tr')
+  if (rows.length === 0) return withPort(styledText(element, around, ground), element.attributes.get('port'))
+  const table = find(element, 'table').at(0)
+  // The outer table's colour is that of the whole box.
+  if (element.tag === 'td') ground = table?.attributes.get('bgcolor') ?? ground
+  const fields = rows.map((row) =>
+    group(
+      'h',
+      find(row, 'td').map((cell) => contentOf(cell, around, ground)),
+    ),
+  )
+  return group('v', table && hasNoCellBorders(table) ? runTogether(fields, rows, table) : fields)
+}
+
+const hasNoCellBorders = ({ attributes }: Element): boolean =>
+  (attributes.get('cellborder') ?? attributes.get('border')) === '0' && attributes.get('rows') !== '*'
+
+/** Rows of plain text that no rule parts, and that look alike, are lines of one field. */
+function runTogether(fields: readonly Field[], rows: readonly Element[], { children }: Element): Field[] {
+  const elements = children.filter((child) => typeof child !== 'string')
+  const ruled = new Set(elements.filter((_, at) => elements[at - 1]?.tag === 'hr'))
+  const lookOf = ({ align, styles, colours }: TextField): string => JSON.stringify([align, styles, colours])
+  const isLine = (field: Field | undefined): field is TextField => field !== undefined && 'text' in field && !field.port
+  const joined: Field[] = []
+  fields.forEach((field, at) => {
+    const last = joined.at(-1)
+    if (isLine(last) && isLine(field) && !ruled.has(rows[at]) && lookOf(last) === lookOf(field))
+      joined[joined.length - 1] = { ...last, text: [last.text, field.text].filter(Boolean).join('\n') }
+    else joined.push(field)
+  })
+  return joined
+}
+
+interface Run {
+  readonly isBold: boolean
+  readonly colour: string | undefined
+}
+
+/** How each piece of an element's text is set. */
+function runsOf({ tag, attributes, children }: Element, outer: Run): Run[] {
+  const run = {
+    isBold: outer.isBold || tag === 'b',
+    colour: (tag === 'font' && attributes.get('color')) || outer.colour,
+  }
+  return children.flatMap((child) => (typeof child !== 'string' ? runsOf(child, run) : child.trim() === '' ? [] : run))
+}
+
+/** A text is bold or coloured if all of it is. */
+function styledText(element: Element, { warn, colourOf }: Surroundings, ground: string | undefined): TextField {
+  const runs = runsOf(element, { isBold: false, colour: undefined })
+  const isBold = runs.length > 0 && runs.every((run) => run.isBold)
+  const colour = runs.every((run) => run.colour === runs[0].colour) ? runs.at(0)?.colour : undefined
+  if (runs.some((run) => run.isBold !== isBold || run.colour !== colour)) warn(UNSUPPORTED.markup)
+  const colours = coloursOf(ground && colourOf(ground), undefined, colour && colourOf(colour))
+  return { ...textOf(element), ...(isBold && { styles: ['bold'] }), ...(colours && { colours }) }
 }
 
 function textOf(element: Element): Text {

@@ -1,20 +1,23 @@
 // Reads a label of any kind, with the names that its escapes stand for.
 import { diagnostic } from '../../diagnostic.ts'
 import { checkWordLength, MAX_TEXT_BYTES, MAX_WORD, OverLimit } from '../../model/limits.ts'
-import type { Axis, Field } from '../../model/model.ts'
+import type { Axis, Field, TextField } from '../../model/model.ts'
 import { type Element, readHtml } from './html-label.ts'
 import { readRecord } from './record-label.ts'
-import { plainText, type Text, textsOf } from './text.ts'
+import { plainText, textsOf } from './text.ts'
 import type { Token } from './tokens.ts'
 import type { Warnings } from './unsupported.ts'
 
 /** What `\G`, `\N`, `\E`, `\T`, `\H` and `\L` stand for. */
 export type Escapes = Readonly<Record<string, string | undefined>>
 
-export interface Label extends Text {
+export interface Label extends TextField {
   readonly fields?: Field
   readonly table?: Element
 }
+
+/** Reads the name of a colour that stands within a label. */
+type ColourReader = (label: Token, name: string) => string | undefined
 
 /** A label with none of these is shown as it is. */
 const SPECIAL = /[\\&\r\n]/
@@ -31,9 +34,11 @@ class TooMuchText extends OverLimit {
 
 export class Labels {
   readonly #warnings: Warnings
+  readonly #colourIn: ColourReader
   #room = MAX_TEXT_BYTES
 
-  constructor(warnings: Warnings) {
+  constructor(warnings: Warnings, colourIn: ColourReader) {
+    this.#colourIn = colourIn
     this.#warnings = warnings
   }
 
@@ -68,7 +73,11 @@ export class Labels {
       this.#spend(name.length, label)
       return isHtml ? name.replace(/[<>]/g, (sign) => `&#${sign.charCodeAt(0)};`) : name
     })
-    return isHtml ? readHtml(text, (message) => this.#warnings.once(message, label)) : { field: plainText(text) }
+    if (!isHtml) return { field: plainText(text) }
+    return readHtml(text, {
+      warn: (message) => this.#warnings.once(message, label),
+      colourOf: (name) => this.#colourIn(label, name),
+    })
   }
 
   #spend(length: number, label: Token): void {
@@ -81,5 +90,7 @@ export class Labels {
 function labelOf(field: Field, source: Token, table?: Element): Label {
   const text = 'text' in field ? field.text : textsOf(field).filter(Boolean).join('\n')
   if (text.length > MAX_WORD) for (const line of text.split('\n')) checkWordLength(line, source)
-  return 'text' in field ? { text, align: field.align, table } : { text, fields: field, table }
+  return 'text' in field
+    ? { text, align: field.align, styles: field.styles, colours: field.colours, table }
+    : { text, fields: field, table }
 }

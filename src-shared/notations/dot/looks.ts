@@ -1,10 +1,11 @@
 // What the attributes of a node, a cluster, an edge or the graph make of it: text, shape, style and colours.
 import type { Range } from '../../diagnostic.ts'
-import type { Colours, Id, Shape } from '../../drawing.ts'
+import type { Id, Shape } from '../../drawing.ts'
 import { cite } from '../../model/cite.ts'
 import type { Axis, ModelArrow, ModelBox, ModelLabel } from '../../model/model.ts'
-import { type Attributes, type Name, numberOf } from './attributes.ts'
-import { CLEAR, readColour } from './colours.ts'
+import { type Attributes, type Name, numberOf, UNSET } from './attributes.ts'
+import { CLEAR, coloursOf, isSheer, readColour } from './colours.ts'
+import { enlarger } from './font-sizes.ts'
 import type { Edge, Graph, Node, Subgraph } from './graph.ts'
 import { type Label, Labels } from './labels.ts'
 import { arrowEndOf, shapeOf } from './shapes.ts'
@@ -16,6 +17,8 @@ export type BoxLook = Omit<ModelBox, 'id' | 'parent' | 'range' | 'firstLine'>
 
 const DEFAULT_FILL = '#d3d3d3'
 const WHITE = '#ffffff'
+/** In inches. A node with no text that is narrower is lost in the lines that meet there. */
+const LEAST_WIDTH = 0.025
 
 export class Looks {
   readonly #graph: Graph
@@ -26,34 +29,43 @@ export class Looks {
   /** Most files use a few styles and colours many times. */
   readonly #styles = new Map<string, Style>()
   readonly #colours = new Map<string, string | undefined>()
+  readonly #enlargeNode: (attributes: Attributes) => string[]
+  readonly #enlargeLabel: (attributes: Attributes) => string[]
 
   constructor(graph: Graph, recordAxis: Axis, warnings: Warnings) {
     this.#graph = graph
     this.#recordAxis = recordAxis
     this.#warnings = warnings
-    this.#labels = new Labels(warnings)
+    this.#labels = new Labels(warnings, (label, text) => this.#colour({ ...label, text }, UNSET))
+    this.#enlargeNode = enlarger([...graph.nodes.values()])
+    this.#enlargeLabel = enlarger(graph.edges.filter(({ attributes }) => attributes.label))
   }
 
   node(node: Node): BoxLook {
     const { attributes } = node
     const { styles, hidden, isFilled, isRounded } = this.#styleOf(attributes)
-    const { text, align, fields, table } = this.#nodeLabel(node)
+    const label = this.#nodeLabel(node)
+    const { text, align, fields, table } = label
     const colour = (value: Token | undefined): string | undefined => this.#colour(value, attributes)
     const ofTable = (name: string): string | undefined => {
       const text = table?.attributes.get(name)
       return text && attributes.label && colour({ ...attributes.label, text })
     }
     const line = colour(attributes.color)
-    const fill = ofTable('bgcolor') || (isFilled ? (colour(attributes.fillcolor) ?? line ?? DEFAULT_FILL) : undefined)
-    const colours = coloursOf(fill, ofTable('color') || line, colour(attributes.fontcolor))
-    const shape = this.#shape(attributes, isRounded, { text, table }, hasOutline(attributes, line))
-    return { label: text, align, fields, shape, styles, hidden, colours }
+    const ground = label.colours?.fill ?? ofTable('bgcolor')
+    const fill = ground || (isFilled ? (colour(attributes.fillcolor) ?? line ?? DEFAULT_FILL) : undefined)
+    const colours = coloursOf(fill, ofTable('color') || line, label.colours?.text ?? colour(attributes.fontcolor))
+    const shape = this.#shape(attributes, isRounded, label, hasOutline(attributes, line))
+    if (text === '' && !fields && isSpeck(shape, attributes))
+      return { label: '', shape: 'start', styles: [], hidden: true, colours }
+    const all = [...styles, ...(label.styles ?? []), ...this.#enlargeNode(attributes)]
+    return { label: text, align, fields, shape, styles: all, hidden, colours }
   }
 
   cluster({ name, settings: { graph: attributes } }: Subgraph): BoxLook {
     const { label, labelloc } = attributes
     const { styles, hidden, isFilled } = this.#styleOf(attributes)
-    const { text, align, fields } = this.#labels.read(label, { G: name })
+    const { text, align, fields, colours } = this.#labels.read(label, { G: name })
     if (label && fields) this.#warnings.once(UNSUPPORTED.tables, label)
     if (text !== '' && labelloc?.text.startsWith('b')) this.#warnings.once(UNSUPPORTED.titles, labelloc)
     const colour = (name: Name): string | undefined => this.#colour(attributes[name], attributes)
@@ -62,7 +74,14 @@ export class Looks {
       : colour('bgcolor')
     const line = colour('pencolor') ?? colour('color')
     const shape = hasOutline(attributes, line) ? undefined : 'text'
-    return { label: text, align, shape, styles, hidden, colours: coloursOf(fill, line, colour('fontcolor')) }
+    return {
+      label: text,
+      align,
+      shape,
+      styles,
+      hidden,
+      colours: coloursOf(fill, line, colours?.text ?? colour('fontcolor')),
+    }
   }
 
   /** Null if the graph has no label. */
@@ -72,11 +91,12 @@ export class Looks {
     if (bgcolor && ![undefined, CLEAR, WHITE].includes(this.#colour(bgcolor, settings.graph))) {
       this.#warnings.once(UNSUPPORTED.background, bgcolor)
     }
-    const { text, align, fields } = this.#labels.read(label, { G: name })
+    const { text, align, fields, ...own } = this.#labels.read(label, { G: name })
     if (text === '') return null
     const caption = labelloc?.text.startsWith('t') ? 'top' : 'bottom'
-    const colours = coloursOf(undefined, undefined, this.#colour(fontcolor, settings.graph))
-    return { label: text, align, fields, shape: 'text', caption, styles: [], hidden: false, colours }
+    const colours = coloursOf(undefined, undefined, own.colours?.text ?? this.#colour(fontcolor, settings.graph))
+    const styles = [...(own.styles ?? []), ...this.#enlargeNode(settings.graph)]
+    return { label: text, align, fields, shape: 'text', caption, styles, hidden: false, colours }
   }
 
   edge(edge: Edge, id: Id, range: Range): ModelArrow {
@@ -90,7 +110,8 @@ export class Looks {
       id,
       range,
       labels,
-      styles,
+      // A sheer line is made dark enough to see, and needs no width for that.
+      styles: isSheer(attributes.color?.text ?? '') ? styles.filter((style) => style !== 'thick') : styles,
       hidden: hidden || (line === CLEAR && labels.length === 0),
       head: dir === 'forward' || dir === 'both' ? arrowEndOf(attributes.arrowhead, this.#warnings) : 'none',
       tail: dir === 'back' || dir === 'both' ? arrowEndOf(attributes.arrowtail, this.#warnings) : 'none',
@@ -110,7 +131,15 @@ export class Looks {
     const colours = coloursOf(undefined, undefined, this.#colour(fontcolor, attributes))
     const labels: ModelLabel[] = []
     for (const each of [other(taillabel), main, other(xlabel), other(headlabel)]) {
-      if (each?.text) labels.push({ text: each.text, align: each.align, styles: [], hidden, colours })
+      if (!each?.text) continue
+      const styles = [...(each.styles ?? []), ...this.#enlargeLabel(attributes)]
+      labels.push({
+        text: each.text,
+        align: each.align,
+        styles,
+        hidden,
+        colours: each.colours?.text ? { text: each.colours.text } : colours,
+      })
     }
     return labels
   }
@@ -126,7 +155,8 @@ export class Looks {
     }
     const own = read()
     const outside = xlabel && this.#labels.read(xlabel, { ...names, L: own.text })
-    if (!outside?.text) return own
+    if (!xlabel || !outside?.text) return own
+    this.#warnings.once(UNSUPPORTED.outsideLabels, xlabel)
     const fields = own.fields && { axis: 'v' as const, fields: [own.fields, { text: outside.text }] }
     return { ...own, text: [own.text, outside.text].filter(Boolean).join('\n'), fields }
   }
@@ -143,7 +173,9 @@ export class Looks {
     if (shape !== 'text' && shape !== 'box') return shape
     // A node without an outline still shows the frame of its table.
     const isFramed = table && (table.get('border') !== '0' || (table.get('cellborder') ?? '0') !== '0')
-    return isFramed || (shape === 'box' && isOutlined) ? box : 'text'
+    // An image is never loaded, so a frame has to show where it stood.
+    const isBlank = label.text === '' && Boolean(attributes.image?.text)
+    return isFramed || isBlank || (shape === 'box' && isOutlined) ? box : 'text'
   }
 
   #styleOf({ style, penwidth }: Attributes): Style {
@@ -171,14 +203,10 @@ export class Looks {
 /** A name is shown as it is written, even one in angle brackets. */
 const asText = (name: Token): Token => (name.kind === 'html' ? { ...name, kind: 'quoted' } : name)
 
-function hasOutline({ peripheries, penwidth }: Attributes, line: string | undefined): boolean {
-  return line !== CLEAR && numberOf(peripheries, 1) > 0 && numberOf(penwidth, 1) > 0
+function isSpeck(shape: Shape, { width }: Attributes): boolean {
+  return (shape === 'start' || shape === 'text') && numberOf(width, 1) < LEAST_WIDTH
 }
 
-function coloursOf(fill: string | undefined, line: string | undefined, text: string | undefined): Colours | undefined {
-  let colours: Colours | undefined
-  if (fill && fill !== CLEAR) colours = { fill }
-  if (line && line !== CLEAR) (colours ??= {}).line = line
-  if (text && text !== CLEAR) (colours ??= {}).text = text
-  return colours
+function hasOutline({ peripheries, penwidth }: Attributes, line: string | undefined): boolean {
+  return line !== CLEAR && numberOf(peripheries, 1) > 0 && numberOf(penwidth, 1) > 0
 }

@@ -161,8 +161,7 @@ class Parser {
     const nodes: NodeName[] = []
     for (let name = this.#id(); name; name = this.#idAfter(',', 'a node')) {
       const port = this.#idAfter(':', 'a port')
-      if (port) this.#idAfter(':', 'a compass point')
-      nodes.push({ name, port })
+      nodes.push({ name, port, compass: port && this.#idAfter(':', 'a compass point') })
     }
     return nodes.length > 0 ? nodes : null
   }

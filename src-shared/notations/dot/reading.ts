@@ -10,6 +10,7 @@ import { rangeOf } from '../ranges.ts'
 import { numberOf, truthOf } from './attributes.ts'
 import { Nesting } from './clusters.ts'
 import { type Clause, type Edge, Graph, type Node, type Subgraph } from './graph.ts'
+import { withJoints } from './joints.ts'
 import { type BoxLook, Looks } from './looks.ts'
 import type { Syntax } from './syntax.ts'
 import type { Token } from './tokens.ts'
@@ -94,7 +95,7 @@ class Builder {
       boxes: [...subgraph.nodes.keys()].flatMap((node) => this.#indices.get(node) ?? []),
       range: rangeOf(subgraph.blocks[0]),
     }))
-    const model = { boxes, links, orders: [], chart: { direction, ranks } }
+    const model = { boxes: withJoints(boxes, links), links, orders: [], chart: { direction, ranks } }
     return { model, diagnostics: this.#problems.list(), clauses, parts, ids: this.#ids }
   }
 
@@ -143,14 +144,17 @@ class Builder {
     const forward = looks.edge(edge, id, rangeOf(statement))
     const fromPort = this.#fieldAt(edge.tailPort ?? attributes.tailport, boxes[from])
     const toPort = this.#fieldAt(edge.headPort ?? attributes.headport, boxes[to])
-    return { from, to, axis: 'v', forward, reverse: null, span: this.#spanOf(edge), fromPort, toPort }
+    // Outside `dot`, it makes no difference which end of a plain line is typed first.
+    const layout = this.#graph.root.settings.graph.layout?.text || 'dot'
+    const isUnordered = layout !== 'dot' && forward.head === 'none' && forward.tail === 'none'
+    return { from, to, axis: 'v', forward, reverse: null, span: this.#spanOf(edge), isUnordered, fromPort, toPort }
   }
 
   /** A port counts if it names a field. A compass point does not. */
   #fieldAt(port: Token | undefined, { fields }: ModelBox): string | undefined {
     if (!port || /^[c_]?$/.test(port.text)) return undefined
     const name = [port.text, port.text.replace(/:\w+$/, '')].find((name) => hasPort(fields, name))
-    if (!name) this.#warnings.once(UNSUPPORTED.ports, port)
+    if (!name || (name !== port.text && !/:[c_]$/.test(port.text))) this.#warnings.once(UNSUPPORTED.ports, port)
     return name
   }
 

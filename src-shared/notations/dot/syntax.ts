@@ -10,6 +10,8 @@ export interface Attribute {
 export interface NodeName {
   readonly name: Token
   readonly port: Token | null
+  /** `e` in `a:out:e`. */
+  readonly compass: Token | null
 }
 
 /** `subgraph name { … }`, or only the braces. */

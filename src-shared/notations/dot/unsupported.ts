@@ -4,10 +4,9 @@ import type { Problems } from '../problems.ts'
 import type { Attribute } from './syntax.ts'
 
 export const UNSUPPORTED = {
-  fonts: 'Fonts are not read: all text is set in one face and size.',
+  fonts: 'Fonts are not read: text is set in one face, and enlarged only where it is clearly larger than the rest.',
   sizes: 'Sizes and spacing are not read: each box fits its text.',
-  ports:
-    'Ports that name no field, such as compass points, are not read: an edge meets its node wherever it runs best.',
+  ports: 'Compass points, and ports that name no field, are not read: an edge meets its node wherever it runs best.',
   routes: 'The manner of routing is not read: edges run straight, with square bends.',
   hints: 'Weights, groups and `ordering` are not read: boxes stand where the fewest edges cross.',
   merging: 'Edges are not merged: each is drawn on its own.',
@@ -21,8 +20,8 @@ export const UNSUPPORTED = {
   endLabels: 'Labels for the ends of an edge are drawn with its other labels.',
   titles: 'The place of a title is not read, but for the top or bottom of the whole graph.',
   tables: 'A table in the label of an edge or a cluster is drawn as lines of text.',
-  markup: 'Bold, italic and coloured words within a label are drawn as plain text.',
-  cellColours: 'The colours of single cells are not read.',
+  markup: 'Italics, underlines and the like are drawn as plain text, as is bold or colour on a part of a text.',
+  outsideLabels: 'An `xlabel` is drawn inside its node.',
   spans: 'A cell that spans rows is drawn in its first row only.',
   outlines: 'Only a circle is drawn with more than one outline.',
 }
@@ -30,10 +29,12 @@ export const UNSUPPORTED = {
 type Kind = keyof typeof UNSUPPORTED
 
 const ATTRIBUTES: [kind: Kind, names: string, harmless?: RegExp][] = [
-  ['fonts', 'fontname fontsize labelfontname labelfontsize'],
-  ['sizes', 'width height size ratio nodesep ranksep margin pad arrowsize page len'],
+  ['fonts', 'fontname fontsize labelfontname labelfontsize labelfontcolor'],
+  ['sizes', 'width height size ratio nodesep ranksep margin pad arrowsize page len sep esep'],
   ['sizes', 'fixedsize regular', /^(?:false|no|0)$/i],
   ['routes', 'splines', /^(?:true|ortho)$/i],
+  ['routes', 'headclip tailclip', /^(?:true|yes|1)$/i],
+  ['routes', 'decorate', /^(?:false|no|0)$/i],
   ['hints', 'weight', /^1$/],
   ['hints', 'group ordering'],
   ['merging', 'concentrate samehead sametail', /^(?:false|no|0)$/i],
