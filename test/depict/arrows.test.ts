@@ -18,7 +18,7 @@ test.each<[string, object]>([
   ],
   ['a -> b: ops@site, hold @ 5 bar', { arrows: ['a>b:ops@site|hold @ 5 bar'] }],
   ['a -> b: _, "x, y", "_" # why', { arrows: ['a>b:x, y|_'] }],
-  ['I/O unit -> level > 5 - high', { boxes: ['I/O unit', 'level > 5 - high'] }],
+  ['I/O unit -> level > 5 -high', { boxes: ['I/O unit', 'level > 5 -high'] }],
   ['"a: b" -> "->"', { boxes: ['a: b', '->'] }],
   ['a -> b: x; a b: y / z', { arrows: ['a>b:x|y', 'b>a:z'] }],
   ['p: feed pump; a -> p; feed pump -> b', { arrows: ['a>p:', 'p>b:'] }],

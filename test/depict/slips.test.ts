@@ -53,6 +53,23 @@ describe('a slip gets a warning with a fix', () => {
     ['a -> feed pump\nb feed pump: x', 'a -> feed pump\nb "feed pump": x'],
     ['a -> b, c d: x', 'a -> b: x; a -> c d: x'],
     ['a - b', 'a b -'],
+    ['crew -> pump - fill', 'crew -> pump: fill'],
+    ['crew -> feed pump — fill it', 'crew -> feed pump: fill it'],
+    ['crew -> pump = start', 'crew -> pump: start'],
+    ['crew -> pump "start it"', 'crew -> pump: "start it"'],
+    ['crew -> pump:: start', 'crew -> pump: start'],
+    ['crew -> pump,', 'crew -> pump'],
+    ['crew -> pump, pump -> tank', 'crew -> pump; pump -> tank'],
+    ['crew -> pump: start -> tank: fill', 'crew -> pump: start; pump -> tank: fill'],
+    ['crew -> pump: start, valve -> tank: fill', 'crew -> pump: start; valve -> tank: fill'],
+    ['a -> b [label="x"]', 'a -> b: x'],
+    ['a -> b [label="x, y" style=dashed]', 'a -> b: "x, y" @ dashed'],
+    ['a b [label="go on"]', 'a b: "go on"'],
+    ['a [label="Feed pump" shape=diamond]', 'a: Feed pump @ diamond'],
+    ['p = feed pump', 'p: feed pump'],
+    ['crew - > pump', 'crew -> pump'],
+    ['crew -.-> pump', 'crew -> pump'],
+    ['crew ..> pump', 'crew -> pump'],
     ['pump -> a; Pump -> b', 'pump -> a; pump -> b'],
   ])
 })
@@ -65,6 +82,8 @@ describe('so does an error that a slip has caused', () => {
   mends('error', [
     ['a b: at 9:30', 'a b: at "9:30"'],
     ['a b: x / 5 L/min', 'a b: x / "5 L/min"'],
+    ['a -> b [label=x, color=red]', 'a -> b: x @ red'],
+    ['<!-- a note -->', '# a note'],
     ['I/O b', '"I/O" b'],
     ['a -> b //note', 'a -> b # note'],
   ])
@@ -83,6 +102,22 @@ describe('a guess is a hint, and no diagnostic', () => {
     ['a -> b -: ask / answer', 'a -> b -: ask; a <- b -: answer'],
     ['pump -> b; a -> pump start', 'pump -> b; a -> pump: start'],
     ['crew pump.', 'crew pump'],
+    ['crew -> pump: go; then stop', 'crew -> pump: go, then stop'],
+    ['crew -> pump; start', 'crew -> pump: start'],
+    ['crew -> pump: start,\n  shut down', 'crew -> pump: start, shut down'],
+    ['crew -> pump:\n  - start\n  - stop\nspare', 'crew -> pump: start, stop\nspare'],
+    ['crew -> pump (start)', 'crew -> pump: start'],
+    ['crew -> pump: start <- running', 'crew -> pump: start; crew <- pump: running'],
+    ['crew -> pump: fill -', 'crew -> pump -: fill'],
+    ['crew -> pump and valve: stop', 'crew -> pump: stop; crew -> valve: stop'],
+    ['crew -> pump [dashed]', 'crew -> pump @ dashed'],
+    ['p[Feed pump] --> t[Tank]', 'p: Feed pump; t: Tank; p --> t'],
+    ['crew -> pump; the crew -> valve', 'crew -> pump; crew -> valve'],
+    ['a -> pump; b -> pumps', 'a -> pump; b -> pump'],
+    ['a -> b\nplant [ storage tank ]', 'a -> b\nplant [ "storage tank" ]'],
+    ['crew to pump: start', 'crew -> pump: start'],
+    ['TODO: ask about the valve', '# TODO: ask about the valve'],
+    ['plant: pump, feed tank\na -> pump', 'plant [ pump; "feed tank" ]\na -> pump'],
   ])
 
   test('where the names could part in two ways, it has no fix', () => {
@@ -104,6 +139,12 @@ test.each([
   '"a b"; a b - # hint',
   'pump 1 -> pump 2; valveA; valveB; power; lower; tank A -> x; tank B -> x',
   'sender -> senders',
+  'a -> "unit 1 - north"',
+  'a -> unit 1 - north\nb -> unit 1 - north',
+  'a -> b: idle -> running',
+  'a -> b: go; c\nc -> a',
+  'a -> b: go\nspare',
+  'a -> plant [ pump ]',
   "crew -> pilot's seat: don't, 'go'",
 ])('%j is left alone', (text) => expect(advise(text)).toEqual([]))
 

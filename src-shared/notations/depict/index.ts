@@ -6,7 +6,8 @@ import type { Read } from '../notation.ts'
 import { readSyntax } from './parser.ts'
 import { Reading } from './reading.ts'
 import { logReading, logSyntax } from './records.ts'
-import { slipsOf, withSlips } from './slips/index.ts'
+import { slipsOf } from './slips/index.ts'
+import { withSlips } from './slips/with-slips.ts'
 import { allStatements, type Syntax } from './syntax.ts'
 
 export type { Syntax }

@@ -14,7 +14,7 @@ export const ARROW_LIKE = new RegExp(
 )
 
 /** What is taken for an arrow only as a word of its own. */
-export const LINE_LIKE = /^(?:[-–—=~][-–—=~.]*[-–—=~]|>{1,3}|<{1,3}|<=|<>)$/
+export const LINE_LIKE = /^(?:[-–—=~][-–—=~.]*[-–—=~]|>{1,3}|<{1,3}|<=|<>|\.{2,}>|<\.{2,}|--[xo])$/
 
 export function wayOf(sign: string): Way {
   const points = (heads: string): boolean => [...(heads + TWO_WAY)].some((head) => sign.includes(head))
@@ -43,6 +43,8 @@ export function looksLikeSlip(word: string): boolean {
   const isQuotedOtherwise = OTHER_QUOTES.some(([open]) => word.startsWith(open))
   return (
     isQuotedOtherwise ||
+    word === '=' ||
+    word === '|' ||
     word.search(ARROW_LIKE) >= 0 ||
     LINE_LIKE.test(word) ||
     RULE.test(word) ||

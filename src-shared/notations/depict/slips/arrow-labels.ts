@@ -23,7 +23,8 @@ export function warnsOfLabelInArrow(
     return false
   const source = text.slice(statement.from, statement.to)
   const found = FORMS.map((form) => form.exec(source)).find((match) => match !== null)
-  if (!found) return false
+  // The dots of `-.->` are its shaft.
+  if (!found || /^\.+$/.test(found[2])) return false
   const [, from, label, to] = found
   const message = 'A label goes after the names and a colon. Within the arrow, it is read as part of a name.'
   slips.warn(message, statement, typing(`${from} -> ${to}: ${label}`, statement))

@@ -4,10 +4,11 @@ import { replacing } from '../../edits.ts'
 import type { Problems } from '../../problems.ts'
 import { typing } from '../fixes.ts'
 import { joined, namesByArrows } from '../joined-names.ts'
-import type { Reading } from '../reading.ts'
+import type { Clause, Reading } from '../reading.ts'
 import { cite, citeName, quoted, spellByArrow } from '../spell.ts'
 import { holdsBrackets, type Statement } from '../syntax.ts'
 import type { Token } from '../tokens.ts'
+import { warnOfLabels, warnOfMissingColon } from './run-ons.ts'
 
 export const FULL_STOP = /[.!。]$(?<=[\p{L}\p{N})].)/u
 
@@ -17,28 +18,54 @@ export function warnOfNames(text: string, { clauses, model }: Reading, slips: Pr
   const isName = (name: string): boolean =>
     (names ??= new Set(model.boxes.flatMap(({ id, label }) => [id, label]))).has(name)
   const spoken = namesByArrows(statements)
-  for (const statement of statements) {
+  let uses: Map<number, number> | undefined
+  const isNew = (box: number): boolean => (uses ??= usesIn(clauses)).get(box) === 1
+  for (const { statement, boxes } of clauses) {
+    if (statement.hasArrows) {
+      warnOfMissingColon(text, statement, () => isNew(boxes[boxes.length - 1]), slips)
+      warnOfLabels(text, statement, slips)
+    }
     for (const { word } of statement.chain) {
       if (word.kind !== 'word') continue
       if (FULL_STOP.test(word.text) && isName(word.text.slice(0, -1))) {
         const message = `${cite(word.text)} and ${citeName(word.text.slice(0, -1))} are two boxes.`
         slips.warn(message, word, withoutLastSign(word))
       }
-      if (statement.hasArrows && word.text.includes(', ')) {
-        const message = `${cite(word.text)} is one box. For several, type an arrow to each; for one, use quotes.`
-        slips.warn(message, word, arrowToEach(text, statement, word) ?? typing(quoted(word.text), word))
-      }
+      if (statement.hasArrows && word.text.includes(',')) warnOfComma(text, statement, word, slips)
     }
     for (const word of splitNames(statement, spoken))
       slips.warn(nameIsSplit(word), word, typing(quoted(word.text), word))
   }
 }
 
+function usesIn(clauses: readonly Clause[]): Map<number, number> {
+  const uses = new Map<number, number>()
+  for (const { boxes } of clauses) for (const box of boxes) uses.set(box, (uses.get(box) ?? 0) + 1)
+  return uses
+}
+
+function warnOfComma(text: string, statement: Statement, word: Token, slips: Problems): void {
+  if (!word.text.includes(', ')) {
+    if (/[^,],$/.test(word.text)) slips.warn('The comma is part of this name.', word, withoutLastSign(word))
+    return
+  }
+  const names = word.text.split(', ').map((name) => name.trim())
+  const { chain } = statement
+  const comma = word.from + text.slice(word.from, word.to).indexOf(',')
+  // In `a -> b, c -> d` it stands between two statements.
+  const isBetween = names.length === 2 && word !== chain[0].word && word !== chain[chain.length - 1].word
+  const fix =
+    isBetween && comma > word.from
+      ? typing(';', { from: comma, to: comma + 1 })
+      : arrowToEach(text, statement, word, names)
+  const message = `${cite(word.text)} is one box. For several, type an arrow to each; for one, use quotes.`
+  slips.warn(message, word, fix ?? typing(quoted(word.text), word))
+}
+
 const MOST_LISTED = 12
 
-/** `crew -> pump, valve: stop` as a statement for each. */
-function arrowToEach(text: string, statement: Statement, list: Token): Fix | null {
-  const names = list.text.split(', ').map((name) => name.trim())
+/** `crew -> pump, valve: stop` as a statement for each of the `names` in that `list`. */
+export function arrowToEach(text: string, statement: Statement, list: Token, names: readonly string[]): Fix | null {
   if (holdsBrackets(statement) || names.length > MOST_LISTED || names.includes('')) return null
   const [before, after] = [text.slice(statement.from, list.from), text.slice(list.to, statement.to)]
   const insert = names.map((name) => before + spellByArrow(name) + after).join('; ')

@@ -11,6 +11,8 @@ import { ARROW_WORDS, cite, quoted, spell } from '../spell.ts'
 import { span, type Statement } from '../syntax.ts'
 import type { Token } from '../tokens.ts'
 import { warnsOfLabelInArrow } from './arrow-labels.ts'
+import { warnsOfAttributes } from './attributes.ts'
+import { warnsOfComment, warnsOfLoneSigns } from './other-signs.ts'
 import { warnOfSplitLabels } from './split-labels.ts'
 
 export interface Typed {
@@ -29,7 +31,14 @@ const isPlain = (item: Item, at: number, items: readonly Item[]): boolean =>
 
 export function warnOfSigns(typed: Typed, slips: Problems): void {
   const { text, items, statement } = typed
-  if (items.every(isPlain) || warnsOfRule(typed, slips) || warnsOfMark(typed, slips)) return
+  if (warnsOfAttributes(text, items, statement, slips) || items.every(isPlain)) return
+  if (
+    warnsOfComment(typed, slips) ||
+    warnsOfLoneSigns(typed, slips) ||
+    warnsOfRule(typed, slips) ||
+    warnsOfMark(typed, slips)
+  )
+    return
   if (warnsOfLabelInArrow(text, items, statement, slips)) return
   const styles = statement.hasArrows ? -1 : items.findIndex(({ kind }) => kind === '@')
   const [first, ...others] = splitAt(styles < 0 ? items : items.slice(0, styles), ':')
@@ -54,14 +63,10 @@ function warnsOfRule({ text, items, statement }: Typed, slips: Problems): boolea
   return true
 }
 
-/** A bullet, a number in a list, or the start of a comment in another language. */
+/** A bullet, or a number in a list. */
 function warnsOfMark({ text, items, statement }: Typed, slips: Problems): boolean {
   const [word, next] = items
   if (word.kind !== 'word') return false
-  if (next && /^(?:%%|--)$/.test(word.text) && !items.some(isBody)) {
-    slips.warn(`${cite(word.text)} is drawn as a box. A comment starts with \`#\`.`, word, typing('#', word))
-    return true
-  }
   const isDashBullet = statement.hasArrows && isDash(word) && next !== undefined
   const source = text.slice(word.from, Math.min(statement.to, (next ?? word).from + 2))
   const length = isDashBullet ? next.from - word.from : BULLET.exec(source)?.[0].length
