@@ -2,7 +2,7 @@ import type { Drawing, Id } from '../../src-shared/drawing.ts'
 import { ElementNames } from '../../src-shared/inspect/elements.ts'
 import { nearest } from '../../src-shared/inspect/nearest.ts'
 import { fold } from '../../src-shared/inspect/pattern.ts'
-import { type Model, NONE } from '../../src-shared/model/model.ts'
+import type { Model } from '../../src-shared/model/model.ts'
 import { Failure } from './failure.ts'
 import { report } from './report.ts'
 
@@ -24,16 +24,39 @@ export function identify(name: string, drawing: Drawing, wanted: string): Id {
   throw new Failure(name, `There is no box or arrow "${wanted}"${unless}.${offer}`)
 }
 
-/** Warns of each id that names no container, since the layout passes over those. */
-export function checkFold(name: string, { boxes }: Model, ids: readonly Id[]): void {
-  const containers = new Set(boxes.flatMap(({ parent }) => (parent === NONE ? [] : boxes[parent].id)))
-  for (const id of new Set(ids)) {
-    if (containers.has(id)) continue
-    const titled = boxes.find((box) => containers.has(box.id) && fold(box.label) === fold(id))
-    const meant = titled?.id ?? nearest(fold(id), containers)
-    const offer = meant ? ` Did you mean ${meant}?` : containers.size > 0 ? ` Try ${listed([...containers])}.` : ''
-    report(name, 'warning', `There is no container "${id}" to fold.${offer}`)
-  }
+/**
+ * The containers that `wanted` names: each by its id as it is, else by its id or its title in any case. A name that fits
+ * none is an error, or only a warning if this `isLenient`.
+ */
+export function identifyContainers(
+  name: string,
+  { boxes }: Model,
+  wanted: readonly string[],
+  isLenient: boolean,
+): Id[] {
+  const parents = new Set(boxes.map(({ parent }) => parent))
+  const containers = boxes.filter((_, at) => parents.has(at))
+  const plain = (text: string): string => fold(text).replace(/\s+/g, ' ').trim()
+  return [...new Set(wanted)].flatMap((word) => {
+    if (containers.some(({ id }) => id === word)) return word
+    const byId = containers.filter(({ id }) => plain(id) === plain(word))
+    const byTitle = containers.filter(({ label }) => label !== '' && plain(label) === plain(word))
+    const fitting = (byId.length > 0 ? byId : byTitle).map(({ id }) => id)
+    if (fitting.length === 1) return fitting
+    if (fitting.length > 1) throw new Failure(name, `"${word}" could be ${listed(fitting)}. Give one of those ids.`)
+
+    const titles = containers.map(({ id, label }) => label.replace(/\s+/g, ' ') || id)
+    const meant = nearest(plain(word), new Set([...titles, ...containers.map(({ id }) => id)]))
+    const offer = meant
+      ? `Did you mean ${meant}?`
+      : titles.length > 0
+        ? `Try ${listed(titles)}.`
+        : 'This diagram has none.'
+    const message = `There is no container "${word}" to fold. ${offer}`
+    if (!isLenient) throw new Failure(name, message)
+    report(name, 'warning', message)
+    return []
+  })
 }
 
 function listed(ids: Id[]): string {

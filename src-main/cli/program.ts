@@ -153,9 +153,10 @@ function notationOption(): Option {
 }
 
 function foldOption(): Option {
-  return new Option('--fold <ID>', 'draw this container as a plain box; repeat it for several').argParser(
-    (id, ids: string[] = []) => [...ids, id],
-  )
+  return new Option(
+    '--fold <NAME>',
+    'draw the container with this id or title as a plain box; repeat it for several',
+  ).argParser((id, ids: string[] = []) => [...ids, id])
 }
 
 function readScale(text: string): number {

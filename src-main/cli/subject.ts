@@ -13,6 +13,8 @@ export interface Subject extends Drawn {
   /** What messages call the file. */
   name: string
   text: string
+  /** The ids of the containers that were folded. */
+  fold?: readonly Id[]
   /** The exit status that its diagnostics call for. */
   status: number
 }
@@ -21,7 +23,8 @@ export interface Subject extends Drawn {
 export interface Reading {
   engine?: Engine
   notation?: Notation
-  fold?: readonly Id[]
+  /** Ids or titles. */
+  fold?: readonly string[]
 }
 
 export interface Settings extends Pick<Reading, 'engine' | 'fold'> {
@@ -29,6 +32,8 @@ export interface Settings extends Pick<Reading, 'engine' | 'fold'> {
   levels?: Levels
   /** Gets the log, a stage at a time. */
   drain: Drain
+  /** Whether the run has other diagrams, which may hold what `fold` names. */
+  isOneOfSeveral?: boolean
 }
 
 export const NO_FENCE = 'This page has no mermaid, dot or depict fence.'
@@ -61,14 +66,15 @@ async function asDescription({ name, text }: Page): Promise<Text> {
 
 export async function openSubject(diagram: Diagram, settings: Settings): Promise<Subject> {
   const { name } = diagram
-  let opened: Drawn & { text: string }
+  let opened: Drawn & Pick<Subject, 'text' | 'fold'>
   if (diagram.kind === 'trace') {
     opened = await concerning(name, () => replay(diagram.bytes, settings))
     for (const option of ['engine', 'fold'] as const)
       if (settings[option]) report(name, 'warning', `A trace is not laid out again, so --${option} has no effect.`)
   } else {
-    const { levels, drain } = settings
-    opened = { text: diagram.text, ...(await layOut(diagram, settings, createLogger({ levels, drain }))) }
+    const { engine, levels, drain } = settings
+    const fold = await containersToFold(diagram, settings)
+    opened = { text: diagram.text, fold, ...(await layOut(diagram, { engine, fold }, createLogger({ levels, drain }))) }
   }
   return { ...opened, name, status: reportDiagnostics(name, opened.diagnostics) }
 }
@@ -85,17 +91,21 @@ async function replay(bytes: Uint8Array, { levels, drain }: Settings): Promise<D
   return rest
 }
 
+async function containersToFold({ name, text, notation }: Text, settings: Settings): Promise<Id[] | undefined> {
+  if (!settings.fold) return undefined
+  const { read } = await import('../../src-shared/notations/index.ts')
+  const { model, diagnostics } = await read(text, notation, createLogger({ levels: 'off', drain: discard }))
+  if (model.boxes.length === 0) return undefined
+  // A mistake may be why a container is missing, and must not go unreported for that.
+  const isLenient = settings.isOneOfSeveral || diagnostics.some(({ severity }) => severity === 'error')
+  return (await import('./identify.ts')).identifyContainers(name, model, settings.fold, isLenient)
+}
+
 /** A fault of the engine becomes a diagnostic, so that the log up to that point can still be printed or saved. */
-async function layOut(
-  { name, text, notation, line = 1 }: Text,
-  { engine, fold }: Settings,
-  log: Logger,
-): Promise<Drawn> {
-  const { runPipeline } = await import('../../src-shared/draw.ts')
+async function layOut({ text, notation, line = 1 }: Text, { engine, fold }: Reading, log: Logger): Promise<Drawn> {
+  const { drawWith } = await import('../../src-shared/draw.ts')
   try {
-    const { drawing, diagnostics, whole } = await runPipeline(text, { engine, notation, fold }, log)
-    if (fold && whole.boxes.length > 0) (await import('./identify.ts')).checkFold(name, whole, fold)
-    return { drawing, diagnostics }
+    return await drawWith(text, { engine, notation, fold }, log)
   } catch (error) {
     const message = `The layout failed, through no fault of the text (${String(error)}). "limner log FILE -o bug.cbor" saves a trace for a bug report.`
     return {

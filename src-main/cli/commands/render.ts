@@ -114,7 +114,7 @@ async function renderFile({ file, target, pattern }: Job, run: Run): Promise<num
     const owner = path && run.claims.get(keyOf(path))
     if (owner && owner !== file)
       throw new Failure(file, `Its diagram ${at + 1} is not drawn, as ${path} is for ${owner}.`)
-    return renderDiagram(diagram, path, run)
+    return renderDiagram(diagram, path, { ...run, isBatch: true })
   })
 }
 
@@ -127,12 +127,13 @@ function formatOf(output = ''): Format {
   )
 }
 
-async function renderDiagram(diagram: Diagram, target: Target, { format, options }: Run): Promise<number> {
+async function renderDiagram(diagram: Diagram, target: Target, { format, options, isBatch }: Run): Promise<number> {
   const log: LogRecord[] = []
   const query = options.highlight?.trim()
   const subject = await openSubject(diagram, {
     engine: options.engine,
     fold: options.fold,
+    isOneOfSeveral: isBatch,
     ...logging(query ? log : undefined, options),
   })
   // An empty picture must not take the place of a good one.

@@ -24,7 +24,7 @@ export async function suggest(file: string, wanted: string | undefined, options:
   const { name, text } = subject
   const original = await advice.Original.of(text, {
     engine,
-    fold,
+    fold: subject.fold ?? fold,
     notation: diagram.kind === 'text' ? diagram.notation : notation,
   })
   const about = wanted === undefined ? undefined : identify(name, original.sketch.drawing, wanted)
