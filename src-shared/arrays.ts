@@ -1,16 +1,16 @@
 // V8's own `map` changes the kind of array that it returns once its caller is optimised, and all the code that reads
-// that array is then thrown away and compiled again. These always return one kind, which makes the first thousand
-// layouts about a fifth faster. Use them for arrays that other functions read.
+// that array is then thrown away and compiled again. These always return one kind, with no room to spare, which
+// makes the first thousand layouts about a fifth faster. Use them for arrays that other functions read.
 
 export function mapped<T, U>(items: readonly T[], valueOf: (item: T, index: number) => U): U[] {
-  const values: U[] = []
-  for (let index = 0; index < items.length; index++) values.push(valueOf(items[index], index))
+  const values = new Array<U>(items.length)
+  for (let index = 0; index < items.length; index++) values[index] = valueOf(items[index], index)
   return values
 }
 
 export function tabulated<U>(count: number, valueAt: (index: number) => U): U[] {
-  const values: U[] = []
-  for (let index = 0; index < count; index++) values.push(valueAt(index))
+  const values = new Array<U>(count)
+  for (let index = 0; index < count; index++) values[index] = valueAt(index)
   return values
 }
 
@@ -22,6 +22,13 @@ let used = 0
 export function integers(count: number): Int32Array {
   const offset = reserve(4 * count)
   return offset < 0 ? new Int32Array(count) : new Int32Array(pool, offset, count)
+}
+
+/** The same values, and then at least as many zeros. */
+export function enlarged(values: Int32Array): Int32Array {
+  const larger = integers(Math.max(16, 2 * values.length))
+  larger.set(values)
+  return larger
 }
 
 export function reals(count: number): Float64Array {

@@ -10,6 +10,6 @@ export function zoomToFit({ width, height }: Size, screen: Size): number {
 }
 
 /** The same size seen on its side, if `isTurned`. */
-export function turnedIf(isTurned: boolean, { width, height }: Size): Size {
-  return isTurned ? { width: height, height: width } : { width, height }
+export function turnedIf(isTurned: boolean, size: Size): Size {
+  return isTurned ? { width: size.height, height: size.width } : size
 }

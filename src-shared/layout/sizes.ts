@@ -66,9 +66,10 @@ export function measurePair({ from, to, forward, reverse }: Link, seenFrom: numb
 
 function measureArrow(arrow: ModelArrow, from: number, to: number, isTurned: boolean): SizedArrow {
   const block = labelBlockOf(arrow)
-  const { width, height } = turnedIf(isTurned, block)
-  const gap = turnedIf(isTurned, { width: SPACE.labelToArrow, height: SPACE.labelToStroke })
+  const width = isTurned ? block.height : block.width
+  const height = isTurned ? block.width : block.height
   const hasLabels = block.labels.length > 0
-  const beside = hasLabels ? width + gap.width : 0
-  return { arrow, from, to, block, width, height, beside, across: hasLabels ? height + gap.height : 0 }
+  const beside = hasLabels ? width + (isTurned ? SPACE.labelToStroke : SPACE.labelToArrow) : 0
+  const across = hasLabels ? height + (isTurned ? SPACE.labelToArrow : SPACE.labelToStroke) : 0
+  return { arrow, from, to, block, width, height, beside, across }
 }

@@ -30,7 +30,8 @@ fuzz(
     for (const { tail, head, length, weight } of wishes.filter(({ tail, head }) => tail < head)) {
       system.charge(system.require(tail, head, length), weight)
     }
-    const costOf = (value: ArrayLike<number>) => system.cost.reduce((sum, cost, v) => sum + cost * value[v], 0)
+    const costOf = (value: ArrayLike<number>) =>
+      system.cost.subarray(0, system.variables).reduce((sum, cost, v) => sum + cost * value[v], 0)
     const feasible = [...assignments(VARIABLES - 1, 8)].map((rest) => [0, ...rest])
     const least = Math.min(...feasible.filter((value) => system.isSatisfiedBy(value)).map(costOf))
 
@@ -65,6 +66,6 @@ test.each([
   const system = emptySystem()
   for (let v = 1; v < VARIABLES; v++) system.require(0, v, 0)
   spoil(system)
-  const start = new Int32Array(system.cost.length)
+  const start = new Int32Array(system.variables)
   expect(() => withoutHanging(() => minimise(system, incidenceOf(system), start, 0, Infinity))).toThrow(message)
 })

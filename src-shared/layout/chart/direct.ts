@@ -12,11 +12,12 @@ export const otherAxis = (axis: Axis): Axis => (axis === 'v' ? 'h' : 'v')
 const OPPOSITE: Record<Rank['kind'], Rank['kind']> = { same: 'same', first: 'last', last: 'first' }
 
 /**
- * The chart with its edges on the axis of `direction`, and an order for each after the stated ones. Those that close
+ * The chart with its edges on the axis of its direction, and an order for each after the stated ones. Those that close
  * a cycle come last, so that they are the ones to give way. `first` and `last` now count from the top or the left.
  */
-export function directed(model: Model, direction: Direction | undefined = model.chart?.direction): Model {
-  if (!model.chart || !direction) return model
+export function directed(model: Model): Model {
+  if (!model.chart) return model
+  const { direction } = model.chart
   const axis = axisOf(direction)
   const isReversed = direction === 'up' || direction === 'left'
   const nesting = new Nesting(model)

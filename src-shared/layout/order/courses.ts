@@ -2,7 +2,7 @@
 //
 // Guarantees: a wire in a gap joins a block that ends in the row above to one that starts in the row below, and a wire
 // in a row joins two blocks that stand in it. So whether two wires cross depends only on the order within rows.
-import { mapped } from '../../arrays.ts'
+import { mapped, tabulated } from '../../arrays.ts'
 import { type Link, NONE } from '../../model/model.ts'
 import { columnsOf } from '../rank/columns.ts'
 import type { Rows } from '../rank/rows.ts'
@@ -143,9 +143,9 @@ class Planner {
       meet(end, top[end])
     }
 
-    const wires: number[] = []
-    for (let i = 1; i < stops.length; i++)
-      wires.push(this.blocks.join(stops[i - 1], stops[i], gapLevel(blocks.bottom[stops[i - 1]]), weight))
+    const wires = tabulated(stops.length - 1, (i) =>
+      blocks.join(stops[i], stops[i + 1], gapLevel(blocks.bottom[stops[i]]), weight),
+    )
     return { kind: 'down', start, end, stops, wires, labelled }
   }
 

@@ -43,11 +43,17 @@ export class Tangle {
   /** A box is a post in its rows, and a container or an upright in the gaps between them too. */
   postsIn(level: Level): number[] {
     if (level.posts) return level.posts
-    const { top, bottom, weight } = this.blocks
+    const { top, bottom, weight, root } = this.blocks
     this.work += this.sequence.length
-    level.posts = this.sequence.filter(
-      (block) => weight[block] > 0 && rowLevel(top[block]) <= level.index && level.index <= rowLevel(bottom[block]),
-    )
+    level.posts = []
+    for (let block = 0; block < weight.length; block++)
+      if (
+        rowLevel(top[block]) <= level.index &&
+        level.index <= rowLevel(bottom[block]) &&
+        weight[block] > 0 &&
+        block !== root
+      )
+        level.posts.push(block)
     return level.posts
   }
 

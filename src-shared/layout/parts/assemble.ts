@@ -1,10 +1,11 @@
 // Writes the drawing from the routed and packed parts. It shares nothing with them, so a caller may change it freely.
 import { mapped } from '../../arrays.ts'
-import type { Align, Arrow, Box, Drawing, Point, Rect } from '../../drawing.ts'
+import type { Align, Arrow, Box, Drawing, Point } from '../../drawing.ts'
 import { type Model, NONE } from '../../model/model.ts'
 import { drawnArrow, drawnBox, drawnLabels, meetOutlines } from '../../shapes/index.ts'
 import { Nesting } from '../nesting.ts'
 import type { RoutedArrow, Routes } from '../route/routes.ts'
+import { viewpointOn } from '../route/turn.ts'
 import { SPACE } from '../spacing.ts'
 import type { Packing } from './pack.ts'
 import type { Part, Tray } from './part.ts'
@@ -22,9 +23,10 @@ export function cornersOf(picture: Tray, finished: Finished): Map<Part, Point> {
   const corners = new Map<Part, Point>()
   const visit = (tray: Tray, origin: Point): void => {
     for (const [part, at] of finished.packingOf(tray).at) {
-      const corner = moved(at, origin)
+      const corner = { x: origin.x + at.x, y: origin.y + at.y }
       corners.set(part, corner)
-      for (const [box, inner] of part.trays) visit(inner, moved(finished.routesOf(part).boxes[box], corner))
+      const routes = finished.routesOf(part)
+      for (const [box, inner] of part.trays) visit(inner, viewpointOn(routes, corner).point(routes.boxes[box]))
     }
   }
   visit(picture, { x: SPACE.margin, y: SPACE.margin })
@@ -36,27 +38,20 @@ export function assemble(model: Model, picture: Tray, finished: Finished): Drawi
   const arrows = new Array<Arrow[]>(model.links.length)
   for (const [part, corner] of cornersOf(picture, finished)) {
     const routes = finished.routesOf(part)
+    const seen = viewpointOn(routes, corner)
     const idOf = (box: number): string => part.model.boxes[box].id
     part.boxes.forEach((whole, box) => {
       if (part.trays.has(box)) return
       const { parent } = model.boxes[whole]
-      const { width, height } = routes.boxes[box]
-      const { x, y } = moved(routes.boxes[box], corner)
-      const frame: Rect = { x, y, width, height }
+      const frame = seen.rect(routes.boxes[box])
       const title = routes.titles[box]
       const parentId = parent === NONE ? null : model.boxes[parent].id
-      boxes[whole] = drawnBox(model.boxes[whole], part.contents[box], frame, parentId, title && moved(title, corner))
+      boxes[whole] = drawnBox(model.boxes[whole], part.contents[box], frame, parentId, title && seen.point(title))
     })
     part.links.forEach((whole, link) => {
-      arrows[whole] = routes.arrows[link].map(({ sized, points, labels, side }) => {
-        const texts = drawnLabels(sized.block, moved(labels, corner), ALIGN[side])
-        return drawnArrow(
-          sized.arrow,
-          idOf(sized.from),
-          idOf(sized.to),
-          mapped(points, (point) => moved(point, corner)),
-          texts,
-        )
+      arrows[whole] = mapped(routes.arrows[link], ({ sized, points, labels, side }) => {
+        const texts = drawnLabels(sized.block, seen.point(labels), ALIGN[seen.side(side)])
+        return drawnArrow(sized.arrow, idOf(sized.from), idOf(sized.to), mapped(points, seen.point), texts)
       })
     })
   }
@@ -70,10 +65,6 @@ export function assemble(model: Model, picture: Tray, finished: Finished): Drawi
     boxes: outsideIn(model, boxes),
     arrows: inOrder,
   })
-}
-
-function moved({ x, y }: Point, by: Point): Point {
-  return { x: x + by.x, y: y + by.y }
 }
 
 /** A container comes before the boxes in it. */

@@ -1,7 +1,7 @@
 // Split: cuts the model into parts that can be laid out alone, and turns those that run sideways.
 // Guarantees: every box, link and order is in one part; an order that would hold in a downward part holds in it turned.
 import { mapped } from '../../arrays.ts'
-import { type Model, type ModelBox, NONE, type Order } from '../../model/model.ts'
+import { type Axis, type Direction, type Link, type Model, type ModelBox, NONE, type Order } from '../../model/model.ts'
 import { type Content, contentOf } from '../../shapes/index.ts'
 import { axisOf, directed, otherAxis } from '../chart/direct.ts'
 import { Nesting } from '../nesting.ts'
@@ -13,6 +13,9 @@ import type { Heading, Part, Tray } from './part.ts'
 
 /** In a part that may be too wide, a container's unconnected contents are packed from this many and this width on. */
 const MANY = { groups: 4, width: 400 }
+
+/** The way that the stages see each direction. */
+const UNTURNED: Record<Direction, Direction> = { down: 'down', right: 'down', up: 'up', left: 'up' }
 
 /** A part while the model is being dealt out. Its numbers are still those of the whole. */
 interface Draft {
@@ -35,13 +38,14 @@ class Splitter {
   private readonly groups: Groups
   private readonly headings: Headings
   private readonly contents: Content[]
-  private readonly draftOf: Draft[] = []
+  private readonly draftOf: Draft[]
   /** Each box's number in its own part. */
   private readonly local: number[] = []
 
   constructor(model: Model) {
     this.model = model
     this.nesting = new Nesting(model)
+    this.draftOf = new Array<Draft>(model.boxes.length)
     this.groups = new Groups(model, this.nesting)
     this.headings = new Headings(model, this.nesting, this.groups)
     this.contents = mapped(model.boxes, (box, index) => contentOf(box, this.nesting.isContainer(index)))
@@ -109,12 +113,12 @@ class Splitter {
   private finish(draft: Draft): Part {
     const { model, local, draftOf } = this
     const { heading } = draft
+    const isTurned = isSideways(heading)
+    const axisIn = ({ axis }: Link | Order): Axis => (isTurned ? otherAxis(axis) : axis)
     const isOwn = (box: number): boolean => draftOf[box] === draft
-    // The usual model is all one part, and needs no new numbers.
-    const isWhole = draft.boxes.length === model.boxes.length && this.headings.refused.size === 0
     const boxes = mapped(draft.boxes, (index): ModelBox => {
       const box = model.boxes[index]
-      return isWhole || box.parent === NONE ? box : { ...box, parent: isOwn(box.parent) ? local[box.parent] : NONE }
+      return { ...box, parent: box.parent !== NONE && isOwn(box.parent) ? local[box.parent] : NONE }
     })
     const contents = mapped(draft.boxes, (box) => this.contents[box])
     const trays = new Map<number, Tray>()
@@ -126,28 +130,27 @@ class Splitter {
       contents.push(contentOf(standIn, false))
     }
 
-    const own: Model = isWhole
-      ? model
-      : {
-          boxes,
-          links: draft.links
-            .map((link) => model.links[link])
-            .map((link) => ({ ...link, from: local[link.from], to: local[link.to] })),
-          orders: mapped(draft.orders, (order) => ({
-            ...order,
-            before: local[order.before],
-            after: local[order.after],
-          })),
-          chart: model.chart && {
-            direction: heading.direction,
-            ranks: model.chart.ranks
-              .filter((rank) => isOwn(rank.boxes[0]))
-              .map((rank) => ({ ...rank, boxes: mapped(rank.boxes, (box) => local[box]) })),
-          },
-        }
-    const isTurned = isSideways(heading)
+    const own: Model = {
+      boxes,
+      links: mapped(draft.links, (index) => {
+        const link = model.links[index]
+        return { ...link, from: local[link.from], to: local[link.to], axis: axisIn(link) }
+      }),
+      orders: mapped(draft.orders, (order) => ({
+        ...order,
+        before: local[order.before],
+        after: local[order.after],
+        axis: axisIn(order),
+      })),
+      chart: model.chart && {
+        direction: UNTURNED[heading.direction],
+        ranks: model.chart.ranks
+          .filter((rank) => isOwn(rank.boxes[0]))
+          .map((rank) => ({ ...rank, boxes: mapped(rank.boxes, (box) => local[box]) })),
+      },
+    }
     return {
-      model: isTurned ? turned(directed(own)) : directed(own),
+      model: directed(own),
       heading,
       isTurned,
       boxes: [...draft.boxes, ...draft.trays.map(({ container }) => container)],
@@ -155,13 +158,5 @@ class Splitter {
       contents,
       trays,
     }
-  }
-}
-
-function turned(model: Model): Model {
-  return {
-    ...model,
-    links: mapped(model.links, (link) => ({ ...link, axis: otherAxis(link.axis) })),
-    orders: mapped(model.orders, (order) => ({ ...order, axis: otherAxis(order.axis) })),
   }
 }

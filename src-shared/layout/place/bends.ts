@@ -9,18 +9,16 @@ import type { Bend, Coordinates, GapBends } from './terms.ts'
 const CLEARANCE = SPACE.betweenTracks
 
 /** The bends beneath each row. */
-export function bendsOf({ ordering, detours, pairs }: Plan, x: Coordinates): GapBends[] {
+export function bendsOf({ ordering, upright, pairs }: Plan, { stops }: Coordinates, value: Int32Array): GapBends[] {
   const gaps = tabulated(ordering.rows.count, (): GapBends => ({ rightwards: [], leftwards: [] }))
-  ordering.courses.forEach(({ kind, wires }, link) => {
-    if (kind !== 'down' || detours[link]) return
-    for (let stop = 0; stop < wires.length; stop++) {
-      const from = x.stops[link][stop]
-      const to = x.stops[link][stop + 1]
-      const gap = gaps[ordering.blocks.wires[wires[stop]].level >> 1]
-      if (from !== to)
-        (from < to ? gap.rightwards : gap.leftwards).push({ link, stop, from, to, spread: pairs[link].spread })
-    }
-  })
+  for (const { wire, link, stop } of upright) {
+    const from = value[stops[link][stop]]
+    const to = value[stops[link][stop + 1]]
+    if (from === to) continue
+    const { rightwards, leftwards } = gaps[ordering.blocks.wires[wire].level >> 1]
+    const bends = from < to ? rightwards : leftwards
+    bends.push({ link, stop, from, to, spread: pairs[link].spread })
+  }
   return gaps
 }
 

@@ -10,7 +10,7 @@ import type { Plan } from './places.ts'
 import { type Problem, problemOf } from './problem.ts'
 import { bendToFit } from './shear.ts'
 import { withMoreTiers } from './tiers.ts'
-import { FAR_SIDE, ORIGIN, uprightWires } from './variables.ts'
+import { FAR_SIDE, ORIGIN } from './variables.ts'
 import type { Bent } from './terms.ts'
 
 /** A plan with its problem, and about how wide that comes out. */
@@ -87,7 +87,7 @@ function pressedTest(trial: Trial, width: number): (variable: number) => boolean
     incidence: incidenceOf(system),
     value,
     origin: ORIGIN,
-    binding: integers(system.tail.length),
+    binding: integers(system.constraints),
   }
   const { amount } = playOf(solution, 'rise', [FAR_SIDE])
   return (variable) => trial.width - amount[variable] > width
@@ -107,7 +107,7 @@ function likelyHeight(plan: Plan, bent: readonly (Bent | null)[]): number {
       raise(strips.row(rows.top[box]) + tier[box], sizes[box].least.height + (tier[box] > 0 ? SPACE.betweenTiers : 0))
   }
   let tracks = 0
-  for (const { wire, link, stop } of uprightWires(plan)) {
+  for (const { wire, link, stop } of plan.upright) {
     if (bent[wire]) tracks += TRACKS_PER_BEND * (SPACE.betweenTracks + 2 * pairs[link].spread)
     if (stop !== labels[link].wire) continue
     const row = blocks.wires[wire].level >> 1

@@ -38,7 +38,7 @@ export class Granter {
 
   /** Null if the problem's own constraints form a cycle with `room`. */
   static of(problem: Problem, room: readonly Constraint[]): Granter | null {
-    const system = problem.system.copy()
+    const system = problem.system.copy(room.length + 2 * problem.wishes.length)
     for (const constraint of room) system.require(...constraint)
     const least = leastValues(system, incidenceOf(system))
     return least && new Granter(system, least.value, workOnRepeatedStep(problem.plan.part.model, WORK_ON_WISHES))
@@ -55,10 +55,10 @@ export class Granter {
   }
 
   grant(wish: Wish): boolean {
-    const first = this.system.tail.length
+    const first = this.system.constraints
     const isGranted = this.hasWork() && this.ledger.acceptAll(wish.constraints)
     if (!isGranted && !wish.isMinor) this.refused.push(wish)
-    for (let c = first; wish.reason && c < this.system.tail.length; c++) this.reasons.set(c, wish.reason)
+    for (let c = first; wish.reason && c < this.system.constraints; c++) this.reasons.set(c, wish.reason)
     return isGranted
   }
 

@@ -34,5 +34,6 @@ export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[])
     return { x: leftOfTitle(slot, width, value), snugWith: spareAround(slot, width, value) === 0 ? slot.links : null }
   })
   const optimum = { ...solution, value }
-  return { x, titleAt, bent: fitted.bent, bends: bendsOf(plan, x), centred, unfitted, variables, optimum, ...plan }
+  const bends = bendsOf(plan, variables, value)
+  return { x, titleAt, bent: fitted.bent, bends, centred, unfitted, variables, optimum, ...plan }
 }

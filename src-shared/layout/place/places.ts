@@ -8,7 +8,7 @@ import type { Column } from '../rank/columns.ts'
 import type { Detour } from './detours.ts'
 import type { Fittings } from './fittings.ts'
 import type { Strips } from './strips.ts'
-import type { Bent, Coordinates, GapBends, LabelPlace, Limits, Ports } from './terms.ts'
+import type { Bent, Coordinates, GapBends, LabelPlace, Limits, LinkWire, Ports } from './terms.ts'
 
 /** What follows from the order and the sizes alone. */
 export interface Groundwork {
@@ -20,6 +20,8 @@ export interface Groundwork {
   /** By link. Its arrows are seen from its upper or left end. */
   readonly pairs: readonly Pair[]
   readonly detours: readonly (Detour | null)[]
+  /** The wires of all upright links that need no detour. */
+  readonly upright: readonly LinkWire[]
   readonly fittings: Fittings
   readonly columns: readonly Column[]
   /** Groups of boxes with the same neighbours. */

@@ -8,7 +8,7 @@ import { sharesOfFields } from './fields.ts'
 import type { Groundwork } from './places.ts'
 import type { Ports, Stop } from './terms.ts'
 
-type Known = Omit<Groundwork, 'ports' | 'columns' | 'equals'>
+type Known = Omit<Groundwork, 'ports' | 'upright' | 'columns' | 'equals'>
 
 export function portsOf(known: Known): Ports[] {
   const { ordering, detours, sizes, part } = known

@@ -25,7 +25,8 @@ export interface Problem {
 }
 
 export function problemOf(plan: Plan, isUpright: (wire: number) => boolean): Problem {
-  const system = new System()
+  const things = plan.sizes.length + plan.ordering.blocks.wires.length + 1
+  const system = new System(2 * things, 4 * things)
   const variables = declareVariables(system, plan, isUpright)
   const passing = separate(system, plan, variables)
   chargeForWidth(system, plan, variables)

@@ -8,7 +8,6 @@ import { type Feasible, feasibleFor } from './granter.ts'
 import type { Problem, Wish } from './problem.ts'
 import { type Centred, solveCentred } from './solve.ts'
 import { reserveTitles, type TitleSlot } from './titles.ts'
-import { uprightWires, valuesOf } from './variables.ts'
 import type { GapBends } from './terms.ts'
 
 export function solveAndRepair(problem: Problem, feasible: Feasible): { solution: Centred; slots: TitleSlot[] } {
@@ -18,7 +17,7 @@ export function solveAndRepair(problem: Problem, feasible: Feasible): { solution
     assume(repaired, 'repairs keep everything in the order that it has')
     return solveCentred(plan, repaired)
   }
-  const bendsIn = ({ value }: Centred): GapBends[] => bendsOf(plan, valuesOf(variables, value))
+  const bendsIn = ({ value }: Centred): GapBends[] => bendsOf(plan, variables, value)
 
   let solution = solveCentred(plan, feasible)
   const { slots, room } = reserveTitles(plan, variables, passing, solution)
@@ -51,7 +50,7 @@ function wishesForShortBends({ variables: { stops } }: Problem, gaps: readonly G
 
 /** Wires that are free to bend, and happen not to, must stay so, or they might jam in their turn. */
 function keepStraight({ plan, variables: { stops } }: Problem, { value }: Centred): Wish[] {
-  const constraints = uprightWires(plan).flatMap(({ link, stop }) => {
+  const constraints = plan.upright.flatMap(({ link, stop }) => {
     const [upper, lower] = [stops[link][stop], stops[link][stop + 1]]
     return upper !== lower && value[upper] === value[lower] ? exactly(upper, lower, 0) : []
   })

@@ -62,15 +62,14 @@ function reportSeparations(log: Logger, { part, variables, optimum }: Places): v
     if (variables.labels[i] !== NONE) owners[variables.labels[i]] = { what: `labels of ${names[0]}`, names }
   })
 
-  system.tail.forEach((tail, c) => {
+  for (let c = 0; c < system.constraints; c++) {
     const level = binding[c] ? 'debug' : 'trace'
-    if (!log.enabled(level)) return
-    const [left, right] = [owners[tail], owners[system.head[c]]]
-    if (!left || !right) return
+    const [left, right] = [owners[system.tail[c]], owners[system.head[c]]]
+    if (!left || !right || !log.enabled(level)) continue
     log[level](
       '{right} ≥ {left} + {length} px (slack {slack})',
       { right: right.what, left: left.what, length: system.length[c], slack: system.slack(c, value) },
       { ty: 'Separation', names: [...new Set([...left.names, ...right.names])] },
     )
-  })
+  }
 }

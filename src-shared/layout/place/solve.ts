@@ -20,7 +20,7 @@ const WORK_ON_SIMPLEX = 1.2e8
  * It is no wider than the screen, unless it has to be.
  */
 export function solveCentred({ part }: Plan, feasible: Feasible): Centred {
-  const system = feasible.system.copy()
+  const system = feasible.system.copy(1)
   const widest = Math.max(feasible.value[FAR_SIDE] - feasible.value[ORIGIN], turnedIf(part.isTurned, SCREEN).width)
   system.require(FAR_SIDE, ORIGIN, -widest)
 

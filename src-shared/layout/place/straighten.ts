@@ -1,13 +1,11 @@
 // Chooses the wires that may be upright. In each gap these are the heaviest set that cross neither each other nor
 // anything passing through (a heaviest rising subsequence), as the alignment step of Brandes and Köpf (2001) does
 // greedily. Boxes will stretch to make them so. Every other wire crosses something, and bends.
-import { integers, mapped, tabulated } from '../../arrays.ts'
+import { mapped, reals, tabulated } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
-import type { Ordering } from '../order/ordering.ts'
-import type { Detour } from './detours.ts'
+import type { Wire } from '../order/blocks.ts'
 import type { Groundwork } from './places.ts'
-import { type LinkWire, uprightWires } from './variables.ts'
-import type { Bent } from './terms.ts'
+import type { Bent, LinkWire } from './terms.ts'
 
 const CROSSING: Bent = { cause: 'crossing' }
 
@@ -16,7 +14,7 @@ const WORTH = { whole: 8, begun: 6, bent: 2 }
 
 /** By wire: null if it may be upright. */
 export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
-  const { ordering, detours, ports, part } = groundwork
+  const { ordering, ports, part } = groundwork
   const { blocks, courses, position, rows } = ordering
   const { wires } = blocks
   const bent = mapped(wires, (): Bent | null => null)
@@ -26,12 +24,11 @@ export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
     bentLinks.add(link)
   }
 
-  const all = uprightWires(groundwork)
-  const passed = uprightsPassed(ordering, detours, all)
+  const passing = wiresThatPass(groundwork)
   const gaps = tabulated(rows.count, (): LinkWire[] => [])
-  for (const own of all) {
-    if (passed[own.wire] === 0) gaps[wires[own.wire].level >> 1].push(own)
-    else bend(own)
+  for (const own of groundwork.upright) {
+    if (passing.has(wires[own.wire])) bend(own)
+    else gaps[wires[own.wire].level >> 1].push(own)
   }
 
   const worth = ({ wire, link, stop }: LinkWire): number => {
@@ -40,61 +37,54 @@ export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
   }
   // Two wires that end on one record can cross, as its fields decide their order there.
   const acrossBox = (block: number, link: number): number => {
-    if (!part.contents.at(block)?.table) return 0
+    if (!blocks.isBox(block) || !part.contents[block].table) return 0
     const { left, arriving, leaving, right } = ports[block]
     const along = [left, ...arriving, ...leaving, right]
     return along.findIndex((port) => port?.link === link) / along.length
   }
-  const upper = ({ wire, link }: LinkWire): number => position[wires[wire].a] + acrossBox(wires[wire].a, link)
-  const lower = ({ wire, link }: LinkWire): number => position[wires[wire].b] + acrossBox(wires[wire].b, link)
+  const upper = reals(wires.length)
+  const lower = reals(wires.length)
+  for (const { wire, link } of groundwork.upright) {
+    upper[wire] = position[wires[wire].a] + acrossBox(wires[wire].a, link)
+    lower[wire] = position[wires[wire].b] + acrossBox(wires[wire].b, link)
+  }
   for (const gap of gaps) {
-    if (gap.length < 2) continue
-    gap.sort((s, t) => upper(s) - upper(t) || lower(s) - lower(t))
-    const upright = heaviestRising(mapped(gap, lower), mapped(gap, worth))
+    gap.sort((s, t) => upper[s.wire] - upper[t.wire] || lower[s.wire] - lower[t.wire])
+    if (gap.every(({ wire }, i) => i === 0 || lower[gap[i - 1].wire] <= lower[wire])) continue
+    const upright = heaviestRising(
+      mapped(gap, ({ wire }) => lower[wire]),
+      mapped(gap, worth),
+    )
     gap.forEach((own, i) => upright.has(i) || bend(own))
   }
   return bent
 }
 
-/** For each wire, how many walls and lines it passes on its way down: positive rightwards, negative leftwards. */
-function uprightsPassed(
-  ordering: Ordering,
-  detours: readonly (Detour | null)[],
-  wires: readonly LinkWire[],
-): Int32Array {
+/** The wires that pass a wall or a line on their way down. */
+function wiresThatPass({ ordering, detours, fittings }: Groundwork): Set<Wire> {
   const { blocks, sequence, position, rows } = ordering
+  const passing = new Set<Wire>()
+  // Sweeps from left to right. A wire passes something if the latest thing to run through its gap is between its ends.
+  const latest = reals(rows.count).fill(NONE)
+  const stand = (place: number, row: number, otherRow: number): void => {
+    latest.fill(place, Math.max(0, Math.min(row, otherRow)), Math.max(0, row, otherRow))
+  }
   // The lines of a detour stand half a place from their boxes.
-  const uprights: { place: number; from: number; to: number }[] = []
-  for (const block of sequence)
-    if (blocks.top[block] < blocks.bottom[block] && !(blocks.link[block] !== NONE && detours[blocks.link[block]]))
-      uprights.push({ place: position[block], from: blocks.top[block], to: blocks.bottom[block] })
-  for (const detour of detours) {
-    if (!detour) continue
-    const { left, right, rowAbove } = detour
-    for (const [{ side, row }, offset] of [
-      [left, 0.5],
-      [right, -0.5],
-    ] as const)
-      uprights.push({ place: position[side] + offset, from: Math.min(row, rowAbove), to: Math.max(row, rowAbove) })
+  const standDetour = (link: number, end: 'left' | 'right', place: number): void => {
+    const detour = detours[link]
+    if (detour) stand(place, detour[end].row, detour.rowAbove)
   }
-  const passed = integers(blocks.wires.length)
-  if (uprights.length === 0) return passed
-  uprights.sort((a, b) => a.place - b.place)
-
-  // Sweeps from left to right, counting in each gap the uprights so far: those at a wire's foot, less those at its head.
-  const endsAt = mapped(sequence, (): { wire: number; sign: number }[] => [])
-  for (const { wire } of wires) {
-    endsAt[position[blocks.wires[wire].a]].push({ wire, sign: -1 })
-    endsAt[position[blocks.wires[wire].b]].push({ wire, sign: 1 })
-  }
-  const toTheLeft = integers(rows.count)
-  let next = 0
-  endsAt.forEach((ends, place) => {
-    for (; next < uprights.length && uprights[next].place < place; next++)
-      for (let gap = Math.max(0, uprights[next].from); gap < uprights[next].to; gap++) toTheLeft[gap]++
-    for (const { wire, sign } of ends) passed[wire] += sign * toTheLeft[blocks.wires[wire].level >> 1]
+  sequence.forEach((block, place) => {
+    fittings.detoursIn.get(block)?.forEach((link) => standDetour(link, 'right', place - 0.5))
+    for (const wire of blocks.wiresAt[block]) {
+      const leftEnd = Math.min(position[wire.a], position[wire.b])
+      if (leftEnd < place && latest[wire.level >> 1] > leftEnd) passing.add(wire)
+    }
+    const isDetoured = blocks.link[block] !== NONE && detours[blocks.link[block]]
+    if (blocks.top[block] < blocks.bottom[block] && !isDetoured) stand(place, blocks.top[block], blocks.bottom[block])
+    fittings.detoursOut.get(block)?.forEach((link) => standDetour(link, 'left', place + 0.5))
   })
-  return passed
+  return passing
 }
 
 /** The indices of the heaviest subsequence of `values` that never falls. */

@@ -8,6 +8,13 @@ export interface Stop {
   readonly field?: number
 }
 
+/** A wire of an upright link, which joins the stops `stop` and `stop + 1`. */
+export interface LinkWire {
+  readonly wire: number
+  readonly link: number
+  readonly stop: number
+}
+
 export interface Ports {
   /** On the top and the bottom of a box that holds nothing, from left to right. */
   readonly arriving: Stop[]

@@ -103,6 +103,7 @@ function gapSteps(
   return [...gaps.values()].map(({ links, saves, adds }) => ({
     saves,
     adds,
-    take: (_, labels) => links.forEach((link) => (labels[link] = { ...labels[link], back: 'lower' })),
+    take: (_, labels) =>
+      links.forEach((link) => (labels[link] = { wire: labels[link].wire, out: labels[link].out, back: 'lower' })),
   }))
 }

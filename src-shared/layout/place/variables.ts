@@ -36,9 +36,11 @@ export function declareVariables(system: System, plan: Plan, isUpright: (wire: n
       const between = stops.length > 2 ? [system.variable()] : []
       return [sideFacingRight(stops[0]), ...between, sideFacingLeft(stops[stops.length - 1])]
     }
-    const lines = [system.variable()]
-    for (const wire of wires) lines.push(isUpright(wire) ? lines[lines.length - 1] : system.variable())
-    return lines
+    let line = NONE
+    return mapped(stops, (_, stop) => {
+      if (stop === 0 || !isUpright(wires[stop - 1])) line = system.variable()
+      return line
+    })
   })
   const labels = mapped(courses, ({ kind }, link) => (detours[link] || kind === 'across' ? system.variable() : NONE))
   return { left, right, stops, labels }
@@ -52,20 +54,4 @@ export function valuesOf(variables: Coordinates, value: Int32Array): Coordinates
     stops: mapped(variables.stops, (lines) => mapped(lines, valueOf)),
     labels: mapped(variables.labels, valueOf),
   }
-}
-
-/** A wire of an upright link, which joins the stops `stop` and `stop + 1`. */
-export interface LinkWire {
-  readonly wire: number
-  readonly link: number
-  readonly stop: number
-}
-
-/** The wires of all upright links that need no detour. */
-export function uprightWires({ ordering, detours }: Pick<Plan, 'ordering' | 'detours'>): LinkWire[] {
-  const found: LinkWire[] = []
-  ordering.courses.forEach(({ kind, wires }, link) => {
-    if (kind === 'down' && !detours[link]) wires.forEach((wire, stop) => found.push({ wire, link, stop }))
-  })
-  return found
 }

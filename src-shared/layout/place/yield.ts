@@ -8,8 +8,7 @@ import type { Plan } from './places.ts'
 import { mainPorts } from './ports.ts'
 import { problemOf, type Wish } from './problem.ts'
 import { bentByCrossings } from './straighten.ts'
-import { type LinkWire, uprightWires } from './variables.ts'
-import type { Bent, Stop } from './terms.ts'
+import type { Bent, LinkWire, Stop } from './terms.ts'
 
 /** Wires that are straight together or not at all, and the box at which they fan out, if any. */
 interface Bundle {
@@ -26,7 +25,7 @@ export function straightestTrial(plan: Plan): Trial {
   if (usual?.feasible.refused.length === 0) return usual
 
   const inFans = new Set(fans.flatMap(({ wires }) => wires.map(({ wire }) => wire)))
-  const others = uprightWires(plan).filter(({ wire }) => !bent[wire] && !inFans.has(wire))
+  const others = plan.upright.filter(({ wire }) => !bent[wire] && !inFans.has(wire))
   const trial = takeBack(plan, bent, [...others.map((wire) => ({ wires: [wire] })), ...fans])
   assume(trial, 'separations form no cycle while every wire may bend')
   // Wires that share a variable make a much smaller problem than wires that are tied.

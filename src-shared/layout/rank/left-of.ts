@@ -25,7 +25,7 @@ export function acceptLeftOf(orders: readonly Order[], nesting: Nesting): LeftOf
   const refused: Refusal[] = []
   if (orders.length === 0) return { precedences, refused, rightness: mapped(nesting.parent, (_, box) => box) }
 
-  const system = new System()
+  const system = new System(nesting.parent.length, orders.length)
   nesting.parent.forEach(() => system.variable())
   const ledger = new Ledger(system)
   const lineBehind = (constraint: number): number => precedences[constraint].order.range.line

@@ -31,7 +31,7 @@ export interface Cause {
 }
 
 export class RowLedger {
-  readonly system = new System()
+  readonly system: System
   readonly causes: Cause[] = []
   readonly bottomOf: number[]
   readonly ledger: Ledger
@@ -40,6 +40,7 @@ export class RowLedger {
   private readonly triedExtensions = new Map<number, boolean>()
 
   constructor(model: Model, nesting: Nesting) {
+    this.system = new System(2 * nesting.parent.length, 2 * nesting.parent.length + model.orders.length)
     const tops = mapped(nesting.parent, () => this.system.variable())
     this.model = model
     this.nesting = nesting

@@ -1,7 +1,6 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
 import { append, mapped, tabulated } from '../../arrays.ts'
 import type { Places } from '../place/places.ts'
-import { uprightWires } from '../place/variables.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
 import { SPACE } from '../spacing.ts'
 import { halfHeights } from './box-heights.ts'
@@ -125,7 +124,7 @@ function fitContainers({ strips, sizes, ordering, part }: Places, { below }: Ext
 function gapsOf(places: Places): Gap[] {
   const { ordering, pairs, labels } = places
   const gaps = tabulated(ordering.rows.count, (): Gap => ({ hasArrows: false, upper: 0, lower: 0 }))
-  for (const { wire, link, stop } of uprightWires(places)) {
+  for (const { wire, link, stop } of places.upright) {
     const gap = gaps[ordering.blocks.wires[wire].level >> 1]
     const place = labels[link]
     gap.hasArrows = true

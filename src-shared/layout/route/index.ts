@@ -9,7 +9,7 @@ import { type Heights, measureHeights } from './heights.ts'
 import type { Routes } from './routes.ts'
 import { strokesOf } from './strokes.ts'
 import { assignTracks } from './tracks.ts'
-import { asSeen } from './turn.ts'
+import { extentOf } from './turn.ts'
 
 export function route(places: Places): Routes {
   const { x, sizes, part } = places
@@ -24,7 +24,8 @@ export function route(places: Places): Routes {
   }))
   const titles = mapped(sizes, (_, box) => titleOf(places, heights, box))
   const arrows = routeArrows(places, heights, strokes, tracks)
-  return { places, heights, tracks, ...asSeen({ boxes, titles, arrows }, part.isTurned) }
+  const { width, height, shift } = extentOf({ boxes, titles, arrows }, part.isTurned)
+  return { places, heights, tracks, boxes, titles, arrows, width, height, shift }
 }
 
 function titleOf({ part, ordering, titleAt, x }: Places, heights: Heights, box: number): Point | undefined {

@@ -13,6 +13,7 @@ export interface RoutedArrow {
   readonly side: 'left' | 'right' | 'above' | 'below'
 }
 
+/** In the engine's frame; turn.ts gives it as the reader sees it. */
 export interface Geometry {
   /** By box. Only a container with a title has a place for one. */
   readonly boxes: readonly Rect[]
@@ -21,9 +22,9 @@ export interface Geometry {
   readonly arrows: readonly (readonly RoutedArrow[])[]
 }
 
-/** A part as its reader sees it, from its own top left corner. */
+/** Its size is the one that the reader sees. */
 export interface Routes extends Geometry, Size {
-  /** What was added to the engine's coordinates, once turned back, to bring that corner to 0. */
+  /** What is added to the engine's coordinates, once turned back, to bring its top left corner to 0. */
   readonly shift: Point
   readonly places: Places
   readonly heights: Heights

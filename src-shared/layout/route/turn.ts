@@ -1,36 +1,40 @@
 // Takes a part from the engine's frame to its reader's. Turning is a reflection in the diagonal, which keeps the first
 // row first and what was on the left on top.
-import { mapped } from '../../arrays.ts'
 import type { Point, Rect, Size } from '../../drawing.ts'
-import type { Geometry, RoutedArrow } from './routes.ts'
+import type { Geometry, RoutedArrow, Routes } from './routes.ts'
 
 const TURNED_SIDE = { left: 'above', right: 'below', above: 'left', below: 'right' } as const
 
-export function asSeen(geometry: Geometry, isTurned: boolean): Geometry & Size & { shift: Point } {
-  const bounds = boundsOf(geometry)
-  const point = ({ x, y }: Point): Point =>
-    isTurned ? { x: y - bounds.y, y: x - bounds.x } : { x: x - bounds.x, y: y - bounds.y }
-  const rect = (from: Rect): Rect => {
-    const { x, y } = point(from)
-    return isTurned
-      ? { x, y, width: from.height, height: from.width }
-      : { x, y, width: from.width, height: from.height }
-  }
-  const arrow = ({ sized, points, labels, side }: RoutedArrow): RoutedArrow => ({
-    sized,
-    points: mapped(points, point),
-    labels: rect(labels),
-    side: isTurned ? TURNED_SIDE[side] : side,
-  })
-  const { width, height } = rect(bounds)
+/** Gives what the engine has placed as it is seen in the drawing. Each result is a new value. */
+export interface Viewpoint {
+  readonly point: (point: Point) => Point
+  readonly rect: (rect: Rect) => Rect
+  readonly side: (side: RoutedArrow['side']) => RoutedArrow['side']
+}
+
+/** `corner` is where the part's top left corner is in the drawing. */
+export function viewpointOn({ shift, places }: Routes, corner: Point): Viewpoint {
+  const left = corner.x + shift.x
+  const top = corner.y + shift.y
+  if (places.part.isTurned)
+    return {
+      point: ({ x, y }) => ({ x: left + y, y: top + x }),
+      rect: ({ x, y, width, height }) => ({ x: left + y, y: top + x, width: height, height: width }),
+      side: (side) => TURNED_SIDE[side],
+    }
   return {
-    boxes: mapped(geometry.boxes, rect),
-    titles: mapped(geometry.titles, (title) => title && point(title)),
-    arrows: mapped(geometry.arrows, (pair) => mapped(pair, arrow)),
-    width,
-    height,
-    shift: point({ x: 0, y: 0 }),
+    point: ({ x, y }) => ({ x: left + x, y: top + y }),
+    rect: ({ x, y, width, height }) => ({ x: left + x, y: top + y, width, height }),
+    side: (side) => side,
   }
+}
+
+/** The size that the reader sees, and the shift that brings its top left corner to 0. */
+export function extentOf(geometry: Geometry, isTurned: boolean): Size & { shift: Point } {
+  const { x, y, width, height } = boundsOf(geometry)
+  return isTurned
+    ? { width: height, height: width, shift: { x: -y, y: -x } }
+    : { width, height, shift: { x: -x, y: -y } }
 }
 
 function boundsOf({ boxes, arrows }: Geometry): Rect {

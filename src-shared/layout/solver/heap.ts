@@ -1,10 +1,16 @@
+import { enlarged, integers } from '../../arrays.ts'
+
 /** A binary heap of integers that gives back the one with the least key. An item may be in it more than once. */
 export class Heap {
   size = 0
-  private readonly items: number[] = []
-  private readonly keys: number[] = []
+  private items = integers(0)
+  private keys = integers(0)
 
   push(item: number, key: number): void {
+    if (this.size === this.items.length) {
+      this.items = enlarged(this.items)
+      this.keys = enlarged(this.keys)
+    }
     const { items, keys } = this
     let at = this.size++
     while (at > 0) {

@@ -1,7 +1,7 @@
 // An incremental solver of difference constraints, after Ramalingam, Song, Joskowicz and Miller, "Solving systems of
 // difference constraints incrementally" (1999). A new constraint that the values break raises its head, and Dijkstra's
 // algorithm over the slacks finds all else that must rise. If that reaches the tail, there is a positive cycle.
-import { integers } from '../../arrays.ts'
+import { enlarged, integers } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import { Heap } from './heap.ts'
 import type { Constraint, System } from './system.ts'
@@ -17,19 +17,20 @@ export class Ledger {
   private readonly system: System
   /** The constraints that leave each variable, as a linked list: the last one, and for each the one before. */
   private readonly lastLeaving: Int32Array
-  private readonly leavingBefore: number[] = []
+  private leavingBefore: Int32Array
   private readonly rise: Int32Array
   private readonly pushedBy: Int32Array
   private readonly pending = new Heap()
 
   /** The system must have all its variables, and `value` must satisfy any constraints that it has. */
-  constructor(system: System, value: Int32Array = integers(system.cost.length)) {
+  constructor(system: System, value: Int32Array = integers(system.variables)) {
     this.system = system
     this.value = value
-    this.rise = integers(system.cost.length)
-    this.pushedBy = integers(system.cost.length)
-    this.lastLeaving = integers(system.cost.length).fill(NONE)
-    for (let c = 0; c < system.tail.length; c++) this.enlist(c)
+    this.rise = integers(system.variables)
+    this.pushedBy = integers(system.variables)
+    this.lastLeaving = integers(system.variables).fill(NONE)
+    this.leavingBefore = integers(system.tail.length)
+    for (let c = 0; c < system.constraints; c++) this.enlist(c)
   }
 
   /** Keeps `head` at least `length` past `tail`, unless that cannot hold; `conflict` then says why. */
@@ -45,9 +46,9 @@ export class Ledger {
 
   /** Accepts all of the constraints, or none. */
   acceptAll(constraints: readonly Constraint[]): boolean {
-    const count = this.system.tail.length
+    const count = this.system.constraints
     if (constraints.every(([tail, head, length]) => this.accept(tail, head, length))) return true
-    for (let c = this.system.tail.length - 1; c >= count; c--)
+    for (let c = this.system.constraints - 1; c >= count; c--)
       this.lastLeaving[this.system.tail[c]] = this.leavingBefore[c]
     this.conflict = this.conflict.filter((constraint) => constraint < count)
     this.system.truncate(count)
@@ -56,6 +57,7 @@ export class Ledger {
 
   private enlist(constraint: number): void {
     const tail = this.system.tail[constraint]
+    if (constraint === this.leavingBefore.length) this.leavingBefore = enlarged(this.leavingBefore)
     this.leavingBefore[constraint] = this.lastLeaving[tail]
     this.lastLeaving[tail] = constraint
   }

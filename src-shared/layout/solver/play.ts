@@ -20,7 +20,7 @@ export interface Play {
   /** The constraint that stops it; these form trees around the fixed variables. */
   readonly stop: Int32Array
   /** The variables, each after the one that stops it. */
-  readonly order: number[]
+  readonly order: Int32Array
 }
 
 const UNREACHED = 0x7fffffff
@@ -36,17 +36,22 @@ export function playOf(solution: Solution, way: 'fall' | 'rise', fixed: readonly
   const amount = integers(value.length).fill(UNREACHED)
   const stop = integers(value.length).fill(NONE)
   const settled = integers(value.length)
-  const order: number[] = []
+  const order = integers(value.length)
+  let count = 0
   const further = new Heap()
   // Most slacks are zero, and what they lead to can skip the heap.
-  const asFar = [...fixed]
-  for (const v of fixed) amount[v] = 0
+  const asFar = integers(value.length)
+  let waiting = 0
+  for (const v of fixed) {
+    amount[v] = 0
+    asFar[waiting++] = v
+  }
 
-  while (asFar.length > 0 || further.size > 0) {
-    const v = asFar.pop() ?? further.pop()
+  while (waiting > 0 || further.size > 0) {
+    const v = waiting > 0 ? asFar[--waiting] : further.pop()
     if (settled[v]) continue
     settled[v] = 1
-    order.push(v)
+    order[count++] = v
     for (let i = first[v]; i < first[v + 1]; i++) {
       const c = constraint[i]
       const next = other[i]
@@ -55,11 +60,11 @@ export function playOf(solution: Solution, way: 'fall' | 'rise', fixed: readonly
       if (amount[v] + slack >= amount[next]) continue
       amount[next] = amount[v] + slack
       stop[next] = c
-      if (slack === 0) asFar.push(next)
+      if (slack === 0) asFar[waiting++] = next
       else further.push(next, amount[next])
     }
   }
-  assume(order.length === value.length, `no variable can ${way} for ever`)
+  assume(count === value.length, `no variable can ${way} for ever`)
   return { amount, stop, order }
 }
 

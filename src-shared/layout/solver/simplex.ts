@@ -39,7 +39,7 @@ export function minimise(
   assume(system.isSatisfiedBy(start), 'the simplex starts from values that satisfy its constraints')
   const value = integers(start.length)
   value.set(start)
-  const binding = integers(system.tail.length)
+  const binding = integers(system.constraints)
   const tree = new TightTree({ system, incidence, origin, value, binding })
   let pivots = 0
   let leaving = tree.leaveEdge()
@@ -77,7 +77,7 @@ class TightTree {
     this.parent = integers(value.length).fill(NONE)
     this.size = integers(value.length).fill(1)
     this.cost = integers(value.length)
-    this.cost.set(system.cost)
+    this.cost.set(system.cost.subarray(0, value.length))
     this.side = integers(value.length)
     this.sideMark = integers(value.length)
     for (let i = order.length - 1; i > 0; i--) {

@@ -1,4 +1,4 @@
-import { integers } from '../../arrays.ts'
+import { enlarged, integers } from '../../arrays.ts'
 
 /** `value[head] >= value[tail] + length`. A negative length keeps `tail` from getting too far past `head`. */
 export type Constraint = readonly [tail: number, head: number, length: number]
@@ -17,30 +17,49 @@ export function exactly(a: number, b: number, distance: number): Constraint[] {
  * cannot fall for ever.
  */
 export class System {
-  tail: number[] = []
-  head: number[] = []
-  length: number[] = []
-  cost: number[] = []
+  variables = 0
+  constraints = 0
+  /** By constraint. These and `cost` have room to grow, so they may be longer than the counts. */
+  tail: Int32Array
+  head: Int32Array
+  length: Int32Array
+  cost: Int32Array
 
-  copy(): System {
-    const copy = new System()
-    copy.tail = this.tail.slice()
-    copy.head = this.head.slice()
-    copy.length = this.length.slice()
-    copy.cost = this.cost.slice()
+  /** The numbers expected only spare it from growing. */
+  constructor(variables = 0, constraints = 0) {
+    this.tail = integers(constraints)
+    this.head = integers(constraints)
+    this.length = integers(constraints)
+    this.cost = integers(variables)
+  }
+
+  /** A copy with room for `more` constraints. */
+  copy(more: number): System {
+    const copy = new System(this.variables, this.constraints + more)
+    copy.variables = this.variables
+    copy.cost.set(this.cost.subarray(0, this.variables))
+    for (let c = 0; c < this.constraints; c++) copy.require(this.tail[c], this.head[c], this.length[c])
     return copy
   }
 
   /** Makes a variable and returns its number. */
   variable(): number {
-    return this.cost.push(0) - 1
+    if (this.variables === this.cost.length) this.cost = enlarged(this.cost)
+    return this.variables++
   }
 
   /** Keeps `head` at least `length` past `tail`, and returns the constraint's number. */
   require(tail: number, head: number, length: number): number {
-    this.tail.push(tail)
-    this.head.push(head)
-    return this.length.push(length) - 1
+    const constraint = this.constraints++
+    if (constraint === this.tail.length) {
+      this.tail = enlarged(this.tail)
+      this.head = enlarged(this.head)
+      this.length = enlarged(this.length)
+    }
+    this.tail[constraint] = tail
+    this.head[constraint] = head
+    this.length[constraint] = length
+    return constraint
   }
 
   /** Charges `weight` for each unit of a constraint's slack. */
@@ -51,11 +70,11 @@ export class System {
 
   /** Takes back the constraints from the `count`th on, which must not have been charged. */
   truncate(count: number): void {
-    for (const list of [this.tail, this.head, this.length]) list.length = count
+    this.constraints = count
   }
 
   isSatisfiedBy(value: ArrayLike<number>): boolean {
-    for (let constraint = 0; constraint < this.tail.length; constraint++)
+    for (let constraint = 0; constraint < this.constraints; constraint++)
       if (this.slack(constraint, value) < 0) return false
     return true
   }
@@ -73,17 +92,17 @@ export interface Incidence {
   readonly other: Int32Array
 }
 
-export function incidenceOf({ tail, head, cost }: System): Incidence {
-  const first = integers(cost.length + 1)
-  const constraint = integers(2 * tail.length)
-  const other = integers(2 * tail.length)
-  for (let c = 0; c < tail.length; c++) {
+export function incidenceOf({ tail, head, variables, constraints }: System): Incidence {
+  const first = integers(variables + 1)
+  const constraint = integers(2 * constraints)
+  const other = integers(2 * constraints)
+  for (let c = 0; c < constraints; c++) {
     first[tail[c]]++
     first[head[c]]++
   }
   // Each entry now marks the end of its variable's stretch, and moves back to the start as the stretch is filled.
-  for (let v = 0; v < cost.length; v++) first[v + 1] += first[v]
-  for (let c = tail.length - 1; c >= 0; c--) {
+  for (let v = 0; v < variables; v++) first[v + 1] += first[v]
+  for (let c = constraints - 1; c >= 0; c--) {
     const atTail = --first[tail[c]]
     const atHead = --first[head[c]]
     constraint[atTail] = c
