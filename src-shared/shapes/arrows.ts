@@ -1,3 +1,4 @@
+import { mapped } from '../arrays.ts'
 import type { Align, Arrow, Id, Label, Point, Size } from '../drawing.ts'
 import type { ModelArrow, ModelLabel } from '../model/model.ts'
 import { SHARE_BEFORE, textOf } from './texts.ts'
@@ -17,35 +18,40 @@ export interface LabelBlock extends Size {
 /** Once a label has several lines, only a gap shows where the next begins. */
 const BETWEEN_WRAPPED = 6
 
+const NO_LABELS: LabelBlock = { labels: [], width: 0, height: 0 }
+
 export function labelBlockOf(arrow: ModelArrow): LabelBlock {
-  const texts = arrow.labels.map(({ text, styles, align }) => textOf(text, 'label', styles, align))
+  if (arrow.labels.length === 0) return NO_LABELS
+  const texts = mapped(arrow.labels, ({ text, styles, align }) => textOf(text, 'label', styles, align))
   const gap = texts.some(({ lines }) => lines.length > 1) ? BETWEEN_WRAPPED : 0
-  const labels: StackedLabel[] = []
   let width = 0
   let height = 0
-  for (const [at, text] of texts.entries()) {
+  const labels = mapped(texts, (text, at): StackedLabel => {
     const y = at === 0 ? 0 : height + gap
-    labels.push({ label: arrow.labels[at], lines: text.lines, width: text.width, height: text.height, y })
     width = Math.max(width, text.width)
     height = y + text.height
-  }
+    return { label: arrow.labels[at], lines: text.lines, width: text.width, height: text.height, y }
+  })
   return { labels, width, height }
 }
 
 /** The labels of a block whose top left corner is `at`, set against its `align` side. */
 export function drawnLabels(block: LabelBlock, at: Point, align: Align): Label[] {
-  return block.labels.map(({ label, lines, width, height, y }) => ({
-    x: at.x + Math.ceil(SHARE_BEFORE[align] * (block.width - width)),
-    y: at.y + y,
-    width,
-    height,
-    text: label.text,
-    lines: [...lines],
-    align: label.align ?? align,
-    styles: [...label.styles],
-    hidden: label.hidden,
-    ...(label.colours && { colours: { ...label.colours } }),
-  }))
+  return mapped(block.labels, ({ label, lines, width, height, y }) => {
+    const drawn: Label = {
+      x: at.x + Math.ceil(SHARE_BEFORE[align] * (block.width - width)),
+      y: at.y + y,
+      width,
+      height,
+      text: label.text,
+      lines: [...lines],
+      align: label.align ?? align,
+      styles: [...label.styles],
+      hidden: label.hidden,
+    }
+    if (label.colours) drawn.colours = { ...label.colours }
+    return drawn
+  })
 }
 
 /** It shares nothing with the model. */

@@ -35,6 +35,14 @@ const ENDS: Record<ArrowEnd, true> = {
 }
 const end = z.optional(z.enum(Object.keys(ENDS) as ArrowEnd[]))
 
+const compartment = z.object({
+  ...rect,
+  lines: texts,
+  align,
+  styles: z.optional(styled.styles),
+  colours: styled.colours,
+})
+
 const box = z.object({
   id: z.string(),
   label: z.string(),
@@ -45,7 +53,8 @@ const box = z.object({
   ...styled,
   shape: z.optional(z.enum(SHAPES)),
   align: z.optional(align),
-  compartments: z.optional(z.array(z.object({ ...rect, lines: texts, align }))),
+  compartments: z.optional(z.array(compartment)),
+  folded: z.optional(count),
 })
 
 const label = z.object({

@@ -23,6 +23,13 @@ describe.each(['limner', 'elk'] as const)('with the engine %s', (engine) => {
   })
 })
 
+test('a folded container and the looks of a cell come back too', async () => {
+  const table = '<table><tr><td bgcolor="red"><b>x</b></td><td>y</td></tr></table>'
+  const text = `digraph { subgraph cluster { a b } a -> t; t [label=<${table}>] }`
+  const trace = { text, ...(await draw(text, { fold: ['cluster'] })) }
+  expect(readTrace(writeTrace(trace, 'cbor')).drawing).toEqual(trace.drawing)
+})
+
 describe('a trace at its most detailed', async () => {
   const text = 'crew pump: start\ncrew valve: open\nvalve pump -'
   const trace = { text, ...(await draw(text, { log: 'trace' })) }

@@ -20,10 +20,14 @@ export const isBody = (item: Item): item is Body => item.kind === 'body'
 export const isToken = (item: Item): item is Token => item.kind !== 'body'
 
 export function splitAt<T extends Item>(items: readonly T[], sign: Token['kind']): T[][] {
-  const parts: T[][] = [[]]
-  for (const item of items) {
-    if (item.kind === sign) parts.push([])
-    else parts[parts.length - 1].push(item)
+  const count = items.reduce((count, { kind }) => count + Number(kind === sign), 1)
+  // Each array is made at its full size, since one that grows takes room for sixteen more.
+  const parts = new Array<T[]>(count)
+  for (let part = 0, start = 0; part < count; part++) {
+    let end = start
+    while (end < items.length && items[end].kind !== sign) end++
+    parts[part] = items.slice(start, end)
+    start = end + 1
   }
   return parts
 }

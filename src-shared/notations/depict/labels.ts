@@ -30,22 +30,21 @@ export function readStep(tokens: readonly Token[], styled: boolean, problems: Pr
 
 function readSide(tokens: readonly Token[], styled: boolean): Side {
   if (tokens.length === 0) return SILENT
-  const labels: Phrase[] = []
-  let isBare = false
-  for (const phrase of phrasesOf(tokens)) {
-    if (phrase.text === '' || (phrase.text === '_' && !phrase.quoted)) isBare = true
-    else if (!styled || !isSelector(phrase)) labels.push(phrase)
-  }
+  const phrases = phrasesOf(tokens)
+  const isBare = phrases.some(isBlank)
+  const labels =
+    isBare || styled ? phrases.filter((phrase) => !isBlank(phrase) && !(styled && isSelector(phrase))) : phrases
   const selects = selectionOf(tokens, styled)
   return {
     draws: isBare || labels.length > 0,
-    labels: trimmed(labels),
+    labels: labels === phrases ? labels : trimmed(labels),
     isSplitAtSpaces: labels.length > 1 && isShort(labels) && tokens.every(({ kind }) => kind === 'word'),
     selects: isBare && selects === 'nothing' ? 'arrow' : selects,
   }
 }
 
 function phrasesOf(tokens: readonly Token[]): Phrase[] {
+  if (tokens.every(isWord)) return tokens.map((word) => phraseOf([word]))
   if (!tokens.some((token) => token.kind === ',')) return mapped(tokens.filter(isWord), (word) => phraseOf([word]))
   return splitAt(tokens, ',')
     .filter((words) => words.some(isWord))
@@ -53,6 +52,8 @@ function phrasesOf(tokens: readonly Token[]): Phrase[] {
 }
 
 const isShort = (labels: readonly Phrase[]): boolean => labels[labels.length - 1].to - labels[0].from <= MAX_WORD
+
+const isBlank = ({ text, quoted }: Phrase): boolean => text === '' || (text === '_' && !quoted)
 
 const isSelector = ({ text, quoted }: Phrase): boolean => !quoted && (text === '>' || text === '*')
 

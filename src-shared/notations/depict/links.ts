@@ -73,7 +73,8 @@ export class Links {
       taken.add(arrow.id)
       const { id, styles, hidden, colours, labels, statements } = arrow
       const range = span(statements[0], statements[0])
-      return { id, styles, hidden, ...(colours && { colours }), labels: [...labels.values()], range }
+      const plain = { id, styles, hidden, labels: [...labels.values()], range }
+      return colours ? { colours, ...plain } : plain
     }
     return mapped(this.drawn, ({ from, to, axis, forward, reverse }) => ({
       from,
@@ -94,7 +95,7 @@ function merged(existing: ArrowDraft | null, side: Side, statement: Statement): 
   const arrow: ArrowDraft = existing ?? {
     id: '',
     labels: new Map(),
-    statements: [],
+    statements: [statement],
     sides: [],
     styles: NOTHING,
     hidden: false,

@@ -56,16 +56,18 @@ export function withSoundFix<Found extends Advice>(text: string, found: Found): 
     line,
     edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
   )
-  return mistakesIn(fixed) > mistakesIn(line) ? { ...found, fix: undefined } : found
+  const [before, after] = [mistakesIn(line), mistakesIn(fixed)]
+  return after.all > before.all || after.errors > before.errors ? { ...found, fix: undefined } : found
 }
 
-function mistakesIn(line: string): number {
+function mistakesIn(line: string): { all: number; errors: number } {
   try {
     const problems = new Problems()
     readStatements(line, problems)
-    return problems.list().length
+    const all = problems.list()
+    return { all: all.length, errors: all.filter(({ severity }) => severity === 'error').length }
   } catch (error) {
-    if (error instanceof OverLimit) return Infinity
+    if (error instanceof OverLimit) return { all: Infinity, errors: Infinity }
     throw error
   }
 }

@@ -1,6 +1,5 @@
 // Decides what one statement is. A mistake is reported, and as much as is still clear is kept, so that the picture
 // holds still while a line is half-typed.
-import { mapped } from '../../arrays.ts'
 import { arrowFormOf, readArrows } from './arrows.ts'
 import { type Chain, readChain, spellChain } from './chain.ts'
 import { isBody, isChain, isToken, isWord, type Item, nameIn, NOTHING, phraseOf, splitAt } from './items.ts'
@@ -40,7 +39,8 @@ function readShorthand(subject: readonly Item[], styled: boolean, strays: Body[]
     return { chainName: null, shownText: words.length > 0 ? phraseOf(words) : null, chain, axis: 'v', steps: NOTHING }
   }
 
-  const [boxes, ...labels] = name ? sections.slice(1) : sections
+  const boxes = sections[name ? 1 : 0]
+  const labels = sections.slice(name ? 2 : 1)
   const chain = readChain(boxes, strays, problems)
   let steps = labels.length > 0 ? readSteps(labels, styled, strays, problems) : NOTHING
   if (labels.length > 0 && labels.length >= chain.mentions.length) {
@@ -79,7 +79,8 @@ function readStyles(items: readonly Item[], strays: Body[], problems: Problems):
 }
 
 function readSteps(sections: readonly Item[][], styled: boolean, strays: Body[], problems: Problems): readonly Step[] {
-  const steps = mapped(sections, (items) => {
+  const steps = sections.map((items) => {
+    if (items.every(isToken)) return readStep(items, styled, problems)
     for (const item of items) if (isBody(item)) strays.push(item)
     return readStep(items.filter(isToken), styled, problems)
   })

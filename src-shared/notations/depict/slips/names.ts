@@ -13,11 +13,10 @@ import { warnOfLabels, warnOfMissingColon } from './run-ons.ts'
 export const FULL_STOP = /[.!。]$(?<=[\p{L}\p{N})].)/u
 
 export function warnOfNames(text: string, { clauses, model }: Reading, slips: Problems): void {
-  const statements = clauses.map(({ statement }) => statement)
   let names: Set<string> | undefined
   const isName = (name: string): boolean =>
     (names ??= new Set(model.boxes.flatMap(({ id, label }) => [id, label]))).has(name)
-  const spoken = namesByArrows(statements)
+  const spoken = namesByArrows(clauses.map(({ statement }) => statement))
   let uses: Map<number, number> | undefined
   const isNew = (box: number): boolean => (uses ??= usesIn(clauses)).get(box) === 1
   for (const { statement, boxes } of clauses) {
@@ -33,6 +32,7 @@ export function warnOfNames(text: string, { clauses, model }: Reading, slips: Pr
       }
       if (statement.hasArrows && word.text.includes(',')) warnOfComma(text, statement, word, slips)
     }
+    if (spoken.size === 0 || statement.hasArrows) continue
     for (const word of splitNames(statement, spoken))
       slips.warn(nameIsSplit(word), word, typing(quoted(word.text), word))
   }
