@@ -83,11 +83,15 @@ export function withHints({ model, diagnostics }: Read, hints: readonly Hint[]):
   return { model: withOrders(model, orders), diagnostics: [...diagnostics, ...problems.list()] }
 }
 
-/** An edge between two boxes that a hint orders asks for no rows of its own, so that they can stand side by side. */
+/**
+ * A hint overrules whatever else orders its two boxes. An edge between them asks for no rows of its own, so that they
+ * can stand side by side.
+ */
 function withOrders(model: Model, orders: readonly Order[]): Model {
   const hinted = new Set(orders.flatMap(({ before, after }) => [`${before} ${after}`, `${after} ${before}`]))
   const links = model.links.map((link) => (hinted.has(`${link.from} ${link.to}`) ? { ...link, span: 0 } : link))
-  return { ...model, links, orders: [...model.orders, ...orders] }
+  const kept = model.orders.filter(({ before, after }) => !hinted.has(`${before} ${after}`))
+  return { ...model, links, orders: [...kept, ...orders] }
 }
 
 function flawOf({ boxes }: Model, a: number, b: number): string | null {

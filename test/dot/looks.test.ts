@@ -90,6 +90,18 @@ describe('a table', () => {
   })
 })
 
+test('compass points put two branches on their sides, unless a hint says otherwise', async () => {
+  const yesIsRight = async (body: string) => {
+    const { box } = await picture(`digraph {\n${body}\n}`)
+    return box.yes.x > box.no.x
+  }
+  expect(await yesIsRight('d -> yes; d -> no')).toBe(false)
+  expect(await yesIsRight('d:e -> yes; d -> no [tailport=sw]')).toBe(true)
+  expect(await yesIsRight('d:e -> yes; d:w -> no\n// limner: yes no -')).toBe(false)
+  expect(digraph('rankdir=LR d:s -> a; d:n -> b').model.orders).toMatchObject([{ before: 2, after: 1, axis: 'v' }])
+  expect(digraph('d:e -> a; d:w -> b; a -> b').model.orders).toEqual([])
+})
+
 test('a sheer edge is not thick', () => {
   const { arrows } = digraph('edge [penwidth=2] a -> b [color="#00000033"] b -> c [color="#000000"]')
   expect(arrows.map(({ styles }) => styles)).toEqual([[], ['thick']])

@@ -8,6 +8,7 @@ import { freeId } from '../depict/names.ts'
 import { Problems } from '../problems.ts'
 import { rangeOf } from '../ranges.ts'
 import { numberOf, truthOf } from './attributes.ts'
+import { ordersOfBranches } from './branches.ts'
 import { Nesting } from './clusters.ts'
 import { type Clause, type Edge, Graph, type Node, type Subgraph } from './graph.ts'
 import { withJoints } from './joints.ts'
@@ -75,7 +76,8 @@ class Builder {
   build(): Reading {
     const { root, edges, clauses } = this.#graph
     const direction = this.#direction()
-    const looks = new Looks(this.#graph, direction === 'down' || direction === 'up' ? 'h' : 'v', this.#warnings)
+    const across = direction === 'down' || direction === 'up' ? 'h' : 'v'
+    const looks = new Looks(this.#graph, across, this.#warnings)
     const title = looks.title()
     const nodes = [...this.#graph.nodes.values()].filter((node) => this.#meaningOf(node) === node)
     const parts = [...nodes, ...this.#nesting.clusters, ...(title ? [root] : [])]
@@ -95,7 +97,8 @@ class Builder {
       boxes: [...subgraph.nodes.keys()].flatMap((node) => this.#indices.get(node) ?? []),
       range: rangeOf(subgraph.blocks[0]),
     }))
-    const model = { boxes: withJoints(boxes, links), links, orders: [], chart: { direction, ranks } }
+    const orders = ordersOfBranches(edges, links, boxes, across)
+    const model = { boxes: withJoints(boxes, links), links, orders, chart: { direction, ranks } }
     return { model, diagnostics: this.#problems.list(), clauses, parts, ids: this.#ids }
   }
 

@@ -6,7 +6,8 @@ import type { Attribute } from './syntax.ts'
 export const UNSUPPORTED = {
   fonts: 'Fonts are not read: text is set in one face, and enlarged only where it is clearly larger than the rest.',
   sizes: 'Sizes and spacing are not read: each box fits its text.',
-  ports: 'Compass points, and ports that name no field, are not read: an edge meets its node wherever it runs best.',
+  ports:
+    'Compass points only choose the sides of two branches. With no field for its port, an edge meets its node wherever it runs best.',
   routes: 'The manner of routing is not read: edges run straight, with square bends.',
   hints: 'Weights, groups and `ordering` are not read: boxes stand where the fewest edges cross.',
   merging: 'Edges are not merged: each is drawn on its own.',
