@@ -167,7 +167,7 @@ export class Starts {
   /** Appends a container's contents, each inner container followed by its own and then by its right wall. */
   private list(container: number, sequence: number[]): void {
     const { key, children } = this
-    for (const block of children[container].toSorted((a, b) => key[a] - key[b])) {
+    for (const block of children[container].toSorted((a, b) => Math.sign(key[a] - key[b]))) {
       sequence.push(block)
       if (children[block].length === 0) continue
       this.list(block, sequence)

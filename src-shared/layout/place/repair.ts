@@ -21,11 +21,14 @@ export function solveAndRepair(problem: Problem, feasible: Feasible): { solution
 
   let solution = solveCentred(plan, feasible)
   const { slots, room } = reserveTitles(plan, variables, passing, solution)
-  const wishes = [...problem.wishes, ...wishesForShortBends(problem, bendsIn(solution))]
+  let bends = bendsIn(solution)
+  const wishes = [...problem.wishes, ...wishesForShortBends(problem, bends)]
   const isCramped = room.some(([tail, head, length]) => solution.value[head] - solution.value[tail] < length)
-  if (isCramped || wishes.length > problem.wishes.length) solution = solveWith(room, wishes)
-
-  const bends = bendsIn(solution)
+  // Where bends jam already, one solution mends all three.
+  if ((isCramped || wishes.length > problem.wishes.length) && !bends.some(isJammed)) {
+    solution = solveWith(room, wishes)
+    bends = bendsIn(solution)
+  }
   if (bends.some(isJammed))
     solution = solveWith([...room, ...roomForBends(bends, variables)], [...keepStraight(problem, solution), ...wishes])
   return { solution, slots }
