@@ -203,6 +203,16 @@ describe('charts', () => {
     expect(bothWays.box('p').y).toBe(bothWays.box('q').y)
   })
 
+  test('an ellipse that many edges meet grows across the flow, and is no balloon', () => {
+    const hub = picture(`digraph { rankdir=LR; ${lines(18, (i) => `n${i} -> hub`)} }`).box('hub')
+    expect(hub.height / hub.width).toBeGreaterThan(2)
+  })
+
+  test('two edges leave a small circle by the side that faces the flow', () => {
+    const { box, arrow } = picture('digraph { node [shape=circle label=""]; a -> b; a -> c }')
+    for (const to of ['b', 'c']) expect(arrow('a', to).points[0].y).toBeGreaterThan(level(box('a')))
+  })
+
   test('a title stands over the middle of the picture', () => {
     const { boxes, width } = picture('---\ntitle: Orders\n---\nflowchart LR\na --> b --> c')
     const [title] = boxes.toSorted((a, b) => a.y - b.y)

@@ -64,11 +64,8 @@ function cornersFor(
   { arriving, leaving }: Ports,
   worth: (port: Stop) => number,
 ): Pick<Ports, 'left' | 'right'> {
-  const { part, sizes, fittings, ordering } = known
-  let room = Infinity
-  if (part.contents[box].shape === 'diamond') room = 1
-  else if (sizes[box].kind === 'rigid')
-    room = Math.max(1, Math.floor((0.6 * sizes[box].least.width) / SPACE.besideLine))
+  const { part, fittings, ordering } = known
+  const room = roomOn(known, box)
 
   let left: Stop | null = null
   let right: Stop | null = null
@@ -91,6 +88,14 @@ function cornersFor(
     }
   }
   return { left, right }
+}
+
+/** How many lines a shape takes on its top or its bottom before the outermost turn to its sides. */
+function roomOn({ part, sizes }: Known, box: number): number {
+  const { kind, least } = sizes[box]
+  if (kind !== 'rigid') return Infinity
+  if (part.contents[box].shape === 'diamond' || least.width < 2 * SPACE.besideLine) return 1
+  return Math.max(2, Math.floor((0.6 * least.width) / SPACE.besideLine))
 }
 
 function nameFields(part: Part, box: number, side: Stop[]): void {

@@ -7,8 +7,9 @@ import type { Offsets } from './strokes.ts'
 
 /** The plain boxes of a tier are made equally tall up to this. In a turned part it is their width, and text is wide. */
 const EVEN_UP_TO = { downward: 72, turned: 230 }
-/** How many times as wide as tall these get to look, at the most, when arrows make them grow. */
+/** How many times as long across the flow as along it these get, at the most, when arrows make them grow. */
 const FLATTEST: Readonly<Record<string, number>> = { diamond: 2, ellipse: 3 }
+const TALLEST: Readonly<Record<string, number>> = { ellipse: 2.5 }
 
 /** By box, and 0 for a container: what it would need alone, what it gets, and how far its middle is below that line. */
 export function halfHeights(places: Places, offsets: Offsets): Record<'own' | 'evened' | 'drop', number[]> {
@@ -36,7 +37,7 @@ function leastHeight({ sizes, x, part }: Places, box: number): number {
   const { kind, least } = sizes[box]
   const width = x.right[box] - x.left[box]
   if (kind !== 'rigid' || width === least.width) return least.height
-  const flattest = part.isTurned ? 1 : (FLATTEST[part.contents[box].shape ?? ''] ?? 1)
+  const flattest = (part.isTurned ? TALLEST : FLATTEST)[part.contents[box].shape ?? ''] ?? 1
   return Math.max(least.height, width / Math.max(flattest, least.width / least.height))
 }
 
