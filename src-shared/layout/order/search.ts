@@ -41,7 +41,7 @@ const RESTARTS = ['text', 'text', 'shake', 'walk', 'walk'] as const
 /** How many sweeps smooth the sketch, and at most a fresh start and a shake. */
 const SWEEPS = { sketch: 5, fresh: 40, shake: 20 }
 /** How far a sweep carries a block, where 1 is to the mean of its neighbours. Further is faster, and less steady. */
-const STRIDE = { steady: 1, fast: 1.2 }
+const STRIDE = { steady: 1, fast: 1.2, large: 1.5 }
 /** The noise in a start from the text, as a share of the whole width. */
 const NOISE = 0.5
 /** A round of sifting that gains less than this share of the cost counts as idle. */
@@ -147,7 +147,7 @@ class Search {
   /** The one fresh start of a large tangle, where sifting is too slow to undo the twists in the order of the text. */
   private unfold(): void {
     this.starts.walk(0, 'top')
-    this.starts.smooth(this.effort.sweepsToUnfold(), STRIDE.fast, true)
+    this.starts.smooth(this.effort.sweepsToUnfold(), STRIDE.large, true)
     this.starts.arrange()
   }
 
