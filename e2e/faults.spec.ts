@@ -6,7 +6,7 @@ import { expect, PLANT, test } from './parts.ts'
 
 const EDITED = `${PLANT}\ntank drain: empty`
 
-/** Makes the workers fail in the given way once they have ranked, or with null makes them sound again. */
+/** Makes the workers fail in the given way once they have ranked the edited text, or with null makes them sound again. */
 async function breakWorkers(page: Page, fault: 'throw' | 'die' | 'hang' | null) {
   const set = (fault) => {
     const send = (self.realPostMessage ??= self.postMessage.bind(self))
@@ -14,7 +14,7 @@ async function breakWorkers(page: Page, fault: 'throw' | 'die' | 'hang' | null) 
     self.postMessage = (reply) => {
       self.Int32Array = real
       send(reply)
-      if (reply.stage?.name !== 'rank' || !fault) return
+      if (reply.stage?.name !== 'rank' || !fault || !reply.stage.val[0].val.startsWith('5 boxes')) return
       if (fault === 'throw') {
         self.Int32Array = function () {
           throw new RangeError('Array buffer allocation failed')
@@ -66,7 +66,6 @@ for (const [fault, message] of [
 }
 
 test('a long layout shows progress, keeps the last picture searchable, and is overtaken', async ({ app, ui }) => {
-  // Only the worker whose turn it is gets to hang: it is then replaced by a sound one.
   await breakWorkers(app.page, 'hang')
   await app.type(EDITED)
   await expect(ui.diagram.getByRole('progressbar', { name: /Laying out/ })).toHaveAttribute('value', '3')

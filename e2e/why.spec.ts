@@ -57,7 +57,7 @@ test('where the picture runs sideways, the reasons speak of columns', async ({ u
 })
 
 test('another search closes the reasons, and so does none', async ({ ui }) => {
-  for (const query of ['nothing', '']) {
+  for (const query of ['zzz', '']) {
     await ui.element('pump').click()
     await ui.why
       .getByRole('button', { name: /record/ })

@@ -12,6 +12,7 @@ import { LevelChoice } from './logs/levels.svelte.ts'
 import { LogView } from './logs/log-view.svelte.ts'
 import type { Layout } from './layout/layout.svelte.ts'
 import type { Guides, Why } from './layout/views.ts'
+import type { Watched } from './layout/watch.svelte.ts'
 
 const NO_LINES: number[] = []
 const NO_GUIDES: Guides = { rows: [], crossings: [] }
@@ -36,9 +37,11 @@ export class Workbench {
   #picked = $state<Id | null>(null)
   /** Whether the search is only the effect of selecting an element. */
   #isSearchIncidental = $state(false)
+  /** Whether the element was picked before the present search. */
+  #isPickStale = false
   #held = $state.raw<{ document: unknown; text: string } | null>(null)
   readonly #why
-  readonly #atCursor
+  readonly #atCursor: Watched<Id[]>
   readonly #guides
 
   constructor(layout: Layout) {
@@ -47,7 +50,9 @@ export class Workbench {
     this.advisor = new Advisor(layout)
     this.log = new LogView(layout, () => {
       this.#isSearchIncidental = false
-      this.explain(null)
+      // The reasons stay until the answer comes, or the log would jump at every letter.
+      if (this.log.isSearching) this.#isPickStale = true
+      else this.explain(null)
     })
     // A search is of the whole diagram.
     $effect(() => {
@@ -61,15 +66,28 @@ export class Workbench {
     this.#atCursor = layout.watch<Id[]>([], () => {
       // The text that is drawn does not have the name that the cursor is in yet.
       if (!this.#held) offset = this.cursor
-      return this.isEditing ? () => layout.ask('elementsAtCursor', offset) : null
+      const ask = async (): Promise<Id[]> => {
+        // A key's layout is asked for a moment after the cursor has moved.
+        await Promise.resolve()
+        // The offset means nothing in the last text, and the next picture brings the question up again.
+        return layout.isBusy ? this.atCursor : layout.ask('elementsAtCursor', offset)
+      }
+      return this.isEditing ? ask : null
+    })
+    // Whoever leaves the editor may be about to search, or to click on a box.
+    $effect(() => {
+      if (!this.isEditing) layout.prepare()
     })
     $effect(() => {
       void layout.subject
       untrack(() => this.select(null))
     })
     $effect(() => {
-      const id = this.#named
-      if (id !== null) untrack(() => this.selected === null && !this.#isSearchIncidental && this.explain(id))
+      const [id, isAnswered] = [this.#named, this.#isAnswered]
+      untrack(() => {
+        const isNews = this.#isPickStale || (id !== null && this.selected === null && !this.#isSearchIncidental)
+        if (isAnswered && isNews) this.explain(id)
+      })
     })
     this.#guides = layout.watch(NO_GUIDES, () =>
       this.overlays.rows || this.shownOverlays.crossings ? () => layout.ask('guides') : null,
@@ -79,10 +97,12 @@ export class Workbench {
   /** It outlasts an edit that takes the element away for a moment. */
   readonly selected: Id | null = $derived.by(() => elementOf(this.layout.drawing, this.#picked)?.id ?? null)
 
+  readonly #isAnswered: boolean = $derived.by(() => this.log.findings?.query === this.log.query)
+
   /** The one element that the search names. */
   readonly #named: Id | null = $derived.by(() => {
-    const { findings, query } = this.log
-    return findings?.query === query && findings.matched.length === 1 ? findings.matched[0] : null
+    const matched = this.log.findings?.matched
+    return this.#isAnswered && matched?.length === 1 ? matched[0] : null
   })
 
   /** What Focus would show: the selected element, or else the search's matches. */
@@ -181,6 +201,7 @@ export class Workbench {
   /** Selects an element until the search changes, and leaves that as it is. */
   explain(id: Id | null): void {
     this.#picked = id
+    this.#isPickStale = false
     this.advisor.report = null
     this.log.spokenOf = []
   }

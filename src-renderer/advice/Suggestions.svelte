@@ -1,6 +1,6 @@
 <!-- The edits that take crossings away. Pointing at one shows its picture, and a click makes it. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte'
+  import { type Snippet, untrack } from 'svelte'
   import type { Advisor } from './advisor.svelte.ts'
   import type { Offer, Source, Tangle, Topic } from './protocol.ts'
   import Says from './Says.svelte'
@@ -10,11 +10,13 @@
     topic: Topic
     /** How many to show at most. */
     most?: number
+    /** How long a new topic must stand before the search starts. */
+    delayMs?: number
     /** It gets null until the crossings are counted. */
     heading: Snippet<[tangle: Tangle | null]>
   }
 
-  const { advisor, topic, most, heading }: Props = $props()
+  const { advisor, topic, most, delayMs = 0, heading }: Props = $props()
 
   /** After an edit, the search waits for a pause in typing. */
   const PAUSE_MS = 400
@@ -38,7 +40,7 @@
     let search: AbortController | undefined
     const pause = setTimeout(
       () => void look(source, about, (search = new AbortController()).signal),
-      isNew ? 0 : PAUSE_MS,
+      untrack(() => (isNew ? delayMs : Math.max(delayMs, PAUSE_MS))),
     )
     return () => {
       clearTimeout(pause)

@@ -4,12 +4,15 @@
   import type { Advisor } from './advisor.svelte.ts'
   import Suggestions from './Suggestions.svelte'
 
-  const { advisor, id }: { advisor: Advisor; id: Id } = $props()
+  const { advisor, id, isLarge }: { advisor: Advisor; id: Id; isLarge: boolean } = $props()
+
+  /** In a large picture the search takes seconds of the processor, so it is not for a box that is only passed by. */
+  const DELAY_MS = 1000
 </script>
 
 <div>
   {#if advisor.untangling === undefined}
-    <Suggestions {advisor} topic={id} most={3}>
+    <Suggestions {advisor} topic={id} most={3} delayMs={isLarge ? DELAY_MS : 0}>
       {#snippet heading(tangle)}
         {#if tangle?.crossings}
           <h3>

@@ -1,7 +1,7 @@
 import type { Desk, Draft } from '../../src-shared/desktop/host.ts'
 import type { Messages } from './messages.svelte.ts'
 
-/** The first change is written at once, and later ones at most this often. */
+/** The first change is written as soon as the key that made it is dealt with, and later ones at most this often. */
 const INTERVAL_MS = 250
 
 /** Keeps the stored draft up to date with the unsaved text. */
@@ -54,6 +54,7 @@ export class DraftKeeper {
 
   async #keepUp(): Promise<void> {
     this.#isWriting = true
+    await new Promise((resolve) => setTimeout(resolve))
     while (this.#isStale) {
       await this.flush()
       await new Promise((resolve) => setTimeout(resolve, INTERVAL_MS))

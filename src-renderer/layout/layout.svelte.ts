@@ -1,12 +1,14 @@
-import { Comparer } from './comparer.ts'
+import { Comparer, EDIT_GAP_MS } from './comparer.ts'
 import { WorkerLost } from './connection.ts'
 import { type Job, type Outcome, Scheduler } from './scheduler.ts'
 import { spawn } from './spawn.ts'
-import { NO_DRAWING } from './views.ts'
+import { isLarge, NO_DRAWING } from './views.ts'
 import { type HeldLog, type Pose, watch, type Watched } from './watch.svelte.ts'
 
-/** After this pause in typing, the log is got ready to be searched, and told what the edit moved. */
+/** After this pause in typing, the log is told what the edit moved. A large picture waits for the end of the edit. */
 const PAUSE_MS = 400
+/** After this one, the log is got ready to be searched. A key that comes meanwhile has to wait for its picture. */
+const REST_MS = 1200
 
 interface Owner {
   onRefused(message: string): void
@@ -31,9 +33,9 @@ export class Layout implements HeldLog {
   readonly #onError: (message: string) => void
   readonly #showsLog: () => boolean
   readonly #comparer = new Comparer(spawn)
-  /** The last outcome whose log was told what the edit moved. */
-  #amended = $state.raw<Outcome>()
-  #pause: ReturnType<typeof setTimeout> | undefined
+  /** Goes up when there is news in the log. For a new picture that is once it is painted, so as not to hold it up. */
+  #edition = $state(0)
+  #timers: ReturnType<typeof setTimeout>[] = []
 
   constructor({ onRefused, onError, showsLog }: Owner) {
     this.#showsLog = showsLog
@@ -42,7 +44,12 @@ export class Layout implements HeldLog {
       finished: (outcome) => {
         this.outcome = outcome
         this.#comparer.note(outcome)
-        this.#pause = setTimeout(() => this.#usePause(outcome).catch(this.report), PAUSE_MS)
+        afterPaint(() => this.#edition++)
+        this.#timers.push(
+          setTimeout(() => this.#tellWhatMoved().catch(this.report), isLarge(outcome.drawing) ? EDIT_GAP_MS : PAUSE_MS),
+          setTimeout(() => this.prepare(), REST_MS),
+          setTimeout(() => this.#scheduler.rehearse().catch(this.report), PAUSE_MS / 2),
+        )
       },
       refused: onRefused,
       progressed: (stages) => (this.progress = stages),
@@ -50,9 +57,20 @@ export class Layout implements HeldLog {
     this.ask = this.#scheduler.ask.bind(this.#scheduler)
   }
 
+  /** Whether another picture is on its way. It is not reactive. */
+  get isBusy(): boolean {
+    return this.#scheduler.isBusy
+  }
+
   request(job: Job): void {
-    clearTimeout(this.#pause)
     this.#scheduler.request(job)
+    this.#timers.forEach(clearTimeout)
+    this.#timers = []
+  }
+
+  /** Does ahead of time what would slow the first search. */
+  prepare(): void {
+    if (!this.isBusy) this.ask('prepare').catch(this.report)
   }
 
   /** For a question that failed. The scheduler itself deals with a lost worker. */
@@ -61,18 +79,17 @@ export class Layout implements HeldLog {
   }
 
   watch<T>(fallback: T, pose: Pose<T>): Watched<T> {
-    const poseOfShown: Pose<T> = () => {
-      void this.#amended
-      return this.outcome ? pose() : null
-    }
-    return watch(fallback, poseOfShown, this.report)
+    return watch(fallback, () => (this.#edition > 0 ? pose() : null), this.report)
   }
 
-  async #usePause(outcome: Outcome): Promise<void> {
-    await this.ask('prepare')
-    const moved = this.#showsLog() && outcome === this.outcome && (await this.#comparer.compare())
-    if (!moved) return
+  async #tellWhatMoved(): Promise<void> {
+    const moved = this.#showsLog() && (await this.#comparer.compare())
+    if (!moved || this.isBusy) return
     await this.ask('putFirst', moved)
-    this.#amended = outcome
+    this.#edition++
   }
+}
+
+function afterPaint(act: () => void): void {
+  requestAnimationFrame(() => setTimeout(act))
 }

@@ -1,19 +1,24 @@
-// Two workers take turns. One holds the layout on show and answers questions about it, while the other lays out the
-// next. So a slow layout can be stopped, or can crash, at no cost to what the user is looking at.
+// Decides when a text is laid out, which layouts are shown, and when a stale one is stopped.
 import { createLogger, type LogRecord, memory } from '../../src-shared/log/index.ts'
-import { Connection, type Thread, WorkerLost } from './connection.ts'
+import { type Thread, WorkerLost } from './connection.ts'
 import type { Inspector } from '../worker/inspector.ts'
 import type { Options, Question } from '../worker/service.ts'
-import { NO_DRAWING, type Picture } from './views.ts'
+import { isLarge, NO_DRAWING, type Picture } from './views.ts'
+import { Workers } from './workers.ts'
 
-/** A stale layout may run this long before it is stopped, since a new worker starts cold. */
+/** A layout that runs this long is slow. A stale one is then stopped, but no sooner, since a new worker starts cold. */
 export const PATIENCE_MS = 600
-/** It doubles up to this with each worker that is stopped in a row, or on a slow machine none would ever get warm. */
+/**
+ * It doubles up to this with each worker that is stopped in a row, or on a slow machine none would ever get warm. An edit
+ * of a large picture has this much from the start.
+ */
 const MOST_PATIENCE_MS = 4 * PATIENCE_MS
 
-/** A drawing of more boxes and arrows than this takes several frames to paint, so it waits for a lull in typing. */
-export const MOST_SHOWN_AT_ONCE = 1000
+/** An edit of a large picture waits for such a lull in typing. Its layout would take the processor from the editor. */
 export const LULL_MS = 300
+
+/** After so many layouts, the browser has compiled most of the engine. */
+const REHEARSALS = 20
 
 export type Job =
   ({ kind: 'text'; text: string; document: unknown } & Options) | { kind: 'trace'; name: string; bytes: Uint8Array }
@@ -36,76 +41,110 @@ export interface Listener {
 export type Answer<Q extends Question> = Awaited<ReturnType<Inspector[Q]>>
 
 export class Scheduler {
-  readonly #spawn: () => Thread
+  readonly #workers: Workers
   readonly #listener: Listener
-  #shown: Connection
-  #spare: Connection
   #outcome: Outcome | undefined
   #next: Job | undefined
-  #state: 'idle' | 'running' | 'slow' = 'idle'
+  #requestedAt = 0
+  #state: 'idle' | 'running' | 'overdue' = 'idle'
   #patience = PATIENCE_MS
+  /** Whether questions can be expected to wait for the next layout. */
+  #mayBorrow = false
+  #boxesRehearsed = 0
 
   constructor(spawn: () => Thread, listener: Listener) {
-    this.#spawn = spawn
+    this.#workers = new Workers(spawn)
     this.#listener = listener
-    this.#spare = new Connection(spawn())
-    this.#shown = new Connection(spawn())
+  }
+
+  get isBusy(): boolean {
+    return this.#state !== 'idle'
   }
 
   /** Only the newest job counts: any before it is dropped. */
   request(job: Job): void {
     this.#next = job
+    this.#requestedAt = performance.now()
     if (this.#state === 'idle') void this.#work()
-    else if (this.#state === 'slow') this.#overtake()
+    else if (this.#state === 'overdue') this.#overtake()
   }
 
   /** Asks about the layout on show. */
-  async ask<Q extends Question>(question: Q, ...args: Parameters<Inspector[Q]>): Promise<Answer<Q>> {
-    const worker = this.#shown
-    try {
-      return (await worker.call('ask', question, args)) as Answer<Q>
-    } catch (error) {
-      const isNews = error instanceof WorkerLost && worker === this.#shown && this.#state === 'idle'
-      if (isNews && this.#outcome && !this.#outcome.fault) this.#salvage(this.#outcome, error, [])
-      throw error
+  ask<Q extends Question>(question: Q, ...args: Parameters<Inspector[Q]>): Promise<Answer<Q>> {
+    return this.#workers.withHolder(async (worker) => {
+      try {
+        return (await worker.call('ask', question, args)) as Answer<Q>
+      } catch (error) {
+        const isNews = error instanceof WorkerLost && this.#workers.isHolder(worker) && !this.isBusy
+        if (isNews && this.#outcome && !this.#outcome.fault) this.#salvage(this.#outcome, error, [])
+        throw error
+      }
+    })
+  }
+
+  /**
+   * Lays out the text on show again and again until there is real work, so that the first keys find the engine compiled.
+   * It does so anew only for a picture of twice the size, which runs more of the engine.
+   */
+  async rehearse(): Promise<void> {
+    const shown = this.#outcome
+    if (shown?.job.kind !== 'text' || shown.job.engine !== 'limner' || shown.fault || isLarge(shown.drawing)) return
+    if (!this.#mayBorrow || shown.drawing.boxes.length <= 2 * this.#boxesRehearsed) return
+    this.#boxesRehearsed = shown.drawing.boxes.length
+    const options = optionsOf(shown.job)
+    const until = performance.now() + MOST_PATIENCE_MS
+    for (let done = 0; done < REHEARSALS && performance.now() < until; done++) {
+      if (this.isBusy || shown !== this.#outcome) return
+      await this.#workers.withHolder((worker) => worker.call('rehearse', shown.text, options))
     }
   }
 
   async #work(): Promise<void> {
-    for (let job = this.#next; job; job = this.#next) {
+    this.#state = 'running'
+    while (this.#next) {
+      const job = this.#next
+      const untilLull = this.#isEditOfLarge(job) ? this.#requestedAt + LULL_MS - performance.now() : 0
+      if (untilLull > 0) await new Promise((resolve) => setTimeout(resolve, untilLull))
+      if (job !== this.#next) continue
       this.#next = undefined
       await this.#run(job)
-      if (this.#next && this.#outcome && isLarge(this.#outcome)) await this.#typingEases()
     }
+    // A layout that was dropped may have been followed by a trace that was refused.
+    this.#allowStandIn()
     this.#state = 'idle'
     this.#listener.progressed(null)
   }
 
-  /** Large layouts that nobody will see would only take the processor from the editor. */
-  async #typingEases(): Promise<void> {
-    for (let seen; seen !== this.#next;) {
-      seen = this.#next
-      await new Promise((resolve) => setTimeout(resolve, LULL_MS / 2))
-    }
+  #isEditOfLarge(job: Job): boolean {
+    const shown = this.#outcome
+    if (job.kind !== 'text' || shown?.job.kind !== 'text') return false
+    return isLarge(shown.drawing) && job.document === shown.job.document && job.text !== shown.text
   }
 
   async #run(job: Job): Promise<void> {
-    const worker = this.#liveSpare()
+    if (job.kind === 'text' && this.#mayBorrow) this.#workers.borrow()
+    const worker = this.#workers.spare()
     const stages: LogRecord[] = []
+    let isSlow = false
     const report = (): void => {
-      if (this.#state === 'slow') this.#listener.progressed(stages.map(({ name }) => name ?? ''))
+      if (isSlow) this.#listener.progressed(stages.map(({ name }) => name ?? ''))
     }
     worker.onStage = (stage) => {
       stages.push(stage)
       report()
     }
-    this.#state = 'running'
-    const timer = setTimeout(() => {
-      this.#state = 'slow'
+    const start = performance.now()
+    const slow = setTimeout(() => {
+      isSlow = true
+      this.#mayBorrow = false
+      this.#allowStandIn()
       report()
+    }, PATIENCE_MS)
+    const patience = this.#isEditOfLarge(job) ? MOST_PATIENCE_MS : this.#patience
+    const overdue = setTimeout(() => {
+      this.#state = 'overdue'
       if (this.#next) this.#overtake()
-    }, this.#patience)
-    const lull = new Promise((resolve) => setTimeout(resolve, LULL_MS))
+    }, patience)
 
     try {
       const done =
@@ -113,47 +152,46 @@ export class Scheduler {
           ? await worker.call('openTrace', job.bytes)
           : { text: job.text, ...(await worker.call('layOut', job.text, optionsOf(job))) }
       this.#patience = PATIENCE_MS
-      if (!this.#next && isLarge(done) && done.text !== this.#outcome?.text) await lull
-      if (!this.#next) this.#show({ job, ...done })
+      if (this.#next) return
+      this.#mayBorrow = job.kind === 'text' && performance.now() - start < MOST_PATIENCE_MS
+      this.#show({ job, ...done })
     } catch (error) {
       if (this.#next) return
       if (job.kind === 'trace') this.#listener.refused((error as Error).message)
       else this.#salvage({ job, text: job.text }, error as Error, stages)
     } finally {
-      clearTimeout(timer)
+      clearTimeout(slow)
+      clearTimeout(overdue)
       this.#state = 'running'
     }
   }
 
+  #allowStandIn(): void {
+    const job = this.#outcome?.job
+    if (job?.kind === 'text') this.#workers.allowStandIn((worker) => worker.call('layOut', job.text, optionsOf(job)))
+  }
+
   #overtake(): void {
-    if (!this.#spare.isLost) this.#patience = Math.min(2 * this.#patience, MOST_PATIENCE_MS)
-    this.#spare.close('It was overtaken.')
+    if (this.#workers.stopSpare('It was overtaken.')) this.#patience = Math.min(2 * this.#patience, MOST_PATIENCE_MS)
   }
 
   /** A worker that threw still has its whole log. Of one that is lost, only the summaries of its stages remain. */
   #salvage({ job, text }: Pick<Outcome, 'job' | 'text'>, error: Error, stages: LogRecord[]): void {
     const drawing = this.#outcome?.drawing ?? NO_DRAWING
+    this.#mayBorrow = false
     createLogger({ drain: memory(stages) }).error('the layout stopped: {reason}', { reason: error.message })
-    this.#liveSpare()
+    this.#workers
+      .spare()
       .call('salvage', text, drawing, error instanceof WorkerLost ? stages : undefined)
       .catch(() => {}) // The fault is on show either way, and the next edit starts afresh.
     this.#show({ job, text, drawing, diagnostics: [], fault: error.message })
   }
 
-  #liveSpare(): Connection {
-    if (this.#spare.isLost) this.#spare = new Connection(this.#spawn())
-    return this.#spare
-  }
-
   #show(outcome: Outcome): void {
-    ;[this.#shown, this.#spare] = [this.#spare, this.#shown]
+    this.#workers.promote()
     this.#outcome = outcome
     this.#listener.finished(outcome)
   }
-}
-
-function isLarge({ drawing }: Picture): boolean {
-  return drawing.boxes.length + drawing.arrows.length > MOST_SHOWN_AT_ONCE
 }
 
 export function optionsOf({ engine, notation, levels, fold, focus }: Options): Options {

@@ -12,6 +12,13 @@ export interface Picture {
 
 export const NO_DRAWING: Drawing = { version: 1, width: 0, height: 0, boxes: [], arrows: [] }
 
+/** With more boxes and arrows than this, laying out and painting are too costly to do at every key. */
+export const MOST_IN_SMALL_DRAWING = 1000
+
+export function isLarge({ boxes, arrows }: Drawing): boolean {
+  return boxes.length + arrows.length > MOST_IN_SMALL_DRAWING
+}
+
 /** A record's path through its groups. It rests on names, so it mostly means the same after an edit. */
 export type Key = string
 

@@ -2,6 +2,7 @@
   import type { Id } from '../../src-shared/drawing.ts'
   import { termFor } from '../../src-shared/inspect/index.ts'
   import WhySuggestions from '../advice/WhySuggestions.svelte'
+  import { isLarge } from '../layout/views.ts'
   import type { Workbench } from '../workbench.svelte.ts'
   import LevelPicker from './LevelPicker.svelte'
   import { USUAL_LEVEL } from './levels.svelte.ts'
@@ -63,7 +64,7 @@
   </SearchHeader>
   {#if bench.why}
     <WhyPanel {log} why={bench.why} {label} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
-    <WhySuggestions advisor={bench.advisor} id={bench.why.id} />
+    <WhySuggestions advisor={bench.advisor} id={bench.why.id} isLarge={isLarge(layout.drawing)} />
   {/if}
   <LogTree bind:this={tree} {log} onsearch={focusSearch} />
   {#if log.details}

@@ -36,11 +36,15 @@ export class Service {
   async layOut(text: string, { levels, ...options }: Options): Promise<Picture> {
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
-    // Nothing is left to go wrong after the check, and its summary would hold up the picture.
-    const drain = duplicate(memory(log), (stage) => void (stage.name === 'check' || this.#onStage(summarize(stage))))
+    const drain = duplicate(memory(log), summarizing(this.#onStage))
     const picture = await drawWith(text, options, createLogger({ levels, drain }))
     this.#inspector = new Inspector({ text, ...picture, log }, await editingOf(text, options.notation))
     return picture
+  }
+
+  /** Lays out only so that the browser compiles the engine. It goes on holding what it held. */
+  async rehearse(text: string, { levels, ...options }: Options): Promise<void> {
+    await drawWith(text, options, createLogger({ levels, drain: summarizing(() => {}) }))
   }
 
   async openTrace(bytes: Uint8Array): Promise<Picture & { text: string }> {
@@ -89,6 +93,11 @@ async function editingOf(text: string, notation = notationOf(text)): Promise<Edi
 
 function blank(): Inspector {
   return new Inspector({ text: '', drawing: NO_DRAWING, diagnostics: [], log: [] })
+}
+
+/** Nothing is left to go wrong after the check, and its summary would hold up the picture. */
+function summarizing(take: (summary: LogRecord) => void): (stage: LogRecord) => void {
+  return (stage) => void (stage.name === 'check' || take(summarize(stage)))
 }
 
 function summarize(stage: LogRecord): LogRecord {

@@ -1,11 +1,12 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { HANG_MS } from '../../src-renderer/layout/connection.ts'
 import { serve } from '../../src-renderer/worker/serve.ts'
-import { LULL_MS, MOST_SHOWN_AT_ONCE, PATIENCE_MS, Scheduler } from '../../src-renderer/layout/scheduler.ts'
+import { LULL_MS, PATIENCE_MS, Scheduler } from '../../src-renderer/layout/scheduler.ts'
+import { MOST_IN_SMALL_DRAWING } from '../../src-renderer/layout/views.ts'
 import { draw } from '../../src-shared/draw.ts'
 import { SECTIONS } from '../../src-shared/records/index.ts'
 
-beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }))
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }))
 afterEach(() => void vi.useRealTimers())
 
 /** A real service, which falls silent after the rank stage of any text that says "stuck". */
@@ -15,12 +16,14 @@ class Thread {
   isTerminated = false
   isStuck = false
   text = ''
+  calls = []
   take = serve((reply) => {
     if (!this.isStuck && !this.isTerminated) this.onmessage({ data: structuredClone(reply) })
     if (reply.stage?.name === 'rank' && this.text.includes('stuck')) this.isStuck = true
   })
 
   postMessage(call) {
+    this.calls.push(call.method)
     if (call.method === 'layOut') this.text = call.args[0]
     queueMicrotask(() => this.take(call))
   }
@@ -75,20 +78,55 @@ test('the notation of the file reaches the worker', async () => {
   expect(outcomes.at(-1).drawing).not.toEqual(outcomes.at(-2).drawing)
 })
 
-test('a large drawing is shown only at a lull in typing', async () => {
-  const { type, outcomes } = await start()
-  const large = Array.from({ length: MOST_SHOWN_AT_ONCE }, (_, at) => `b${at}`).join('\n')
+test('an edit of a large drawing is laid out only at a lull in typing', async () => {
+  const { type, outcomes, threads } = await start()
+  const large = Array.from({ length: MOST_IN_SMALL_DRAWING }, (_, at) => `b${at}`).join('\n')
+  await type(`${large}\nw`)
   await type(`${large}\nx`)
   await vi.advanceTimersByTimeAsync(LULL_MS - 1)
   await type(`${large}\nxy`)
   await vi.advanceTimersByTimeAsync(LULL_MS + 1)
-  expect(outcomes.map(({ text }) => text)).toEqual(['crew pump', `${large}\nxy`])
+  expect(outcomes.map(({ text }) => text)).toEqual(['crew pump', `${large}\nw`, `${large}\nxy`])
+  expect(threads.flatMap(({ calls }) => calls)).toHaveLength(3)
+})
+
+test('one worker does all the quick layouts, and a question meanwhile is answered of the one that is shown', async () => {
+  const { scheduler, request, threads } = await start()
+  request('crew tank')
+  const answer = scheduler.ask('search', 'tank')
+  request('crew drain')
+  expect((await answer).matched).toEqual([])
+  expect((await scheduler.ask('search', 'drain')).matched).toEqual(['drain'])
+  expect(threads.filter(({ calls }) => calls.length > 0)).toHaveLength(1)
+})
+
+test('a refused trace leaves the log of the picture on show, though it displaced another text', async () => {
+  const { scheduler, request, refusals } = await start()
+  request('crew tank')
+  scheduler.request({ kind: 'trace', name: 'empty', bytes: new Uint8Array() })
+  await vi.waitUntil(() => refusals.length > 0, { timeout: 60_000 })
+  expect((await scheduler.ask('search', 'pump')).matched).toEqual(['pump'])
+})
+
+test('a rehearsal gives way to an edit, keeps the log, and is not repeated for a picture of like size', async () => {
+  const { scheduler, type, threads } = await start()
+  const rehearsals = () => threads.flatMap(({ calls }) => calls).filter((method) => method === 'rehearse').length
+  await Promise.all([scheduler.rehearse(), type('crew tank')])
+  await scheduler.rehearse()
+  expect(rehearsals()).toBe(1)
+
+  await type('a b c d e')
+  await scheduler.rehearse()
+  expect(rehearsals()).toBeGreaterThan(2)
+  expect((await scheduler.ask('search', 'e')).matched).toEqual(['e'])
 })
 
 test('a slow layout reports its stages, while the last one still answers questions', async () => {
   const { scheduler, type, progress } = await start()
   await type('stuck')
+  const early = scheduler.ask('search', 'crew')
   await vi.advanceTimersByTimeAsync(PATIENCE_MS)
+  expect((await early).matched).toEqual(['crew'])
   expect(progress.at(-1)).toEqual(['parse', 'model', 'rank'])
   expect((await scheduler.ask('search', 'pump')).matched).toEqual(['pump'])
 })
