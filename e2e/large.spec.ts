@@ -196,3 +196,33 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expectNothingSerious(page)
   })
 }
+
+test('a picture of 1,000 boxes has figures only for what can be read, and answers the pointer from afar', async ({
+  app,
+  ui,
+}) => {
+  const { page } = app
+  const figures = ui.diagram.locator('[data-id]')
+  await app.type(`${toText(controlStructure(1, 1000))}\ndepot [ crane; truck ]`)
+  await expect(ui.diagram.locator('[data-outlines]').first()).toBeVisible({ timeout: 60_000 })
+  await ui.search.fill('crane')
+  await expect.poll(ui.matched).toEqual(['crane'])
+  await ui.view()
+  const { x, y, width, height } = await ui.element('crane').locator('rect').last().boundingBox()
+  await ui.search.clear()
+  await expect(figures).toHaveCount(0)
+  await page.mouse.click(x + width / 2, y + height / 2)
+  await expect(ui.why).toContainText('Why is crane here?')
+
+  await ui.search.press('Enter')
+  await expect.poll(ui.view).toContain('scale(1)')
+  await expect(ui.element('truck').getByText('truck')).toBeInViewport()
+  await expect(ui.diagram.locator('[data-outlines]')).toHaveCount(0)
+  expect(await figures.count()).toBeLessThan(500)
+
+  const near = await ui.ids('[data-id]')
+  await ui.diagram.locator('[data-minimap]').click()
+  await expect.poll(async () => (await ui.ids('[data-id]')).some((id) => !near.includes(id))).toBe(true)
+  await ui.button('Fit to pane').click()
+  await expect(ui.diagram.locator('[data-outlines]').first()).toBeVisible()
+})

@@ -19,7 +19,7 @@ export async function withWindow(
     browser = await chromium.launch({ executablePath: findChromium() })
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options })
     await page.goto(server.url)
-    await page.locator('[data-id]').first().waitFor({ state: 'attached' })
+    await page.locator('[data-view] :is(rect, path)').first().waitFor({ state: 'attached' })
     await use(page)
   } finally {
     await browser?.close()

@@ -10,6 +10,8 @@
   const SIZE = 24
 
   const rect = $derived(inPane(box, view))
+  /** It laps over the border, so the pointer can cross to it, but never over what a small container holds. */
+  const lap = $derived(Math.min(3, 3 * view.k))
   const label = $derived(`${box.folded === undefined ? 'Fold' : 'Unfold'} ${box.label || box.id}`)
   const Icon = $derived(box.folded === undefined ? ChevronsDownUp : ChevronsUpDown)
 </script>
@@ -22,7 +24,7 @@
     title="{label} (C)"
     tabindex="-1"
     style:width="{SIZE}px"
-    style:left="{Math.max(2, rect.x + 3 - SIZE)}px"
+    style:left="{Math.max(2, rect.x + lap - SIZE)}px"
     style:top="{Math.max(2, rect.y)}px"
     onmousedown={(event) => event.preventDefault()}
     {onclick}

@@ -16,7 +16,7 @@
     size: Size
     /** When it changes, the picture is another one, and is fitted afresh. */
     subject: unknown
-    children: Snippet<[scale: number]>
+    children: Snippet<[view: View, pane: Size]>
     /** What lies on the picture in the pane's own pixels, and is dragged with it. */
     signs?: Snippet<[view: View, pane: Size]>
     /** What floats above the picture, and takes the pointer for itself. */
@@ -135,7 +135,6 @@
     glideTo({ k, x: mix(width / 2, goal.x, k / goal.k), y: mix(height / 2, goal.y, k / goal.k) })
   }
 
-  export const scale = (): number => goal.k
   export const zoomIn = (): void => zoomTo(goal.k * ZOOM_STEP)
   export const zoomOut = (): void => zoomTo(goal.k / ZOOM_STEP)
   export const focus = (): void => surface.focus()
@@ -214,7 +213,7 @@
       {...attributes}
     >
       <svg aria-hidden="true">
-        <g data-view transform="translate({view.x} {view.y}) scale({view.k})">{@render children(view.k)}</g>
+        <g data-view transform="translate({view.x} {view.y}) scale({view.k})">{@render children(view, pane)}</g>
       </svg>
       {@render signs?.(view, pane)}
     </div>

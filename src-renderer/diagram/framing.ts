@@ -4,6 +4,8 @@ import { type Element, isBox } from './motion.ts'
 
 export const LEAST_SCALE = 0.001
 export const GREATEST_SCALE = 8
+/** Below this scale, text is smaller than three pixels, and not worth the time that it takes to paint. */
+export const LEAST_SCALE_WITH_TEXT = 0.2
 /** A small picture is not blown up to fill the pane. */
 const GREATEST_FITTED_SCALE = 1.25
 const MARGIN = 20
@@ -52,6 +54,14 @@ export function overlap(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
 }
 
+export function encloses(outer: Rect, { x, y, width, height }: Rect): boolean {
+  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height
+}
+
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by }
+}
+
 /** Path data for many rectangles at once. */
 export function outlineOf(rects: readonly (Rect | null)[]): string {
   return rects.map((rect) => (rect ? `M${rect.x} ${rect.y}h${rect.width}v${rect.height}h${-rect.width}z` : '')).join('')
@@ -66,8 +76,12 @@ export function fitted(rect: Rect, pane: Size, greatestScale = GREATEST_FITTED_S
 }
 
 export function isInView(part: Rect, view: View, pane: Size): boolean {
-  const { x, y, width, height } = inPane(part, view)
-  return x >= 0 && y >= 0 && x + width <= pane.width && y + height <= pane.height
+  return encloses({ x: 0, y: 0, ...pane }, inPane(part, view))
+}
+
+export function isZoomedIn({ width, height }: Size, view: View, pane: Size): boolean {
+  const whole = { x: 0, y: 0, width, height }
+  return !isInView(whole, view, pane) && view.k > 1.2 * fitted(whole, pane).k
 }
 
 /** Whether moving the view is the lesser evil: the picture overflows, is needlessly small, or stands far to one side. */

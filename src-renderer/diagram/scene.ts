@@ -1,7 +1,10 @@
-import type { Drawing, Id } from '../../src-shared/drawing.ts'
+import type { Drawing, Id, Point, Rect } from '../../src-shared/drawing.ts'
 import { containerDepths, type Emphasis, type Highlight, type Theme } from '../../src-shared/svg/index.ts'
+import { isLarge, NO_DRAWING } from '../layout/views.ts'
 import { Figure, type Mark } from './figure.ts'
+import { boundsOf, encloses, grown, overlap } from './framing.ts'
 import { between, distance, type Element, glide, isSame } from './motion.ts'
+import { elementAt, groupOf, layersOf, mergedPaths } from './outlines.ts'
 
 /** More figures than this cannot be painted often enough to glide. */
 const MOST_GLIDING = 400
@@ -9,6 +12,8 @@ const MOST_GLIDING = 400
 const SHORTEST_GLIDE = 12
 /** In a larger picture, more changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
 const FIGURES_PER_FRAME = 200
+/** How far beyond the view a large picture is painted, as a share of the view's longer side. */
+const MARGIN = 0.25
 
 export interface Dress {
   theme: Theme
@@ -22,14 +27,22 @@ export function emphasesOf({ matched, related }: Highlight): Map<Id, Emphasis> {
   return emphases
 }
 
-/** Keeps an SVG group in step with a drawing. Thousands of components would be too slow for that. */
+/**
+ * Keeps an SVG group in step with a drawing. Thousands of components would be too slow for that.
+ *
+ * The browser walks all of the group for any change in it. So a large drawing has figures only for what is in view, and
+ * from afar only for what is singled out, which then lies on the merged outlines of everything.
+ */
 export class Scene {
   readonly #root: SVGElement
   readonly #figures = new Map<Id, Figure>()
-  #drawing: Drawing | undefined
+  #drawing = NO_DRAWING
   #elements: Element[] = []
   #depths = new Map<Id, number>()
   #dress: Dress = { theme: 'light', emphases: new Map(), marks: new Map() }
+  /** The part of the plane that is painted. Null from afar. */
+  #region: Rect | null = null
+  #outlines: { layers: Element[][]; groups: SVGGElement[] } | undefined
   #frame = 0
   #stopGlide = (): void => {}
 
@@ -39,9 +52,26 @@ export class Scene {
 
   /** `scale` is that of the view, or 0 where nothing is to glide. */
   show(drawing: Drawing, dress: Dress, scale: number): void {
+    if (drawing !== this.#drawing || dress.theme !== this.#dress.theme) this.#outlines = undefined
     this.#dress = dress
     if (drawing !== this.#drawing) this.#replace(drawing, scale)
     this.#paint()
+  }
+
+  /** Takes the part of the plane that is in view, or null if it is seen from too far to read. */
+  lookAt(visible: Rect | null): void {
+    const region = this.#region
+    const isAsItWas =
+      visible && region ? encloses(region, visible) && region.width < 4 * visible.width : visible === region
+    if (isAsItWas) return
+    this.#region = visible && grown(visible, MARGIN * Math.max(visible.width, visible.height))
+    if (isLarge(this.#drawing)) this.#paint()
+  }
+
+  /** The element at a point, where it has only its outline on show. */
+  outlinedAt(point: () => Point): Id | null {
+    if (this.#region || !this.#outlines) return null
+    return elementAt(this.#outlines.layers, point())?.id ?? null
   }
 
   stop(): void {
@@ -55,13 +85,6 @@ export class Scene {
     this.#drawing = drawing
     this.#elements = targets
     this.#depths = containerDepths(drawing)
-
-    const ids = new Set(targets.map(({ id }) => id))
-    for (const [id, { node }] of this.#figures) {
-      if (ids.has(id)) continue
-      node.remove()
-      this.#figures.delete(id)
-    }
     if (scale === 0 || targets.length > MOST_GLIDING) return
 
     const starts = targets.map((target) => {
@@ -78,24 +101,59 @@ export class Scene {
     })
   }
 
+  /** What the group is to hold, from the bottom up. */
+  #contents(): (Element | SVGGElement)[] {
+    if (!isLarge(this.#drawing)) return this.#elements
+    const region = this.#region
+    if (region) return this.#elements.filter((element) => overlap(boundsOf([element]), region))
+
+    const { theme, emphases, marks } = this.#dress
+    if (!this.#outlines) {
+      const layers = layersOf(this.#drawing, this.#depths)
+      this.#outlines = { layers, groups: layers.map((layer) => groupOf(mergedPaths(layer, this.#depths, theme))) }
+    }
+    const { layers, groups } = this.#outlines
+    return layers.flatMap((layer, at) => [groups[at], ...layer.filter(({ id }) => emphases.has(id) || marks.has(id))])
+  }
+
   #paint(): void {
     cancelAnimationFrame(this.#frame)
+    const contents = this.#contents()
+    this.#keepOnly(contents)
     const { theme, emphases, marks } = this.#dress
     let next = this.#root.firstChild
+    const put = (node: SVGGElement): boolean => {
+      const isOutOfOrder = node !== next
+      if (isOutOfOrder) this.#root.insertBefore(node, next)
+      else next = node.nextSibling
+      return isOutOfOrder
+    }
     let changes = 0
-    for (const element of this.#elements) {
-      const { id } = element
-      if (changes === FIGURES_PER_FRAME && this.#elements.length > MOST_GLIDING) {
-        this.#frame = requestAnimationFrame(() => this.#paint())
-        return
+    for (const item of contents) {
+      if (item instanceof SVGGElement) put(item)
+      else if (changes < FIGURES_PER_FRAME || contents.length <= MOST_GLIDING) {
+        const { id } = item
+        let figure = this.#figures.get(id)
+        if (!figure) this.#figures.set(id, (figure = new Figure()))
+        const look = { theme, depth: this.#depths.get(id), emphasis: emphases.get(id), mark: marks.get(id) }
+        const hasChanged = figure.paint(item, look)
+        if (put(figure.node) || hasChanged) changes++
       }
-      let figure = this.#figures.get(id)
-      if (!figure) this.#figures.set(id, (figure = new Figure()))
-      const look = { theme, depth: this.#depths.get(id), emphasis: emphases.get(id), mark: marks.get(id) }
-      const isOutOfOrder = figure.node !== next
-      if (figure.paint(element, look) || isOutOfOrder) changes++
-      if (isOutOfOrder) this.#root.insertBefore(figure.node, next)
-      else next = figure.node.nextSibling
+    }
+    if (changes >= FIGURES_PER_FRAME && contents.length > MOST_GLIDING) {
+      this.#frame = requestAnimationFrame(() => this.#paint())
+    }
+  }
+
+  #keepOnly(contents: readonly (Element | SVGGElement)[]): void {
+    const kept = new Set(contents.map((item) => (item instanceof SVGGElement ? item : item.id)))
+    for (const [id, { node }] of this.#figures) {
+      if (kept.has(id)) continue
+      node.remove()
+      this.#figures.delete(id)
+    }
+    for (const group of this.#root.querySelectorAll<SVGGElement>(':scope > [data-outlines]')) {
+      if (!kept.has(group)) group.remove()
     }
   }
 }

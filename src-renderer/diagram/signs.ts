@@ -12,6 +12,9 @@ const PADDING = 6
 const WIDEST = 150
 const NARROWEST = 40
 const MOST_SIGNS = 60
+/** Beyond so many signs, a container that is a mere speck gets none, or the signs would hide the picture. */
+const FEW_SIGNS = 12
+const SPECK = 20
 
 export type SignKind = Emphasis | 'container' | 'wide' | 'pointed'
 
@@ -47,6 +50,14 @@ export function landmarksOf(boxes: Box[], emphases: ReadonlyMap<Id, Emphasis>): 
   ]
 }
 
+/** None where the boxes' own text can be read. The box that is pointed at always has one. */
+export function signsInView(landmarks: readonly Landmark[], pointed: Box | undefined, view: View, pane: Size): Sign[] {
+  if (view.k >= LEAST_READABLE_SCALE) return []
+  const signs = signsOf(landmarks, view, pane)
+  if (!pointed?.label || signs.some(({ id }) => id === pointed.id)) return signs
+  return [...signs, ...signsOf([{ box: pointed, kind: 'pointed' }], view, pane)]
+}
+
 /** A sign stands on its box's text, or else above or beneath the box. None covers another sign, or a match that has one. */
 export function signsOf(landmarks: readonly Landmark[], view: View, pane: Size): Sign[] {
   const signs: Sign[] = []
@@ -55,6 +66,7 @@ export function signsOf(landmarks: readonly Landmark[], view: View, pane: Size):
     if (signs.length === MOST_SIGNS) break
     const rect = inPane(box, view)
     if (!overlap(rect, { x: 0, y: 0, ...pane }) || (kind === 'wide' && rect.width < NARROWEST)) continue
+    if (kind === 'container' && signs.length >= FEW_SIGNS && rect.width < SPECK) continue
     const text = box.label.replace(/\s+/g, ' ')
     const width = Math.min(WIDEST, widthOf(text) + 2 * PADDING)
     if (kind === 'wide' && width > rect.width) continue

@@ -1,5 +1,5 @@
 // Moving through a drawing from the keyboard.
-import type { Arrow, Drawing, Id, Rect } from '../../src-shared/drawing.ts'
+import type { Arrow, Box, Drawing, Id, Rect } from '../../src-shared/drawing.ts'
 import { boundsOf, centreOf } from './framing.ts'
 import { type Element, isBox } from './motion.ts'
 
@@ -10,8 +10,12 @@ const DIRECTIONS: Record<string, [dx: number, dy: number]> = {
   ArrowDown: [0, 1],
 }
 
-export function elementOf({ boxes, arrows }: Drawing, id: Id | null): Element | undefined {
-  return boxes.find((box) => box.id === id) ?? arrows.find((arrow) => arrow.id === id)
+export function boxOf({ boxes }: Drawing, id: Id | null): Box | undefined {
+  return id === null ? undefined : boxes.find((box) => box.id === id)
+}
+
+export function elementOf(drawing: Drawing, id: Id | null): Element | undefined {
+  return id === null ? undefined : (boxOf(drawing, id) ?? drawing.arrows.find((arrow) => arrow.id === id))
 }
 
 /**
