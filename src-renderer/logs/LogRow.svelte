@@ -1,5 +1,4 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right'
   import Image from '@lucide/svelte/icons/image'
   import '../editor/syntax.css'
   import type { Row } from '../layout/views.ts'
@@ -45,7 +44,8 @@
 >
   <div class="line">
     <span class="twisty" class:open={row.open} aria-hidden="true" onclick={row.open === undefined ? null : toggle}>
-      {#if row.open !== undefined}<ChevronRight size={13} />{/if}
+      <!-- Not an icon component, which takes longer to mount than all the rest of a row. -->
+      {#if row.open !== undefined}<svg width="13" height="13"><path d="M5 3.25l3.25 3.25L5 9.75" /></svg>{/if}
     </span>
     <span class="content">
       {#if isProblem}<span class="level {row.level}">{row.level === 'warn' ? 'warning' : 'error'}</span>{/if}
@@ -121,6 +121,13 @@
     width: 19px;
     height: 18px;
     color: var(--text-muted);
+  }
+
+  .twisty path {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.1;
+    stroke-linecap: round;
   }
 
   .twisty.open {

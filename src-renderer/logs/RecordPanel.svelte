@@ -1,10 +1,9 @@
 <!-- The selected record, and the ways from it to its elements, its lines and its like. -->
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x'
   import type { Id } from '../../src-shared/drawing.ts'
-  import IconButton from '../frame/IconButton.svelte'
   import type { RecordDetails } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
+  import Panel from './Panel.svelte'
   import Thumbnail from './Thumbnail.svelte'
 
   interface Props {
@@ -23,14 +22,13 @@
   const MOST_LINKS = 12
 </script>
 
-<section aria-label="Selected record" class:pictured={picture}>
-  <header>
+<Panel label="Selected record" side="beneath" closeLabel="Close the record" {onclose}>
+  {#snippet heading()}
     <h2>{picture?.name ?? ty ?? 'Record'} <span class="muted">{picture ? '' : level}</span></h2>
     {#if like && !picture}
       <button type="button" class="link" onclick={() => (log.query = like)}>Show all like this</button>
     {/if}
-    <IconButton icon={X} label="Close the record" onclick={onclose} />
-  </header>
+  {/snippet}
   {#if picture}
     <Thumbnail {log} key={picture.key} name={picture.name} />
   {:else}
@@ -52,39 +50,9 @@
       {/each}
     </dl>
   {/if}
-</section>
+</Panel>
 
 <style>
-  section {
-    flex: 0 1 auto;
-    min-height: 64px;
-    max-height: 50%;
-    padding: 2px 12px 12px;
-    overflow-y: auto;
-    border-top: 1px solid var(--border);
-    background: var(--chrome);
-    font-size: 12px;
-    overflow-wrap: anywhere;
-  }
-
-  /* Where room is short, the picture shrinks and stays whole. */
-  .pictured {
-    display: flex;
-    flex-direction: column;
-    min-height: 120px;
-  }
-
-  header {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    margin: 2px -6px 2px 0;
-  }
-
-  h2 {
-    flex: 1;
-  }
-
   h2 span {
     margin-left: 2px;
     font-weight: 400;

@@ -1,10 +1,9 @@
 <!-- Why the selected box or arrow is where it is, with the way to each line and record that says so. -->
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x'
   import type { Reason } from '../../src-shared/result.ts'
-  import IconButton from '../frame/IconButton.svelte'
   import type { Why } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
+  import Panel from './Panel.svelte'
   import WhyTopic from './WhyTopic.svelte'
 
   interface Props {
@@ -30,14 +29,13 @@
   const line = $derived(why.line)
 </script>
 
-<section aria-label="Why">
-  <header>
+<Panel label="Why" side="above" closeLabel="Close the reasons" {onclose}>
+  {#snippet heading()}
     <h2>Why is <bdi>{why.id}</bdi> {label && label !== why.id ? `(${label}) ` : ''}here?</h2>
     {#if line !== undefined}
       <button type="button" class="link" onclick={() => online(line)}>Go to line {line}</button>
     {/if}
-    <IconButton icon={X} label="Close the reasons" onclick={onclose} />
-  </header>
+  {/snippet}
   {#if why.reasons.length === 0}
     <p class="muted">{excuse}</p>
   {:else}
@@ -50,31 +48,11 @@
       {/each}
     </dl>
   {/if}
-</section>
+</Panel>
 
 <style>
-  section {
-    display: flex;
-    flex: 0 1 auto;
-    flex-direction: column;
-    min-height: 72px;
-    max-height: 42%;
-    border-bottom: 1px solid var(--border);
-    background: var(--chrome);
-    font-size: 12px;
-    overflow-wrap: anywhere;
-  }
-
-  header {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    padding: 4px 8px 0 12px;
-  }
-
   h2 {
     display: -webkit-box;
-    flex: 1;
     overflow: hidden;
     font-size: 13px;
     -webkit-box-orient: vertical;
@@ -88,16 +66,10 @@
     background: var(--hit);
   }
 
-  dl,
-  p {
-    margin: 0;
-    padding: 4px 12px 10px;
-    overflow-y: auto;
-  }
-
   dl {
     display: grid;
     grid-template-columns: auto 1fr;
     gap: 6px 10px;
+    margin: 0;
   }
 </style>
