@@ -1,7 +1,7 @@
 // The notation of the editor's text, and what that notation makes of it.
 import { type EditorState, StateEffect, StateField, type Text } from '@codemirror/state'
 import { editing as depict } from '../../src-shared/notations/depict/editing.ts'
-import type { Editing, Span } from '../../src-shared/notations/notation.ts'
+import type { Editing } from '../../src-shared/notations/notation.ts'
 import { SourceMap } from '../../src-shared/notations/source-map.ts'
 import type { Notation } from '../../src-shared/result.ts'
 
@@ -49,31 +49,13 @@ export const mapOf = remembered((editing, text) => {
 const LONGEST_READ_AT_ANY_KEY = 12_000
 const MOST_TYPED_UNREAD = 500
 
+export const isLong = (doc: Text): boolean => doc.length > LONGEST_READ_AT_ANY_KEY
+
 /** For a long text, the map from the last pause in typing, which may lack the newest names. */
 export function recentMapOf(state: EditorState): SourceMap {
   const { length } = state.doc
-  const last = length > LONGEST_READ_AT_ANY_KEY && lastMapped?.editing === editingOf(state) ? lastMapped : undefined
+  const last = isLong(state.doc) && lastMapped?.editing === editingOf(state) ? lastMapped : undefined
   return last && Math.abs(length - last.length) <= MOST_TYPED_UNREAD ? last.map : mapOf(state)
 }
 
 export const adviceOf = remembered((editing, text) => editing.advise?.(text) ?? [])
-const spansOf = remembered((editing, text) => editing.highlight(text))
-
-const LONGEST_COLOURED_LINE = 10_000
-
-/** The spans that reach into a stretch of the text, and perhaps others of the same lines. */
-export function spansIn(state: EditorState, from: number, to: number): Span[] {
-  const editing = editingOf(state)
-  if (!editing.linesStandAlone) {
-    return isQuickToRead(state.doc) ? spansOf(state).filter((span) => span.to >= from && span.from <= to) : []
-  }
-  const spans: Span[] = []
-  for (let at = from; at <= to;) {
-    const line = state.doc.lineAt(at)
-    for (const span of line.length > LONGEST_COLOURED_LINE ? [] : editing.highlight(line.text)) {
-      spans.push({ from: line.from + span.from, to: line.from + span.to, role: span.role })
-    }
-    at = line.to + 1
-  }
-  return spans
-}

@@ -8,7 +8,8 @@ import {
 import type { EditorState } from '@codemirror/state'
 import type { ModelBox } from '../../src-shared/model/model.ts'
 import type { Completing } from '../../src-shared/notations/notation.ts'
-import { editingOf, isQuickToRead, recentMapOf, spansIn } from './analysis.ts'
+import { editingOf, isLong, isQuickToRead, recentMapOf } from './analysis.ts'
+import { spansIn } from './spans.ts'
 
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_]+$/u
 const OPENING_QUOTE = /^["“]/
@@ -62,19 +63,21 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
   const isQuoted = OPENING_QUOTE.test(state.sliceDoc(from, pos))
   const closingQuote = isQuoted && state.sliceDoc(pos, pos + 1) === '"' ? 1 : 0
   const options = boxes.map(({ id, label }): Completion => {
-    const insert = completing.spell(id, from)
     return {
       // What is typed is matched against the text that a box shows, too.
       label: (isQuoted ? '"' : '') + (label === id ? id : `${id} ${label}`),
-      displayLabel: insert,
+      // How a name is spelt may depend on all of the text.
+      displayLabel: isLong(state.doc) ? id : completing.spell(id, from),
       detail: label === id ? undefined : label,
       boost: 1,
-      apply: (view, _, from, end) =>
+      apply: (view, _, start, end) => {
+        const insert = completing.spell(id, from)
         view.dispatch({
-          changes: { from, to: end + closingQuote, insert },
-          selection: { anchor: from + insert.length },
+          changes: { from: start, to: end + closingQuote, insert },
+          selection: { anchor: start + insert.length },
           userEvent: 'input.complete',
-        }),
+        })
+      },
     }
   })
   const validFor = (typed: string): boolean => PLAIN_WORD.test(typed) || (!isQuoted && beginsAny(boxes, typed))

@@ -1,7 +1,7 @@
 // Colours the visible lines by the roles that the parser gives their words.
 import { RangeSetBuilder } from '@codemirror/state'
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
-import { editingOf, spansIn } from './analysis.ts'
+import { haveSpansChanged, spansIn } from './spans.ts'
 
 function decorate({ state, visibleRanges }: EditorView): DecorationSet {
   const builder = new RangeSetBuilder<Decoration>()
@@ -20,7 +20,7 @@ export const highlighting = ViewPlugin.define(
   (view) => ({
     decorations: decorate(view),
     update({ docChanged, viewportChanged, startState, state, view }: ViewUpdate): void {
-      if (docChanged || viewportChanged || editingOf(startState) !== editingOf(state)) this.decorations = decorate(view)
+      if (docChanged || viewportChanged || haveSpansChanged(startState, state)) this.decorations = decorate(view)
     },
   }),
   { decorations: (plugin) => plugin.decorations },

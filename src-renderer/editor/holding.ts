@@ -2,8 +2,9 @@
 // them. It is let go when the statement goes on, the cursor or the focus leaves, or the typist pauses.
 import type { EditorState, Extension, Transaction } from '@codemirror/state'
 import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
-import { editingOf, spansIn } from './analysis.ts'
+import { editingOf } from './analysis.ts'
 import { completingAt, isHalfTyped } from './completion.ts'
+import { spansIn } from './spans.ts'
 
 const PAUSE_MS = 900
 /** A pair of quotes, or a character beyond the basic plane. */

@@ -31,6 +31,7 @@ import { highlighting } from './highlighting.ts'
 import { hintAtCursor, hints } from './hints.ts'
 import { holding } from './holding.ts'
 import { markedLines } from './marked-lines.ts'
+import { spans } from './spans.ts'
 import { theme } from './theme.ts'
 
 export interface Listeners {
@@ -65,6 +66,7 @@ function completeWithTab(view: EditorView): boolean {
 export function extensions(on: Listeners, readonly: boolean, first: Language): Extension {
   return [
     language.init(() => first),
+    spans,
     theme,
     lintGutter(),
     lineNumbers(),

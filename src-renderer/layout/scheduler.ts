@@ -71,7 +71,7 @@ export class Scheduler {
 
   /** Asks about the layout on show. */
   ask<Q extends Question>(question: Q, ...args: Parameters<Inspector[Q]>): Promise<Answer<Q>> {
-    return this.#workers.withHolder(async (worker) => {
+    return this.#workers.withHolder(async (worker): Promise<Answer<Q>> => {
       try {
         return (await worker.call('ask', question, args)) as Answer<Q>
       } catch (error) {
