@@ -56,7 +56,8 @@
     font-weight: 400;
   }
 
-  .dims .container {
+  .dims .container,
+  .dims .related {
     border-color: var(--border);
     color: var(--text-muted);
     font-weight: 400;

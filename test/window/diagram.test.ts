@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest'
 import { deepestOpen, outermostFolded } from '../../src-renderer/diagram/folds.ts'
-import { fitted, isInView, needsFitting, overlap } from '../../src-renderer/diagram/framing.ts'
+import { centreOf, fitted, isInView, needsFitting, overlap } from '../../src-renderer/diagram/framing.ts'
 import { between } from '../../src-renderer/diagram/motion.ts'
+import { elementAt, layersOf, mergedPaths } from '../../src-renderer/diagram/outlines.ts'
 import { landmarksOf, signsOf } from '../../src-renderer/diagram/signs.ts'
-import { walk } from '../../src-renderer/diagram/walk.ts'
+import { boxOf, walk } from '../../src-renderer/diagram/walk.ts'
 import { draw } from '../../src-shared/draw.ts'
+import { containerDepths } from '../../src-shared/svg/index.ts'
 
 const PANE = { width: 500, height: 700 }
 const picture = (width, height) => ({ x: 0, y: 0, width, height })
@@ -72,4 +74,22 @@ test('signs never overlap, and a match keeps its own before any container', asyn
   expect(signs[0]).toMatchObject({ id: 'box17', kind: 'matched' })
   expect(signs.length).toBeGreaterThan(3)
   expect(signs.filter((a) => signs.some((b) => a !== b && overlap(a, b)))).toEqual([])
+})
+
+test('a wide box has a sign only while its own text cannot be made out', async () => {
+  const { drawing } = await draw(Array.from({ length: 8 }, (_, at) => `crew pump${at}`).join('\n'))
+  const namedAt = (k) => signsOf(landmarksOf(drawing.boxes, new Map()), { x: 0, y: 0, k }, PANE).map(({ id }) => id)
+  expect([namedAt(0.3), namedAt(0.5)]).toEqual([['crew'], []])
+})
+
+test('merged outlines keep each colour, and a point finds the topmost element', async () => {
+  const { drawing } = await draw('plant [ pump tank: fill; valve @red ]')
+  const depths = containerDepths(drawing)
+  const layers = layersOf(drawing, depths)
+  expect(layers.map((layer) => mergedPaths(layer, depths, 'light').length)).toEqual([1, 2, 2])
+  const [plant, pump] = ['plant', 'pump'].map((id) => boxOf(drawing, id))
+  const [arrow] = drawing.arrows
+  const onArrow = { x: arrow.points[0].x + 3, y: arrow.points[0].y + 10 }
+  const points = [centreOf(pump), { x: plant.x + 1, y: plant.y + 1 }, onArrow, { x: -9, y: -9 }]
+  expect(points.map((point) => elementAt(layers, point))).toEqual([pump, plant, arrow, undefined])
 })
