@@ -17,8 +17,12 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       input: { index: 'src-shared/index.ts', log: 'src-shared/logging.ts', cli: 'src-main/cli/main.ts' },
-      // Chunks stand beside the entries, so that a path from `import.meta.url` is the same in all of them.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      output: {
+        // Chunks stand beside the entries, so that a path from `import.meta.url` is the same in all of them.
+        chunkFileNames: '[name]-[hash].js',
+        // V8 folds a `const` into the code that it compiles, but not a `var`.
+        topLevelVar: false,
+      },
     },
   },
 })
