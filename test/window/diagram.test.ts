@@ -77,7 +77,8 @@ test('signs never overlap, and a match keeps its own before any container', asyn
 })
 
 test('a wide box has a sign only while its own text cannot be made out', async () => {
-  const { drawing } = await draw(Array.from({ length: 8 }, (_, at) => `crew pump${at}`).join('\n'))
+  const { drawing } = await draw('crew')
+  drawing.boxes[0].width = 400
   const namedAt = (k) => signsOf(landmarksOf(drawing.boxes, new Map()), { x: 0, y: 0, k }, PANE).map(({ id }) => id)
   expect([namedAt(0.3), namedAt(0.5)]).toEqual([['crew'], []])
 })
