@@ -1,7 +1,7 @@
 // What authors and tools do in DOT to make a picture read well, and what becomes of it.
 import { describe, expect, test } from 'vitest'
 import { findCollisions } from '../../src-shared/layout/check/index.ts'
-import { draw, toSvg } from '../../src-shared/index.ts'
+import { draw, explain, toSvg } from '../../src-shared/index.ts'
 import { figuresOf } from '../../src-shared/svg/index.ts'
 import { contrast } from '../svg/contrast.ts'
 import { digraph } from './read.ts'
@@ -125,4 +125,13 @@ test.each(['limner', 'elk'] as const)('outside dot, plain lines spread from the 
       (await picture(`graph { ${settings} a -- b -- c -- d -- e -- f -- a }`, engine)).drawing.boxes.map(({ y }) => y),
     ).size
   expect([await rowsOf('layout=neato'), await rowsOf('')]).toEqual([4, 6])
+})
+
+test('the reasons say that plain lines spread from the middle only where they do', async () => {
+  const routeOf = async (setting: string) =>
+    explain(await draw(`graph { ${setting}; a -- b -- c -- d -- e }`), 'a>b').map(({ text }) => text)
+  expect(await routeOf('layout=neato')).toContain(
+    'a>b has no direction, and a graph of such lines spreads from its middle.',
+  )
+  expect(await routeOf('layout=dot')).toContain('a>b points down, the way the chart runs.')
 })

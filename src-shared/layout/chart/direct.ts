@@ -1,10 +1,11 @@
 // An edge of a chart states no order. This step gives it one, so that the rest of the engine need not know.
+import { mapped } from '../../arrays.ts'
 import { type Axis, type Direction, type Link, type Model, type Order, type Rank } from '../../model/model.ts'
 import { DisjointSets } from '../disjoint-sets.ts'
 import { rangeOf } from '../names.ts'
 import { Nesting } from '../nesting.ts'
 import { sequenceOf } from './cycles.ts'
-import { sequenceFromMiddle } from './spread.ts'
+import { sequenceFromMiddle, spreadsFromMiddle } from './spread.ts'
 
 export const axisOf = (direction: Direction): Axis => (direction === 'down' || direction === 'up' ? 'v' : 'h')
 export const otherAxis = (axis: Axis): Axis => (axis === 'v' ? 'h' : 'v')
@@ -29,7 +30,7 @@ export function directed(model: Model): Model {
   )
   const isLevel = ({ from, to }: Link): boolean => ranked.find(from) === ranked.find(to)
   const flowing = edges.filter((edge) => !isLevel(edge))
-  const spreads = flowing.length > 0 && flowing.every(({ isUnordered }) => isUnordered)
+  const spreads = spreadsFromMiddle(model)
   const place = spreads ? sequenceFromMiddle(model, flowing) : sequenceOf(model, flowing)
   // A pair runs both ways and an unordered edge neither, so they follow the sequence.
   const follows = ({ reverse }: Link): boolean => spreads || reverse !== null
@@ -45,7 +46,7 @@ export function directed(model: Model): Model {
   }
   return {
     boxes: model.boxes,
-    links: model.links.map((link) => (link.span === undefined ? link : { ...link, axis })),
+    links: mapped(model.links, (link) => (link.span === undefined ? link : { ...link, axis })),
     orders: [
       ...model.orders,
       ...edges.filter(isLevel).map(across),

@@ -1,6 +1,8 @@
 // Edges that lead nowhere in particular say nothing of what comes first. They spread from the middle of their network.
 import type { Link, Model } from '../../model/model.ts'
 
+export const spreadsFromMiddle = ({ links }: Model): boolean => links.every(({ isUnordered }) => isUnordered)
+
 /** A number for each box, which grows with its distance from the middle of what the edges join it to. */
 export function sequenceFromMiddle({ boxes }: Model, edges: readonly Link[]): number[] {
   const neighbours = boxes.map((): number[] => [])

@@ -2,6 +2,7 @@
 import type { Logger } from '../../log/index.ts'
 import { type Direction, NONE } from '../../model/model.ts'
 import { Flow, Route } from '../../records/index.ts'
+import { spreadsFromMiddle } from '../chart/spread.ts'
 import { boxNames, distinct } from '../names.ts'
 import type { Part } from '../parts/part.ts'
 import type { Places } from '../place/places.ts'
@@ -44,6 +45,8 @@ const FLOW = {
   inside: 'runs inside, between a container and its contents',
 } as const
 
+const SPREADS = 'has no direction, and a graph of such lines spreads from its middle'
+
 const OPPOSITE: Record<Direction, Direction> = { down: 'up', up: 'down', right: 'left', left: 'right' }
 
 function flowWording({ model, heading }: Part, flow: keyof typeof FLOW): string {
@@ -57,6 +60,7 @@ export function reportArrows(log: Logger, { places }: Routes): void {
   const { model, nesting } = ordering.rows
   const words = wordsFor(part.isTurned)
   const [shapes, held] = [shapesIn(words), heldIn(words)]
+  const spreads = spreadsFromMiddle(model)
   const hasHidden = model.links.some(({ forward, reverse }) => forward?.hidden || reverse?.hidden)
   ordering.courses.forEach(({ kind, start, end }, link) => {
     const { shape: found, obstacle } = shapeOf(places, link)
@@ -75,7 +79,7 @@ export function reportArrows(log: Logger, { places }: Routes): void {
       if (kind !== 'loop')
         Flow.write(
           log,
-          `{arrow} ${flowWording(part, flow)}${answers}`,
+          `{arrow} ${spreads && !isInner ? SPREADS : flowWording(part, flow)}${answers}`,
           { arrow: id, from: fromId, to: toId, line, flow },
           names,
         )
