@@ -26,12 +26,13 @@ export class Headings {
       if (from === to) continue
       let tally = this.own
       for (let group: Group | null = groups.closedAround(from); group; group = groups.closedOutside(group)) {
-        const votes = tally.get(group) ?? NO_VOTES
-        tally.set(group, { ...votes, [axis]: votes[axis] + 1 })
+        const { v, h } = tally.get(group) ?? NO_VOTES
+        tally.set(group, axis === 'v' ? { v: v + 1, h } : { v, h: h + 1 })
         tally = this.inner
       }
     }
-    if (nesting.children[nesting.root].length < nesting.root) this.findUnturnable(groups)
+    const mayTurn = [...this.own.values(), ...this.inner.values()].some(({ v, h }) => h > v)
+    if (mayTurn && nesting.children[nesting.root].length < nesting.root) this.findUnturnable(groups)
   }
 
   /** `around` is the heading of the part that holds the group, if any does. */

@@ -21,20 +21,10 @@ export function chargeForWidth(system: System, { ordering, detours, sizes, limit
   }
 
   courses.forEach(({ kind }, link) => {
+    if (kind === 'down' && !detours[link]) return
     const stops = x.stops[link]
-    for (let i = 1; i < stops.length; i++) {
-      const from = stops[i - 1]
-      const to = stops[i]
-      if (detours[link]) shorten(from, to, i === 2 ? WEIGHT.bend : WEIGHT.stroke)
-      else if (kind === 'across') shorten(from, to, WEIGHT.stroke)
-      else if (from !== to) {
-        // The distance between two variables, whichever is the greater: Gansner et al. (1993), 4.2.
-        const lesser = system.variable()
-        system.require(ORIGIN, lesser, 0)
-        shorten(lesser, from, WEIGHT.bend)
-        shorten(lesser, to, WEIGHT.bend)
-      }
-    }
+    for (let i = 1; i < stops.length; i++)
+      shorten(stops[i - 1], stops[i], detours[link] && i === 2 ? WEIGHT.bend : WEIGHT.stroke)
   })
 
   // "Left of" holds even between boxes that share no strip.
@@ -51,5 +41,16 @@ export function chargeForWidth(system: System, { ordering, detours, sizes, limit
       system.require(x.right[box], to, 0)
     }
     shorten(from, to, WEIGHT.order)
+  }
+}
+
+/** Charges for the distance between a wire's ends, whichever is the greater: Gansner et al. (1993), 4.2. */
+export function chargeForBends(system: System, { upright }: Plan, { stops }: Coordinates): void {
+  for (const { link, stop } of upright) {
+    if (stops[link][stop] === stops[link][stop + 1]) continue
+    const lesser = system.variable()
+    system.require(ORIGIN, lesser, 0)
+    system.charge(system.require(lesser, stops[link][stop], 0), WEIGHT.bend)
+    system.charge(system.require(lesser, stops[link][stop + 1], 0), WEIGHT.bend)
   }
 }

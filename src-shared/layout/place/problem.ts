@@ -1,6 +1,6 @@
 // The linear programme for a plan: what must hold, and what is wished for where it can.
 import { type Constraint, exactly, System } from '../solver/system.ts'
-import { chargeForWidth } from './compact.ts'
+import { chargeForBends, chargeForWidth } from './compact.ts'
 import type { Plan } from './places.ts'
 import { mainPorts } from './ports.ts'
 import { separate } from './separate.ts'
@@ -25,12 +25,19 @@ export interface Problem {
 }
 
 export function problemOf(plan: Plan, isUpright: (wire: number) => boolean): Problem {
+  const { system, variables, passing } = separationsOf(plan, isUpright)
+  chargeForBends(system, plan, variables)
+  return { plan, system, variables, passing, wishes: wishesOf(plan, variables) }
+}
+
+/** As much of the problem as decides how narrow the part can be. */
+export function separationsOf(plan: Plan, isUpright: (wire: number) => boolean): Omit<Problem, 'plan' | 'wishes'> {
   const things = plan.sizes.length + plan.ordering.blocks.wires.length + 1
   const system = new System(2 * things, 4 * things)
   const variables = declareVariables(system, plan, isUpright)
   const passing = separate(system, plan, variables)
   chargeForWidth(system, plan, variables)
-  return { plan, system, variables, passing, wishes: wishesOf(plan, variables) }
+  return { system, variables, passing }
 }
 
 function wishesOf(plan: Plan, { left, right, stops }: Coordinates): Wish[] {

@@ -13,7 +13,7 @@ import { leastValues } from '../solver/least.ts'
 import { incidenceOf, type Incidence, type System } from '../solver/system.ts'
 import { SPACE } from '../spacing.ts'
 import type { Plan } from './places.ts'
-import { problemOf } from './problem.ts'
+import { separationsOf } from './problem.ts'
 import { FAR_SIDE } from './variables.ts'
 import type { Bent, Coordinates } from './terms.ts'
 
@@ -33,7 +33,7 @@ interface Lines {
 
 /** Which wires are bent once those that cost too much are; null if none does. `now` is the part's size. */
 export function bendToFit(plan: Plan, bent: readonly (Bent | null)[], now: Size, screen: Size): (Bent | null)[] | null {
-  const { system, variables } = problemOf(plan, () => false)
+  const { system, variables } = separationsOf(plan, () => false)
   const incidence = incidenceOf(system)
   const least = leastValues(system, incidence)
   assume(least, 'separations form no cycle while every wire may bend')

@@ -38,12 +38,12 @@ export function extentOf(geometry: Geometry, isTurned: boolean): Size & { shift:
 }
 
 function boundsOf({ boxes, arrows }: Geometry): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+  const sides = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
   const cover = (x: number, y: number, width = 0, height = 0): void => {
-    left = Math.min(left, x)
-    top = Math.min(top, y)
-    right = Math.max(right, x + width)
-    bottom = Math.max(bottom, y + height)
+    sides.left = Math.min(sides.left, x)
+    sides.top = Math.min(sides.top, y)
+    sides.right = Math.max(sides.right, x + width)
+    sides.bottom = Math.max(sides.bottom, y + height)
   }
   for (const { x, y, width, height } of boxes) cover(x, y, width, height)
   for (const pair of arrows)
@@ -51,5 +51,5 @@ function boundsOf({ boxes, arrows }: Geometry): Rect {
       for (const { x, y } of points) cover(x, y)
       if (labels.width > 0) cover(labels.x, labels.y, labels.width, labels.height)
     }
-  return { x: left, y: top, width: right - left, height: bottom - top }
+  return { x: sides.left, y: sides.top, width: sides.right - sides.left, height: sides.bottom - sides.top }
 }
