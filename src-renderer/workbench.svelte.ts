@@ -74,6 +74,10 @@ export class Workbench {
       }
       return this.isEditing ? ask : null
     })
+    $effect(() => {
+      void this.cursor
+      layout.postponeChores()
+    })
     // Whoever leaves the editor may be about to search, or to click on a box.
     $effect(() => {
       if (!this.isEditing) layout.prepare()

@@ -21,10 +21,17 @@ export function layersOf({ boxes, arrows }: Drawing, depths: ReadonlyMap<Id, num
 /** One path for each way in which the elements are painted. */
 export function mergedPaths(layer: readonly Element[], depths: ReadonlyMap<Id, number>, theme: Theme): Shape[] {
   const paths = new Map<string, Shape & { kind: 'path' }>()
+  const shafts = new Map<string, Shape | undefined>()
+  /** Heads and rounded bends cannot be seen from here, and are most of the work. */
+  const lineOf = (arrow: Arrow): Shape[] => {
+    if (arrow.hidden) return []
+    const look = `${arrow.colours?.line} ${arrow.styles.join()}`
+    const shaft = shafts.get(look) ?? arrowShapes({ ...arrow, labels: [] }, PALETTES[theme]).at(0)
+    shafts.set(look, shaft)
+    return shaft?.kind === 'path' ? [{ ...shaft, d: `M${arrow.points.map(({ x, y }) => `${x} ${y}`).join(' ')}` }] : []
+  }
   for (const element of layer) {
-    const shapes = isBox(element)
-      ? boxShapes(element, depths.get(element.id), PALETTES[theme])
-      : arrowShapes({ ...element, labels: [] }, PALETTES[theme])
+    const shapes = isBox(element) ? boxShapes(element, depths.get(element.id), PALETTES[theme]) : lineOf(element)
     for (const shape of shapes) {
       if (shape.kind === 'text') continue
       const { fill, stroke } = shape

@@ -1,3 +1,4 @@
+import { Chores } from './chores.ts'
 import { Comparer, EDIT_GAP_MS } from './comparer.ts'
 import { WorkerLost } from './connection.ts'
 import { type Job, type Outcome, Scheduler } from './scheduler.ts'
@@ -5,7 +6,9 @@ import { spawn } from './spawn.ts'
 import { isLarge, NO_DRAWING } from './views.ts'
 import { type HeldLog, type Pose, watch, type Watched } from './watch.svelte.ts'
 
-/** After this pause in typing, the log is told what the edit moved. A large picture waits for the end of the edit. */
+/** After this pause in typing, the engine is rehearsed. */
+const BREATH_MS = 200
+/** After this one, the log is told what the edit moved. A large picture waits for the end of the edit. */
 const PAUSE_MS = 400
 /** After this one, the log is got ready to be searched. A key that comes meanwhile has to wait for its picture. */
 const REST_MS = 1200
@@ -32,10 +35,10 @@ export class Layout implements HeldLog {
   readonly #scheduler: Scheduler
   readonly #onError: (message: string) => void
   readonly #showsLog: () => boolean
+  readonly #chores = new Chores()
   readonly #comparer = new Comparer(spawn)
   /** Goes up when there is news in the log. For a new picture that is once it is painted, so as not to hold it up. */
   #edition = $state(0)
-  #timers: ReturnType<typeof setTimeout>[] = []
 
   constructor({ onRefused, onError, showsLog }: Owner) {
     this.#showsLog = showsLog
@@ -45,11 +48,10 @@ export class Layout implements HeldLog {
         this.outcome = outcome
         this.#comparer.note(outcome)
         afterPaint(() => this.#edition++)
-        this.#timers.push(
-          setTimeout(() => this.#tellWhatMoved().catch(this.report), isLarge(outcome.drawing) ? EDIT_GAP_MS : PAUSE_MS),
-          setTimeout(() => this.prepare(), REST_MS),
-          setTimeout(() => this.#scheduler.rehearse().catch(this.report), PAUSE_MS / 2),
-        )
+        this.#chores.add(() => this.#scheduler.rehearse().catch(this.report), BREATH_MS)
+        const pause = isLarge(outcome.drawing) ? EDIT_GAP_MS : PAUSE_MS
+        this.#chores.add(() => this.#tellWhatMoved().catch(this.report), pause)
+        this.#chores.add(() => this.prepare(), REST_MS)
       },
       refused: onRefused,
       progressed: (stages) => (this.progress = stages),
@@ -64,8 +66,12 @@ export class Layout implements HeldLog {
 
   request(job: Job): void {
     this.#scheduler.request(job)
-    this.#timers.forEach(clearTimeout)
-    this.#timers = []
+    this.#chores.drop()
+  }
+
+  /** For a key that asks for no layout, such as one in a half-typed name. */
+  postponeChores(): void {
+    this.#chores.postpone()
   }
 
   /** Does ahead of time what would slow the first search. */

@@ -87,7 +87,7 @@ test('merged outlines keep each colour, and a point finds the topmost element', 
   const { drawing } = await draw('plant [ pump tank: fill; valve @red ]')
   const depths = containerDepths(drawing)
   const layers = layersOf(drawing, depths)
-  expect(layers.map((layer) => mergedPaths(layer, depths, 'light').length)).toEqual([1, 2, 2])
+  expect(layers.map((layer) => mergedPaths(layer, depths, 'light').length)).toEqual([1, 2, 1])
   const [plant, pump] = ['plant', 'pump'].map((id) => boxOf(drawing, id))
   const [arrow] = drawing.arrows
   const onArrow = { x: arrow.points[0].x + 3, y: arrow.points[0].y + 10 }
