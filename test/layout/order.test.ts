@@ -203,6 +203,13 @@ fuzz(
   }),
 )
 
+test.each([
+  ['b g: _; g j: _; d k: _; g i: _; e f -: _; f i: _; g k: _', 'd z: _'],
+  ['c g: _; e h: _; b e: _; e f -: _; d j: _; b d: _; a d: _; c d: _', 'b z: _'],
+])('a sideways link does not let one more box turn the picture round: %s', (text, line) => {
+  expect(swapsBetween(text, `${text}; ${line}`).swapped).toBe(0)
+})
+
 test('few boxes change sides while graphs are typed link by link', () => {
   const total = { swapped: 0, pairs: 0 }
   for (let seed = 1; seed <= 8; seed++) {

@@ -37,13 +37,17 @@ export class Preference {
     return this.rivalsOf(box).every((other) => this.agreement(box, other) >= 0)
   }
 
+  /** Whether the whole tangle agrees at least as well as its mirror image. */
+  isFaced(): boolean {
+    return this.agreementWithin(0, this.tangle.sequence.length - 1) >= 0
+  }
+
   /** Mirrors the whole tangle if that agrees better and is sure to cost the same. */
   face(): void {
     const { tangle } = this
-    const last = tangle.sequence.length - 1
     // A wire in a row may run to one particular wall of its container, which a mirror image would put on the far side.
     const isSymmetric = tangle.levels.every(({ inGap, wires }) => inGap || wires.length === 0)
-    if (isSymmetric && this.agreementWithin(0, last) < 0) tangle.mirror(0, last)
+    if (isSymmetric && !this.isFaced()) tangle.mirror(0, tangle.sequence.length - 1)
   }
 
   /** Mirrors a container's contents if that costs less, or costs the same and agrees better. */

@@ -5,6 +5,7 @@
 //   restart    From the text with some noise, from a walk, or from the best order shaken up. The result is turned to
 //              face the way the sketch does, and blended into the best order, which changes only where that gains.
 //   prove      Branch and bound, below the cost of the best order.
+//   mirror     One more start, from the best order turned round, where precedences keep it from simply being turned.
 //   tidy       Boxes move to the order of the text wherever that costs nothing.
 //
 // The picture holds still as its text grows because each step depends smoothly on the text: the sketch hardly moves
@@ -121,6 +122,7 @@ class Search {
     if (this.bestCost > 0 && this.movable.length > tangle.blocks.wires.length) this.tryAsTree(sketch)
     const isProven = this.bestCost > 0 && this.prove(sketch)
     while (!isProven && this.isWorthAStart()) this.restart(sketch)
+    if (tangle.precedences.length > 0 && !this.effort.isLarge) this.tryMirrored(sketch)
     tangle.arrange(this.best)
     this.tidy()
     return isProven
@@ -158,6 +160,17 @@ class Search {
     this.offer(this.tangle.cost(), sketch)
   }
 
+  /** Precedences forbid a mirror image, but one with just those pairs put back may cost no more, and face the sketch. */
+  private tryMirrored(sketch: Preference): void {
+    const { tangle, starts } = this
+    tangle.arrange(this.best)
+    if (!this.effort.hasWorkLeft() || (this.bestCost < ONE_CROSSING && sketch.isFaced())) return
+    starts.takeFrom(tangle.position)
+    starts.mirror()
+    starts.arrange()
+    this.offer(this.descend(tangle.cost()), sketch)
+  }
+
   private isWorthAStart(): boolean {
     return this.bestCost > 0 && this.effort.allowsAStart(this.started - this.lastGain, crossingsIn(this.bestCost))
   }
@@ -180,8 +193,7 @@ class Search {
       starts.walk(seed, 'anywhere')
       smooth(SWEEPS.fresh, STRIDE.fast)
     }
-    // The first restart still faces as the text does, so that this way round gets a fair try.
-    if (started > 1) starts.turnToPrecedences()
+    starts.turnToPrecedences()
     starts.arrange()
     this.offer(this.descend(tangle.cost()), sketch)
   }

@@ -101,7 +101,12 @@ export class Starts {
     const { key, tangle } = this
     let kept = 0
     for (const [left, right] of tangle.precedences) kept += Math.sign(key[right] - key[left])
-    if (kept < 0) for (let block = 0; block < key.length; block++) key[block] = -key[block]
+    if (kept < 0) this.mirror()
+  }
+
+  mirror(): void {
+    const { key } = this
+    for (let block = 0; block < key.length; block++) key[block] = -key[block]
   }
 
   /** Puts the tangle in the order of the keys, as far as containers and precedences allow. */
