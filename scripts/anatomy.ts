@@ -4,7 +4,6 @@ import { draw, type Point, toSvg } from '../src-shared/index.ts'
 import { order } from '../src-shared/layout/order/index.ts'
 import { split } from '../src-shared/layout/parts/split.ts'
 import { place } from '../src-shared/layout/place/index.ts'
-import { uprightWires } from '../src-shared/layout/place/variables.ts'
 import { rank } from '../src-shared/layout/rank/index.ts'
 import { route } from '../src-shared/layout/route/index.ts'
 import { measureBoxes } from '../src-shared/layout/sizes.ts'
@@ -49,7 +48,7 @@ function blockMark(block: number, position: number): string {
   return stroke(at(wall, top), at(wall, bottom), BLOCK) + badge(at(wall, (top + bottom) / 2), position)
 }
 
-const wireMarks = uprightWires(places).map(({ wire, link, stop }) => {
+const wireMarks = places.upright.map(({ wire, link, stop }) => {
   const row = blocks.wires[wire].level >> 1
   return stroke(at(x.stops[link][stop], rowBottom(row)), at(x.stops[link][stop + 1], rowTop(row + 1)), WIRE)
 })
