@@ -1,4 +1,4 @@
-// How the built window answers in a real browser: `npx tsx bench/window.ts [typing] [large] [search] [memory]`.
+// How the built window answers in a real browser: `npx tsx bench/window.ts [small] [typing] [large] [search] [memory]`.
 // LIMNER_BUILT names another built checkout to measure in place of this one.
 import type { Page } from '@playwright/test'
 import { withWindow } from '../scripts/window.ts'
@@ -41,7 +41,7 @@ function withBoxes(count: number, measure: (page: Page, ids: string[]) => Promis
 }
 
 /** The first keystrokes are apart, as the browser is still compiling the engine then. */
-async function typing(page: Page): Promise<void> {
+async function typing(page: Page, { length }: string[]): Promise<void> {
   const times: number[] = []
   const work = await workDuring(page, async () => {
     for (const word of WORDS) {
@@ -53,9 +53,9 @@ async function typing(page: Page): Promise<void> {
       }
     }
   })
-  report('100 boxes, log open: the first keystrokes to picture', times.slice(0, FIRST_KEYS))
-  report('100 boxes, log open: later keystrokes to picture', times.slice(FIRST_KEYS))
-  reportWork("100 boxes, log open: the page's CPU time for a key", work, times.length + 2 * WORDS.length)
+  report(`${length} boxes, log open: the first keystrokes to picture`, times.slice(0, FIRST_KEYS))
+  report(`${length} boxes, log open: later keystrokes to picture`, times.slice(FIRST_KEYS))
+  reportWork(`${length} boxes, log open: the page's CPU time for a key`, work, times.length + 2 * WORDS.length)
 }
 
 async function large(page: Page): Promise<void> {
@@ -118,6 +118,7 @@ async function memory(page: Page): Promise<void> {
 }
 
 const PARTS: Record<string, () => Promise<void>> = {
+  small: () => withBoxes(25, typing),
   typing: () => withBoxes(100, typing),
   large: () => withBoxes(1000, large),
   search: () => withBoxes(1000, search),

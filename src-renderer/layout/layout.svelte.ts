@@ -1,6 +1,8 @@
+import { untrack } from 'svelte'
 import { Chores } from './chores.ts'
 import { Comparer, EDIT_GAP_MS } from './comparer.ts'
 import { WorkerLost } from './connection.ts'
+import { Forerunner } from './forerunner.ts'
 import { type Job, type Outcome, Scheduler } from './scheduler.ts'
 import { spawn } from './spawn.ts'
 import { isLarge, NO_DRAWING } from './views.ts'
@@ -37,6 +39,8 @@ export class Layout implements HeldLog {
   readonly #showsLog: () => boolean
   readonly #chores = new Chores()
   readonly #comparer = new Comparer(spawn)
+  readonly #forerunner = new Forerunner()
+  #requested: Job | undefined
   /** Goes up when there is news in the log. For a new picture that is once it is painted, so as not to hold it up. */
   #edition = $state(0)
 
@@ -45,10 +49,11 @@ export class Layout implements HeldLog {
     this.#onError = onError
     this.#scheduler = new Scheduler(spawn, {
       finished: (outcome) => {
-        this.outcome = outcome
+        // The page may have drawn it already.
+        if (outcome.fault || outcome.job !== this.outcome?.job) this.outcome = outcome
         this.#comparer.note(outcome)
         afterPaint(() => this.#edition++)
-        this.#chores.add(() => this.#scheduler.rehearse().catch(this.report), BREATH_MS)
+        this.#chores.add(() => this.#rehearse(outcome).catch(this.report), BREATH_MS)
         const pause = isLarge(outcome.drawing) ? EDIT_GAP_MS : PAUSE_MS
         this.#chores.add(() => this.#tellWhatMoved().catch(this.report), pause)
         this.#chores.add(() => this.prepare(), REST_MS)
@@ -65,8 +70,10 @@ export class Layout implements HeldLog {
   }
 
   request(job: Job): void {
-    this.#scheduler.request(job)
+    this.#requested = job
     this.#chores.drop()
+    const shown = untrack(() => this.outcome)
+    this.#scheduler.request(job, shown && this.#runAhead(job, shown))
   }
 
   /** For a key that asks for no layout, such as one in a half-typed name. */
@@ -86,6 +93,19 @@ export class Layout implements HeldLog {
 
   watch<T>(fallback: T, pose: Pose<T>): Watched<T> {
     return watch(fallback, () => (this.#edition > 0 ? pose() : null), this.report)
+  }
+
+  /** Shows a small picture at once. The worker waits until that is painted, or it would take the processor from it. */
+  async #runAhead(job: Job, shown: Outcome): Promise<void> {
+    const outcome = await this.#forerunner.draw(job, shown)
+    if (!outcome || job !== this.#requested) return
+    this.outcome = outcome
+    await new Promise<void>(afterPaint)
+  }
+
+  #rehearse(shown: Outcome): Promise<void> {
+    if (!this.#forerunner.suits(shown.job, shown)) return this.#scheduler.rehearse()
+    return this.#forerunner.rehearse(shown, () => shown.job === this.#requested)
   }
 
   async #tellWhatMoved(): Promise<void> {

@@ -45,6 +45,7 @@ export class Scheduler {
   readonly #listener: Listener
   #outcome: Outcome | undefined
   #next: Job | undefined
+  #ready: Promise<void> | undefined
   #requestedAt = 0
   #state: 'idle' | 'running' | 'overdue' = 'idle'
   #patience = PATIENCE_MS
@@ -61,16 +62,19 @@ export class Scheduler {
     return this.#state !== 'idle'
   }
 
-  /** Only the newest job counts: any before it is dropped. */
-  request(job: Job): void {
+  /** Only the newest job counts: any before it is dropped. It starts no sooner than `ready` settles. */
+  request(job: Job, ready?: Promise<void>): void {
     this.#next = job
+    this.#ready = ready
     this.#requestedAt = performance.now()
     if (this.#state === 'idle') void this.#work()
     else if (this.#state === 'overdue') this.#overtake()
   }
 
   /** Asks about the layout on show. */
-  ask<Q extends Question>(question: Q, ...args: Parameters<Inspector[Q]>): Promise<Answer<Q>> {
+  async ask<Q extends Question>(question: Q, ...args: Parameters<Inspector[Q]>): Promise<Answer<Q>> {
+    // The page may show that job's picture already.
+    if (this.#ready) await this.#ready
     return this.#workers.withHolder(async (worker): Promise<Answer<Q>> => {
       try {
         return (await worker.call('ask', question, args)) as Answer<Q>
@@ -103,6 +107,7 @@ export class Scheduler {
     this.#state = 'running'
     while (this.#next) {
       const job = this.#next
+      if (this.#ready) await this.#ready
       const untilLull = this.#isEditOfLarge(job) ? this.#requestedAt + LULL_MS - performance.now() : 0
       if (untilLull > 0) await new Promise((resolve) => setTimeout(resolve, untilLull))
       if (job !== this.#next) continue

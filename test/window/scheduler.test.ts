@@ -44,7 +44,8 @@ async function start() {
     refused: (message) => refusals.push(message),
     progressed: (stages) => progress.push(stages),
   })
-  const request = (text) => scheduler.request({ kind: 'text', text, engine: 'limner', levels: 'debug', document: 0 })
+  const request = (text, ready?) =>
+    scheduler.request({ kind: 'text', text, engine: 'limner', levels: 'debug', document: 0 }, ready)
   const type = async (text) => {
     request(text)
     await vi.advanceTimersByTimeAsync(0)
@@ -98,6 +99,16 @@ test('one worker does all the quick layouts, and a question meanwhile is answere
   expect((await answer).matched).toEqual([])
   expect((await scheduler.ask('search', 'drain')).matched).toEqual(['drain'])
   expect(threads.filter(({ calls }) => calls.length > 0)).toHaveLength(1)
+})
+
+test('a job that is not ready holds back questions, which its layout then answers', async () => {
+  const { scheduler, request, boxes } = await start()
+  request('crew tank', new Promise((resolve) => setTimeout(resolve, 10)))
+  const answer = scheduler.ask('search', 'tank')
+  await vi.advanceTimersByTimeAsync(9)
+  expect(boxes()).toEqual(['crew', 'pump'])
+  await vi.advanceTimersByTimeAsync(1)
+  expect((await answer).matched).toEqual(['tank'])
 })
 
 test('a refused trace leaves the log of the picture on show, though it displaced another text', async () => {
