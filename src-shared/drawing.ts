@@ -17,6 +17,13 @@ export interface Size {
   height: number
 }
 
+/** The styles that enlarge a text, from the least to the most. */
+export const TEXT_SCALES: ReadonlyMap<string, number> = new Map([
+  ['large', 1.25],
+  ['larger', 1.5],
+  ['largest', 2],
+])
+
 export const SHAPES = [
   'box',
   'rounded',

@@ -3,7 +3,8 @@
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up'
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down'
   import type { Box } from '../../src-shared/drawing.ts'
-  import { inPane, overlap, type Size, type View } from './framing.ts'
+  import { overlap } from '../../src-shared/rects.ts'
+  import { inPane, type Size, type View } from './framing.ts'
 
   const { box, view, pane, onclick }: { box: Box; view: View; pane: Size; onclick: () => void } = $props()
 

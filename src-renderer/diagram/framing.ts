@@ -1,5 +1,6 @@
 // Which part of a picture to show, as arithmetic.
 import type { Point, Rect } from '../../src-shared/drawing.ts'
+import { encloses } from '../../src-shared/rects.ts'
 import { type Element, isBox } from './motion.ts'
 
 export const LEAST_SCALE = 0.001
@@ -48,18 +49,6 @@ export function inPane({ x, y, width, height }: Rect, view: View): Rect {
 /** The part of the picture's plane that the pane shows. */
 export function visiblePart({ x, y, k }: View, pane: Size): Rect {
   return { x: -x / k, y: -y / k, width: pane.width / k, height: pane.height / k }
-}
-
-export function overlap(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
-}
-
-export function encloses(outer: Rect, { x, y, width, height }: Rect): boolean {
-  return x >= outer.x && y >= outer.y && x + width <= outer.x + outer.width && y + height <= outer.y + outer.height
-}
-
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by }
 }
 
 /** Path data for many rectangles at once. */

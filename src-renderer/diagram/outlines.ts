@@ -1,7 +1,8 @@
 // A large picture from afar. It has no text there, so all its figures can be merged into a few paths.
 import type { Arrow, Drawing, Id, Point } from '../../src-shared/drawing.ts'
+import { encloses } from '../../src-shared/rects.ts'
 import { arrowShapes, attributesOf, boxShapes, PALETTES, type Shape, type Theme } from '../../src-shared/svg/index.ts'
-import { encloses, outlineOf } from './framing.ts'
+import { outlineOf } from './framing.ts'
 import { type Element, isBox } from './motion.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'

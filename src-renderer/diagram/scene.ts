@@ -1,8 +1,9 @@
 import type { Drawing, Id, Point, Rect } from '../../src-shared/drawing.ts'
+import { encloses, grown, overlap } from '../../src-shared/rects.ts'
 import { containerDepths, type Emphasis, type Highlight, type Theme } from '../../src-shared/svg/index.ts'
 import { isLarge, NO_DRAWING } from '../layout/views.ts'
 import { Figure, type Mark } from './figure.ts'
-import { boundsOf, encloses, grown, overlap } from './framing.ts'
+import { boundsOf } from './framing.ts'
 import { between, distance, type Element, glide, isSame } from './motion.ts'
 import { elementAt, groupOf, layersOf, mergedPaths } from './outlines.ts'
 

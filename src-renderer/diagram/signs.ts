@@ -1,8 +1,9 @@
 // Names that stay readable from afar: where each stands in the pane, and which give way where they would overlap.
 import type { Box, Id, Rect } from '../../src-shared/drawing.ts'
+import { overlap } from '../../src-shared/rects.ts'
 import { type Emphasis, containerDepths } from '../../src-shared/svg/index.ts'
 import { fontOf, measure } from '../../src-shared/text/index.ts'
-import { centreOf, inPane, overlap, type Size, type View } from './framing.ts'
+import { centreOf, inPane, type Size, type View } from './framing.ts'
 
 /** Below this scale a box's own text is smaller than eight pixels. */
 export const LEAST_READABLE_SCALE = 0.6

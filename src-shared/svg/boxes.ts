@@ -1,9 +1,10 @@
 // A box as plain shapes.
 import type { Box, Rect } from '../drawing.ts'
+import { grown } from '../rects.ts'
 import { FOLD, INNER_LINE, LID, MARKS, radiusOf, type Shaped } from '../shapes/index.ts'
 import { fontOf, measure, styledFont } from '../text/index.ts'
 import { cellShapes, dividers } from './compartments.ts'
-import { at, grown, outlinePath, short } from './geometry.ts'
+import { at, outlinePath, short } from './geometry.ts'
 import { inkOf } from './inks.ts'
 import type { Palette } from './palette.ts'
 import { type Emphasis, FINE_DASH, type Paint, type Shape, type Stroke, strokeOf, textShapes } from './primitives.ts'

@@ -14,10 +14,6 @@ export function short(value: number): number {
   return Math.round(value * 100) / 100
 }
 
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by }
-}
-
 export const at = ({ x, y }: Point): string => `${short(x)} ${short(y)}`
 const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
 

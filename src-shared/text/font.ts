@@ -1,3 +1,5 @@
+import { TEXT_SCALES } from '../drawing.ts'
+
 /** What a piece of text is for: a plain box, a container's title, or an arrow's label. */
 export type Role = 'box' | 'title' | 'label'
 
@@ -15,13 +17,6 @@ const BOX: Font = { size: 13, lineHeight: 16, weight: 400 }
 const BOLD_BOX: Font = { ...BOX, weight: 600 }
 const LABEL: Font = { size: 11, lineHeight: 14, weight: 400 }
 const BOLD_LABEL: Font = { ...LABEL, weight: 600 }
-
-/** The styles that enlarge a text, from the least to the most. */
-export const TEXT_SCALES: ReadonlyMap<string, number> = new Map([
-  ['large', 1.25],
-  ['larger', 1.5],
-  ['largest', 2],
-])
 
 export function scaleOf(styles: readonly string[]): number {
   return styles.reduce((scale, style) => TEXT_SCALES.get(style) ?? scale, 1)

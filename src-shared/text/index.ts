@@ -1,2 +1,2 @@
-export { FONT_FAMILY, fontOf, type Font, type Role, scaleOf, styledFont, TEXT_SCALES } from './font.ts'
+export { FONT_FAMILY, fontOf, type Font, type Role, scaleOf, styledFont } from './font.ts'
 export { measure, type Measured, measureListing, measureWithin } from './measure.ts'

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { draw, type Drawing } from '../../src-shared/index.ts'
-import { encloses } from '../../src-shared/layout/check/geometry.ts'
 import { findCollisions } from '../../src-shared/layout/check/index.ts'
+import { encloses } from '../../src-shared/rects.ts'
 import { meaningOf } from './meaning.ts'
 
 const name = fc.constantFrom('a', 'b', 'c', 'd', 'e', 'f', 'g', 'a-rather-long-name', '_blank')

@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
 import { deepestOpen, outermostFolded } from '../../src-renderer/diagram/folds.ts'
-import { centreOf, fitted, isInView, needsFitting, overlap } from '../../src-renderer/diagram/framing.ts'
+import { centreOf, fitted, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
 import { between } from '../../src-renderer/diagram/motion.ts'
 import { elementAt, layersOf, mergedPaths } from '../../src-renderer/diagram/outlines.ts'
 import { landmarksOf, signsOf } from '../../src-renderer/diagram/signs.ts'
 import { boxOf, walk } from '../../src-renderer/diagram/walk.ts'
 import { draw } from '../../src-shared/draw.ts'
+import { overlap } from '../../src-shared/rects.ts'
 import { containerDepths } from '../../src-shared/svg/index.ts'
 
 const PANE = { width: 500, height: 700 }

@@ -1,7 +1,7 @@
 import type { Arrow, Box, Drawing, Id, Rect } from '../../drawing.ts'
+import { encloses, grown, overlap } from '../../rects.ts'
 import { isOnOutline } from '../../shapes/index.ts'
-import { grown } from '../../svg/geometry.ts'
-import { encloses, extentOf, indexOf, overlap, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
+import { extentOf, indexOf, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
 
 export interface Collision {
   readonly kind:

@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush'
 import type { Arrow, Point, Rect } from '../../drawing.ts'
+import { overlap } from '../../rects.ts'
 
 export interface Segment {
   readonly arrow: Arrow
@@ -15,15 +16,6 @@ export function segmentsOf(arrows: readonly Arrow[]): Segment[] {
 
 export function extentOf({ p, q }: Segment): Rect {
   return { x: Math.min(p.x, q.x), y: Math.min(p.y, q.y), width: Math.abs(p.x - q.x), height: Math.abs(p.y - q.y) }
-}
-
-export function overlap(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
-}
-
-export function encloses(outer: Rect, inner: Rect): boolean {
-  const fitsAcross = outer.x <= inner.x && inner.x + inner.width <= outer.x + outer.width
-  return fitsAcross && outer.y <= inner.y && inner.y + inner.height <= outer.y + outer.height
 }
 
 /** Twice the signed area of a triangle: which side of the line from `p` to `q` the point `r` is on. */

@@ -1,5 +1,5 @@
 // `fontsize` as a sign of weight. Limner has its own usual size, so only what a file sets larger than its like counts.
-import { TEXT_SCALES } from '../../text/index.ts'
+import { TEXT_SCALES } from '../../drawing.ts'
 import { type Attributes, numberOf } from './attributes.ts'
 
 const DEFAULT_POINTS = 14
