@@ -10,6 +10,8 @@ import { type Job, optionsOf, type Outcome } from './scheduler.ts'
 export const MOST_ELEMENTS = 300
 /** A longer text may hold much more than the last picture shows. */
 export const LONGEST_TEXT = 20_000
+/** So may one that has grown by more than this, which is a paste. */
+export const MOST_TYPED = 500
 /** Two layouts in a row that take this long show that the picture is too much for this machine. */
 export const SLOW_MS = 50
 const REHEARSALS = 12
@@ -30,7 +32,8 @@ export class Forerunner {
     const last = shown.job
     if (job.kind !== 'text' || last.kind !== 'text' || job.engine !== 'limner' || shown.fault) return false
     const isEdit = job.document === last.document && job.fold === last.fold && job.focus === last.focus
-    return isEdit && sizeOf(shown) <= this.#mostElements && job.text.length <= LONGEST_TEXT
+    const longest = Math.min(LONGEST_TEXT, shown.text.length + MOST_TYPED)
+    return isEdit && sizeOf(shown) <= this.#mostElements && job.text.length <= longest
   }
 
   /** Undefined if the job is left to the worker. */

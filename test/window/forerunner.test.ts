@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest'
-import { Forerunner, LONGEST_TEXT, MOST_ELEMENTS, SLOW_MS } from '../../src-renderer/layout/forerunner.ts'
+import { Forerunner, LONGEST_TEXT, MOST_ELEMENTS, MOST_TYPED, SLOW_MS } from '../../src-renderer/layout/forerunner.ts'
 import type { Job, Outcome } from '../../src-renderer/layout/scheduler.ts'
 import { draw } from '../../src-shared/index.ts'
 
@@ -42,17 +42,18 @@ test.each([
   ['an unfolding', jobOf('a b', { fold: [] })],
   ['a change of focus', jobOf('a b', { focus: ['a'] })],
   ['ELK', jobOf('a b', { engine: 'elk' })],
-  ['a long paste', jobOf('a b\n'.repeat(LONGEST_TEXT))],
+  ['a paste', jobOf('a b\n'.repeat(MOST_TYPED))],
 ])('%s is left to the worker', async (_, job) => {
   const { forerunner, shown } = await rehearsed()
   expect(await forerunner.draw(job, shown)).toBeUndefined()
 })
 
-test('so is an edit of a larger picture, or of one whose layout failed', async () => {
+test('so is an edit of a larger picture, of a long text, or of one whose layout failed', async () => {
   const { forerunner, shown } = await rehearsed()
   const large = await shownOf(Array.from({ length: MOST_ELEMENTS + 1 }, (_, i) => `n${i}`).join('\n'))
-  for (const last of [large, { ...shown, fault: 'It hung.' }])
-    expect(await forerunner.draw(jobOf('a b'), last)).toBeUndefined()
+  const long = await shownOf('a b\n'.repeat(LONGEST_TEXT / 2))
+  for (const last of [large, long, { ...shown, fault: 'It hung.' }])
+    expect(await forerunner.draw(jobOf(`${last.text}\nc`), last)).toBeUndefined()
 })
 
 test('two slow layouts in a row leave pictures of that size to the worker', async () => {
