@@ -53,6 +53,9 @@ const stored = ({ page }: App, start: string) =>
     )
   }, start)
 
+/** The title names a file a moment before the browser has stored the way back to it. */
+const handleIsStored = (app: App) => expect.poll(async () => (await stored(app, 'handle:')).length).toBe(1)
+
 const write = ({ page }: App, name: string, text: string) =>
   page.evaluate(
     async ([name, text]) => new Blob([text]).stream().pipeTo(await (await pick(name)).createWritable()),
@@ -89,6 +92,7 @@ test('new text is saved under a name, and is still that file after a reload', as
   await app.page.keyboard.press('ControlOrMeta+s')
   await expect(app.page).toHaveTitle('Untitled.depict – Limner')
   expect(await read(app, 'Untitled.depict')).toBe('crew valve')
+  await handleIsStored(app)
   await app.page.reload()
   await expect(app.page).toHaveTitle('Untitled.depict – Limner')
   await expect(app.element('valve')).toBeAttached()
@@ -100,6 +104,7 @@ async function withPicked(limner: Limner, context: BrowserContext) {
   await write(app, 'picked.depict', 'crew pump')
   await app.menu('File', 'Open…')
   await expect(app.page).toHaveTitle('picked.depict – Limner')
+  await handleIsStored(app)
   return app
 }
 
