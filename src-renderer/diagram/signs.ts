@@ -12,8 +12,8 @@ const HEIGHT = 17
 const PADDING = 6
 const WIDEST = 150
 const NARROWEST = 40
-/** Nearer than this, a plain box's own text can be made out, and a sign would break its outline. */
-const GREATEST_SCALE_FOR_WIDE = 0.4
+/** Nearer than this, a plain box's own text can be made out, and a sign would break its outline or hide a label. */
+const GREATEST_SCALE_FOR_PLAIN = 0.4
 const MOST_SIGNS = 60
 /** Beyond so many signs, a container that is a mere speck gets none, or the signs would hide the picture. */
 const FEW_SIGNS = 12
@@ -67,7 +67,7 @@ export function signsOf(landmarks: readonly Landmark[], view: View, pane: Size):
   const taken: Rect[] = []
   for (const { box, kind } of landmarks) {
     if (signs.length === MOST_SIGNS) break
-    if (kind === 'wide' && view.k > GREATEST_SCALE_FOR_WIDE) continue
+    if ((kind === 'wide' || kind === 'related') && view.k > GREATEST_SCALE_FOR_PLAIN) continue
     const rect = inPane(box, view)
     if (!overlap(rect, { x: 0, y: 0, ...pane }) || (kind === 'wide' && rect.width < NARROWEST)) continue
     if (kind === 'container' && signs.length >= FEW_SIGNS && rect.width < SPECK) continue

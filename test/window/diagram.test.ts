@@ -3,6 +3,7 @@ import { deepestOpen, outermostFolded } from '../../src-renderer/diagram/folds.t
 import { centreOf, fitted, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
 import { between } from '../../src-renderer/diagram/motion.ts'
 import { elementAt, layersOf, mergedPaths } from '../../src-renderer/diagram/outlines.ts'
+import { emphasesOf } from '../../src-renderer/diagram/scene.ts'
 import { landmarksOf, signsOf } from '../../src-renderer/diagram/signs.ts'
 import { boxOf, walk } from '../../src-renderer/diagram/walk.ts'
 import { draw } from '../../src-shared/draw.ts'
@@ -75,6 +76,13 @@ test('signs never overlap, and a match keeps its own before any container', asyn
   expect(signs[0]).toMatchObject({ id: 'box17', kind: 'matched' })
   expect(signs.length).toBeGreaterThan(3)
   expect(signs.filter((a) => signs.some((b) => a !== b && overlap(a, b)))).toEqual([])
+})
+
+test("a match's relative has a sign only while its own text cannot be made out", async () => {
+  const { drawing } = await draw('crew pump: start')
+  const landmarks = landmarksOf(drawing.boxes, emphasesOf({ matched: ['crew'], related: ['pump'] }))
+  const namedAt = (k) => signsOf(landmarks, { x: 50, y: 50, k }, PANE).map(({ id }) => id)
+  expect([namedAt(0.3), namedAt(0.5)]).toEqual([['crew', 'pump'], ['crew']])
 })
 
 test('a wide box has a sign only while its own text cannot be made out', async () => {
