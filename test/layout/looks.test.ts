@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import type { Rect } from '../../src-shared/index.ts'
 import { findCollisions, findCrossings } from '../../src-shared/layout/check/index.ts'
+import { CrossingCount, Width } from '../../src-shared/records/index.ts'
 import { drawn, recordsAt } from './stages.ts'
 
 const right = ({ x, width }: Rect) => x + width
@@ -255,4 +256,19 @@ test('a circle stays round where other strokes push its own off the middle of th
 test('a column does not cost the order of the text where that has no crossing', () => {
   const { box } = picture('t a: _; t b: _; t c: _; b d; c e: _; t e: _')
   expect([box('a').x < box('b').x, box('b').x < box('c').x]).toEqual([true, true])
+})
+
+test('a circle stays round with a loop each way', () => {
+  const { width, height } = picture('a a: go stop / alarm; a @ circle').box('a')
+  expect(width).toBe(height)
+})
+
+test("a label is not named for the room that a container's title takes", () => {
+  const { log } = drawn('b8 [ b3 ]; b0 b3: go stop / alarm')
+  expect(Width.in(log).find(({ fields }) => fields.box === 'b8')!.fields.labels ?? []).toEqual([])
+})
+
+test('no count of crossings is promised where loops stand on a slanted side', () => {
+  const { log } = drawn('flowchart TB\na{{hex}} --> a\na --> b')
+  expect(CrossingCount.in(log)[0].fields.crossings).toBeUndefined()
 })

@@ -1,6 +1,5 @@
 // Works out, after the fact, what keeps each box on its side of its neighbours.
 import { append } from '../../arrays.ts'
-import { keepsProportions } from '../../shapes/index.ts'
 import { shareOfWork } from '../budget.ts'
 import { lineOf } from '../names.ts'
 import { ONE_CROSSING, WEIGHT } from './blocks.ts'
@@ -51,12 +50,12 @@ const LINES_CITED = 12
 /**
  * Whether the search's count of crossings is that of the drawing. It is not told in which order the arrows that run
  * across the flow are stacked, which way round a box an arrow goes, which field of a record an arrow meets, or what a
- * loop on a container or a small shape sticks out over.
+ * loop on a container or a shape sticks out over.
  */
 export function isCountedAsDrawn({ courses, outcome, rows }: Ordering): boolean {
   const isPlain = ({ kind, start }: Course): boolean =>
     kind === 'down' ||
-    (kind === 'loop' && !rows.nesting.isContainer(start) && !keepsProportions(rows.model.boxes[start].shape))
+    (kind === 'loop' && !rows.nesting.isContainer(start) && (rows.model.boxes[start].shape ?? 'box') === 'box')
   const hasPorts = rows.model.links.some(({ fromPort, toPort }) => fromPort !== undefined || toPort !== undefined)
   return !outcome.detours && !hasPorts && courses.every(isPlain)
 }

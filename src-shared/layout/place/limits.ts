@@ -92,8 +92,12 @@ function heightForSides({ fittings, pairs, ordering }: Groundwork, box: number):
       return 2 * spread + (out?.across ?? 0) + (back?.across ?? 0) + SPACE.loopHeight + SPACE.betweenTracks
     })
     if (links.length > 1) return each.reduce((sum, height) => sum + height)
-    // A loop's ends must keep clear of the arrows at the top and the bottom.
-    return links.length === 1 && ordering.courses[links[0]].kind === 'loop' ? 2 * SPACE.loopHeight : 0
+    if (links.length === 0 || ordering.courses[links[0]].kind !== 'loop') return 0
+    // A loop's ends must keep clear of the arrows at the top and the bottom. A pair is two loops, one beneath the other.
+    const { out, back } = pairs[links[0]]
+    if (!out || !back) return 2 * SPACE.loopHeight
+    const apart = (Math.max(SPACE.loopHeight, out.height) + Math.max(SPACE.loopHeight, back.height)) / 2
+    return 2 * SPACE.loopHeight + apart + SPACE.betweenTracks
   }
   return Math.max(heightOf(fittings.atLeft.get(box)), heightOf(fittings.atRight.get(box)))
 }

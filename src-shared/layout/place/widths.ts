@@ -193,13 +193,17 @@ export class Widths {
 
   /** The labels that a separation makes room for, which its length tells. */
   private labelsIn(constraint: number): SizedArrow[] {
-    const { pairs, variables, optimum } = this.places
+    const { pairs, variables, optimum, titleAt } = this.places
     const { tail, head, length } = optimum.system
     const [left, right] = [this.linkAt[tail[constraint]], this.linkAt[head[constraint]]]
     if (left !== NONE && variables.labels[left] === tail[constraint]) {
       const both = [pairs[left].out, pairs[left].back].filter(isLabelled)
       return both.sort((a, b) => b.width - a.width).slice(0, 1)
     }
+    // The room for a title may by chance be as long as that for a label.
+    const isTitled = (side: number, link: number): boolean =>
+      titleAt[this.boxAt[side]]?.snugWith?.includes(link) === true
+    if (isTitled(tail[constraint], right) || isTitled(head[constraint], left)) return []
     const reachesOf = (link: number, side: 'out' | 'back'): { reach: number; arrows: SizedArrow[] }[] => {
       if (link === NONE) return [{ reach: 0, arrows: [] }]
       const { spread, [side]: arrow } = pairs[link]
