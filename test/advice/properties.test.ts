@@ -52,7 +52,9 @@ describe.each([
         const outcome = await move(await Original.of(text), ids.at(-1), { [side]: ids[second % ids.length] })
         if ('text' in outcome) text = outcome.text
         const hints = text.split('\n').filter((line) => /# hint|limner:/.test(line))
-        expect(hints.length).toBeLessThanOrEqual(1)
+        // What an earlier hint said of other boxes stays, on a line that no longer names this one.
+        const own = hints.filter((line) => line.split(/[\s"]+/).includes(ids.at(-1)))
+        expect(own.length).toBeLessThanOrEqual(1)
       }
     }),
     15,
