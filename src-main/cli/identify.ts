@@ -2,6 +2,7 @@ import type { Drawing, Id } from '../../src-shared/drawing.ts'
 import { ElementNames } from '../../src-shared/inspect/elements.ts'
 import { nearest } from '../../src-shared/inspect/nearest.ts'
 import { fold } from '../../src-shared/inspect/pattern.ts'
+import { readingsOf } from '../../src-shared/inspect/phrases.ts'
 import type { Model } from '../../src-shared/model/model.ts'
 import { Failure } from './failure.ts'
 import { report } from './report.ts'
@@ -10,10 +11,12 @@ const MOST_LISTED = 8
 
 /** An id as it is, else the one element with that id or text in any case. */
 export function identify(name: string, drawing: Drawing, wanted: string): Id {
-  const { ids, byId, byText } = new ElementNames(drawing, [])
+  const { ids, byId, byText, byEnds } = new ElementNames(drawing, [])
   if (ids.has(wanted)) return wanted
   const folded = fold(wanted)
-  const fitting = [...new Set(byId.get(folded) ?? byText.get(folded))]
+  const fitting = [
+    ...new Set(byId.get(folded) ?? byText.get(folded) ?? readingsOf(wanted).flatMap((name) => byEnds.get(name) ?? [])),
+  ]
   if (fitting.length === 1) return fitting[0]
   if (fitting.length > 1) throw new Failure(name, `"${wanted}" could be ${listed(fitting)}. Give one of those ids.`)
 

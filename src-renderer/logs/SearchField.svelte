@@ -18,11 +18,13 @@
   const { log, statusId, onenter, onleave }: Props = $props()
   const uid = $props.id()
 
-  const MOST_OPTIONS = 8
+  const MOST_OPTIONS = 6
 
   let input: HTMLInputElement
   /** Where to complete; null while the list is closed. */
   let cursor = $state<number | null>(null)
+  /** Between terms, the list opens only on request. */
+  let isAsked = $state(false)
   let active = $state(-1)
 
   // svelte-ignore state_referenced_locally
@@ -30,6 +32,7 @@
   const options = $derived.by(() => {
     const { from = 0, to = 0, options = [] } = completions.current ?? {}
     const typed = log.query.slice(from, to).toLowerCase()
+    if (!isAsked && typed === '' && /^[\s;]?$/.test(log.query.charAt(from - 1))) return []
     // A whole name needs no finishing, and the list would only cover what it found.
     return options.some(({ insert }) => insert.toLowerCase() === typed) ? [] : options.slice(0, MOST_OPTIONS)
   })
@@ -41,11 +44,11 @@
 
   function type(): void {
     log.query = input.value
-    const at = input.selectionStart ?? input.value.length
-    suggestAt(/[^\s;]/.test(input.value.charAt(at - 1)) ? at : null)
+    suggestAt(input.selectionStart)
   }
 
-  function suggestAt(at: number | null): void {
+  function suggestAt(at: number | null, { asked = false } = {}): void {
+    isAsked = asked
     cursor = at
     active = -1
   }
@@ -71,7 +74,7 @@
     const isOpen = options.length > 0
     // With a modifier, Enter is a shortcut of the window's.
     if (event.isComposing || (key === 'Enter' && (event.ctrlKey || event.metaKey))) return
-    if (key === ' ' && event.ctrlKey) suggestAt(input.selectionStart)
+    if (key === ' ' && event.ctrlKey) suggestAt(input.selectionStart, { asked: true })
     else if (isOpen && key === 'ArrowDown') active = (active + 1) % options.length
     else if (isOpen && key === 'ArrowUp') active = (active <= 0 ? options.length : active) - 1
     else if (isOpen && key === 'Escape') suggestAt(null)

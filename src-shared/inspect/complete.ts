@@ -1,8 +1,10 @@
 import { LEVELS } from '../log/levels.ts'
+import type { ElementNames } from './elements.ts'
 import type { LogIndex } from './log-index.ts'
 import { fold } from './pattern.ts'
+import { phraseFor, phrasesIn } from './phrases.ts'
 import { FILTERS, KEYED } from './query.ts'
-import { readPattern, termFor, tokenize } from './tokens.ts'
+import { readPattern, termFor } from './tokens.ts'
 
 export interface Completion {
   label: string
@@ -24,9 +26,9 @@ const LONGEST_VALUE = 80
 
 /** Ways to finish the term at the cursor. Those that start with what is typed come before those that only hold it. */
 export function complete(index: LogIndex, query: string, cursor: number = query.length): Completions {
-  const token = tokenize(query).find(({ from, to, raw }) => raw !== ';' && from <= cursor && cursor <= to)
-  let from = token?.from ?? cursor
-  if (from < cursor && query[from] === '-') from++
+  const { elements } = index
+  const token = phrasesIn(query, elements).find(({ from, to, raw }) => raw !== ';' && from <= cursor && cursor <= to)
+  let from = startOfTerm(query.slice(0, cursor), elements)
   const keyed = KEYED.exec(query.slice(from, cursor))
   if (keyed) from += keyed[0].length
   const typed = readPattern(query.slice(from, cursor)).join('*')
@@ -40,7 +42,14 @@ export function complete(index: LogIndex, query: string, cursor: number = query.
       if (starting.length >= MAX_OPTIONS) break
       const folded = fold(label)
       if (label === '' || !folded.includes(typed)) continue
-      const insert = kind === 'filter' ? label : kind === 'field' ? `${label}=` : termFor(label)
+      const insert =
+        kind === 'filter'
+          ? label
+          : kind === 'field'
+            ? `${label}=`
+            : !keyed && elements.has(folded)
+              ? phraseFor(label)
+              : termFor(label)
       if (seen.has(fold(insert))) continue
       seen.add(fold(insert))
       ;(folded.startsWith(typed) ? starting : holding).push({ label, kind, insert })
@@ -49,12 +58,21 @@ export function complete(index: LogIndex, query: string, cursor: number = query.
   return { from, to: token?.to ?? cursor, options: [...starting, ...holding].slice(0, MAX_OPTIONS) }
 }
 
+/** Where the last term starts, after any minus. A space at the end belongs to it if a name goes on from there. */
+function startOfTerm(typed: string, elements: ElementNames): number {
+  const last = phrasesIn(typed, elements).at(-1)
+  if (!last || last.raw === ';') return typed.length
+  const from = typed[last.from] === '-' ? last.from + 1 : last.from
+  return last.to === typed.length || elements.anyStartsWith(fold(typed.slice(from))) ? from : typed.length
+}
+
 function termsOf(index: LogIndex): Candidates {
   const { drawing, elements } = index
   return [
-    ['filter', FILTERS.map((filter) => `${filter}:`)],
-    ['box', drawing.boxes.flatMap(({ id, label }) => [id, label])],
+    ['box', drawing.boxes.map(({ label }) => label)],
     ['label', drawing.arrows.flatMap(({ labels }) => labels.map(({ text }) => text))],
+    ['filter', FILTERS.map((filter) => `${filter}:`)],
+    ['box', drawing.boxes.map(({ id }) => id)],
     ['name', index.isLayout ? elements.byAlias.keys() : elements.ids],
     ['field', [...index.fields.values()].flat().filter((field) => KEYED.exec(`${field}=`)?.[1] === field)],
     ['name', index.names()],

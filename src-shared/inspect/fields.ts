@@ -57,10 +57,10 @@ export function timeIn(value: unknown): number {
 /** Where and when a line was written. These would make every line answer to a digit. */
 export const ORIGIN = new Set(['time', 'pid', 'hostname'])
 
-/** The values of fields as text, each on a line of its own. */
+/** The values of fields as text, kept apart so that no phrase runs from one into the next. */
 export function wordsOf(fields: LogRecord['fields']): string {
   let words = ''
-  for (const key in fields) if (!ORIGIN.has(key)) words += `\n${fieldText(fields[key])}`
+  for (const key in fields) if (!ORIGIN.has(key)) words += `\0${fieldText(fields[key])}`
   return words
 }
 

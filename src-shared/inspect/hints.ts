@@ -2,9 +2,10 @@
 import type { LogIndex } from './log-index.ts'
 import { nearest } from './nearest.ts'
 import { fits, fold } from './pattern.ts'
+import { phraseFor, phrasesIn } from './phrases.ts'
 import type { Query, Term } from './query.ts'
 import { evaluate } from './terms.ts'
-import { termFor, tokenize } from './tokens.ts'
+import { termFor } from './tokens.ts'
 
 const MAX_LISTED = 12
 
@@ -19,10 +20,11 @@ export function hintFor(text: string, query: Query, index: LogIndex): Hint {
   const hint = terms.map((term) => hintForTerm(term, index)).find(Boolean)
   if (hint) return { hint }
 
-  const tokens = tokenize(text).filter(({ raw }) => raw !== ';')
+  const tokens = phrasesIn(text, index.elements).filter(({ raw }) => raw !== ';')
   const mended = terms.flatMap((term, at) => {
     const name = nameMeant(term, index)
-    return name === undefined ? [] : [{ ...tokens[at], term: termFor(name) }]
+    if (name === undefined) return []
+    return [{ ...tokens[at], term: index.elements.has(fold(name)) ? phraseFor(name) : termFor(name) }]
   })
   if (mended.length === 0) return {}
   const suggestion = mended

@@ -1,10 +1,10 @@
 /** Text split at its wildcards: `pump*` is `['pump', '']`, and a single part is a literal. Always folded. */
 export type Pattern = readonly string[]
 
-/** The form in which text is compared: composed, and without case. */
+/** The form in which text is compared: composed, without case, and with one space for a line break or several. */
 export function fold(text: string): string {
   const lower = text.toLowerCase()
-  return /[^ -~]/.test(lower) ? lower.normalize('NFC').replaceAll('ς', 'σ') : lower
+  return /[^ -~]| {2}/.test(lower) ? lower.normalize('NFC').replaceAll('ς', 'σ').replace(/\s+/g, ' ') : lower
 }
 
 /** Takes each part at its first place, so no pattern can make it backtrack. */

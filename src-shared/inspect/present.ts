@@ -1,7 +1,11 @@
 // What a view needs to show the outcome of a search.
+import type { Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { withRecords } from '../log/time.ts'
+import { ElementNames } from './elements.ts'
 import type { LogIndex } from './log-index.ts'
+import { fold } from './pattern.ts'
+import { phraseFor } from './phrases.ts'
 import type { Query } from './query.ts'
 import { termFor } from './tokens.ts'
 
@@ -41,8 +45,24 @@ export function hitsIn(text: string, query: Query): Span[] {
     .filter((word) => word !== '')
     .sort((a, b) => b.length - a.length)
   if (words.length === 0) return []
-  const anyWord = new RegExp(words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&')).join('|'), 'giu')
+  const anyWord = new RegExp(
+    words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replaceAll(' ', '\\s+')).join('|'),
+    'giu',
+  )
   return Array.from(text.matchAll(anyWord), (hit) => ({ from: hit.index, to: hit.index + hit[0].length }))
+}
+
+const LONGEST_QUERY = 80
+
+/** The query for one element: what the diagram shows of it, unless that is long or would match another too. */
+export function queryFor(drawing: Drawing, id: Id): string {
+  const names = new ElementNames(drawing, [])
+  const textOf = (id: Id): string => drawing.boxes.find((box) => box.id === id)?.label || id
+  const arrow = names.arrows.get(id)
+  const texts = arrow
+    ? [`${textOf(arrow.from)} → ${textOf(arrow.to)}`, ...arrow.labels.map(({ text }) => text)]
+    : [textOf(id)]
+  return phraseFor(texts.find((text) => text.length <= LONGEST_QUERY && names.named(fold(text)).length === 1) ?? id)
 }
 
 /** Templates that many kinds of record share, so that their type has to tell them apart. */

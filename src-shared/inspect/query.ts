@@ -1,7 +1,9 @@
 import { type Level, LEVELS } from '../log/levels.ts'
+import type { ElementNames } from './elements.ts'
 import { timeIn } from './fields.ts'
 import type { Pattern } from './pattern.ts'
-import { readPattern, type Token, tokenize } from './tokens.ts'
+import { phrasesIn } from './phrases.ts'
+import { readPattern, type Token } from './tokens.ts'
 
 const MAX_QUERY_LENGTH = 10_000
 const MAX_QUERY_TERMS = 64
@@ -32,6 +34,7 @@ export interface QueryError {
 
 /** Tells the arrow `crew>pump` from the comparison `row>2`. Both are asked about folded words. */
 export interface Vocabulary {
+  readonly elements: ElementNames
   hasName(name: string): boolean
   hasField(field: string): boolean
 }
@@ -45,7 +48,7 @@ export function parseQuery(text: string, vocabulary: Vocabulary): Query | QueryE
   }
   const query: Query = [[]]
   let count = 0
-  for (const token of tokenize(text)) {
+  for (const token of phrasesIn(text, vocabulary.elements)) {
     if (token.raw === ';') {
       query.push([])
       continue
@@ -63,7 +66,8 @@ export function parseQuery(text: string, vocabulary: Vocabulary): Query | QueryE
 function readTerm({ raw, unclosed }: Token, vocabulary: Vocabulary): Term | string {
   if (unclosed) return 'This quote is never closed. End it with ".'
   if (raw === '-') return 'Put what to leave out right after "-", as in -pump.'
-  if (raw === '->' && !vocabulary.hasName(raw)) return 'To find an arrow, name its two boxes, as in: crew pump.'
+  if (/^--?>$/.test(raw) && !vocabulary.hasName(raw))
+    return 'No arrow runs that way. To find one that runs either way, name its two boxes, as in: crew pump.'
   const negated = raw.startsWith('-')
   const test = readTest(negated ? raw.slice(1) : raw, vocabulary)
   return typeof test === 'string' ? test : { ...test, negated }

@@ -56,7 +56,7 @@ function findName(typed: Pattern, index: LogIndex): Finding {
   const mask = new Uint8Array(index.records.length)
   const mark = (positions: readonly number[]): void => positions.forEach((at) => (mask[at] = 1))
   mark(lookUp(index.byName, pattern))
-  for (const id of new Set(lookUp(index.elements.byText, pattern))) {
+  for (const id of new Set([...lookUp(index.elements.byText, pattern), ...arrowsFitting(pattern, index)])) {
     if (fits(pattern, fold(id))) continue
     mark(index.byName.get(fold(id))?.filter((at) => index.elements.idsIn(index.records[at]).includes(id)) ?? [])
   }
@@ -74,14 +74,20 @@ function isWholeName(word: string, holdingIt: ReadonlySet<Id>, { byName, byTitle
 }
 
 /** An arrow's id holds the ids of its ends, and a row's index a "v": neither is meant by a part of a box's name. */
-function elementsFitting(pattern: Pattern, { elements }: LogIndex): Set<Id> {
+function elementsFitting(pattern: Pattern, index: LogIndex): Set<Id> {
+  const { elements } = index
   const meansArrows = pattern.some((part) => part.includes('>'))
   const meansRows = pattern[0] !== ''
   return new Set([
     ...lookUp(elements.byId, pattern).filter((id) => meansArrows || !elements.arrows.has(id)),
     ...lookUp(elements.byText, pattern),
+    ...arrowsFitting(pattern, index),
     ...lookUp(elements.byAlias, pattern, (alias) => meansRows || !ROW_INDEX.test(alias)),
   ])
+}
+
+function arrowsFitting(pattern: Pattern, { elements }: LogIndex): Id[] {
+  return pattern.some((part) => part.includes('→')) ? lookUp(elements.byEnds, pattern) : []
 }
 
 function lookUp<T>(map: ReadonlyMap<string, T[]>, pattern: Pattern, allows = (_key: string): boolean => true): T[] {

@@ -115,7 +115,7 @@ describe('bad queries', () => {
     ['row>many', 'put a number'],
     ['row==2', 'put a value'],
     ['row > 2', 'without spaces'],
-    ['crew -> pump', 'name its two boxes'],
+    ['t -> pump', 'name its two boxes'],
     ['colour:red', 'no filter "colour:"'],
     ['a '.repeat(65), '64 terms'],
     ['a'.repeat(10_001), '10,000 characters'],
@@ -177,8 +177,8 @@ describe('for views', () => {
 
   test.each([
     ['pu', 0, ['pump', 'pump2']],
-    ['crew -"fee', 6, ['"Feed tank"']],
-    ['sta', 0, ['stage:', 'start']],
+    ['crew -"fee', 6, ['Feed tank']],
+    ['sta', 0, ['start', 'stage:']],
     ['stage:r', 6, ['rank', 'order']],
     ['type:s', 5, ['SolvedLocs']],
     ['level:w', 6, ['warn']],
