@@ -1,18 +1,6 @@
 import { applyEdits, type Edit } from '../notations/edits.ts'
 import { LINE_BREAK, lineFinder } from '../notations/line-breaks.ts'
 
-/** In the order of the text. Where two removals share a line break, it is removed once. */
-export function together(edits: readonly Edit[]): Edit[] {
-  let end = 0
-  return edits
-    .toSorted((a, b) => a.from - b.from || a.to - b.to)
-    .map(({ from, to, insert }) => {
-      from = Math.max(from, end)
-      end = Math.max(from, to)
-      return { from, to: end, insert }
-    })
-}
-
 /** A line that goes, numbered in the old text, or one that comes, numbered in the new. */
 export interface ChangedLine {
   readonly line: number

@@ -1,9 +1,9 @@
 // Moves a box beside or into another, or says why it cannot be done.
 import type { Id } from '../drawing.ts'
 import type { Axis } from '../model/model.ts'
+import { together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import type { Place, Refusal } from '../result.ts'
-import { together } from './edits.ts'
 import { linesParting } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'
 import { Placing } from './placing.ts'

@@ -1,9 +1,8 @@
 // Puts a box before or after another: draws a few edits, and takes the one that brings it nearest with the least stir.
 import type { Box, Id } from '../drawing.ts'
 import type { Axis, Order } from '../model/model.ts'
-import type { Edit } from '../notations/edits.ts'
+import { type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
-import { together } from './edits.ts'
 import { areInLine, areInOrder, boxesBetween, lineBeside, upheaval } from './geometry.ts'
 import { linesAgainst } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'

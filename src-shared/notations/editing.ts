@@ -23,6 +23,7 @@ function withinFence(editing: Editing): Editing {
     highlight: (text) => editing.highlight(bare(text)),
     outline: (text) => editing.outline(bare(text)),
     rename: (text, id, name) => editing.rename(bare(text), id, name),
+    relabel: (text, id, shown, label) => editing.relabel(bare(text), id, shown, label),
     moveInto: (text, id, container) => editing.moveInto(bare(text), id, container),
   }
 }

@@ -2,6 +2,9 @@ import type { Edit } from '../diagnostic.ts'
 
 export type { Edit }
 
+/** A stretch of a text, by its offsets. */
+export type Extent = Pick<Edit, 'from' | 'to'>
+
 /** The edits are in the order of the text, and all refer to it as it was. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let [result, kept] = ['', 0]
@@ -12,7 +15,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(kept)
 }
 
-export function replacing({ from, to }: { from: number; to: number }, insert: string): Edit {
+export function replacing({ from, to }: Extent, insert: string): Edit {
   return { from, to, insert }
 }
 
@@ -24,4 +27,16 @@ export function inOrder(edits: readonly Edit[]): Edit[] {
     if (!last || (edit.from >= last.to && edit.from > last.from)) kept.push(edit)
   }
   return kept
+}
+
+/** In the order of the text. Where two removals share a line break, it is removed once. */
+export function together(edits: readonly Edit[]): Edit[] {
+  let end = 0
+  return edits
+    .toSorted((a, b) => a.from - b.from || a.to - b.to)
+    .map(({ from, to, insert }) => {
+      from = Math.max(from, end)
+      end = Math.max(from, to)
+      return { from, to: end, insert }
+    })
 }

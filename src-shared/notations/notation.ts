@@ -75,6 +75,11 @@ export interface Editing {
   /** A name as it must be typed. */
   spell(name: string): string
   rename(text: string, id: Id, name: string): Renaming
+  /**
+   * Changes the text that a box shows, or one label of an arrow; a `label` past the last is added, and an empty one is
+   * removed. A box that is known only by its text is renamed, and keeps its index in the model.
+   */
+  relabel(text: string, id: Id, shown: string, label?: number): Renaming
   /** The smallest edit that puts a box in a container, or in none, and changes nothing else; null if there is none. */
   moveInto(text: string, id: Id, container: Id | null): Edit[] | null
 

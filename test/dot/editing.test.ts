@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { editing } from '../../src-shared/notations/dot/editing.ts'
 import { applyEdits } from '../../src-shared/notations/edits.ts'
+import { edited } from '../edited.ts'
 
 test('each word is given its role', () => {
   const text = 'digraph { subgraph s { a [label="x" + "y"] } a -> b [label=go, color=red] } // end'
@@ -116,4 +117,25 @@ describe('moveInto', () => {
   ])('%s', (_, body, id, container, result) => {
     expect(moved(body, id, container)).toBe(result)
   })
+})
+
+test.each([
+  ['a [label=Old, color=red]', 'a', 'say "hi"\nnow', String.raw`a [label="say \"hi\"\nnow", color=red]`],
+  ['a [color=red]', 'a', 'New', 'a [color=red, label="New"]'],
+  ['a -> b', 'a', 'New', 'a -> b\na [label="New"]'],
+  ['node [label=x] a b', 'a', 'New', 'node [label=x] a [label="New"] b'],
+  [String.raw`a [label="x\ly\l"]`, 'a', 'x\nz', String.raw`a [label="x\lz\l"]`],
+  ['a [shape=record, label="<x> x|{y|z}"]', 'a', 'p|q\ny\nz', String.raw`a [shape=record, label="<x> p\|q|{y|z}"]`],
+  ['a [label=<<b>b</b>>]', 'a', '1 < 2', 'a [label=<<b>1 &lt; 2</b>>]'],
+  ['a [label=<<table><tr><td>x <b>y</b></td></tr></table>>]', 'a', 'z', 'markup that would be lost'],
+  ['subgraph cluster_x { a }', 'cluster_x', 'New', 'subgraph cluster_x { a; label="New" }'],
+  ['label=T subgraph cluster_x { a }', 'cluster_x', 'New', 'label=T subgraph cluster_x { a; label="New" }'],
+  ['label=T a', 'title', 'New', 'label="New" a'],
+  ['a -> b', 'a>b', 'go', 'a -> b [label="go"]'],
+  ['a -> b [taillabel=1]', 'a>b', '2', 'a -> b [taillabel="2"]'],
+  ['edge [label=x] a -> b; b -> c', 'a>b', 'go', 'edge [label=x] a -> b [label="go"]; b -> c'],
+  ['a -> b -> c [label=x]', 'a>b', 'go', 'the text of the arrow from b to c would change'],
+])('in %j, %s is relabelled %j', (body, id, shown, wanted) => {
+  const text = `digraph {\n${body}\n}`
+  expect(edited(text, editing.relabel(text, id, shown))).toContain(wanted)
 })

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { editing } from '../../src-shared/notations/mermaid/editing.ts'
+import { edited } from '../edited.ts'
 
 const cut = (text: string, { from, to }: { from: number; to: number }) => text.slice(from, to)
 
@@ -100,5 +101,49 @@ describe('moveInto', () => {
     ['stateDiagram|state S {|[*] --> a|}', 'a', null],
   ])('there is no edit for %s: %s into %s', (text, id, container) => {
     expect(moved(lines(text), id, container)).toBeNull()
+  })
+})
+
+describe('relabel', () => {
+  test.each([
+    ['a --> b:::c', 'b', 'Feed pump', 'a --> b[Feed pump]:::c'],
+    ['a([Old]) --> b', 'a', 'f("x")\nnext', 'a(["f(#quot;x#quot;)<br>next"]) --> b'],
+    ['a@{ shape: cyl, label: old }', 'a', 'x, y', 'a@{ shape: cyl, label: "x, y" }'],
+    [`a["fa:fa-car <a href='Car'>Car</a>"]`, 'a', 'Van', `a["fa:fa-car <a href='Car'>Van</a>"]`],
+    ['a["<b>Head</b><br>body"]', 'a', 'Head\ntail', 'a["<b>Head</b><br>tail"]'],
+    [`a["see <a href='u'>this</a>"]`, 'a', 'that', 'markup that would be lost'],
+    ['subgraph S\na\nend', 'S', 'The plant', 'subgraph S [The plant]\na\nend'],
+    ['subgraph S ["Old"]\na\nend', 'S', 'New', 'subgraph S [New]\na\nend'],
+    ['subgraph Old one\na\nend', 'Old one', 'New one', 'subgraph New one\na\nend'],
+    ['a -->|yes| b', 'a>b', 'n > 0', 'a -->|"n > 0"| b'],
+    ['a -- yes --> b', 'a>b', 'no', 'a -- no --> b'],
+    ['a <-. yes .-> b', 'a>b', '', 'a <-.-> b'],
+    ['a --> b --> c', 'b>c', 'go', 'a --> b -->|go| c'],
+    ['a -->|go| b & c', 'a>b', 'stop', 'the text of the arrow from a to c would change'],
+  ])('in the flow chart %j, %s shows %j', (body, id, shown, wanted) => {
+    const text = `graph TD\n${body}`
+    expect(edited(text, editing.relabel(text, id, shown))).toContain(wanted)
+  })
+
+  test.each([
+    ['  a --> b %% why', 'b', 'At rest', '  a --> b %% why\n  b : At rest'],
+    ['state "Old" as a', 'a', 'x; y', 'state "x#59; y" as a'],
+    ['a : one\na : two', 'a', 'one\nthree', 'a : one\na : three'],
+    ['state S {\na\n}', 'S', 'Busy', 'state "Busy" as S {'],
+    ['a --> b', 'a>b', 'go', 'a --> b : go'],
+    ['a --> b : go\nb', 'a>b', '', 'a --> b\nb'],
+    ['note left of a\n  old\nend note', 'a.note', 'new', 'note left of a\n  new\nend note'],
+    ['[*] --> a', 'start', 'x', 'no text'],
+  ])('in the state diagram %j, %s shows %j', (body, id, shown, wanted) => {
+    const text = `stateDiagram\n${body}`
+    expect(edited(text, editing.relabel(text, id, shown))).toContain(wanted)
+  })
+
+  test.each([
+    ['New', 'New'],
+    ['Step 1: fill', '"Step 1: fill"'],
+  ])('the title becomes %j', (shown, typed) => {
+    const text = '---\ntitle: Old\n---\ngraph TD\na'
+    expect(edited(text, editing.relabel(text, 'title', shown))).toBe(text.replace('Old', typed))
   })
 })

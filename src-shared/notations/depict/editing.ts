@@ -5,6 +5,7 @@ import { highlight } from './highlight.ts'
 import { hintsFor } from './hints/index.ts'
 import { moveInto } from './move.ts'
 import { readWhole } from './read-whole.ts'
+import { relabel } from './relabel.ts'
 import { mergeBoxes, renameBox } from './rename.ts'
 import { slipsOf } from './slips/index.ts'
 import { withSlips } from './slips/with-slips.ts'
@@ -22,6 +23,7 @@ export const editing: Editing = {
   completing,
   spell,
   rename: renameBox,
+  relabel,
   merge: mergeBoxes,
   moveInto,
 }

@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../../diagnostic.ts'
+import type { Read } from '../notation.ts'
 import { readSyntax } from './parser.ts'
 import { Reading } from './reading.ts'
 import type { Syntax } from './syntax.ts'
 
-interface Whole {
+export interface Whole extends Read {
+  readonly text: string
   readonly syntax: Syntax
   readonly reading: Reading
   /** Those of the reading. */
@@ -14,9 +16,9 @@ let last: Whole | undefined
 
 /** Both steps, with no log. An editor asks several things of one text, so the last is remembered. */
 export function readWhole(text: string): Whole {
-  if (last?.syntax.text === text) return last
+  if (last?.text === text) return last
   const syntax = readSyntax(text)
-  const { reading, diagnostics } = Reading.of(syntax.statements)
-  last = { syntax, reading, mistakes: diagnostics }
+  const { reading, diagnostics: mistakes } = Reading.of(syntax.statements)
+  last = { text, syntax, reading, mistakes, model: reading.model, diagnostics: [...syntax.diagnostics, ...mistakes] }
   return last
 }

@@ -10,6 +10,7 @@ import { moveInto } from './move.ts'
 import { rangeOf } from '../ranges.ts'
 import { parse } from './parser.ts'
 import { DIRECTIONS, elementsOf, isNode, readingOf } from './reading.ts'
+import { relabel } from './relabel.ts'
 import { SAME_SHAPES } from './shapes.ts'
 import { STYLES } from './styles.ts'
 import { allStatements, blocksOf, namesOf } from './syntax.ts'
@@ -24,6 +25,7 @@ export const editing: Editing = {
   outline,
   spell,
   rename,
+  relabel,
   moveInto,
 }
 

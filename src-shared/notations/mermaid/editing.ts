@@ -3,6 +3,7 @@ import type { Editing, Outline, Span } from '../notation.ts'
 import { moveInto } from './move-into.ts'
 import { parse } from './parser.ts'
 import { readingOf } from './reading.ts'
+import { relabel } from './relabel.ts'
 import { rename, spell } from './rename.ts'
 import { namesIn } from './syntax.ts'
 
@@ -16,6 +17,7 @@ export const editing: Editing = {
   outline,
   spell,
   rename,
+  relabel,
   moveInto,
 }
 

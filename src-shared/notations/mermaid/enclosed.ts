@@ -1,5 +1,6 @@
 // The text between a flow chart's brackets, or between its bars. It may be quoted, and may run over lines.
 import { cite } from '../../model/cite.ts'
+import type { Extent } from '../edits.ts'
 import type { Role } from '../notation.ts'
 import type { Scanner } from './scanner.ts'
 
@@ -13,6 +14,7 @@ const BLANK = /\s*/y
 
 export interface Enclosed {
   readonly text: string
+  readonly typed: Extent
   /** Null if it is never closed. That is an error, and the rest of its line has been given up. */
   readonly closer: string | null
 }
@@ -28,7 +30,7 @@ export function readEnclosed(scanner: Scanner, opener: string, closers: readonly
   const text = readText(scanner, end, role)
   if (closer) scanner.takeTo(end + closer.length, 'sign')
   else scanner.fail(`This ${cite(opener)} is never closed. End its text with ${cite(closers[0])}.`, from)
-  return { text, closer: closer ?? null }
+  return { text, typed: { from: from + opener.length, to: end }, closer: closer ?? null }
 }
 
 /** Where a text that starts at `from` ends: by Mermaid's rule, or else, loosely, by counting brackets on its line. */

@@ -45,19 +45,24 @@ export function readEdge(scanner: Scanner, known: ReadonlySet<string>): Edge | n
   const first = last || scanner.take(FIRST_HALF, 'sign')
   if (!first) return scanner.expected('an arrow such as `-->`', from)
 
+  let sign = last
+  let typed = { from: scanner.at, to: scanner.at }
   if (!last) {
     const { text, second, example } = HALVES[first.slice(-1)]
     const end = scanner.endOf(text, scanner.endOf(QUOTED, scanner.endOf(BLANK)))
     if (!scanner.sees(second, end) || runsIntoNextStatement(scanner.text.slice(scanner.at, end), known)) {
       return scanner.fail(`${cite(first)} starts an arrow with a text. End it with ${cite(example)}.`, from)
     }
+    typed = { from: scanner.endOf(BLANK), to: scanner.trimmed(scanner.at, end) }
     label = readText(scanner, end, 'label')
     last = scanner.take(second, 'sign')
+    sign = first.slice(0, -2) + last.replace(/^\./, '-.')
   } else if (scanner.sees(BAR)) {
     scanner.take(BLANK)
-    const { text, closer } = readEnclosed(scanner, '|', ['|'], 'label')
-    if (!closer) return null
-    label = text
+    const inBars = readEnclosed(scanner, '|', ['|'], 'label')
+    if (!inBars.closer) return null
+    label = inBars.text
+    typed = inBars.typed
   }
 
   const head = ENDS[last.slice(-1)] ?? 'none'
@@ -65,7 +70,8 @@ export function readEdge(scanner: Scanner, known: ReadonlySet<string>): Edge | n
   if (tail !== 'none' && tail !== head) {
     scanner.warn(`Mermaid draws ${cite(first[0])} only if the other end matches it.`, from, from + first.length)
   }
-  return { name, label, head, tail: tail === head ? tail : 'none', stroke: strokeOf(last), span: spanOf(last) }
+  const written = { from, to: scanner.at, sign, label: typed }
+  return { name, label, head, tail: tail === head ? tail : 'none', stroke: strokeOf(last), span: spanOf(last), written }
 }
 
 /** A text may run over lines, but a half-typed arrow must not swallow the line below it. */

@@ -40,11 +40,12 @@ function readBrackets(scanner: Scanner, node: Mention): void {
   const brackets = (possible.length > 1 && possible.find(isClosed)) || possible[0]
   const opener = scanner.text.slice(from, scanner.endOf(PROPERTIES)) || brackets.opener
   const closers = Object.keys(brackets.closers)
-  const { text, closer } = readEnclosed(scanner, opener, closers, 'text')
+  const { text, typed, closer } = readEnclosed(scanner, opener, closers, 'text')
   // If the text starts with a bracket instead, that has been warned of.
   if (brackets !== possible[0] && /[-/\\]$/.test(possible[0].opener))
     scanner.warn(NEEDS_QUOTES, from + 1, scanner.at - 1)
   if (closer || text) node.texts = [text]
+  node.typed = [typed]
   node.shape = brackets.closers[closer ?? closers[0]]
 }
 
@@ -101,6 +102,7 @@ function readEntry(scanner: Scanner, { key, from, value, to }: Entry, node: Ment
   scanner.takeTo(value + (isBlock ? 1 : quotes), 'text')
   if (key === 'label') {
     node.texts = [scanner.label(to - quotes, 'text', 'markdown').replace(/^`([^]*)`$/, '$1')]
+    node.typed = [{ from: value, to: scanner.trimmed(value, to) }]
   } else {
     const text = scanner.takeTo(to - quotes, 'text').trim()
     const kind = key === 'view' && text === 'collapsed' ? 'collapsed' : UNSUPPORTED_KEYS.get(key)

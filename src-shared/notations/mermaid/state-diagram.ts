@@ -1,4 +1,5 @@
 // The statements of `stateDiagram`. Several may stand on a line, with only spaces between them.
+import type { Extent } from '../edits.ts'
 import { readCommonStatement, seesCommonStatement } from './common-statements.ts'
 import type { Scanner } from './scanner.ts'
 import { type Content, type Edge, MARK, type Mention } from './syntax.ts'
@@ -54,16 +55,17 @@ export class StateDiagramParser {
     const alone: Content = { form: 'chain', groups: [[source]], edges: [] }
     if (!scanner.take(ARROW, 'sign')) {
       if (scanner.sees(/[ \t]*-/y)) scanner.expected('the arrow `-->`', scanner.at)
-      const description = this.#textAfterColon('text')
-      if (description) source.texts = [description]
+      this.#describe(source)
       return alone
     }
     const arrow = scanner.at - 3
     scanner.skipSpaces()
     const target = this.#state(STATE_NAME)
     if (!target) return scanner.expected('the name of a state', arrow) ?? alone
-    const label = this.#textAfterColon('label')
-    const edge: Edge = { label, head: 'arrow', tail: 'none', stroke: 'solid', span: 1 }
+    const from = scanner.at
+    const { text: label, typed } = this.#textAfterColon('label')
+    const written = { from, to: typed.to, sign: '', label: typed }
+    const edge: Edge = { label, head: 'arrow', tail: 'none', stroke: 'solid', span: 1, written }
     if (scanner.sees(ARROW)) scanner.expected('a new line for the next transition', scanner.at)
     return { form: 'chain', groups: [[source], [target]], edges: [edge] }
   }
@@ -79,9 +81,16 @@ export class StateDiagramParser {
     return { name, classes: [className] }
   }
 
-  #textAfterColon(role: 'text' | 'label'): string {
+  #describe(state: Mention): void {
+    const { text, typed } = this.#textAfterColon('text')
+    if (text === '') return
+    state.texts = [...(state.texts ?? []), text]
+    state.typed = [...(state.typed ?? []), typed]
+  }
+
+  #textAfterColon(role: 'text' | 'label'): { text: string; typed: Extent } {
     const scanner = this.#scanner
-    if (!scanner.take(COLON, 'sign')) return ''
+    if (!scanner.take(COLON, 'sign')) return { text: '', typed: { from: scanner.at, to: scanner.at } }
     scanner.skipSpaces()
     const to = scanner.lineEnd()
     const semicolon = scanner.text.slice(scanner.at, to).search(/;(?<!#\w{1,10};)/)
@@ -89,19 +98,22 @@ export class StateDiagramParser {
       const at = scanner.at + semicolon
       scanner.warn('Mermaid ends a text at `;`, and takes the rest for states. Write `#59;`.', at, at + 1)
     }
-    return scanner.label(to, role, 'markdown')
+    const typed = { from: scanner.at, to }
+    return { text: scanner.label(to, role, 'markdown'), typed }
   }
 
   #declaration(from: number): Content | null {
     const scanner = this.#scanner
     scanner.skipSpaces()
     const texts: string[] = []
+    const typed: Extent[] = []
     if (scanner.text[scanner.at] === '"') {
       const to = scanner.endOf(QUOTED)
       if (to === scanner.at || !scanner.sees(AS, to)) {
         return scanner.fail('A state with a text is written `state "Its text" as Name`.', from, scanner.lineEnd())
       }
       scanner.takeTo(scanner.at + 1, 'text')
+      typed.push({ from: scanner.at, to: to - 1 })
       texts.push(scanner.label(to - 1, 'text', 'markdown'))
       scanner.takeTo(to, 'text')
       scanner.take(AS, 'keyword')
@@ -109,15 +121,14 @@ export class StateDiagramParser {
     }
     const mention = this.#state(texts.length > 0 ? ALIAS : DECLARED_NAME)
     if (!mention) return scanner.expected('the name of a state', from)
-    mention.texts = texts
+    Object.assign(mention, { texts, typed })
 
     scanner.skipSpaces()
     const kind = scanner.take(KIND, 'keyword')
     if (kind) mention.shape = /choice/i.test(kind) ? 'diamond' : 'bar'
     else if (scanner.take(BRACE, 'sign')) return { form: 'open', mention, isNameless: false, hasRegions: false }
     else if (texts.length === 0) return this.#bareDeclaration(mention)
-    const description = this.#textAfterColon('text')
-    if (description) texts.push(description)
+    this.#describe(mention)
     return { form: 'chain', groups: [[mention]], edges: [] }
   }
 
@@ -151,11 +162,12 @@ export class StateDiagramParser {
     if (!mention) return scanner.expected('the name of a state', from)
 
     const side = /^left/i.test(place) ? 'left' : 'right'
-    if (scanner.sees(COLON)) return { form: 'note', mention, side, text: this.#textAfterColon('text') }
+    if (scanner.sees(COLON)) return { form: 'note', mention, side, ...this.#textAfterColon('text') }
     const to = scanner.endOf(NOTE_BODY)
     if (!scanner.sees(NOTE_END, to)) return scanner.fail('This note needs `: its text`, or lines and `end note`.', from)
+    const typed = { from: Math.min(to, scanner.endOf(/\s*/y)), to }
     const text = scanner.label(to, 'text', 'note')
     scanner.take(NOTE_END, 'keyword')
-    return { form: 'note', mention, side, text }
+    return { form: 'note', mention, side, text, typed }
   }
 }

@@ -2,6 +2,7 @@
 import type { Diagnostic, Range } from '../../diagnostic.ts'
 import type { ArrowEnd, Shape } from '../../drawing.ts'
 import type { Direction } from '../../model/model.ts'
+import type { Extent } from '../edits.ts'
 
 export type Dialect = 'flowchart' | 'state'
 
@@ -17,6 +18,8 @@ export interface Mention {
   readonly name: Word
   /** Replaces a node's text, and adds to a state's. */
   texts?: string[]
+  /** Where those are typed. A node's includes its quotes. */
+  typed?: Extent[]
   shape?: Shape
   classes?: string[]
 }
@@ -28,6 +31,8 @@ export interface Edge {
   readonly tail: ArrowEnd
   readonly stroke: 'solid' | 'dotted' | 'thick' | 'invisible'
   readonly span: number
+  /** What holds its label in the text, the `sign` that stands there if it has none, and the label itself. */
+  readonly written?: Extent & { readonly sign: string; readonly label: Extent }
 }
 
 /** Holds only what was set, so that a later one can be spread over an earlier. A colour is `#rrggbb` or `clear`. */
@@ -57,7 +62,13 @@ export type Content =
   | Opener
   | { readonly form: 'close' | 'divider' }
   | { readonly form: 'direction'; readonly direction: Direction }
-  | { readonly form: 'note'; readonly mention: Mention; readonly side: 'left' | 'right'; readonly text: string }
+  | {
+      readonly form: 'note'
+      readonly mention: Mention
+      readonly side: 'left' | 'right'
+      readonly text: string
+      readonly typed: Extent
+    }
   | { readonly form: 'classDef'; readonly classes: string[]; readonly look: Look }
   | { readonly form: 'class'; readonly names: Word[]; readonly classes: string[] }
   | { readonly form: 'style'; readonly names: Word[]; readonly look: Look }
@@ -85,4 +96,8 @@ export function namesIn(statement: Statement): Word[] {
   }
   if ('mention' in statement) return [statement.mention.name]
   return 'names' in statement ? statement.names : []
+}
+
+export function mentionsIn(statement: Statement): Mention[] {
+  return statement.form === 'chain' ? statement.groups.flat() : 'mention' in statement ? [statement.mention] : []
 }

@@ -1,0 +1,19 @@
+// Edits that add to a block or to a statement of DOT.
+import type { Edit, Extent } from '../edits.ts'
+import { append, endBefore } from '../lines.ts'
+import type { Block } from './syntax.ts'
+
+/** Null if the block is not closed. */
+export function appendTo(text: string, block: Block, statements: readonly string[]): Edit[] | null {
+  const { from = block.from } = block.statements[0] ?? block.close ?? {}
+  return block.close && [append(text, { from: endBefore(text, from), to: block.close.from }, statements)]
+}
+
+/** Adds settings such as `color=red` to the last list of a statement, or in a new one. */
+export function withAttributes(text: string, { to }: Extent, settings: readonly string[]): Edit {
+  const list = settings.join(', ')
+  const at = endBefore(text, to - 1)
+  // After a line break, what stands before the bracket may be a comment.
+  if (text[to - 1] !== ']' || /[\r\n]/.test(text.slice(at, to))) return { from: to, to, insert: ` [${list}]` }
+  return { from: at, to: at, insert: `${text[at - 1] === '[' ? '' : ',;'.includes(text[at - 1]) ? ' ' : ', '}${list}` }
+}
