@@ -34,6 +34,8 @@ export interface Reason {
   about: 'row' | 'order' | 'size' | 'route'
   /** Set on a reason about `row` where the picture runs sideways, so that the row is seen as a column. */
   sideways?: true
+  /** Set where it says only what the picture shows, such as that a box fits its text. */
+  obvious?: true
   text: string
   /** The source lines that it rests on. */
   lines: number[]

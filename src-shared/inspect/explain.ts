@@ -60,8 +60,7 @@ class Explainer {
       ...this.#ofPlace(),
       ...orders('order'),
       ...this.#own('order', records.ElkPlace, 'box'),
-      ...this.#own('size', records.Width, 'box'),
-      ...this.#own('size', records.Height, 'box'),
+      ...[...this.#own('size', records.Width, 'box'), ...this.#own('size', records.Height, 'box')].map(markedIfObvious),
       ...this.#own('size', records.ElkSize, 'box'),
     ]
   }
@@ -208,6 +207,12 @@ class Explainer {
   #isAmong(members: unknown): boolean {
     return Array.isArray(members) && members.includes(this.#id)
   }
+}
+
+const OBVIOUS_SIZES: readonly unknown[] = ['text', 'least', 'row', 'rows']
+
+function markedIfObvious(size: Reason): Reason {
+  return OBVIOUS_SIZES.includes(size.records[0].fields?.cause) ? { ...size, obvious: true } : size
 }
 
 /** An order along the flow decides a row, and one across it a place in the row. */

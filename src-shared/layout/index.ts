@@ -17,7 +17,7 @@ import { place } from './place/index.ts'
 import type { Places } from './place/places.ts'
 import { reportPlaces } from './place/report.ts'
 import { rank } from './rank/index.ts'
-import { warningsFor } from './rank/refusal.ts'
+import { type Refusal, warningsFor } from './rank/refusal.ts'
 import { reportRows } from './rank/report.ts'
 import type { Rows } from './rank/rows.ts'
 import { route } from './route/index.ts'
@@ -70,6 +70,11 @@ export function layOut(given: Model, log: Logger): Layout {
     drawing,
     diagnostics: parts.flatMap((part) => warningsFor(rowsOf(part).refused, part.model, wordsFor(part.isTurned))),
   }
+}
+
+/** The orders that contradict earlier ones, found without laying anything out. */
+export function refusedOrders(model: Model): Refusal[] {
+  return partsInsideOut(split(model)).flatMap((part) => rank(part.model).refused)
 }
 
 /** The same function, but it works out its value for each key only once. */

@@ -42,7 +42,7 @@ describe('a row', () => {
       { sideways: true, text: expect.stringMatching(/^c is in column 2: it is right of b, line 2/) },
       {
         sideways: true,
-        text: expect.stringMatching(/^the group with c runs right.*2 sideways and 1 down/),
+        text: expect.stringMatching(/^c and all that is joined to it run from left to right.*2 sideways and 1 down/),
         lines: [1, 2],
       },
     ])
@@ -55,7 +55,7 @@ describe('a row', () => {
       'e',
       /stacked below d, since both are joined to one side of b, line 4/,
     ],
-    ['flowchart LR\na --> b', 'b', /b is in column 1.*\n.*runs right, as the chart does/],
+    ['flowchart LR\na --> b', 'b', /b is in column 1.*\n.*run from left to right, as the chart does/],
     [
       'flowchart TB\na --> c --> b\nb --> a',
       'b',
@@ -194,9 +194,7 @@ describe('what is done to fit the screen', () => {
     const chain = (count: number) => many(count, (i) => `b${i} b${i + 1}: _`)
     const pitchOf = async (text: string) => (await boxIn(text, 'b1')).y - (await boxIn(text, 'b0')).y
     const saved = 30 * ((await pitchOf(chain(3))) - (await pitchOf(chain(30))))
-    expect((await why(chain(30), 'b3>b4', 'route')).at(-1)).toContain(
-      `stand closer than usual, which saves ${saved} px`,
-    )
+    expect((await why(chain(30), 'b3>b4', 'route')).at(-1)).toContain(`shorter than usual, which saves ${saved} px`)
   })
 
   test('lowers the labels of feedback', async () => {

@@ -8,11 +8,18 @@ import type { Finished } from './assemble.ts'
 import { type Heading, type Part, partsInsideOut, type Tray } from './part.ts'
 
 const BECAUSE: Record<Heading['cause'], string> = {
-  usual: 'as what is around it does',
-  links: 'as most of its pairs of boxes are joined that way: {horizontal} sideways and {vertical} downward',
-  orders: 'though it is mostly joined sideways, since otherwise a box could not be above another as the text says',
+  usual: 'like the boxes around them',
+  links: 'as most of their arrows were typed that way: {horizontal} sideways and {vertical} downward',
+  orders: 'though they are mostly joined sideways, since otherwise a box could not be above another as the text says',
   chart: 'as the chart does',
-  container: 'as its container asks',
+  container: 'as their container asks',
+}
+
+const WAY = {
+  down: 'from top to bottom',
+  right: 'from left to right',
+  up: 'from bottom to top',
+  left: 'from right to left',
 }
 
 const LINES_CITED = 12
@@ -31,7 +38,7 @@ export function reportParts(log: Logger, whole: Model, picture: Tray): void {
       const { direction, cause, votes } = part.heading
       Direction.write(
         log,
-        `the group with {box} runs {direction}, ${BECAUSE[cause]}`,
+        `{box} and all that is joined to it run ${WAY[direction]}, ${BECAUSE[cause]}`,
         {
           box: whole.boxes[part.boxes[0]].id,
           direction,
@@ -89,10 +96,9 @@ function reportTray(log: Logger, whole: Model, tray: Tray, finished: Finished): 
   parts.forEach(({ part, shelf }, i) => {
     const next = parts[i === 0 ? 1 : i - 1].part
     const [box, other] = [part.boxes[0], next.boxes[0]]
-    const named = ({ boxes }: Part, hole: string): string => (boxes.length > 1 ? `the group with ${hole}` : hole)
     PackedPart.write(
       log,
-      `${named(part, '{box}')} comes ${i === 0 ? 'before' : 'after'} ${named(next, '{other}')}, as in the text: nothing joins them` +
+      `{box} comes ${i === 0 ? 'before' : 'after'} {other}, as in the text: nothing joins them` +
         (isWrapped ? `. It is on shelf {shelf} of {shelves}, since one shelf would be {length} px ${long}` : ''),
       {
         box: whole.boxes[box].id,

@@ -13,7 +13,7 @@ export function reportFitting(log: Logger, places: Places): void {
   const words = wordsFor(part.isTurned)
   Unfitted.write(
     log,
-    `the group with {box} would be about {before} px ${words.wide}, which does not fit the screen, and is made less so`,
+    `{box} and all that is joined to it would be about {before} px ${words.wide}, which does not fit the screen`,
     { box: model.boxes[0].id, before: unfitted.width },
     boxNames(model, 0),
   )

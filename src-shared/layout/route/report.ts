@@ -51,7 +51,7 @@ function reportBands(log: Logger, routes: Routes, corner: Point): void {
   const members = model.links.filter((_, link) => ordering.courses[link].kind === 'down').flatMap(arrowIds)
   ShortArrows.write(
     log,
-    `the ${words.row}s of the group with {box} stand closer than usual, which saves {saved} px, as it is too ${words.tall} for the screen`,
+    `arrows are shorter than usual, which saves {saved} px, as {box} and all that is joined to it are too ${words.tall} for the screen`,
     { box: model.boxes[0].id, saved: heights.saved, members },
     boxNames(model, 0),
   )
@@ -62,8 +62,8 @@ function reportHeights(log: Logger, { places, heights }: Routes): void {
   const { model, nesting, top, bottom } = ordering.rows
   const { row, height: measure, tall } = wordsFor(part.isTurned)
   const because = {
-    row: `to hold ${row} {top}`,
-    rows: `to hold ${row}s {top} to {bottom}`,
+    row: `to hold one ${row} of boxes`,
+    rows: `to hold several ${row}s of boxes`,
     packed: 'to hold its contents, which are packed together',
     title: 'to fit its title',
     text: 'to fit its text',
