@@ -10,6 +10,8 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
     await ui.draw(`${PLANT}\npump @ shiny\ntank [`, 'valve')
     await ui.button('Guide').click()
+    await expectNothingSerious(page)
+    await ui.button('Guide').click()
     await ui.element('pump').click()
     await ui.search.press('Enter')
     await expect(ui.record).toBeVisible()
@@ -62,9 +64,10 @@ test('Tab comes to every part of the window, and is never trapped', async ({ app
     ui.button('Export'),
     editor,
     page.getByRole('separator').first(),
-    ui.surface,
     ui.search,
     ui.tree,
+    page.getByRole('separator').last(),
+    ui.surface,
   ]
   for (const stop of stops) {
     for (let presses = 0; presses < 12 && !(await stop.evaluate((node) => node.matches(':focus'))); presses++) {
@@ -76,15 +79,21 @@ test('Tab comes to every part of the window, and is never trapped', async ({ app
 
 test('everything fits a window of 1024 by 640', async ({ app: { page }, ui }) => {
   await page.setViewportSize({ width: 1024, height: 640 })
-  await ui.button('Guide').click()
   await ui.element('controller').click()
   await ui.search.press('Enter')
   await expect(ui.record).toBeVisible()
   await expect(ui.why).toBeVisible()
 
-  const controls = ['Save', 'Theme', 'Show rows', 'Fit to pane', 'Log levels', 'Close the reasons', 'Close the record']
+  const controls = [
+    'Save',
+    'Export',
+    'Full screen',
+    'Fit to pane',
+    'Log levels',
+    'Close the reasons',
+    'Close the record',
+  ]
   for (const name of controls) await expect(ui.button(name)).toBeInViewport({ ratio: 1 })
   await expect(ui.element('town')).toBeInViewport({ ratio: 0.99 })
   await expect(ui.selectedRow).toBeInViewport({ ratio: 0.9 })
-  expect((await ui.tree.boundingBox()).height).toBeGreaterThan(120)
 })

@@ -44,12 +44,10 @@ test('a container folds in the picture, the editor and an export, and a search f
 
 test('containers fold and unfold by level', async ({ app, ui }) => {
   await ui.draw(SITE, 'town')
-  await expect(ui.button('Unfold a level')).toBeDisabled()
-  await ui.button('Fold a level').click()
+  await app.menu('View', 'Folding', 'Fold a Level')
   await expect.poll(boxesOf(ui)).toEqual(['boss', 'crew', 'office', 'plant', 'site', 'town'])
   await app.page.keyboard.press('F9')
   await expect.poll(boxesOf(ui)).toEqual(['boss', 'crew', 'site', 'town'])
-  await expect(ui.button('Fold a level')).toBeDisabled()
   await app.page.keyboard.press('Shift+F9')
   await expect.poll(boxesOf(ui)).toEqual(['boss', 'crew', 'office', 'plant', 'site', 'town'])
   await app.menu('View', 'Folding', 'Unfold All')
@@ -67,7 +65,7 @@ test('a focus shows a box or the matches with their neighbours, and Escape goes 
   await ui.element('boss').click()
   await keyboard.press('f')
   await expect.poll(boxesOf(ui)).toEqual(['boss', 'crew'])
-  await expect(ui.diagram.getByRole('status')).toHaveText('Around boss')
+  await expect(ui.diagram.getByRole('status')).toContainText('Around boss')
   await ui.view()
   await ui.element('crew').click()
   await ui.button('Focus').click()
@@ -135,9 +133,9 @@ test('the log opens on problems, crossings and decisions', async ({ ui }) => {
   await expect.poll(ui.matched).toContain('x')
 })
 
-test('the rows of a turned part are shown as columns', async ({ ui }) => {
+test('the rows of a turned part are shown as columns', async ({ app, ui }) => {
   await ui.draw('flowchart LR\n  a --> b --> c', 'c')
-  await ui.button('Show rows').click()
+  await app.menu('View', 'Overlays', 'Rows')
   const labels = ui.diagram.locator('[data-overlay="rows"] text')
   await expect(labels).toHaveCount(3)
   await ui.view()

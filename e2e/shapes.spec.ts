@@ -2,7 +2,7 @@ import { expect, test } from './parts.ts'
 
 test('a shape is painted, ringed when chosen, and follows the text back to a box', async ({ app, ui }) => {
   await ui.draw('crew ready: check\nready @ diamond', 'ready')
-  await ui.diagram.getByRole('radio', { name: 'ELK' }).check()
+  await app.menu('View', 'Engine', 'ELK')
   const ready = ui.element('ready')
   await expect(ready.locator('path')).toHaveCount(1)
   await ready.click()

@@ -168,13 +168,13 @@ test('a picture opens in the tree, highlights with the search, enlarges and step
 
 test('overlays show the rows, the bounds and the crossings', async ({ app, ui }) => {
   await ui.draw(TANGLE, 'y')
-  await ui.button('Show rows').click()
+  await app.menu('View', 'Overlays', 'Rows')
   await expect(ui.diagram.locator('[data-overlay="rows"] text')).toHaveText(['0v', '1v'])
-  await ui.button('Show bounds').click()
+  await app.menu('View', 'Overlays', 'Bounds')
   await expect(ui.diagram.locator('[data-overlay="bounds"]')).toBeVisible()
   await app.menu('View', 'Overlays', 'Crossings')
   await expect(ui.diagram.locator('[data-overlay="crossings"] path')).toHaveAttribute('d', /^M[^M]+$/)
-  await ui.button('Show rows').click()
+  await app.menu('View', 'Overlays', 'Rows')
   await expect(ui.diagram.locator('[data-overlay="rows"]')).toHaveCount(0)
 })
 
@@ -196,7 +196,7 @@ test('levels are set by stage in the running window', async ({ app: { page }, ui
 test('ELK is loaded when it is chosen, and its log is searched like our own', async ({ app, ui }) => {
   const scripts: string[] = []
   app.page.context().on('request', (request) => scripts.push(request.url()))
-  await ui.diagram.getByRole('radio', { name: 'ELK' }).check()
+  await app.menu('View', 'Engine', 'ELK')
   await expect(ui.stage('elk')).toContainText(/ms/)
   expect(scripts.join()).toMatch(/elk/)
   await ui.search.fill('crew pump')

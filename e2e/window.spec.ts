@@ -1,4 +1,5 @@
 import { PALETTES } from '../src-shared/svg/index.ts'
+import { expectNothingSerious } from './axe.ts'
 import { electronTest } from './electron.ts'
 import { expect, partsOf, PLANT, test } from './parts.ts'
 
@@ -36,40 +37,69 @@ test('pane sizes and the theme are remembered', async ({ app, ui, limner }) => {
   const { page } = app
   const widthOfDiagram = async (page) => Math.round((await partsOf(page).diagram.boundingBox()).width)
   const usual = await widthOfDiagram(page)
-  const { x } = await page.getByRole('separator', { name: "Diagram's width" }).boundingBox()
+  const { x } = await page.getByRole('separator', { name: "Editor's width" }).boundingBox()
   await page.mouse.move(x, 400)
   await page.mouse.down()
-  await page.mouse.move(x - 100, 400, { steps: 4 })
+  await page.mouse.move(x + 100, 400, { steps: 4 })
   await page.mouse.up()
   expect(await widthOfDiagram(page)).toBeCloseTo(usual - 100, -1)
   await page.getByRole('separator', { name: "Editor's width" }).press('ArrowLeft')
   const chosen = await widthOfDiagram(page)
   expect(chosen).toBeGreaterThan(usual - 90)
+  await page.getByRole('separator', { name: "Editor's height" }).press('ArrowUp')
+  const { y } = await ui.search.boundingBox()
 
-  await ui.button('Theme').click()
-  await page.getByRole('menuitemradio', { name: 'Dark' }).click()
+  await app.menu('View', 'Theme', 'Dark')
   await expect(ui.element('crew').locator('text')).toHaveAttribute('fill', PALETTES.dark.box.text)
 
   await expect(async () => {
     const next = await limner.open()
     await expect(next.page.locator('html')).toHaveAttribute('data-theme', 'dark', { timeout: 1000 })
     expect(await widthOfDiagram(next.page)).toBe(chosen)
+    expect((await next.search.boundingBox()).y).toBe(y)
   }).toPass()
 })
 
-test('presenting hides the log, and a search brings it back as it was', async ({ app, ui }) => {
-  await ui.search.fill('tank')
+test('presenting puts the log away and keeps the search, and so does full screen', async ({ app, ui }) => {
+  const { keyboard } = app.page
+  await ui.draw(PLANT, 'valve')
   const { width } = await ui.diagram.boundingBox()
   await ui.button('Present').click()
   await expect(ui.tree).toBeHidden()
-  await expect.poll(async () => (await ui.diagram.boundingBox()).width).toBeGreaterThan(1.5 * width)
-  await ui.draw(PLANT, 'valve')
+  await expect.poll(async () => (await ui.diagram.boundingBox()).width).toBeGreaterThan(width)
 
-  await app.page.keyboard.press('ControlOrMeta+k')
-  await expect(ui.search).toBeFocused()
-  await expect(ui.search).toHaveValue('tank')
-  await expect(ui.stage('parse')).toBeVisible()
+  await keyboard.press('ControlOrMeta+k')
+  await keyboard.type('ta')
+  await expect(app.page.getByRole('option', { name: 'tank' })).toBeInViewport({ ratio: 1 })
+  await expectNothingSerious(app.page)
+  await keyboard.type('nk')
+  await expect.poll(ui.matched).toEqual(['tank'])
+  await expect(ui.diagram.getByText('1 found')).toBeVisible()
+
+  await ui.button('Full screen').click()
+  await keyboard.press('ControlOrMeta+k')
+  await keyboard.type('valve')
+  await expect.poll(ui.matched).toEqual(['valve'])
+  await expect(app.editor).toBeHidden()
+
+  await keyboard.press('ControlOrMeta+3')
+  await expect(ui.tree).toBeFocused()
+  await expect(ui.search).toHaveValue('valve')
   expect((await ui.diagram.boundingBox()).width).toBeCloseTo(width, 0)
+})
+
+test('at 1280 by 720 the picture has 60% of the width, beside the text, the search and its results', async ({
+  app,
+  ui,
+}) => {
+  await app.page.setViewportSize({ width: 1280, height: 720 })
+  await ui.draw(`${PLANT}\nair traffic control -> flight crew: clearance, route`, 'flight crew')
+  await ui.search.fill('tank')
+  expect((await ui.diagram.boundingBox()).width).toBeGreaterThan(0.6 * 1280)
+  for (const part of [ui.search, ui.why.getByRole('heading'), ui.tree.locator('mark').first()])
+    await expect(part).toBeInViewport({ ratio: 0.99 })
+  const heights = await app.editor.locator('.cm-line').evaluateAll((lines) => lines.map((line) => line.clientHeight))
+  expect(new Set(heights).size).toBe(1)
 })
 
 test('an example opens from the toolbar, fitted to the pane', async ({ app, ui }) => {
@@ -113,7 +143,7 @@ test('menus work from the keyboard, show what is on, and give the focus back', a
   await page.keyboard.press('ArrowRight')
   await expect(page.getByRole('menuitemcheckbox', { name: 'Rows', checked: false })).toBeFocused()
   await page.keyboard.press('Enter')
-  await expect(ui.button('Show rows')).toHaveAttribute('aria-pressed', 'true')
+  await expect(ui.diagram.locator('[data-overlay="rows"]')).toBeVisible()
   await expect(app.editor).toBeFocused()
 
   await app.menu('View', 'Overlays')

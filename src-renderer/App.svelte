@@ -3,6 +3,7 @@
   import { MediaQuery } from 'svelte/reactivity'
   import type { Id } from '../src-shared/drawing.ts'
   import DiagramPane from './diagram/DiagramPane.svelte'
+  import DiagramSearch from './diagram/DiagramSearch.svelte'
   import { DocumentLayer, type Documents } from './documents/index.ts'
   import EditorPane from './frame/EditorPane.svelte'
   import Panes from './frame/Panes.svelte'
@@ -101,8 +102,9 @@
 <Panes
   hidden={documents.log !== null}
   remembered={documents.settings.panes}
-  showsLog={!bench.isPresenting}
-  showsDiagramAlone={bench.fullScreen.isOn}
+  isPresenting={bench.isPresenting}
+  showsEditor={!bench.fullScreen.isOn}
+  showsLog={bench.showsLog}
   onresize={(panes) => documents.changeSettings({ panes })}
 >
   {#snippet editor()}
@@ -117,6 +119,9 @@
       onopen={goToElement}
       onsavetrace={() => documents.run('saveTraceJson')}
     >
+      {#snippet search()}
+        <DiagramSearch bind:this={views.search} log={bench.log} onenter={showMatches} onleave={commands.focusDiagram} />
+      {/snippet}
       {#snippet onPicture()}<FormerPlaces places={bench.log.formerPlaces} drawing={layout.drawing} />{/snippet}
     </DiagramPane>
   {/snippet}

@@ -2,6 +2,7 @@
 import { flushSync, tick } from 'svelte'
 import type { CommandName, MenuState, ViewCommand } from '../src-shared/desktop/commands.ts'
 import type Diagram from './diagram/Diagram.svelte'
+import type DiagramSearch from './diagram/DiagramSearch.svelte'
 import type Editor from './editor/Editor.svelte'
 import type LogPane from './logs/LogPane.svelte'
 import type { Workbench } from './workbench.svelte.ts'
@@ -11,11 +12,12 @@ export interface Views {
   editor?: Editor
   diagram?: Diagram
   log?: LogPane
+  search?: DiagramSearch
 }
 
 export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand, () => void> {
   const withLog = (act: () => void) => (): void => {
-    bench.isPresenting = false
+    bench.isPresenting = bench.showsGuide = false
     bench.fullScreen.leave()
     void tick().then(act)
   }
@@ -67,8 +69,8 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     focusDiagram: () => views.diagram?.focus(),
     focusLog: withLog(() => views.log?.focusTree()),
 
-    searchLog: withLog(() => views.log?.focusSearch()),
-    searchLine: withLog(() => bench.searchCursorLine()),
+    searchLog: () => (bench.showsLog ? views.log?.focusSearch() : views.search?.focus()),
+    searchLine: () => bench.searchCursorLine(),
     nextHit: withLog(() => bench.log.move('nextHit')),
     previousHit: withLog(() => bench.log.move('previousHit')),
     showHighlight: () => views.diagram?.showHighlight(),

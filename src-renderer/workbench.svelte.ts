@@ -137,8 +137,9 @@ export class Workbench {
     return this.#isSearchIncidental ? undefined : (this.log.findings ?? undefined)
   }
 
+  /** The guide takes its room. */
   get showsLog(): boolean {
-    return !this.isPresenting && !this.fullScreen.isOn
+    return !this.isPresenting && !this.showsGuide && !this.fullScreen.isOn
   }
 
   get why(): Why | null {

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte'
 import type { Box, Id } from '../../src-shared/drawing.ts'
+import { findCrossings } from '../../src-shared/layout/check/crossings.ts'
 import type { Direction } from '../../src-shared/model/model.ts'
 import type { Refusal } from '../../src-shared/result.ts'
 import { isSame } from '../diagram/motion.ts'
@@ -55,6 +56,8 @@ export class Advisor {
     if (!isSame(source, this.#lastSource)) this.#lastSource = source
     return this.#lastSource
   })
+
+  readonly hasCrossings: boolean = $derived.by(() => findCrossings(this.#layout.drawing, 1).length > 0)
 
   /** What is shown in place of the text's own picture. */
   readonly preview: Offer | null = $derived.by(() => {

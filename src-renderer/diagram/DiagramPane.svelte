@@ -1,27 +1,30 @@
 <script lang="ts">
-  import { type ComponentProps, type Snippet, untrack } from 'svelte'
+  import { type Snippet, untrack } from 'svelte'
   import type { Id } from '../../src-shared/drawing.ts'
   import type { Theme } from '../../src-shared/svg/index.ts'
   import Caption from '../advice/Caption.svelte'
   import Untangle from '../advice/Untangle.svelte'
+  import type { Running } from '../frame/running.ts'
   import type { Workbench } from '../workbench.svelte.ts'
   import Diagram from './Diagram.svelte'
   import DiagramTools from './DiagramTools.svelte'
+  import FocusNote from './FocusNote.svelte'
   import Progress from './Progress.svelte'
-  import ScopeBar from './ScopeBar.svelte'
 
   interface Props {
     bench: Workbench
     theme: Theme
     diagram?: Diagram
-    running: ComponentProps<typeof ScopeBar>['running']
+    running: Running
+    /** The search field, for when the log is not on show. */
+    search: Snippet
     /** What lies on the text's own picture, in its coordinates. */
     onPicture?: Snippet
     onopen: (id: Id) => void
     onsavetrace: () => void
   }
 
-  let { bench, theme, diagram = $bindable(), running, onPicture, onopen, onsavetrace }: Props = $props()
+  let { bench, theme, diagram = $bindable(), running, search, onPicture, onopen, onsavetrace }: Props = $props()
   const { outcome, drawing, subject, progress } = $derived(bench.layout)
 
   const firstError = $derived(outcome?.diagnostics.find(({ severity }) => severity === 'error'))
@@ -44,7 +47,6 @@
 </script>
 
 <section aria-label="Diagram">
-  <ScopeBar {bench} {running} />
   <div class="picture">
     <Diagram
       bind:this={diagram}
@@ -65,14 +67,10 @@
       onPicture={preview ? undefined : onPicture}
       {onopen}
     >
-      {#snippet tools()}<DiagramTools
-          {bench}
-          untangle={running('untangle', 'Untangle: suggest edits that take crossings away')}
-        />{/snippet}
+      {#snippet tools()}<DiagramTools {bench} {running} {search} />{/snippet}
     </Diagram>
   </div>
-  <Caption {advisor} onclose={() => close(() => (advisor.report = null))} />
-  {#if untangling !== undefined && !bench.layout.showsTrace}
+  {#if untangling !== undefined && advisor.hasCrossings && !bench.layout.showsTrace}
     <Untangle
       bind:this={panel}
       {advisor}
@@ -87,7 +85,7 @@
       {#if firstError}
         <p>The editor says what stands in the way, on line {firstError.line}.</p>
       {:else}
-        <p>Type <code>crew pump: start / alarm</code> to get two boxes, an action and its feedback.</p>
+        <p>Type <code>flight crew -> brake unit: arm</code> to get two boxes and an arrow.</p>
         <button type="button" class="button" onclick={() => (bench.showsGuide = true)}>Open the syntax guide</button>
       {/if}
     </div>
@@ -95,6 +93,8 @@
 
   <!-- These float, so that the picture does not move when they come and go. -->
   <div class="news">
+    <FocusNote focus={bench.scope.drawnFocus} {drawing} showAll={running('showAll', 'Back to the whole diagram')} />
+    <Caption {advisor} onclose={close} />
     {#if outcome?.fault}
       <div class="fault" role="alert">
         <p>
@@ -155,7 +155,23 @@
   }
 
   .news {
-    inset: 44px 12px auto;
+    inset: 4px 12px auto;
+    gap: 0;
+
+    :global(.note) {
+      display: flex;
+      align-items: center;
+      gap: 10px;
+      min-height: 30px;
+      margin-bottom: 6px;
+      padding: 0 12px;
+      border: 1px solid var(--border);
+      border-radius: 9px;
+      background: var(--raised);
+      box-shadow: var(--shadow);
+      font-size: 12px;
+      overflow-wrap: anywhere;
+    }
   }
 
   .fault {

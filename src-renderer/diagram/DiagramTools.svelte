@@ -1,48 +1,43 @@
-<!-- The engine switch, the overlays and the way to suggestions. -->
+<!-- Under the picture, before the buttons for zooming. -->
 <script lang="ts">
-  import Rows3 from '@lucide/svelte/icons/rows-3'
-  import Shuffle from '@lucide/svelte/icons/shuffle'
-  import SquareDashed from '@lucide/svelte/icons/square-dashed'
+  import Eye from '@lucide/svelte/icons/eye'
+  import Maximize2 from '@lucide/svelte/icons/maximize-2'
+  import Minimize2 from '@lucide/svelte/icons/minimize-2'
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
-  import type { HTMLButtonAttributes } from 'svelte/elements'
-  import IconButton from '../frame/IconButton.svelte'
+  import type { Snippet } from 'svelte'
+  import type { Running } from '../frame/running.ts'
   import type { Workbench } from '../workbench.svelte.ts'
 
-  const { bench, untangle }: { bench: Workbench; untangle: HTMLButtonAttributes } = $props()
-  const uid = $props.id()
+  const { bench, running, search }: { bench: Workbench; running: Running; search: Snippet } = $props()
 
-  const ENGINES = [
-    ['limner', 'Limner'],
-    ['elk', 'ELK'],
-  ] as const
-  const OVERLAYS = [
-    ['rows', 'Show rows', Rows3],
-    ['bounds', 'Show bounds', SquareDashed],
-    ['crossings', 'Show crossings', Shuffle],
-  ] as const
+  const isAlone = $derived(bench.fullScreen.isOn)
+  const ScreenIcon = $derived(isAlone ? Minimize2 : Maximize2)
 </script>
 
 <div class="tools">
+  {#if !bench.showsLog}{@render search()}{/if}
+  <button
+    type="button"
+    class="button quiet"
+    disabled={!bench.offersFocus}
+    {...running('focus', 'Show the selected box or the matches alone, with their neighbours')}
+  >
+    <Eye size={16} aria-hidden="true" /> <span>Focus</span>
+  </button>
   {#if bench.showsLog}
-    <fieldset role="radiogroup" aria-label="Engine" title="Layout engine" disabled={bench.layout.showsTrace}>
-      {#each ENGINES as [engine, name] (engine)}
-        <label>
-          <input type="radio" name={uid} checked={bench.engine === engine} onchange={() => (bench.engine = engine)} />
-          {name}
-        </label>
-      {/each}
-    </fieldset>
-    {#each OVERLAYS as [overlay, label, icon] (overlay)}
-      <IconButton {icon} {label} aria-pressed={bench.overlays[overlay]} onclick={() => bench.toggleOverlay(overlay)} />
-    {/each}
-    <IconButton
-      icon={WandSparkles}
-      label="Untangle"
+    <button
+      type="button"
+      class="button quiet"
       aria-pressed={bench.advisor.untangling !== undefined}
       disabled={bench.layout.showsTrace}
-      {...untangle}
-    />
+      {...running('untangle', 'Suggest edits that take crossings away')}
+    >
+      <WandSparkles size={16} aria-hidden="true" /> <span>Untangle</span>
+    </button>
   {/if}
+  <button type="button" class="button quiet" {...running('fullScreen', isAlone ? 'Leave' : 'The diagram alone')}>
+    <ScreenIcon size={16} aria-hidden="true" /> <span>{isAlone ? 'Leave full screen' : 'Full screen'}</span>
+  </button>
 </div>
 
 <style>
@@ -51,46 +46,17 @@
     flex: 1;
     align-items: center;
     gap: 2px;
-  }
-
-  fieldset {
-    display: flex;
-    margin: 0 6px 0 0;
-    padding: 2px;
-    border: 0;
-    border-radius: 7px;
-    background: var(--hover);
-  }
-
-  fieldset:disabled {
-    opacity: 0.45;
-  }
-
-  label {
-    position: relative;
-    padding: 2px 9px;
-    border-radius: 5px;
+    min-width: 0;
     color: var(--text-muted);
     font-size: 12px;
+    container-type: inline-size;
   }
 
-  label:has(:checked) {
-    background: var(--raised);
-    box-shadow: 0 0 0 1px var(--border-strong);
-    color: var(--text);
-  }
-
-  label:has(:focus-visible) {
-    outline: 2px solid var(--accent);
-  }
-
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    margin: 0;
-    opacity: 0;
-    cursor: pointer;
+  /* In a narrow pane the words are left to a screen reader. */
+  @container (width < 400px) {
+    span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
   }
 </style>

@@ -1,6 +1,5 @@
 <!-- Pans and zooms a picture by pointer, wheel and keys. Until the user does, it keeps the whole picture in view. -->
 <script lang="ts">
-  import Maximize from '@lucide/svelte/icons/maximize'
   import Minus from '@lucide/svelte/icons/minus'
   import Plus from '@lucide/svelte/icons/plus'
   import { select } from 'd3-selection'
@@ -227,7 +226,7 @@
       {Math.round(view.k * 100)}%
     </button>
     <IconButton icon={Plus} label="Zoom in" onclick={zoomIn} />
-    <IconButton icon={Maximize} label="Fit to pane" onclick={fit} />
+    <button class="button quiet" aria-label="Fit to pane" title="Fit to pane" onclick={fit}>Fit</button>
   </div>
 </div>
 
@@ -272,13 +271,13 @@
     justify-content: flex-end;
     gap: 2px;
     padding: 4px 8px 6px;
+    color: var(--text-muted);
+    font-size: 12px;
   }
 
   .scale {
     position: relative;
     width: 48px;
-    color: var(--text-muted);
-    font-size: 12px;
     font-variant-numeric: tabular-nums;
   }
 </style>

@@ -8,18 +8,17 @@
   interface Props {
     icon: LucideIcon
     label: string
-    showsLabel?: boolean
     items: MenuItem[]
     choice: MenuChoice
   }
 
-  const { icon: Icon, label, showsLabel = true, items, choice }: Props = $props()
+  const { icon: Icon, label, items, choice }: Props = $props()
 </script>
 
 <DropdownMenu.Root>
-  <DropdownMenu.Trigger class={['button', showsLabel ? 'quiet' : 'icon']} title={showsLabel ? undefined : label}>
+  <DropdownMenu.Trigger class="button quiet">
     <Icon size={16} aria-hidden="true" />
-    <span class:visually-hidden={!showsLabel}>{label}</span>
+    {label}
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
     <DropdownMenu.Content

@@ -5,27 +5,27 @@
 
   interface Props {
     hidden?: boolean
-    /** Whether the pane that is marked `data-diagram` shows alone. */
-    alone?: boolean
     onresize?: (widths: number[]) => void
     children: Snippet
   }
 
-  const { hidden, alone, onresize, children }: Props = $props()
+  const { hidden, onresize, children }: Props = $props()
+
+  let group: PaneGroup
+
+  export const setWidths = (widths: number[]): void => group.setLayout(widths)
 </script>
 
-<main {hidden} class:alone>
-  <PaneGroup direction="horizontal" keyboardResizeBy={2} onLayoutChange={onresize}>{@render children()}</PaneGroup>
+<main {hidden}>
+  <PaneGroup bind:this={group} direction="horizontal" keyboardResizeBy={2} onLayoutChange={onresize}>
+    {@render children()}
+  </PaneGroup>
 </main>
 
 <style>
   main {
     flex: 1;
     min-height: 0;
-  }
-
-  .alone :global(:is([data-pane]:not([data-diagram]), [data-pane-resizer])) {
-    display: none;
   }
 
   main :global {
@@ -40,7 +40,7 @@
     [data-pane-resizer] {
       position: relative;
       z-index: 2;
-      width: 1px;
+      flex: 0 0 1px;
       outline: none;
       background: var(--border);
     }
@@ -48,7 +48,7 @@
     /* Wider than it looks, to be easy to catch. */
     [data-pane-resizer]::after {
       position: absolute;
-      inset: 0 -4px 0 -2px;
+      inset: -2px -4px -4px -2px;
       content: '';
     }
 

@@ -1,55 +1,49 @@
-<!-- The editor, the diagram and the log, side by side. -->
+<!-- The editor above the log, and the diagram beside them. A pane that is not on show is only hidden, and comes back as it was. -->
 <script lang="ts">
-  import { Pane, PaneResizer } from 'paneforge'
+  import { Pane, PaneGroup, PaneResizer } from 'paneforge'
   import { type Snippet, untrack } from 'svelte'
   import type { Settings } from '../../src-shared/desktop/settings.ts'
+  import { LIMITS, sizesOf, type Split } from './pane-sizes.ts'
   import PaneRow from './PaneRow.svelte'
 
-  type Widths = Settings['panes']
-
   interface Props {
-    remembered: Widths
+    remembered: Settings['panes']
     hidden: boolean
+    isPresenting: boolean
+    showsEditor: boolean
     showsLog: boolean
-    /** The other panes are only hidden then, and come back as they were. */
-    showsDiagramAlone: boolean
-    onresize: (widths: Widths) => void
+    onresize: (sizes: Settings['panes']) => void
     editor: Snippet
     diagram: Snippet
     log: Snippet
   }
 
-  const { remembered, hidden, showsLog, showsDiagramAlone, onresize, editor, diagram, log }: Props = $props()
+  const { remembered, hidden, isPresenting, showsEditor, showsLog, onresize, editor, diagram, log }: Props = $props()
 
-  /** In per cent, from left to right. */
-  const USUAL = { working: [28, 42, 30], presenting: [28, 72] }
-  const LEAST = [12, 30, 20]
+  let row: PaneRow
 
-  const mode = $derived(showsLog ? 'working' : 'presenting')
-  /** Read only when the mode changes: from then on the panes know best. */
-  const start = $derived.by(() => {
-    void mode
-    return untrack(widths)
+  const across = $derived(isPresenting ? 'presenting' : 'columns')
+  // From the start on, the panes know best.
+  const [widths, heights] = untrack(() => [sizesOf(across, remembered), sizesOf('rows', remembered)])
+
+  $effect(() => {
+    const split = across
+    untrack(() => row.setWidths(sizesOf(split, remembered)))
   })
 
-  function widths(): number[] {
-    const stored = remembered[mode] as number[] | undefined
-    return stored?.length === USUAL[mode].length && stored.every((width) => width > 0) ? stored : USUAL[mode]
-  }
-
-  function remember(layout: number[]): void {
-    const known = widths()
-    const isNews = layout.length === known.length && layout.some((width, at) => Math.abs(width - known[at]) > 0.01)
-    if (isNews) onresize({ ...remembered, [mode]: layout })
+  function remember(split: Split, sizes: number[]): void {
+    if (Math.abs(sizes[0] - sizesOf(split, remembered)[0]) > 0.01) onresize({ ...remembered, [split]: sizes })
   }
 </script>
 
-<PaneRow {hidden} alone={showsDiagramAlone} onresize={remember}>
-  <Pane order={1} defaultSize={start[0]} minSize={LEAST[0]}>{@render editor()}</Pane>
-  <PaneResizer aria-label="Editor's width" aria-orientation="vertical" />
-  <Pane order={2} data-diagram defaultSize={start[1]} minSize={LEAST[1]}>{@render diagram()}</Pane>
-  {#if showsLog}
-    <PaneResizer aria-label="Diagram's width" aria-orientation="vertical" />
-    <Pane order={3} defaultSize={start[2]} minSize={LEAST[2]}>{@render log()}</Pane>
-  {/if}
+<PaneRow bind:this={row} {hidden} onresize={(sizes) => remember(across, sizes)}>
+  <Pane hidden={!showsEditor} defaultSize={widths[0]} {...LIMITS}>
+    <PaneGroup direction="vertical" keyboardResizeBy={4} onLayoutChange={(sizes) => remember('rows', sizes)}>
+      <Pane defaultSize={heights[0]} {...LIMITS}>{@render editor()}</Pane>
+      <PaneResizer hidden={!showsLog} aria-label="Editor's height" aria-orientation="horizontal" />
+      <Pane hidden={!showsLog} defaultSize={heights[1]}>{@render log()}</Pane>
+    </PaneGroup>
+  </Pane>
+  <PaneResizer hidden={!showsEditor} aria-label="Editor's width" aria-orientation="vertical" />
+  <Pane defaultSize={widths[1]}>{@render diagram()}</Pane>
 </PaneRow>

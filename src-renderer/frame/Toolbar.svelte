@@ -6,7 +6,6 @@
   import Presentation from '@lucide/svelte/icons/presentation'
   import Save from '@lucide/svelte/icons/save'
   import Shapes from '@lucide/svelte/icons/shapes'
-  import SunMoon from '@lucide/svelte/icons/sun-moon'
   import type { MenuItem } from '../../src-shared/desktop/menus.ts'
   import type { Documents } from '../documents/index.ts'
   import type { Workbench } from '../workbench.svelte.ts'
@@ -70,14 +69,12 @@
         type="button"
         class="button quiet"
         aria-pressed={bench.isPresenting}
-        {...running(documents, 'present', 'Hide the log')}
+        {...running(documents, 'present', 'Put the log away, and keep the search')}
       >
         <Presentation size={16} aria-hidden="true" /> Present
       </button>
       <MenuButton icon={Download} label="Export" items={submenu('Export')} {choice} />
     {/if}
-    <span class="rule"></span>
-    <MenuButton icon={SunMoon} label="Theme" showsLabel={false} items={submenu('Theme')} {choice} />
   </div>
 </header>
 

@@ -6,6 +6,7 @@ import { elementAt, layersOf, mergedPaths } from '../../src-renderer/diagram/out
 import { emphasesOf } from '../../src-renderer/diagram/scene.ts'
 import { landmarksOf, signsOf } from '../../src-renderer/diagram/signs.ts'
 import { boxOf, walk } from '../../src-renderer/diagram/walk.ts'
+import { sizesOf } from '../../src-renderer/frame/pane-sizes.ts'
 import { draw } from '../../src-shared/draw.ts'
 import { overlap } from '../../src-shared/rects.ts'
 import { containerDepths } from '../../src-shared/svg/index.ts'
@@ -30,6 +31,15 @@ test('the view is left alone until the picture outgrows it, or shrinks far withi
   expect(needsFitting(picture(1200, 400), view, PANE)).toBe(true)
   expect(needsFitting(picture(300, 400), view, PANE)).toBe(true)
   expect(needsFitting(picture(180, 40), fitted(picture(20, 40), PANE), PANE)).toBe(true)
+})
+
+test('the sizes stored for three columns leave the editor its width, and give the diagram the rest', () => {
+  const stored = { working: [25, 45, 30], presenting: [20, 80] }
+  expect(sizesOf('columns', stored)).toEqual([25, 75])
+  expect(sizesOf('presenting', stored)).toEqual([20, 80])
+  expect(sizesOf('rows', stored)).toEqual(sizesOf('rows', {}))
+  expect(sizesOf('columns', { ...stored, columns: [40, 60] })).toEqual([40, 60])
+  expect(sizesOf('columns', { columns: [0, 100] })[0]).toBeGreaterThan(0)
 })
 
 test('Page Down comes to every box and arrow that shows, once', async () => {
