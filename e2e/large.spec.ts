@@ -201,7 +201,7 @@ test('a picture of 1,000 boxes has figures only for what can be read, and answer
 }) => {
   const { page } = app
   const figures = ui.diagram.locator('[data-id]')
-  await app.type(`${toText(controlStructure(1, 1000))}\ndepot [ crane; truck ]`)
+  await app.type(`${toText(controlStructure(1, 1000))}\ndepot [ crane @ largest; truck ]`)
   await expect(ui.diagram.locator('[data-outlines]').first()).toBeVisible({ timeout: 60_000 })
   await ui.search.fill('crane')
   await expect.poll(ui.matched).toEqual(['crane'])
@@ -209,7 +209,7 @@ test('a picture of 1,000 boxes has figures only for what can be read, and answer
   const { x, y, width, height } = await ui.element('crane').locator('rect').last().boundingBox()
   await ui.search.clear()
   await expect(figures).toHaveCount(0)
-  await page.mouse.click(x + width / 2, y + height / 2)
+  await page.mouse.click(Math.round(x + width / 2), Math.round(y + height / 2))
   await expect(ui.why).toContainText('Why is crane here?')
 
   await ui.search.press('Enter')

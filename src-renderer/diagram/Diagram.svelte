@@ -143,7 +143,7 @@
 <Viewport
   bind:this={viewport}
   size={drawing}
-  {subject}
+  subject={drawing.boxes.length > 0 ? subject : null}
   aria-label={summarize(drawing)}
   aria-describedby="{uid}-keys {uid}-words"
   style={hasKeys ? undefined : 'outline: none'}

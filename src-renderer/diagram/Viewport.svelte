@@ -161,11 +161,10 @@
 
   /** Gives the function that comes back to the present view. */
   export function bookmark(): () => void {
-    if (isFollowing) return fit
-    const marked = goal
+    const [marked, wasFollowing] = [goal, isFollowing]
     return () => {
-      isFollowing = false
-      glideTo(marked)
+      isFollowing = wasFollowing
+      glideTo(isFollowing && needsFitting(whole, marked, pane) ? fitted(whole, pane) : marked)
     }
   }
 
