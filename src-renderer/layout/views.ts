@@ -113,12 +113,18 @@ export interface LogSummary {
   examples: string[]
 }
 
+/** An element, and what sentences call it. */
+export interface Named {
+  id: Id
+  name: string
+}
+
 export interface RecordDetails {
   key: Key
   level: Level
   ty: string | undefined
   fields: [name: string, value: string][]
-  elements: Id[]
+  elements: Named[]
   lines: number[]
   /** The query for "show all like this". */
   like: string | undefined
@@ -136,8 +142,7 @@ export interface Chain {
   isCutShort: boolean
 }
 
-export interface Why {
-  id: Id
+export interface Why extends Named {
   /** The line that made the element. */
   line: number | undefined
   reasons: (Omit<Reason, 'records'> & { records: Key[]; chain: Chain | undefined })[]

@@ -38,7 +38,6 @@
     return [...(isApt ? [termFor(box)] : []), '1v']
   })
 
-  const label = $derived(layout.drawing.boxes.find(({ id }) => id === bench.why?.id)?.label)
   const excuse = $derived.by(() => {
     if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
     if (layout.showsTrace) return 'This trace holds no reasons for it.'
@@ -63,7 +62,7 @@
     <SearchStatus {log} invitation="Click a box, or try" {examples} id={uid} />
   </SearchHeader>
   {#if bench.why}
-    <WhyPanel {log} why={bench.why} {label} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
+    <WhyPanel {log} why={bench.why} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
     <WhySuggestions advisor={bench.advisor} id={bench.why.id} isLarge={isLarge(layout.drawing)} />
   {/if}
   <LogTree bind:this={tree} {log} onsearch={focusSearch} />

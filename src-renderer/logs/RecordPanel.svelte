@@ -33,8 +33,8 @@
     <Thumbnail {log} key={picture.key} name={picture.name} />
   {:else}
     <p class="chips">
-      {#each elements.slice(0, MOST_LINKS) as id (id)}
-        <button type="button" class="chip" title={elementHint} onclick={() => onelement(id)}>{id}</button>
+      {#each elements.slice(0, MOST_LINKS) as { id, name } (id)}
+        <button type="button" class="chip" title={elementHint} onclick={() => onelement(id)}>{name}</button>
       {/each}
       {#if elements.length > MOST_LINKS}<span class="muted">and {elements.length - MOST_LINKS} more</span>{/if}
       {#each lines.slice(0, MOST_LINKS) as line (line)}

@@ -9,15 +9,13 @@
   interface Props {
     log: LogView
     why: Why
-    /** A box's text. The reasons go by its id, which may be an abbreviation. */
-    label: string | undefined
     /** What to say if the log holds no reasons. */
     excuse: string
     online: (line: number) => void
     onclose: () => void
   }
 
-  const { log, why, label, excuse, online, onclose }: Props = $props()
+  const { log, why, excuse, online, onclose }: Props = $props()
 
   const TOPICS: [Reason['about'], string][] = [
     ['row', 'Row'],
@@ -31,7 +29,7 @@
 
 <Panel label="Why" side="above" closeLabel="Close the reasons" {onclose}>
   {#snippet heading()}
-    <h2>Why is <bdi>{why.id}</bdi> {label && label !== why.id ? `(${label}) ` : ''}here?</h2>
+    <h2>Why is <bdi>{why.name}</bdi> here?</h2>
     {#if line !== undefined}
       <button type="button" class="link" onclick={() => online(line)}>Go to line {line}</button>
     {/if}

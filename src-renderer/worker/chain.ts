@@ -1,15 +1,14 @@
-import type { Drawing } from '../../src-shared/drawing.ts'
 import { linesOfStep } from '../../src-shared/inspect/row-chain.ts'
-import { Speaker } from '../../src-shared/inspect/shown-texts.ts'
+import { type ShownNames, Speaker } from '../../src-shared/inspect/shown-texts.ts'
 import { RowSupport } from '../../src-shared/records/index.ts'
 import type { Reason } from '../../src-shared/result.ts'
 import type { Chain, Key } from '../layout/views.ts'
 
 /** A row's reason is a chain if it was read from several records, which are then its steps. `keys` are theirs. */
-export function chainOf({ records }: Reason, keys: Key[], { boxes }: Drawing): Chain | undefined {
+export function chainOf({ records }: Reason, keys: Key[], names: ShownNames): Chain | undefined {
   const chain = records.filter(RowSupport.is)
   if (chain.length < 2) return undefined
-  const speaker = new Speaker(new Map(boxes.map(({ id, label }) => [id, label])))
+  const speaker = new Speaker(names)
   const steps = chain.map((step, index) => ({
     text: speaker.say(step, RowSupport.naming),
     lines: linesOfStep(step),

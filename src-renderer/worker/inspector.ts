@@ -42,7 +42,7 @@ export class Inspector {
   #root: Branch
   /** The records that say what the last edit moved. */
   #movements: readonly LogRecord[] = []
-  #ids: Set<Id> | undefined
+  #shown: inspect.ShownNames | undefined
   #pictured: Gallery | undefined
   #source: SourceMap | undefined
   #search: { query: string; hits: Hits } | undefined
@@ -89,10 +89,7 @@ export class Inspector {
 
   /** Up to `count` rows from `start`, or the last ones if the tree has become shorter. */
   page(state: TreeState, start: number, count: number): Page {
-    const { boxes, arrows } = this.#trace.drawing
-    const isProgram = this.#isProgram
-    this.#ids ??= new Set(isProgram ? this.#index.elements.ids : [...boxes, ...arrows].map(({ id }) => id))
-    const subject = { ids: this.#ids, isProgram }
+    const subject = { names: this.#names, isProgram: this.#isProgram }
     const hits = this.#hits(state.query)
     const lines = this.#lines(state)
     const first = Math.max(0, Math.min(start, lines.length - count))
@@ -144,7 +141,7 @@ export class Inspector {
         name,
         shorten(inspect.fieldText(value), this.#isProgram ? LONGEST_FIELD : undefined),
       ]),
-      elements,
+      elements: elements.map((id) => ({ id, name: this.#names.get(id) ?? id })),
       lines: home === undefined ? cited : [home],
       like: position < 0 ? undefined : inspect.queryLike(this.#index, position),
       hit: this.#hits(query)?.place(branch) ?? 0,
@@ -194,9 +191,9 @@ export class Inspector {
   why(id: Id): Why {
     const reasons = explain(this.#trace, id).map((reason) => {
       const records = reason.records.map((record) => this.#branchAt(this.#index.positionOf(record)).key)
-      return { ...reason, records, chain: chainOf(reason, records, this.#trace.drawing) }
+      return { ...reason, records, chain: chainOf(reason, records, this.#names) }
     })
-    return { id, line: this.lineOf(id), reasons }
+    return { id, name: this.#names.get(id) ?? id, line: this.lineOf(id), reasons }
   }
 
   lineOf(id: Id): number | undefined {
@@ -220,6 +217,12 @@ export class Inspector {
     return inspect.indexLog(this.#searchable)
   }
 
+  get #names(): inspect.ShownNames {
+    return (this.#shown ??= this.#isProgram
+      ? new Map(Array.from(this.#index.elements.ids, (id) => [id, id]))
+      : inspect.shownNames(this.#trace.drawing))
+  }
+
   get #gallery(): Gallery {
     return (this.#pictured ??= new Gallery(this.#index))
   }
@@ -230,7 +233,7 @@ export class Inspector {
   }
 
   #find(query: string): Hits {
-    if (this.#search?.query !== query) this.#search = { query, hits: new Hits(this.#index, query) }
+    if (this.#search?.query !== query) this.#search = { query, hits: new Hits(this.#index, query, this.#names) }
     return this.#search.hits
   }
 

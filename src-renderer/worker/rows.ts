@@ -1,5 +1,16 @@
 import { fieldText, ORIGIN } from '../../src-shared/inspect/fields.ts'
-import { countFound, find, type Found, hitsIn, type LogIndex, type Query } from '../../src-shared/inspect/index.ts'
+import {
+  countFound,
+  find,
+  type Found,
+  type HitFinder,
+  hitFinder,
+  type LogIndex,
+  type Piece,
+  sentenceOf,
+  type ShownNames,
+  textOf,
+} from '../../src-shared/inspect/index.ts'
 import type { LogRecord } from '../../src-shared/log/index.ts'
 import { timeOf } from '../../src-shared/log/time.ts'
 import { MOVED } from '../../src-shared/records/index.ts'
@@ -14,13 +25,15 @@ const MOST_NAMES = 4
 /** The outcome of one query, in the terms of the tree. */
 export class Hits {
   readonly found: Found
+  readonly spansIn: HitFinder
   readonly #index: LogIndex
   readonly #counts: Int32Array
   readonly #places: Int32Array
 
-  constructor(index: LogIndex, query: string) {
+  constructor(index: LogIndex, query: string, names: ShownNames) {
     this.#index = index
     this.found = find(index, query)
+    this.spansIn = hitFinder(index, this.found.query, names)
     this.#counts = countFound(index, this.found.positions)
     this.#places = new Int32Array(index.records.length)
     this.found.positions.forEach((position, place) => (this.#places[position] = place + 1))
@@ -96,7 +109,7 @@ function tallyOf({ isSection, record }: Branch): number | undefined {
 
 /** What the log is of. */
 export interface Subject {
-  ids: ReadonlySet<string>
+  names: ShownNames
   /** Whether another program wrote it. */
   isProgram: boolean
 }
@@ -104,11 +117,10 @@ export interface Subject {
 export function toRow(
   { branch, place, siblings, open, caption }: Line,
   hits: Hits | undefined,
-  { ids, isProgram }: Subject,
+  { names, isProgram }: Subject,
 ): Row {
   const { record, key, depth } = branch
-  const query = hits?.found.query ?? []
-  const text = record.kind === 'string' ? record.val : ''
+  const sentence = isProgram && record.kind === 'string' ? plain(record.val) : sentenceOf(record, names)
   const found = !!hits?.place(branch)
   const ms = record.fields?.ms
   return {
@@ -119,13 +131,13 @@ export function toRow(
     place,
     siblings,
     open,
-    name: mark(record.name ?? '', query),
-    text: mark(text, query),
-    names: unspokenNames(record.names, text, query, ids),
+    name: mark(plain(record.name ?? ''), hits),
+    text: mark(sentence, hits),
+    names: unspokenNames(record, sentence, names, hits),
     ty: branch.isSection ? undefined : record.ty,
     caption,
     tally: tallyOf(branch),
-    ...(isProgram && fieldsOf(record, depth, query)),
+    ...(isProgram && fieldsOf(record, depth, hits)),
     ms: depth === 0 && typeof ms === 'number' ? ms : undefined,
     found,
     foundWithin: (hits?.count(branch) ?? 0) - Number(found),
@@ -133,7 +145,7 @@ export function toRow(
 }
 
 /** Other programs say much in fields alone, so their rows show those that the text does not. */
-function fieldsOf(record: LogRecord, depth: number, query: Query): Pick<Row, 'fields' | 'time'> {
+function fieldsOf(record: LogRecord, depth: number, hits: Hits | undefined): Pick<Row, 'fields' | 'time'> {
   const isSaid = (name: string): boolean =>
     ORIGIN.has(name) ||
     record.template?.includes(`{${name}}`) ||
@@ -143,21 +155,28 @@ function fieldsOf(record: LogRecord, depth: number, query: Query): Pick<Row, 'fi
   const text = fields.map(([name, value]) => `${name}=${fieldText(value)}`).join('  ')
   const time = timeOf(record)
   return {
-    fields: mark(shorten(text, LONGEST_FIELDS), query),
+    fields: mark(plain(shorten(text, LONGEST_FIELDS)), hits),
     time: time === undefined ? undefined : new Date(time).toISOString(),
   }
 }
 
 /** Shows why a record was found if its text does not, and what a record of bare indices is about. */
-function unspokenNames(names: readonly string[], text: string, query: Query, ids: ReadonlySet<string>): Marked[] {
-  const isHit = (name: string): boolean => hitsIn(name, query).length > 0
-  const unspoken = names.filter((name) => !hasWord(text, name))
-  const namesElement = names.some((name) => ids.has(name) && !unspoken.includes(name))
-  const reasons = isHit(text) ? [] : unspoken.filter(isHit)
-  const subjects = namesElement ? [] : unspoken.filter((name) => ids.has(name))
-  const shown = [...new Set([...reasons, ...subjects])].slice(0, MOST_NAMES)
+function unspokenNames(record: LogRecord, sentence: Piece[], names: ShownNames, hits: Hits | undefined): Marked[] {
+  const isHit = (pieces: Piece[]): boolean => hits !== undefined && hits.spansIn(pieces).length > 0
+  const isSpoken = (name: string): boolean =>
+    sentence.some(({ text, isValue, id }) => (id === undefined ? isValue && hasWord(text, name) : id === name))
+  const tagOf = (name: string): Piece[] =>
+    names.has(name) ? [{ text: names.get(name) ?? name, isValue: true, id: name }] : plain(name)
+
+  const unspoken = [...new Set(record.names)].filter((name) => !isSpoken(name))
+  const speaksOfElement = record.names.some((name) => names.has(name) && isSpoken(name))
+  const subjects = speaksOfElement ? [] : unspoken.filter((name) => names.has(name))
+  // An element's text is among the names too, and would only repeat its tag.
+  const found = isHit(sentence) ? [] : unspoken.filter((name) => isHit(tagOf(name)))
+  const reasons = found.some((name) => names.has(name)) ? found.filter((name) => names.has(name)) : found
+  const shown = new Set([...new Set([...reasons, ...subjects])].slice(0, MOST_NAMES))
   // In the record's own order, which is that of the indices in its text.
-  return shown.sort((a, b) => names.indexOf(a) - names.indexOf(b)).map((name) => mark(name, query))
+  return unspoken.filter((name) => shown.has(name)).map((name) => mark(tagOf(name), hits))
 }
 
 /** Whether a text has a name by itself: `a` is not in `lane`, nor `1` in `1v`. */
@@ -174,8 +193,11 @@ export function shorten(text: string, longest = LONGEST_TEXT): string {
   return text.length > longest ? `${text.slice(0, longest)}…` : text
 }
 
-function mark(whole: string, query: Query): Marked {
-  const text = shorten(whole)
-  const cuts = [0, ...hitsIn(text, query).flatMap(({ from, to }) => [from, to]), text.length]
+const plain = (text: string): Piece[] => [{ text, isValue: true }]
+
+function mark(pieces: Piece[], hits: Hits | undefined): Marked {
+  const text = shorten(textOf(pieces))
+  const spans = hits?.spansIn(pieces).filter(({ from }) => from < text.length) ?? []
+  const cuts = [0, ...spans.flatMap(({ from, to }) => [from, to]), text.length]
   return cuts.slice(1).map((to, index) => text.slice(cuts[index], to))
 }

@@ -9,7 +9,7 @@ import type { Kind, Said } from '../records/index.ts'
 import type { Reason, Result } from '../result.ts'
 import { linesOf } from './log-index.ts'
 import { isFirstRow, linesOfStep, rowChain, rowWord, type Step } from './row-chain.ts'
-import { briefly, type Speaker } from './shown-texts.ts'
+import { briefly, shownNames, type Speaker } from './shown-texts.ts'
 
 type About = Reason['about']
 
@@ -21,7 +21,7 @@ const TOLD = { steps: 2, pairs: 2, crossings: 5 }
 export function explain({ drawing, log }: Pick<Result, 'drawing' | 'log'>, id: Id): Reason[] {
   const arrow = drawing.arrows.find((arrow) => arrow.id === id)
   if (!arrow && !drawing.boxes.some((box) => box.id === id)) return []
-  const explainer = new Explainer(log, id, new Map(drawing.boxes.map((box) => [box.id, box.label])))
+  const explainer = new Explainer(log, id, shownNames(drawing))
   return arrow ? explainer.ofArrow(arrow) : explainer.ofBox()
 }
 

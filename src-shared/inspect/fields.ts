@@ -11,16 +11,21 @@ export function fieldTest(
   comparison: Comparison,
   spellings: ReadonlyMap<string, string[]>,
 ): (record: LogRecord) => boolean {
-  const [first, ...rest] = comparison.path
-  const keys = spellings.get(first) ?? []
+  const { path, operator } = comparison
+  const [first, ...rest] = path
+  // The reader of other programs' logs calls every line's time `time`.
+  const keys = spellings.get(first) ?? (/^(ts|timestamp)$/.test(first) ? spellings.get('time') : undefined) ?? []
+  // In logfmt a key holds its dots itself: `req.method=GET`.
+  const flatKeys = (rest.length > 0 && spellings.get(path.join('.'))) || []
+  const holds = (value: unknown): boolean => {
+    if (value === undefined) return false
+    const any = Array.isArray(value) ? value.some((item) => compare(item, comparison)) : compare(value, comparison)
+    return operator === '!=' ? !any : any
+  }
   return ({ fields }) =>
     fields !== undefined &&
-    keys.some((key) => {
-      const value = Object.hasOwn(fields, key) ? rest.reduce(member, fields[key]) : undefined
-      if (value === undefined) return false
-      const holds = Array.isArray(value) ? value.some((item) => compare(item, comparison)) : compare(value, comparison)
-      return comparison.operator === '!=' ? !holds : holds
-    })
+    (keys.some((key) => Object.hasOwn(fields, key) && holds(rest.reduce(member, fields[key]))) ||
+      flatKeys.some((key) => holds(fields[key])))
 }
 
 function member(value: unknown, name: string): unknown {
@@ -34,15 +39,19 @@ function compare(value: unknown, { operator, pattern, number }: Comparison): boo
     if (typeof value === 'number' && !Number.isNaN(number)) return value === number
     return fits(pattern, fold(fieldText(value)))
   }
-  const size = Number.isNaN(Number(pattern[0])) ? timeIn(value) : numberIn(value)
-  if (operator === '<') return size < number
-  if (operator === '<=') return size <= number
-  return operator === '>' ? size > number : size >= number
+  const isTime = Number.isNaN(Number(pattern[0]))
+  const size = isTime ? timeIn(value) : numberIn(value)
+  const limit = isTime ? number : numberIn(pattern[0]) || number
+  if (operator === '<') return size < limit
+  if (operator === '<=') return size <= limit
+  return operator === '>' ? size > limit : size >= limit
 }
 
-/** JSON has no infinity, so a log that is read back has it as text. */
-function numberIn(value: unknown): number {
-  return typeof value === 'number' || value === 'Infinity' || value === '-Infinity' ? Number(value) : NaN
+/** A log that is read back has as text what JSON or a double cannot hold: infinities, and numbers of many digits. */
+function numberIn(value: unknown): number | bigint {
+  if (typeof value === 'number' || typeof value === 'bigint') return value
+  if (typeof value !== 'string' || !/^-?(\d|Infinity$)/.test(value)) return NaN
+  return /^-?\d{16,40}$/.test(value) ? BigInt(value) : Number(value)
 }
 
 const ISO_TIME = /^\d{4}-\d\d-\d\d(t\d\d:\d\d(:\d\d(\.\d+)?)?(z|[+-]\d\d:\d\d)?)?$/i

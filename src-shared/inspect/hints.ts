@@ -52,7 +52,7 @@ function nameMeant(term: Term, index: LogIndex): string | undefined {
 function hintForTerm(term: Term, index: LogIndex): string | undefined {
   if (index.records.length === 0) return 'The log is empty at this level.'
   if (term.negated) return undefined
-  if (term.kind === 'field' && !index.hasField(term.path[0])) {
+  if (term.kind === 'field' && !index.hasField(term.path[0]) && !index.hasField(term.path.join('.'))) {
     return lacks('field', term.path[0], [...index.fields.values()].flat().sort())
   }
   if (term.kind !== 'stage' && term.kind !== 'type') return undefined

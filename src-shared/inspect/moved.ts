@@ -4,7 +4,7 @@ import { createLogger, type LogRecord, memory } from '../log/index.ts'
 import type { GroupRecord } from '../log/record.ts'
 import * as records from '../records/index.ts'
 import { type Change, changesBetween, counted, Decisions, type Logged, UNNOTICED } from './changes.ts'
-import { briefly } from './shown-texts.ts'
+import { briefly, shownNames } from './shown-texts.ts'
 
 const MOST_CHANGES = 12
 
@@ -35,12 +35,13 @@ export function whatMoved(before: Logged, after: Logged): GroupRecord | undefine
       return rect ? [{ id, ...rect }] : []
     })
 
+  const names = shownNames(after.drawing)
   const written: LogRecord[] = []
   const name = `the edit moved ${counted(was.size)}`
   const head = { name, ty: records.MOVED, level: 'info', fields: { was: rectsOf(was.keys()) } } as const
   createLogger({ drain: memory(written) }).group(head, (log) => {
     for (const { cause, boxes, other, template, reason, lines } of told) {
-      const because = reason && briefly(new Map(), (speaker) => speaker.say(reason.record, reason.naming))
+      const because = reason && briefly(names, (speaker) => speaker.say(reason.record, reason.naming))
       const fields = {
         cause,
         box: boxes[0],

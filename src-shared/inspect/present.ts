@@ -6,13 +6,7 @@ import { ElementNames } from './elements.ts'
 import type { LogIndex } from './log-index.ts'
 import { fold } from './pattern.ts'
 import { phraseFor } from './phrases.ts'
-import type { Query } from './query.ts'
 import { termFor } from './tokens.ts'
-
-export interface Span {
-  from: number
-  to: number
-}
 
 /** By position, how many found records each record is or holds. The narrowed tree is where that is above 0. */
 export function countFound({ records, parent }: LogIndex, positions: readonly number[]): Int32Array {
@@ -35,21 +29,6 @@ export function narrow(index: LogIndex, positions: readonly number[]): LogRecord
     return kept
   }
   return between(0, index.records.length)
-}
-
-/** Where the words of a query stand in a text: in order, and without overlaps. */
-export function hitsIn(text: string, query: Query): Span[] {
-  const words = query
-    .flat()
-    .flatMap((term) => (!term.negated && (term.kind === 'name' || term.kind === 'type') ? term.pattern : []))
-    .filter((word) => word !== '')
-    .sort((a, b) => b.length - a.length)
-  if (words.length === 0) return []
-  const anyWord = new RegExp(
-    words.map((word) => word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replaceAll(' ', '\\s+')).join('|'),
-    'giu',
-  )
-  return Array.from(text.matchAll(anyWord), (hit) => ({ from: hit.index, to: hit.index + hit[0].length }))
 }
 
 const LONGEST_QUERY = 80

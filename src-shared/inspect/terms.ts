@@ -48,9 +48,8 @@ function filter(test: Exclude<Test, { kind: 'name' }>, index: LogIndex): Uint8Ar
 }
 
 function findName(typed: Pattern, index: LogIndex): Finding {
-  const part = ['', ...typed, '']
-  const isPartial = typed.length === 1 && !isWholeName(typed[0], elementsFitting(part, index), index)
-  const pattern = isPartial ? part : typed
+  const isPartial = typed.length === 1 && !isWholeName(typed, index)
+  const pattern = isPartial ? ['', ...typed, ''] : typed
   const named = elementsFitting(pattern, index)
 
   const mask = new Uint8Array(index.records.length)
@@ -69,8 +68,12 @@ function findName(typed: Pattern, index: LogIndex): Finding {
 }
 
 /** Next to a box called `check valve`, `check` is the start of its name rather than the stage. */
-function isWholeName(word: string, holdingIt: ReadonlySet<Id>, { byName, byTitle, elements }: LogIndex): boolean {
-  return byName.has(word) || elements.has(word) || (byTitle.has(word) && holdingIt.size === 0)
+export function isWholeName([word, ...rest]: Pattern, index: LogIndex): boolean {
+  if (rest.length > 0) return false
+  const { byName, byTitle, elements } = index
+  return (
+    byName.has(word) || elements.has(word) || (byTitle.has(word) && elementsFitting(['', word, ''], index).size === 0)
+  )
 }
 
 /** An arrow's id holds the ids of its ends, and a row's index a "v": neither is meant by a part of a box's name. */

@@ -97,7 +97,7 @@ describe('the log', () => {
     const { x, y, width, height } = box(result.drawing, 'tank')
     const reasons = explain(result, 'tank')
     expect(reasons).toContainEqual(
-      expect.objectContaining({ about: 'row', text: 'p (“feed pump”) is above tank, as line 3 asks.', lines: [3] }),
+      expect.objectContaining({ about: 'row', text: '“feed pump” is above tank, as line 3 asks.', lines: [3] }),
     )
     expect(reasons.map(({ text }) => text).join()).toContain(`x = ${x}, y = ${y}`)
     expect(reasons.find(({ about }) => about === 'size')!.text).toContain(`${width} by ${height}`)

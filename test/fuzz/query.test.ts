@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
-import { complete, find, hitsIn, indexLog, search, termFor } from '../../src-shared/inspect/index.ts'
+import { complete, find, hitFinder, indexLog, search, shownNames, termFor } from '../../src-shared/inspect/index.ts'
 import { fits } from '../../src-shared/inspect/pattern.ts'
 import { sample } from '../inspect/sample.ts'
 import { fuzz } from './fuzz.ts'
@@ -26,7 +26,8 @@ fuzz(
     const { error, matched, related, query } = find(index, text)
     if (error) expect(text.slice(error.from, error.to)).not.toBe('')
     expect(matched.filter((id) => related.includes(id))).toEqual([])
-    for (const { from, to } of hitsIn(text, query)) expect(to).toBeGreaterThan(from)
+    for (const { from, to } of hitFinder(index, query, shownNames(result.drawing))([{ text, isValue: true }]))
+      expect(to).toBeGreaterThan(from)
     const { from, to } = complete(index, text, cursor % (text.length + 1))
     expect(from <= to && to <= text.length).toBe(true)
   }),

@@ -3,7 +3,7 @@ import {
   complete,
   countFound,
   find,
-  hitsIn,
+  hitFinder,
   indexLog,
   linesOf,
   narrow,
@@ -87,6 +87,17 @@ describe('found records', () => {
     ['__proto__=1; why.constructor=*; toString!=1', []],
   ])('%s', (query, records) => expect(found(query)).toEqual(records))
 
+  test.each([
+    ['id>1234567890123456788', 1],
+    ['id>1234567890123456789', 0],
+    ['req.method=get', 1],
+    ['timestamp>2026-03-01', 1],
+  ])("in a program's log, %s finds %i", (query, count) => {
+    const fields = { id: '1234567890123456789', 'req.method': 'GET', time: '2026-03-02T10:00:00Z' }
+    const log: LogRecord[] = [{ kind: 'string', val: '', level: 'info', names: [], fields }]
+    expect(search({ log }, query).records).toHaveLength(count)
+  })
+
   test('a result from a worker answers alike', () => {
     expect(search(structuredClone(result), 'key="0v, 0h"').matched).toEqual(['crew'])
   })
@@ -147,7 +158,7 @@ describe('for views', () => {
 
   test('hits are marked where they stand, whatever the case', () => {
     const { query } = find(index, 'pump "(" -crew')
-    expect(hitsIn('İ Pump (crew)', query)).toEqual([
+    expect(hitFinder(index, query, new Map())([{ text: 'İ Pump (crew)', isValue: true }])).toEqual([
       { from: 2, to: 6 },
       { from: 7, to: 8 },
     ])

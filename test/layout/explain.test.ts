@@ -26,7 +26,7 @@ describe('a row', () => {
 
   test('introduces a box that shows another text than its id by both', async () => {
     expect(await why('c: PLC\nt: tank\nc t: fill', 't', 'row')).toEqual([
-      't (“tank”) is in row 1: it is below c (“PLC”), line 3. [3]',
+      '“tank” is in row 1: it is below “PLC”, line 3. [3]',
     ])
   })
 
@@ -215,7 +215,7 @@ describe('crossings', () => {
     const result = await draw(complete(2))
     const [{ arrows }] = findCrossings(result.drawing)
     expect(explain(result, arrows[0]).at(-1)!.text).toBe(
-      `${arrows[0]} crosses ${arrows[1]}. No arrangement with every box in the same row has fewer crossings, unless an arrow winds or goes round a box.`,
+      `${arrows.join(' crosses ').replaceAll('>', ' → ')}. No arrangement with every box in the same row has fewer crossings, unless an arrow winds or goes round a box.`,
     )
   })
 

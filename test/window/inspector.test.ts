@@ -112,9 +112,21 @@ test('the reason for a row comes in steps, and says if it is cut short', async (
   expect(chainOf('b60')).toMatchObject({ row: 60, isCutShort: true })
 })
 
-test("the steps quote each box's shown text once", async () => {
+test('the steps go by the texts that the boxes show', async () => {
   const { steps } = (await inspect('a b c\na: crew\nb: PLC\nc: tank')).why('c').reasons[0].chain
-  expect(steps.map(({ text }) => text.match(/crew|PLC|tank/g))).toEqual([['tank', 'PLC'], ['crew'], null])
+  expect(steps[0].text).toMatch(/“tank”.*“PLC”/)
+})
+
+test.each([
+  ['graph TD\nA[Reserve items] --> C[Reserve van] --> B', 'C', ['C', '“Reserve van”']],
+  ['graph TD\nA[Reserve items] --> C[Reserve van] --> B', 'reserve van', ['C', 'Reserve van', '“Reserve van”']],
+  ['graph TD\nA[Reserve items] --> C[Reserve van] --> B', 'serv', ['serv']],
+  ['a b; a c', 'a', ['a']],
+])('in %j, a search for %s marks only %j', async (text, query, marks) => {
+  const rows = rowsOf(await inspect(text), { query })
+  const marked = rows.flatMap((row) => [row.text, ...row.names]).flatMap((pieces) => pieces.filter((_, at) => at % 2))
+  expect([...new Set(marked)].sort()).toEqual(marks)
+  for (const row of rows) expect(row.text.join('|')).not.toMatch(/\w\|[ac]\||\|[ac]\|\w/i)
 })
 
 test('notation is cut out of a message, and its hits stay hits', () => {

@@ -52,6 +52,6 @@ test('the group comes first, knows the old places, and stays out of a trace', as
   expect(group.name.join('')).toMatch(/^The edit moved/)
   expect(inspector.formerPlaces(group.key)).toContainEqual({ id, x, y, width, height })
   expect(inspector.formerPlaces(reason.key)).toEqual([{ id, x, y, width, height }])
-  expect(inspector.details(reason.key, '')).toMatchObject({ elements: ['valve'], lines: [3] })
+  expect(inspector.details(reason.key, '')).toMatchObject({ elements: [{ id: 'valve' }], lines: [3] })
   expect(await inspector.encode('json')).toEqual(trace)
 })

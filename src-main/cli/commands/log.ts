@@ -1,5 +1,5 @@
 import { extname } from 'node:path'
-import { narrow } from '../../../src-shared/inspect/index.ts'
+import { narrow, shownNames, withShownNames } from '../../../src-shared/inspect/index.ts'
 import { LevelError, type Levels, type LogRecord, memory, parseLevels } from '../../../src-shared/log/index.ts'
 import { STAGES } from '../../../src-shared/result.ts'
 import { concerning, STATUS, wrongCall } from '../failure.ts'
@@ -63,7 +63,9 @@ export async function log(file: string, query: string, options: Options): Promis
       await concerning(name, () => (trace ? writeTrace(trace, format) : writeRecords(records, format))),
     )
   } else {
-    await drainTo(target, records, (write) => textDrain(format, target, query, write))
+    // Programs read the other formats, and go by ids.
+    const shown = format === 'tree' && subject ? withShownNames(records, shownNames(subject.drawing)) : records
+    await drainTo(target, shown, (write) => textDrain(format, target, query, write))
   }
   return subject?.status ?? STATUS.success
 }
