@@ -2,6 +2,7 @@
 import type { Live } from '../log/drains.ts'
 import type { LogRecord } from '../log/index.ts'
 import type { GroupRecord, StringRecord } from '../log/record.ts'
+import { formatValue } from '../log/value.ts'
 
 /** From the top down. */
 export type Groups = readonly GroupRecord[]
@@ -58,6 +59,45 @@ export class EntryGroups {
       groups = into(groups, group)
     }
     return groups
+  }
+}
+
+interface Span {
+  readonly groups: Groups
+  /** The spans in it, by their name and fields. */
+  readonly inner: Map<string, Span>
+  /** The span that had its last line, if that was not its own. */
+  latest?: Span
+}
+
+/**
+ * Rust's `tracing` names the spans of each event, but gives them no ids. Spans with the same name and fields are taken for
+ * one, so that requests that run at once are told apart. A span without fields lasts only until its parent has another line.
+ */
+export class SpanGroups {
+  readonly #tell: Live
+  #top: Span = { groups: TOP, inner: new Map() }
+  #count = 0
+
+  constructor(tell: Live) {
+    this.#tell = tell
+  }
+
+  find(spans: readonly GroupRecord[]): Groups {
+    if (this.#count >= MAX_REMEMBERED) [this.#top, this.#count] = [{ groups: TOP, inner: new Map() }, 0]
+    let outer = this.#top
+    for (const group of spans.slice(0, MAX_DEPTH - 1)) {
+      const key = formatValue({ name: group.name, fields: group.fields })
+      let span = outer.inner.get(key)
+      if (!span || (!group.fields && span !== outer.latest)) {
+        this.#tell('begin', group, outer.groups)
+        outer.inner.set(key, (span = { groups: into(outer.groups, group), inner: new Map() }))
+        this.#count++
+      }
+      outer = outer.latest = span
+    }
+    outer.latest = undefined
+    return outer.groups
   }
 }
 

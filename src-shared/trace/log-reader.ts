@@ -1,9 +1,8 @@
-// Reads what `jsonLines`, `bunyan`, Bunyan and pino write, as it comes. The file is untrusted, and no line is lost.
+// Reads another program's log as it comes. The file is untrusted, and no line is lost.
 import type { Live } from '../log/drains.ts'
 import type { LogRecord } from '../log/index.ts'
-import { ComponentGroups, EntryGroups, TOP } from './log-groups.ts'
-import { fromEntry, fromObject, fromText, isEntry } from './log-lines.ts'
-import { decoderFor, logTooLarge, MAX_LOG_BYTES, MAX_LOG_LINES, parseObject, startOfRecord } from './log-sniff.ts'
+import { LineReader } from './log-line-reader.ts'
+import { decoderFor, logTooLarge, MAX_LOG_BYTES, MAX_LOG_LINES } from './log-sniff.ts'
 
 /** An empty object takes two bytes in a file and about sixty in memory. */
 const MAX_COLLECTIONS = 10_000_000
@@ -14,9 +13,7 @@ const [NEWLINE, RETURN, BRACKET, BRACE] = [0x0a, 0x0d, 0x5b, 0x7b]
 
 /** Tells of each record in a stream of bytes. It does not gather them, so the stream may be endless. */
 export class LogParser {
-  readonly #tell: Live
-  readonly #entries: EntryGroups
-  readonly #components = new ComponentGroups()
+  readonly #reader: LineReader
   #decoder: ReturnType<typeof decoderFor> | undefined
   /** What has come while there are too few bytes to tell the encoding. */
   #start = new Uint8Array()
@@ -24,18 +21,20 @@ export class LogParser {
   #endedInReturn = false
   #lines = 0
   #garbledLine: number | undefined
-  #cutOffLine: number | undefined
 
   constructor(tell: Live) {
-    this.#tell = tell
-    this.#entries = new EntryGroups(tell)
+    this.#reader = new LineReader(tell)
   }
 
   /** What the user should know of the file, in sentences. */
   get notes(): string[] {
     const garbled = `Line ${this.#garbledLine} is the first with bytes that are not ${this.#decoder?.encoding.toUpperCase()}. They show as \ufffd.`
-    const cutOff = `The log is cut off in line ${this.#cutOffLine}. What there is of that line is kept as text.`
-    return [...(this.#garbledLine ? [garbled] : []), ...(this.#cutOffLine ? [cutOff] : [])]
+    return [...(this.#garbledLine ? [garbled] : []), ...this.#reader.notes]
+  }
+
+  /** Whether a line has been a record, rather than plain text. */
+  get hasRecord(): boolean {
+    return this.#reader.hasRecord
   }
 
   /** Takes the next bytes, cut anywhere. A line waits for its end. */
@@ -57,6 +56,7 @@ export class LogParser {
     this.#start = new Uint8Array()
     this.#unfinished = ''
     if (last) this.#read(last, true)
+    this.#reader.end()
   }
 
   #take(text: string): void {
@@ -72,34 +72,7 @@ export class LogParser {
   #read(line: string, isLast: boolean): void {
     this.#lines++
     if (!isLast && line.includes('\ufffd')) this.#garbledLine ??= this.#lines
-    if (this.#readRecord(line) || line.trim() === '') return
-    // A record may follow text that lacked its line end, or a record that a crash cut off.
-    const start = startOfRecord(line.slice(1)) + 1
-    const rest = start > 0 && parseObject(line.slice(start)) ? line.slice(start) : ''
-    const text = line.slice(0, line.length - rest.length)
-    const isCutOff = startOfRecord(text) === 0 || (isLast && /^\{("|$)/.test(text))
-    if (isCutOff) this.#cutOffLine ??= this.#lines
-    const head = isCutOff ? ({ level: 'warn', ty: 'CutOff' } as const) : ({ level: 'info', ty: 'Text' } as const)
-    this.#tell('record', fromText(text, this.#lines, head), TOP)
-    this.#readRecord(rest)
-  }
-
-  #readRecord(line: string): boolean {
-    const json = parseObject(line)
-    if (!json) return false
-    if (isEntry(json)) {
-      const record = fromEntry(json, line)
-      if (json.kind === 'end') this.#entries.end(record, json.path, json.in)
-      else this.#entries.add(record, json.path, json.in, json.id)
-      return true
-    }
-    const isBunyan = json.v === 0
-    const component = isBunyan && typeof json.component === 'string' ? json.component : undefined
-    const groups = component === undefined ? undefined : this.#components.find(component)
-    const record = fromObject(json, line, groups && 'component')
-    if (isBunyan) this.#components.note({ record, groups: groups ?? TOP, component })
-    this.#tell('record', record, groups ?? TOP)
-    return true
+    this.#reader.read(line, this.#lines, isLast)
   }
 }
 
