@@ -1,6 +1,6 @@
 // What callers mean by their arguments, also in the manner of other loggers: `error(err)` or `info({ user }, 'hi')`.
 import type { Fields, Head } from './record.ts'
-import { formatValue, isList, Typed } from './value.ts'
+import { formatValue, hasToJson, isList, Typed, writtenForm } from './value.ts'
 
 /** A function in place of a value is called only if the value is needed. */
 export type OrLater<T> = T | (() => T)
@@ -13,10 +13,12 @@ export function evaluated<T>(value: OrLater<T>): T {
 export function toFields(given: unknown): Fields | undefined {
   if (given === undefined || given === null) return undefined
   if (typeof given !== 'object') return { value: given }
-  if (Object.getPrototypeOf(given) === Object.prototype) return given as Fields
+  if (Object.getPrototypeOf(given) === Object.prototype && !hasToJson(given)) return given as Fields
   if (given instanceof Error) return { error: given }
-  const isOneValue = isList(given) || given instanceof Map || given instanceof Date || given instanceof Typed
-  return isOneValue ? { value: given } : (given as Fields)
+  const form = writtenForm(given)
+  if (typeof form !== 'object' || form === null) return { value: given }
+  const isOneValue = isList(form) || form instanceof Map || form instanceof Date || form instanceof Typed
+  return isOneValue ? { value: given } : (form as Fields)
 }
 
 /** The template and fields of a call that does not start with a template. */
@@ -26,7 +28,7 @@ export function fieldsFirst(given: unknown, second: unknown): [template: string,
   if (isText) return [formatValue(first), toFields(evaluated(second))]
   const fields = toFields(first)
   if (typeof second === 'string') return [second, fields]
-  const template = fields === first ? '' : first instanceof Error ? '{error}' : '{value}'
+  const template = first instanceof Error ? '{error}' : fields?.value === first ? '{value}' : ''
   return [template, { ...toFields(evaluated(second)), ...fields }]
 }
 

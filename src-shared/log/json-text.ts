@@ -30,7 +30,7 @@ export function simpleJson(value: unknown, quote: Quote, depth = 0): string | un
   if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : `"${value}"`
   if (typeof value === 'boolean') return `${value}`
   if (value === null || value === undefined) return 'null'
-  if (typeof value !== 'object' || depth > MAX_SIMPLE_DEPTH) return undefined
+  if (typeof value !== 'object' || depth > MAX_SIMPLE_DEPTH || 'toJSON' in value) return undefined
   let json = ''
   if (Array.isArray(value)) {
     for (const item of value) {

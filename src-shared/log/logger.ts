@@ -88,7 +88,8 @@ export class Logger {
   }
 
   /** A logger into the same group, whose records all carry these names and fields too. Any other key is a field. */
-  child({ names, fields, ...others }: Context | (Context & Fields)): Logger {
+  child(given: Context | (Context & Fields)): Logger {
+    const { names, fields, ...others }: Context = toFields(given) ?? {}
     const outer = this.#settings.context
     const own = Object.keys(others).length > 0 ? { ...others, ...toFields(fields) } : toFields(fields)
     const context = {
@@ -341,7 +342,7 @@ export class Logger {
 
   #fieldsOf({ fields }: Head, own: Fields | undefined): Fields | undefined {
     const outer = this.#settings.context.fields
-    return outer || fields ? detach({ ...outer, ...fields, ...own }) : own && detach({ ...own })
+    return outer || fields ? detach({ ...outer, ...toFields(fields), ...own }) : own && detach({ ...own })
   }
 }
 

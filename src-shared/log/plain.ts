@@ -9,6 +9,7 @@ import {
   type Plain,
   typed,
   type ValueType,
+  writtenForm,
 } from './value.ts'
 
 export interface Encoding {
@@ -33,6 +34,8 @@ export function toPlain(value: unknown, encoding: Encoding, within: readonly obj
   const own = asTyped(value, encoding.types)
   if (own) return { plain: own.serialize(encoding.format), tree: own.$type }
   if (isCutOff(value, within)) return { plain: '…' }
+  const form = writtenForm(value)
+  if (typeof form !== 'object' || form === null || form instanceof Date) return toPlain(form, encoding)
 
   const path = [...within, value]
   const trees: [string | number, TypeTree][] = []
@@ -41,9 +44,9 @@ export function toPlain(value: unknown, encoding: Encoding, within: readonly obj
     if (tree) trees.push([key, tree])
     return plain
   }
-  const plain = isList(value)
-    ? Array.from(value, encode)
-    : Object.fromEntries(membersOf(value).map(([key, item]) => [key, encode(item, key)]))
+  const plain = isList(form)
+    ? Array.from(form, encode)
+    : Object.fromEntries(membersOf(form).map(([key, item]) => [key, encode(item, key)]))
   return trees.length > 0 ? { plain, tree: Object.fromEntries(trees) } : { plain }
 }
 

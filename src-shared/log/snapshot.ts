@@ -1,6 +1,6 @@
 // Copies of field values, so that a record goes on saying what was so when it was made.
 import type { Fields } from './record.ts'
-import { MAX_VALUE_DEPTH, Typed } from './value.ts'
+import { hasToJson, MAX_VALUE_DEPTH, Typed, unreadable, writtenForm } from './value.ts'
 
 /** The copies made so far. A value that holds itself, or is held twice, is copied once. */
 type Copies = Map<object, unknown>
@@ -21,10 +21,21 @@ function isObject(value: unknown): value is object {
 function copy(value: unknown, depth: number, copies: Copies | undefined): unknown {
   if (!isObject(value) || depth > MAX_VALUE_DEPTH) return value
   try {
-    return copies?.get(value) ?? copyObject(value, depth, copies)
+    return (
+      copies?.get(value) ?? (hasToJson(value) ? copyWithForm(value, depth, copies) : copyObject(value, depth, copies))
+    )
   } catch (error) {
-    return `(cannot be read: ${error instanceof Error ? error.message : 'a getter throws'})`
+    return unreadable(error)
   }
+}
+
+/** `toJSON` may need what a copy lacks, so the copy gets one that gives today's answer. */
+function copyWithForm(value: object, depth: number, copies: Copies = new Map()): unknown {
+  const result = copyObject(value, depth, copies)
+  copies.set(value, result)
+  if (result === value) return value
+  const form = copy(writtenForm(value), depth + 1, copies)
+  return Object.defineProperty(result, 'toJSON', { value: () => form, enumerable: false })
 }
 
 function copyObject(value: object, depth: number, copies: Copies | undefined): unknown {

@@ -72,6 +72,28 @@ export function isList(value: object): value is Iterable<unknown> {
   return Array.isArray(value) || value instanceof Set || ArrayBuffer.isView(value)
 }
 
+/** Whether a value says by `toJSON` how it is to be written. Dates, bytes and typed values have forms of their own here. */
+export function hasToJson(value: object): value is { toJSON(): unknown } {
+  if (typeof (value as { toJSON?: unknown }).toJSON !== 'function') return false
+  return !(value instanceof Date || value instanceof Typed || ArrayBuffer.isView(value))
+}
+
+/** What is to be written for a value. As in JSON, the result of `toJSON` is not asked again. */
+export function writtenForm(value: object): unknown {
+  if (!hasToJson(value)) return value
+  try {
+    const form = value.toJSON()
+    if (typeof form !== 'object' || form === null || !Object.hasOwn(form, 'toJSON')) return form
+    return Object.fromEntries(Object.entries(form).filter(([key]) => key !== 'toJSON'))
+  } catch (error) {
+    return unreadable(error)
+  }
+}
+
+export function unreadable(error: unknown): string {
+  return `(cannot be read: ${error instanceof Error ? error.message : 'a getter throws'})`
+}
+
 function isWord(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number'
 }
@@ -90,17 +112,21 @@ export function formatValue(
   const own = asTyped(value, types)
   if (own) return own.toString()
   if (isCutOff(value, within)) return '…'
-  if (within.length === 0 && Array.isArray(value) && value.every(isWord)) return value.join(', ')
+  const form = value instanceof Error ? value : writtenForm(value)
+  if (typeof form !== 'object' || form === null) return String(form)
+  if (within.length === 0 && Array.isArray(form) && form.every(isWord)) return form.join(', ')
   const path = [...within, value]
   const inner = (item: unknown): string => formatValue(item, types, path)
-  if (isList(value)) {
-    const items = Array.from(value, inner).join(', ')
+  if (isList(form)) {
+    const items = Array.from(form, inner).join(', ')
     return within.length === 0 ? items : `[${items}]`
   }
-  if (value instanceof Error) {
-    return value.cause === undefined ? value.message : `${value.message} (caused by: ${inner(value.cause)})`
+  if (form instanceof Error) {
+    return form.cause === undefined || hasToJson(form)
+      ? form.message
+      : `${form.message} (caused by: ${inner(form.cause)})`
   }
-  if (value instanceof Date) return String(value.toJSON())
-  const entries = value instanceof Map ? [...value] : Object.entries(value)
+  if (form instanceof Date) return String(form.toJSON())
+  const entries = form instanceof Map ? [...form] : Object.entries(form)
   return `{${entries.map(([key, item]) => `${inner(key)}: ${inner(item)}`).join(', ')}}`
 }
