@@ -27,6 +27,8 @@ toolsets:
 linux:
   target: AppImage
   category: Graphics
+  # The desktop finds a window's icon by `desktopName` in package.json, which the .desktop file must be named after.
+  syncDesktopName: true
   fileAssociations:
     - &mermaid
       ext: [mmd, mermaid]

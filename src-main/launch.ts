@@ -17,7 +17,16 @@ export interface LaunchOptions {
 }
 
 /** Gives the exit status, once Electron has quit or the server has been told to stop. */
-export async function launch({ file, browser = false }: LaunchOptions): Promise<number> {
+export async function launch(options: LaunchOptions): Promise<number> {
+  try {
+    return await showWindow(options)
+  } finally {
+    // A pipe that is still open would keep this process alive.
+    if (options.file === '-') process.stdin.destroy()
+  }
+}
+
+async function showWindow({ file, browser = false }: LaunchOptions): Promise<number> {
   const root = packageRoot(fileURLToPath(import.meta.url))
   const assets = join(root, 'out', 'renderer')
   if (!existsSync(join(assets, 'index.html'))) return fail('The window has not been built. Run `npm run build`.')
@@ -46,7 +55,6 @@ export async function launch({ file, browser = false }: LaunchOptions): Promise<
   if (process.env.BROWSER !== 'none')
     openBrowser(server.url).catch(() => say('No browser could be started. Open that address.'))
   await stopped
-  if (file === '-') process.stdin.destroy()
   await server.close()
   return 0
 }

@@ -12,7 +12,8 @@ export class NoElectron extends Error {}
 /** An exit as early as this means that it never showed a window. */
 const STARTING_MS = 15_000
 const FETCHING_MS = 10 * 60_000
-const STOPPED_BY_USER = ['SIGINT', 'SIGTERM', 'SIGKILL', 'SIGHUP']
+/** Not SIGKILL, which is how the system ends a program that it distrusts or has no memory for. */
+const STOPPED_BY_USER = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
   darwin: 'Electron.app/Contents/MacOS/Electron',
@@ -34,8 +35,9 @@ export async function runElectron(
   const began = Date.now()
   const { status, signal, complaint } = await run(binary, args, { ...process.env, ELECTRON_RUN_AS_NODE: undefined })
   if (status === 0 || STOPPED_BY_USER.includes(signal ?? '')) return 0
+  const cause = signal === 'SIGKILL' ? 'it was killed' : complaint || (signal ?? '')
   if (status === CANNOT_START.status || Date.now() - began < STARTING_MS)
-    throw new NoElectron(`it did not start${complaint && `: ${complaint}`}`)
+    throw new NoElectron(`it did not start${cause && `: ${cause}`}`)
   say('Electron stopped unexpectedly. Start limner again to recover unsaved text.')
   return 1
 }

@@ -18,7 +18,16 @@ const REFUSED: Reply = { error: 'Only Limner’s own page may ask this.' }
 const named = process.argv
   .filter((argument) => !argument.startsWith('-'))
   .slice(process.defaultApp ? 2 : 1)
-  .map((file) => resolve(file))
+  .map(pathOf)
+
+/** A Linux desktop may name a file by its address. One that is not on this computer is left for the window to refuse. */
+function pathOf(argument: string): string {
+  try {
+    return fileURLToPath(argument)
+  } catch {
+    return resolve(argument)
+  }
+}
 
 try {
   app.setName('Limner')

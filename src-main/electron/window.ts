@@ -75,9 +75,15 @@ export class Window {
   }
 
   send(command: Command): void {
-    if (this.#isListening) this.native.webContents.send(CHANNELS.command, command)
-    else if (command === 'close') this.native.close()
-    else this.#pending.push(command)
+    if (!this.#isListening) return command === 'close' ? this.native.close() : void this.#pending.push(command)
+    const { webContents } = this.native
+    const deliver = (): void => webContents.send(CHANNELS.command, command)
+    if (command !== 'fullScreen') return deliver()
+    // A page gets full screen only just after a gesture. A click in a native menu is none, but a script run like this is.
+    webContents
+      .executeJavaScript('0', true)
+      .then(deliver)
+      .catch(() => {})
   }
 
   bringForward(): void {

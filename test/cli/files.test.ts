@@ -72,7 +72,8 @@ describe.each([['render'], ['check'], ['why', 'a'], ['log', '--level', 'off']])(
   })
 })
 
-test.skipIf(process.getuid?.() === 0)('an unreadable file names the cause (root can read anything)', () => {
+// Root can read anything, and Windows has no such mode.
+test.runIf(process.getuid?.())('an unreadable file names the cause', () => {
   const { limner, path } = workspace()
   chmodSync(path('plant.depict'), 0)
   expectOneError(limner(['render', 'plant.depict']), 'permission')

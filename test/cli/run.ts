@@ -3,7 +3,8 @@ import { spawn, spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { onTestFinished, TestRunner } from 'vitest'
+import { isWindows } from '../platform.ts'
 
 export const CLI = resolve('dist/cli.js')
 
@@ -41,9 +42,11 @@ export function workspace(files: Record<string, string | Uint8Array> = { 'plant.
     read: (name: string) => readFileSync(path(name), 'utf8'),
     bytes: (name: string) => readFileSync(path(name)),
     limner: (args: string[], options = {}) => execute(process.execPath, [CLI, ...args], options),
-    /** A line for bash, in which `limner` is the built command. */
-    shell: (line: string) =>
-      execute('bash', ['-c', `set -o pipefail; limner() { "${process.execPath}" "${CLI}" "$@"; }; ${line}`]),
+    /** A line for bash, in which `limner` is the built command. On Windows it skips the test. */
+    shell(line: string) {
+      TestRunner.getCurrentTest().context.skip(isWindows, 'It needs bash.')
+      return execute('bash', ['-c', `set -o pipefail; limner() { "${process.execPath}" "${CLI}" "$@"; }; ${line}`])
+    },
     /** For a command that keeps running. */
     start(args: string[]) {
       const child = spawn(process.execPath, [CLI, ...args], { cwd: folder, env })

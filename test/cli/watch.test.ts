@@ -1,5 +1,6 @@
 import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { isWindows, onUnix } from '../platform.ts'
 import { workspace } from './run.ts'
 
 const PATIENTLY = { timeout: 60_000 }
@@ -39,10 +40,10 @@ test('--watch follows every way of saving, and outlives mistakes', async () => {
   write('a.depict', 'mended')
   await draws('mended')
   child.kill('SIGINT')
-  expect(await exited).toBe(0)
+  if (!isWindows) expect(await exited).toBe(0)
 })
 
-test('--watch follows a symbolic link into a folder that is replaced', async () => {
+onUnix('--watch follows a symbolic link into a folder that is replaced', async () => {
   const space = workspace({})
   const fill = (text: string) => {
     rmSync(space.path('real'), { recursive: true, force: true })

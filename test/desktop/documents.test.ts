@@ -1,10 +1,10 @@
 import * as fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { onUnix } from '../platform.ts'
 import { draw } from '../../src-shared/index.ts'
 import { withMode } from './folders.ts'
 import { desktopWith } from './window.ts'
 
-const onUnix = test.skipIf(process.platform === 'win32')
 const TRACE = fs.readFileSync('test/fixtures/traces/v1.trace.jsonl')
 
 async function editing(contents = 'a b\n', others = {}) {

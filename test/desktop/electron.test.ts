@@ -1,12 +1,13 @@
 import * as fs from 'node:fs'
 import { join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { placeWindow } from '../../src-main/electron/bounds.ts'
 import { Documents } from '../../src-renderer/documents/documents.svelte.ts'
 import { electronHost } from '../../src-renderer/documents/hosts/electron.ts'
 import { draw } from '../../src-shared/index.ts'
 import { temporaryFolder } from './folders.ts'
-import { actAs } from './platform.ts'
+import { actAs } from '../platform.ts'
 import { goesAhead, loadMain } from './stand-in.ts'
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 60_000, interval: 10 })
@@ -78,6 +79,25 @@ describe('the shell', () => {
     seen.requests.listener({}, answer)
     expect(answer.mock.calls).toEqual([[false], [true], [{ cancel: true }]])
     expect([seen.permissions.check(), seen.checksSpelling]).toEqual([false, false])
+  })
+
+  test('gives the page a gesture before the menu asks it for full screen', async () => {
+    const { page, seen } = await running(temporaryFolder())
+    const { window, host } = await page()
+    const heard = []
+    host.onCommand((command) => heard.push([command, window.webContents.hasGesture]))
+    seen.menus
+      .flatMap(({ submenu = [] }) => submenu)
+      .find(({ id }) => id === 'fullScreen')
+      .click({}, window)
+    await until(() => heard.length > 0)
+    expect(heard).toEqual([['fullScreen', true]])
+  })
+
+  test('opens a file that a desktop names by its address', async () => {
+    const [folder, path] = folderWith('the plant #2.depict')
+    const { page } = await running(folder, { args: [pathToFileURL(path).href], isPackaged: true })
+    expect((await page()).documents.text).toBe('a b\n')
   })
 
   test('fetches no dictionary', async () => {

@@ -3,10 +3,11 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { realpath, rename } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { writeAtomically } from '../../src-main/files/write.ts'
-import { actAs } from './platform.ts'
+import { actAs } from '../platform.ts'
 import { temporaryFolder } from './folders.ts'
 
 vi.mock('node:fs/promises', async (original) => {
@@ -52,7 +53,7 @@ test('on Windows, a lock that stays is reported, and the file is left whole', as
 test('what a killed save leaves is removed by the next run, but not while that save goes on', async () => {
   const { folder, path, outcome } = saved()
   const script = `
-    const { writeAtomically } = await import(${JSON.stringify(resolve('src-main/files/write.ts'))})
+    const { writeAtomically } = await import(${JSON.stringify(pathToFileURL('src-main/files/write.ts'))})
     async function* slowly() {
       yield 'half'
       console.log('writing')

@@ -3,11 +3,10 @@ import * as fs from 'node:fs'
 import { join, resolve } from 'node:path'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
+import { onUnix } from '../platform.ts'
 import { readInput } from '../../src-main/files/read.ts'
 import { writeAtomically } from '../../src-main/files/write.ts'
 import { temporaryFolder, withMode } from './folders.ts'
-
-const onUnix = test.skipIf(process.platform === 'win32')
 
 function fileWith(contents) {
   const folder = temporaryFolder()

@@ -1,6 +1,7 @@
 // The settings that electron-builder reads. No installer is built.
 import { getConfig } from 'app-builder-lib/out/util/config/config.js'
 import { expect, test } from 'vitest'
+import manifest from '../../package.json'
 import { ENDINGS } from '../../src-shared/files/endings.ts'
 
 const settings = await getConfig(process.cwd(), null, null)
@@ -18,4 +19,8 @@ test('the Mac app is signed ad hoc, without the hardened runtime that would refu
 
 test('the AppImage has the runtime that needs no FUSE 2 and leaves the sandbox on', () => {
   expect(settings.toolsets.appimage).toMatch(/^1\./)
+})
+
+test("a Linux desktop can tie the window to the AppImage's entry", () => {
+  expect([manifest.desktopName, settings.linux.syncDesktopName]).toEqual([`${settings.appId}.desktop`, true])
 })

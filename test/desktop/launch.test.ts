@@ -3,8 +3,9 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { State } from '../../src-main/desk/state.ts'
+import { describeOnUnix } from '../platform.ts'
 import { temporaryFolder } from './folders.ts'
 
 const RECORDING = '#!/bin/sh\nprintf "%s\\n" "$ELECTRON_RUN_AS_NODE" "$@" > "$(dirname "$0")/../ran"\n'
@@ -31,7 +32,7 @@ function installed(installer) {
   fs.writeFileSync(join(electron, 'install.js'), installer)
 
   /** Runs until it ends, or until it serves, when it is told to stop. `until` is more to wait for. */
-  async function limner(args = [], env = {}, input = '', { uid, until = () => true } = {}) {
+  async function limner(args = [], env = {}, input = '', { uid, until = () => true, keepsPipe = false } = {}) {
     const child = spawn(process.execPath, [join(root, 'dist/cli.js'), ...args], {
       cwd: root,
       uid,
@@ -47,7 +48,8 @@ function installed(installer) {
     const closed = once(child, 'close')
     const output = { stdout: '', stderr: '' }
     for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (output[name] += chunk))
-    child.stdin.end(input)
+    if (keepsPipe) child.stdin.write(input)
+    else child.stdin.end(input)
     await vi.waitUntil(() => child.exitCode !== null || (output.stdout.endsWith('\n') && until(output)), {
       timeout: 100_000,
     })
@@ -61,7 +63,7 @@ function installed(installer) {
 const ADDRESS = expect.stringMatching(/^http:\/\/127\.0\.0\.1:\d+\/\w+\/\n$/)
 const fallback = (why) => `limner: Electron is not available (${why}), so the window opens in your browser.\n`
 
-describe.skipIf(process.platform === 'win32')('limner', () => {
+describeOnUnix('limner', () => {
   test('fetches Electron on first use only, and hands it the app and the file', async () => {
     const { root, limner, left } = installed(installerOf(RECORDING))
     expect(await limner()).toEqual({ status: 0, stdout: '', stderr: expect.stringContaining('Fetching Electron') })
@@ -99,6 +101,16 @@ describe.skipIf(process.platform === 'win32')('limner', () => {
     const aborting = '#!/bin/sh\necho "[1:FATAL:sandbox.cc(1)] No usable sandbox!" >&2\nexit 133\n'
     const { stdout, stderr } = await installed(installerOf(aborting)).limner()
     expect([stdout, stderr.replace(/^.*\n/, '')]).toEqual([ADDRESS, fallback('it did not start: No usable sandbox!')])
+  })
+
+  test('uses the browser when the system kills Electron', async () => {
+    const { stdout, stderr } = await installed(installerOf('#!/bin/sh\nkill -9 $$\n')).limner()
+    expect([stdout, stderr.replace(/^.*\n/, '')]).toEqual([ADDRESS, fallback('it did not start: it was killed')])
+  })
+
+  test('ends when Electron quits, though the program that it reads goes on', async () => {
+    const { limner } = installed(installerOf(RECORDING))
+    expect(await limner(['-'], {}, '{"level":30,"msg":"up"}\n', { keepsPipe: true })).toMatchObject({ status: 0 })
   })
 
   test('gives the whole of the remedy for Ubuntu’s sandbox', async () => {

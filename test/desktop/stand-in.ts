@@ -53,6 +53,7 @@ function standIn({ isFirstInstance, isPackaged, dialogs, load }) {
       reloads: 0,
       reload: () => this.webContents.reloads++,
       send: (channel, ...args) => this.webContents.renderer.emit(channel, {}, ...structuredClone(args)),
+      executeJavaScript: async (_code, userGesture) => void (this.webContents.hasGesture ||= userGesture),
       setWindowOpenHandler: (handler) => (this.webContents.openHandler = handler),
     })
     constructor(options) {

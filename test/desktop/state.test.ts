@@ -2,11 +2,11 @@ import { spawnSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { onUnix } from '../platform.ts'
 import { State } from '../../src-main/desk/state.ts'
 import { DEFAULT_FORMAT } from '../../src-shared/files/decode.ts'
 import { temporaryFolder, withMode } from './folders.ts'
 
-const onUnix = test.skipIf(process.platform === 'win32')
 const any = () => true
 const draftOf = (text) => ({ name: 'Untitled', file: null, stamp: null, format: DEFAULT_FORMAT, text })
 

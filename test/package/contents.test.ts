@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
@@ -48,6 +48,11 @@ test("the licences cover the page's code, its worker's and its font", () => {
   expect(licences).toMatch(/Eclipse Public License/)
   expect(licences).toMatch(/SIL Open Font License/i)
   expect(read('dist/licences.txt')).toContain('flatbush')
+})
+
+test.runIf(existsSync('.git'))('Git for Windows checks out the same line ends', () => {
+  for (const path of ['.ci/run', 'docs/logging.md'])
+    expect(execSync(`git -c core.autocrlf=true cat-file --filters HEAD:${path}`).includes('\r')).toBe(false)
 })
 
 test('the lockfile names no registry', () => {

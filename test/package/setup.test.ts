@@ -2,8 +2,9 @@
 import { chmodSync, cpSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { resolve } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { workspace } from '../cli/run.ts'
+import { describeOnUnix, onUnix } from '../platform.ts'
 
 const TSX = createRequire(import.meta.url).resolve('tsx/cli')
 
@@ -26,7 +27,7 @@ function project(tools: Record<string, string>) {
   return { ...space, run }
 }
 
-test('dependencies are installed when they are missing or of another version, and only then', () => {
+onUnix('dependencies are installed when they are missing or of another version, and only then', () => {
   const { run, write } = project({
     npm: `mkdir -p node_modules/a; echo '{ "version": "1.0.0" }' > node_modules/a/package.json`,
   })
@@ -42,31 +43,34 @@ test('dependencies are installed when they are missing or of another version, an
   expect(install()).toMatch(/^npm ci /)
 })
 
-test('the project is built when a source differs, a product is missing or the last build failed, and only then', () => {
-  const products = 'dist/cli.js dist/types/index.d.ts out/main/index.js out/renderer/index.html'
-  const { run, write, path } = project({
-    npm: `grep -q broken src-shared/a.ts && exit 1; mkdir -p dist/types out/main out/renderer; touch ${products}`,
-  })
-  const BUILT = { status: 0, calls: 'npm run --silent build\n' }
-  const build = () => run('scripts/setup/build.ts')
-  mkdirSync(path('src-shared'))
-  write('src-shared/a.ts', 'one')
-  expect(build()).toMatchObject(BUILT)
+onUnix(
+  'the project is built when a source differs, a product is missing or the last build failed, and only then',
+  () => {
+    const products = 'dist/cli.js dist/types/index.d.ts out/main/index.js out/renderer/index.html'
+    const { run, write, path } = project({
+      npm: `grep -q broken src-shared/a.ts && exit 1; mkdir -p dist/types out/main out/renderer; touch ${products}`,
+    })
+    const BUILT = { status: 0, calls: 'npm run --silent build\n' }
+    const build = () => run('scripts/setup/build.ts')
+    mkdirSync(path('src-shared'))
+    write('src-shared/a.ts', 'one')
+    expect(build()).toMatchObject(BUILT)
 
-  write('src-shared/a.ts', 'one')
-  write('README.md', 'no source')
-  expect(build()).toMatchObject({ status: 0, calls: '' })
+    write('src-shared/a.ts', 'one')
+    write('README.md', 'no source')
+    expect(build()).toMatchObject({ status: 0, calls: '' })
 
-  write('src-shared/a.ts', 'broken')
-  expect(build().status).toBe(1)
-  write('src-shared/a.ts', 'one')
-  expect(build()).toMatchObject(BUILT)
+    write('src-shared/a.ts', 'broken')
+    expect(build().status).toBe(1)
+    write('src-shared/a.ts', 'one')
+    expect(build()).toMatchObject(BUILT)
 
-  rmSync(path('dist'), { recursive: true })
-  expect(build()).toMatchObject(BUILT)
-})
+    rmSync(path('dist'), { recursive: true })
+    expect(build()).toMatchObject(BUILT)
+  },
+)
 
-describe('Chromium', () => {
+describeOnUnix('Chromium', () => {
   const SCRIPT = resolve('scripts/setup/browser.ts')
   const installer = 'case "$*" in *install*) touch bin/chromium;; esac'
   const INSTALLERS = { 'apt-get': installer, playwright: installer }
