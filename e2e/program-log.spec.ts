@@ -3,6 +3,7 @@ import { appendFile, readFile, truncate, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { pino } from 'pino'
+import { ROTATIONS } from '../test/trace/rotation.ts'
 import { expect, type Limner, test } from './app.ts'
 import { expectNothingSerious } from './axe.ts'
 import { partsOf } from './parts.ts'
@@ -91,6 +92,9 @@ test('the window keeps up with a log that comes, grows, is cut off and is writte
   await expect(ui.tree.getByText('request 199')).toBeInViewport()
   await appendFile(file, lineOf('more').repeat(50) + lineOf('the latest'))
   await expect(ui.tree.getByText('the latest')).toBeInViewport()
+
+  ROTATIONS.renamed(file, lineOf('the last of the old'), lineOf('the first of the new'))
+  await expect(ui.footer).toContainText('253 records, with those from before the file was rotated')
 })
 
 test('a dropped log lies over the text, is cleaned, and is never saved over', async ({ app, limner }) => {

@@ -43,6 +43,7 @@ export class Tabs {
       // What is not a path is a file that the browser itself was given.
       regain: ({ id }) => id === this.#file || !isAbsolute(id),
     })
+    socket.on('close', () => void desk.unfollow())
     socket.on('message', (data) => reply(socket, desk, data).catch(() => socket.close(BAD_MESSAGE)))
   }
 

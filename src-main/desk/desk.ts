@@ -7,6 +7,7 @@ import { SETTINGS } from '../../src-shared/desktop/settings.ts'
 import { MOST_PART_BYTES } from '../../src-shared/files/input.ts'
 import { exportPicture } from '../export/index.ts'
 import { codeOf, FileError, fileError, IS_FOLDER } from '../files/errors.ts'
+import { FollowedFile } from '../files/followed.ts'
 import { readBytes, readPart } from '../files/read.ts'
 import { writeAtomically } from '../files/write.ts'
 import type { State } from './state.ts'
@@ -29,6 +30,8 @@ export function fileRef(path: string): FileRef {
 }
 
 export function createDesk({ state, window, content, chosen, regain }: DeskOptions): Desk {
+  let followed: { reader: string; file: FollowedFile } | undefined
+
   function pathOf({ id }: FileRef): string {
     if (!chosen.has(id)) throw new FileError('Limner was not given this file.')
     return id
@@ -69,6 +72,22 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
       const path = pathOf(file)
       const { size } = await statFile(path)
       return { bytes: await readPart(path, from, Math.min(length, MOST_PART_BYTES)), size }
+    },
+
+    async follow(file, reader) {
+      const path = pathOf(file)
+      if (followed?.reader === reader) return followed.file.next()
+      const former = followed
+      followed = { reader, file: new FollowedFile(path) }
+      await former?.file.close()
+      return 'replaced'
+    },
+
+    async unfollow(reader) {
+      const former = followed
+      if (reader && reader !== former?.reader) return
+      followed = undefined
+      await former?.file.close()
     },
 
     async write(file, bytes, over) {

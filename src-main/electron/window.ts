@@ -66,7 +66,10 @@ export class Window {
       },
     })
     owner.state.drafts.windows.add(id)
-    this.native.on('closed', () => owner.state.drafts.windows.delete(id))
+    this.native.on('closed', () => {
+      owner.state.drafts.windows.delete(id)
+      void this.calls.unfollow()
+    })
     // Not on `ready-to-show`, which may never come on Wayland (electron/electron#48859).
     if (isMaximized) this.native.maximize()
     this.native.show()

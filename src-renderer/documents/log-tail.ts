@@ -1,10 +1,7 @@
 // What a log's file has gained since the last look.
-import type { Desk, FileRef, Stamp } from '../../src-shared/desktop/host.ts'
-import { MOST_PART_BYTES } from '../../src-shared/files/input.ts'
+import type { Desk, FileRef } from '../../src-shared/desktop/host.ts'
 import { logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
 
-/** So many of the last bytes read are read again, to tell a file that has grown from one that was written anew. */
-const OVERLAP_BYTES = 256
 /** A line without its end is taken to be the last once the file has stood still this long. */
 export const STILL_MS = 1000
 const LINE_ENDS = [0x0a, 0x0d]
@@ -17,71 +14,84 @@ export interface Gain {
   isEnd: boolean
 }
 
-type Files = Pick<Desk, 'readPart' | 'stamp'>
+type Files = Pick<Desk, 'follow' | 'unfollow'>
 
 export class LogTail {
+  /** Whether the log on show started in a file that has since been rotated. */
+  spansFiles = false
   readonly #files: Files
   readonly #file: FileRef
+  #reader = crypto.randomUUID()
+  /** What has been read and not yet handed on. */
+  #gain: Gain = { chunks: [], isAnew: false, isEnd: false }
+  /** How many bytes of the present file have been read. */
   #position = 0
-  #last: Uint8Array = new Uint8Array()
-  #stamp: Stamp | undefined
   #changedAt = 0
-  #hasEnded = false
+  /** The last line has its end, lacks it, or has been handed on without it. */
+  #lastLine: 'whole' | 'open' | 'ended' = 'whole'
 
   constructor(files: Files, file: FileRef) {
     this.#files = files
     this.#file = file
   }
 
-  /** Undefined if there is nothing new. After a failure the next look starts from the same place. */
+  /** Undefined if there is nothing new. After a failure the next look goes on from the same place. */
   async look(): Promise<Gain | 'missing' | undefined> {
-    const stamp = await this.#files.stamp(this.#file)
-    if (stamp === null) return 'missing'
-    if (stamp === this.#stamp) return this.#endLastLine()
-
-    // A line that was taken for the last may have gone on since.
-    const gained = this.#position > 0 && !this.#hasEnded ? await this.#readGrowth() : undefined
-    const chunks = gained ?? (await this.#readFrom(0))
-    if (!gained) [this.#position, this.#last] = [0, new Uint8Array()]
-    for (const chunk of chunks) {
-      this.#position += chunk.length
-      this.#last = new Uint8Array([...this.#last, ...chunk.subarray(-OVERLAP_BYTES)]).subarray(-OVERLAP_BYTES)
+    const isMissing = await this.#read()
+    const gain = this.#gain
+    if (isMissing && gain.chunks.length === 0) return 'missing'
+    if (this.#lastLine === 'open' && Date.now() - this.#changedAt >= STILL_MS) {
+      gain.isEnd = true
+      this.#lastLine = 'ended'
     }
-    // The stamp was taken first, so that a change during the reading shows up as a change.
-    this.#stamp = stamp
+    this.#gain = { chunks: [], isAnew: false, isEnd: false }
+    return gain.chunks.length > 0 || gain.isAnew || gain.isEnd ? gain : undefined
+  }
+
+  /** The next look starts at the top of the present file. */
+  restart(): void {
+    this.#reader = crypto.randomUUID()
+  }
+
+  close(): void {
+    // A host that cannot be reached has let go already.
+    this.#files.unfollow(this.#reader).catch(() => {})
+  }
+
+  /** Reads up to the size that the file has now, however fast it grows. True if the file is missing. */
+  async #read(): Promise<boolean> {
+    for (let goal = Infinity; this.#position < goal;) {
+      const growth = await this.#files.follow(this.#file, this.#reader)
+      if (growth === 'missing') return true
+      if (typeof growth === 'string') {
+        this.#startFile(growth === 'rotated')
+        // The old file's last line is ended before the new one's first is read.
+        if (growth === 'rotated') break
+      } else if (growth.size > MAX_LOG_BYTES) throw logTooLarge()
+      else if (growth.bytes.length === 0) break
+      // A line that was taken for the last has gone on, and must be read again.
+      else if (this.#lastLine === 'ended') this.restart()
+      else {
+        this.#take(growth.bytes)
+        goal = Math.min(goal, growth.size)
+      }
+    }
+    return false
+  }
+
+  #startFile(continuesLog: boolean): void {
+    this.#gain = continuesLog ? { ...this.#gain, isEnd: true } : { chunks: [], isAnew: true, isEnd: false }
+    this.spansFiles = continuesLog
+    this.#position = 0
+    this.#lastLine = 'whole'
+  }
+
+  #take(bytes: Uint8Array): void {
+    this.#gain.chunks.push(bytes)
+    this.#position += bytes.length
     this.#changedAt = Date.now()
-    this.#hasEnded = false
-    return { chunks, isAnew: !gained, isEnd: false }
-  }
-
-  /** Undefined if the file has changed in any other way than by growing. */
-  async #readGrowth(): Promise<Uint8Array[] | undefined> {
-    const last = this.#last
-    const { bytes, size } = await this.#files.readPart(this.#file, this.#position - last.length, last.length)
-    const hasGrown = size > this.#position && last.every((byte, at) => byte === bytes[at])
-    return hasGrown ? this.#readFrom(this.#position) : undefined
-  }
-
-  /** Up to the size that the file has now, however fast it grows. */
-  async #readFrom(start: number): Promise<Uint8Array[]> {
-    const { size } = await this.#files.readPart(this.#file, 0, 0)
-    if (size > MAX_LOG_BYTES) throw logTooLarge()
-    const chunks: Uint8Array[] = []
-    for (let at = start; at < size;) {
-      const { bytes } = await this.#files.readPart(this.#file, at, Math.min(size - at, MOST_PART_BYTES))
-      if (bytes.length === 0) break
-      chunks.push(bytes)
-      at += bytes.length
-    }
-    return chunks
-  }
-
-  #endLastLine(): Gain | undefined {
     // UTF-16 has a zero beside the byte of a line end.
-    const last = this.#last.findLast((byte) => byte !== 0)
-    const isOpen = last !== undefined && !LINE_ENDS.includes(last) && !this.#hasEnded
-    if (!isOpen || Date.now() - this.#changedAt < STILL_MS) return undefined
-    this.#hasEnded = true
-    return { chunks: [], isAnew: false, isEnd: true }
+    const last = bytes.findLast((byte) => byte !== 0)
+    if (last !== undefined) this.#lastLine = LINE_ENDS.includes(last) ? 'whole' : 'open'
   }
 }

@@ -3,7 +3,7 @@
   import type { FollowedLog } from './followed-log.svelte.ts'
 
   const { followed, onclose }: { followed: FollowedLog; onclose: () => void } = $props()
-  const { summary, isMissing, trouble } = $derived(followed)
+  const { summary, isMissing, spansFiles, trouble } = $derived(followed)
 
   const size = $derived.by(() => {
     if (!summary) return isMissing ? '' : 'Reading the log…'
@@ -20,7 +20,7 @@
   <div aria-live="polite">
     {#each warnings as warning (warning)}<p class="warning">{warning}</p>{/each}
   </div>
-  <p class="muted">{size}</p>
+  <p class="muted">{size}{spansFiles ? ', with those from before the file was rotated' : ''}</p>
   <button type="button" class="button quiet" onclick={onclose}>Close the log</button>
 </footer>
 

@@ -20,6 +20,8 @@ export class FollowedLog implements HeldLog {
   /** Undefined until the file has been read. */
   summary = $state.raw<LogSummary>()
   isMissing = $state(false)
+  /** Whether the log holds the lines of a file that has since been rotated. */
+  spansFiles = $state(false)
   /** Why the window is behind the file. */
   trouble = $state<string>()
 
@@ -50,17 +52,18 @@ export class FollowedLog implements HeldLog {
   close(): void {
     this.#isClosed = true
     clearTimeout(this.#timer)
+    this.#tail.close()
     this.#worker.close('The log was closed.')
   }
 
   async #follow(): Promise<void> {
     let work = 0
-    let isLasting = false
+    let wasRead = false
     try {
       const gain = await this.#tail.look()
       this.isMissing = gain === 'missing'
-      // The tail has moved on, so what the worker does not take cannot be offered again.
-      isLasting = true
+      this.spansFiles = this.#tail.spansFiles
+      wasRead = true
       const start = Date.now()
       if (typeof gain === 'object') this.summary = await this.#worker.call('readLog', gain)
       if (!this.#worker.isLost) this.trouble = undefined
@@ -68,9 +71,14 @@ export class FollowedLog implements HeldLog {
     } catch (error) {
       if (this.#isClosed) return
       const { message } = error as Error
-      if (!this.summary && (isLasting || error instanceof TraceError)) return this.#owner.onRefused(message)
-      if (isLasting) return void (this.trouble = `The file is no longer followed. ${message}`)
-      this.trouble = `What the file has gained cannot be read. ${message}`
+      // The tail has moved on, so what the worker did not take cannot be offered again.
+      const isFinal = wasRead || error instanceof TraceError
+      // Past a limit, the lines of rotated files make room.
+      if (isFinal && this.spansFiles && !this.#worker.isLost) this.#tail.restart()
+      else if (!isFinal) this.trouble = `What the file has gained cannot be read. ${message}`
+      else if (this.summary) return void (this.trouble = `The file is no longer followed. ${message}`)
+      else return this.#owner.onRefused(message)
+      this.spansFiles &&= !isFinal
     }
     if (!this.#isClosed) this.#timer = setTimeout(() => this.#follow(), Math.max(LOOK_MS, REST_PER_WORK * work))
   }

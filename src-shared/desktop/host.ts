@@ -4,6 +4,7 @@ import type { Drawing } from '../drawing.ts'
 import type { FileFormat } from '../files/decode.ts'
 import type { Settings } from './settings.ts'
 import type { SvgOptions } from '../svg/index.ts'
+import type { Growth } from './log-cursor.ts'
 
 export interface FileRef {
   /** The absolute path, or a key for a file that only the browser can reach. */
@@ -56,6 +57,10 @@ export interface Desk {
   read(file: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }>
   /** Up to `length` bytes, and never more than `MOST_PART_BYTES`. */
   readPart(file: FileRef, from: number, length: number): Promise<Part>
+  /** The next of a log that is followed. A window follows one at a time, so a new `reader` starts with `replaced`. */
+  follow(file: FileRef, reader: string): Promise<Growth>
+  /** Lets go of the followed file, unless another reader than this has taken over. */
+  unfollow(reader?: string): Promise<void>
   /** Given `over`, it writes nothing and gives null if there is a file with another stamp. */
   write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null>
   /** Null if the file is gone. */

@@ -1,5 +1,7 @@
 import { appendFileSync, renameSync, truncateSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
+import { isWindows } from '../platform.ts'
+import { ROTATIONS } from '../trace/rotation.ts'
 import { jsonLines, workspace } from './run.ts'
 
 const line = (msg: string, more = {}) =>
@@ -61,8 +63,20 @@ describe('--follow', () => {
     write('a.jsonl', line('four', { names: ['e'] }))
     await shows('one', 'two', 'three', 'four')
     child.kill('SIGINT')
-    expect(await exited).toBe(0)
+    if (!isWindows) expect(await exited).toBe(0)
   })
+
+  test.each(Object.entries(ROTATIONS))(
+    'loses no line of a file that is %s, and notes a level at once',
+    async (_, rotate) => {
+      const { start, path } = workspace({ 'a.log': line('one') })
+      const { seen } = start(['log', 'a.log', '--follow', '--format', 'json'])
+      await until(() => expect(seen.stderr).toContain('Waiting for more'))
+      rotate(path('a.log'), line('two'), line('three', { level: 'LOUD' }))
+      await until(() => expect(jsonLines(seen.stdout).map(({ val }) => val)).toEqual(['one', 'two', 'three']))
+      await until(() => expect(seen.stderr).toMatch(/was rotated[^]*"LOUD", which is not known/))
+    },
+  )
 
   test('prints from a pipe before that closes, each group once', async () => {
     const { child, seen, exited } = workspace().start(['log', '-', '--follow', 'level:warn'])

@@ -3,6 +3,7 @@ import { PassThrough } from 'node:stream'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { State } from '../../src-main/desk/state.ts'
 import { keepPiped } from '../../src-main/piped.ts'
+import { ROTATIONS } from '../trace/rotation.ts'
 import { desktopWith } from './window.ts'
 
 const lineOf = (msg) => `{"level":30,"time":1800000000000,"msg":"${msg}"}\n`
@@ -10,6 +11,7 @@ const lineOf = (msg) => `{"level":30,"time":1800000000000,"msg":"${msg}"}\n`
 test.each([
   ['app.txt', lineOf('a'), true],
   ['app.jsonl', '', true],
+  ['rows.jsonl', '{"a":1}\n', true],
   ['plant.log', 'crew pump', false],
   ['plant.depict', lineOf('a'), false],
 ])('%s with %j opens as a log: %s', async (name, contents, isLog) => {
@@ -52,6 +54,42 @@ test('only what a log has gained is read, unless it was written anew', async () 
   }
   fs.rmSync(desktop.path('app.log'))
   expect(await look()).toBe('missing')
+})
+
+async function following(text) {
+  const desktop = desktopWith({ 'app.log': text })
+  const tail = (await desktop.open('app.log')).documents.log.tail()
+  let shown = ''
+  async function show() {
+    for (let gain; typeof (gain = await tail.look()) === 'object';)
+      shown = (gain.isAnew ? '' : shown) + Buffer.concat(gain.chunks)
+    return shown
+  }
+  await show()
+  return { path: desktop.path('app.log'), show }
+}
+
+test.each(Object.entries(ROTATIONS))('a log that is %s keeps all its lines', async (_, rotate) => {
+  const { path, show } = await following(lineOf('a'))
+  rotate(path, lineOf('b'), lineOf('c'))
+  expect(await show()).toBe(['a', 'b', 'c'].map(lineOf).join(''))
+})
+
+test('a rotated file is read until its program turns to the new one, even if it is then removed', async () => {
+  const { path, show } = await following(lineOf('a'))
+  ROTATIONS.renamed(path, '', '')
+  await show()
+  fs.appendFileSync(`${path}.1`, lineOf('b'))
+  fs.rmSync(`${path}.1`)
+  fs.writeFileSync(path, lineOf('c'))
+  expect(await show()).toBe(['a', 'b', 'c'].map(lineOf).join(''))
+})
+
+test('a run that differs only in its first line takes the place of the last', async () => {
+  const rest = lineOf('same').repeat(100)
+  const { path, show } = await following(lineOf('a') + rest)
+  fs.writeFileSync(path, lineOf('b') + rest)
+  expect(await show()).toBe(lineOf('b') + rest)
 })
 
 test('a piped log gets a file at its first record, which grows while the pipe is open', async () => {

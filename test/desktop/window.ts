@@ -66,6 +66,7 @@ async function openWindow(state, path, named) {
     await state.flush()
   }
   onTestFinished(kill)
+  onTestFinished(() => host.unfollow())
   const notices = () => documents.messages.notices.map(({ text }) => text).join('\n')
   return { documents, host, user, notices, kill }
 }

@@ -48,6 +48,12 @@ export async function followLog(
     }
   }
 
+  const told = new Set<string>()
+  const tellNotes = (): void => {
+    for (const note of parser.notes) if (!told.has(note)) report(name, 'note', note)
+    for (const note of parser.notes) told.add(note)
+  }
+
   await concerning(name, async () => {
     let isAtStart = true
     // Ctrl+C ends a pipe's writer too, so there the usual end will do.
@@ -55,21 +61,26 @@ export async function followLog(
     for await (const gain of follow(file, stop.signal)) {
       if (gain === 'caught up') {
         untilInterrupted(stop)
+        tellNotes()
         report(name, 'note', 'Waiting for more. Press Ctrl+C to stop.')
-      } else if (gain === 'anew') {
+      } else if (typeof gain === 'string') {
         parser.end()
+        if (!(await print())) return
+        tellNotes()
         parser = newParser()
-        report(name, 'note', 'The file was replaced, and is read from its start.')
+        report(name, 'note', `The file was ${gain}, and is read from its start.`)
       } else {
         if (isAtStart && isTrace(gain) && !isLog(gain)) throw wrongCall(NOT_A_LOG)
         isAtStart = false
         parser.push(gain)
       }
       if (!(await print())) return
+      // A program may print plain text before its first record, which is no news.
+      if (parser.hasRecord) tellNotes()
     }
     parser.end()
     await print()
-    for (const note of parser.notes) report(name, 'note', note)
+    tellNotes()
   }).finally(() => output?.close())
   return STATUS.success
 }

@@ -2,6 +2,7 @@
 // give a handle that can be written and kept; the others give a copy to read, and download what is saved.
 import { bytesWorthReading, HEAD_BYTES } from '../../../src-shared/files/input.ts'
 import type { Desk, FileRef, Part, Stamp } from '../../../src-shared/desktop/host.ts'
+import { type Growth, LogCursor, type ReadAt } from '../../../src-shared/desktop/log-cursor.ts'
 import { HANDLE_PREFIX, storedHandle, storeHandle, storeShown } from './browser-store.ts'
 
 interface Handle extends FileSystemFileHandle {
@@ -45,9 +46,10 @@ export function copyNamed(name: string): FileRef {
   return { id: `copy:${crypto.randomUUID()}`, name }
 }
 
-export class BrowserFiles implements Pick<Desk, 'read' | 'readPart' | 'write' | 'stamp'> {
+export class BrowserFiles implements Pick<Desk, 'read' | 'readPart' | 'follow' | 'write' | 'stamp'> {
   readonly #handles = new Map<string, Handle>()
   readonly #copies = new Map<string, File>()
+  #followed = { reader: '', cursor: new LogCursor() }
 
   async pickToOpen(known: FileRef[]): Promise<FileRef | null> {
     if (!pickers.showOpenFilePicker) return this.#keepCopy(await chooseWithInput())
@@ -113,6 +115,20 @@ export class BrowserFiles implements Pick<Desk, 'read' | 'readPart' | 'write' | 
         if (tries === MOST_TRIES) inWords(error as Error)
       }
     }
+  }
+
+  /** A handle stands for a name, so the end of a file that has been rotated is out of reach. */
+  async follow(file: FileRef, reader: string): Promise<Growth> {
+    if (reader === this.#followed.reader) {
+      const { cursor } = this.#followed
+      if ((await this.stamp(file)) === null) return 'missing'
+      const read: ReadAt = async (from, length) => (await this.readPart(file, from, length)).bytes
+      const { size } = await this.#snapshot(file.id)
+      const bytes = await cursor.advance(read, size)
+      if (bytes) return { bytes, size }
+    }
+    this.#followed = { reader, cursor: new LogCursor() }
+    return 'replaced'
   }
 
   async write(file: FileRef, bytes: Uint8Array, over?: Stamp | null): Promise<Stamp | null> {

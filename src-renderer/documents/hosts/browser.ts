@@ -33,6 +33,7 @@ export function browserHost(): Host {
 
     read: (file) => keeperOf(file).read(file),
     readPart: (file, from, length) => keeperOf(file).readPart(file, from, length),
+    follow: (file, reader) => keeperOf(file).follow(file, reader),
     write: (file, bytes, over) => keeperOf(file).write(file, bytes, over),
     stamp: (file) => keeperOf(file).stamp(file),
 

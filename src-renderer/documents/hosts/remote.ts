@@ -4,6 +4,8 @@ export const DESK_METHODS = [
   'start',
   'read',
   'readPart',
+  'follow',
+  'unfollow',
   'write',
   'stamp',
   'keepDraft',
