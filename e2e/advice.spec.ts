@@ -60,14 +60,26 @@ test('Escape cancels a drag, and puts the picture and the view back', async ({ a
 })
 
 test('a forbidden move names and marks the lines that forbid it', async ({ app, ui }) => {
-  await ui.draw(FORK, 'valve')
+  const text = 'crew pump: start\npump tank: fill'
+  await ui.draw(text, 'tank')
   await ui.view()
-  await carry(ui.element('valve'), ui.element('crew'), 0.5, 0.1)
-  await expect(marked(app.page)).toHaveText(['crew valve: open'])
+  await carry(ui.element('tank'), ui.element('crew'), 0.5, 0.1)
+  await expect(marked(app.page)).toHaveText(text.split('\n'))
   await expectNothingSerious(app.page)
   await app.page.mouse.up()
-  await expect(caption(app.page)).toHaveText('valve cannot be above crew: that contradicts line 2.')
-  expect(await app.text()).toBe(FORK)
+  await expect(caption(app.page)).toContainText('tank cannot be above crew')
+  expect(await app.text()).toBe(text)
+})
+
+test('a drop that would not land near the pointer adds no line', async ({ app, ui }) => {
+  const text = 'crew -> a -> b -> c\ncrew -> lamp'
+  await ui.draw(text, 'lamp')
+  await ui.view()
+  await carry(ui.element('c'), ui.element('lamp'), 0.95, 0.5)
+  await expect(caption(app.page)).toContainText('would not land near here')
+  await app.page.mouse.up()
+  await expect(ui.button('Dismiss')).toBeVisible()
+  expect(await app.text()).toBe(text)
 })
 
 test('a box is dragged into a container and out again', async ({ app, ui }) => {

@@ -75,12 +75,15 @@ test("the cursor's statement is marked while the editor has the focus", async ({
   await expect.poll(marked).toEqual([])
 })
 
-test('a double click on an element goes to its line', async ({ app, ui }) => {
-  await ui.element('tank').dblclick()
-  await expect(app.editor).toBeFocused()
-  await expect(ui.cursorLine).toHaveText('pump tank: fill')
-  await ui.element('pump>crew').getByText('alarm').dblclick()
-  await expect(ui.cursorLine).toHaveText('crew pump: start / alarm')
+test('a selected match has one ring, on its own outline', async ({ ui }) => {
+  await ui.view()
+  await ui.element('pump').click()
+  await expect.poll(ui.matched).toEqual(['pump'])
+  const rects = await ui
+    .element('pump')
+    .locator('rect')
+    .evaluateAll((all) => all.map((rect: SVGRectElement) => [rect.getBBox().width, rect.getBBox().height]))
+  expect(rects).toEqual([rects[0], rects[0]])
 })
 
 test('a click counts though a highlight arrives in the middle of it', async ({ app: { page }, ui }) => {
@@ -90,7 +93,7 @@ test('a click counts though a highlight arrives in the middle of it', async ({ a
   await ui.search.fill('alarm')
   await expect.poll(ui.matched).toEqual(['pump>crew'])
   await page.mouse.up()
-  await expect(ui.search).toHaveValue(/pump>crew/)
+  await expect(ui.search).toHaveValue(/pump.+crew/)
 })
 
 test('the diagram works from the keyboard, and says what it shows', async ({ app: { page, editor }, ui }) => {

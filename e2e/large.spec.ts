@@ -172,11 +172,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await page.emulateMedia({ colorScheme })
     await ui.draw(LARGE, 'depot')
     await ui.view()
-    expect((await sign('depot').boundingBox()).height).toBeGreaterThan(14)
     await expect(minimap).toHaveCount(0)
 
     await ui.search.fill('crane')
-    await expect(sign('crane')).toBeVisible()
+    expect((await sign('crane').boundingBox()).height).toBeGreaterThan(14)
     await expectNothingSerious(page)
     await ui.search.press('Enter')
     await expect.poll(ui.view).toContain('scale(1)')

@@ -6,7 +6,7 @@ test('a shape is painted, ringed when chosen, and follows the text back to a box
   const ready = ui.element('ready')
   await expect(ready.locator('path')).toHaveCount(1)
   await ready.click()
-  await expect(ready.locator('path.halo')).toBeAttached()
+  await expect(ready.locator('path.ring')).toBeAttached()
   await app.type('crew ready: check')
   await expect(ready.locator('path')).toHaveCount(0)
 })

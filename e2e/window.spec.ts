@@ -187,28 +187,11 @@ test('typing goes to the editor after New, an example, a file and presenting', a
   }
 })
 
-test('the box selected in the diagram is renamed, and stays selected', async ({ app, ui }) => {
-  const { page } = app
-  const field = page.getByRole('textbox', { name: 'New name' })
-  await ui.draw(`${PLANT}\nvalve`, 'valve')
+test('the editor scrolls to the line of a box that is clicked', async ({ app, ui }) => {
+  await ui.draw(`${PLANT}${'\n'.repeat(80)}shed`, 'shed')
+  await ui.view()
   await ui.element('tank').click()
-  await app.menu('Edit', 'Rename Box')
-  await expect(field).toHaveValue('tank')
-  await page.keyboard.press('Escape')
-  await page.keyboard.press('F2')
-  await expect(field).toHaveValue('valve')
-  await page.keyboard.press('Escape')
-
-  await ui.element('pump').click()
-  await page.keyboard.press('F2')
-  await expect(field).toHaveValue('pump')
-  await page.keyboard.type('motor\n')
-  await expect(ui.why.getByRole('heading')).toContainText('motor')
-  await expect.poll(ui.matched).toEqual(['motor'])
-
-  await ui.element('crew>valve').getByText('open').click()
-  await page.keyboard.press('F2')
-  await expect(page.getByRole('alert').filter({ hasText: 'There is no box to rename' })).toBeVisible()
+  await expect(app.editor.getByText('fill')).toBeInViewport()
 })
 
 test('an error leaves when another document is opened', async ({ app, ui, limner }) => {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount, tick } from 'svelte'
+  import { onMount, tick, untrack } from 'svelte'
   import { MediaQuery } from 'svelte/reactivity'
   import type { Id } from '../src-shared/drawing.ts'
   import DiagramPane from './diagram/DiagramPane.svelte'
@@ -58,6 +58,13 @@
     if (documents.log) bench.fullScreen.leave()
   })
 
+  // The editor is too low to show all of a text, so it scrolls to the element that is selected outside it.
+  const selectedLine = $derived(bench.why?.line)
+  $effect(() => {
+    const line = selectedLine
+    untrack(() => line && !bench.isEditing && views.editor?.reveal(line))
+  })
+
   onMount(() => {
     documents.attach({
       run: (command) => (programLog?.commands() ?? commands)[command]?.(),
@@ -84,7 +91,7 @@
 
   /** It asks afresh, since Enter can come before the answer to the last letter. */
   async function showMatches(): Promise<void> {
-    bench.adoptSearch()
+    bench.selection.adoptSearch()
     const findings = await layout.ask('search', bench.log.query).catch(layout.report)
     if (findings) views.diagram?.show(findings.matched)
   }

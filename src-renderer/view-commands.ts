@@ -34,7 +34,10 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     goToLine: () => editor()?.run('goToLine'),
     comment: () => editor()?.run('comment'),
     fix: () => editor()?.run('fix'),
-    rename: () => editor()?.rename(views.diagram?.chosenBox()),
+    // In the editor it renames an id, and elsewhere it changes the text that the picture shows.
+    rename: () => {
+      if (views.editor?.hasFocus() || !views.diagram?.editChosen()) editor()?.rename()
+    },
 
     fit: () => views.diagram?.fit(),
     zoomIn: () => views.diagram?.zoomIn(),

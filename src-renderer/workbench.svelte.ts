@@ -1,18 +1,18 @@
 import { untrack } from 'svelte'
 import type { Id } from '../src-shared/drawing.ts'
-import { termFor } from '../src-shared/inspect/index.ts'
 import type { Engine } from '../src-shared/result.ts'
 import type { Highlight } from '../src-shared/svg/index.ts'
 import { Advisor } from './advice/advisor.svelte.ts'
 import type { Overlay } from './diagram/Overlays.svelte'
 import { Scope } from './diagram/scope.svelte.ts'
-import { elementOf } from './diagram/walk.ts'
+import type { ShownText } from './diagram/shown-text.ts'
 import { FullScreen } from './frame/full-screen.svelte.ts'
 import { LevelChoice } from './logs/levels.svelte.ts'
-import { LogView } from './logs/log-view.svelte.ts'
+import type { LogView } from './logs/log-view.svelte.ts'
 import type { Layout } from './layout/layout.svelte.ts'
 import type { Guides, Why } from './layout/views.ts'
 import type { Watched } from './layout/watch.svelte.ts'
+import { Selection } from './selection.svelte.ts'
 
 const NO_LINES: number[] = []
 const NO_GUIDES: Guides = { rows: [], crossings: [] }
@@ -29,16 +29,12 @@ export class Workbench {
   readonly overlays = $state<Record<Overlay, boolean>>({ rows: false, bounds: false, crossings: false })
   readonly levels = new LevelChoice()
   readonly layout: Layout
+  readonly selection: Selection
   readonly log: LogView
   readonly scope: Scope
   readonly advisor: Advisor
   readonly fullScreen = new FullScreen()
 
-  #picked = $state<Id | null>(null)
-  /** Whether the search is only the effect of selecting an element. */
-  #isSearchIncidental = $state(false)
-  /** Whether the element was picked before the present search. */
-  #isPickStale = false
   #held = $state.raw<{ document: unknown; text: string } | null>(null)
   readonly #why
   readonly #atCursor: Watched<Id[]>
@@ -48,15 +44,15 @@ export class Workbench {
     this.layout = layout
     this.scope = new Scope(layout)
     this.advisor = new Advisor(layout)
-    this.log = new LogView(layout, () => {
-      this.#isSearchIncidental = false
-      // The reasons stay until the answer comes, or the log would jump at every letter.
-      if (this.log.isSearching) this.#isPickStale = true
-      else this.explain(null)
+    this.selection = new Selection(layout, () => {
+      this.advisor.report = null
+      // A search is of the whole diagram.
+      if (this.log.isSearching) this.scope.showAll()
     })
-    // A search is of the whole diagram.
+    this.log = this.selection.log
     $effect(() => {
-      if (this.log.query.trim() !== '' && !untrack(() => this.#isSearchIncidental)) this.scope.showAll()
+      void layout.subject
+      untrack(() => this.selection.forgetPick())
     })
     this.#why = layout.watch<Why | null>(null, () => {
       const id = this.showsLog ? this.selected : null
@@ -74,40 +70,14 @@ export class Workbench {
       }
       return this.isEditing ? ask : null
     })
-    $effect(() => {
-      void this.cursor
-      layout.postponeChores()
-    })
-    // Whoever leaves the editor may be about to search, or to click on a box.
-    $effect(() => {
-      if (!this.isEditing) layout.prepare()
-    })
-    $effect(() => {
-      void layout.subject
-      untrack(() => this.select(null))
-    })
-    $effect(() => {
-      const [id, isAnswered] = [this.#named, this.#isAnswered]
-      untrack(() => {
-        const isNews = this.#isPickStale || (id !== null && this.selected === null && !this.#isSearchIncidental)
-        if (isAnswered && isNews) this.explain(id)
-      })
-    })
     this.#guides = layout.watch(NO_GUIDES, () =>
       this.overlays.rows || this.shownOverlays.crossings ? () => layout.ask('guides') : null,
     )
   }
 
-  /** It outlasts an edit that takes the element away for a moment. */
-  readonly selected: Id | null = $derived.by(() => elementOf(this.layout.drawing, this.#picked)?.id ?? null)
-
-  readonly #isAnswered: boolean = $derived.by(() => this.log.findings?.query === this.log.query)
-
-  /** The one element that the search names. */
-  readonly #named: Id | null = $derived.by(() => {
-    const matched = this.log.findings?.matched
-    return this.#isAnswered && matched?.length === 1 ? matched[0] : null
-  })
+  get selected(): Id | null {
+    return this.selection.id
+  }
 
   /** What Focus would show: the selected element, or else the search's matches. */
   readonly #chosen: readonly Id[] = $derived.by(() =>
@@ -123,7 +93,7 @@ export class Workbench {
     () =>
       Boolean(this.log.findings?.matched.length) &&
       this.scope.drawnFocus.length === 0 &&
-      !(this.#isSearchIncidental && (this.isEditing || this.advisor.untangling !== undefined)),
+      !(this.selection.isSearchByClick && (this.isEditing || this.advisor.untangling !== undefined)),
   )
 
   /** Suggestions for the picture come with its crossings circled. */
@@ -134,7 +104,7 @@ export class Workbench {
 
   /** The highlight for exports. */
   get askedHighlight(): Highlight | undefined {
-    return this.#isSearchIncidental ? undefined : (this.log.findings ?? undefined)
+    return this.selection.isSearchByClick ? undefined : (this.log.findings ?? undefined)
   }
 
   /** The guide takes its room. */
@@ -159,6 +129,18 @@ export class Workbench {
     () => this.advisor.lines ?? this.log.details?.lines ?? this.why?.reasons.flatMap(({ lines }) => lines) ?? NO_LINES,
   )
 
+  moveCursor(offset: number): void {
+    this.cursor = offset
+    this.isEditing = true
+    this.layout.postponeChores()
+  }
+
+  leaveEditor(): void {
+    this.isEditing = false
+    // The user may be about to search, or to click on a box.
+    this.layout.prepare()
+  }
+
   /** The editor holds an earlier text in the picture while a name is half typed. Null lets go. */
   hold(document: unknown, text: string | null): void {
     this.#held = text === null ? null : { document, text }
@@ -177,18 +159,10 @@ export class Workbench {
     this.overlays[overlay] = !this.overlays[overlay]
   }
 
-  /** Selects an element and searches for it. Selecting none takes back that search, but not one that was typed. */
+  /** Selects an element, and searches for it. */
   select(id: Id | null): void {
-    if (id !== null || this.#isSearchIncidental) {
-      this.log.query = id === null ? '' : termFor(id)
-      this.#isSearchIncidental = id !== null
-    }
+    this.selection.click(id)
     this.explain(id)
-  }
-
-  /** Makes the search the user's own, as if it had been typed. */
-  adoptSearch(): void {
-    this.#isSearchIncidental = false
   }
 
   /** Focuses on an element, or else on what is chosen. Goes back if that is in focus already. */
@@ -200,13 +174,20 @@ export class Workbench {
 
   followRenaming(id: Id, newId: Id): void {
     this.scope.followRenaming(id, newId)
-    if (id === this.#picked) this.select(newId)
+    if (id === this.selected) this.select(newId)
+  }
+
+  /** Changes a text of the picture, or gives the reason why that cannot be done. */
+  async relabel(shown: ShownText, text: string): Promise<string | null> {
+    const outcome = await this.advisor.relabel(shown, text)
+    if ('refusal' in outcome) return outcome.refusal
+    if (outcome.id !== shown.id) this.followRenaming(shown.id, outcome.id)
+    return null
   }
 
   /** Selects an element until the search changes, and leaves that as it is. */
   explain(id: Id | null): void {
-    this.#picked = id
-    this.#isPickStale = false
+    this.selection.pick(id)
     this.advisor.report = null
     this.log.spokenOf = []
   }

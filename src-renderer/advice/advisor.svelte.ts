@@ -2,8 +2,12 @@ import { untrack } from 'svelte'
 import type { Box, Id } from '../../src-shared/drawing.ts'
 import { findCrossings } from '../../src-shared/layout/check/crossings.ts'
 import type { Direction } from '../../src-shared/model/model.ts'
+import { loadEditing } from '../../src-shared/notations/editing.ts'
+import { notationOf } from '../../src-shared/notations/index.ts'
 import type { Refusal } from '../../src-shared/result.ts'
 import { isSame } from '../diagram/motion.ts'
+import type { ShownText } from '../diagram/shown-text.ts'
+import { boxOf } from '../diagram/walk.ts'
 import type { Layout } from '../layout/layout.svelte.ts'
 import type { Views } from '../view-commands.ts'
 import { Line } from './line.ts'
@@ -16,7 +20,7 @@ interface Report {
   text: string
 }
 
-/** Suggestions and moves: what is being tried, what the picture shows of it, and making the edit. */
+/** Edits that are made from the picture: suggestions, moves and new labels. It holds what is being tried, and its preview. */
 export class Advisor {
   readonly line = new Line()
   move = $state.raw<Move | null>(null)
@@ -114,6 +118,26 @@ export class Advisor {
     this.pointed = null
     this.#conclude(source, offer)
     this.#views.diagram?.focus({ quietly: true })
+  }
+
+  /** Changes a text of the picture, and gives the element's id afterwards: a box that shows its own name is renamed. */
+  async relabel({ id, label }: ShownText, shown: string): Promise<{ id: Id } | { refusal: string }> {
+    const { source } = this
+    const { editor } = this.#views
+    if (!source || !editor) return { refusal: 'This picture is not of the present text.' }
+    const { drawing } = this.#layout
+    const arrow = drawing.arrows.find((arrow) => arrow.id === id)
+    // Such an arrow may stand for several of the text's.
+    if (arrow && [arrow.from, arrow.to].some((end) => boxOf(drawing, end)?.folded !== undefined))
+      return { refusal: 'Unfold the container at the end of this arrow to change its label.' }
+
+    const editing = await loadEditing(source.notation ?? notationOf(source.text))
+    const outcome = editing.relabel(editor.currentText(), id, shown, label)
+    if ('refusal' in outcome) return outcome
+    const ids = (): Id[] => editing.outline(editor.currentText()).model.boxes.map((box) => box.id)
+    const index = ids().indexOf(id)
+    editor.edit(outcome.edits)
+    return { id: index < 0 ? id : ids()[index] }
   }
 
   /** These leave the focus on the picture. */

@@ -1,7 +1,7 @@
 // Where a box is being taken, by pointer or by keys. It is always read from the picture as it was when the move began.
 import type { Box, Drawing, Id, Point, Rect } from '../../src-shared/drawing.ts'
 import type { Place } from '../../src-shared/result.ts'
-import { walk } from '../diagram/walk.ts'
+import { boxOf, walk } from '../diagram/walk.ts'
 
 export type Side = 'above' | 'below' | 'leftOf' | 'rightOf'
 
@@ -20,6 +20,8 @@ export const SIDES: Record<string, Side | undefined> = {
 
 /** How far a box draws the pointer to its sides: among the moved box's fellows, and once it has left their container. */
 const REACH = { within: 160, outside: 20 }
+/** How far from the side that it was dropped at a box may land. There must be room for a label. */
+const FARTHEST_LANDING = 200
 /** A long box's ends are no longer than this. */
 const END = 40
 /** The height of the band by which a container without a title is held. */
@@ -66,15 +68,15 @@ export function targetAfter(
   { key, shiftKey }: Pick<KeyboardEvent, 'key' | 'shiftKey'>,
 ): Target | null | undefined {
   const { boxes } = drawing
-  const boxOf = (id: Id | null | undefined): Box | null => boxes.find((box) => box.id === id) ?? null
+  const find = (id: Id | null = null): Box | null => boxOf(drawing, id) ?? null
   const present = from?.box ?? null
   if (key.toLowerCase() === 'i') {
-    const box = present && from?.side === 'into' ? (boxOf(present.parent) ?? present) : present
+    const box = present && from?.side === 'into' ? (find(present.parent) ?? present) : present
     return box ? { side: 'into', box } : from
   }
   if (key.toLowerCase() === 'o') {
-    const left = from?.side === 'into' ? present : boxOf(moved.parent)
-    return left ? { side: 'into', box: boxOf(left.parent) } : from
+    const left = from?.side === 'into' ? present : find(moved.parent)
+    return left ? { side: 'into', box: find(left.parent) } : from
   }
   const side = SIDES[key]
   if (!side) return undefined
@@ -85,7 +87,7 @@ export function targetAfter(
     (box) => box === moved || !(box.hidden || around.includes(box.id) || containersOf(boxes, box).includes(moved.id)),
   )
   const nextFrom = (start: Box, key: string): Box | null => {
-    const next = boxOf(walk({ ...drawing, boxes: stops }, start.id, key)?.id)
+    const next = find(walk({ ...drawing, boxes: stops }, start.id, key)?.id)
     return next === start ? null : next
   }
   const next = nextFrom(present && stops.includes(present) ? present : moved, key)
@@ -99,6 +101,17 @@ export function targetAfter(
       .sort((a, b) => distanceTo(a, moved) - distanceTo(b, moved))
       .at(0)
   return box ? { side, box } : from
+}
+
+/** Whether the moved box stands at the target in the picture `after` the move, or aside of it by no more than its own size. */
+export function landsNear(after: Drawing, moved: Id, { side, box }: Target): boolean {
+  const [landed, anchor] = [boxOf(after, moved), boxOf(after, box?.id ?? null)]
+  if (side === 'into' || !landed || !anchor) return true
+  const across = Math.max(landed.x - anchor.x - anchor.width, anchor.x - landed.x - landed.width)
+  const down = Math.max(landed.y - anchor.y - anchor.height, anchor.y - landed.y - landed.height)
+  return side === 'above' || side === 'below'
+    ? down <= FARTHEST_LANDING && across < landed.width
+    : across <= FARTHEST_LANDING && down < landed.height
 }
 
 function containersOf(boxes: Box[], box: Box): Id[] {

@@ -16,10 +16,12 @@
   import { boundsOf, isZoomedIn } from './framing.ts'
   import { Gestures } from './gestures.svelte.ts'
   import KeyHelp from './KeyHelp.svelte'
+  import LabelField from './LabelField.svelte'
   import Minimap from './Minimap.svelte'
   import Overlays, { type Overlay } from './Overlays.svelte'
   import { emphasesOf } from './scene.ts'
   import type { Scope } from './scope.svelte.ts'
+  import type { ShownText } from './shown-text.ts'
   import Signs from './Signs.svelte'
   import { landmarksOf, LEAST_READABLE_SCALE, signsInView } from './signs.ts'
   import Viewport from './Viewport.svelte'
@@ -53,6 +55,8 @@
     onfocus: (id: Id | null) => void
     /** The user wants the line that made this element. */
     onopen: (id: Id) => void
+    /** Changes a text, or gives the reason why it cannot. */
+    onrelabel: (shown: ShownText, text: string) => Promise<string | null>
   }
 
   const {
@@ -73,6 +77,7 @@
     onselect,
     onfocus,
     onopen,
+    onrelabel,
   }: Props = $props()
   const uid = $props.id()
 
@@ -90,7 +95,7 @@
     onfocus,
     onopen,
   }))
-  const { grip, hasKeys, focusedElement, pointed } = $derived(gestures)
+  const { grip, hasKeys, focusedElement, pointed, edited } = $derived(gestures)
   /** The element under the pointer, or else the one that the keys are on. */
   const indicated = $derived(pointed ?? focusedElement?.id ?? null)
 
@@ -103,7 +108,7 @@
   })
   const landmarks = $derived(landmarksOf(drawing.boxes, emphases))
   const foldable = $derived.by(() => {
-    if (!scope || advisor.move || advisor.preview) return undefined
+    if (!scope || advisor.move || advisor.preview || edited) return undefined
     const ofSelected = containerAt(drawing, selected) === selected ? selected : null
     return boxOf(drawing, containerAt(drawing, indicated) ?? ofSelected)
   })
@@ -113,6 +118,17 @@
     () => ({ drawing: ownDrawing, subject, scope, advisor }),
   )
 
+  $effect(() => {
+    void subject
+    gestures.edited = null
+  })
+
+  function closeField(hadFocus: boolean): void {
+    gestures.edited = null
+    if (hadFocus) focus({ quietly: true })
+  }
+
+  export const editChosen = (): boolean => advisor.source !== null && gestures.editChosen()
   export const fit = (): void => viewport.fit()
   export const zoomIn = (): void => viewport.zoomIn()
   export const zoomOut = (): void => viewport.zoomOut()
@@ -123,11 +139,6 @@
   export function focus({ quietly = false } = {}): void {
     viewport.focus()
     gestures.hasKeys = !quietly
-  }
-
-  /** The element that the keys are on, or else the selected one, if that is a box. */
-  export function chosenBox(): Id | undefined {
-    return boxOf(drawing, focusedElement?.id ?? selected)?.id
   }
 
   /** Brings elements into view, near enough to read if they fit. */
@@ -162,8 +173,13 @@
   {/snippet}
   {#snippet floating(view, pane)}
     {#if foldable}
-      <FoldHandle box={foldable} {view} {pane} onclick={() => gestures.toggleFold(foldable.id)} />
+      <FoldHandle box={foldable} {drawing} {view} {pane} onclick={() => gestures.toggleFold(foldable.id)} />
     {/if}
+    {#key edited}
+      {#if edited}
+        <LabelField shown={edited} {view} {pane} onsubmit={(text) => onrelabel(edited, text)} onclose={closeField} />
+      {/if}
+    {/key}
     {#if advisor.move && grip.hold?.at && !advisor.preview}
       <Carried move={advisor.move} view={grip.hold.view} at={grip.hold.at} />
     {/if}

@@ -64,6 +64,7 @@
       guides={preview ? { rows: [], crossings: preview.crossings } : bench.guides}
       onselect={(id) => bench.select(id)}
       onfocus={(id) => bench.toggleFocus(id)}
+      onrelabel={(shown, text) => bench.relabel(shown, text)}
       onPicture={preview ? undefined : onPicture}
       {onopen}
     >

@@ -106,11 +106,16 @@
       fill: var(--accent);
     }
 
-    [data-mark='selected'] .halo,
-    [data-mark='focus'] .halo {
-      fill: none;
+    .ring {
+      fill-opacity: 0.26;
       stroke: var(--accent);
-      stroke-width: 2;
+      stroke-width: 3;
+      pointer-events: none;
+      vector-effect: non-scaling-stroke;
+    }
+
+    [data-highlight='matched']:not([data-mark='focus']) .ring {
+      stroke: var(--hit-line);
     }
 
     [data-mark='focus'] .band {
@@ -118,7 +123,7 @@
       stroke-width: 11;
     }
 
-    [data-mark='focus'] .halo,
+    [data-mark='focus'] .ring,
     [data-mark='focus'] .band {
       stroke-dasharray: 6 3;
     }
@@ -147,11 +152,11 @@
       display: none;
     }
 
-    [stroke] {
+    [stroke]:not(.ring) {
       stroke-width: var(--hairline);
     }
 
-    [data-highlight='matched'] > [stroke] {
+    [data-highlight='matched'] > [stroke]:not(.ring) {
       stroke: var(--hit-line);
       stroke-width: calc(10 * var(--hairline));
     }

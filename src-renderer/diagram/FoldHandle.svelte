@@ -2,31 +2,36 @@
 <script lang="ts">
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up'
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down'
-  import type { Box } from '../../src-shared/drawing.ts'
+  import type { Box, Drawing } from '../../src-shared/drawing.ts'
   import { overlap } from '../../src-shared/rects.ts'
+  import { handleOf } from './folds.ts'
   import { inPane, type Size, type View } from './framing.ts'
 
-  const { box, view, pane, onclick }: { box: Box; view: View; pane: Size; onclick: () => void } = $props()
+  interface Props {
+    box: Box
+    drawing: Drawing
+    view: View
+    pane: Size
+    onclick: () => void
+  }
 
-  const SIZE = 24
+  const { box, drawing, view, pane, onclick }: Props = $props()
 
-  const rect = $derived(inPane(box, view))
-  /** It laps over the border, so the pointer can cross to it, but never over what a small container holds. */
-  const lap = $derived(Math.min(3, 3 * view.k))
+  const { x, y, width } = $derived(handleOf(drawing, box, view, pane))
   const label = $derived(`${box.folded === undefined ? 'Fold' : 'Unfold'} ${box.label || box.id}`)
   const Icon = $derived(box.folded === undefined ? ChevronsDownUp : ChevronsUpDown)
 </script>
 
-{#if overlap(rect, { x: 0, y: 0, ...pane })}
+{#if overlap(inPane(box, view), { x: 0, y: 0, ...pane })}
   <button
     type="button"
     data-fold-handle
     aria-label={label}
     title="{label} (C)"
     tabindex="-1"
-    style:width="{SIZE}px"
-    style:left="{Math.max(2, rect.x + lap - SIZE)}px"
-    style:top="{Math.max(2, rect.y)}px"
+    style:width="{width}px"
+    style:left="{x}px"
+    style:top="{y}px"
     onmousedown={(event) => event.preventDefault()}
     {onclick}
   >

@@ -9,7 +9,8 @@
     <b>Enter</b> puts it down, <b>Escape</b> cancels.
   {:else}
     <b>Arrow keys</b> go to a box, <b>Page Down</b> through boxes and arrows. <b>Enter</b> asks why,
-    <b>Shift+Enter</b> goes to its line, <b>M</b> or <b>Alt+arrows</b> move it, <b>F2</b> renames, <b>F</b> focuses,
+    <b>Shift+Enter</b> goes to its line, <b>M</b> or <b>Alt+arrows</b> move it, <b>F2</b> edits its text, <b>F</b>
+    focuses,
     <b>C</b>
     folds. <b>Shift+arrows</b> pan;
     <b>+ − 0</b> zoom.

@@ -49,7 +49,7 @@
   }
 
   .related,
-  .wide,
+  .plain,
   .pointed {
     border-color: var(--border);
     background: var(--surface);
@@ -63,7 +63,7 @@
     font-weight: 400;
   }
 
-  .dims .wide {
+  .dims .plain {
     display: none;
   }
 

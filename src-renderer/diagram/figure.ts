@@ -54,15 +54,20 @@ export class Figure {
   }
 
   /**
-   * Rings and halos come and go at the start of the list, so parts are paired from its end. The node under the pointer
-   * then outlasts a highlight, as it must for a click on it to count.
+   * Halos and sleeves come and go at the start of the list, so parts are paired from its end, and a ring only with a ring.
+   * The node under the pointer then outlasts a highlight, as it must for a click on it to count.
    */
   #setParts(parts: Part[]): void {
     const old = this.#parts
     const nodes = [...this.node.children]
     let next: globalThis.Element | null = null
     for (const { tag, attributes, text } of parts.toReversed()) {
-      const before = old.at(-1)?.tag === tag ? old.pop() : undefined
+      if (isRing(old.at(-1)?.attributes) && !isRing(attributes)) {
+        old.pop()
+        nodes.pop()?.remove()
+      }
+      const last = old.at(-1)
+      const before = last?.tag === tag && isRing(last.attributes) === isRing(attributes) ? old.pop() : undefined
       const child: globalThis.Element = before
         ? nodes.pop()!
         : this.node.insertBefore(document.createElementNS(SVG, tag), next)
@@ -74,6 +79,8 @@ export class Figure {
     this.#parts = parts
   }
 }
+
+const isRing = (attributes: Part['attributes'] | undefined): boolean => attributes?.class === 'ring'
 
 function partsOf(element: Element, look: Look): Part[] {
   // What is only related has no ring or sleeve here. The style sheet dims it less than the rest.
@@ -87,9 +94,16 @@ function partOf(shape: Shape, name?: string): Part {
   return { tag: shape.kind, attributes: { ...attributesOf(shape), class: name }, text }
 }
 
+/** One ring serves a match, the selection and the keys. It lies on the outline, clear of the arrows' heads. */
 function boxParts(box: Box, { theme, depth, emphasis, mark }: Look): Part[] {
-  const parts = boxShapes(box, depth, PALETTES[theme], emphasis).map((shape) => partOf(shape))
-  return mark ? [partOf(outlineShape(box, depth !== undefined, emphasis ? 7 : 4), 'halo'), ...parts] : parts
+  const palette = PALETTES[theme]
+  const isContainer = depth !== undefined
+  const parts = boxShapes(box, depth, palette).map((shape) => partOf(shape))
+  if (emphasis || mark === 'selected' || mark === 'focus') {
+    const fill = emphasis && !isContainer ? palette.sheen.colour : undefined
+    return [...parts, partOf(outlineShape(box, isContainer, 0, { fill }), 'ring')]
+  }
+  return mark ? [partOf(outlineShape(box, isContainer, 4), 'halo'), ...parts] : parts
 }
 
 /** Adds a wide path for the pointer to hit, and the mark: a band that stops short of broad ends. */

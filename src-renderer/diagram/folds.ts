@@ -1,6 +1,12 @@
 // Which containers to fold next. It is read from the picture on show, so each step changes what the user can see.
-import type { Drawing, Id } from '../../src-shared/drawing.ts'
+import type { Box, Drawing, Id, Rect } from '../../src-shared/drawing.ts'
+import { encloses, overlap } from '../../src-shared/rects.ts'
 import { containerDepths } from '../../src-shared/svg/index.ts'
+import { inPane, type Size, type View } from './framing.ts'
+
+const HANDLE = 20
+/** A handle laps over its container's border, so that the pointer can cross to it. */
+const LAP = 2
 
 /** The open containers of the deepest level. Those that are `folded` may not be drawn so yet. */
 export function deepestOpen(drawing: Drawing, folded: ReadonlySet<Id>): Id[] {
@@ -24,4 +30,22 @@ export function containerAt({ boxes }: Drawing, id: Id | null): Id | null {
   const box = boxes.find((each) => each.id === id)
   if (!box) return null
   return box.folded !== undefined || boxes.some(({ parent }) => parent === id) ? id : box.parent
+}
+
+/** Where in the pane a container's fold handle stands: at a top corner where it covers no box and no title, or else inside. */
+export function handleOf({ boxes }: Drawing, container: Box, view: View, pane: Size): Rect {
+  const { x, y, width } = inPane(container, view)
+  const [inside, ...outside] = [
+    { x: x + width - HANDLE - LAP, y: y + LAP },
+    { x: x + width - LAP, y },
+    { x: x + LAP - HANDLE, y },
+    { x: x + width - HANDLE, y: y + LAP - HANDLE },
+  ].map((corner) => ({
+    x: Math.max(LAP, Math.min(corner.x, pane.width - HANDLE - LAP)),
+    y: Math.max(LAP, corner.y),
+    width: HANDLE,
+    height: HANDLE,
+  }))
+  const taken = boxes.flatMap((box) => (encloses(box, container) ? (box.title ?? []) : box))
+  return [inside, ...outside].find((place) => !taken.some((rect) => overlap(place, inPane(rect, view)))) ?? inside
 }

@@ -6,6 +6,7 @@ import type Figures from './Figures.svelte'
 import { containerAt } from './folds.ts'
 import { boundsOf, LEAST_SCALE_WITH_TEXT } from './framing.ts'
 import type { Scope } from './scope.svelte.ts'
+import { type ShownText, shownTextOf } from './shown-text.ts'
 import type Viewport from './Viewport.svelte'
 import { boxOf, elementOf, walk } from './walk.ts'
 
@@ -28,6 +29,8 @@ export class Gestures {
   hasKeys = $state(false)
   /** The element under the pointer. */
   pointed = $state<Id | null>(null)
+  /** The text that is being edited in place. */
+  edited = $state.raw<ShownText | null>(null)
   readonly grip: Grip
   readonly #picture: () => Picture
   /** The element that the keys are on, or would start from. */
@@ -70,6 +73,16 @@ export class Gestures {
     this.#picture().scope?.toggleFold(id)
   }
 
+  /** Edits the text of the element that the keys are on, or else of the selected one. Says whether there is such. */
+  editChosen(): boolean {
+    const { drawing, selected, viewport } = this.#picture()
+    const element = this.focusedElement ?? elementOf(drawing, selected)
+    if (!element) return false
+    this.edited ??= shownTextOf(element)
+    viewport.keepInView(this.edited.rect)
+    return true
+  }
+
   #point(event: PointerEvent): void {
     this.pointed = this.#picture().figures.idAt(event)
   }
@@ -95,10 +108,11 @@ export class Gestures {
   }
 
   #doubleClick(event: MouseEvent): void {
-    const { viewport, figures, onopen } = this.#picture()
-    const id = figures.idAt(event)
-    if (id === null) viewport.fit()
-    else onopen(id)
+    const { drawing, advisor, viewport, figures, onopen } = this.#picture()
+    const element = elementOf(drawing, figures.idAt(event))
+    if (!element) viewport.fit()
+    else if (advisor.source) this.edited = shownTextOf(element, figures.pointOf(event))
+    else onopen(element.id)
   }
 
   #press(event: KeyboardEvent): void {

@@ -78,7 +78,9 @@ export class Scope {
   }
 
   followRenaming(id: Id, newId: Id): void {
-    if (this.focus.includes(id)) this.focus = this.focus.map((each) => (each === id ? newId : each))
+    const renamed = (ids: readonly Id[]): Id[] => ids.map((each) => (each === id ? newId : each))
+    if (this.focus.includes(id)) this.focus = renamed(this.focus)
+    if (this.folded.has(id)) this.folded = new Set(renamed(this.fold))
   }
 
   #change(ids: Id[], isFolded: boolean): void {

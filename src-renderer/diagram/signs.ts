@@ -1,4 +1,4 @@
-// Names that stay readable from afar: where each stands in the pane, and which give way where they would overlap.
+// Names that stay readable from afar: where each stands in the pane, and which are left out.
 import type { Box, Id, Rect } from '../../src-shared/drawing.ts'
 import { overlap } from '../../src-shared/rects.ts'
 import { type Emphasis, containerDepths } from '../../src-shared/svg/index.ts'
@@ -9,17 +9,15 @@ import { centreOf, inPane, type Size, type View } from './framing.ts'
 export const LEAST_READABLE_SCALE = 0.6
 export const SIGN_FONT_SIZE = 11
 const HEIGHT = 17
-const PADDING = 6
+const PADDING = 5
 const WIDEST = 150
+/** A container's name is cut short to fit it, down to this width. */
 const NARROWEST = 40
 /** Nearer than this, a plain box's own text can be made out, and a sign would break its outline or hide a label. */
 const GREATEST_SCALE_FOR_PLAIN = 0.4
 const MOST_SIGNS = 60
-/** Beyond so many signs, a container that is a mere speck gets none, or the signs would hide the picture. */
-const FEW_SIGNS = 12
-const SPECK = 20
 
-export type SignKind = Emphasis | 'container' | 'wide' | 'pointed'
+export type SignKind = Emphasis | 'container' | 'plain' | 'pointed'
 
 export interface Landmark {
   box: Box
@@ -33,24 +31,19 @@ export interface Sign extends Rect {
   text: string
 }
 
-/** The boxes worth naming, most important first: matches, containers from the outside in, the matches' relatives, and any other box that may be wide enough to hold its sign. */
+/** The boxes that have a name, most important first: matches, containers from the outside in, the matches' relatives, and the rest. */
 export function landmarksOf(boxes: Box[], emphases: ReadonlyMap<Id, Emphasis>): Landmark[] {
   const depths = containerDepths({ boxes })
-  const shown = boxes.filter(({ hidden, label }) => !hidden && label !== '')
   const depthOf = ({ parent }: Box): number => (parent === null ? 0 : (depths.get(parent) ?? 0) + 1)
-  const containers = shown
-    .filter(({ id, folded }) => (depths.has(id) || folded !== undefined) && emphases.get(id) !== 'matched')
-    .sort((a, b) => depthOf(a) - depthOf(b) || b.width * b.height - a.width * a.height)
-  const named = new Set(containers)
-  const others = shown.filter((box) => !named.has(box) && !emphases.has(box.id)).sort((a, b) => b.width - a.width)
-  const having = (emphasis: Emphasis): Landmark[] =>
-    shown.filter((box) => emphases.get(box.id) === emphasis && !named.has(box)).map((box) => ({ box, kind: emphasis }))
-  return [
-    ...having('matched'),
-    ...containers.map((box): Landmark => ({ box, kind: 'container' })),
-    ...having('related'),
-    ...others.map((box): Landmark => ({ box, kind: 'wide' })),
-  ]
+  const kindOf = ({ id, folded }: Box): SignKind =>
+    emphases.get(id) !== 'matched' && (depths.has(id) || folded !== undefined)
+      ? 'container'
+      : (emphases.get(id) ?? 'plain')
+  const named = boxes
+    .filter(({ hidden, label }) => !hidden && label !== '')
+    .sort((a, b) => depthOf(a) - depthOf(b) || b.width - a.width)
+    .map((box) => ({ box, kind: kindOf(box) }))
+  return ['matched', 'container', 'related', 'plain'].flatMap((kind) => named.filter((each) => each.kind === kind))
 }
 
 /** None where the boxes' own text can be read. The box that is pointed at always has one. */
@@ -61,33 +54,36 @@ export function signsInView(landmarks: readonly Landmark[], pointed: Box | undef
   return [...signs, ...signsOf([{ box: pointed, kind: 'pointed' }], view, pane)]
 }
 
-/** A sign stands on its box's text, or else above or beneath the box. None covers another sign, or a match that has one. */
+/** A sign that would cover an earlier one is left out. */
 export function signsOf(landmarks: readonly Landmark[], view: View, pane: Size): Sign[] {
   const signs: Sign[] = []
-  const taken: Rect[] = []
-  for (const { box, kind } of landmarks) {
+  for (const landmark of landmarks) {
     if (signs.length === MOST_SIGNS) break
-    if ((kind === 'wide' || kind === 'related') && view.k > GREATEST_SCALE_FOR_PLAIN) continue
-    const rect = inPane(box, view)
-    if (!overlap(rect, { x: 0, y: 0, ...pane }) || (kind === 'wide' && rect.width < NARROWEST)) continue
-    if (kind === 'container' && signs.length >= FEW_SIGNS && rect.width < SPECK) continue
-    const text = box.label.replace(/\s+/g, ' ')
-    const width = Math.min(WIDEST, widthOf(text) + 2 * PADDING)
-    if (kind === 'wide' && width > rect.width) continue
-    const title = inPane(box.title ?? box, view)
-    const x = Math.max(0, Math.min(title.x + title.width / 2 - width / 2, pane.width - width))
-    // A tall box has room for its sign where its text is, and so has a wide one.
-    const hasRoom = rect.height > 3 * HEIGHT || kind === 'wide'
-    const onTitle = kind === 'container' ? title.y + title.height + 1 - HEIGHT : centreOf(title).y - HEIGHT / 2
-    const place = (hasRoom ? [Math.max(0, onTitle)] : [Math.max(0, rect.y - HEIGHT - 1), rect.y + rect.height + 1])
-      .map((y) => ({ x, y, width, height: HEIGHT }))
-      .find((each) => !taken.some((other) => overlap(each, other)))
-    if (!place) continue
-    signs.push({ id: box.id, kind, text, ...place })
-    taken.push(place)
-    if (kind === 'matched' && !hasRoom) taken.push(rect)
+    const sign = signOf(landmark, view, pane)
+    if (sign && !signs.some((other) => overlap(sign, other))) signs.push(sign)
   }
   return signs
+}
+
+/** It stands on its box's own text. Only that of a box which the user asked for may be wider than the box. */
+function signOf({ box, kind }: Landmark, view: View, pane: Size): Sign | null {
+  const isAskedFor = kind === 'matched' || kind === 'pointed'
+  const isPlain = !isAskedFor && kind !== 'container'
+  const rect = inPane(box, view)
+  if (!overlap(rect, { x: 0, y: 0, ...pane }) || (!isAskedFor && rect.width < NARROWEST)) return null
+  const text = box.label.replace(/\s+/g, ' ')
+  const needed = Math.min(WIDEST, widthOf(text) + 2 * PADDING)
+  if (isPlain && (view.k > GREATEST_SCALE_FOR_PLAIN || needed > rect.width)) return null
+
+  const width = isAskedFor ? needed : Math.min(needed, rect.width)
+  const title = centreOf(inPane(box.title ?? box, view))
+  const x = keptWithin(title.x - width / 2, width, rect.x, rect.width)
+  return { id: box.id, kind, text, x, y: title.y - HEIGHT / 2, width, height: HEIGHT }
+}
+
+/** Shifts a stretch into the room that starts at `from`, or centres it there if it is the longer. */
+function keptWithin(start: number, length: number, from: number, room: number): number {
+  return length > room ? from + (room - length) / 2 : Math.max(from, Math.min(start, from + room - length))
 }
 
 function widthOf(text: string): number {

@@ -46,7 +46,7 @@ const VIEW_COMMANDS = {
   replace: { label: 'Replace…', keys: 'Mod+Alt+F' },
   goToLine: { label: 'Go to Line…', keys: 'Mod+Alt+G', inEditor: true },
   comment: { label: 'Toggle Comment', keys: 'Mod+/', inEditor: true },
-  rename: { label: 'Rename Box…', keys: 'F2' },
+  rename: { label: 'Rename…', keys: 'F2' },
   fix: { label: 'Apply the Fix', keys: 'Mod+.', inEditor: true },
   untangle: { label: 'Untangle', keys: 'Mod+Alt+U', mark: 'checkbox' },
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isHeldAt, placeOf, targetAfter, targetAt } from '../../src-renderer/advice/places.ts'
+import { landsNear, isHeldAt, placeOf, targetAfter, targetAt } from '../../src-renderer/advice/places.ts'
 import { previewView } from '../../src-renderer/advice/preview-view.ts'
 import { serve } from '../../src-renderer/advice/serve.ts'
 import { centreOf, fitted, inPane, isInView } from '../../src-renderer/diagram/framing.ts'
@@ -72,4 +72,17 @@ test('a move overtakes a search, and a withdrawn search gets no reply', async ()
   await take({ withdrawn: 0 })
   await search
   expect(replies).toMatchObject([{ id: 1, value: { says: expect.stringContaining('Put f left of d') } }])
+})
+
+test.each([
+  ['rightOf', { x: 120, y: 0 }, true],
+  ['rightOf', { x: 120, y: 70 }, false],
+  ['rightOf', { x: 600, y: 0 }, false],
+  ['below', { x: 100, y: 70 }, true],
+  ['below', { x: 300, y: 70 }, false],
+  ['below', { x: 0, y: 400 }, false],
+])('a box dropped %s another that lands at %o is near: %s', (side, at, isNear) => {
+  const anchor = { id: 'anchor', x: 0, y: 0, width: 80, height: 30 }
+  const after = { boxes: [anchor, { ...anchor, id: 'moved', ...at }] }
+  expect(landsNear(after, 'moved', { side, box: anchor })).toBe(isNear)
 })

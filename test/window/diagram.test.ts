@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { deepestOpen, outermostFolded } from '../../src-renderer/diagram/folds.ts'
-import { centreOf, fitted, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
+import { deepestOpen, handleOf, outermostFolded } from '../../src-renderer/diagram/folds.ts'
+import { centreOf, fitted, inPane, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
 import { between } from '../../src-renderer/diagram/motion.ts'
 import { elementAt, layersOf, mergedPaths } from '../../src-renderer/diagram/outlines.ts'
 import { emphasesOf } from '../../src-renderer/diagram/scene.ts'
@@ -8,7 +8,7 @@ import { landmarksOf, signsOf } from '../../src-renderer/diagram/signs.ts'
 import { boxOf, walk } from '../../src-renderer/diagram/walk.ts'
 import { sizesOf } from '../../src-renderer/frame/pane-sizes.ts'
 import { draw } from '../../src-shared/draw.ts'
-import { overlap } from '../../src-shared/rects.ts'
+import { encloses, overlap } from '../../src-shared/rects.ts'
 import { containerDepths } from '../../src-shared/svg/index.ts'
 
 const PANE = { width: 500, height: 700 }
@@ -81,15 +81,44 @@ test('levels fold from the inside and unfold from the outside', async () => {
 })
 
 test('signs never overlap, and a match keeps its own before any container', async () => {
-  const { drawing } = await draw(Array.from({ length: 30 }, (_, at) => `container${at} [ box${at} ]`).join('\n'))
-  const signs = signsOf(landmarksOf(drawing.boxes, new Map([['box17', 'matched']])), { x: 50, y: 50, k: 0.2 }, PANE)
+  const { drawing } = await draw(
+    Array.from({ length: 30 }, (_, at) => `container${at} [ box${at}; b${at}; c${at}; d${at} ]`).join('\n'),
+  )
+  const signs = signsOf(
+    landmarksOf(drawing.boxes, new Map([['box17', 'matched']])),
+    { x: 50, y: 50, k: 0.35 },
+    { width: 2000, height: 2000 },
+  )
   expect(signs[0]).toMatchObject({ id: 'box17', kind: 'matched' })
   expect(signs.length).toBeGreaterThan(3)
   expect(signs.filter((a) => signs.some((b) => a !== b && overlap(a, b)))).toEqual([])
 })
 
+test.each([0.1, 0.25, 0.5])('at a zoom of %f each sign stands on its own box, and only a match is wider', async (k) => {
+  const { drawing } = await draw('plant [ pump -> tank; annex [ valve ] ]; crew -> pump; crew -> valve; crew -> lamp')
+  const view = { x: 50, y: 50, k }
+  const emphases = emphasesOf({ matched: ['pump'], related: ['crew', 'tank'] })
+  const signs = signsOf(landmarksOf(drawing.boxes, emphases), view, PANE)
+  expect(signs[0].id).toBe('pump')
+  for (const sign of signs) {
+    const box = inPane(boxOf(drawing, sign.id), view)
+    expect(encloses(box, { ...centreOf(sign), width: 0, height: 0 })).toBe(true)
+    if (sign.id !== 'pump') expect(sign.width).toBeLessThanOrEqual(box.width)
+  }
+})
+
+test.each([0.7, 1, 2])('at a zoom of %f a fold handle touches its container, and covers no other box', async (k) => {
+  const { drawing } = await draw('left [ pump ]; middle [ tank; valve ]; right [ lamp ]; left middle right -')
+  const view = { x: 50, y: 50, k }
+  for (const container of ['left', 'middle', 'right'].map((id) => boxOf(drawing, id))) {
+    const handle = handleOf(drawing, container, view, { width: 2000, height: 2000 })
+    expect(drawing.boxes.filter((box) => overlap(handle, inPane(box, view)))).toEqual([container])
+  }
+})
+
 test("a match's relative has a sign only while its own text cannot be made out", async () => {
   const { drawing } = await draw('crew pump: start')
+  boxOf(drawing, 'pump').width = 400
   const landmarks = landmarksOf(drawing.boxes, emphasesOf({ matched: ['crew'], related: ['pump'] }))
   const namedAt = (k) => signsOf(landmarks, { x: 50, y: 50, k }, PANE).map(({ id }) => id)
   expect([namedAt(0.3), namedAt(0.5)]).toEqual([['crew', 'pump'], ['crew']])
