@@ -4,15 +4,16 @@ import { expectAccessible, holds, options, press, typeAfresh } from './typing.ts
 test('one key mends a slip wherever it stands, as one step to undo', async ({ app, page }) => {
   const text = '* crew -> pump: start\n* pump -> tank: fill\ntank drain: 5 L/min\n'
   await app.type(text)
-  const problems = page.getByRole('list', { name: 'Problems' })
+  const problems = page.getByRole('status', { name: 'Problem' })
   await expect(problems.getByRole('button', { name: /5 L\/min.*Ctrl\+\./ })).toBeVisible()
   await expectAccessible(app)
   await press(app, 'ControlOrMeta+.', 'ControlOrMeta+.')
   await holds(app, 'crew -> pump: start\npump -> tank: fill\ntank drain: "5 L/min"\n')
-  await expect(problems).toBeHidden()
+  await expect(problems).toHaveText('')
   await press(app, 'ControlOrMeta+z', 'ControlOrMeta+z')
   await holds(app, text)
-  await problems.getByRole('button', { name: 'Remove the marks of the list' }).first().click()
+  await press(app, 'ControlOrMeta+Home')
+  await problems.getByRole('button', { name: 'Remove the marks of the list' }).click()
   await holds(app, text.replaceAll('* ', ''))
   await expect(app.editor).toBeFocused()
 })
@@ -20,18 +21,24 @@ test('one key mends a slip wherever it stands, as one step to undo', async ({ ap
 test('a guess is a hint on its line, and no problem', async ({ app, page }) => {
   await app.type('crew -> hydraulics: press\nhydralics -> wheel: brake')
   await expect(app.editor.locator('.cm-hint')).toHaveText('hydralics')
-  const hint = page.getByRole('status', { name: 'Hint' })
+  const hint = page.getByRole('status', { name: 'Problem' })
   await expect(hint).toContainText('hydralics is a box of its own')
-  await expect(page.getByRole('list', { name: 'Problems' })).toBeHidden()
+  await expect(hint).not.toContainText('Warning')
   await expectAccessible(app)
   await press(app, 'Alt+Enter')
   await holds(app, 'crew -> hydraulics: press\nhydraulics -> wheel: brake')
   await expect(hint).toHaveText('')
 })
 
+test('the key mends the line that Enter has just ended', async ({ app }) => {
+  await typeAfresh(app, 'crew -> hydraulics\nhydralics -> wheel\n')
+  await press(app, 'ControlOrMeta+.')
+  await holds(app, 'crew -> hydraulics\nhydraulics -> wheel\n')
+})
+
 test('a hint does not cover the line that it is about', async ({ app, page }) => {
   await app.type(`${'# filler\n'.repeat(60)}crew -> hydraulics\nhydralics -> wheel`)
-  await expect(page.getByRole('status', { name: 'Hint' })).toContainText('hydralics')
+  await expect(page.getByRole('status', { name: 'Problem' })).toContainText('hydralics')
   await expect(app.editor.locator('.cm-hint')).toBeInViewport({ ratio: 0.99 })
 })
 

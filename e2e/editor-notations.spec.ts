@@ -37,9 +37,10 @@ for (const { name, lines, comment } of NOTATIONS) {
     await ui.draw(text, 'crew')
     await expect(app.editor.locator('.syntax-label')).toHaveText('start')
     await expect(app.editor.locator('.syntax-keyword')).toContainText(['subgraph'])
-    await expect(page.getByRole('list', { name: 'Problems' })).toBeHidden()
+    await expect(page.getByRole('status', { name: 'Problem' })).toHaveText('')
 
-    await ui.element('crew').dblclick()
+    await ui.element('crew').click()
+    await press(app, 'Shift+Enter')
     await expect(ui.cursorLine).toHaveText(lines[5])
     await press(app, 'ControlOrMeta+/')
     await expect(ui.cursorLine).toContainText(`${comment} crew`)

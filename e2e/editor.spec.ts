@@ -22,7 +22,7 @@ test('each word is coloured by the part that it plays', async ({ app }) => {
   expect(new Set(colours).size).toBe(5)
 })
 
-test('a mistake is underlined, explained and listed, while the rest is drawn', async ({ app, page }) => {
+test('a mistake is underlined, and explained, while the rest is drawn', async ({ app, page }) => {
   await app.type('north south: go\nleft => right\ncrew pump: start : <b>')
   await expect(app.editor.locator('.cm-lintRange-warning')).toHaveText('=>')
   await expect(app.element('north>south')).toBeAttached()
@@ -30,16 +30,32 @@ test('a mistake is underlined, explained and listed, while the rest is drawn', a
   await app.editor.locator('.cm-lintRange-error').first().hover()
   await expect(page.locator('.cm-diagnostic')).toContainText('crew pump has one link')
 
-  const problems = page.getByRole('list', { name: 'Problems' }).getByRole('button', { name: /, line/ })
-  await expect(problems).toHaveText([/Warning, line 2.*An arrow is typed/s, /Error, line 3/])
-  await problems.last().click()
+  const problem = page.getByRole('status', { name: 'Problem' })
+  await expect(problem).toContainText('Error, line 3')
+  await problem.getByRole('button', { name: '2 of 2' }).click()
+  await expect(problem).toHaveText(/Warning, line 2.*An arrow is typed/s)
+  await problem.getByRole('button', { name: '1 of 2' }).click()
   await press(app, 'Delete')
   await holds(app, 'north south: go\nleft => right\ncrew pump: start ')
-  await expect(problems).toHaveCount(1)
+  await expect(problem).toContainText('Warning, line 2')
   await expect(app.editor.locator('.cm-lintRange-error')).toHaveCount(0)
 
   await press(app, 'F8')
   await expect(page.locator('.cm-diagnostic')).toContainText('An arrow is typed')
+})
+
+test("an error's dot leaves the gutter when its line is emptied", async ({ app, page }) => {
+  await app.type('crew -> pump\n]')
+  await expect(page.locator('.cm-lint-marker-error')).toHaveCount(1)
+  await press(app, 'Backspace')
+  await expect(page.locator('.cm-lint-marker-error')).toHaveCount(0)
+})
+
+test('at the first start, what is typed adds to the example', async ({ app, page }) => {
+  await expect(app.editor).toBeFocused()
+  await page.keyboard.type('town -> river: spill')
+  await expect(app.element('town>river')).toBeAttached()
+  await expect(page.getByRole('status', { name: 'Problem' })).toHaveText('')
 })
 
 test.describe('completion', () => {
@@ -88,7 +104,7 @@ test.describe('brackets', () => {
     await typeAfresh(app, 'plant [\nmotor {\n"idle')
     await holds(app, 'plant [\n  motor {\n    "idle"\n  }\n]')
     await expect(app.element('idle')).toBeAttached()
-    await expect(page.getByRole('list', { name: 'Problems' })).toBeHidden()
+    await expect(page.getByRole('status', { name: 'Problem' })).toHaveText('')
   })
 
   test('typed in full are not doubled', async ({ app }) => {

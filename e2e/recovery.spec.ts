@@ -95,7 +95,7 @@ test('damaged settings and a damaged draft stop nothing', async ({ limner }) => 
 })
 
 test('the theme and the panes’ sizes are there at the next start', async ({ limner, app }) => {
-  const divider = ({ page }: App) => page.getByRole('separator').first()
+  const divider = ({ page }: App) => page.getByRole('separator', { name: "Editor's width" })
   const stored = async () => JSON.parse(await readFile(join(limner.stateFolder, 'settings.json'), 'utf8'))
   await app.menu('View', 'Theme', 'Dark')
   await expect.poll(stored).toMatchObject({ theme: 'dark' })

@@ -22,7 +22,7 @@ Exit status: 0 success or warnings, 1 errors in the input, 2 a wrong call.`
 
 const QUERIES = `
 A record must satisfy every term of a query, and ; separates alternatives:
-  pump  pump*  '"feed pump"'                  by name
+  pump  pump*  feed pump                      by name
   -pump                                       not by that name
   stage:order  type:SolvedLocs  level:warn    by stage, type or least level
   line:12  row=2  'crossings>0'               by source line or field
@@ -53,6 +53,7 @@ export async function run(args: string[]): Promise<number> {
     .addOption(engineOption())
     .addOption(notationOption())
     .addOption(foldOption())
+    .addOption(diagramOption())
     .option('--highlight <QUERY>', 'highlight what a search of the log finds')
     .addOption(choice('--theme <THEME>', 'the colours', ['light', 'dark']).default('light'))
     .option('--scale <NUMBER>', "a PNG's pixels for each of the drawing's", readScale, 2)
@@ -75,6 +76,7 @@ export async function run(args: string[]): Promise<number> {
     .addOption(engineOption())
     .addOption(notationOption())
     .addOption(foldOption())
+    .addOption(diagramOption())
     .addHelpText('after', QUERIES)
     .action(async (file, terms, options) => {
       status = await (await import('./commands/log.ts')).log(file, terms.join(' ').trim(), options)
@@ -84,26 +86,28 @@ export async function run(args: string[]): Promise<number> {
     .command('why')
     .description('give the reasons for one box or arrow')
     .argument('<FILE>', FILE)
-    .argument('<ID>', "its id or its text, such as pump or 'crew>pump'")
+    .argument('<NAME...>', "its text or its id, such as brake unit or 'crew -> pump'")
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
     .addOption(engineOption())
     .addOption(notationOption())
     .addOption(foldOption())
-    .action(async (file, id, options) => {
-      status = await (await import('./commands/why.ts')).why(file, id, options)
+    .addOption(diagramOption())
+    .action(async (file, words, options) => {
+      status = await (await import('./commands/why.ts')).why(file, words.join(' '), options)
     })
 
   program
     .command('suggest')
     .description('try small edits, and print those that take crossings away')
     .argument('<FILE>', FILE)
-    .argument('[ID]', 'a box or an arrow, if only its crossings matter')
+    .argument('[NAME...]', 'a box or an arrow, if only its crossings matter')
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
     .addOption(engineOption())
     .addOption(notationOption())
     .addOption(foldOption())
-    .action(async (file, id, options) => {
-      status = await (await import('./commands/suggest.ts')).suggest(file, id, options)
+    .addOption(diagramOption())
+    .action(async (file, words, options) => {
+      status = await (await import('./commands/suggest.ts')).suggest(file, words.join(' ') || undefined, options)
     })
 
   program
@@ -157,6 +161,13 @@ function foldOption(): Option {
     '--fold <NAME>',
     'draw the container with this id or title as a plain box; repeat it for several',
   ).argParser((id, ids: string[] = []) => [...ids, id])
+}
+
+function diagramOption(): Option {
+  return new Option('--diagram <NUMBER>', "only this one of a Markdown page's diagrams").argParser((text) => {
+    if (/^[1-9]\d*$/.test(text)) return Number(text)
+    throw new InvalidArgumentError('Give a whole number. The first diagram is 1.')
+  })
 }
 
 function readScale(text: string): number {

@@ -3,6 +3,8 @@ import { createReadStream } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { diagnostic } from '../../src-shared/diagnostic.ts'
 import { isMarkdown, isNamedAsText, notationOfFile } from '../../src-shared/files/endings.ts'
+import { holdsDiagrams } from '../../src-shared/notations/fence.ts'
+import type { PageDiagram } from '../../src-shared/notations/page-diagram.ts'
 import type { Notation } from '../../src-shared/result.ts'
 import { isLog, LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
 import { fileError } from '../files/errors.ts'
@@ -19,8 +21,8 @@ export interface Text extends Named {
   readonly kind: 'text'
   readonly text: string
   readonly notation?: Notation
-  /** In a Markdown page, the line of its opening fence. */
-  readonly line?: number
+  /** The Markdown page that it is in, its place there, and its number among the page's diagrams, from 1. */
+  readonly within?: { readonly page: string; readonly diagram: PageDiagram; readonly number: number }
 }
 
 /** What gives one picture. */
@@ -29,7 +31,7 @@ export type Diagram = Text | (Named & { readonly kind: 'trace'; readonly bytes: 
 export interface Page extends Named {
   readonly kind: 'page'
   readonly text: string
-  readonly fences: readonly Text[]
+  readonly diagrams: readonly PageDiagram[]
 }
 
 export interface OtherLog extends Named {
@@ -67,9 +69,10 @@ export async function readSource(
 
   const { text, guess } = input
   if (guess) reportDiagnostics(name, [diagnostic('warning', guess, START)])
-  if (notation || !isMarkdown(file)) return { kind: 'text', name, text, notation: notation ?? notationOfFile(file) }
-  const { findFences } = await import('../../src-shared/notations/markdown.ts')
-  return { kind: 'page', name, text, fences: findFences(text).map((fence) => ({ kind: 'text', name, ...fence })) }
+  notation ??= notationOfFile(file)
+  if (notation || !(isMarkdown(file) || holdsDiagrams(text))) return { kind: 'text', name, text, notation }
+  const { readPage } = await import('../../src-shared/notations/markdown.ts')
+  return { kind: 'page', name, text, diagrams: readPage(text).diagrams }
 }
 
 export async function* chunksOf(file: string): AsyncGenerator<Uint8Array> {

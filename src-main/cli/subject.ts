@@ -3,6 +3,7 @@ import { diagnostic } from '../../src-shared/diagnostic.ts'
 import type { Drawn } from '../../src-shared/draw.ts'
 import type { Id } from '../../src-shared/drawing.ts'
 import { createLogger, discard, type Drain, type Levels, type Logger } from '../../src-shared/log/index.ts'
+import { DRAWN_KINDS } from '../../src-shared/notations/mermaid/recognise.ts'
 import type { Engine, Notation } from '../../src-shared/result.ts'
 import { concerning, Failure, STATUS } from './failure.ts'
 import { report, reportDiagnostics } from './report.ts'
@@ -25,6 +26,8 @@ export interface Reading {
   notation?: Notation
   /** Ids or titles. */
   fold?: readonly string[]
+  /** The number of one of a page's diagrams. */
+  diagram?: number
 }
 
 export interface Settings extends Pick<Reading, 'engine' | 'fold'> {
@@ -38,20 +41,33 @@ export interface Settings extends Pick<Reading, 'engine' | 'fold'> {
 
 export const NO_FENCE = 'This page has no mermaid, dot or depict fence.'
 
-export function diagramsIn(source: Source): readonly Diagram[] {
-  if (source.kind === 'log')
-    throw new Failure(source.name, 'This is a log, which holds no diagram. "limner log" reads it.')
-  return source.kind === 'page' ? source.fences : [source]
+/** All that can be drawn, or only the one with the `chosen` number. Each of the others gets a note. */
+export function diagramsIn(source: Source, chosen?: number): readonly Diagram[] {
+  const { name } = source
+  if (source.kind === 'log') throw new Failure(name, 'This is a log, which holds no diagram. "limner log" reads it.')
+  const count = source.kind === 'page' ? source.diagrams.length : 1
+  if (chosen !== undefined && chosen > count) throw new Failure(name, `There is no diagram ${chosen}: it has ${count}.`)
+  if (source.kind !== 'page') return [source]
+
+  return source.diagrams.flatMap((diagram, index): Text[] => {
+    const { text, notation, line, undrawnKind: kind } = diagram
+    const within = { page: source.text, diagram, number: index + 1 }
+    if (chosen !== undefined && chosen !== within.number) return []
+    if (kind) report(`${name}:${line}:1`, 'note', `This is ${kind}, and is passed over. ${DRAWN_KINDS}`)
+    return kind ? [] : [{ kind: 'text', name, text, notation, within }]
+  })
 }
 
 /** For the commands that speak of one diagram. */
-export async function onlyDiagramIn(source: Source): Promise<Diagram> {
-  const diagrams = diagramsIn(source)
-  if (diagrams.length === 1) return diagrams[0]
-  if (source.kind === 'page' && diagrams.length === 0) return asDescription(source)
+export async function onlyDiagramIn(source: Source, chosen?: number): Promise<Diagram> {
+  const diagrams = diagramsIn(source, chosen)
+  if (source.kind !== 'page' || diagrams.length === 1) return diagrams[0]
+  if (source.diagrams.length === 0) return asDescription(source)
+  if (diagrams.length === 0) throw new Failure(source.name, 'That leaves no diagram to speak of.')
+  const count = source.diagrams.length
   throw new Failure(
     source.name,
-    `This page has ${diagrams.length} diagrams, and this command takes one. Copy it to a file of its own.`,
+    `This page has ${count} diagrams, and this command takes one. Choose it with --diagram, from 1 to ${count}.`,
   )
 }
 
@@ -102,7 +118,7 @@ async function containersToFold({ name, text, notation }: Text, settings: Settin
 }
 
 /** A fault of the engine becomes a diagnostic, so that the log up to that point can still be printed or saved. */
-async function layOut({ text, notation, line = 1 }: Text, { engine, fold }: Reading, log: Logger): Promise<Drawn> {
+async function layOut({ text, notation, within }: Text, { engine, fold }: Reading, log: Logger): Promise<Drawn> {
   const { drawWith } = await import('../../src-shared/draw.ts')
   try {
     return await drawWith(text, { engine, notation, fold }, log)
@@ -110,7 +126,7 @@ async function layOut({ text, notation, line = 1 }: Text, { engine, fold }: Read
     const message = `The layout failed, through no fault of the text (${String(error)}). "limner log FILE -o bug.cbor" saves a trace for a bug report.`
     return {
       drawing: { version: 1, width: 0, height: 0, boxes: [], arrows: [] },
-      diagnostics: [diagnostic('error', message, { ...START, line })],
+      diagnostics: [diagnostic('error', message, { ...START, line: within?.diagram.line ?? 1 })],
     }
   }
 }

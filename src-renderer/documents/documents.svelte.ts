@@ -19,6 +19,7 @@ import { LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/tra
 import type { TraceFormat } from '../../src-shared/trace/sniff.ts'
 import { Turns } from '../../src-shared/desktop/turns.ts'
 import { Description } from './description.svelte.ts'
+import { CurrentDiagram } from './diagram.svelte.ts'
 import { EXAMPLES, FIRST_EXAMPLE } from './examples.ts'
 import { Exports, type Shown } from './exports.ts'
 import { LogTail } from './log-tail.ts'
@@ -64,6 +65,7 @@ export class Documents {
   readonly isFirstStart: boolean
   readonly platform: Platform
   readonly messages: Messages
+  readonly diagram: CurrentDiagram
 
   readonly #host: Host
   readonly #description: Description
@@ -83,6 +85,7 @@ export class Documents {
     this.messages = new Messages(host.ask)
     this.#host = host
     this.#description = new Description(host, this.messages)
+    this.diagram = new CurrentDiagram(this.#description)
     this.#exports = new Exports(host, this.messages)
   }
 

@@ -1,7 +1,7 @@
 import type { Bridge } from '../../src-shared/desktop/host.ts'
 import { Documents } from './documents.svelte.ts'
 import { electronHost } from './hosts/electron.ts'
-import { followPage } from './page.svelte.ts'
+import { followWindow } from './window.svelte.ts'
 
 export { default as DocumentLayer } from './DocumentLayer.svelte'
 export type { Documents, OpenLog, View } from './documents.svelte.ts'
@@ -11,6 +11,6 @@ export async function openDocuments(): Promise<Documents> {
   const { limner: bridge } = window as { limner?: Bridge }
   const host = bridge ? electronHost(bridge) : (await import('./hosts/browser.ts')).browserHost()
   const documents = await Documents.start(host, navigator.platform.startsWith('Mac'))
-  followPage(documents, host)
+  followWindow(documents, host)
   return documents
 }

@@ -1,5 +1,6 @@
 import type { DocumentCommand } from '../../src-shared/desktop/commands.ts'
 import type { Host, Question } from '../../src-shared/desktop/host.ts'
+import { messageOf } from '../error-message.ts'
 
 export type Severity = 'info' | 'warning' | 'error'
 
@@ -31,8 +32,7 @@ export class Messages {
 
   /** `what` went wrong, and the error says why. */
   fail(what: string, error: unknown, more?: Partial<Notice>): void {
-    const why = error instanceof Error ? error.message : String(error)
-    this.tell({ text: `${what} ${why}`, severity: 'error', ...more })
+    this.tell({ text: `${what} ${messageOf(error)}`, severity: 'error', ...more })
   }
 
   withdraw(topic: string): void {

@@ -1,6 +1,6 @@
+<!-- In a Markdown page, all but `text` and `cursor` speak of the diagram at the cursor, by the offsets of its own text. -->
 <script lang="ts">
   import { isolateHistory } from '@codemirror/commands'
-  import { diagnosticCount } from '@codemirror/lint'
   import { EditorState } from '@codemirror/state'
   import { EditorView } from '@codemirror/view'
   import { onMount, untrack } from 'svelte'
@@ -10,14 +10,18 @@
   import type { Edit } from '../../src-shared/notations/edits.ts'
   import { mergeInto } from '../../src-shared/notations/merge.ts'
   import type { Advice } from '../../src-shared/notations/notation.ts'
+  import { firstPlaceIn } from '../../src-shared/notations/page-diagram.ts'
   import type { Notation } from '../../src-shared/result.ts'
   import { DEPICT, mapOf, setLanguage } from './analysis.ts'
   import { COMMANDS, type EditorCommand } from './commands.ts'
-  import { insertInBraces, insertLines, replaceText } from './edits.ts'
-  import { applyFix } from './fixes.ts'
+  import { insertExample, replaceText } from './edits.ts'
+  import { applyFix, lineInHand } from './fixes.ts'
   import { showFolded } from './folding.ts'
+  import { hintAtCursor } from './hints.ts'
   import { setMarkedLines } from './marked-lines.ts'
-  import ProblemList from './ProblemList.svelte'
+  import { withinDiagram } from './page-commands.ts'
+  import { changesFor, diagramTextOf, page, pageDiagramOf, setIsPage, shiftOf } from './page.ts'
+  import ProblemBar from './ProblemBar.svelte'
   import { markProblems } from './problems.ts'
   import RenameBar, { type Refusal } from './RenameBar.svelte'
   import { extensions } from './setup.ts'
@@ -28,6 +32,9 @@
     text: string
     /** When it changes, `text` is another document, and the undo history starts afresh. */
     documentKey?: unknown
+    isPage?: boolean
+    /** The editor reads it when it opens a document, and from then on only sets it. */
+    cursor?: number
     notation?: Notation
     /** The containers whose lines are folded. It is replaced, never changed, and may name some that have no lines to fold. */
     folded?: ReadonlySet<Id>
@@ -49,6 +56,8 @@
   let {
     text,
     documentKey,
+    isPage = false,
+    cursor = $bindable(0),
     notation = 'depict',
     folded = $bindable(new Set()),
     diagnostics = [],
@@ -73,7 +82,8 @@
   let renaming = $state.raw<{ box: { id: Id; name: string } | null } | null>(null)
   let language = DEPICT
   let height = 0
-  let cursorLine = $state(1)
+  let hasMarks = false
+  let inHand = $state.raw({ line: 1, offset: 0 })
   let hint = $state.raw<Advice | null>(null)
 
   function freshState(): EditorState {
@@ -89,17 +99,29 @@
       cursor: (offset: number): void => oncursor?.(offset),
       blur: (): void => onblur?.(),
       hold: (held: string | null): void => onhold?.(held),
-      line(number: number, hintOfLine: Advice | null): void {
-        cursorLine = number
-        hint = hintOfLine
+      update(state: EditorState): void {
+        cursor = state.selection.main.head
+        inHand = { line: lineInHand(state), offset: state.selection.main.from - shiftOf(state) }
+        hint = readonly ? null : hintAtCursor(state)
       },
       folded: { get: (): ReadonlySet<Id> => folded, set: (ids: ReadonlySet<Id>): void => void (folded = ids) },
     }
-    return EditorState.create({ doc: text, extensions: extensions(listeners, readonly, language) })
+    return EditorState.create({
+      doc: text,
+      selection: { anchor: cursor },
+      extensions: extensions(listeners, { readonly, isPage, first: language }),
+    })
+  }
+
+  /** A page's diagram is shown from its top, with what leads up to it. */
+  function showCursor(): void {
+    const { head } = view.state.selection.main
+    view.dispatch({ effects: EditorView.scrollIntoView(head, isPage ? { y: 'start', yMargin: 70 } : {}) })
   }
 
   onMount(() => {
     view = new EditorView({ parent, state: freshState() })
+    showCursor()
     return () => view.destroy()
   })
 
@@ -109,6 +131,7 @@
       if (isAnother) {
         renaming = null
         view.setState(freshState())
+        showCursor()
       } else if (wanted !== current) {
         current = wanted
         view.dispatch(replaceText(view.state, wanted), { annotations: isolateHistory.of('full') })
@@ -117,10 +140,16 @@
   })
 
   $effect(() => {
-    void documentKey
-    if (diagnosedText !== undefined && diagnosedText !== text) return
+    const wanted = isPage
+    untrack(() => wanted === (view.state.field(page) !== null) || view.dispatch({ effects: setIsPage.of(wanted) }))
+  })
+
+  $effect(() => {
+    void [documentKey, text]
+    if (diagnosedText !== undefined && diagnosedText !== currentText()) return
     // Each dispatch makes the editor measure itself again, and this comes with every picture.
-    if (diagnostics.length === 0 && diagnosticCount(view.state) === 0) return
+    if (diagnostics.length === 0 && !hasMarks) return
+    hasMarks = diagnostics.length > 0
     const marks = markProblems(view.state, diagnostics)
     untrack(() => view.dispatch(marks))
   })
@@ -170,11 +199,11 @@
   export const focus = (): void => view.focus()
   export const hasFocus = (): boolean => view.hasFocus
 
-  export const currentText = (): string => current
+  export const currentText = (): string => (view.state.field(page) ? diagramTextOf(view.state) : current)
 
   /** Makes edits as one step of undo. */
-  export function edit(changes: readonly Edit[]): void {
-    view.dispatch({ changes, annotations: isolateHistory.of('full') })
+  export function edit(edits: readonly Edit[]): void {
+    view.dispatch({ changes: changesFor(view.state, edits), annotations: isolateHistory.of('full') })
   }
 
   /** Scrolls to a line, and leaves the cursor where it is. */
@@ -184,7 +213,7 @@
   }
 
   export function select({ from, to }: { from: number; to: number }): void {
-    const [anchor, head] = [from, to].map((offset) => Math.min(offset, view.state.doc.length))
+    const [anchor, head] = [from, to].map((offset) => Math.min(offset + shiftOf(view.state), view.state.doc.length))
     view.focus()
     view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { yMargin: 60 }) })
   }
@@ -192,34 +221,46 @@
   export function goToLine(line: number): void {
     const { doc } = view.state
     const { from, text } = doc.line(Math.max(1, Math.min(line, doc.lines)))
-    const start = from + text.length - text.trimStart().length
+    const start = from + text.search(isPage ? /[^\s>]|$/ : /\S|$/) - shiftOf(view.state)
     select({ from: start, to: start })
   }
 
-  /** Adds whole statements at the cursor. */
-  export function insert(lines: string): void {
-    if (readonly) return
-    view.focus()
-    const isWithinBraces = language.notation === 'dot'
-    view.dispatch((isWithinBraces ? insertInBraces : insertLines)(view.state, lines))
+  /** Puts the cursor in one of a page's diagrams, and leaves the focus where it is. */
+  export function goToDiagram(index: number): void {
+    const diagram = view.state.field(page)?.diagrams[index]
+    if (!diagram) return
+    renaming = null
+    view.dispatch({ selection: { anchor: firstPlaceIn(diagram) } })
+    showCursor()
   }
 
-  /** Asks for a new name for a box: the one at the cursor while the editor has the focus, or else `chosen`. */
-  export function rename(chosen?: Id): void {
+  /** Goes round at the ends. */
+  export function stepDiagram(by: 1 | -1): void {
+    const diagrams = view.state.field(page)?.diagrams ?? []
+    goToDiagram((diagrams.indexOf(pageDiagramOf(view.state)!) + by + diagrams.length) % diagrams.length)
+  }
+
+  export function insert(example: string, notation: Notation): void {
+    if (readonly) return
+    view.focus()
+    withinDiagram(insertExample(example, notation))(view)
+  }
+
+  /** Asks for a new name for the box at the cursor. */
+  export function rename(): void {
     if (readonly || (renaming?.box && root.querySelector('form:focus-within'))) return
     const map = mapOf(view.state)
-    const atCursor = root.matches(':focus-within') ? map.boxAt(view.state.selection.main.from) : undefined
-    const id = atCursor ?? chosen
-    renaming = { box: id === undefined ? null : { id, name: map.nameOf(id) } }
+    const id = root.matches(':focus-within') ? map.boxAt(inHand.offset) : null
+    renaming = { box: id === null ? null : { id, name: map.nameOf(id) } }
   }
 
   function renameTo(name: string): Refusal | null {
     if (!renaming?.box) return null
     const { id } = renaming.box
     const { editing } = language
-    const outcome = editing.rename(view.state.doc.toString(), id, name)
+    const outcome = editing.rename(currentText(), id, name)
     if ('refusal' in outcome) {
-      const merging = (): ReturnType<typeof mergeInto> => mergeInto(editing, view.state.doc.toString(), id, name)
+      const merging = (): ReturnType<typeof mergeInto> => mergeInto(editing, currentText(), id, name)
       if (!merging()) return { message: outcome.refusal }
       const merge = (): void => {
         const merged = merging()
@@ -238,9 +279,7 @@
 
   function finishRenaming(id: Id, changes: Edit[], idAfterwards: () => Id): void {
     edit(changes)
-    const newId = idAfterwards()
-    if (folded.has(id)) folded = new Set([...folded].map((each) => (each === id ? newId : each)))
-    onrename?.(id, newId)
+    onrename?.(id, idAfterwards())
     stopRenaming()
   }
 
@@ -262,7 +301,7 @@
     {/if}
   {/key}
   <div class="text" bind:this={parent} bind:clientHeight={null, keepCursorInView}></div>
-  <ProblemList {diagnostics} {hint} {cursorLine} onpick={select} onfix={readonly ? undefined : fix} />
+  <ProblemBar {diagnostics} {hint} {...inHand} onpick={select} onfix={readonly ? undefined : fix} />
 </div>
 
 <style>

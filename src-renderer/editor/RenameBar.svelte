@@ -24,7 +24,7 @@
   let refusal = $state.raw<Refusal | null>(null)
   const message = $derived(
     name === null
-      ? 'There is no box to rename. Select one in the diagram, or put the cursor on its name.'
+      ? 'There is no box to rename. Put the cursor on its name, or select it in the diagram.'
       : refusal?.message,
   )
 

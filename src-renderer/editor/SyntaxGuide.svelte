@@ -13,9 +13,9 @@
   interface Props {
     /** That of the document, whose part is shown first. */
     notation: Notation
-    /** Whether the document has no text yet, and may take any notation. */
+    /** Whether any notation fits: the document has no text yet, or the cursor is in a page's prose. */
     isBlank: boolean
-    oninsert: (example: string) => void
+    oninsert: (example: string, notation: Notation) => void
     /** Gets an example that does not fit into the document, as a file of its own. */
     onopen: (text: string) => void
     onclose: () => void
@@ -43,7 +43,7 @@
 
   function take(entry: GuideEntry): void {
     if (!fits(entry)) onopen(asFile(shown, entry))
-    else oninsert(isBlank ? asFile(shown, entry) : entry.example)
+    else oninsert(isBlank ? asFile(shown, entry) : entry.example, shown)
   }
 
   function piecesOf(entry: GuideEntry): { text: string; role: Role }[] {

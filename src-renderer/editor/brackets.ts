@@ -5,16 +5,21 @@ import { EditorState, type Extension, Prec, type TransactionSpec } from '@codemi
 import { EditorView } from '@codemirror/view'
 import { highlight } from '../../src-shared/notations/depict/highlight.ts'
 import { isQuickToRead, language } from './analysis.ts'
+import { diagramTextOf, isInProse } from './page.ts'
 
 const isMermaid = (state: EditorState): boolean => state.field(language).notation === 'mermaid'
 
-const languageData = EditorState.languageData.of((state) => [
-  {
-    closeBrackets: { brackets: ['[', '{', '"', ...(isMermaid(state) ? ['('] : [])] },
-    // One letter more puts `endpoint` back where it was.
-    indentOnInput: isMermaid(state) ? /^\s*(?:\}|end\w?)$/ : /^\s*[\]}]$/,
-    commentTokens: { line: state.field(language).editing.comment },
-  },
+const PROSE = { closeBrackets: { brackets: [] }, commentTokens: { block: { open: '<!--', close: '-->' } } }
+
+const languageData = EditorState.languageData.of((state, at) => [
+  isInProse(state, at)
+    ? PROSE
+    : {
+        closeBrackets: { brackets: ['[', '{', '"', ...(isMermaid(state) ? ['('] : [])] },
+        // One letter more puts `endpoint` back where it was.
+        indentOnInput: isMermaid(state) ? /^\s*(?:\}|end\w?)$/ : /^\s*[\]}]$/,
+        commentTokens: { line: state.field(language).editing.comment },
+      },
 ])
 
 const STARTS_BY_CLOSING = /^\s*[\]}]/
@@ -36,6 +41,7 @@ function blocksOpened(state: EditorState, line: string): number {
 /** A closing bracket stands under the line that opened it. Other lines follow the one above. */
 const indentation = indentService.of((context, pos) => {
   const { state } = context
+  if (isInProse(state, pos)) return null
   const closing = isMermaid(state) ? MERMAID_CLOSING : STARTS_BY_CLOSING
   const line = context.lineAt(pos, 1)
   if (line.from === 0 && context.simulatedBreak === null) return 0
@@ -54,12 +60,14 @@ const indentation = indentService.of((context, pos) => {
 /** Someone who types a whole container by habit types its last bracket too, above the one that was closed for them. */
 function stepOverCloser(state: EditorState, typed: string): TransactionSpec | null {
   const { main, ranges } = state.selection
-  if ((typed !== ']' && typed !== '}') || !main.empty || ranges.length > 1 || !isQuickToRead(state.doc)) return null
+  if ((typed !== ']' && typed !== '}') || !main.empty || ranges.length > 1 || !isQuickToRead(state)) return null
   const line = state.doc.lineAt(main.head)
   if (line.number === state.doc.lines || state.sliceDoc(main.head, line.to).trim() !== '') return null
   const next = state.doc.line(line.number + 1)
   if (next.text.trim() !== typed || highlight(`${line.text}${typed}`).at(-1)?.role !== 'sign') return null
-  const unclosed = [...state.doc.iterLines()].reduce((sum, line) => sum + bracketsOpened(line), 0)
+  const unclosed = diagramTextOf(state)
+    .split('\n')
+    .reduce((sum, line) => sum + bracketsOpened(line), 0)
   if (unclosed > 0) return null
 
   const closer = next.from + next.text.indexOf(typed)

@@ -3,6 +3,7 @@ import { redo, selectAll, toggleComment, undo } from '@codemirror/commands'
 import { gotoLine, openSearchPanel } from '@codemirror/search'
 import type { Command } from '@codemirror/view'
 import { fixNearest } from './fixes.ts'
+import { withinDiagram } from './page-commands.ts'
 
 /** Opens the same panel as find, and starts in its second field if there is already something to find. */
 const replace: Command = (view) => {
@@ -18,7 +19,7 @@ export const COMMANDS = {
   selectAll,
   find: openSearchPanel,
   replace,
-  comment: toggleComment,
+  comment: withinDiagram(toggleComment),
   goToLine: gotoLine,
   fix: fixNearest,
 } satisfies Record<string, Command>

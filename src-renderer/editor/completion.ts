@@ -9,14 +9,20 @@ import type { EditorState } from '@codemirror/state'
 import type { ModelBox } from '../../src-shared/model/model.ts'
 import type { Completing } from '../../src-shared/notations/notation.ts'
 import { editingOf, isLong, isQuickToRead, recentMapOf } from './analysis.ts'
+import { diagramTextOf, isInProse, shiftOf } from './page.ts'
 import { spansIn } from './spans.ts'
 
 const PLAIN_WORD = /^[\p{L}\p{M}\p{N}_]+$/u
 const OPENING_QUOTE = /^["“]/
 
 export function completingAt(state: EditorState, cursor: number): Completing | null {
-  const editing = editingOf(state)
-  if (editing.completing) return editing.completing(state.doc.toString(), cursor)
+  if (isInProse(state, cursor)) return null
+  const [editing, shift] = [editingOf(state), shiftOf(state)]
+  if (editing.completing) {
+    const found = editing.completing(diagramTextOf(state), cursor - shift)
+    const starts = found?.starts.map((start) => start + shift) ?? []
+    return found && { wants: found.wants, starts, spell: (name, from) => found.spell(name, from - shift) }
+  }
   const span = spansIn(state, cursor, cursor).find(({ from, to }) => from < cursor && cursor <= to)
   if (span && ['text', 'label', 'comment'].includes(span.role)) return null
   const start = span && span.role !== 'sign' ? span.from : cursor
@@ -26,7 +32,7 @@ export function completingAt(state: EditorState, cursor: number): Completing | n
 /** The boxes on offer: not those that exist only because of what is being typed. */
 function boxesFor(state: EditorState, { starts }: Completing, cursor: number): ModelBox[] {
   const map = recentMapOf(state)
-  const named = map.namedOutside(starts[0], cursor)
+  const named = map.namedOutside(starts[0] - shiftOf(state), cursor - shiftOf(state))
   return map.outline.model.boxes.filter(({ id }) => named.has(id))
 }
 
@@ -41,7 +47,7 @@ function beginsAny(boxes: readonly ModelBox[], typed: string): boolean {
 /** Whether the words before the cursor are the start of a box's name, but not yet all of one. */
 export function isHalfTyped(state: EditorState): boolean {
   const cursor = state.selection.main.head
-  const completing = isQuickToRead(state.doc) ? completingAt(state, cursor) : null
+  const completing = isQuickToRead(state) ? completingAt(state, cursor) : null
   if (completing?.wants !== 'box') return false
   const boxes = boxesFor(state, completing, cursor)
   const typed = completing.starts.map((from) => typedFrom(state, from, cursor)).find((words) => beginsAny(boxes, words))
@@ -49,7 +55,7 @@ export function isHalfTyped(state: EditorState): boolean {
 }
 
 function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
-  const completing = explicit || isQuickToRead(state.doc) ? completingAt(state, pos) : null
+  const completing = explicit || isQuickToRead(state) ? completingAt(state, pos) : null
   if (!completing) return null
   const { starts, wants } = completing
   const { keywords, styles = keywords } = editingOf(state)
@@ -67,7 +73,7 @@ function complete({ state, pos, explicit }: CompletionContext): CompletionResult
       // What is typed is matched against the text that a box shows, too.
       label: (isQuoted ? '"' : '') + (label === id ? id : `${id} ${label}`),
       // How a name is spelt may depend on all of the text.
-      displayLabel: isLong(state.doc) ? id : completing.spell(id, from),
+      displayLabel: isLong(state) ? id : completing.spell(id, from),
       detail: label === id ? undefined : label,
       boost: 1,
       apply: (view, _, start, end) => {

@@ -1,12 +1,20 @@
 // Applies the fix of a diagnostic or a hint. The text is read afresh for it, since the layout may be a keystroke behind.
 import { isolateHistory } from '@codemirror/commands'
+import type { EditorState } from '@codemirror/state'
 import { type Command, EditorView } from '@codemirror/view'
 import { inOrder } from '../../src-shared/notations/edits.ts'
 import type { Advice } from '../../src-shared/notations/notation.ts'
 import { adviceOf } from './analysis.ts'
+import { changesFor } from './page.ts'
 
-/** The one that the key fixes: on the cursor's line, or else the last diagnostic above it, or else the first. */
-export function nearestFixable(advice: readonly Advice[], line: number): Advice | undefined {
+/** The number of the cursor's line, or while that is blank, as it is just after Enter, of the line above. */
+export function lineInHand({ doc, selection }: EditorState): number {
+  const { number, text } = doc.lineAt(selection.main.head)
+  return number > 1 && /^[\s>]*$/.test(text) ? number - 1 : number
+}
+
+/** The one that the key fixes: on the line in hand, or else the last diagnostic above it, or else the first. */
+export function nearestFixable<T extends Advice>(advice: readonly T[], line: number): T | undefined {
   const fixable = advice.filter(({ fix }) => fix)
   const diagnostics = fixable.filter(({ severity }) => severity !== 'hint')
   return (
@@ -18,7 +26,7 @@ export function nearestFixable(advice: readonly Advice[], line: number): Advice 
 export function applyFix(view: EditorView, title: string): boolean {
   const fixes = adviceOf(view.state).flatMap(({ fix }) => (fix?.title === title ? [fix] : []))
   if (fixes.length === 0 || view.state.readOnly) return false
-  const changes = view.state.changes(inOrder(fixes.flatMap(({ edits }) => edits)))
+  const changes = view.state.changes(changesFor(view.state, inOrder(fixes.flatMap(({ edits }) => edits))))
   view.dispatch({
     changes,
     selection: view.state.selection.map(changes, 1),
@@ -29,7 +37,6 @@ export function applyFix(view: EditorView, title: string): boolean {
 }
 
 export const fixNearest: Command = (view) => {
-  const { doc, selection } = view.state
-  const fix = nearestFixable(adviceOf(view.state), doc.lineAt(selection.main.head).number)?.fix
+  const fix = nearestFixable(adviceOf(view.state), lineInHand(view.state))?.fix
   return fix !== undefined && applyFix(view, fix.title)
 }

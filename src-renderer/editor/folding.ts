@@ -5,6 +5,7 @@ import { EditorView, type ViewUpdate } from '@codemirror/view'
 import type { Id } from '../../src-shared/drawing.ts'
 import { mapOf } from './analysis.ts'
 import { atRest } from './at-rest.ts'
+import { shiftOf } from './page.ts'
 
 /** What folding hides of a container: from the end of its first line to the first sign of its last. */
 interface Block {
@@ -31,11 +32,12 @@ const blocks = StateField.define<readonly Block[]>({
 })
 
 function blocksOf(state: EditorState): Block[] {
+  const shift = shiftOf(state)
   return mapOf(state)
     .blocks()
     .map(({ id, from, to }) => {
-      const last = state.doc.lineAt(to)
-      return { id, from: state.doc.lineAt(from).to, to: last.to - last.text.trimStart().length }
+      const last = state.doc.lineAt(to + shift)
+      return { id, from: state.doc.lineAt(from + shift).to, to: last.from + last.text.search(/[^\s>]|$/) }
     })
     .filter(({ from, to }, at, all) => from < to && from !== all[at - 1]?.from)
 }

@@ -5,6 +5,8 @@ import type { Advice } from '../../src-shared/notations/notation.ts'
 import { adviceOf } from './analysis.ts'
 import { atRest } from './at-rest.ts'
 import { isHalfTyped } from './completion.ts'
+import { lineInHand } from './fixes.ts'
+import { shiftOf } from './page.ts'
 
 const setHints = StateEffect.define<readonly Advice[]>()
 
@@ -30,14 +32,17 @@ const marks = StateField.define<DecorationSet>({
 
 function findHints(view: EditorView): void {
   const { state } = view
+  const shift = shiftOf(state)
   const isUnfinished = ({ to }: Advice): boolean => to === state.selection.main.head && isHalfTyped(state)
-  const found = adviceOf(state).filter((advice) => advice.severity === 'hint' && !isUnfinished(advice))
+  const found = adviceOf(state)
+    .map((advice) => ({ ...advice, from: advice.from + shift, to: advice.to + shift }))
+    .filter((advice) => advice.severity === 'hint' && !isUnfinished(advice))
   view.dispatch({ effects: setHints.of(found) })
 }
 
-/** The first on the cursor's line. */
+/** The first on the line in hand. */
 export function hintAtCursor(state: EditorState): Advice | null {
-  const line = state.doc.lineAt(state.selection.main.head)
+  const line = state.doc.line(lineInHand(state))
   const mark = state.field(marks).iter(line.from)
   return mark.value && mark.from <= line.to ? (mark.value.spec as { hint: Advice }).hint : null
 }

@@ -4,6 +4,7 @@ import type { EditorState, Extension, Transaction } from '@codemirror/state'
 import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view'
 import { editingOf } from './analysis.ts'
 import { completingAt, isHalfTyped } from './completion.ts'
+import { diagramTextOf, isInProse } from './page.ts'
 import { spansIn } from './spans.ts'
 
 const PAUSE_MS = 900
@@ -23,7 +24,7 @@ function isAmongNames(state: EditorState): boolean {
   const cursor = state.selection.main.head
   const line = state.doc.lineAt(cursor)
   const typed = state.sliceDoc(line.from, cursor).trimEnd()
-  if (typed === '' || /[;[\]{}]$/.test(typed)) return false
+  if (typed === '' || isInProse(state) || /[;[\]{}]$/.test(typed)) return false
   if (editingOf(state).completing) return completingAt(state, cursor)?.wants === 'box'
   const word = spansIn(state, line.from, cursor).findLast(({ from, role }) => from < cursor && role !== 'sign')
   return word?.role === 'box' && /^[ \t<>=.-]*$/.test(state.sliceDoc(Math.min(word.to, cursor), cursor))
@@ -52,7 +53,7 @@ export function holding(onhold: (text: string | null) => void): Extension {
     }
 
     #hold(before: EditorState, view: EditorView): void {
-      if (!this.#isHolding) onhold(before.doc.toString())
+      if (!this.#isHolding) onhold(diagramTextOf(before))
       this.#isHolding = true
       clearTimeout(this.#pause)
       // The start of another box's name is no new box, however long the pause.

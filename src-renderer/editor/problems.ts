@@ -2,13 +2,16 @@
 import { setDiagnostics } from '@codemirror/lint'
 import type { EditorState, TransactionSpec } from '@codemirror/state'
 import type { Diagnostic } from '../../src-shared/diagnostic.ts'
+import { shiftOf } from './page.ts'
 
 export function markProblems(state: EditorState, diagnostics: readonly Diagnostic[]): TransactionSpec {
+  const shift = shiftOf(state)
+  const inEditor = (offset: number): number => Math.min(offset + shift, state.doc.length)
   const marks = diagnostics.map(({ severity, message, from, to }) => ({
     severity,
     message,
-    from: Math.min(from, state.doc.length),
-    to: Math.min(to, state.doc.length),
+    from: inEditor(from),
+    to: inEditor(to),
     renderMessage: () => proseOf(message),
   }))
   return setDiagnostics(state, marks)

@@ -6,7 +6,7 @@ import {
   moveCompletionSelection,
   selectedCompletion,
 } from '@codemirror/autocomplete'
-import { defaultKeymap, history, historyKeymap, redo } from '@codemirror/commands'
+import { defaultKeymap, history, historyKeymap, insertNewlineAndIndent, redo } from '@codemirror/commands'
 import { bracketMatching, foldKeymap } from '@codemirror/language'
 import { lintGutter, nextDiagnostic, previousDiagnostic } from '@codemirror/lint'
 import { highlightSelectionMatches, search, searchKeymap } from '@codemirror/search'
@@ -21,26 +21,31 @@ import {
   lineNumbers,
   placeholder,
 } from '@codemirror/view'
-import type { Advice } from '../../src-shared/notations/notation.ts'
+import { readPage } from '../../src-shared/notations/markdown.ts'
 import { type Language, language } from './analysis.ts'
 import { brackets } from './brackets.ts'
+import { COMMANDS } from './commands.ts'
 import { completion } from './completion.ts'
 import { fixNearest } from './fixes.ts'
 import { type Folded, folding } from './folding.ts'
 import { highlighting } from './highlighting.ts'
-import { hintAtCursor, hints } from './hints.ts'
+import { hints } from './hints.ts'
 import { holding } from './holding.ts'
 import { markedLines } from './marked-lines.ts'
+import { withinDiagram } from './page-commands.ts'
+import { pageHighlighting } from './page-highlighting.ts'
+import { isInProse, page, shiftOf } from './page.ts'
 import { spans } from './spans.ts'
 import { theme } from './theme.ts'
 
 export interface Listeners {
   change(text: string): void
+  /** The offset is in the diagram's text. */
   cursor(offset: number): void
+  /** The focus has left the editor, or the cursor the diagram. */
   blur(): void
   hold(text: string | null): void
-  /** The cursor's line, with its hint. */
-  line(number: number, hint: Advice | null): void
+  update(state: EditorState): void
   readonly folded: Folded
 }
 
@@ -63,8 +68,12 @@ function completeWithTab(view: EditorView): boolean {
   return acceptCompletion(view)
 }
 
-export function extensions(on: Listeners, readonly: boolean, first: Language): Extension {
+export function extensions(
+  on: Listeners,
+  { readonly, isPage, first }: { readonly: boolean; isPage: boolean; first: Language },
+): Extension {
   return [
+    page.init(({ doc }) => (isPage ? readPage(doc.toString()) : null)),
     language.init(() => first),
     spans,
     theme,
@@ -84,6 +93,7 @@ export function extensions(on: Listeners, readonly: boolean, first: Language): E
     brackets,
     completion,
     highlighting,
+    pageHighlighting,
     readonly ? [] : [hints, holding(on.hold)],
     markedLines,
     EditorView.lineWrapping,
@@ -92,14 +102,17 @@ export function extensions(on: Listeners, readonly: boolean, first: Language): E
     EditorView.contentAttributes.of({ 'aria-label': 'Description', tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, selectionSet, focusChanged, state, view }) => {
       if (docChanged) on.change(state.doc.toString())
-      if (view.hasFocus && (docChanged || selectionSet || focusChanged)) on.cursor(state.selection.main.head)
-      else if (focusChanged) on.blur()
-      on.line(state.doc.lineAt(state.selection.main.head).number, readonly ? null : hintAtCursor(state))
+      on.update(state)
+      if (!docChanged && !selectionSet && !focusChanged) return
+      if (view.hasFocus && !isInProse(state)) on.cursor(state.selection.main.head - shiftOf(state))
+      else on.blur()
     }),
     // A dropped file is opened by the window, not pasted.
     EditorView.domEventHandlers({ drop: (event) => (event.dataTransfer?.files.length ?? 0) > 0 }),
     keymap.of([
       { key: 'Tab', run: completeWithTab },
+      { key: 'Enter', run: withinDiagram(insertNewlineAndIndent) },
+      { key: 'Mod-/', run: COMMANDS.comment },
       { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
       { key: 'Mod-.', run: fixNearest, preventDefault: true },
       // Some input methods keep the first for themselves.

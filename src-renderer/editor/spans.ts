@@ -2,8 +2,9 @@
 // each key. There, the lines that are typed in are read alone, and the whole is read again at rest.
 import { type EditorState, type Extension, StateEffect, StateField, type Transaction } from '@codemirror/state'
 import type { Span } from '../../src-shared/notations/notation.ts'
-import { editingOf, isLong, isQuickToRead } from './analysis.ts'
+import { editingOf, isAnotherDiagram, isLong, isQuickToRead } from './analysis.ts'
 import { atRest } from './at-rest.ts'
+import { diagramTextOf, page, shiftOf } from './page.ts'
 
 const LONGEST_COLOURED_LINE = 10_000
 /** A longer edit is no typing, and may well hold the start or end of a comment or a label. */
@@ -16,16 +17,19 @@ const known = StateField.define<readonly Span[]>({
   create: readWhole,
   update(spans, transaction) {
     const { docChanged, effects, startState, state } = transaction
-    if (editingOf(startState) !== editingOf(state) || effects.some((effect) => effect.is(readAgain)))
-      return readWhole(state)
-    return docChanged ? ((isLong(state.doc) ? patched(spans, transaction) : null) ?? readWhole(state)) : spans
+    if (isAnotherDiagram(startState, state) || effects.some((effect) => effect.is(readAgain))) return readWhole(state)
+    if (!docChanged) return spans
+    return (isLong(state) && !state.field(page) ? patched(spans, transaction) : null) ?? readWhole(state)
   },
 })
 
 function readWhole(state: EditorState): readonly Span[] {
-  const editing = editingOf(state)
-  return editing.linesStandAlone || !isQuickToRead(state.doc) ? [] : editing.highlight(state.doc.toString())
+  if (readsLineByLine(state) || !isQuickToRead(state)) return []
+  const [spans, shift] = [editingOf(state).highlight(diagramTextOf(state)), shiftOf(state)]
+  return shift === 0 ? spans : spans.map((span) => moved(span, shift))
 }
+
+const readsLineByLine = (state: EditorState): boolean => Boolean(editingOf(state).linesStandAlone) && !state.field(page)
 
 /** Null if the edit is too large for that, or is in the opening, which says what kind of text follows. */
 function patched(spans: readonly Span[], { changes, startState, state }: Transaction): Span[] | null {
@@ -53,7 +57,7 @@ function moved({ from, to, role }: Span, by: number): Span {
 /** The spans that reach into a stretch of the text, and perhaps others of the same lines. */
 export function spansIn(state: EditorState, from: number, to: number): Span[] {
   const editing = editingOf(state)
-  if (!editing.linesStandAlone) return state.field(known).filter((span) => span.to >= from && span.from <= to)
+  if (!readsLineByLine(state)) return state.field(known).filter((span) => span.to >= from && span.from <= to)
   const spans: Span[] = []
   for (let at = from; at <= to;) {
     const line = state.doc.lineAt(at)
@@ -71,6 +75,6 @@ export const haveSpansChanged = (before: EditorState, after: EditorState): boole
 export const spans: Extension = [
   known,
   atRest((view) => {
-    if (isLong(view.state.doc) && !editingOf(view.state).linesStandAlone) view.dispatch({ effects: readAgain.of(null) })
+    if (isLong(view.state) && !readsLineByLine(view.state)) view.dispatch({ effects: readAgain.of(null) })
   }),
 ]

@@ -25,13 +25,15 @@ export const theme = EditorView.theme({
   '.cm-scroller': { font: '13px/1.6 var(--font-mono)', fontVariantLigatures: 'none' },
   '.cm-content': { padding: '10px 0' },
   // A wrapped line hangs, so that it is not taken for the next statement.
-  '.cm-line': { padding: '0 10px 0 calc(2px + 2ch)', textIndent: '-2ch' },
+  '.cm-line': { padding: '0 10px 0 calc(5px + 2ch)', textIndent: '-2ch' },
   '.cm-placeholder': { color: 'var(--text-muted)', fontFamily: 'var(--font-ui)', fontStyle: 'italic', textIndent: '0' },
   '.cm-specialChar': { color: 'var(--error)' },
   '.cm-cursor': { borderLeft: '2px solid var(--accent)' },
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
     background: 'var(--selection)',
   },
+  '.cm-line.cm-diagram': { background: 'var(--chrome)' },
+  '.cm-line.cm-drawnDiagram': { boxShadow: 'inset 2px 0 var(--accent)' },
   '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: 'var(--hover)' },
   '&.cm-focused .cm-activeLineGutter': { color: 'var(--text)' },

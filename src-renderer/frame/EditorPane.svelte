@@ -4,6 +4,7 @@
   import { notationOf } from '../../src-shared/notations/index.ts'
   import type { Documents } from '../documents/index.ts'
   import Editor from '../editor/Editor.svelte'
+  import PageBar from '../editor/PageBar.svelte'
   import SyntaxGuide from '../editor/SyntaxGuide.svelte'
   import type { Workbench } from '../workbench.svelte.ts'
 
@@ -18,15 +19,16 @@
   let own = $state<Editor>()
   let traced = $state<Editor>()
 
+  const { diagram } = $derived(documents)
   const { outcome } = $derived(bench.layout)
   const trace = $derived(documents.trace && outcome?.job === documents.trace ? outcome : undefined)
-  const notation = $derived(trace ? notationOf(trace.text) : (documents.notation ?? notationOf(documents.text)))
+  const notation = $derived(trace ? notationOf(trace.text) : (diagram.notation ?? notationOf(diagram.text)))
   const shared = $derived({
     diagnostics: outcome?.diagnostics,
     diagnosedText: outcome?.text,
     markedLines: bench.citedLines,
-    oncursor: (offset: number) => ([bench.cursor, bench.isEditing] = [offset, true]),
-    onblur: () => (bench.isEditing = false),
+    oncursor: (offset: number) => bench.moveCursor(offset),
+    onblur: () => bench.leaveEditor(),
   })
 
   // Whatever brought another document here, typing comes next.
@@ -42,7 +44,7 @@
   }
 </script>
 
-<section aria-label="Editor" class:guided={bench.showsGuide}>
+<section aria-label="Editor">
   {#if trace}
     <div class="trace">
       <p><b>This is a trace.</b> It shows a layout as it was saved, and cannot be changed.</p>
@@ -62,6 +64,13 @@
         {...shared}
       />
     </div>
+  {:else if diagram.ofPage && diagram.ofPage.length > 1}
+    <PageBar
+      diagrams={diagram.ofPage}
+      index={diagram.index}
+      onchoose={(index) => own?.goToDiagram(index)}
+      onstep={(by) => own?.stepDiagram(by)}
+    />
   {/if}
   <!-- Only hidden by a trace, so that the cursor and the undo history are there afterwards. -->
   <div class="text" hidden={trace !== undefined}>
@@ -69,10 +78,12 @@
       bind:this={own}
       text={documents.text}
       documentKey={documents.key}
+      isPage={diagram.ofPage !== null}
+      bind:cursor={documents.diagram.cursor}
       {notation}
       bind:folded={bench.scope.folded}
       onchange={(text) => documents.edit(text)}
-      onhold={(text) => bench.hold(documents.key, text)}
+      onhold={(text) => bench.hold(diagram.key, text)}
       onerror={bench.layout.report}
       onrename={(id, newId) => bench.followRenaming(id, newId)}
       {...trace ? {} : shared}
@@ -83,8 +94,8 @@
     <section class="guide" aria-label="Syntax guide" onkeydown={({ key }) => key === 'Escape' && closeGuide()}>
       <SyntaxGuide
         {notation}
-        isBlank={!trace && !documents.notation && documents.text.trim() === ''}
-        oninsert={(example) => editor?.insert(example)}
+        isBlank={!trace && (diagram.isCursorInProse || (!diagram.notation && diagram.text.trim() === ''))}
+        oninsert={(example, notation) => editor?.insert(example, notation)}
         onopen={(text) => documents.openText(text, 'Untitled')}
         onclose={closeGuide}
         onerror={bench.layout.report}
@@ -113,14 +124,10 @@
     }
   }
 
-  /* In a low window the guide and the problems give way to the text. */
+  /* In a low window the guide gives way to the text. */
   .guide {
     flex: 0 0 clamp(30%, 100% - 370px, 52%);
     min-height: 0;
     border-top: 1px solid var(--border);
-  }
-
-  .guided {
-    --problems-height: 16%;
   }
 </style>

@@ -8,15 +8,18 @@ export const ENDINGS: Readonly<Record<Notation, readonly string[]>> = {
   dot: ['dot', 'gv'],
 }
 
+export const PAGE_ENDINGS: readonly string[] = ['md', 'markdown', 'mdx', 'qmd']
+
 export const NOTATION_NAMES: Readonly<Record<Notation, string>> = { depict: 'Limner', mermaid: 'Mermaid', dot: 'DOT' }
+
+const endingOf = (name: string): string => /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? ''
 
 /** Takes a name or a path, in any case. Undefined means that the text must decide. */
 export function notationOfFile(name: string): Notation | undefined {
-  const ending = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? ''
-  return (Object.keys(ENDINGS) as Notation[]).find((notation) => ENDINGS[notation].includes(ending))
+  return (Object.keys(ENDINGS) as Notation[]).find((notation) => ENDINGS[notation].includes(endingOf(name)))
 }
 
-export const isMarkdown = (name: string): boolean => /\.(md|markdown|mdx|qmd)$/i.test(name)
+export const isMarkdown = (name: string): boolean => PAGE_ENDINGS.includes(endingOf(name))
 
 /** Whether the name says that it holds diagrams. */
 export function isNamedAsText(name: string): boolean {

@@ -2,11 +2,10 @@
 import type { Logger } from '../log/index.ts'
 import type { Notation } from '../result.ts'
 import * as depict from './depict/index.ts'
-import { likenessToDot } from './dot/recognise.ts'
 import { unfenced } from './fence.ts'
 import { hintsIn, mayHoldHints } from './hints.ts'
-import { likenessToMermaid } from './mermaid/recognise.ts'
 import type { Read, Reader } from './notation.ts'
+import { likenessTo } from './recognise.ts'
 
 const READERS: Record<Notation, () => Reader | Promise<Reader>> = {
   depict: () => depict,
@@ -42,7 +41,7 @@ async function readerOf(notation: Notation): Promise<Reader> {
 /** A text that reads cleanly as a description stays one, unless it owes that to arrows which look like another's. */
 export function notationOf(text: string): Notation {
   const { text: bare, named } = unfenced(text)
-  const likeness = { mermaid: likenessToMermaid(bare), dot: likenessToDot(bare) }
+  const likeness = { mermaid: likenessTo('mermaid', bare), dot: likenessTo('dot', bare) }
   const others = ['mermaid', 'dot'] as const
   const sure = named ?? others.find((notation) => likeness[notation] === 'surely')
   const other = sure ?? others.find((notation) => likeness[notation] === 'perhaps') ?? 'depict'

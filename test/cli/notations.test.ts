@@ -62,6 +62,40 @@ describe('a Markdown page', () => {
   })
 })
 
+describe('a page of several diagrams', () => {
+  const FLOW = '> ```mermaid\n> graph TD\n>   a & b --> c & d\n> ```\n'
+  const MIXED = `${fence('mermaid', 'sequenceDiagram\n  A->>B: hi\n')}\n${FLOW}`
+
+  test('is not failed by a kind that is not drawn, which keeps its number', () => {
+    const { limner, exists } = workspace({ 'a.md': MIXED })
+    const noted = { status: 0, stderr: expect.stringMatching(/^a\.md:1:1: note: This is a sequence diagram.*\n$/) }
+    expect(limner(['check', 'a.md'])).toMatchObject(noted)
+    expect(limner(['render', 'a.md', '-o', 'out.svg'])).toMatchObject(noted)
+    expect([exists('out-1.svg'), exists('out-2.svg')]).toEqual([false, true])
+    expect(limner(['why', 'a.md', 'c'])).toMatchObject(noted)
+  })
+
+  test('gives up one by its number, and suggestions for it edit the page', () => {
+    const page = `${PAGE}\n${FLOW}`
+    const { limner } = workspace({ 'a.md': page })
+    expect(limner(['render', 'a.md', '--diagram', '2']).stdout).toContain('>y<')
+    expect(limner(['render', 'a.md', '--diagram', '4'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('has 3'),
+    })
+    const [{ text }] = JSON.parse(limner(['suggest', 'a.md', '--diagram', '3', '--format', 'json']).stdout)
+    expect(text.replace(/^> {3}%% limner: .*\n/m, '')).toBe(page)
+    expect(text).not.toBe(page)
+  })
+
+  test('is checked in every spelling, and from standard input', () => {
+    const broken = 'graph TD\n  a[\n'
+    const input = `::: mermaid\n${broken}:::\n\n<div class="mermaid">\n${broken}</div>\n`
+    const { status, stderr } = workspace().limner(['check', '-'], { input })
+    expect([status, stderr.match(/^<stdin>:\d+:\d+/gm)]).toEqual([1, ['<stdin>:3:4', '<stdin>:8:4']])
+  })
+})
+
 describe('several files', () => {
   const FILES = { 'a.dot': CHARTS['a.dot'], 'a.depict': PLANT, 'page.md': PAGE, 'prose.md': 'Hello there' }
 

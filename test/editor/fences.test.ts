@@ -2,52 +2,6 @@ import { expect, test } from 'vitest'
 import { draw } from '../../src-shared/index.ts'
 import { unfenced } from '../../src-shared/notations/fence.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
-import { findFences } from '../../src-shared/notations/markdown.ts'
-
-const PAGE = [
-  '# Title',
-  '```mermaid',
-  'graph TD',
-  '```',
-  '````md',
-  '```dot',
-  'only quoted',
-  '```',
-  '````',
-  '- item',
-  '',
-  '  ~~~ DOT title="x"',
-  '  digraph { a }',
-  '  ~~~',
-  '> ```depict',
-  '> a b',
-  '> b c',
-  '> ```',
-  '```js',
-  'a',
-  '```',
-  '```mermaid',
-]
-
-test.each(['\n', '\r\n'])('the fences of a page keep its lines and columns (%j)', (end) => {
-  const fences = findFences(PAGE.join(end))
-  expect(fences.map(({ notation, line }) => `${notation} ${line}`)).toEqual([
-    'mermaid 2',
-    'dot 12',
-    'depict 15',
-    'mermaid 22',
-  ])
-  const lines = fences.map(({ text }) => text.split('\n').flatMap((line, at) => (line ? [[at + 1, line]] : [])))
-  expect(lines).toEqual([
-    [[3, 'graph TD']],
-    [[13, '  digraph { a }']],
-    [
-      [16, '  a b'],
-      [17, '  b c'],
-    ],
-    [],
-  ])
-})
 
 test.each([
   ['\n```dot\r\na\r\n```\r\n', '\n      \r\na\r\n   \r\n', 'dot'],

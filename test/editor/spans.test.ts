@@ -1,6 +1,7 @@
 import { EditorState } from '@codemirror/state'
 import { expect, test, vi } from 'vitest'
 import { language } from '../../src-renderer/editor/analysis.ts'
+import { page } from '../../src-renderer/editor/page.ts'
 import { readAgain, spans, spansIn } from '../../src-renderer/editor/spans.ts'
 import { loadEditing } from '../../src-shared/notations/editing.ts'
 
@@ -14,7 +15,7 @@ const all = (state) => spansIn(state, 0, state.doc.length)
 async function open(notation) {
   const real = await loadEditing(notation)
   const highlight = vi.fn(real.highlight)
-  const extensions = [language.init(() => ({ notation, editing: { ...real, highlight } })), spans]
+  const extensions = [page, language.init(() => ({ notation, editing: { ...real, highlight } })), spans]
   const opened = EditorState.create({ doc: TEXTS[notation], extensions })
   highlight.mockClear()
   return { opened, highlight, whole: (state) => real.highlight(state.doc.toString()) }

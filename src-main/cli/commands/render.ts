@@ -78,7 +78,13 @@ function plan(files: string[], folder: string | undefined, format: Format, { out
   if (files.length === 1 && !folder) {
     const [file] = files
     const target = chooseTarget(file, output, format)
-    return [{ file, target, pattern: output === undefined ? picturesFor(files, undefined, format)[0] : target }]
+    return [
+      {
+        file,
+        target,
+        pattern: output === undefined && file !== '-' ? picturesFor(files, undefined, format)[0] : target,
+      },
+    ]
   }
   const picture = files.slice(1).find((file) => /\.(svg|png|pdf)$/i.test(file))
   if (picture) throw wrongCall(`There are too many arguments: ${picture} is a picture. To write it, put -o before it.`)
@@ -94,26 +100,27 @@ function plan(files: string[], folder: string | undefined, format: Format, { out
 
 async function renderFile({ file, target, pattern }: Job, run: Run): Promise<number> {
   const source = await readSource(file, run.options.notation)
-  const diagrams = diagramsIn(source)
-  if (diagrams.length === 0 && run.isBatch) {
-    report(file, 'note', NO_FENCE)
-    return STATUS.success
-  }
-  if (diagrams.length <= 1) return renderDiagram(await onlyDiagramIn(source), target, run)
+  const { diagram: chosen, output } = run.options
+  const count = source.kind === 'page' ? source.diagrams.length : 1
+  if (count === 0 && !run.isBatch) return renderDiagram(await onlyDiagramIn(source, chosen), target, run)
+  if (count === 0) report(file, 'note', NO_FENCE)
+  const diagrams = diagramsIn(source, chosen)
+  if (diagrams.length === 0) return STATUS.success
+  if (count === 1 || chosen !== undefined) return renderDiagram(diagrams[0], target, run)
 
   if (!pattern && run.format !== 'json') {
     throw wrongCall(
-      `${file} has ${diagrams.length} diagrams, and standard output takes one. Give -o a file or a folder.`,
+      `${file} has ${count} diagrams, and standard output takes one. Give -o a file or a folder, or choose one with --diagram.`,
     )
   }
-  if (pattern && run.options.output === undefined && !run.isBatch) {
-    report(file, 'note', `Its ${diagrams.length} diagrams go to ${numbered(pattern, 1)} and so on.`)
-  }
-  return worstOf(diagrams.entries(), async ([at, diagram]) => {
-    const path = pattern && numbered(pattern, at + 1)
+  const numberOf = (diagram: Diagram): number => (diagram.kind === 'text' && diagram.within?.number) || 1
+  if (pattern && output === undefined && !run.isBatch)
+    report(file, 'note', `Its diagrams go to ${numbered(pattern, numberOf(diagrams[0]))} and so on.`)
+  return worstOf(diagrams, async (diagram) => {
+    const path = pattern && numbered(pattern, numberOf(diagram))
     const owner = path && run.claims.get(keyOf(path))
     if (owner && owner !== file)
-      throw new Failure(file, `Its diagram ${at + 1} is not drawn, as ${path} is for ${owner}.`)
+      throw new Failure(file, `Its diagram ${numberOf(diagram)} is not drawn, as ${path} is for ${owner}.`)
     return renderDiagram(diagram, path, { ...run, isBatch: true })
   })
 }

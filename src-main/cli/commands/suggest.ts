@@ -1,6 +1,8 @@
 import * as advice from '../../../src-shared/advice/index.ts'
 import { discard, parseLevels } from '../../../src-shared/log/index.ts'
 import { jsonLine } from '../../../src-shared/log/json.ts'
+import { applyEdits } from '../../../src-shared/notations/edits.ts'
+import { editsOfPage } from '../../../src-shared/notations/page-diagram.ts'
 import { painterFor } from '../colour.ts'
 import { identify } from '../identify.ts'
 import { writeWhole } from '../output.ts'
@@ -15,7 +17,7 @@ interface Options extends Reading {
 
 export async function suggest(file: string, wanted: string | undefined, options: Options): Promise<number> {
   const { format, engine, notation, fold } = options
-  const diagram = await onlyDiagramIn(await readSource(file, notation))
+  const diagram = await onlyDiagramIn(await readSource(file, notation), options.diagram)
   // A trace's text is laid out afresh, as each edit of it must be.
   const settings = { levels: parseLevels('off'), drain: discard, ...(diagram.kind === 'text' && { engine, fold }) }
   const subject = await openSubject(diagram, settings)
@@ -28,12 +30,17 @@ export async function suggest(file: string, wanted: string | undefined, options:
     notation: diagram.kind === 'text' ? diagram.notation : notation,
   })
   const about = wanted === undefined ? undefined : identify(name, original.sketch.drawing, wanted)
-  const proposals = await advice.suggest(original, about)
+  const within = diagram.kind === 'text' ? diagram.within : undefined
+  const proposals = (await advice.suggest(original, about)).map((proposal) => {
+    if (!within) return proposal
+    const edits = editsOfPage(within.page, within.diagram, proposal.edits)
+    return { ...proposal, edits, text: applyEdits(within.page, edits) }
+  })
   if (proposals.length === 0) report(name, 'note', whyNone(advice.crossingsAbout(original.sketch, about).length, about))
   const output =
     format === 'json'
       ? jsonLine(proposals.map(advice.suggestionOf))
-      : proposals.map((each) => inWords(each, text)).join('')
+      : proposals.map((each) => inWords(each, within?.page ?? text)).join('')
   await writeWhole(undefined, output)
   return subject.status
 }

@@ -1,6 +1,6 @@
 // Tokens to statements: splits them at line breaks and `;`, and matches brackets.
 import { applyEdits } from '../edits.ts'
-import { foreignNotation } from '../foreign.ts'
+import { foreignNotation } from '../recognise.ts'
 import type { Advice } from '../notation.ts'
 import { LabelBrackets } from './arrows.ts'
 import { type Item, trimmed } from './items.ts'

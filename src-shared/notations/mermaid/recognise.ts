@@ -1,5 +1,4 @@
 // Finds the word that names a Mermaid diagram's kind. Every text passes through here, so it is small.
-import type { Likeness } from '../notation.ts'
 
 /** What may stand before that word. */
 export interface Opening {
@@ -33,28 +32,34 @@ export function openingsOf(text: string): { openings: Opening[]; header: number 
   }
 }
 
-/** Enough to see the header and the lines after it. */
-const HEAD_LENGTH = 4_000
-
-/** No description starts like these. */
-const SURE = [
-  /^(?:graph|flowchart)[ \t]+(?:TB|TD|BT|LR|RL)[ \t]*(?:;|%%|[\r\n]|$|[^\r\n]*-->)/,
-  /^(?:graph|flowchart)[ \t]*[\r\n](?!\s*\{)[^]*-->/,
-  /^(?:(?:sequence|class|state|er|requirement)Diagram(?:-v2)?|gitGraph)[ \t]*(?:[\r\n]|$)/,
-  /^(?:pie\s+title|gantt\s+(?:title|dateFormat))\s/,
+const OTHER_KINDS: [start: RegExp, name: string][] = [
+  [/^(?:sequenceDiagram|zenuml)/, 'a sequence diagram'],
+  [/^classDiagram/, 'a class diagram'],
+  [/^erDiagram/, 'an entity relationship diagram'],
+  [/^requirement/, 'a requirement diagram'],
+  [/^gitGraph/, 'a Git graph'],
+  [/^gantt/, 'a Gantt chart'],
+  [/^pie$/, 'a pie chart'],
+  [/^journey/, 'a user journey'],
+  [/^timeline/, 'a timeline'],
+  [/^mindmap/, 'a mind map'],
+  [/^quadrantChart/, 'a quadrant chart'],
+  [/^xychart/, 'an XY chart'],
+  [/^C4/, 'a C4 diagram'],
+  [/^kanban/, 'a Kanban board'],
+  [/^sankey/, 'a Sankey diagram'],
+  [/^packet/, 'a packet diagram'],
+  [/^block/, 'a block diagram'],
+  [/^architecture/, 'an architecture diagram'],
+  [/^treemap/, 'a treemap'],
+  [/-beta$|.Diagram$|^(?:info|ishikawa|eventmodeling)$/, 'another kind of diagram'],
 ]
 
-const POSSIBLE = [
-  /^(?:graph|flowchart(?:-elk)?)[ \t]+(?:TB|TD|BT|BR|LR|RL|[<>^v])(?:[\s;]|$)(?!\s*\{)/i,
-  /^(?:graph[ \t]*[\r\n;](?!\s*\{)[^]*(?:---|==>|\.->|\bsubgraph\b)|flowchart(?:-elk)?[ \t]*(?:[\r\n;]|$))/,
-  /^(?:[a-z]+Diagram|gitGraph|quadrantChart|C4[A-Z][a-z]+|[a-zA-Z-]+-beta|xychart|zenuml|mindmap)\b/,
-  // These are everyday words too, so the next line must look the part.
-  /^(?:pie|gantt|journey|timeline|kanban|sankey|packet|block|architecture|treemap|ishikawa|eventmodeling)(?: showData\b|[ \t]*[\r\n]+(?:[ \t]|title\s|section\s|columns\s|"))/,
-]
+export const DRAWN_KINDS = "Of Mermaid's diagrams, Limner draws flow charts and state diagrams."
 
-export function likenessToMermaid(text: string): Likeness {
+/** The name of the kind of diagram that a text is, such as "a pie chart", if Limner does not draw that kind. */
+export function undrawnKindOf(text: string): string | undefined {
   const { header } = openingsOf(text)
-  const head = text.slice(header, header + HEAD_LENGTH)
-  if (SURE.some((start) => start.test(head))) return 'surely'
-  return POSSIBLE.some((start) => start.test(head)) ? 'perhaps' : 'no'
+  const word = /^[\w-]*/.exec(text.slice(header, header + 40))?.[0] ?? ''
+  return word.startsWith('stateDiagram') ? undefined : OTHER_KINDS.find(([start]) => start.test(word))?.[1]
 }

@@ -1,4 +1,4 @@
-// Ties the documents to the page for as long as it lives: its title, theme, keys and closing.
+// Ties the documents to the window for as long as it lives: its title, theme, keys and closing.
 import { type Command, commandFor } from '../../src-shared/desktop/commands.ts'
 import type { Host } from '../../src-shared/desktop/host.ts'
 import type { Documents } from './documents.svelte.ts'
@@ -6,7 +6,7 @@ import type { Documents } from './documents.svelte.ts'
 /** Asking works for every kind of file and disk, where watching does not. */
 const CHECK_MS = 1000
 
-export function followPage(documents: Documents, host: Host): void {
+export function followWindow(documents: Documents, host: Host): void {
   $effect.root(() => {
     $effect(() => void (document.title = documents.title))
     $effect(() => void (document.documentElement.dataset.theme = documents.settings.theme))
