@@ -72,7 +72,7 @@ test('a forbidden move names and marks the lines that forbid it', async ({ app, 
 })
 
 test('a drop that would not land near the pointer adds no line', async ({ app, ui }) => {
-  const text = 'crew -> a -> b -> c\ncrew -> lamp'
+  const text = 'crew -> a -> b -> c\ncrew -> lamp -> b'
   await ui.draw(text, 'lamp')
   await ui.view()
   await carry(ui.element('c'), ui.element('lamp'), 0.95, 0.5)

@@ -3,16 +3,27 @@ import type { Box, Id } from '../../src-shared/drawing.ts'
 import { findCrossings } from '../../src-shared/layout/check/crossings.ts'
 import type { Direction } from '../../src-shared/model/model.ts'
 import { loadEditing } from '../../src-shared/notations/editing.ts'
+import type { Edit } from '../../src-shared/notations/edits.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
 import type { Refusal } from '../../src-shared/result.ts'
 import { isSame } from '../diagram/motion.ts'
 import type { ShownText } from '../diagram/shown-text.ts'
 import { boxOf } from '../diagram/walk.ts'
 import type { Layout } from '../layout/layout.svelte.ts'
-import type { Views } from '../view-commands.ts'
 import { Line } from './line.ts'
 import { Move } from './move.svelte.ts'
 import { isOffer, type Offer, type Source, type Topic } from './protocol.ts'
+
+/** What it needs of the editor and the diagram, once they are on show. */
+interface Views {
+  editor?: {
+    currentText(): string
+    edit(edits: readonly Edit[]): void
+    reveal(line: number): void
+    run(command: 'undo' | 'redo', options: { keepsFocus: boolean }): void
+  }
+  diagram?: { focus(options: { quietly: boolean }): void }
+}
 
 /** What came of the last move or suggestion. It stands for as long as `text` does. */
 interface Report {

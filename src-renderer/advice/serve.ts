@@ -12,6 +12,7 @@ import type { Id, Point } from '../../src-shared/drawing.ts'
 import { type Crossing, findCrossings } from '../../src-shared/layout/check/crossings.ts'
 import type { Direction } from '../../src-shared/model/model.ts'
 import type { Place, Refusal } from '../../src-shared/result.ts'
+import { messageOf } from '../error-message.ts'
 import type { Call, Offer, Reply, Source, Tangle, Topic } from './protocol.ts'
 
 /** More circles than this would hide the picture. */
@@ -43,7 +44,7 @@ export function serve(reply: (reply: Reply) => void): (call: Call) => Promise<vo
       const value: unknown = await Reflect.apply(answers[question], answers, args)
       if (wanted.delete(id)) reply({ id, value })
     } catch (error) {
-      if (wanted.delete(id)) reply({ id, error: error instanceof Error ? error.message : String(error) })
+      if (wanted.delete(id)) reply({ id, error: messageOf(error) })
     }
   }
 }

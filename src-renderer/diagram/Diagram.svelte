@@ -197,4 +197,4 @@
 
 <KeyHelp id="{uid}-keys" hidden={!hasKeys} isMoving={advisor.move !== null} />
 <Words id="{uid}-words" {drawing} />
-<p class="visually-hidden" aria-live="polite">{focusedElement ? spoken(focusedElement) : ''}</p>
+<p class="visually-hidden" aria-live="polite">{focusedElement ? spoken(drawing, focusedElement) : ''}</p>

@@ -72,11 +72,12 @@ function nearest(from: Element, boxes: Element[], [dx, dy]: [number, number]): E
 }
 
 /** What a screen reader says of an element. */
-export function spoken(element: Element): string {
+export function spoken(drawing: Drawing, element: Element): string {
+  const nameOf = (id: Id): string => boxOf(drawing, id)?.label || id
   if (isBox(element)) {
-    const { id, label, parent, folded } = element
-    return `Box ${label || id}${folded === undefined ? '' : `, folded, holding ${folded}`}${parent === null ? '' : `, in ${parent}`}`
+    const { id, parent, folded } = element
+    return `Box ${nameOf(id)}${folded === undefined ? '' : `, folded, holding ${folded}`}${parent === null ? '' : `, in ${nameOf(parent)}`}`
   }
   const labels = element.labels.map(({ text }) => text).join(', ')
-  return `Arrow from ${element.from} to ${element.to}${labels && `: ${labels}`}`
+  return `Arrow from ${nameOf(element.from)} to ${nameOf(element.to)}${labels && `: ${labels}`}`
 }
