@@ -8,10 +8,10 @@ import { chunksOf } from './source.ts'
 const POLL_MS = 100
 
 /** `caught up` follows the first reading of a file to its end. The other words come before the start of another file. */
-export type Gain = Uint8Array | 'caught up' | 'rotated' | 'replaced'
+export type News = Uint8Array | 'caught up' | 'rotated' | 'replaced'
 
 /** A pipe ends when it is closed, and a file only with `stop`. */
-export async function* follow(file: string, stop: AbortSignal): AsyncGenerator<Gain> {
+export async function* follow(file: string, stop: AbortSignal): AsyncGenerator<News> {
   try {
     const isFile = file !== '-' && (await stat(file)).isFile()
     yield* isFile ? growthOf(file, stop) : chunksOf(file)
@@ -20,7 +20,7 @@ export async function* follow(file: string, stop: AbortSignal): AsyncGenerator<G
   }
 }
 
-async function* growthOf(path: string, stop: AbortSignal): AsyncGenerator<Gain> {
+async function* growthOf(path: string, stop: AbortSignal): AsyncGenerator<News> {
   const file = new FollowedFile(path)
   try {
     for (let hasCaughtUp = false; !stop.aborted;) {

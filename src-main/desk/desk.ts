@@ -1,4 +1,4 @@
-// One window's access to files, drafts and settings. Electron and the browser's server both hand calls to it.
+// A desk is one window's access to files, drafts and settings. Electron and the browser's server both hand calls to it.
 import type { Stats } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { basename, isAbsolute } from 'node:path'
@@ -101,7 +101,7 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
     stamp: async (file) => stampOf(pathOf(file)),
 
     async keepDraft(draft) {
-      // A draft's file may be regained in a later run, so a page must not be able to name any that it likes.
+      // A later run gives access to a draft's file, so a page may name only one that it has been given.
       if (draft?.file && isAbsolute(draft.file.id)) pathOf(draft.file)
       await state.drafts.keep(window, draft)
     },

@@ -8,6 +8,7 @@ import { DEFAULT_FORMAT } from '../../src-shared/files/decode.ts'
 import type { Draft } from '../../src-shared/desktop/host.ts'
 import { Turns } from '../../src-shared/desktop/turns.ts'
 import { codeOf } from '../files/errors.ts'
+import { ownerOf } from '../files/process.ts'
 import { renamePatiently } from '../files/rename.ts'
 import { readStored, setAside, writeStored } from './stored.ts'
 
@@ -91,7 +92,7 @@ export class Drafts {
   #isHeld(window: string, owner: number, modified: number): boolean {
     if (owner === process.pid) return this.windows.has(window)
     // After a restart of the computer, the number belongs to some other process.
-    return modified > Date.now() - 1000 * uptime() && isRunning(owner)
+    return modified > Date.now() - 1000 * uptime() && ownerOf(owner) === 'this user'
   }
 
   async #read(path: string): Promise<Draft | null> {
@@ -133,13 +134,4 @@ function salvagedText(json: string): string {
   if (!start) return ''
   const pieces = json.slice(start.index + start[0].length).matchAll(/[ !#-[\]-\uffff]+|\\["\\/bfnrt]|\\u[\da-f]{4}/gy)
   return JSON.parse(`"${Array.from(pieces, ([piece]) => piece).join('')}"`)
-}
-
-/** Signal 0 only asks. A process of another user refuses it, and cannot be the one that wrote this user's draft. */
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && process.kill(pid, 0)
-  } catch {
-    return false
-  }
 }

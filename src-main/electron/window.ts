@@ -38,7 +38,7 @@ export class Window {
   readonly #owner: Owner
   /** Whether the page is there to answer a command. */
   #isListening = false
-  /** It is closing or has failed, so that nothing more about its page is news. */
+  /** It is closing or has failed, so later failures of its page are not reported. */
   #isOver = false
   #pending: Command[] = []
   #lastCrash = -Infinity

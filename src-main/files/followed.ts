@@ -1,8 +1,9 @@
 // A log's file as it grows, is rotated or is written anew, for the command line and the window.
 import { type FileHandle, open, readdir, stat } from 'node:fs/promises'
 import { dirname, join, parse } from 'node:path'
-import { type Growth, LogCursor, type ReadAt } from '../../src-shared/desktop/log-cursor.ts'
+import { type Growth, LogCursor } from '../../src-shared/desktop/log-cursor.ts'
 import { codeOf, fileError } from './errors.ts'
+import { readerOf } from './read.ts'
 
 /** A copy that is older than this when the log is emptied is taken for a backup. */
 const OLDEST_COPY_MS = 60_000
@@ -83,12 +84,5 @@ export class FollowedFile {
       await copy?.close()
     }
     return undefined
-  }
-}
-
-function readerOf(file: FileHandle): ReadAt {
-  return async (from, length) => {
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, from)
-    return buffer.subarray(0, bytesRead)
   }
 }

@@ -1,6 +1,7 @@
 // The one reader of files, for the window and the command line. Whatever goes wrong is a FileError.
 import { createReadStream } from 'node:fs'
-import { open } from 'node:fs/promises'
+import { type FileHandle, open } from 'node:fs/promises'
+import type { ReadAt } from '../../src-shared/desktop/log-cursor.ts'
 import { DecodeError } from '../../src-shared/files/decode.ts'
 import { bytesWorthReading, HEAD_BYTES, type Input, interpret } from '../../src-shared/files/input.ts'
 import { FileError, fileError } from './errors.ts'
@@ -21,10 +22,16 @@ export async function readInput(source: Source): Promise<Input> {
 export async function readPart(path: string, from: number, length: number): Promise<Uint8Array> {
   try {
     const file = await open(path)
-    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, from).finally(() => file.close())
-    return buffer.subarray(0, bytesRead)
+    return await readerOf(file)(from, length).finally(() => file.close())
   } catch (error) {
     throw fileError(error, 'read')
+  }
+}
+
+export function readerOf(file: FileHandle): ReadAt {
+  return async (from, length) => {
+    const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, from)
+    return buffer.subarray(0, bytesRead)
   }
 }
 

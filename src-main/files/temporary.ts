@@ -4,7 +4,7 @@ import { createHash, randomBytes } from 'node:crypto'
 import { lstat, readdir, rm } from 'node:fs/promises'
 import { hostname } from 'node:os'
 import { join } from 'node:path'
-import { codeOf } from './errors.ts'
+import { ownerOf } from './process.ts'
 
 const COMPUTER = createHash('sha256').update(hostname()).digest('hex').slice(0, 8)
 /** Version 0.1 wrote only the random part. */
@@ -26,16 +26,7 @@ export async function removeLeftovers(folder: string): Promise<void> {
     const [isTemporary, computer, writer] = NAME.exec(name) ?? []
     if (!isTemporary) continue
     const path = join(folder, name)
-    if ((computer === COMPUTER && hasEnded(Number(writer))) || (await isOld(path))) await rm(path).catch(() => {})
-  }
-}
-
-/** Signal 0 only asks. Another user's process refuses it, and so is still there. */
-function hasEnded(pid: number): boolean {
-  try {
-    return !process.kill(pid, 0)
-  } catch (error) {
-    return codeOf(error) === 'ESRCH'
+    if ((computer === COMPUTER && !ownerOf(Number(writer))) || (await isOld(path))) await rm(path).catch(() => {})
   }
 }
 

@@ -1,4 +1,4 @@
-// The write-file-atomic package takes a short write for a whole one, so on a full disk it replaces a file with a stump.
+// The write-file-atomic package ignores a partial write, so on a full disk it replaces a file with its first part.
 import { constants, type Stats } from 'node:fs'
 import { access, open, readlink, realpath, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, resolve } from 'node:path'

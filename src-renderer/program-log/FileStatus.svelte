@@ -1,4 +1,4 @@
-<!-- Under a program's log: how much of it there is, and how it stands to its file. -->
+<!-- Under a program's log: its number of records, and any notes about its file. -->
 <script lang="ts">
   import type { FollowedLog } from './followed-log.svelte.ts'
 

@@ -17,7 +17,7 @@
 
   let viewport = $state<Viewport>()
   let wanted = $state(0)
-  /** The search that the last click made, which a click on nothing takes back. */
+  /** The search that the last click made, which a click on the background clears. */
   let clicked: string | undefined
 
   const place = $derived(Math.min(wanted, count - 1))

@@ -1,4 +1,4 @@
-<!-- Another program's log, in the editor's room, with its pictures where the diagram stands. -->
+<!-- Another program's log, in place of the editor, with its pictures in place of the diagram. -->
 <script lang="ts">
   import { Pane, PaneResizer } from 'paneforge'
   import { onDestroy, onMount } from 'svelte'
@@ -16,7 +16,7 @@
   import { FollowedLog } from './followed-log.svelte.ts'
   import Pictures from './Pictures.svelte'
 
-  /** It shows one log for as long as it lives. */
+  /** `opened` never changes: another log gets a new component. */
   const { documents, opened }: { documents: Documents; opened: OpenLog } = $props()
   const uid = $props.id()
 

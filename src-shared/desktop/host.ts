@@ -57,7 +57,7 @@ export interface Desk {
   read(file: FileRef): Promise<{ bytes: Uint8Array; stamp: Stamp }>
   /** Up to `length` bytes, and never more than `MOST_PART_BYTES`. */
   readPart(file: FileRef, from: number, length: number): Promise<Part>
-  /** The next of a log that is followed. A window follows one at a time, so a new `reader` starts with `replaced`. */
+  /** The next bytes of a log, or what has become of its file. One `reader` at a time: a new one first gets `replaced`. */
   follow(file: FileRef, reader: string): Promise<Growth>
   /** Lets go of the followed file, unless another reader than this has taken over. */
   unfollow(reader?: string): Promise<void>

@@ -4,8 +4,8 @@ import type { Level } from './levels.ts'
 import type { Write } from './output.ts'
 import { toPlain } from './plain.ts'
 import { printable } from './printable.ts'
-import type { LogRecord } from './record.ts'
-import { remembering } from './remembering.ts'
+import { type LogRecord, textOf } from './record.ts'
+import { memoize } from './memoize.ts'
 import { timeOf } from './time.ts'
 import { READABLE } from './value.ts'
 
@@ -16,13 +16,10 @@ export interface BunyanSource {
   pid: number
 }
 
-const BUNYAN_LEVELS: Readonly<Record<Level, number>> = { trace: 10, debug: 20, info: 30, warn: 40, error: 50 }
+export const BUNYAN_LEVELS: Readonly<Record<Level, number>> = { trace: 10, debug: 20, info: 30, warn: 40, error: 50 }
 
 /** Keys that Bunyan or this drain gives a meaning. A field with such a name gets a leading `_`. */
 export const RESERVED = /^(v|level|name|hostname|pid|time|msg|src|err|req|res|req_id|client_re[qs]|component|names|ty)$/
-
-/** What stands for a picture, which the format cannot hold. */
-const PICTURE = '(picture)'
 
 /** Writes Bunyan's format, with a record's groups as its `component`. */
 export function bunyan(write: Write, source: BunyanSource, { live = false }: LiveOption = {}): Drain {
@@ -72,12 +69,12 @@ function componentIn(outer: string | undefined, { name = '' }: LogRecord): strin
   return outer === undefined ? name : `${outer}/${name}`
 }
 
-const keyText = remembering((key) => `,${quoted(RESERVED.test(key) ? `_${key}` : printable(key))}:`)
+const keyText = memoize((key) => `,${quoted(RESERVED.test(key) ? `_${key}` : printable(key))}:`)
 
 /** The `bunyan` command prints strings as they are, so all are made printable. */
 function membersOf(record: LogRecord): string {
   const { name, ty, names, fields } = record
-  const text = record.kind === 'string' ? record.val : record.kind === 'svg' ? PICTURE : ''
+  const text = textOf(record)
   let json = `,"level":${BUNYAN_LEVELS[record.level]},"msg":${quotedPrintable(name && text ? `${name}: ${text}` : name || text)}`
   if (ty !== undefined) json += `,"ty":${quotedPrintable(ty)}`
   if (names.length > 0) json += `,"names":${listJson(names, quotedPrintable)}`

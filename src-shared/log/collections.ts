@@ -1,13 +1,7 @@
-// Ways to log a type, as values. Being apart from the type, one can be written for anything, Map and Array included.
-import type { Logger } from './logger.ts'
+// Builds a `Log` for a collection from the `Log` for its items.
+import type { Log } from './logger.ts'
 import type { Head } from './record.ts'
 import { formatValue } from './value.ts'
-
-/**
- * Logs a `T`, given what the value itself does not know: often a closure from its indices to names. `index` is its
- * place in the collection that holds it.
- */
-export type Log<T, Cx = void> = (log: Logger, head: Head, value: T, cx: Cx, index?: number) => void
 
 /** Adds to a value's head, typically its names. `index` is 0 for a value in no collection. */
 type Describe<T, Cx> = (value: T, cx: Cx, index: number) => Head

@@ -10,7 +10,7 @@ export type Drain = (record: LogRecord) => void
  */
 export type Live = (event: 'begin' | 'record' | 'end', record: LogRecord, groups: readonly GroupRecord[]) => void
 
-/** How a logger feeds a drain. */
+/** The ways in which a drain wants its records: one by one as they are made, whole, or both. */
 export interface Outlet {
   readonly live?: Live
   /** Gets complete top-level records. */

@@ -1,5 +1,5 @@
 /** Runs `body` and then `end`: at once, or when the promise that it returns has settled. */
-export function through<T>(body: () => T, end: () => void, onFailure?: (error: unknown) => void): T {
+export function withFinally<T>(body: () => T, end: () => void, onFailure?: (error: unknown) => void): T {
   const fail = (error: unknown): never => {
     onFailure?.(error)
     end()

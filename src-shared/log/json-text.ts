@@ -1,6 +1,6 @@
 // JSON as text, written piece by piece. For the small values of a log, that is several times as fast as JSON.stringify.
 import { printable } from './printable.ts'
-import { remembering } from './remembering.ts'
+import { memoize } from './memoize.ts'
 
 /** Anything but the ASCII that stands for itself in a JSON string. */
 const SPECIAL = /[^ !#-[\]-~]/
@@ -16,7 +16,7 @@ export const quoted: Quote = (text) => (SPECIAL.test(text) ? printable(JSON.stri
 /** Safe to show in a terminal even once parsed. */
 export const quotedPrintable: Quote = (text) => (SPECIAL.test(text) ? JSON.stringify(printable(text)) : `"${text}"`)
 
-const keyText = remembering((key) => `${quoted(key)}:`)
+const keyText = memoize((key) => `${quoted(key)}:`)
 
 export function listJson(texts: readonly string[], quote: Quote): string {
   let json = ''

@@ -4,7 +4,7 @@ import type { Write } from './output.ts'
 import { toPlain } from './plain.ts'
 import { printable } from './printable.ts'
 import type { Fields, GroupRecord, LogRecord } from './record.ts'
-import { remembering } from './remembering.ts'
+import { memoize } from './memoize.ts'
 import { READABLE } from './value.ts'
 
 export function jsonLine(value: unknown): string {
@@ -17,7 +17,7 @@ export function jsonLines(write: Write, { live = false }: LiveOption = {}): Drai
   return live ? fedBy({ live: liveLines(write) }, drain) : drain
 }
 
-const quotedOften = remembering(quoted)
+const quotedOften = memoize(quoted)
 
 /** The same as `toEntries` gives. `path` is the inside of its list, and `more` holds further keys. */
 function lineOf(record: LogRecord, path: string, more = ''): string {

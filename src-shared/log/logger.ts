@@ -1,7 +1,6 @@
 import { evaluated, fieldsFirst, joinNames, type OrLater, toFields, toNames } from './arguments.ts'
 import { type Drain, guard } from './drains.ts'
 import { DETAIL, type Level, type Levels, parseLevels } from './levels.ts'
-import type { Log } from './log.ts'
 import {
   type Fields,
   type GroupRecord,
@@ -9,27 +8,34 @@ import {
   type HeadLike,
   lazy,
   type LogRecord,
+  NO_NAMES,
   type RecordHead,
   toHead,
 } from './record.ts'
 import { Scope } from './scope.ts'
 import { detach } from './snapshot.ts'
 import { fillTemplate } from './template.ts'
-import { through } from './through.ts'
+import { withFinally } from './finally.ts'
 import { setTime, timeOf } from './time.ts'
 import { formatValue, MAX_VALUE_DEPTH } from './value.ts'
 
 type Body = (log: Logger) => void
 
+/**
+ * Logs a `T`, given what the value itself does not know: often a closure from its indices to names. `index` is its
+ * place in the collection that holds it.
+ */
+export type Log<T, Cx = void> = (log: Logger, head: Head, value: T, cx: Cx, index?: number) => void
+
 /** What a child logger adds to each record that it writes. */
 export type Context = Pick<Head, 'names' | 'fields'>
 
-/** A template, or else fields or an error, as pino and Bunyan take them first. What a `catch` gets may be anything. */
+/** A message's first argument: its template, or fields or an error, as with pino. `unknown`, since a `catch` gives that. */
 type Said = unknown
-/** Fields, a function that gives them, an error, or the template that follows fields or an error. */
+/** Its second: fields, a function that gives them, an error, or the template that follows fields or an error. */
 type Given = unknown
 
-/** What a logger has from the one that it was made from. */
+/** What a logger inherits from its parent. */
 interface Settings {
   readonly levels: Levels
   readonly context: Context
@@ -39,7 +45,6 @@ interface Settings {
 
 const { error: ERROR, warn: WARN, info: INFO, debug: DEBUG, trace: TRACE } = DETAIL
 const NO_HEAD: Head = {}
-const NO_NAMES: readonly string[] = Object.freeze([])
 
 export interface LoggerOptions {
   drain: Drain
@@ -107,14 +112,14 @@ export class Logger {
     const own = this.#settings.levels.stages.get(name)
     const group = this.#newGroup({ name }, 'info')
     const log = new Logger(this.#scope.inner(group), this.#settings, own ? DETAIL[own] : this.#detail, 'debug')
-    // Below `info` a stage is kept only if it has records, which must be known at its end.
+    // If `info` is off, a stage without records is dropped at its end, so nothing may be deferred past that.
     if (log.enabled('info')) {
       this.#scope.tell('begin', group)
       log.#deferred = []
     }
     const start = performance.now()
     const end = (): void => this.#endStage(group, log, Math.round((performance.now() - start) * 1000) / 1000)
-    return through(
+    return withFinally(
       () => body(log),
       end,
       (error) => log.#logFailure(error),
@@ -138,7 +143,7 @@ export class Logger {
     this.#scope.tell('begin', group)
     const log = new Logger(scope, this.#settings, this.#detail, level)
     // The body may have added to the head's fields.
-    return through(
+    return withFinally(
       () => body(log),
       () => scope.close(this.#label(group, head, level)),
     )

@@ -1,7 +1,7 @@
 const MAX_REMEMBERED = 1000
 
 /** For keys and templates, which are few and used often. The bound is for a program that builds them on the fly. */
-export function remembering<T>(compute: (text: string) => T): (text: string) => T {
+export function memoize<T>(compute: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>()
   return (text) => {
     let result = known.get(text)

@@ -46,6 +46,13 @@ export interface SvgRecord extends RecordHead {
 
 export type LogRecord = StringRecord | GroupRecord | SvgRecord
 
+export const NO_NAMES: readonly string[] = Object.freeze([])
+
+/** A record's value as text. A picture is only mentioned, and a group has none. */
+export function textOf(record: LogRecord): string {
+  return record.kind === 'string' ? record.val : record.kind === 'svg' ? '(picture)' : ''
+}
+
 export function toHead(head: HeadLike): Head {
   return typeof head === 'object' ? head : { name: head }
 }

@@ -6,10 +6,11 @@ import { withRecords } from './time.ts'
 export class Scope {
   readonly #outlet: Outlet
   readonly #within: { readonly parent: Scope; readonly group: GroupRecord } | undefined
-  /** For a live drain, the groups from the top down to this one. Within a lazy group it hears of nothing. */
+  /** The groups from the top down to this one, for a live drain. Undefined without one, and within a lazy group. */
   readonly #groups: readonly GroupRecord[] | undefined
+  /** `closed`: its body has ended. `filled`: its lazy part has run too. `dropped`: it was left out for having no records. */
   #state: 'open' | 'closed' | 'filled' | 'dropped' = 'open'
-  /** Whether records are being written because somebody reads them, and so not at the time that they tell of. */
+  /** Whether a lazy group is being filled. Its records get no time, since it would be that of the reading. */
   isLazy: boolean
 
   private constructor(outlet: Outlet, within?: { parent: Scope; group: GroupRecord }, isLazy = false) {

@@ -1,9 +1,9 @@
 import type { Fields } from './record.ts'
-import { remembering } from './remembering.ts'
+import { memoize } from './memoize.ts'
 import { formatValue } from './value.ts'
 
 /** Text at the even places, the names of holes at the odd ones. */
-const split = remembering((template) => template.split(/\{(\w+)\}/))
+const split = memoize((template) => template.split(/\{(\w+)\}/))
 
 /** Fills each `{field}` hole. A hole with no such field stays as it is, and values are never read as templates. */
 export function fillTemplate(template: string, fields: Fields | undefined): string {

@@ -2,7 +2,7 @@ import { type Drain, fedBy, type Live, type LiveOption } from './drains.ts'
 import type { Level } from './levels.ts'
 import type { Write } from './output.ts'
 import { printable } from './printable.ts'
-import type { LogRecord } from './record.ts'
+import { type LogRecord, textOf } from './record.ts'
 import { formatValue } from './value.ts'
 
 export interface TreeOptions extends LiveOption {
@@ -43,7 +43,7 @@ function linesOf(record: LogRecord, branch: string, indent: string, line: Line):
   return text
 }
 
-/** No record is known to be its group's last. Where groups take turns, each is named again when its turn comes. */
+/** The live tree. It cannot know which record is a group's last. Where groups interleave, a group's line is repeated. */
 function growingTree(write: Write, line: Line): Live {
   const named = new WeakSet<LogRecord>()
   /** The last record written, after its groups. */
@@ -66,7 +66,7 @@ function growingTree(write: Write, line: Line): Live {
 
 function describe(record: LogRecord, paint: Paint, omitted: readonly string[]): string {
   const alarm = ALARMS[record.level]
-  const text = record.kind === 'string' ? printable(record.val) : record.kind === 'svg' ? '(picture)' : ''
+  const text = printable(textOf(record))
   const name = record.name ? paint('bold', printable(record.name)) + (text && ':') : ''
   const unsaid = Object.entries(record.fields ?? {})
     .filter(([key, value]) => value !== undefined && !omitted.includes(key) && !record.template?.includes(`{${key}}`))

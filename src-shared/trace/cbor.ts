@@ -1,4 +1,4 @@
-// A sequence of plain values as CBOR that says nothing twice. docs/formats.md describes it.
+// A sequence of plain values as CBOR, with repeated texts and keys replaced by references. docs/formats.md describes it.
 import { encode, Tokenizer, Type } from 'cborg'
 import { CBOR_MARK, cutOff, damaged, tooLarge, TraceError } from './sniff.ts'
 

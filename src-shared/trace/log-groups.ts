@@ -39,7 +39,7 @@ export class EntryGroups {
     this.#byId.set(id, this.#open)
   }
 
-  /** A stage learns its time at its end. */
+  /** A stage's field `ms` comes on a later line than its group. */
   end({ fields }: LogRecord, path: readonly string[], within: unknown): void {
     const groups = this.#find(path.slice(0, MAX_DEPTH), within)
     const stage = groups.at(-1)

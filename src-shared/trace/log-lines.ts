@@ -4,7 +4,7 @@ import { setTime } from '../log/time.ts'
 import { formatValue } from '../log/value.ts'
 import { headingOf, isDockerLine } from './log-formats.ts'
 import { ComponentGroups, EntryGroups, SpanGroups } from './log-groups.ts'
-import { fieldsFrom, fromEntry, fromObject, fromSpan, fromText, isEntry, liftTracing } from './log-lines.ts'
+import { fieldsFrom, fromEntry, fromObject, fromSpan, fromText, isEntry, liftTracing } from './log-records.ts'
 import { logTooLarge, MAX_LOG_BYTES, startOfRecord } from './log-sniff.ts'
 import { type Members, parseJson, parseLogfmt } from './log-syntax.ts'
 

@@ -1,7 +1,7 @@
 // Reads another program's log as it comes. The file is untrusted, and no line is lost.
 import type { Live } from '../log/drains.ts'
 import type { LogRecord } from '../log/index.ts'
-import { LineReader } from './log-line-reader.ts'
+import { LineReader } from './log-lines.ts'
 import { decoderFor, logTooLarge, MAX_LOG_BYTES, MAX_LOG_LINES } from './log-sniff.ts'
 
 /** An empty object takes two bytes in a file and about sixty in memory. */

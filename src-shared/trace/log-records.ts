@@ -1,9 +1,8 @@
 // One line of some program's log as a record. The line may hold anything, and nothing of it is refused.
-import { RESERVED } from '../log/bunyan.ts'
+import { BUNYAN_LEVELS, RESERVED } from '../log/bunyan.ts'
 import type { Fields, Level, LogRecord } from '../log/index.ts'
-import { LEVELS } from '../log/levels.ts'
 import { fromPlain } from '../log/plain.ts'
-import { type GroupRecord, lazy, type RecordHead, type StringRecord } from '../log/record.ts'
+import { type GroupRecord, lazy, NO_NAMES, type RecordHead, type StringRecord } from '../log/record.ts'
 import { setTime } from '../log/time.ts'
 import { formatValue, READABLE } from '../log/value.ts'
 import { VALUE_TYPES } from './location.ts'
@@ -11,7 +10,6 @@ import { type Heading, levelIn } from './log-formats.ts'
 import { isObject, type Members } from './log-syntax.ts'
 import { sanitizeSvg } from './sanitize.ts'
 
-const NO_NAMES: readonly string[] = Object.freeze([])
 const ENCODING = { format: READABLE, types: VALUE_TYPES }
 const KINDS: readonly unknown[] = ['string', 'group', 'svg', 'end']
 // eslint-disable-next-line no-control-regex -- The codes for colours start with an escape.
@@ -61,7 +59,7 @@ export function fromObject(
   for (const key in json) {
     const value = json[key]
     if ((key === message?.key && !record.template) || key === omitted || key === '__proto__') continue
-    if ((key === 'v' && isBunyan) || (key === 'level' && saysNoMore(value, record.level))) continue
+    if ((key === 'v' && isBunyan) || (key === 'level' && isOwnSpelling(value, record.level))) continue
     if (key === 'names' && isTexts(value)) record.names = value
     else if (key === 'ty' && typeof value === 'string') record.ty = value
     else if (key === time?.key) fields['time' in json ? key : 'time'] = time.value.text
@@ -80,7 +78,7 @@ const CLEF_HOLE = /\{\{|\}\}|\{[@$]?(\w+)(?:,-?\d+)?(:[^{}]+)?\}/g
 function readClef(record: StringRecord & { val: string }, fields: Fields): void {
   const { '@mt': template, '@r': renderings } = fields
   const renamed = Object.entries(fields).flatMap(([key, value]): [string, unknown][] => {
-    if (key === '@l' && saysNoMore(value, record.level)) return []
+    if (key === '@l' && isOwnSpelling(value, record.level)) return []
     if ((key === '@mt' || key === '@r') && typeof template === 'string') return []
     return [[key === '@x' && !('error' in fields) ? 'error' : key.replace(/^@@/, '@'), value]]
   })
@@ -127,19 +125,19 @@ export function fromText(text: string, head: Pick<RecordHead, 'level' | 'ty' | '
   return { kind: 'string', val: text.replace(COLOUR, '').trimEnd(), names: NO_NAMES, ...head }
 }
 
-/** Undoes the `_` that the drain puts before a field, unless the line's own key of that name is a field as well. */
+/** Undoes the `_` that the drain `bunyan` puts before a reserved key, unless that would clash with a key of Bunyan's own. */
 function unreserved(key: string): string {
   const isRenamed =
     key[0] === '_' && RESERVED.test(key.slice(1)) && !/^_(name|hostname|pid|time|err|component)$/.test(key)
   return isRenamed ? key.slice(1) : key
 }
 
-/** A level that is not one of ours, such as `fatal`, stays as a field. */
-function saysNoMore(given: unknown, level: Level): boolean {
-  return typeof given !== 'object' && [level, `${50 - 10 * LEVELS.indexOf(level)}`].includes(`${given}`.toLowerCase())
+/** Whether a line spells its level as we do. Any other spelling, such as `fatal`, stays as a field. */
+function isOwnSpelling(given: unknown, level: Level): boolean {
+  return typeof given !== 'object' && [level, `${BUNYAN_LEVELS[level]}`].includes(`${given}`.toLowerCase())
 }
 
-/** Copying is needed only for typed values, or what could pass for one. */
+/** Restores typed values, and drops any `$type` key that a file has forged. Most lines have neither, and need no copy. */
 export function fieldsFrom(fields: Members, types: unknown, line: string): Fields {
   if (types === undefined && !line.includes('$type')) return fields
   return fromPlain(fields, isObject(types) ? types : undefined, ENCODING) as Fields

@@ -1,4 +1,4 @@
-// Rebuilds a picture from the few elements and attributes that only draw. Nothing is copied through unread, so it
+// Rebuilds a picture from the few elements and attributes that only draw. Nothing is copied without being parsed, so it
 // does not matter whether a browser would have parsed the original differently.
 
 const ELEMENTS = new Set(

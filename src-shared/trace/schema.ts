@@ -21,7 +21,7 @@ const styled = {
   colours: z.optional(z.object({ fill: colour, line: colour, text: colour })),
 }
 const align = z.enum(['left', 'center', 'right'])
-/** As keys, so that the compiler notices when one is missing. */
+/** Listed as keys of a record, so that the compiler notices when one is missing. */
 const ENDS: Record<ArrowEnd, true> = {
   arrow: true,
   none: true,

@@ -58,21 +58,21 @@ export async function followLog(
     let isAtStart = true
     // Ctrl+C ends a pipe's writer too, so there the usual end will do.
     const stop = new AbortController()
-    for await (const gain of follow(file, stop.signal)) {
-      if (gain === 'caught up') {
+    for await (const news of follow(file, stop.signal)) {
+      if (news === 'caught up') {
         untilInterrupted(stop)
         tellNotes()
         report(name, 'note', 'Waiting for more. Press Ctrl+C to stop.')
-      } else if (typeof gain === 'string') {
+      } else if (typeof news === 'string') {
         parser.end()
         if (!(await print())) return
         tellNotes()
         parser = newParser()
-        report(name, 'note', `The file was ${gain}, and is read from its start.`)
+        report(name, 'note', `The file was ${news}, and is read from its start.`)
       } else {
-        if (isAtStart && isTrace(gain) && !isLog(gain)) throw wrongCall(NOT_A_LOG)
+        if (isAtStart && isTrace(news) && !isLog(news)) throw wrongCall(NOT_A_LOG)
         isAtStart = false
-        parser.push(gain)
+        parser.push(news)
       }
       if (!(await print())) return
       // A program may print plain text before its first record, which is no news.

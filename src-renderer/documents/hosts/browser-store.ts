@@ -4,7 +4,7 @@ import type { FileRef } from '../../../src-shared/desktop/host.ts'
 
 export const HANDLE_PREFIX = 'handle:'
 
-/** A tab cannot be relied on to say that it has closed, and may leave a draft. So the latest tabs count as open. */
+/** How many tabs' handles are kept. A tab may close without notice, and its draft may still need the handle. */
 const MOST_TABS = 50
 
 /** Pairs of a tab's id and that of the file it shows, the newest first. */
