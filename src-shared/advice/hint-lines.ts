@@ -4,7 +4,7 @@ import type { Axis } from '../model/model.ts'
 import { type Edit, replacing } from '../notations/edits.ts'
 import { unfenced } from '../notations/fence.ts'
 import { type Hint, hintComment, hintsIn, spellInHint } from '../notations/hints.ts'
-import { lineBreakAt, lineBreakOf } from '../notations/line-breaks.ts'
+import { cut, indentAt, insertLines } from '../notations/lines.ts'
 import type { Editing } from '../notations/notation.ts'
 import type { Notation } from '../result.ts'
 import { bareOrdersIn, HINT_MARK } from './shorthand.ts'
@@ -36,19 +36,12 @@ export class HintLines {
     )
     const body = unfenced(text).text.trimEnd()
     const at = this.#notation === 'dot' && /[\r\n]\}$/.test(body) ? body.slice(0, -1).trimEnd().length : body.length
-    const indent = isComment ? /^[ \t]*/.exec(text.slice(this.#startOfLine(at), at))?.[0] : ''
     const line = isComment ? hintComment(this.#editing, words) : `${words} ${HINT_MARK}`
-    return { from: at, to: at, insert: `${lineBreakOf(text)}${indent}${line}` }
+    return insertLines(text, at, [line], isComment ? indentAt(text, at) : '')
   }
 
-  /** With its line, if it has one to itself. */
-  remove({ range: { from, to } }: Hint): Edit {
-    const text = this.#text
-    const start = this.#startOfLine(from)
-    const before = text.slice(start, from).trimEnd()
-    if (before !== '') return { from: start + before.length, to, insert: '' }
-    if (start === 0) return { from: 0, to: to + lineBreakAt(text, to), insert: '' }
-    return { from: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), to, insert: '' }
+  remove({ range }: Hint): Edit {
+    return cut(this.#text, range)
   }
 
   /** Removes the hints that name a box, and those that are `overruled`. One that is `kept` loses only that name. */
@@ -75,9 +68,5 @@ export class HintLines {
       .flatMap((name, place) =>
         name === names[place] ? [] : replacing(names[place].range, this.#text.slice(name.range.from, name.range.to)),
       )
-  }
-
-  #startOfLine(at: number): number {
-    return at === 0 ? 0 : Math.max(...['\n', '\r'].map((end) => this.#text.lastIndexOf(end, at - 1))) + 1
   }
 }

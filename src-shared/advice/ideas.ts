@@ -4,11 +4,10 @@ import type { Id } from '../drawing.ts'
 import { axisOf, directed } from '../layout/chart/direct.ts'
 import type { Crossing } from '../layout/check/crossings.ts'
 import type { Axis } from '../model/model.ts'
+import { turnLink } from '../notations/depict/turn.ts'
 import type { Edit } from '../notations/edits.ts'
 import { areInLine, areInOrder } from './geometry.ts'
-import type { Rehousing } from './meaning.ts'
-import type { Original } from './original.ts'
-import { turnLink } from './shorthand.ts'
+import type { Original, Rehousing } from './original.ts'
 import { areNested, containersOf, type Sketch } from './sketch.ts'
 import { nameOf, rehousingOf, relation } from './words.ts'
 
@@ -216,7 +215,10 @@ function* rehousings({ sketch, editing }: Original, crossed: readonly Ends[]): G
         kind: 'rehouse',
         names: into === null ? [id] : [id, into],
         rehousing: { id, into },
-        edits: () => editing.moveInto(sketch.text, id, into),
+        edits() {
+          const outcome = editing.moveInto(sketch.text, id, into)
+          return 'edits' in outcome ? outcome.edits : null
+        },
         deed: () => rehousingOf(sketch, id, into),
       }
     }

@@ -55,7 +55,8 @@ async function moveInto(original: Original, id: Id, into: Id | null): Promise<Pr
   if (sketch.boxes.get(id)?.parent === into)
     return proposalOf(original, original.unchanged, `${name} is already ${where}`, names)
 
-  const edits = editing.moveInto(sketch.text, id, into)
+  const outcome = editing.moveInto(sketch.text, id, into)
+  const edits = 'edits' in outcome ? outcome.edits : null
   const { kept } = await original.without(id)
   const tryWith = async (overruled: readonly Hint[]): Promise<Trial | null> =>
     edits && original.try(together([...edits, ...hints.forget(id, kept, overruled)]), { id, into })
@@ -68,7 +69,8 @@ async function moveInto(original: Original, id: Id, into: Id | null): Promise<Pr
   const cannot = `${name} cannot be put ${where}`
   const against = trial ? original.linesUpsetBy(trial) : into === null ? [] : linesParting(sketch, id, into)
   if (against.length > 0) return contradiction(cannot, against)
-  return failure(original, cannot, { says: ' without changing something else', lines: original.lineOf(id) })
+  const says = 'refusal' in outcome ? `: ${outcome.refusal}` : ' without changing something else'
+  return failure(original, cannot, { says, lines: original.lineOf(id) })
 }
 
 async function moveBeside(
@@ -95,7 +97,8 @@ async function moveBeside(
   if (best) {
     const deed = best.trial.edits.length === 0 ? `${name} is already ${where}` : `Put ${name} ${where}`
     const aside = best.isInLine ? '' : `, in another ${axis === 'v' ? 'column' : 'row'}`
-    return proposalOf(original, best.trial, deed + aside, [id, anchor])
+    const means = best.isTurned ? ' by turning their link' : ''
+    return proposalOf(original, best.trial, deed + means + aside, [id, anchor])
   }
   if (against.length > 0) return contradiction(cannot, against)
   const says = original.options.engine === 'elk' ? ': ELK does not keep that order' : ': no hint draws that'

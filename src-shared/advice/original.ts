@@ -3,12 +3,12 @@ import { applyEdits, type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import { notationOf } from '../notations/index.ts'
 import { lineFinder } from '../notations/line-breaks.ts'
+import { differenceOf, indexOf, type Meaning, meaningOf, withBox } from '../notations/meaning.ts'
 import type { Editing } from '../notations/notation.ts'
 import type { Notation } from '../result.ts'
 import { offsetBefore } from './edits.ts'
 import { areInOrder } from './geometry.ts'
 import { HintLines } from './hint-lines.ts'
-import { meaningOf, type Rehousing } from './meaning.ts'
 import { type Sketch, sketch, type SketchOptions } from './sketch.ts'
 
 /** An edited text that says what it was meant to, with its drawing. */
@@ -16,6 +16,15 @@ export interface Trial extends Sketch {
   readonly edits: readonly Edit[]
   readonly changesMeaning: boolean
 }
+
+/** A box, and the container that it is to be in. */
+export interface Rehousing {
+  readonly id: Id
+  readonly into: Id | null
+}
+
+/** What advice may change: where boxes stand, and what follows from that. */
+const PLACEMENT = ['orders', 'span', 'direction']
 
 interface Unhinted {
   readonly id: Id
@@ -30,7 +39,7 @@ export class Original {
   readonly editing: Editing
   readonly hints: HintLines
   readonly options: SketchOptions
-  readonly #meaning: string
+  readonly #meaning: Meaning
   #unhinted?: Unhinted
 
   static async of(text: string, options: SketchOptions = {}): Promise<Original> {
@@ -47,7 +56,7 @@ export class Original {
     this.notation = notation
     this.editing = editing
     this.hints = new HintLines(drawn.text, notation, editing)
-    this.#meaning = meaningOf(drawn.whole)
+    this.#meaning = meaningOf(drawn.whole, PLACEMENT)
   }
 
   get unchanged(): Trial {
@@ -59,8 +68,10 @@ export class Original {
     const { text, whole } = this.sketch
     if (edits.length === 0 && !rehousing) return this.unchanged
     const drawn = await sketch(applyEdits(text, edits), this.options)
-    const wanted = rehousing ? meaningOf(whole, rehousing) : this.#meaning
-    return meaningOf(drawn.whole) === wanted ? { ...drawn, edits, changesMeaning: wanted !== this.#meaning } : null
+    const moved = rehousing && withBox(whole, indexOf(whole, rehousing.id), { parent: indexOf(whole, rehousing.into) })
+    const wanted = moved ? meaningOf(moved, PLACEMENT) : this.#meaning
+    if (differenceOf(wanted, meaningOf(drawn.whole, PLACEMENT))) return null
+    return { ...drawn, edits, changesMeaning: moved !== undefined }
   }
 
   /**

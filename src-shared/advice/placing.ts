@@ -1,6 +1,7 @@
 // Puts a box before or after another: draws a few edits, and takes the one that brings it nearest with the least stir.
 import type { Box, Id } from '../drawing.ts'
 import type { Axis, Order } from '../model/model.ts'
+import { turnLink } from '../notations/depict/turn.ts'
 import { type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import { areInLine, areInOrder, boxesBetween, lineBeside, upheaval } from './geometry.ts'
@@ -14,6 +15,8 @@ const REACH = 3
 /** A trial in which the two boxes stand in the order asked for. */
 interface Outcome {
   readonly trial: Trial
+  /** Whether the link between them had to be turned. */
+  readonly isTurned: boolean
   readonly isInLine: boolean
   readonly between: readonly Box[]
   readonly upheaval: number
@@ -70,7 +73,12 @@ export class Placing {
     if (this.#isSettled()) return []
 
     const { lines, overruled } = this.#obstacles(inPlace)
-    if (lines.length > 0) return lines
+    if (lines.length > 0) {
+      const [first, second] = this.#onScreen([this.#id, this.#anchor])
+      const turn = original.notation === 'depict' && turnLink(original.sketch.text, second, first, this.#axis)
+      if (turn) await this.#try([...forget(overruled), ...inPlace, ...turn], true)
+      return lines
+    }
     let chain = [this.#id, this.#anchor]
     for (let round = 0; round <= MOST_LENGTHENINGS; round++) {
       const covered = hints.all.filter(
@@ -88,12 +96,12 @@ export class Placing {
     return []
   }
 
-  /** Chains are reckoned here as if the box were to come first. */
+  /** Within this class a chain has the moved box before its anchor. This gives the order that was asked for. */
   #onScreen(chain: readonly Id[]): Id[] {
     return this.#isFirst ? [...chain] : chain.toReversed()
   }
 
-  /** As much of the line as it is meant to be as takes in the chain, and every box that has strayed from its place. */
+  /** A longer hint: the stretch of the wanted row or column that covers the chain, and every box that is out of order. */
   #lengthened(chain: readonly Id[], { trial, between }: Outcome, unhinted: Trial | null): Id[] {
     const { sketch, hints } = this.#original
     const anchor = sketch.boxes.get(this.#anchor)
@@ -102,9 +110,10 @@ export class Placing {
     )
     const newcomers = between.map(({ id }) => id).filter((id) => !behind.includes(id) && !ahead.includes(id))
     const line = [...behind.toReversed(), ...newcomers.slice(0, 1), this.#id, this.#anchor, ...ahead]
-    const isTurned = (a: Id, b: Id): boolean => areInOrder(trial, this.#onScreen([b, a]), this.#axis)
+    const isSwapped = (a: Id, b: Id): boolean => areInOrder(trial, this.#onScreen([b, a]), this.#axis)
     const needed = line.map(
-      (id, at) => chain.includes(id) || line.some((other, to) => (at < to ? isTurned(id, other) : isTurned(other, id))),
+      (id, at) =>
+        chain.includes(id) || line.some((other, to) => (at < to ? isSwapped(id, other) : isSwapped(other, id))),
     )
     const longer = line.slice(needed.indexOf(true), needed.lastIndexOf(true) + 1)
 
@@ -137,17 +146,18 @@ export class Placing {
     }
   }
 
-  async #try(edits: readonly Edit[]): Promise<Outcome | null> {
+  async #try(edits: readonly Edit[], isTurned = false): Promise<Outcome | null> {
     const trial = await this.#original.try(together(edits))
-    return trial && this.#judge(trial)
+    return trial && this.#judge(trial, isTurned)
   }
 
-  #judge(trial: Trial): Outcome | null {
+  #judge(trial: Trial, isTurned = false): Outcome | null {
     const [box, anchor] = [this.#id, this.#anchor].map((id) => trial.boxes.get(id))
     const isAsAsked = areInOrder(trial, this.#onScreen([this.#id, this.#anchor]), this.#axis)
     if (!box || !anchor || !isAsAsked || !this.#original.isAsSound(trial)) return null
     const outcome = {
       trial,
+      isTurned,
       isInLine: areInLine(box, anchor, this.#axis),
       between: boxesBetween(trial, box, anchor, this.#axis),
       upheaval: trial.edits.length === 0 ? 0 : upheaval(this.#original.sketch, trial, box),

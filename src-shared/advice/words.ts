@@ -1,20 +1,10 @@
 import type { Id } from '../drawing.ts'
-import { printable } from '../log/printable.ts'
 import type { Axis } from '../model/model.ts'
+import { nameIn } from '../notations/meaning.ts'
 import type { Figures } from '../result.ts'
-import { shorten } from '../shorten.ts'
 import type { Sketch } from './sketch.ts'
 
-const LONGEST_NAME = 32
-
-/** A box as its reader knows it: by its text, or by its id if another shows the same. */
-export function nameOf({ whole }: Sketch, id: Id): string {
-  const shown = (label: string): string => shorten(label.trim(), LONGEST_NAME)
-  const text = shown(whole.boxes.find((box) => box.id === id)?.label ?? '')
-  const isTelling = text !== '' && whole.boxes.every((box) => box.id === id || shown(box.label) !== text)
-  const name = printable(isTelling ? text : shorten(id, 2 * LONGEST_NAME))
-  return /^[^\s:]+$/.test(name) ? name : `“${name}”`
-}
+export const nameOf = ({ whole }: Sketch, id: Id): string => nameIn(whole, id)
 
 /** How the first of two boxes stands to the second. */
 export function relation(axis: Axis, isFirst: boolean): string {

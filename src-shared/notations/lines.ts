@@ -30,7 +30,7 @@ export const indentAt = (text: string, at: number): string =>
 export const endBefore = (text: string, at = text.length): number => text.slice(0, at).trimEnd().length
 
 /** A statement as it would stand at the margin, with `\n` between its lines. */
-export function lifted(text: string, { from, to }: Extent): string {
+export function lifted(text: string, { from, to }: Extent = { from: 0, to: text.length }): string {
   const indent = indentAt(text, from)
   const lines = text.slice(from, to).split(LINE_BREAK)
   return lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n')
@@ -56,6 +56,15 @@ export function insertLines(text: string, at: number, statements: readonly strin
 /** Adds lines after a statement, and after the comment on its line. */
 export function insertAfter(text: string, { from, to }: Extent, statements: readonly string[]): Edit {
   return insertLines(text, endOf(REST_OF_LINE, text, to) ?? to, statements, indentAt(text, from))
+}
+
+/** Adds lines before a statement, and before the comments that stand over it. */
+export function insertBefore(text: string, { from }: Extent, statements: readonly string[]): Edit {
+  let at = endBefore(text, from)
+  while (at > 0 && /^\s*(?:#|%%|\/\/)/.test(text.slice(startOfLine(text, at), at)))
+    at = endBefore(text, startOfLine(text, at))
+  const edit = insertLines(text, at, statements, indentAt(text, from))
+  return startsLine(text, from) ? edit : { ...edit, insert: edit.insert + lineBreakOf(text) }
 }
 
 /**

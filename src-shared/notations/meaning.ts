@@ -1,5 +1,6 @@
 // The one test of whether two texts mean the same. Names and places interact in so many ways that no edit is trusted:
 // its result is read, and compared with the model that was wanted.
+import type { Diagnostic } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import { printable } from '../log/printable.ts'
 import { type Model, type ModelBox, NONE } from '../model/model.ts'
@@ -126,12 +127,17 @@ export function firstSound<Source extends Read>(
     if (!plan) continue
     const edits = together(plan)
     const after = read(applyEdits(text, edits))
-    const isWorse = after.diagnostics.length > diagnostics.length
-    const problem =
-      isWorse && after.diagnostics.find(({ message }) => diagnostics.every((old) => old.message !== message))
+    const problem = newProblem(diagnostics, after.diagnostics)
     const said = problem ? `it would bring a problem: ${problem.message.replace(/\.$/, '')}` : objection(after)
     if (said === null) return { edits }
     refusal = said
   }
   return { refusal }
+}
+
+function newProblem(before: readonly Diagnostic[], after: readonly Diagnostic[]): Diagnostic | undefined {
+  const errorsIn = (all: readonly Diagnostic[]): Diagnostic[] => all.filter(({ severity }) => severity === 'error')
+  const [old, now] = errorsIn(after).length > errorsIn(before).length ? [before, after].map(errorsIn) : [before, after]
+  if (now.length <= old.length) return undefined
+  return now.find(({ message }) => old.every((known) => known.message !== message)) ?? now[0]
 }

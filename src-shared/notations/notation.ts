@@ -80,8 +80,8 @@ export interface Editing {
    * removed. A box that is known only by its text is renamed, and keeps its index in the model.
    */
   relabel(text: string, id: Id, shown: string, label?: number): Renaming
-  /** The smallest edit that puts a box in a container, or in none, and changes nothing else; null if there is none. */
-  moveInto(text: string, id: Id, container: Id | null): Edit[] | null
+  /** The smallest edit that puts a box in a container, or in none, and changes nothing else. A refusal is a clause. */
+  moveInto(text: string, id: Id, container: Id | null): Renaming
 
   /** Whether `highlight` can be given one line at a time. */
   readonly linesStandAlone?: true

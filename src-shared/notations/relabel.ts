@@ -52,7 +52,8 @@ export function relabeller<Source extends Read>(
     const rest = meaningOf(withoutTexts(model))
     const outcome = firstSound(text, read, plans, (after) => {
       if (after.model.boxes.length < model.boxes.length) return 'a box would be lost, or be confused with another'
-      if (wordsOf(textsIn(after.model)) !== wanted) return 'it would not be shown as it is typed'
+      const got = wordsOf(textsIn(after.model))
+      if (got !== wanted) return got === '' ? 'this shape shows none' : 'it would not be shown as it is typed'
       return differenceOf(rest, meaningOf(withoutTexts(withIdsOf(model, after.model))))
     })
     return 'edits' in outcome ? outcome : { refusal: `The text cannot be changed, as ${outcome.refusal}.` }

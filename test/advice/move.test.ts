@@ -25,6 +25,10 @@ test.each([
   [FAN, 'd', { below: 'b' }, `${FAN}b d # hint\n`],
   ['a b c - # the line', 'c', { leftOf: 'a' }, 'c a b - # the line'],
   ['r "x y": _\r\nr z: _\r\n', 'z', { leftOf: 'x y' }, 'r "x y": _\r\nr z: _\r\nz "x y" - # hint\r\n'],
+  ['lidar -> computer: points', 'lidar', { below: 'computer' }, 'computer <- lidar: points'],
+  ['a -> b: go\na <- b: ack @ red', 'b', { above: 'a' }, 'b <- a: go\nb -> a: ack @ red'],
+  ['a -> b -> c: go', 'a', { below: 'b' }, 'b <- a: go; b -> c: go'],
+  ['a b -: x / y', 'a', { rightOf: 'b' }, 'b a -: y / x'],
   ['p [ a; b ]\nc a: x', 'c', { into: 'p' }, 'p [ a; b; c ]\nc a: x'],
   ['p [ a; b ]\nc a: x', 'a', { into: null }, 'p [ b ]\nc a: x'],
   ['flowchart LR\n  r --> a & b\n', 'b', { above: 'a' }, 'flowchart LR\n  r --> a & b\n  %% limner: b a\n'],
@@ -96,6 +100,7 @@ test.each([
   [FAN, 'a', { leftOf: 'r' }, 'Put a left of r, in another row: still no crossings'],
   ['a c: _\nb d: _\na b -', 'd', { leftOf: 'c' }, 'Put d left of c: adds 1 crossing'],
   ['graph TD\nR --> A[Is it ok?] & B[Stop]', 'B', { leftOf: 'A' }, 'Put Stop left of “Is it ok?”: still no crossings'],
+  ['a -> b: x', 'a', { below: 'b' }, 'Put a below b by turning their link: still no crossings'],
   ['p [ q [ a; b ]; c ]', 'a', { into: 'p' }, 'Take a out of q: still no crossings'],
 ])('%j: %s to %j says %j', async (text, id, to, says) => {
   expect((await move(text, id, to)).says).toBe(says)
@@ -103,7 +108,8 @@ test.each([
 
 test.each([
   ['a b: x\nz\nb c: y', 'c', { above: 'a' }, 'c cannot be above a: that contradicts lines 1 and 3.', [1, 3]],
-  ['a b -: x', 'a', { rightOf: 'b' }, 'a cannot be right of b: that contradicts line 1.', [1]],
+  ['a b c -: x : y', 'a', { rightOf: 'b' }, 'a cannot be right of b: that contradicts line 1.', [1]],
+  ['digraph {\na; b\n}', 'b', { into: 'a' }, 'b cannot be put inside a: in DOT only a cluster can hold a box.', [2]],
   ['digraph {\na; b\n{rank=same a b}\n}', 'a', { above: 'b' }, 'a cannot be above b: that contradicts line 3.', [3]],
   ['z\np [ a ]', 'a', { above: 'p' }, 'a cannot be above p, which holds it.', [2]],
   ['z\np [ a ]', 'p', { into: 'a' }, 'p cannot be inside a, which it holds.', [2]],

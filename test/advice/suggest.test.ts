@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { Original, suggestInSteps } from '../../src-shared/advice/index.ts'
-import { turnLink } from '../../src-shared/advice/shorthand.ts'
+import { turnLink } from '../../src-shared/notations/depict/turn.ts'
 import { draw, suggest } from '../../src-shared/index.ts'
 import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { expectTrue } from './judge.ts'
@@ -77,7 +77,8 @@ test.each([
   ['a b: "in / out" I\\/O # why', 'b a: / "in / out" I\\/O # why'],
   ['loop: a b: / set speed, stop', 'loop: b a: set speed, stop'],
   ['a -> b: on/off\na <- b: fault', 'b <- a: on/off\nb -> a: fault'],
-  ['a <-> b: talk', null],
+  ['a <-> b', 'b <-> a'],
+  ['a <-> b: talk @ red', 'b <- a: talk @ red; b -> a @ red'],
   ['a b c: x : y', null],
 ])('turning the link in %j gives %j', (text, turned) => {
   const edits = turnLink(text, 'a', 'b', 'v')

@@ -5,6 +5,7 @@ import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { editing } from '../../src-shared/notations/depict/editing.ts'
 import { mergeInto } from '../../src-shared/notations/merge.ts'
 import { SourceMap } from '../../src-shared/notations/source-map.ts'
+import { edited } from '../edited.ts'
 
 const sourceMap = (text: string) => new SourceMap(text, editing.outline(text))
 
@@ -41,6 +42,7 @@ describe('renaming', () => {
     ['a -> b; a @ red; a c', 'a', 'x y', 'x y -> b; x y @ red; "x y" c'],
     ['a->b: x', 'b', 'x y', 'a -> x y: x'],
     ['a -> b', 'a', 'x: y', '"x: y" -> b'],
+    ['p [ a, b ]', 'a', 'x y', 'p [ x y, b ]'],
     ['a b', 'a', '-', '"-" b'],
     ['a; b a', 'a', '#1', '"#1"; b "#1"'],
     ['p: pump; a p; b pump', 'p', 'q', 'q: pump; a q; b pump'],
@@ -94,9 +96,15 @@ test.each([
   ['p [ q [ a; b ] ]', 'a', 'p', 'p [ q [ b ]; a ]'],
   ['p [ b; q [ a ] ]', 'q', null, 'p [ b; ]\nq [ a ]'],
   ['p [ a ]', 'a', 'p', 'p [ a ]'],
-  ['p [ a ]', 'p', 'a', null],
-  ['p [ a ]', 'nobody', 'p', null],
+  ['p [ a ]', 'p', 'a', 'p would be inside itself'],
+  ['p [ a ]', 'nobody', 'p', 'there is no box nobody'],
+  ['p [ a b, c ]\nd e -> c', 'd e', 'p', 'p [ a b, c, d e ]\nd e -> c'],
+  ['p [ a b, c, d ]', 'c', null, 'p [ a b, d ]\nc'],
+  ['p [ a b, c @ red ]', 'c', null, 'p [ "a b" @ red ]\nc @ red'],
+  ['p [\n  a b,\n  c d,\n  e\n]', 'c d', null, 'p [\n  a b,\n  e\n]\n"c d"'],
 ])('in %j, %j is moved into %j', (text, id, container, wanted) => {
-  const edits = editing.moveInto(text, id, container)
-  expect(edits && applyEdits(text, edits)).toBe(wanted)
+  expect(edited(text, editing.moveInto(text, id, container))).toBe(wanted)
+  const inWindows = (text: string) => text.replaceAll('\n', '\r\n')
+  const crlf = inWindows(`${text}\n`)
+  if (wanted.includes('[')) expect(edited(crlf, editing.moveInto(crlf, id, container))).toBe(inWindows(`${wanted}\n`))
 })

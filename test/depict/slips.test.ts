@@ -64,6 +64,7 @@ describe('a slip gets a warning with a fix', () => {
     ['crew -> pump: start, valve -> tank: fill', 'crew -> pump: start; valve -> tank: fill'],
     ['a -> b [label="x"]', 'a -> b: x'],
     ['a -> b [label="x, y" style=dashed]', 'a -> b: "x, y" @ dashed'],
+    ['a -> b [label=x, color=red]', 'a -> b: x @ red'],
     ['a b [label="go on"]', 'a b: "go on"'],
     ['a [label="Feed pump" shape=diamond]', 'a: Feed pump @ diamond'],
     ['p = feed pump', 'p: feed pump'],
@@ -82,7 +83,6 @@ describe('so does an error that a slip has caused', () => {
   mends('error', [
     ['a b: at 9:30', 'a b: at "9:30"'],
     ['a b: x / 5 L/min', 'a b: x / "5 L/min"'],
-    ['a -> b [label=x, color=red]', 'a -> b: x @ red'],
     ['<!-- a note -->', '# a note'],
     ['I/O b', '"I/O" b'],
     ['a -> b //note', 'a -> b # note'],

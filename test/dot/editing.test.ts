@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
 import { editing } from '../../src-shared/notations/dot/editing.ts'
-import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { edited } from '../edited.ts'
 
 test('each word is given its role', () => {
@@ -27,10 +26,7 @@ test('the outline joins statements and names to the picture', () => {
 
 describe('rename', () => {
   const text = 'digraph { label=T compound=true subgraph cluster_x { "a" } b -> a:p [label=a, lhead=cluster_x] } // a'
-  const renamed = (id: string, name: string, source = text) => {
-    const renaming = editing.rename(source, id, name)
-    return 'edits' in renaming ? applyEdits(source, renaming.edits) : renaming.refusal
-  }
+  const renamed = (id: string, name: string, source = text) => edited(source, editing.rename(source, id, name))
 
   test.each([
     ['a', 'node', '{ "node" } b -> "node":p [label=a, lhead=cluster_x] } // a'],
@@ -56,8 +52,7 @@ describe('rename', () => {
 describe('moveInto', () => {
   const moved = (body: string, id: string, container: string | null) => {
     const text = `digraph {\n${body}\n}`
-    const edits = editing.moveInto(text, id, container)
-    return edits && applyEdits(text, edits).slice('digraph {\n'.length, -'\n}'.length)
+    return edited(text, editing.moveInto(text, id, container)).replace(/^digraph \{\n([^]*)\n\}$/, '$1')
   }
 
   test.each([
@@ -80,7 +75,7 @@ describe('moveInto', () => {
       'subgraph cluster_x { a, b [color=red] } subgraph cluster_y { c }',
       'a',
       'cluster_y',
-      'subgraph cluster_x { b [color=red] } subgraph cluster_y { c a [color=red]; }',
+      'subgraph cluster_x { b [color=red] } subgraph cluster_y { c; a [color=red] }',
     ],
     [
       'an edge leaves with its defaults, and its other node stays',
@@ -101,7 +96,7 @@ describe('moveInto', () => {
       'subgraph cluster_x { node [color=red] b }\na',
       'a',
       'cluster_x',
-      'subgraph cluster_x { node [color=red] b a [color=""]; }\na',
+      'subgraph cluster_x { node [color=red] b; a [color=""] }\na',
     ],
     [
       'a cluster moves whole',
@@ -110,10 +105,31 @@ describe('moveInto', () => {
       'cluster_y',
       'subgraph cluster_y {\n  b\n  subgraph cluster_x {\n    a\n  }\n}',
     ],
+    [
+      'a table is indented anew',
+      'subgraph cluster_x {\n  b\n  a [label=<\n    x>]\n}',
+      'a',
+      null,
+      'subgraph cluster_x {\n  b\n}\na [label=<\n  x>]',
+    ],
+    ['not the title', 'label=T subgraph cluster_x { a }', 'title', 'cluster_x', 'a title keeps its place'],
     ['where it is already', 'a', 'a', null, 'a'],
-    ['not into a node', 'a b', 'a', 'b', null],
-    ['not into itself', 'subgraph cluster_x { subgraph cluster_y { a } }', 'cluster_x', 'cluster_y', null],
-    ['not if its cluster would vanish', 'subgraph cluster_x { a }', 'a', null, null],
+    ['not into a node', 'a b', 'a', 'b', 'in DOT only a cluster can hold a box'],
+    [
+      'not into itself',
+      'subgraph cluster_x { subgraph cluster_y { a } }',
+      'cluster_x',
+      'cluster_y',
+      'cluster_x would be inside itself',
+    ],
+    [
+      'not if its cluster would vanish',
+      'subgraph cluster_x { a }',
+      'a',
+      null,
+      'cluster_x would be empty, and Graphviz draws no empty cluster',
+    ],
+    ['not out of a rank', 'subgraph cluster_x { { rank=same a b } }', 'a', null, 'the rank of a and b would be lost'],
   ])('%s', (_, body, id, container, result) => {
     expect(moved(body, id, container)).toBe(result)
   })

@@ -71,7 +71,7 @@ fuzz(
     fc.pre(before.ids.length > 0)
     const containers = [...new Set([null, ...Object.values(before.parents)])]
     const [id, container] = [before.ids[which % before.ids.length], containers[where % containers.length]]
-    const edits = editing.moveInto(text, id, container)
+    const { edits } = editing.moveInto(text, id, container)
     if (edits) {
       const after = read(applyEdits(text, edits))
       expect([after.errors, after.parents, after.edges.toSorted()]).toEqual([

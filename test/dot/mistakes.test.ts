@@ -79,6 +79,7 @@ describe('what is not drawn as Graphviz would draw it gets one warning, however 
     ['a [label=«<<script>x</script>>»]', 'not a tag'],
     ['a [label=«<<table><tr><td rowspan="2">x</td></tr></table>>»]', 'spans rows'],
     ['a [shape=record, label=«"{x"»]', 'record'],
+    [`a [shape=record, label=«"${'{'.repeat(33)}x${'}'.repeat(33)}"»]`, 'limit of 32 deep'],
     ['a [peripheries=«3»]', 'outline'],
     ['a [shape=«octagon»]', '`hexagon`'],
     ['a [style=«diagonals»]', '`diagonals`'],

@@ -178,7 +178,7 @@ fuzz(
     const { boxes } = read(text).model
     if (boxes.length === 0) return
     const [{ id }, container] = [boxes[first % boxes.length], boxes[second % (boxes.length + 1)]?.id ?? null]
-    const edits = editing.moveInto(text, id, container)
+    const { edits } = editing.moveInto(text, id, container)
     if (!edits) return
     const moved = read(applyEdits(text, edits)).model.boxes
     expect(moved[moved.find((box) => box.id === id)!.parent]?.id ?? null).toBe(container)

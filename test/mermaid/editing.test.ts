@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest'
-import { applyEdits } from '../../src-shared/notations/edits.ts'
 import { editing } from '../../src-shared/notations/mermaid/editing.ts'
 import { edited } from '../edited.ts'
 
@@ -31,10 +30,7 @@ test('a name is spelt as Mermaid takes it', () => {
 })
 
 describe('rename', () => {
-  const renamed = (text: string, id: string, name: string) => {
-    const renaming = editing.rename(text, id, name)
-    return 'edits' in renaming ? applyEdits(text, renaming.edits) : renaming.refusal
-  }
+  const renamed = (text: string, id: string, name: string) => edited(text, editing.rename(text, id, name))
 
   test.each([
     ['graph TD\n§[a] -->|a| b %% a\nclass b,§ c\nclick § "a"', 'a', 'pump'],
@@ -58,10 +54,8 @@ describe('rename', () => {
 })
 
 describe('moveInto', () => {
-  const moved = (text: string, id: string, container: string | null) => {
-    const edits = editing.moveInto(text, id, container)
-    return edits && applyEdits(text, edits)
-  }
+  const moved = (text: string, id: string, container: string | null) =>
+    edited(text, editing.moveInto(text, id, container))
   const lines = (text: string) => text.replaceAll('|', '\n')
 
   test.each([
@@ -87,7 +81,7 @@ describe('moveInto', () => {
       'T',
       'graph TD|subgraph T|  b|  subgraph S|    a|  end|end',
     ],
-    ['graph TD|a --> c|b(B)', 'a', 'b', 'graph TD|a --> c|b(B)|subgraph b["B"]|    a|end'],
+    ['graph TD|a --> c|b(B)', 'a', 'b', 'graph TD|a --> c|b(B)|subgraph b[B]|    a|end'],
     ['stateDiagram|a --> b|state S {|  c|}', 'a', 'S', 'stateDiagram|a --> b|state S {|  c|  a|}'],
     ['stateDiagram|state S {|  a --> b : go|}', 'b', null, 'stateDiagram|state S {|  a|}|a --> b : go'],
   ])('%s: %s into %s', (before, id, container, after) => {
@@ -96,11 +90,11 @@ describe('moveInto', () => {
   })
 
   test.each([
-    ['graph TD|subgraph S|a|end', 'S', 'a'],
-    ['graph TD|a', 'a', 'nowhere'],
-    ['stateDiagram|state S {|[*] --> a|}', 'a', null],
-  ])('there is no edit for %s: %s into %s', (text, id, container) => {
-    expect(moved(lines(text), id, container)).toBeNull()
+    ['graph TD|subgraph S|a|end', 'S', 'a', 'S would be inside itself'],
+    ['graph TD|a', 'a', 'nowhere', 'there is no box nowhere'],
+    ['stateDiagram|state S {|[*] --> a|}', 'a', null, 'start would be lost'],
+  ])('there is no edit for %s: %s into %s', (text, id, container, refusal) => {
+    expect(moved(lines(text), id, container)).toContain(refusal)
   })
 })
 
@@ -134,6 +128,7 @@ describe('relabel', () => {
     ['a --> b : go\nb', 'a>b', '', 'a --> b\nb'],
     ['note left of a\n  old\nend note', 'a.note', 'new', 'note left of a\n  new\nend note'],
     ['[*] --> a', 'start', 'x', 'no text'],
+    ['state k <<choice>>', 'k', 'x', 'as a state'],
   ])('in the state diagram %j, %s shows %j', (body, id, shown, wanted) => {
     const text = `stateDiagram\n${body}`
     expect(edited(text, editing.relabel(text, id, shown))).toContain(wanted)

@@ -110,7 +110,7 @@ fuzz(
     fc.pre(boxes.length > 0)
     const { id } = boxes[first % boxes.length]
     const container = boxes[second % (boxes.length + 1)]?.id ?? null
-    const edits = editing.moveInto(text, id, container)
+    const { edits } = editing.moveInto(text, id, container)
     if (edits) expect(read(applyEdits(text, edits)).parents).toEqual({ ...parents, [id]: container })
 
     const renaming = editing.rename(text, id, 'fresh')

@@ -1,30 +1,11 @@
 // Mermaid itself reads each generated text too, and the two readings must agree.
 import fc from 'fast-check'
-import { JSDOM } from 'jsdom'
-import { expect, vi } from 'vitest'
+import { expect } from 'vitest'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { flowcharts, stateDiagrams } from './generate.ts'
+import { readByMermaid, shown, squeezed } from './mermaid.ts'
 import { read } from './read.ts'
 
-const { window } = new JSDOM()
-vi.stubGlobal('window', window)
-vi.stubGlobal('document', window.document)
-const { default: mermaid } = await import('mermaid')
-mermaid.initialize({ startOnLoad: false })
-
-interface Data {
-  nodes: { id: string; label: string; description?: string[]; shape: string; parentId?: string }[]
-  edges: Record<'start' | 'end' | 'label' | 'arrowTypeStart' | 'arrowTypeEnd' | 'pattern' | 'minlen', string>[]
-}
-
-async function readByMermaid(text: string) {
-  await mermaid.parse(text)
-  const { db } = await mermaid.mermaidAPI.getDiagramFromText(text.replace(/^\s*%%.*\n/gm, '').replaceAll('"u"', "'u'"))
-  const { getData, getDirection } = db as { getData(): Data; getDirection(): string }
-  return { ...getData.call(db), direction: DIRECTIONS[getDirection.call(db)] }
-}
-
-const DIRECTIONS: Record<string, string> = { TB: 'down', BT: 'up', LR: 'right', RL: 'left' }
 const ENDS: Record<string, string> = { none: 'none', arrow_point: 'arrow', arrow_circle: 'dot', arrow_cross: 'cross' }
 const SHAPES: Record<string, string | undefined> = {
   squareRect: 'box',
@@ -42,14 +23,6 @@ const SHAPES: Record<string, string | undefined> = {
   join: 'bar',
   stateStart: 'start',
   stateEnd: 'end',
-}
-
-const squeezed = (text: string) => text.replace(/\s/g, '')
-
-/** Mermaid keeps HTML and Markdown in a label, and its entities in a disguise. */
-function shown(label: string) {
-  const html = label.replaceAll('ﬂ°°', '&#').replaceAll('¶ß', ';').replaceAll('**', '')
-  return squeezed(JSDOM.fragment(html).textContent!)
 }
 
 fuzz(

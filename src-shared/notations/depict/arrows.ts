@@ -137,7 +137,7 @@ function splitAtArrows(item: Item): Item[] {
 }
 
 /** Each arrow alone, and each name with the brackets after it. */
-function partsOf(head: readonly Item[]): Item[][] {
+export function partsOf(head: readonly Item[]): Item[][] {
   const parts: Item[][] = []
   head.forEach((item, at) => {
     const before = head[at - 1]
@@ -147,7 +147,7 @@ function partsOf(head: readonly Item[]): Item[][] {
   return parts
 }
 
-function readName(part: readonly Item[], strays: Body[], problems: Problems): Mention | null {
+export function readName(part: readonly Item[], strays: Body[], problems: Problems): Mention | null {
   const [tokens, bodies] = [part.filter(isToken), part.filter(isBody)]
   const text = tokens.length > 0 ? phraseOf(tokens).text : ''
   if (text === '') {

@@ -80,7 +80,9 @@ export function reportsComment(items: readonly Item[], at: number, problems: Pro
 }
 
 export const NAME_IS_EMPTY = 'A box needs a name. Type one between the quotes, or `_gap` for a box with no text.'
-const COMMA_AMONG_BOXES = 'Only spaces go between boxes: `crew pump`. Put a name that holds a comma in quotes.'
+const COMMA_AMONG_BOXES =
+  'Only spaces go between boxes, `crew pump`, but for the members of a container: `plant [ feed pump, tank ]`. ' +
+  'Put a name that holds a comma in quotes.'
 const SLASH_AMONG_BOXES = 'A `/` goes among the labels, after a colon: `crew pump: start / alarm`.'
 
 /** The words and slashes from `start` on that have no space between them, as in `I/O`. */

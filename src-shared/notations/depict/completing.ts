@@ -17,7 +17,8 @@ export function completing(text: string, cursor: number): Completing | null {
   const before = spans.findLastIndex(({ role }) => role !== 'box')
   const starts = spans.slice(before + 1).map(({ from }) => lineStart + from)
   const sign = before < 0 ? ';' : line.slice(spans[before].from, spans[before].to)
-  const isByArrow = ARROW_WORDS.has(sign) || ARROW_WORDS.has(/^ +(\S+)/.exec(text.slice(cursor, cursor + 8))?.[1] ?? '')
+  const isByArrow =
+    sign === ',' || ARROW_WORDS.has(sign) || ARROW_WORDS.has(/^ +(\S+)/.exec(text.slice(cursor, cursor + 8))?.[1] ?? '')
   let spoken: Set<string> | undefined
   return {
     wants: 'box',

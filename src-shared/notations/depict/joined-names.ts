@@ -1,13 +1,13 @@
-// Once an arrow has named `feed pump`, those words are that box too where they stand alone: `feed pump @ red`,
-// `plant [ feed pump ]`. A text with no arrows is left as it is, since there each word has always been a box.
+// Once an arrow or a list has named `feed pump`, those words are that box too where they stand alone: `feed pump @ red`,
+// `plant [ feed pump ]`. A text with neither is left as it is, since there each word has always been a box.
 import { MAX_WORD } from '../../model/limits.ts'
-import { allStatements, type Body, holdsBrackets, type Mention, span, type Statement } from './syntax.ts'
+import { allStatements, type Body, holdsBrackets, type Mention, namesRunOn, span, type Statement } from './syntax.ts'
 
-/** The names of several words at the ends of arrows. */
+/** The names of several words at the ends of arrows, and in lists. */
 export function namesByArrows(all: readonly Statement[]): Set<string> {
   const names = new Set<string>()
-  for (const { hasArrows, chain } of all) {
-    if (hasArrows) for (const { word } of chain) if (word.text.includes(' ')) names.add(word.text)
+  for (const statement of all) {
+    if (namesRunOn(statement)) for (const { word } of statement.chain) if (word.text.includes(' ')) names.add(word.text)
   }
   return names
 }
@@ -28,7 +28,7 @@ function titlesIn(all: readonly Statement[]): string[] {
 
 export function joinNames(statements: readonly Statement[]): readonly Statement[] {
   const all = allStatements(statements)
-  if (!all.some(({ hasArrows }) => hasArrows)) return statements
+  if (!all.some(namesRunOn)) return statements
   const names = new Set([...namesByArrows(all), ...titlesIn(all)])
   if (names.size === 0) return statements
 

@@ -5,6 +5,7 @@ import type { Advice } from '../notation.ts'
 import { LabelBrackets } from './arrows.ts'
 import { type Item, trimmed } from './items.ts'
 import { joinNames } from './joined-names.ts'
+import { isList } from './lists.ts'
 import { checkTextSize, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import { Problems } from '../problems.ts'
 import { warnOfSigns } from './slips/signs.ts'
@@ -94,6 +95,7 @@ class Parser {
     const statements: Statement[] = []
     let items: Item[] = []
     let seen: Set<string> | undefined
+    let followsComma = false
     let label = new LabelBrackets()
     for (;;) {
       const token = this.#scanner.next()
@@ -106,7 +108,9 @@ class Parser {
       }
       if (items.length > 0) {
         const isMany = ++this.#count > MOST_WITH_REPEATS && statements.length > 0
-        if (!isMany || this.#isNew(items, (seen ??= new Set()))) statements.push(this.#statement(items))
+        const lists: boolean = depth > 0 && isList(items, followsComma)
+        if (!isMany || this.#isNew(items, (seen ??= new Set()))) statements.push(this.#statement(items, lists))
+        followsComma = lists && items[items.length - 1].kind === ','
         items = []
         label = new LabelBrackets()
       }
@@ -115,8 +119,8 @@ class Parser {
     }
   }
 
-  #statement(items: readonly Item[]): Statement {
-    const statement = readStatement(items, this.#problems)
+  #statement(items: readonly Item[], lists: boolean): Statement {
+    const statement = readStatement(items, lists, this.#problems)
     if (this.#slips) warnOfSigns({ text: this.#text, items, statement }, this.#slips)
     return statement
   }

@@ -61,7 +61,8 @@ function wordsOf(statement: Statement | undefined): string[] {
   return [...new Set(statement?.chainName ? [statement.chainName.text, ...words] : words)]
 }
 
-function formOf({ chain, chainName, shownText, styles, axis }: Statement): string {
+function formOf({ chain, chainName, shownText, styles, axis, isList }: Statement): string {
+  if (isList) return 'members'
   if (shownText) return 'abbreviation'
   if (chainName) return 'named chain'
   if (styles.length > 0) return 'style'

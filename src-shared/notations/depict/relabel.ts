@@ -7,6 +7,7 @@ import { relabeller, type Retyping } from '../relabel.ts'
 import { readWhole, type Whole } from './read-whole.ts'
 import { renameBox, respelled } from './rename.ts'
 import { quoted, spell, spellByArrow } from './spell.ts'
+import { rewriteSteps } from './steps.ts'
 import type { Statement } from './syntax.ts'
 
 export const relabel = relabeller(readWhole, (whole, retyping) =>
@@ -54,7 +55,10 @@ function plansForLabel({ text, reading }: Whole, { link, side, old, shown }: Ret
       const boxes = boxesOf(statement)
       const isOwn = (step: number): boolean =>
         [pair.from, pair.to].every((box) => boxes.slice(step, step + 2).includes(box))
-      return parted(text, statement, edits[0], isOwn)
+      const [{ from, to, insert }] = edits
+      const edited = (rest: string): string =>
+        rest.slice(0, from - statement.to) + insert + text.slice(to, statement.to)
+      return rewriteSteps(text, statement, (step, at) => (isOwn(at) ? { ...step, rest: edited(step.rest) } : step))
     })
 
   if (old === '') {
@@ -84,17 +88,4 @@ function plansForLabel({ text, reading }: Whole, { link, side, old, shown }: Ret
     retyped((phrase, { hasArrows }) => replacing(phrase, hasArrows ? spellByArrow(shown) : spell(shown))),
     retyped((phrase) => replacing(phrase, quoted(shown))),
   ]
-}
-
-/** `a -> b -> c: go` as `a -> b: go; b -> c: go`, with an edit of its labels made for some steps alone. */
-function parted(text: string, { chain, from, to }: Statement, edit: Edit, isEdited: (step: number) => boolean): Edit[] {
-  const ends = chain.map(({ word, bodies }) => (bodies.at(-1) ?? word).to)
-  const [name, last] = [text.slice(from, chain[0].word.from), ends[ends.length - 1]]
-  const edited = text.slice(last, edit.from) + edit.insert + text.slice(edit.to, to)
-  return ends.slice(1).map((end, step) => {
-    const labels = isEdited(step) ? edited : text.slice(last, to)
-    const { word } = chain[step + 1]
-    if (end === last) return { from: last, to, insert: labels }
-    return { from: end, to: end, insert: `${labels}; ${name}${text.slice(word.from, word.to)}` }
-  })
 }

@@ -1,13 +1,14 @@
 // Renames a box wherever it is named, and leaves labels and comments alone.
 import type { Id } from '../../drawing.ts'
-import type { Model } from '../../model/model.ts'
 import { applyEdits, type Edit, inOrder, replacing } from '../edits.ts'
+import { isRenamed } from '../meaning.ts'
 import type { Renaming } from '../notation.ts'
 import { namesByArrows } from './joined-names.ts'
 import type { Abbreviation } from './names.ts'
 import { readWhole } from './read-whole.ts'
 import type { Reading } from './reading.ts'
 import { ARROW_WORDS, citeName, spell, spellByArrow } from './spell.ts'
+import { namesRunOn } from './syntax.ts'
 
 export function renameBox(text: string, id: Id, wanted: string): Renaming {
   const name = wanted.trim().normalize('NFC')
@@ -27,7 +28,7 @@ export function renameBox(text: string, id: Id, wanted: string): Renaming {
   // Names interact in many ways, so the test of a renaming is that the picture keeps its shape.
   const renamed = readWhole(applyEdits(text, edits)).reading.model
   if (renamed.boxes.length === 0) return { refusal: 'That name is too long.' }
-  if (shapeOf(renamed) === shapeOf(reading.model)) return { edits }
+  if (isRenamed(reading.model, renamed)) return { edits }
   return { refusal: `${citeName(name)} would be confused with another box. Choose another name.` }
 }
 
@@ -49,12 +50,12 @@ export function respelled(text: string, reading: Reading, respell: (word: string
     }),
   )
   const spoken = namesByArrows(reading.clauses.map(({ statement }) => statement))
-  for (const { statement, name } of changes) if (statement.hasArrows) spoken.add(name)
+  for (const { statement, name } of changes) if (namesRunOn(statement)) spoken.add(name)
 
   const edits = changes.map(({ statement, word, name }) => {
     const { hasArrows, chain, shownText, axis, steps, chainName } = statement
     const standsAlone = chain.length === 1 && axis === 'v' && steps.length === 0 && !shownText && !chainName
-    const spelled = hasArrows || (standsAlone && spoken.has(name)) ? spellByArrow(name) : spell(name)
+    const spelled = namesRunOn(statement) || (standsAlone && spoken.has(name)) ? spellByArrow(name) : spell(name)
     if (!hasArrows || /^[^\s"]+$/.test(spelled)) return replacing(word, spelled)
     // `crew->pump` is an arrow only while it is one word.
     const arrow = chain.length === 2 ? text.slice(chain[0].word.to, chain[1].word.from) : ''
@@ -71,12 +72,4 @@ function unglued({ from, to }: { from: number; to: number }, name: string, isFir
 function isDotted(word: string, abbreviation: Abbreviation | undefined): abbreviation is Abbreviation {
   if (!abbreviation || abbreviation.container === null) return false
   return word !== abbreviation.text.text && word.endsWith(`.${abbreviation.word.text}`)
-}
-
-function shapeOf({ boxes, links, orders }: Model): string {
-  return JSON.stringify([
-    boxes.map(({ parent, styles }) => [parent, styles]),
-    links.map(({ from, to }) => [from, to]),
-    orders.map(({ before, after }) => [before, after]),
-  ])
 }

@@ -4,29 +4,33 @@ import { arrowFormOf, readArrows } from './arrows.ts'
 import { type Chain, readChain, spellChain } from './chain.ts'
 import { isBody, isChain, isToken, isWord, type Item, nameIn, NOTHING, phraseOf, splitAt } from './items.ts'
 import { readStep, saysNothing } from './labels.ts'
+import { readList } from './lists.ts'
 import type { Problems } from '../problems.ts'
 import { cite, spell } from './spell.ts'
 import { type Body, span, type Statement, type Step, type Subject } from './syntax.ts'
 import type { Token } from './tokens.ts'
 
 /** `items` is not empty. */
-export function readStatement(items: readonly Item[], problems: Problems): Statement {
+export function readStatement(items: readonly Item[], isList: boolean, problems: Problems): Statement {
   const strays: Body[] = []
   const arrows = arrowFormOf(items)
   const at = arrows ? arrows.stylesAt : items.findIndex((item) => item.kind === '@')
   const styles = at < 0 ? NOTHING : readStyles(items.slice(at), strays, problems)
   if (at === 0)
     problems.error('Name what to style before the `@`: `pump @ red`.', span(items[0], items[items.length - 1]))
+  const subject = at < 0 ? items : items.slice(0, at)
   const { chainName, shownText, chain, axis, steps } = arrows
     ? readArrows(arrows, strays, problems)
-    : readShorthand(at < 0 ? items : items.slice(0, at), at >= 0, strays, problems)
+    : isList
+      ? readList(subject, strays, problems)
+      : readShorthand(subject, at >= 0, strays, problems)
 
   for (const body of strays) problems.error(STRAY_BODY, { ...span(body, body), to: body.from + 1 })
   const { from, line, column } = items[0]
   const { to } = items[items.length - 1]
   const strayBodies = strays.length > 0 ? strays : NOTHING
   const hasArrows = arrows !== null
-  return { from, to, line, column, hasArrows, chainName, shownText, chain, axis, steps, styles, strayBodies }
+  return { from, to, line, column, hasArrows, isList, chainName, shownText, chain, axis, steps, styles, strayBodies }
 }
 
 function readShorthand(subject: readonly Item[], styled: boolean, strays: Body[], problems: Problems): Subject {

@@ -43,12 +43,14 @@ export interface Step {
 export interface Statement extends Range {
   /** Whether it is typed with arrows, as in `flight crew -> pump`, and not in shorthand. */
   readonly hasArrows: boolean
+  /** Whether it lists members of a container, with commas between them. */
+  readonly isList: boolean
   /** `loop` in `loop: crew pump: start`. */
   readonly chainName: Token | null
   /** `feed pump` in `p: feed pump`; the chain is then `p` alone. */
   readonly shownText: Phrase | null
   readonly chain: readonly Mention[]
-  /** Null when a mistake leaves it unclear how the boxes are linked. They are still drawn. */
+  /** Null if it states no order: in a list, or where a mistake leaves that unclear. The boxes are still drawn. */
   readonly axis: Axis | null
   /** For the chain's first links; empty if there are no labels at all. */
   readonly steps: readonly Step[]
@@ -71,6 +73,9 @@ export interface Syntax {
 export function span(first: Range, last: Range): Range {
   return { from: first.from, to: last.to, line: first.line, column: first.column }
 }
+
+/** Whether a name may be of several words with no quotes. */
+export const namesRunOn = ({ hasArrows, isList }: Statement): boolean => hasArrows || isList
 
 export const holdsBrackets = ({ chain, strayBodies }: Statement): boolean =>
   strayBodies.length > 0 || chain.some(({ bodies }) => bodies.length > 0)

@@ -2,8 +2,8 @@
 import type { Range } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import { cite, citeBox } from '../../model/cite.ts'
-import type { Model } from '../../model/model.ts'
 import { applyEdits } from '../edits.ts'
+import { isRenamed } from '../meaning.ts'
 import type { Editing, Outline, Renaming, Role, Span } from '../notation.ts'
 import { LABELS, READ } from './attributes.ts'
 import { moveInto } from './move.ts'
@@ -107,14 +107,10 @@ function rename(text: string, id: Id, wanted: string): Renaming {
   // The test of a renaming is that the picture keeps its shape.
   const renamed = readingOf(parse(applyEdits(text, edits))).model
   if (renamed.boxes.length === 0) return { refusal: 'That name is too long.' }
-  if (renamed.boxes[index]?.id === name && structureOf(renamed) === structureOf(model)) return { edits }
+  if (renamed.boxes[index]?.id === name && isRenamed(model, renamed)) return { edits }
   const isCluster = model.boxes.some(({ parent }) => parent === index)
   if (isCluster && !/^cluster/i.test(name)) {
     return { refusal: `A subgraph is drawn only if its name starts with \`cluster\`. Try ${cite(`cluster_${name}`)}.` }
   }
   return { refusal: `${cite(name)} cannot be written as a name here. Choose another.` }
-}
-
-function structureOf({ boxes, links }: Model): string {
-  return JSON.stringify([boxes.map(({ parent }) => parent), links.map(({ from, to }) => [from, to])])
 }

@@ -54,11 +54,14 @@ export class Graph {
   readonly edges: Edge[] = []
   readonly clauses: Clause[] = []
   readonly #warnings: Warnings
+  readonly #pick: typeof settingsOf
   /** The edges that a later statement can mean again: all in a strict graph, or else those with a key. */
   readonly #known = new Map<string, Edge>()
   #edgesStated = 0
 
-  constructor(syntax: Syntax, warnings: Warnings) {
+  /** `pick` chooses the attributes to keep. */
+  constructor(syntax: Syntax, warnings: Warnings, pick = settingsOf) {
+    this.#pick = pick
     this.syntax = syntax
     this.#warnings = warnings
     this.root = this.#open(syntax.root, null)
@@ -92,7 +95,7 @@ export class Graph {
   }
 
   #defaults({ kind, attributes }: Defaults, { scope, elements }: Clause): void {
-    const settings = settingsOf(attributes)
+    const settings = this.#pick(attributes)
     scope.settings[kind] = withSettings(scope.settings[kind], settings)
     if (kind !== 'graph') scope.ownDefaults[kind] = new Map([...(scope.ownDefaults[kind] ?? []), ...settings])
     // The whole graph is drawn only as its title.
@@ -106,7 +109,7 @@ export class Graph {
       for (const element of Array.isArray(named) ? named : [named]) elements.push(element)
       return named
     })
-    const settings = settingsOf(statement.attributes)
+    const settings = this.#pick(statement.attributes)
     if (ends.length === 1) {
       for (const node of Array.isArray(ends[0]) ? ends[0] : [])
         node.attributes = withSettings(node.attributes, settings)

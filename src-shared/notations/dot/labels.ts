@@ -56,11 +56,8 @@ export class Labels {
     // A table is drawn whole, whatever signs its cells hold.
     if (isHtml && /^\s*<table\b/i.test(label.text)) return this.read(label, escapes)
     const field = readRecord(label.text, isHtml, axis, (text) => this.#content(text, label, escapes).field)
-    if (field) return labelOf(field, label)
-    this.#warnings.once(
-      'The braces or ports of this record do not match. To show one of `{ } | < >`, put `\\` before it.',
-      label,
-    )
+    if (typeof field !== 'string') return labelOf(field, label)
+    this.#warnings.once(field, label)
     return undefined
   }
 

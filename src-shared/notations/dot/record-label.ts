@@ -7,15 +7,19 @@ const PIECES = /\\[^]?|[{}|<>]|[^\\{}|<>]+/g
 /** In HTML, angle brackets are tags and never ports. */
 const HTML_PIECES = /\\[^]?|[{}|]|[^\\{}|]+/g
 
-/** Null if its braces or ports are not well formed. `readText` gets each field with its other escapes still in it. */
+const MALFORMED = 'The braces or ports of this record do not match. To show one of `{ } | < >`, put `\\` before it.'
+const TOO_DEEP = `This record is nested past the limit of ${MAX_DEPTH} deep. Take some fields out of their braces.`
+
+/** The fields, or else what is wrong with them. `readText` gets each field with its other escapes still in it. */
 export function readRecord(
   label: string,
   isHtml: boolean,
   axis: Axis,
   readText: (text: string) => Field,
-): Field | null {
+): Field | string {
   const pieces = label.match(isHtml ? HTML_PIECES : PIECES) ?? []
   let at = 0
+  let fault = MALFORMED
 
   const readFields = (axis: Axis, depth: number): Field | null => {
     const fields: Field[] = []
@@ -37,6 +41,7 @@ export function readRecord(
         port = ''
         inner = null
       } else if (piece === '{') {
+        if (depth === MAX_DEPTH) fault = TOO_DEEP
         if (inner || text.trim() !== '' || depth === MAX_DEPTH) return null
         inner = readFields(axis === 'h' ? 'v' : 'h', depth + 1)
         if (!inner) return null
@@ -53,5 +58,5 @@ export function readRecord(
     return group(axis, fields)
   }
 
-  return readFields(axis, 0)
+  return readFields(axis, 0) ?? fault
 }

@@ -2,6 +2,7 @@
 // others share, and then the element gets one of its own.
 import { NONE } from '../../model/model.ts'
 import { replacing } from '../edits.ts'
+import { lifted } from '../lines.ts'
 import type { Plan } from '../meaning.ts'
 import { markupIsInTheWay, relabeller, retypedLines, type Retyping } from '../relabel.ts'
 import { appendTo, withAttributes } from './statements.ts'
@@ -9,7 +10,7 @@ import type { Edge } from './graph.ts'
 import { isNode } from './reading.ts'
 import { type Source, sourceOf } from './source.ts'
 import { namesOf } from './syntax.ts'
-import { spell, type Token } from './tokens.ts'
+import type { Token } from './tokens.ts'
 
 /** Tags, ports, entities and escapes. */
 const MARKUP = /^<|<[^<>]*>|&#?\w+;|\\./g
@@ -52,14 +53,14 @@ function plansForBox({ text, parts, clauses, syntax, model }: Source, retyping: 
   const value = valueOf(retyping.shown, label, escape)
   const whole = label ? [replacing(label, value)] : null
   const retyped = isHtml ? [inPlace, whole] : [whole, inPlace]
-  if (!isNode(part)) return [...retyped, appendTo(text, part.blocks[part.blocks.length - 1], [`label=${value}`])]
+  if (!isNode(part)) return [...retyped, [appendTo(text, part.blocks[part.blocks.length - 1], [`label=${value}`])]]
   const own = clauses.findLast(
     ({ statement, elements }) => elements.length === 1 && namesOf(statement).length === 1 && elements[0] === part,
   )
   return [
     ...retyped,
     own ? [withAttributes(text, own.statement, [`label=${value}`])] : null,
-    appendTo(text, syntax.root, [`${spell(part.name.text)} [label=${value}]`]),
+    [appendTo(text, syntax.root, [`${lifted(text, part.name)} [label=${value}]`])],
   ]
 }
 

@@ -3,10 +3,9 @@ import type { Edit, Extent } from '../edits.ts'
 import { append, endBefore } from '../lines.ts'
 import type { Block } from './syntax.ts'
 
-/** Null if the block is not closed. */
-export function appendTo(text: string, block: Block, statements: readonly string[]): Edit[] | null {
-  const { from = block.from } = block.statements[0] ?? block.close ?? {}
-  return block.close && [append(text, { from: endBefore(text, from), to: block.close.from }, statements)]
+export function appendTo(text: string, block: Block, statements: readonly string[]): Edit {
+  const to = block.close?.from ?? block.to
+  return append(text, { from: endBefore(text, block.statements[0]?.from ?? to), to }, statements)
 }
 
 /** Adds settings such as `color=red` to the last list of a statement, or in a new one. */

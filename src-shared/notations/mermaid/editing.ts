@@ -1,6 +1,6 @@
 // What an editor needs of Mermaid, all as the reader itself reads the text.
 import type { Editing, Outline, Span } from '../notation.ts'
-import { moveInto } from './move-into.ts'
+import { moveInto } from './move.ts'
 import { parse } from './parser.ts'
 import { readingOf } from './reading.ts'
 import { relabel } from './relabel.ts'

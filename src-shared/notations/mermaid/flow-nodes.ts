@@ -26,6 +26,7 @@ export function readNode(scanner: Scanner): Mention | null {
     else for (const one of className.split(',')) (node.classes ??= []).push(one)
   }
   if (scanner.sees(DATA_START)) readData(scanner, node)
+  node.to = scanner.at
   return node
 }
 

@@ -4,8 +4,7 @@ import { type Extent, replacing } from '../edits.ts'
 import { insertAfter } from '../lines.ts'
 import type { Plan } from '../meaning.ts'
 import { markupIsInTheWay, relabeller, retypedLines, type Retyping } from '../relabel.ts'
-import { type Source, sourceOf } from './source.ts'
-import { type Edge, mentionsIn } from './syntax.ts'
+import { arrowsOf, mentionsOf, type Source, sourceOf } from './source.ts'
 
 /** Tags, icons, entities, quotes and Markdown. */
 const MARKUP = /<\/?[a-z][^<>]*>|fa[bklrs]?:fa-[\w-]+|[&#]#?\w+;|\\n|["`]|\*+/gi
@@ -42,17 +41,17 @@ function retyped(source: Source, places: readonly Extent[], line: number, retypi
 }
 
 function plansForBox(source: Source, retyping: Retyping): Plan[] | string {
-  const { text, syntax, clauses, boxNamed } = source
+  const { text, syntax, clauses } = source
   const { shown } = retyping
   const box = source.boxes[retyping.box]
   if (box.caption)
     return [[replacing(box.range, `title: ${PLAIN.test(shown) ? shown : JSON.stringify(shown.replaceAll('\n', ' '))}`)]]
+  if (syntax.dialect === 'state' && box.shape === 'diamond')
+    return 'With a text, Mermaid would draw this choice as a state.'
   const note = clauses.find(({ statement, elements }) => statement.form === 'note' && elements[0] === box)?.statement
   if (note?.form === 'note') return retyped(source, [note.typed], note.range.line, retyping)
 
-  const mentions = clauses.flatMap(({ statement }) =>
-    mentionsIn(statement).flatMap((mention) => (boxNamed(mention.name) === box ? { statement, ...mention } : [])),
-  )
+  const mentions = mentionsOf(source, box)
   const opener = mentions.find(({ statement }) => statement.form === 'open')
   if (opener && syntax.dialect === 'flowchart') {
     const { name, statement } = opener
@@ -76,10 +75,9 @@ function plansForBox(source: Source, retyping: Retyping): Plan[] | string {
 
 function plansForEdge(source: Source, retyping: Retyping): Plan[] | string {
   const { shown, old } = retyping
-  const { id, range } = source.model.links[retyping.link].forward ?? {}
-  const arrow = source.clauses.flatMap(({ elements }) => elements).find((element) => element.id === id)
-  const written = arrow && 'edge' in arrow && (arrow.edge as Edge).written
-  if (!written || !range) return 'This line takes no label.'
+  const { edge, range } = arrowsOf(source)[retyping.link]
+  const { written } = edge
+  if (!written) return 'This line takes no label.'
   if (old !== '' && shown !== '') return retyped(source, [written.label], range.line, retyping)
   const label = source.syntax.dialect === 'state' ? ` : ${escaped(shown)}` : `|${enclosed(shown)}|`
   return [[replacing(written, written.sign + (shown && label))]]

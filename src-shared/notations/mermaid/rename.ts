@@ -1,20 +1,33 @@
-// Renames a box wherever it is named, and leaves texts and comments alone.
+// Renames a box wherever it is named, and leaves texts and comments alone. Limner reads more names than Mermaid does,
+// so a new one is held to Mermaid's own rules.
 import type { Id } from '../../drawing.ts'
 import { cite, citeBox } from '../../model/cite.ts'
 import { MAX_WORD } from '../../model/limits.ts'
-import { applyEdits } from '../edits.ts'
+import { replacing } from '../edits.ts'
+import { firstSound, indexOf, isRenamed } from '../meaning.ts'
 import type { Renaming } from '../notation.ts'
 import { NODE_NAME } from './flow-nodes.ts'
-import { sourceOf, structureOf } from './meaning.ts'
+import { type Source, sourceOf } from './source.ts'
 import { namesIn } from './syntax.ts'
 
-const RESERVED = /^(?:end|subgraph|graph|flowchart|style|linkStyle|class|classDef|click)$/
+/** In a flow chart, a word starts again after a letter that is not ASCII, and after the digits that follow such a start. */
+const WORD_START = String.raw`(?:^|\P{ASCII})\d*`
+const NODE_KEYWORD = new RegExp(
+  String.raw`${WORD_START}(?:(?:end|subgraph|graph|flowchart|swimlane-beta|style|linkStyle|class|classDef|default|interpolate|_self|_blank|_parent|_top)\b|(?:call|click|href)$)`,
+  'u',
+)
+/** In `x---b`, the `x` is the end of an arrow. */
+const ARROW_END = new RegExp(`${WORD_START}[xo]$`, 'u')
+const STATE_KEYWORD =
+  /^(?:(?:click|href|default)\b|(?:state|stateDiagram|note|as|scale|class|classDef|style|accTitle|accDescr|root)$)/i
+const NODE_WORD = /^(?!.*[\u{10000}-\u{10ffff}])[\w\p{L}]+(?:[-./][\w\p{L}]+)*$/u
+const STATE_WORD = /^[\p{L}\p{M}\p{N}_./]+$/u
 
 /** Mermaid cannot quote a name, so this is the nearest that it takes. */
 export function spell(name: string): string {
   NODE_NAME.lastIndex = 0
   const word = NODE_NAME.exec(name)?.[0] === name ? name : name.trim().replace(/[^\p{L}\p{M}\p{N}_]+/gu, '_')
-  return word === '' || RESERVED.test(word) ? `${word}_` : word
+  return word === '' || NODE_KEYWORD.test(word) ? `${word.replace(/[-./]/g, '_')}_` : word
 }
 
 export function rename(text: string, id: Id, wanted: string): Renaming {
@@ -22,7 +35,7 @@ export function rename(text: string, id: Id, wanted: string): Renaming {
   if (name === '') return { refusal: 'Type a name.' }
   if ([...name].length > MAX_WORD) return { refusal: 'That name is too long.' }
   const before = sourceOf(text)
-  const index = before.model.boxes.findIndex((box) => box.id === id)
+  const index = indexOf(before.model, id)
   if (index < 0) return { refusal: `There is no box ${citeBox(id)}.` }
 
   const words = before.clauses.flatMap(({ statement }) => namesIn(statement))
@@ -32,12 +45,28 @@ export function rename(text: string, id: Id, wanted: string): Renaming {
     return { refusal: `${citeBox(name)} is the name of another box. Choose another name.` }
   }
 
-  const edits = own.map(({ from, to }) => ({ from, to, insert: name }))
-  const after = sourceOf(applyEdits(text, edits))
-  const isSame = after.errors <= before.errors && structureOf(after.model) === structureOf(before.model)
-  if (isSame && after.model.boxes[index].id === name && !RESERVED.test(name)) return { edits }
+  const isState = before.syntax.dialect === 'state'
+  // A subgraph that has only a title is renamed with that, and so word by word.
+  const isKeyword = name.split(' ').some((word) => (isState ? STATE_KEYWORD : NODE_KEYWORD).test(word))
+  const isGlued = own.some(({ to }) => /^(?:--|==|-\.)/.test(text.slice(to, to + 2)))
+  const isTaken = isState
+    ? isStateName(before, index, name)
+    : name.split(' ').every((word) => NODE_WORD.test(word)) && !(isGlued && ARROW_END.test(name))
+  const outcome = firstSound(text, sourceOf, [own.map((word) => replacing(word, name))], ({ model }) =>
+    isTaken && !isKeyword && model.boxes[index]?.id === name && isRenamed(before.model, model) ? null : '',
+  )
+  if ('edits' in outcome) return outcome
+  const advice = isKeyword ? 'It holds one of its keywords. Choose another' : 'Use letters, digits and `_`'
+  const shown = isState ? `${id}: ${name}` : `${id}["${name}"]`
+  return { refusal: `Mermaid cannot take ${cite(name)} as a name. ${advice}, or show it as a text: ${cite(shown)}.` }
+}
 
-  const shown = before.syntax.dialect === 'state' ? `${id}: ${name}` : `${id}["${name}"]`
-  const refusal = `Mermaid cannot take ${cite(name)} as a name. Use letters, digits and \`_\`, or show it as a text: ${cite(shown)}.`
-  return { refusal }
+/** `class` and `style` take only ASCII, and Mermaid calls the start of `S` `S_start`. */
+function isStateName({ clauses, boxes }: Source, index: number, name: string): boolean {
+  const isStyled = clauses.some(
+    ({ statement, elements }) => /class|style/.test(statement.form) && elements.includes(boxes[index]),
+  )
+  const owner = /^(.*)_(?:start|end)$/.exec(name)?.[1]
+  const isMark = owner === 'root' || boxes.some(({ id, isContainer }) => isContainer && id === owner)
+  return (isStyled ? /^\w+$/ : STATE_WORD).test(name) && !isMark
 }

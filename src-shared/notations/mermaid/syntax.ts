@@ -20,6 +20,8 @@ export interface Mention {
   texts?: string[]
   /** Where those are typed. A node's includes its quotes. */
   typed?: Extent[]
+  /** Where a node ends, with its brackets and its `@{ }`. */
+  to?: number
   shape?: Shape
   classes?: string[]
 }

@@ -6,7 +6,7 @@ import { typing } from '../fixes.ts'
 import { joined, namesByArrows } from '../joined-names.ts'
 import type { Clause, Reading } from '../reading.ts'
 import { cite, citeName, quoted, spellByArrow } from '../spell.ts'
-import { holdsBrackets, type Statement } from '../syntax.ts'
+import { holdsBrackets, namesRunOn, type Statement } from '../syntax.ts'
 import type { Token } from '../tokens.ts'
 import { warnOfLabels, warnOfMissingColon } from './run-ons.ts'
 
@@ -83,10 +83,11 @@ export const nameIsSplit = ({ text }: Token): string =>
 const MOST_WORDS = 6
 
 /** The runs of words in a statement of shorthand that spell one of `names`, and leave a box for each of its labels. */
-export function splitNames({ chain, hasArrows, steps }: Statement, names: ReadonlySet<string>): Token[] {
+export function splitNames(statement: Statement, names: ReadonlySet<string>): Token[] {
+  const { chain, steps } = statement
   const found: Token[] = []
   let spare = chain.length - 1 - steps.length
-  for (let start = 0; names.size > 0 && !hasArrows && start < chain.length; start++) {
+  for (let start = 0; names.size > 0 && !namesRunOn(statement) && start < chain.length; start++) {
     for (let count = Math.min(MOST_WORDS, chain.length - start, spare + 1); count > 1; count--) {
       const word = joined(chain.slice(start, start + count))?.word
       if (!word || !names.has(word.text)) continue
