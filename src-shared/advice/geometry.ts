@@ -1,7 +1,7 @@
 // What a drawing shows of how boxes stand to each other.
 import type { Box, Id, Rect } from '../drawing.ts'
 import type { Axis } from '../model/model.ts'
-import { areNested, type Sketch } from './sketch.ts'
+import { areNested, type Measured } from './measured.ts'
 
 const startOf = (rect: Rect, axis: Axis): number => (axis === 'v' ? rect.y : rect.x)
 const endOf = (rect: Rect, axis: Axis): number => (axis === 'v' ? rect.y + rect.height : rect.x + rect.width)
@@ -10,7 +10,7 @@ const endOf = (rect: Rect, axis: Axis): number => (axis === 'v' ? rect.y + rect.
 export const precedes = (a: Rect, b: Rect, axis: Axis): boolean => endOf(a, axis) <= startOf(b, axis)
 
 /** Whether all are shown, each above, or left of, the next. */
-export function areInOrder({ boxes }: Sketch, ids: readonly Id[], axis: Axis): boolean {
+export function areInOrder({ boxes }: Measured, ids: readonly Id[], axis: Axis): boolean {
   return ids.slice(1).every((id, at) => {
     const [a, b] = [boxes.get(ids[at]), boxes.get(id)]
     return a !== undefined && b !== undefined && precedes(a, b, axis)
@@ -24,39 +24,39 @@ export function areInLine(a: Rect, b: Rect, axis: Axis): boolean {
 }
 
 /** The boxes in line with one on a side of it, nearest first. A container stands for its contents. */
-function neighboursOf(sketch: Sketch, box: Box, axis: Axis, isBefore: boolean): Box[] {
+function neighboursOf(drawn: Measured, box: Box, axis: Axis, isBefore: boolean): Box[] {
   const isOnSide = (other: Box | undefined): boolean =>
     other !== undefined && (isBefore ? precedes(other, box, axis) : precedes(box, other, axis))
   const distanceTo = (other: Box): number => (isBefore ? -endOf(other, axis) : startOf(other, axis))
-  return sketch.drawing.boxes
+  return drawn.drawing.boxes
     .filter((other) => isOnSide(other) && areInLine(other, box, axis))
-    .filter(({ parent }) => parent === null || !isOnSide(sketch.boxes.get(parent)))
+    .filter(({ parent }) => parent === null || !isOnSide(drawn.boxes.get(parent)))
     .sort((a, b) => distanceTo(a) - distanceTo(b))
 }
 
 /** The ids of a box's row or column on one side of it, nearest first, but for those that `moved` is or holds or is in. */
-export function lineBeside(sketch: Sketch, box: Box, axis: Axis, isBefore: boolean, moved: Id): Id[] {
+export function lineBeside(drawn: Measured, box: Box, axis: Axis, isBefore: boolean, moved: Id): Id[] {
   const line = [box]
-  for (const next of neighboursOf(sketch, box, axis, isBefore)) {
+  for (const next of neighboursOf(drawn, box, axis, isBefore)) {
     const last = line[line.length - 1]
     const follows = isBefore ? precedes(next, last, axis) : precedes(last, next, axis)
-    if (follows && !areNested(sketch, next.id, moved)) line.push(next)
+    if (follows && !areNested(drawn, next.id, moved)) line.push(next)
   }
   return line.slice(1).map(({ id }) => id)
 }
 
 /** The boxes that part `box` from `anchor`, which it comes before or after. The nearest to `anchor` is first. */
-export function boxesBetween(sketch: Sketch, box: Box, anchor: Box, axis: Axis): Box[] {
+export function boxesBetween(drawn: Measured, box: Box, anchor: Box, axis: Axis): Box[] {
   const isBefore = precedes(box, anchor, axis)
-  return neighboursOf(sketch, anchor, axis, isBefore).filter(
+  return neighboursOf(drawn, anchor, axis, isBefore).filter(
     (other) => areInLine(other, box, axis) && (isBefore ? precedes(box, other, axis) : precedes(other, box, axis)),
   )
 }
 
 /** How many more arrows of `after` run against the way that most of those of `before` run. */
-export function arrowsTurnedBack(before: Sketch, after: Sketch): number {
-  const running = (sketch: Sketch, axis: Axis, isForward: boolean): number =>
-    sketch.drawing.arrows.filter(({ from, to }) => areInOrder(sketch, isForward ? [from, to] : [to, from], axis)).length
+export function arrowsTurnedBack(before: Measured, after: Measured): number {
+  const running = (drawn: Measured, axis: Axis, isForward: boolean): number =>
+    drawn.drawing.arrows.filter(({ from, to }) => areInOrder(drawn, isForward ? [from, to] : [to, from], axis)).length
   const [{ axis, isForward }] = (['v', 'h'] as const)
     .flatMap((axis) => [true, false].map((isForward) => ({ axis, isForward, count: running(before, axis, isForward) })))
     .sort((a, b) => b.count - a.count)
@@ -67,7 +67,7 @@ export function arrowsTurnedBack(before: Sketch, after: Sketch): number {
 const MOST_COMPARED = 200
 
 /** How many pairs of boxes changed sides or left a line that they shared, apart from `moved` and its contents. */
-export function upheaval(before: Sketch, after: Sketch, moved: Box): number {
+export function upheaval(before: Measured, after: Measured, moved: Box): number {
   const pairs = before.drawing.boxes.flatMap((old) => {
     const now = after.boxes.get(old.id)
     return now && !areNested(before, old.id, moved.id) ? [{ old, now }] : []

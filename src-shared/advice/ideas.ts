@@ -8,7 +8,7 @@ import { turnLink } from '../notations/depict/turn.ts'
 import type { Edit } from '../notations/edits.ts'
 import { areInLine, areInOrder } from './geometry.ts'
 import type { Original, Rehousing } from './original.ts'
-import { areNested, containersOf, type Sketch } from './sketch.ts'
+import { areNested, containersOf, type Measured } from './measured.ts'
 import { nameOf, rehousingOf, relation } from './words.ts'
 
 export interface Idea {
@@ -19,7 +19,7 @@ export interface Idea {
   /** Null if it cannot be written. */
   edits(): Edit[] | null
   /** What it does, in words; null if the drawing of the edited text does not show that. */
-  deed(after: Sketch): string | null
+  deed(after: Measured): string | null
 }
 
 type Ends = readonly [Id, Id]
@@ -32,8 +32,8 @@ const AXES = ['v', 'h'] as const
 
 /** One stream for each kind. Each passes over little before it yields, or ends. */
 export function ideasFor(original: Original, crossings: readonly Crossing[]): Record<Idea['kind'], Iterator<Idea>> {
-  const { sketch } = original
-  const ends = new Map(sketch.drawing.arrows.map(({ id, from, to }): [Id, Ends] => [id, [from, to]]))
+  const { drawn } = original
+  const ends = new Map(drawn.drawing.arrows.map(({ id, from, to }): [Id, Ends] => [id, [from, to]]))
   const stride = Math.ceil(crossings.length / MOST_CONSIDERED)
   const crossed = crossings
     .filter((_, at) => at % stride === 0)
@@ -58,13 +58,13 @@ function byFrequency<T>(values: readonly T[]): T[] {
 
 const unordered = ([a, b]: Ends): Ends => (a < b ? [a, b] : [b, a])
 
-function isInLine({ boxes }: Sketch, [first, second]: Ends, axis: Axis): boolean {
+function isInLine({ boxes }: Measured, [first, second]: Ends, axis: Axis): boolean {
   const [a, b] = [boxes.get(first), boxes.get(second)]
   return a !== undefined && b !== undefined && areInLine(a, b, axis)
 }
 
-const putting = (sketch: Sketch, [first, second]: Ends, axis: Axis): string =>
-  `Put ${nameOf(sketch, first)} ${relation(axis, true)} ${nameOf(sketch, second)}`
+const putting = (drawn: Measured, [first, second]: Ends, axis: Axis): string =>
+  `Put ${nameOf(drawn, first)} ${relation(axis, true)} ${nameOf(drawn, second)}`
 
 function* removals({ hints }: Original): Generator<Idea> {
   for (const hint of hints.all.toReversed())
@@ -78,20 +78,20 @@ function* removals({ hints }: Original): Generator<Idea> {
 
 /** Orders between the ends of two arrows that cross. */
 function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea> {
-  const { sketch, hints } = original
+  const { drawn, hints } = original
   const pairs = crossed.flatMap(([one, other]) => one.flatMap((a) => other.map((b) => unordered([a, b]))))
-  const isStated = statedOrders(sketch)
+  const isStated = statedOrders(drawn)
   // A hint about the two ends of a chart's edge would take that edge out of the flow.
   const edges = new Set(
-    sketch.shown.chart && sketch.drawing.arrows.map(({ from, to }) => unordered([from, to]).join('\n')),
+    drawn.shown.chart && drawn.drawing.arrows.map(({ from, to }) => unordered([from, to]).join('\n')),
   )
   yield* insertions(original, crossed)
   for (const [a, b] of byFrequency(pairs)) {
-    if (areNested(sketch, a, b) || edges.has(`${a}\n${b}`)) continue
+    if (areNested(drawn, a, b) || edges.has(`${a}\n${b}`)) continue
     for (const axis of AXES)
       for (const pair of [[a, b] as const, [b, a] as const]) {
-        const held = areInOrder(sketch, pair, axis)
-        if ((held && isInLine(sketch, pair, axis)) || isStated(pair[1], pair[0], axis) || isStated(...pair, axis))
+        const held = areInOrder(drawn, pair, axis)
+        if ((held && isInLine(drawn, pair, axis)) || isStated(pair[1], pair[0], axis) || isStated(...pair, axis))
           continue
         yield {
           kind: 'hint',
@@ -99,9 +99,9 @@ function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea>
           edits: () => [hints.add(pair, axis)],
           deed(after) {
             if (!areInOrder(after, pair, axis)) return null
-            if (!held) return putting(sketch, pair, axis)
+            if (!held) return putting(drawn, pair, axis)
             if (!isInLine(after, pair, axis)) return null
-            return `Put ${nameOf(sketch, pair[0])} in one ${axis === 'v' ? 'column' : 'row'} with ${nameOf(sketch, pair[1])}`
+            return `Put ${nameOf(drawn, pair[0])} in one ${axis === 'v' ? 'column' : 'row'} with ${nameOf(drawn, pair[1])}`
           },
         }
       }
@@ -109,11 +109,11 @@ function* hints(original: Original, crossed: readonly Ends[][]): Generator<Idea>
 }
 
 /** A box between the ends of a link that is level with it. The engine never puts one in a link's way unasked. */
-function* insertions({ sketch, hints }: Original, crossed: readonly Ends[][]): Generator<Idea> {
-  const straight = sketch.drawing.arrows.flatMap(({ from, to }) =>
+function* insertions({ drawn, hints }: Original, crossed: readonly Ends[][]): Generator<Idea> {
+  const straight = drawn.drawing.arrows.flatMap(({ from, to }) =>
     AXES.flatMap((axis) =>
       [[from, to] as const, [to, from] as const]
-        .filter((ends) => areInOrder(sketch, ends, axis) && isInLine(sketch, ends, axis))
+        .filter((ends) => areInOrder(drawn, ends, axis) && isInLine(drawn, ends, axis))
         .map((ends) => ({ ends, axis })),
     ),
   )
@@ -131,14 +131,13 @@ function* insertions({ sketch, hints }: Original, crossed: readonly Ends[][]): G
       straight
         .filter(
           ({ ends, axis }) =>
-            ends.includes(end) &&
-            ends.every((end) => !areNested(sketch, box, end) && isInLine(sketch, [box, end], axis)),
+            ends.includes(end) && ends.every((end) => !areNested(drawn, box, end) && isInLine(drawn, [box, end], axis)),
         )
         .map(({ ends: [first, last], axis }) => ({ chain: [first, box, last], axis })),
     )
   for (const { chain, axis } of byFrequency(chains).slice(0, MOST_INSERTIONS)) {
-    if (areInOrder(sketch, chain, axis)) continue
-    const [first, box, last] = chain.map((id) => nameOf(sketch, id))
+    if (areInOrder(drawn, chain, axis)) continue
+    const [first, box, last] = chain.map((id) => nameOf(drawn, id))
     yield {
       kind: 'hint',
       names: [chain[1], chain[0], chain[2]],
@@ -149,12 +148,12 @@ function* insertions({ sketch, hints }: Original, crossed: readonly Ends[][]): G
 }
 
 /** Tells whether a chain of orders that hold leads from one box to another. A chart's edges count as orders. */
-function statedOrders(sketch: Sketch): (from: Id, to: Id, axis: Axis) => boolean {
-  const { boxes, orders } = directed(sketch.shown)
+function statedOrders(drawn: Measured): (from: Id, to: Id, axis: Axis) => boolean {
+  const { boxes, orders } = directed(drawn.shown)
   const next = { v: new Map<Id, Id[]>(), h: new Map<Id, Id[]>() }
   for (const { before, after, axis } of orders) {
     const [from, to] = [boxes[before].id, boxes[after].id]
-    if (areInOrder(sketch, [from, to], axis)) append(next[axis], from, to)
+    if (areInOrder(drawn, [from, to], axis)) append(next[axis], from, to)
   }
   const reachedFrom = { v: new Map<Id, Set<Id>>(), h: new Map<Id, Set<Id>>() }
   return (from, to, axis) => {
@@ -168,40 +167,40 @@ function statedOrders(sketch: Sketch): (from: Id, to: Id, axis: Axis) => boolean
 }
 
 /** Links that are crossed, with their boxes the other way round. */
-function* turns({ sketch, hints }: Original, crossed: readonly Ends[]): Generator<Idea> {
-  const { chart } = sketch.shown
+function* turns({ drawn, hints }: Original, crossed: readonly Ends[]): Generator<Idea> {
+  const { chart } = drawn.shown
   for (const [a, b] of byFrequency(crossed.map(unordered)))
     for (const axis of chart ? [axisOf(chart.direction)] : AXES) {
-      const turned: Ends = areInOrder(sketch, [a, b], axis) ? [b, a] : [a, b]
-      if (!areInOrder(sketch, [turned[1], turned[0]], axis)) continue
+      const turned: Ends = areInOrder(drawn, [a, b], axis) ? [b, a] : [a, b]
+      if (!areInOrder(drawn, [turned[1], turned[0]], axis)) continue
       yield {
         kind: 'turn',
         names: [...turned],
-        edits: () => (chart ? [hints.add(turned, axis)] : turnLink(sketch.text, turned[1], turned[0], axis)),
+        edits: () => (chart ? [hints.add(turned, axis)] : turnLink(drawn.text, turned[1], turned[0], axis)),
         deed: (after) =>
-          areInOrder(after, turned, axis) ? `${putting(sketch, turned, axis)} by turning their link` : null,
+          areInOrder(after, turned, axis) ? `${putting(drawn, turned, axis)} by turning their link` : null,
       }
     }
 }
 
 /** Boxes with crossed arrows, each put where as many of its neighbours are as where it is, or more. */
-function* rehousings({ sketch, editing }: Original, crossed: readonly Ends[]): Generator<Idea> {
+function* rehousings({ drawn, editing }: Original, crossed: readonly Ends[]): Generator<Idea> {
   const neighbours = new Map<Id, Set<Id>>()
-  for (const { from, to } of sketch.drawing.arrows)
+  for (const { from, to } of drawn.drawing.arrows)
     for (const [box, other] of [
       [from, to],
       [to, from],
     ])
-      if (!areNested(sketch, box, other)) neighbours.set(box, (neighbours.get(box) ?? new Set()).add(other))
+      if (!areNested(drawn, box, other)) neighbours.set(box, (neighbours.get(box) ?? new Set()).add(other))
 
   for (const id of byFrequency(crossed.flat())) {
-    const parent = sketch.boxes.get(id)?.parent ?? null
-    const isLast = parent !== null && sketch.drawing.boxes.every((box) => box.id === id || box.parent !== parent)
+    const parent = drawn.boxes.get(id)?.parent ?? null
+    const isLast = parent !== null && drawn.drawing.boxes.every((box) => box.id === id || box.parent !== parent)
     if (isLast) continue
     // A neighbour counts for each container that this box is not in, or else for the one that it is itself in.
-    const own = containersOf(sketch, id)
+    const own = containersOf(drawn, id)
     const homes = [...(neighbours.get(id) ?? [])].flatMap((other): (Id | null)[] => {
-      const around = containersOf(sketch, other)
+      const around = containersOf(drawn, other)
       const shared = around.find((container) => own.includes(container)) ?? null
       return [
         ...around.filter((container) => !own.includes(container)),
@@ -216,10 +215,10 @@ function* rehousings({ sketch, editing }: Original, crossed: readonly Ends[]): G
         names: into === null ? [id] : [id, into],
         rehousing: { id, into },
         edits() {
-          const outcome = editing.moveInto(sketch.text, id, into)
+          const outcome = editing.moveInto(drawn.text, id, into)
           return 'edits' in outcome ? outcome.edits : null
         },
-        deed: () => rehousingOf(sketch, id, into),
+        deed: () => rehousingOf(drawn, id, into),
       }
     }
   }

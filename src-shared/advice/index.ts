@@ -1,5 +1,6 @@
 // Advice: edits the text, draws it again, and compares. Nothing is promised that has not been seen in a drawing.
 export { changedLines } from './edits.ts'
+export type { AdviceOptions } from './measured.ts'
 export { move } from './move.ts'
 export { Original } from './original.ts'
 export { type Proposal, suggestionOf } from './proposal.ts'

@@ -8,7 +8,7 @@ import { linesParting } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'
 import { Placing } from './placing.ts'
 import { type Proposal, proposalOf } from './proposal.ts'
-import { areNested, containersOf } from './sketch.ts'
+import { areNested, containersOf } from './measured.ts'
 import { linesOf, nameOf, rehousingOf, relation } from './words.ts'
 
 export async function move(original: Original, id: Id, to: Place): Promise<Proposal | Refusal> {
@@ -24,12 +24,12 @@ export async function move(original: Original, id: Id, to: Place): Promise<Propo
 }
 
 function unmovable(original: Original, id: Id): Refusal | null {
-  const { sketch } = original
-  const box = sketch.whole.boxes.find((box) => box.id === id)
-  if (!box) return { says: `There is no box ${nameOf(sketch, id)}.`, lines: [] }
-  if (!sketch.boxes.has(id)) return { says: `${nameOf(sketch, id)} is not shown.`, lines: [] }
+  const { drawn } = original
+  const box = drawn.whole.boxes.find((box) => box.id === id)
+  if (!box) return { says: `There is no box ${nameOf(drawn, id)}.`, lines: [] }
+  if (!drawn.boxes.has(id)) return { says: `${nameOf(drawn, id)} is not shown.`, lines: [] }
   return box.caption
-    ? { says: `${nameOf(sketch, id)} is a title, which keeps its place.`, lines: [box.range.line] }
+    ? { says: `${nameOf(drawn, id)} is a title, which keeps its place.`, lines: [box.range.line] }
     : null
 }
 
@@ -38,24 +38,24 @@ function contradiction(cannot: string, lines: number[]): Refusal {
 }
 
 /** For a move that no line forbids, and yet no edit makes. */
-function failure({ sketch }: Original, cannot: string, otherwise: Refusal): Refusal {
-  const errors = [...new Set(sketch.diagnostics.flatMap(({ severity, line }) => (severity === 'error' ? line : [])))]
+function failure({ drawn }: Original, cannot: string, otherwise: Refusal): Refusal {
+  const errors = [...new Set(drawn.diagnostics.flatMap(({ severity, line }) => (severity === 'error' ? line : [])))]
   if (errors.length === 0) return { says: `${cannot}${otherwise.says}.`, lines: otherwise.lines }
   return { says: `${cannot}. Mend the error on line ${errors[0]} first.`, lines: errors.slice(0, 1) }
 }
 
 async function moveInto(original: Original, id: Id, into: Id | null): Promise<Proposal | Refusal> {
-  const { sketch, editing, hints } = original
-  const name = nameOf(sketch, id)
+  const { drawn, editing, hints } = original
+  const name = nameOf(drawn, id)
   const names = into === null ? [id] : [id, into]
-  const where = into === null ? 'outside every container' : `inside ${nameOf(sketch, into)}`
+  const where = into === null ? 'outside every container' : `inside ${nameOf(drawn, into)}`
   if (into === id) return { says: `${name} cannot be inside itself.`, lines: [] }
-  if (into !== null && containersOf(sketch, into).includes(id))
+  if (into !== null && containersOf(drawn, into).includes(id))
     return { says: `${name} cannot be ${where}, which it holds.`, lines: original.lineOf(into) }
-  if (sketch.boxes.get(id)?.parent === into)
+  if (drawn.boxes.get(id)?.parent === into)
     return proposalOf(original, original.unchanged, `${name} is already ${where}`, names)
 
-  const outcome = editing.moveInto(sketch.text, id, into)
+  const outcome = editing.moveInto(drawn.text, id, into)
   const edits = 'edits' in outcome ? outcome.edits : null
   const { kept } = await original.without(id)
   const tryWith = async (overruled: readonly Hint[]): Promise<Trial | null> =>
@@ -64,10 +64,10 @@ async function moveInto(original: Original, id: Id, into: Id | null): Promise<Pr
   const upset = trial ? original.linesUpsetBy(trial) : []
   const overruled = hints.all.filter(({ range }) => upset.includes(range.line))
   if (overruled.length > 0) trial = await tryWith(overruled)
-  if (trial && original.isAsSound(trial)) return proposalOf(original, trial, rehousingOf(sketch, id, into), names)
+  if (trial && original.isAsSound(trial)) return proposalOf(original, trial, rehousingOf(drawn, id, into), names)
 
   const cannot = `${name} cannot be put ${where}`
-  const against = trial ? original.linesUpsetBy(trial) : into === null ? [] : linesParting(sketch, id, into)
+  const against = trial ? original.linesUpsetBy(trial) : into === null ? [] : linesParting(drawn, id, into)
   if (against.length > 0) return contradiction(cannot, against)
   const says = 'refusal' in outcome ? `: ${outcome.refusal}` : ' without changing something else'
   return failure(original, cannot, { says, lines: original.lineOf(id) })
@@ -80,13 +80,13 @@ async function moveBeside(
   axis: Axis,
   isFirst: boolean,
 ): Promise<Proposal | Refusal> {
-  const { sketch } = original
-  const [name, side] = [nameOf(sketch, id), relation(axis, isFirst)]
-  const where = `${side} ${nameOf(sketch, anchor)}`
+  const { drawn } = original
+  const [name, side] = [nameOf(drawn, id), relation(axis, isFirst)]
+  const where = `${side} ${nameOf(drawn, anchor)}`
   const cannot = `${name} cannot be ${where}`
   if (id === anchor) return { says: `${name} cannot be ${side} itself.`, lines: [] }
-  if (areNested(sketch, id, anchor)) {
-    const isInner = containersOf(sketch, id).includes(anchor)
+  if (areNested(drawn, id, anchor)) {
+    const isInner = containersOf(drawn, id).includes(anchor)
     return {
       says: `${cannot}, which ${isInner ? 'holds it' : 'it holds'}.`,
       lines: original.lineOf(isInner ? id : anchor),

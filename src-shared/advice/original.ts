@@ -9,10 +9,10 @@ import type { Notation } from '../result.ts'
 import { offsetBefore } from './edits.ts'
 import { areInOrder } from './geometry.ts'
 import { HintLines } from './hint-lines.ts'
-import { type Sketch, sketch, type SketchOptions } from './sketch.ts'
+import { measure, type Measured, type AdviceOptions } from './measured.ts'
 
 /** An edited text that says what it was meant to, with its drawing. */
-export interface Trial extends Sketch {
+export interface Trial extends Measured {
   readonly edits: readonly Edit[]
   readonly changesMeaning: boolean
 }
@@ -34,24 +34,24 @@ interface Unhinted {
 
 /** The text that advice is asked about, drawn once. One serves any number of questions, as during a drag. */
 export class Original {
-  readonly sketch: Sketch
+  readonly drawn: Measured
   readonly notation: Notation
   readonly editing: Editing
   readonly hints: HintLines
-  readonly options: SketchOptions
+  readonly options: AdviceOptions
   readonly #meaning: Meaning
   #unhinted?: Unhinted
 
-  static async of(text: string, options: SketchOptions = {}): Promise<Original> {
-    const drawn = await sketch(text, options)
+  static async of(text: string, options: AdviceOptions = {}): Promise<Original> {
+    const drawn = await measure(text, options)
     const notation = options.notation ?? notationOf(text)
     // As the pipeline imports it, or the bundler could not keep it apart.
     const { loadEditing } = await import('../notations/editing.ts')
     return new Original(drawn, options, notation, await loadEditing(notation))
   }
 
-  private constructor(drawn: Sketch, options: SketchOptions, notation: Notation, editing: Editing) {
-    this.sketch = drawn
+  private constructor(drawn: Measured, options: AdviceOptions, notation: Notation, editing: Editing) {
+    this.drawn = drawn
     this.options = options
     this.notation = notation
     this.editing = editing
@@ -59,19 +59,23 @@ export class Original {
     this.#meaning = meaningOf(drawn.whole, PLACEMENT)
   }
 
+  get sketch(): Measured {
+    return this.drawn
+  }
+
   get unchanged(): Trial {
-    return { ...this.sketch, edits: [], changesMeaning: false }
+    return { ...this.drawn, edits: [], changesMeaning: false }
   }
 
   /** Null if the edits change what the text says, other than by `rehousing` a box. */
   async try(edits: readonly Edit[], rehousing?: Rehousing): Promise<Trial | null> {
-    const { text, whole } = this.sketch
+    const { text, whole } = this.drawn
     if (edits.length === 0 && !rehousing) return this.unchanged
-    const drawn = await sketch(applyEdits(text, edits), this.options)
+    const after = await measure(applyEdits(text, edits), this.options)
     const moved = rehousing && withBox(whole, indexOf(whole, rehousing.id), { parent: indexOf(whole, rehousing.into) })
     const wanted = moved ? meaningOf(moved, PLACEMENT) : this.#meaning
-    if (differenceOf(wanted, meaningOf(drawn.whole, PLACEMENT))) return null
-    return { ...drawn, edits, changesMeaning: moved !== undefined }
+    if (differenceOf(wanted, meaningOf(after.whole, PLACEMENT))) return null
+    return { ...after, edits, changesMeaning: moved !== undefined }
   }
 
   /**
@@ -91,17 +95,17 @@ export class Original {
 
   /** Whether an edit brings no new warning or error. */
   isAsSound(trial: Trial): boolean {
-    return trial.diagnostics.length <= this.sketch.diagnostics.length
+    return trial.diagnostics.length <= this.drawn.diagnostics.length
   }
 
   /** The line that put a box where it is. */
   lineOf(id: Id): number[] {
-    return this.sketch.whole.boxes.flatMap((box) => (box.id === id ? box.range.line : []))
+    return this.drawn.whole.boxes.flatMap((box) => (box.id === id ? box.range.line : []))
   }
 
   /** The lines of this text that an edit gives a warning or an error which they did not have. */
   linesUpsetBy({ diagnostics, edits }: Trial): number[] {
-    const { text, diagnostics: known } = this.sketch
+    const { text, diagnostics: known } = this.drawn
     const lines = diagnostics.map(({ from }) => offsetBefore(edits, from)).map(lineFinder(text))
     return [...new Set(lines)].filter((line) => !known.some((old) => old.line === line))
   }

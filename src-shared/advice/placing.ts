@@ -75,7 +75,7 @@ export class Placing {
     const { lines, overruled } = this.#obstacles(inPlace)
     if (lines.length > 0) {
       const [first, second] = this.#onScreen([this.#id, this.#anchor])
-      const turn = original.notation === 'depict' && turnLink(original.sketch.text, second, first, this.#axis)
+      const turn = original.notation === 'depict' && turnLink(original.drawn.text, second, first, this.#axis)
       if (turn) await this.#try([...forget(overruled), ...inPlace, ...turn], true)
       return lines
     }
@@ -103,10 +103,10 @@ export class Placing {
 
   /** A longer hint: the stretch of the wanted row or column that covers the chain, and every box that is out of order. */
   #lengthened(chain: readonly Id[], { trial, between }: Outcome, unhinted: Trial | null): Id[] {
-    const { sketch, hints } = this.#original
-    const anchor = sketch.boxes.get(this.#anchor)
+    const { drawn, hints } = this.#original
+    const anchor = drawn.boxes.get(this.#anchor)
     const [behind, ahead] = [this.#isFirst, !this.#isFirst].map((isBefore) =>
-      anchor ? lineBeside(sketch, anchor, this.#axis, isBefore, this.#id).slice(0, REACH) : [],
+      anchor ? lineBeside(drawn, anchor, this.#axis, isBefore, this.#id).slice(0, REACH) : [],
     )
     const newcomers = between.map(({ id }) => id).filter((id) => !behind.includes(id) && !ahead.includes(id))
     const line = [...behind.toReversed(), ...newcomers.slice(0, 1), this.#id, this.#anchor, ...ahead]
@@ -129,17 +129,17 @@ export class Placing {
 
   /** The typed lines that forbid the move, and the hints that must give way to it. */
   #obstacles(inPlace: readonly Edit[]): { lines: number[]; overruled: Hint[] } {
-    const { hints, sketch } = this.#original
+    const { hints, drawn } = this.#original
     const [first, second] = this.#onScreen([this.#id, this.#anchor])
     const holds = ({ range }: Hint, offset: number): boolean => range.from <= offset && offset < range.to
     const rearranged = hints.typed.filter((typed) => inPlace.some(({ from }) => holds(typed, from)))
     const overruled: Hint[] = []
     const isIgnored = ({ range: { from }, before, after }: Order): boolean =>
       [...rearranged, ...overruled].some((hint) => holds(hint, from)) ||
-      ([before, after].some((box) => sketch.shown.boxes[box].id === this.#id) &&
+      ([before, after].some((box) => drawn.shown.boxes[box].id === this.#id) &&
         hints.all.some((hint) => holds(hint, from)))
     for (;;) {
-      const lines = linesAgainst(sketch, [first, second], this.#axis, isIgnored)
+      const lines = linesAgainst(drawn, [first, second], this.#axis, isIgnored)
       const hint = hints.all.findLast((hint) => lines.includes(hint.range.line) && !overruled.includes(hint))
       if (!hint) return { lines, overruled }
       overruled.push(hint)
@@ -160,7 +160,7 @@ export class Placing {
       isTurned,
       isInLine: areInLine(box, anchor, this.#axis),
       between: boxesBetween(trial, box, anchor, this.#axis),
-      upheaval: trial.edits.length === 0 ? 0 : upheaval(this.#original.sketch, trial, box),
+      upheaval: trial.edits.length === 0 ? 0 : upheaval(this.#original.drawn, trial, box),
     }
     this.#outcomes.push(outcome)
     return outcome

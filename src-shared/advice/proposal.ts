@@ -17,17 +17,17 @@ export interface Proposal extends Suggestion {
   names: Id[]
 }
 
-export function proposalOf({ sketch }: Original, trial: Trial, deed: string, names: Id[]): Proposal {
+export function proposalOf({ drawn }: Original, trial: Trial, deed: string, names: Id[]): Proposal {
   const { text, changesMeaning, drawing, edits, figures } = trial
   return {
-    says: edits.length === 0 ? deed : `${deed}: ${costOf(sketch.figures, figures)}`,
+    says: edits.length === 0 ? deed : `${deed}: ${costOf(drawn.figures, figures)}`,
     text,
     changesMeaning,
-    before: { ...sketch.figures },
+    before: { ...drawn.figures },
     after: { ...figures },
     drawing,
     edits: [...edits],
-    lines: changedLines(sketch.text, edits).flatMap(({ line, isNew }) => (isNew ? line : [])),
+    lines: changedLines(drawn.text, edits).flatMap(({ line, isNew }) => (isNew ? line : [])),
     names,
   }
 }

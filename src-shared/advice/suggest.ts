@@ -7,7 +7,7 @@ import { arrowsTurnedBack } from './geometry.ts'
 import { type Idea, ideasFor } from './ideas.ts'
 import type { Original } from './original.ts'
 import { type Proposal, proposalOf } from './proposal.ts'
-import { containersOf, type Sketch } from './sketch.ts'
+import { containersOf, type Measured } from './measured.ts'
 
 const MOST_SUGGESTIONS = 5
 /** The search ends early with this many that leave no crossing. */
@@ -43,8 +43,8 @@ export async function suggest(original: Original, about?: Id): Promise<Proposal[
 
 /** Draws at most one text a step, and yields the best so far: the same array until it changes. */
 export async function* suggestInSteps(original: Original, about?: Id): AsyncGenerator<Proposal[], void> {
-  const { sketch } = original
-  const crossings = crossingsAbout(sketch, about)
+  const { drawn } = original
+  const crossings = crossingsAbout(drawn, about)
   if (crossings.length === 0) return
 
   const found: Found[] = []
@@ -53,12 +53,12 @@ export async function* suggestInSteps(original: Original, about?: Id): AsyncGene
   for (const idea of inTurn(ideasFor(original, crossings))) {
     const edits = idea.edits()
     const trial = edits && (await original.try(edits, idea.rehousing))
-    const gain = trial ? sketch.crossings.length - trial.crossings.length : 0
+    const gain = trial ? drawn.crossings.length - trial.crossings.length : 0
     const isWorthIt =
       trial &&
       gain >= Math.max(1, LEAST_GAIN[idea.kind] * crossings.length) &&
       crossingsAbout(trial, about).length < crossings.length &&
-      growthOf(sketch.figures, trial.figures) <= MOST_GROWTH + gain / sketch.crossings.length &&
+      growthOf(drawn.figures, trial.figures) <= MOST_GROWTH + gain / drawn.crossings.length &&
       original.isAsSound(trial) &&
       keepsTheFlow(original, trial, idea.kind)
     const deed = isWorthIt && idea.deed(trial)
@@ -74,11 +74,11 @@ export async function* suggestInSteps(original: Original, about?: Id): AsyncGene
 }
 
 /** A hint outranks a chart's edges, and may turn them back. Only a suggestion that says so may do that, to one link. */
-function keepsTheFlow({ sketch, notation }: Original, trial: Sketch, kind: Idea['kind']): boolean {
-  return notation === 'depict' || kind === 'unhint' || arrowsTurnedBack(sketch, trial) <= (kind === 'turn' ? 1 : 0)
+function keepsTheFlow({ drawn, notation }: Original, trial: Measured, kind: Idea['kind']): boolean {
+  return notation === 'depict' || kind === 'unhint' || arrowsTurnedBack(drawn, trial) <= (kind === 'turn' ? 1 : 0)
 }
 
-function trialsFor({ sketch: { drawing, crossings }, options }: Original): number {
+function trialsFor({ drawn: { drawing, crossings }, options }: Original): number {
   const cost = drawing.boxes.length + drawing.arrows.length + crossings.length / 10
   return Math.min(TRIALS.most, Math.max(TRIALS.least, WORK[options.engine ?? 'limner'] / cost))
 }
@@ -96,12 +96,12 @@ function* inTurn(streams: Record<Idea['kind'], Iterator<Idea>>): Generator<Idea>
 }
 
 /** Those of an arrow, or of the arrows of a box and its contents; or else all. */
-export function crossingsAbout(sketch: Sketch, about: Id | undefined): readonly Crossing[] {
-  if (about === undefined) return sketch.crossings
-  const isWithin = (box: Id): boolean => box === about || containersOf(sketch, box).includes(about)
-  const own = sketch.drawing.arrows.filter(({ id, from, to }) => id === about || isWithin(from) || isWithin(to))
+export function crossingsAbout(drawn: Measured, about: Id | undefined): readonly Crossing[] {
+  if (about === undefined) return drawn.crossings
+  const isWithin = (box: Id): boolean => box === about || containersOf(drawn, box).includes(about)
+  const own = drawn.drawing.arrows.filter(({ id, from, to }) => id === about || isWithin(from) || isWithin(to))
   const ids = new Set(own.map(({ id }) => id))
-  return sketch.crossings.filter(({ arrows }) => arrows.some((id) => ids.has(id)))
+  return drawn.crossings.filter(({ arrows }) => arrows.some((id) => ids.has(id)))
 }
 
 function growthOf(before: Figures, after: Figures): number {

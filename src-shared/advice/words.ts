@@ -2,9 +2,9 @@ import type { Id } from '../drawing.ts'
 import type { Axis } from '../model/model.ts'
 import { nameIn } from '../notations/meaning.ts'
 import type { Figures } from '../result.ts'
-import type { Sketch } from './sketch.ts'
+import type { Measured } from './measured.ts'
 
-export const nameOf = ({ whole }: Sketch, id: Id): string => nameIn(whole, id)
+export const nameOf = ({ whole }: Measured, id: Id): string => nameIn(whole, id)
 
 /** How the first of two boxes stands to the second. */
 export function relation(axis: Axis, isFirst: boolean): string {
@@ -13,11 +13,11 @@ export function relation(axis: Axis, isFirst: boolean): string {
 }
 
 /** "Put queue inside cluster", or "Take queue out of cluster" if that is all that it comes to. */
-export function rehousingOf(sketch: Sketch, id: Id, into: Id | null): string {
-  let left: Id | null = sketch.boxes.get(id)?.parent ?? null
-  while (left !== null && sketch.boxes.get(left)?.parent !== into) left = sketch.boxes.get(left)?.parent ?? null
-  if (left !== null) return `Take ${nameOf(sketch, id)} out of ${nameOf(sketch, left)}`
-  return `Put ${nameOf(sketch, id)} ${into === null ? 'outside every container' : `inside ${nameOf(sketch, into)}`}`
+export function rehousingOf(drawn: Measured, id: Id, into: Id | null): string {
+  let left: Id | null = drawn.boxes.get(id)?.parent ?? null
+  while (left !== null && drawn.boxes.get(left)?.parent !== into) left = drawn.boxes.get(left)?.parent ?? null
+  if (left !== null) return `Take ${nameOf(drawn, id)} out of ${nameOf(drawn, left)}`
+  return `Put ${nameOf(drawn, id)} ${into === null ? 'outside every container' : `inside ${nameOf(drawn, into)}`}`
 }
 
 export function costOf({ crossings: before }: Figures, { crossings: after }: Figures): string {

@@ -1,0 +1,52 @@
+import type { Diagnostic } from '../diagnostic.ts'
+import { runPipeline } from '../draw.ts'
+import type { Box, Drawing, Id } from '../drawing.ts'
+import { type Crossing, findCrossings } from '../layout/check/crossings.ts'
+import type { View } from '../layout/view/index.ts'
+import { createLogger, discard } from '../log/index.ts'
+import type { Model } from '../model/model.ts'
+import type { DrawOptions, Figures } from '../result.ts'
+
+export type AdviceOptions = Omit<DrawOptions, 'log'> & View
+
+/** A text, drawn with no log, and measured. */
+export interface Measured {
+  readonly text: string
+  readonly whole: Model
+  /** What is left after folding. */
+  readonly shown: Model
+  readonly drawing: Drawing
+  readonly diagnostics: readonly Diagnostic[]
+  readonly boxes: ReadonlyMap<Id, Box>
+  readonly crossings: readonly Crossing[]
+  readonly figures: Figures
+}
+
+/** As many as the log counts. A dense drawing has millions. */
+const MOST_CROSSINGS = 200_000
+
+export async function measure(text: string, options: AdviceOptions): Promise<Measured> {
+  const drawn = await runPipeline(text, options, createLogger({ levels: 'off', drain: discard }))
+  const { width, height, boxes, arrows } = drawn.drawing
+  const crossings = findCrossings(drawn.drawing, MOST_CROSSINGS)
+  const bends = arrows.reduce((sum, { points, hidden }) => sum + (hidden ? 0 : points.length - 2), 0)
+  return {
+    ...drawn,
+    text,
+    boxes: new Map(boxes.map((box) => [box.id, box])),
+    crossings,
+    figures: { crossings: crossings.length, bends, width, height },
+  }
+}
+
+/** The containers around a box, innermost first. */
+export function containersOf({ boxes }: Measured, id: Id): Id[] {
+  const around: Id[] = []
+  for (let outer = boxes.get(id)?.parent; outer != null; outer = boxes.get(outer)?.parent) around.push(outer)
+  return around
+}
+
+/** Whether two boxes are the same, or one holds the other. No order can be stated of such. */
+export function areNested(drawn: Measured, a: Id, b: Id): boolean {
+  return a === b || containersOf(drawn, a).includes(b) || containersOf(drawn, b).includes(a)
+}
