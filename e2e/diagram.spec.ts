@@ -27,7 +27,7 @@ test('the view stays put through edits, selections and a half-typed line', async
   await ui.element('tank').click()
   await expect(ui.why).toBeVisible()
   await app.type(`${PLANT}\nvalve drain: empty\ndrain [ "`)
-  await expect(app.page.getByRole('list', { name: 'Problems' })).toBeVisible()
+  await expect(app.page.getByRole('status', { name: 'Problem' })).toContainText('Error')
   await expect(ui.element('drain')).toBeVisible()
   expect(await ui.view()).toBe(fitted)
 })

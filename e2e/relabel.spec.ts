@@ -1,5 +1,5 @@
 import { expectNothingSerious } from './axe.ts'
-import { expect, PLANT, test } from './parts.ts'
+import { expect, partsOf, PLANT, test } from './parts.ts'
 
 const fieldOf = (ui) => ui.diagram.getByRole('textbox')
 
@@ -93,4 +93,22 @@ test('in the editor, F2 renames the box at the cursor, whatever is selected', as
   await expect(fieldOf(ui)).toHaveValue('tank')
   for (const key of ['Escape', 'ControlOrMeta+1', 'F2']) await app.page.keyboard.press(key)
   await expect(app.page.getByRole('textbox', { name: 'New name' })).toHaveValue('valve')
+})
+
+test('on a Markdown page, a label and a move change the diagram at the cursor alone', async ({ limner }) => {
+  const first = '# Plant\n\n```mermaid\ngraph TD\ncrew --> pump\n```\n\nQuoted:\n\n'
+  const quoted = (...lines) => ['```mermaid', 'graph TD', ...lines, '```'].map((line) => `> ${line}\n`).join('')
+  const app = await limner.start(await limner.file('README.md', first + quoted('crew --> pump & valve')))
+  const [ui, { keyboard }] = [partsOf(app.page), app.page]
+  await expect(ui.element('pump')).toBeVisible()
+  await keyboard.press('F7')
+  await expect(ui.element('valve')).toBeVisible()
+  await ui.view()
+  await ui.element('pump').dblclick()
+  await keyboard.type('Main pump\n')
+  await expect(ui.element('pump')).toHaveText('Main pump')
+  await keyboard.press('Alt+ArrowRight')
+  await expect
+    .poll(() => app.text())
+    .toBe(first + quoted('crew --> pump[Main pump] & valve', '%% limner: valve pump -'))
 })

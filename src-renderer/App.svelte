@@ -36,7 +36,7 @@
     return theme === 'system' ? (prefersDark.current ? 'dark' : 'light') : theme
   })
 
-  const text = $derived(bench.textToDraw(documents))
+  const text = $derived(bench.textToDraw(documents.diagram))
 
   $effect(() => {
     const { engine, levels, scope } = bench
@@ -44,12 +44,12 @@
       documents.trace ?? {
         kind: 'text',
         text,
-        notation: documents.notation,
+        notation: documents.diagram.notation,
         engine,
         levels: levels.setting,
         fold: scope.fold,
         focus: scope.focus,
-        document: documents.key,
+        document: documents.diagram.key,
       },
     )
   })
@@ -122,6 +122,7 @@
       bind:diagram={views.diagram}
       {bench}
       {theme}
+      note={documents.trace ? undefined : documents.diagram.note}
       running={(command, label) => running(documents, command, label)}
       onopen={goToElement}
       onsavetrace={() => documents.run('saveTraceJson')}

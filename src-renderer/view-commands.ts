@@ -39,6 +39,8 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
       if (views.editor?.hasFocus() || !views.diagram?.editChosen()) editor()?.rename()
     },
 
+    nextDiagram: () => views.editor?.stepDiagram(1),
+    previousDiagram: () => views.editor?.stepDiagram(-1),
     fit: () => views.diagram?.fit(),
     zoomIn: () => views.diagram?.zoomIn(),
     zoomOut: () => views.diagram?.zoomOut(),

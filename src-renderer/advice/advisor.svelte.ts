@@ -135,15 +135,17 @@ export class Advisor {
   async relabel({ id, label }: ShownText, shown: string): Promise<{ id: Id } | { refusal: string }> {
     const { source } = this
     const { editor } = this.#views
-    if (!source || !editor) return { refusal: 'This picture is not of the present text.' }
+    const editing = source && (await loadEditing(source.notation ?? notationOf(source.text)))
+    // On a page, the cursor may have gone to another diagram, which may have the same ids.
+    if (!editing || editor?.currentText() !== source.text)
+      return { refusal: 'The picture is not yet of the present text.' }
     const { drawing } = this.#layout
     const arrow = drawing.arrows.find((arrow) => arrow.id === id)
     // Such an arrow may stand for several of the text's.
     if (arrow && [arrow.from, arrow.to].some((end) => boxOf(drawing, end)?.folded !== undefined))
       return { refusal: 'Unfold the container at the end of this arrow to change its label.' }
 
-    const editing = await loadEditing(source.notation ?? notationOf(source.text))
-    const outcome = editing.relabel(editor.currentText(), id, shown, label)
+    const outcome = editing.relabel(source.text, id, shown, label)
     if ('refusal' in outcome) return outcome
     const ids = (): Id[] => editing.outline(editor.currentText()).model.boxes.map((box) => box.id)
     const index = ids().indexOf(id)

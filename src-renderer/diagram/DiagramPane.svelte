@@ -14,6 +14,8 @@
   interface Props {
     bench: Workbench
     theme: Theme
+    /** Why there is nothing to draw, where that is no mistake. */
+    note?: { title: string; text: string }
     diagram?: Diagram
     running: Running
     /** The search field, for when the log is not on show. */
@@ -24,7 +26,7 @@
     onsavetrace: () => void
   }
 
-  let { bench, theme, diagram = $bindable(), running, search, onPicture, onopen, onsavetrace }: Props = $props()
+  let { bench, theme, note, diagram = $bindable(), running, search, onPicture, onopen, onsavetrace }: Props = $props()
   const { outcome, drawing, subject, progress } = $derived(bench.layout)
 
   const firstError = $derived(outcome?.diagnostics.find(({ severity }) => severity === 'error'))
@@ -82,8 +84,10 @@
 
   {#if outcome && !outcome.fault && drawing.boxes.length === 0}
     <div class="empty">
-      <h2>Nothing to draw yet</h2>
-      {#if firstError}
+      <h2>{note?.title ?? 'Nothing to draw yet'}</h2>
+      {#if note}
+        <p>{note.text}</p>
+      {:else if firstError}
         <p>The editor says what stands in the way, on line {firstError.line}.</p>
       {:else}
         <p>Type <code>flight crew -> brake unit: arm</code> to get two boxes and an arrow.</p>

@@ -132,8 +132,8 @@
   /* Not `opacity`, which would make each figure a layer to compose. */
   .dimmed :global {
     > g:not([data-highlight], [data-mark]) {
-      fill-opacity: var(--dimmed, 0.28);
-      stroke-opacity: var(--dimmed, 0.28);
+      fill-opacity: var(--dimmed, 0.38);
+      stroke-opacity: var(--dimmed, 0.38);
     }
 
     > [data-highlight='related']:not([data-mark]) {

@@ -16,7 +16,8 @@
   {#if focus.length > 0}
     <p class="note">
       <span>Around <b><bdi>{subject}</bdi></b></span>
-      <button type="button" class="link" {...showAll}>Show all <kbd aria-hidden="true">Esc</kbd></button>
+      <button type="button" class="link" {...showAll}>Show all</button>
+      <kbd aria-hidden="true">Esc</kbd>
     </p>
   {/if}
 </div>

@@ -20,15 +20,15 @@
 <style>
   p {
     position: absolute;
-    inset: auto 8px 4px;
-    max-width: max-content;
-    margin: auto;
-    padding: 4px 10px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
+    inset: auto 0 0;
+    align-content: center;
+    min-height: 38px;
+    padding: 0 12px;
     background: var(--chrome);
     color: var(--text-muted);
     font-size: 12px;
+    line-height: 1.35;
+    text-align: center;
     pointer-events: none;
   }
 </style>

@@ -90,6 +90,7 @@ export class Gestures {
   /** From afar, boxes are too small to aim at, and a drag pans. */
   #grasp(event: PointerEvent & { currentTarget: HTMLElement }): void {
     const { drawing, viewport } = this.#picture()
+    this.hasKeys = false
     const view = viewport.currentView()
     const id = (event.target as Element).closest('[data-id]')?.getAttribute('data-id') ?? null
     this.grip.down(event, drawing, view.k < LEAST_SCALE_WITH_TEXT ? undefined : boxOf(drawing, id), view)
@@ -103,7 +104,6 @@ export class Gestures {
       return
     }
     this.#focused = figures.idAt(event)
-    this.hasKeys = false
     onselect(this.#focused)
   }
 

@@ -50,6 +50,8 @@ const VIEW_COMMANDS = {
   fix: { label: 'Apply the Fix', keys: 'Mod+.', inEditor: true },
   untangle: { label: 'Untangle', keys: 'Mod+Alt+U', mark: 'checkbox' },
 
+  nextDiagram: { label: 'Next Diagram of the Page', keys: 'F7' },
+  previousDiagram: { label: 'Previous Diagram of the Page', keys: 'Shift+F7' },
   fit: { label: 'Fit to Pane', keys: 'Mod+0' },
   zoomIn: { label: 'Zoom In', keys: 'Mod+=', browserKeys: null },
   zoomOut: { label: 'Zoom Out', keys: 'Mod+-', browserKeys: null },
