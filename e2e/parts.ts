@@ -32,7 +32,7 @@ export function partsOf(page: Page) {
     },
     /** After a click on an element, the search and the reasons each move the tree's rows, so it waits for both. */
     async selectStageBesideReasons(name: string) {
-      await expect(page.getByRole('region', { name: 'Why' })).toContainText('px wide')
+      await expect(page.getByRole('region', { name: 'Why' })).toContainText('Go to line')
       await expect(stage(name)).toContainText('found')
       await rest(page)
       await stage(name).click()

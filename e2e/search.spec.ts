@@ -1,5 +1,6 @@
 import { controlStructure } from '../bench/generate.ts'
 import { toText } from '../bench/graph.ts'
+import { expectNothingSerious } from './axe.ts'
 import { expect, PLANT, test } from './parts.ts'
 
 test.beforeEach(({ ui }) => ui.draw(PLANT, 'valve'))
@@ -19,6 +20,67 @@ test('a search narrows the tree, counts and marks its hits, and highlights stron
   await ui.search.press('Escape')
   await ui.search.press('Escape')
   await expect.poll(ui.matched).toEqual([])
+})
+
+const PLANE = `flight crew -> brake unit: arm the brakes
+flight crew -> door unit: lock
+brake unit -> brake pad: press
+door unit -> pump controller: start`
+
+test('a name of several words needs no quotes, and gives its reasons', async ({ app: { page }, ui }) => {
+  await ui.draw(PLANE, 'pump controller')
+  await ui.search.pressSequentially('brake unit')
+  await expect.poll(ui.matched).toEqual(['brake unit'])
+  await expect(ui.why.getByRole('heading')).toHaveText('Why is brake unit here?')
+  await expect(page.getByRole('listbox')).toBeHidden()
+  await expectNothingSerious(page)
+
+  await ui.search.fill('flight crew -> door unit')
+  await expect.poll(ui.matched).toEqual(['flight crew>door unit'])
+  await ui.search.fill('brak unt')
+  await ui.status.getByRole('button', { name: 'brake unit' }).click()
+  await expect.poll(ui.matched).toEqual(['brake unit'])
+})
+
+test('completion offers and replaces a whole name', async ({ app: { page }, ui }) => {
+  await ui.draw(PLANE, 'pump controller')
+  await ui.search.pressSequentially('door unit pump cont')
+  await expect(page.getByRole('option')).toHaveText([/pump controller/])
+  await expectNothingSerious(page)
+  await ui.search.press('ArrowDown')
+  await ui.search.press('Enter')
+  await expect(ui.search).toHaveValue('door unit pump controller')
+  await expect.poll(ui.matched).toEqual(['door unit', 'door unit>pump controller', 'pump controller'])
+})
+
+test("a chart's log and reasons go by the texts that it shows", async ({ app: { page }, ui }) => {
+  await ui.draw('graph TD\nA[Reserve items] --> B[Pack items]\nA --> C[Reserve van]', 'C')
+  await ui.element('C').click()
+  await expect(ui.search).toHaveValue('Reserve van')
+  await expect(ui.why.getByRole('heading')).toHaveText('Why is “Reserve van” here?')
+  await expect(ui.why).toContainText('“Reserve items”')
+
+  await ui.search.fill('C stage:rank')
+  await expect(ui.stage('parse')).toBeHidden()
+  await expect
+    .poll(async () => new Set(await ui.tree.locator('mark').allTextContents()))
+    .toEqual(new Set(['“Reserve van”']))
+  await expectNothingSerious(page)
+})
+
+test('at 1280 by 720 the first screen fits, and a search shows its reasons and its first records', async ({
+  page,
+  ui,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 })
+  await expect(ui.stage('model')).toContainText('4 boxes')
+  await expect(ui.stage('check')).toBeInViewport({ ratio: 0.9 })
+  await expect(ui.tree).not.toContainText(/\d ms|Problems/)
+  await expectNothingSerious(page)
+
+  await ui.search.fill('pump')
+  await expect(ui.why.getByRole('definition').first()).toBeInViewport({ ratio: 1 })
+  await expect(ui.rows.filter({ hasText: 'crew pump: start' })).toBeInViewport({ ratio: 0.9 })
 })
 
 test('a search holds while the text changes', async ({ app, ui }) => {
@@ -108,7 +170,8 @@ test('a search can find within the whole tree', async ({ ui }) => {
 
 test('a record leads to its like, its elements and its line', async ({ ui }) => {
   await ui.search.fill('tank stage:parse')
-  await ui.search.press('Enter')
+  await expect(ui.why).toBeVisible()
+  await ui.rows.filter({ hasText: 'pump tank: fill' }).click()
   await ui.record.getByRole('button', { name: 'line 2' }).click()
   await expect(ui.cursorLine).toHaveText('pump tank: fill')
   await ui.record.getByRole('button', { name: 'tank', exact: true }).click()
@@ -130,7 +193,7 @@ test('the tree works from the keyboard', async ({ app: { page }, ui }) => {
     for (const key of keys) await page.keyboard.press(key)
   }
   await press('ControlOrMeta+k', 'ArrowDown')
-  await expect(ui.selectedRow).toContainText('Problems')
+  await expect(ui.selectedRow).toHaveAttribute('aria-posinset', '1')
   await press('End', 'ArrowRight')
   await expect(ui.selectedRow).toHaveAttribute('aria-expanded', 'true')
   await press('ArrowRight')
@@ -158,7 +221,7 @@ test('a long log is in the page only where it is in view', async ({ ui }) => {
 
   await ui.button('Present').click()
   await ui.button('Present').click()
-  await expect(ui.stage('parse')).toBeVisible()
+  await expect(ui.rows.nth(15)).toBeInViewport()
 })
 
 test('highlights that are out of view are brought into view on request', async ({ app, ui }) => {

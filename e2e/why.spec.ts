@@ -9,7 +9,8 @@ test('a box gives its reasons, with the way to their lines and records', async (
   await expect(ui.why.getByRole('listitem')).toHaveText([/tank.*pump\s+line 2/])
   await ui.button('Show 2 more steps').click()
   await expect(ui.why.getByRole('listitem')).toHaveText([/tank.*pump\s+line 2/, /pump.*crew\s+line 1/, /crew/])
-  await expect(ui.why.getByRole('term')).toContainText(['Row', 'Order', 'Size'])
+  await expect(ui.why.getByRole('term')).toContainText(['Row', 'Order'])
+  await expect(ui.why).not.toContainText('to fit its text')
 
   const row = ui.why.getByRole('definition').first()
   await row.hover()
@@ -51,7 +52,7 @@ test('the nearest reasons on a topic come first, and the rest are folded', async
 test('where the picture runs sideways, the reasons speak of columns', async ({ ui }) => {
   await ui.draw('ask a -: yes; ask b -: no', 'b')
   await ui.element('b').click()
-  await expect(ui.why.getByRole('term')).toHaveText(['Column', 'Order', 'Size'])
+  await expect(ui.why.getByRole('term')).toContainText(['Column', 'Order'])
   await expect(ui.why).toContainText('In column 1, because')
   await expect(ui.why).toContainText('a is above b')
 })
@@ -71,13 +72,32 @@ test('another search closes the reasons, and so does none', async ({ ui }) => {
   }
 })
 
+test('the reasons and a selected record take turns', async ({ ui }) => {
+  const [reason, fields] = [ui.why, ui.record].map((panel) => panel.getByRole('definition').first())
+  await ui.search.fill('tank')
+  await ui.search.press('Enter')
+  await expect(ui.record).toBeVisible()
+  await expect(reason).toBeVisible()
+  await expect(fields).toBeHidden()
+
+  await ui.selectedRow.click()
+  await expect(fields).toBeVisible()
+  await expect(reason).toBeHidden()
+  await ui.button('Show the reasons').click()
+  await expect(reason).toBeVisible()
+  await expect(ui.button('Close the reasons')).toBeFocused()
+  await ui.button('Show the fields').click()
+  await ui.button('Close the record').click()
+  await expect(reason).toBeVisible()
+})
+
 test('in a small window the tree keeps its room between the panels, and nothing is cut', async ({ page, ui }) => {
   await page.setViewportSize({ width: 1024, height: 640 })
   await ui.draw(`${PLANT}\npump "emergency relief valve": open`, 'emergency relief valve')
   await ui.element('emergency relief valve').click()
   await ui.selectStageBesideReasons('rank')
   await expect(ui.record.getByRole('button', { name: /Enlarge/ })).toBeInViewport({ ratio: 0.99 })
-  expect((await ui.tree.boundingBox()).height).toBeGreaterThan(180)
+  await expect(ui.selectedRow).toBeInViewport({ ratio: 0.9 })
   const isWhole = (node) => node.scrollWidth <= node.clientWidth && node.scrollHeight <= node.clientHeight
   expect(await ui.why.getByRole('heading').evaluate(isWhole)).toBe(true)
 })
@@ -133,11 +153,11 @@ test('an arrow gives its route', async ({ ui }) => {
   await expect(ui.why).toContainText('feedback')
 })
 
-test('each stage shows its time, and selecting it shows its picture', async ({ ui }) => {
+test('selecting a stage shows its time and its picture', async ({ ui }) => {
   await expect(ui.tree.locator('.sketch')).toHaveCount(0)
   for (const stage of ['rank', 'order', 'place', 'route']) {
-    await expect(ui.stage(stage)).toContainText(/\d ms/)
     await ui.stage(stage).click()
+    await expect(ui.stage(stage)).toContainText(/\d ms/)
     await expect(ui.record.getByRole('heading')).toContainText(`${stage}:`)
     await expect(ui.record.locator('[data-id="tank"]')).toBeVisible()
     await expect(ui.stage(stage)).toBeInViewport({ ratio: 0.9 })
@@ -197,7 +217,7 @@ test('ELK is loaded when it is chosen, and its log is searched like our own', as
   const scripts: string[] = []
   app.page.context().on('request', (request) => scripts.push(request.url()))
   await app.menu('View', 'Engine', 'ELK')
-  await expect(ui.stage('elk')).toContainText(/ms/)
+  await expect(ui.stage('elk')).toBeVisible()
   expect(scripts.join()).toMatch(/elk/)
   await ui.search.fill('crew pump')
   await expect.poll(ui.matched).toEqual(['crew', 'crew>pump', 'pump', 'pump>crew'])

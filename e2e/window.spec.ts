@@ -29,8 +29,9 @@ test('the first start shows an example, and a hint of what to search for', async
   await expect(app.editor).toContainText('dispatch crew')
   await expect(app.editor).toBeFocused()
   await expect(ui.element('station')).toBeVisible()
-  await app.page.getByText('Click a box, or try').getByRole('button').first().click()
-  await expect.poll(ui.matched).toEqual([await ui.search.inputValue()])
+  const [, example] = /such as (.+)/.exec(await ui.search.getAttribute('placeholder'))
+  await ui.search.fill(example)
+  await expect(ui.why.getByRole('heading').first()).toContainText(example)
 })
 
 test('pane sizes and the theme are remembered', async ({ app, ui, limner }) => {

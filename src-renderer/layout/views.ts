@@ -63,10 +63,12 @@ export interface Row {
   caption: string | undefined
   /** How many things a section of the overview lists. */
   tally: number | undefined
+  /** What a closed section or stage of a layout says first. */
+  gist: string | undefined
   /** In a program's log, the fields that the text does not give, and when the record was made, as an ISO time. */
   fields?: Marked
   time?: string
-  /** A stage's time. */
+  /** A stage's time. A layout's shows only once the stage is opened. */
   ms: number | undefined
   found: boolean
   /** How many found records a group holds. */

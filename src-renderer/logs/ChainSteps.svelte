@@ -1,9 +1,9 @@
-<!-- What holds a box in its row, and what holds that, one step to a line. All but the nearest are folded. -->
+<!-- What holds a box in its row, and what holds that, one step to a line. At first only the nearest shows. -->
 <script lang="ts">
-  import ScrollText from '@lucide/svelte/icons/scroll-text'
   import type { Chain } from '../layout/views.ts'
   import Cited from './Cited.svelte'
   import type { LogView } from './log-view.svelte.ts'
+  import RecordLink from './RecordLink.svelte'
 
   interface Props {
     log: LogView
@@ -15,59 +15,42 @@
 
   const { log, chain, sideways, online }: Props = $props()
 
-  const MOST_UNFOLDED = 2
-  const SHOWN_WHEN_FOLDED = 1
-
   let isOpen = $state(false)
-  const isLong = $derived(chain.steps.length > MOST_UNFOLDED)
-  const isFolded = $derived(isLong && !isOpen)
+  const rest = $derived(chain.steps.length - 1)
 </script>
 
 In {sideways ? 'column' : 'row'}
-{chain.row}, because:
-<ol>
-  {#each isFolded ? chain.steps.slice(0, SHOWN_WHEN_FOLDED) : chain.steps as { text, lines, record }, index (index)}
-    <li>
-      <Cited {text} {lines} {online} />
-      <button
-        type="button"
-        class="link record"
-        aria-label="Show the record"
-        title="Show in the log"
-        onclick={() => log.reveal(record)}
-      >
-        <ScrollText size={12} aria-hidden="true" />
-      </button>
-    </li>
+{chain.row}, because
+<ol class:open={isOpen}>
+  {#each isOpen ? chain.steps : chain.steps.slice(0, 1) as { text, lines, record }, index (index)}
+    <li><Cited {text} {lines} {online} /><RecordLink {log} records={[record]} /></li>
   {/each}
-  {#if chain.isCutShort && !isFolded}<li class="muted">and so on</li>{/if}
+  {#if chain.isCutShort && isOpen}<li class="muted">and so on</li>{/if}
 </ol>
-{#if isLong}
-  <button type="button" class="link" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
-    {isOpen ? 'Show fewer steps' : `Show ${chain.steps.length - SHOWN_WHEN_FOLDED} more steps`}
-  </button>
-{/if}
+<button type="button" class="link" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
+  {isOpen ? 'Show fewer steps' : `Show ${rest} more ${rest === 1 ? 'step' : 'steps'}`}
+</button>
 
 <style>
-  ol {
+  ol,
+  li {
+    display: inline;
     margin: 0;
-    padding-left: 14px;
-    list-style: disc;
+    padding: 0;
   }
 
-  li {
-    padding: 1px 0;
+  .open {
+    display: block;
+    padding-left: 14px;
+    list-style: disc;
+
+    li {
+      display: list-item;
+      padding: 1px 0;
+    }
   }
 
   li::marker {
     color: var(--text-muted);
-  }
-
-  .record {
-    padding: 0 3px;
-
-    :global(svg) {
-      vertical-align: -2px;
-    }
   }
 </style>

@@ -16,10 +16,24 @@
 {#each pieces as { text, line }, index (index)}
   {#if line === undefined}{text}{:else}{@render link(text, line)}{/if}
 {/each}
-{#each others.slice(0, MOST_LINES) as line (line)}<span>{@render link(`line ${line}`, line)}</span>{/each}
+{#if others.length > 0}
+  <span class="lines muted">
+    {others.length > 1 ? 'lines' : 'line'}
+    {#each others.slice(0, MOST_LINES) as line, index (line)}{index > 0 ? ', ' : ''}{@render link(
+        `${line}`,
+        line,
+      )}{/each}{others.length > MOST_LINES ? ', …' : ''}
+  </span>
+{/if}
 
 <style>
-  span {
-    margin-right: 4px;
+  .lines {
+    display: inline-block;
+    margin-left: 4px;
+
+    /* A digit alone is too small to hit. */
+    :global(button) {
+      padding: 0 1px 0 3px;
+    }
   }
 </style>

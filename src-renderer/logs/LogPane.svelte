@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Id } from '../../src-shared/drawing.ts'
-  import { termFor } from '../../src-shared/inspect/index.ts'
   import WhySuggestions from '../advice/WhySuggestions.svelte'
   import { isLarge } from '../layout/views.ts'
   import type { Workbench } from '../workbench.svelte.ts'
@@ -29,14 +28,16 @@
   let field: SearchField
   let tree: LogTree
 
-  const LONGEST_EXAMPLE = 16
+  const LONGEST_EXAMPLE = 20
 
-  const examples = $derived.by(() => {
-    const { drawing } = layout
-    const box = drawing.arrows.at(drawing.arrows.length / 2)?.to ?? drawing.boxes.at(0)?.id
-    const isApt = box !== undefined && box.length <= LONGEST_EXAMPLE
-    return [...(isApt ? [termFor(box)] : []), '1v']
+  const placeholder = $derived.by(() => {
+    const { boxes } = layout.drawing
+    const example = boxes.find(({ label }) => /^\p{L}/u.test(label) && label.length <= LONGEST_EXAMPLE)
+    return example && `Click a box, or search for one, such as ${example.label.replace(/\s+/g, ' ')}`
   })
+
+  /** There is room for the reasons or for a record's fields, so the other shows only its heading. */
+  const isRecordInFront = $derived(log.details !== null && (log.isBrowsing || !bench.why))
 
   const excuse = $derived.by(() => {
     if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
@@ -48,6 +49,12 @@
   export const focusSearch = (): void => field.focus()
   export const focusTree = (): void => tree.focus()
 
+  function askWhy(id: Id): void {
+    tree.focus({ quietly: true })
+    log.isBrowsing = false
+    onelement(id)
+  }
+
   /** The panel held the focus, which would be lost with it. */
   function close(panel: () => void): void {
     tree.focus({ quietly: true })
@@ -57,21 +64,30 @@
 
 <section aria-label="Log">
   <SearchHeader>
-    <SearchField bind:this={field} {log} statusId={uid} {onenter} onleave={focusTree} />
+    <SearchField bind:this={field} {log} statusId={uid} {placeholder} {onenter} onleave={focusTree} />
+    <SearchStatus {log} id={uid} />
     <LevelPicker choice={bench.levels} disabled={layout.showsTrace} />
-    <SearchStatus {log} invitation="Click a box, or try" {examples} id={uid} />
   </SearchHeader>
   {#if bench.why}
-    <WhyPanel {log} why={bench.why} {excuse} {online} onclose={() => close(() => bench.explain(null))} />
-    <WhySuggestions advisor={bench.advisor} id={bench.why.id} isLarge={isLarge(layout.drawing)} />
+    <WhyPanel
+      {log}
+      why={bench.why}
+      {excuse}
+      isFolded={isRecordInFront}
+      {online}
+      onclose={() => close(() => bench.explain(null))}
+    >
+      <WhySuggestions advisor={bench.advisor} id={bench.why.id} isLarge={isLarge(layout.drawing)} />
+    </WhyPanel>
   {/if}
   <LogTree bind:this={tree} {log} onsearch={focusSearch} />
   {#if log.details}
     <RecordPanel
       {log}
       details={log.details}
+      isFolded={!isRecordInFront}
       elementHint="Why is it here?"
-      {onelement}
+      onelement={askWhy}
       {online}
       onclose={() => close(() => log.select(null))}
     />

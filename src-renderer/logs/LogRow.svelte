@@ -21,6 +21,7 @@
   function click(): void {
     if (row.open === false || (row.open && log.selected === row.key)) log.setOpen([row.key], !row.open)
     log.select(row.key)
+    log.isBrowsing = true
   }
 </script>
 
@@ -62,14 +63,13 @@
       {:else if row.kind === 'group' && row.ty && row.ty.toLowerCase() !== name}
         <span class="type">{row.ty}</span>
       {/if}
+      {#if row.gist}<span class="gist">{row.gist}</span>{/if}
       {#if row.fields?.some(Boolean)}<span class="fields"><Marked pieces={row.fields} /></span>{/if}
       {#each row.names as pieces, index (index)}
         <span class="tag"><Marked {pieces} /></span>
       {/each}
     </span>
-    {#if row.tally !== undefined}<span class="time">
-        {row.tally === 0 ? 'none' : row.tally.toLocaleString('en')}
-      </span>{/if}
+    {#if row.tally !== undefined}<span class="time">{row.tally.toLocaleString('en')}</span>{/if}
     {#if row.ms !== undefined}<span class="time">{row.ms.toFixed(row.ms < 10 ? 1 : 0)} ms</span>{/if}
     {#if row.time}<time class="time" title={row.time}>{row.time.slice(-13, -1)}</time>{/if}
     {#if row.foundWithin > 0}
@@ -84,7 +84,7 @@
 <style>
   [role='treeitem'] {
     position: relative;
-    padding: 3px 10px 3px calc(4px + 13px * var(--depth));
+    padding: 2px 10px 2px calc(4px + 13px * var(--depth));
     font-size: 12px;
     line-height: 18px;
     cursor: default;
@@ -101,7 +101,7 @@
 
   .finding[data-found]::before {
     position: absolute;
-    inset: 9px auto auto 5px;
+    inset: 8px auto auto 5px;
     width: 5px;
     height: 5px;
     border-radius: 50%;
@@ -146,13 +146,23 @@
     }
   }
 
+  .content:has(.gist) {
+    overflow: hidden;
+    color: var(--text-muted);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+
+    .name {
+      display: inline-block;
+      min-width: 44px;
+      margin-right: 6px;
+      color: var(--text);
+    }
+  }
+
   .stage .name,
   .level {
     font-weight: 600;
-  }
-
-  .stage .name {
-    font-size: 13px;
   }
 
   [data-kind='string'] .name,

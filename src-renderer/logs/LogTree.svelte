@@ -15,7 +15,7 @@
   const { log, size, onsearch }: Props = $props()
   const uid = $props.id()
 
-  const ROW_HEIGHT = 24
+  const ROW_HEIGHT = 22
   const MOTIONS: Record<string, Motion> = {
     ArrowUp: 'up',
     ArrowDown: 'down',
@@ -82,6 +82,7 @@
     else if (event.key === '/') onsearch()
     else if (event.key === 'Escape' && log.selected !== null) log.select(null)
     else return
+    log.isBrowsing = true
     event.preventDefault()
   }
 
@@ -134,16 +135,14 @@
 <style>
   [role='tree'] {
     flex: 1;
-    min-height: 32%;
+    min-height: 76px;
     overflow: hidden auto;
     outline-offset: -2px;
     contain: strict;
   }
 
   p {
-    margin-top: 8px;
-    padding: 8px 10px 2px;
-    border-top: 1px solid var(--border);
+    padding: 5px 10px 1px;
     color: var(--text-muted);
     font-size: 11px;
   }

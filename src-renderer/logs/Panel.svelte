@@ -1,5 +1,6 @@
 <!-- A card above or beneath the log's tree. It gives way when room is short. -->
 <script lang="ts">
+  import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down'
   import X from '@lucide/svelte/icons/x'
   import type { Snippet } from 'svelte'
   import IconButton from '../frame/IconButton.svelte'
@@ -11,19 +12,28 @@
     /** Its heading, and any links beside that. */
     heading: Snippet
     children: Snippet
+    /** Set while only the heading shows: the button that brings back the rest. */
+    folded?: { label: string; onclick: () => void } | false
     closeLabel: string
     onclose: () => void
   }
 
-  const { label, side, heading, children, closeLabel, onclose }: Props = $props()
+  const { label, side, heading, children, folded, closeLabel, onclose }: Props = $props()
+
+  /** The button goes, so the focus passes to its neighbour. */
+  function unfold({ currentTarget }: MouseEvent): void {
+    ;((currentTarget as HTMLElement).nextElementSibling as HTMLElement).focus()
+    if (folded) folded.onclick()
+  }
 </script>
 
-<section aria-label={label} class={side}>
+<section aria-label={label} class={side} class:folded>
   <header>
     {@render heading()}
+    {#if folded}<IconButton icon={ChevronsUpDown} label={folded.label} onclick={unfold} />{/if}
     <IconButton icon={X} label={closeLabel} onclick={onclose} />
   </header>
-  <div>{@render children()}</div>
+  <div hidden={Boolean(folded)}>{@render children()}</div>
 </section>
 
 <style>
@@ -38,35 +48,40 @@
   }
 
   .above {
-    max-height: 42%;
+    max-height: 62%;
     border-bottom: 1px solid var(--border);
   }
 
   .beneath {
-    max-height: 50%;
+    max-height: 55%;
     border-top: 1px solid var(--border);
   }
 
   /* Where room is short, a picture shrinks and stays whole. */
-  section:has(:global(.sketch)) {
+  section:not(.folded):has(:global(.sketch)) {
     min-height: 120px;
+  }
+
+  section.folded {
+    flex: none;
+    min-height: 0;
   }
 
   header {
     display: flex;
     align-items: center;
     gap: 6px;
-    padding: 4px 8px 0 12px;
+    padding: 1px 6px 1px 12px;
 
     > :global(h2) {
       flex: 1;
     }
   }
 
-  div {
+  div:not([hidden]) {
     display: flex;
     flex-direction: column;
-    padding: 4px 12px 10px;
+    padding: 0 12px 8px;
     overflow-y: auto;
   }
 </style>

@@ -9,6 +9,7 @@
   interface Props {
     log: LogView
     details: RecordDetails
+    isFolded?: boolean
     /** What a click on an element does. */
     elementHint: string
     onelement: (id: Id) => void
@@ -16,13 +17,19 @@
     onclose: () => void
   }
 
-  const { log, details, elementHint, onelement, online, onclose }: Props = $props()
+  const { log, details, isFolded = false, elementHint, onelement, online, onclose }: Props = $props()
   const { level, ty, fields, elements, lines, like, picture } = $derived(details)
 
   const MOST_LINKS = 12
 </script>
 
-<Panel label="Selected record" side="beneath" closeLabel="Close the record" {onclose}>
+<Panel
+  label="Selected record"
+  side="beneath"
+  folded={isFolded && { label: 'Show the fields', onclick: () => (log.isBrowsing = true) }}
+  closeLabel="Close the record"
+  {onclose}
+>
   {#snippet heading()}
     <h2>{picture?.name ?? ty ?? 'Record'} <span class="muted">{picture ? '' : level}</span></h2>
     {#if like && !picture}

@@ -10,12 +10,13 @@
     log: LogView
     /** The id of the element that says what was found. */
     statusId: string
+    placeholder?: string
     onenter?: () => void
     /** The user moves on down, into the tree. */
     onleave: () => void
   }
 
-  const { log, statusId, onenter, onleave }: Props = $props()
+  const { log, statusId, placeholder = 'Search logs', onenter, onleave }: Props = $props()
   const uid = $props.id()
 
   const MOST_OPTIONS = 6
@@ -101,7 +102,7 @@
     aria-autocomplete="list"
     aria-controls={options.length > 0 ? uid : undefined}
     aria-activedescendant={options[active] ? `${uid}-${active}` : undefined}
-    placeholder="Search logs"
+    {placeholder}
     autocomplete="off"
     spellcheck="false"
     value={log.query}
@@ -137,7 +138,7 @@
 <style>
   .search {
     position: relative;
-    flex: 1;
+    flex: 1 1 140px;
 
     > :global(svg) {
       position: absolute;
@@ -155,6 +156,7 @@
   input {
     width: 100%;
     padding: 0 28px 0 29px;
+    text-overflow: ellipsis;
   }
 
   input::-webkit-search-cancel-button {

@@ -13,8 +13,9 @@
     display: flex;
     flex: none;
     flex-wrap: wrap;
-    gap: 2px 4px;
-    padding: 8px 8px 2px 10px;
+    align-items: center;
+    gap: 2px 6px;
+    padding: 6px 6px 6px 10px;
     border-bottom: 1px solid var(--border);
   }
 </style>

@@ -1,4 +1,4 @@
-<!-- Under the search field: what to try, what is wrong with the query, or how much it found. -->
+<!-- Beside the search field, how much it found. Under it, what to try, or what is wrong with the query. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down'
   import ChevronUp from '@lucide/svelte/icons/chevron-up'
@@ -8,13 +8,13 @@
 
   interface Props {
     log: LogView
-    /** The words before the examples. */
-    invitation: string
-    examples: readonly string[]
+    /** The words before the examples. Without them, nothing shows until there is a search. */
+    invitation?: string
+    examples?: readonly string[]
     id: string
   }
 
-  const { log, invitation, examples, id }: Props = $props()
+  const { log, invitation, examples = [], id }: Props = $props()
 
   const count = $derived(log.findings?.count ?? 0)
   const meant = $derived(log.findings?.suggestion)
@@ -33,8 +33,8 @@
   }
 </script>
 
-<div class="status">
-  {#if !log.isSearching}
+<div class="status" class:beneath={log.isSearching ? log.findings?.count === 0 : invitation}>
+  {#if invitation && !log.isSearching}
     <p class="hint">
       {examples.length > 0 ? invitation : 'Search for a word, or for a field’s value with name=value'}
       {#each examples as example (example)}
@@ -47,9 +47,9 @@
       Did you mean <button type="button" class="chip" onclick={() => (log.query = meant)}>{meant}</button>?
     {:else}{message}{/if}
   </p>
-  {#if log.isSearching && !log.findings?.error}
-    <IconButton icon={ChevronUp} label="Previous hit" disabled={count === 0} onclick={() => log.move('previousHit')} />
-    <IconButton icon={ChevronDown} label="Next hit" disabled={count === 0} onclick={() => log.move('nextHit')} />
+  {#if count > 0}
+    <IconButton icon={ChevronUp} label="Previous hit" onclick={() => log.move('previousHit')} />
+    <IconButton icon={ChevronDown} label="Next hit" onclick={() => log.move('nextHit')} />
     <IconButton icon={ListFilter} label="Show only what is found" aria-pressed={log.narrow} onclick={toggleNarrowing} />
   {/if}
 </div>
@@ -58,10 +58,14 @@
   .status {
     display: flex;
     align-items: center;
-    width: 100%;
-    min-height: 28px;
     color: var(--text-muted);
     font-size: 12px;
+  }
+
+  .beneath {
+    order: 1;
+    width: 100%;
+    min-height: 24px;
   }
 
   .hint {
@@ -74,7 +78,7 @@
 
   .found {
     flex: 1;
-    padding-left: 2px;
+    padding: 0 2px;
     overflow-wrap: anywhere;
   }
 

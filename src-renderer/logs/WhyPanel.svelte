@@ -1,5 +1,6 @@
 <!-- Why the selected box or arrow is where it is, with the way to each line and record that says so. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte'
   import type { Reason } from '../../src-shared/result.ts'
   import type { Why } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
@@ -11,11 +12,14 @@
     why: Why
     /** What to say if the log holds no reasons. */
     excuse: string
+    isFolded: boolean
+    /** What follows the reasons. */
+    children: Snippet
     online: (line: number) => void
     onclose: () => void
   }
 
-  const { log, why, excuse, online, onclose }: Props = $props()
+  const { log, why, excuse, isFolded, children, online, onclose }: Props = $props()
 
   const TOPICS: [Reason['about'], string][] = [
     ['row', 'Row'],
@@ -27,7 +31,13 @@
   const line = $derived(why.line)
 </script>
 
-<Panel label="Why" side="above" closeLabel="Close the reasons" {onclose}>
+<Panel
+  label="Why"
+  side="above"
+  folded={isFolded && { label: 'Show the reasons', onclick: () => (log.isBrowsing = false) }}
+  closeLabel="Close the reasons"
+  {onclose}
+>
   {#snippet heading()}
     <h2>Why is <bdi>{why.name}</bdi> here?</h2>
     {#if line !== undefined}
@@ -46,6 +56,7 @@
       {/each}
     </dl>
   {/if}
+  {@render children()}
 </Panel>
 
 <style>
@@ -67,7 +78,7 @@
   dl {
     display: grid;
     grid-template-columns: auto 1fr;
-    gap: 6px 10px;
+    gap: 5px 10px;
     margin: 0;
   }
 </style>

@@ -18,6 +18,8 @@ export class LogView {
   /** The elements of the reason under the pointer. */
   spokenOf = $state.raw<readonly Id[]>([])
   hasFocus = $state(false)
+  /** Whether the user has turned to the tree, by a click or a key in it, since the search changed. */
+  isBrowsing = $state(false)
   enlarged = $state.raw<PictureLink | null>(null)
   /** A record that the tree is to scroll to, once its row has arrived. */
   destination = $state<Key | null>(null)
@@ -28,8 +30,8 @@ export class LogView {
   #selected = $state<Key | null>(null)
   #block = $state(0)
   // A search has its own open groups, so that clearing it brings back the tree as it was.
-  #browsing = $state.raw<ReadonlyMap<Key, boolean>>(new Map())
-  #searching = $state.raw<ReadonlyMap<Key, boolean>>(new Map())
+  #toggledUnsearched = $state.raw<ReadonlyMap<Key, boolean>>(new Map())
+  #toggledInSearch = $state.raw<ReadonlyMap<Key, boolean>>(new Map())
   #presses: Promise<void> = Promise.resolve()
 
   readonly #page
@@ -72,9 +74,10 @@ export class LogView {
   set query(query: string) {
     if (query === this.#query) return
     this.#query = query
-    this.#searching = new Map()
+    this.#toggledInSearch = new Map()
     this.#selected = this.hovered = this.destination = null
     this.spokenOf = []
+    this.isBrowsing = false
     this.#onNewQuery()
   }
 
@@ -150,8 +153,8 @@ export class LogView {
 
   setOpen(keys: Key[], open: boolean): void {
     const toggled = new Map([...this.#state.toggled, ...keys.map((key) => [key, open] as const)])
-    if (this.isSearching) this.#searching = toggled
-    else this.#browsing = toggled
+    if (this.isSearching) this.#toggledInSearch = toggled
+    else this.#toggledUnsearched = toggled
   }
 
   /** Selects a record, opens its groups and scrolls to it. */
@@ -200,7 +203,7 @@ export class LogView {
   }
 
   get #state(): TreeState {
-    const toggled = this.isSearching ? this.#searching : this.#browsing
+    const toggled = this.isSearching ? this.#toggledInSearch : this.#toggledUnsearched
     return { query: this.#query, narrow: this.narrow, toggled, selected: this.#selected }
   }
 

@@ -12,7 +12,7 @@ import { Gallery } from './gallery.ts'
 import { guidesOf } from './guides.ts'
 import { Branch } from './outline.ts'
 import { overviewOf } from './overview.ts'
-import { Hits, type Line, shorten, toRow, unfold } from './rows.ts'
+import { Hits, type Line, shorten, type Subject, toRow, unfold } from './rows.ts'
 import { NO_DRAWING } from '../layout/views.ts'
 import type {
   Exhibit,
@@ -89,7 +89,7 @@ export class Inspector {
 
   /** Up to `count` rows from `start`, or the last ones if the tree has become shorter. */
   page(state: TreeState, start: number, count: number): Page {
-    const subject = { names: this.#names, isProgram: this.#isProgram }
+    const subject = this.#subject
     const hits = this.#hits(state.query)
     const lines = this.#lines(state)
     const first = Math.max(0, Math.min(start, lines.length - count))
@@ -189,7 +189,7 @@ export class Inspector {
   }
 
   why(id: Id): Why {
-    const reasons = explain(this.#trace, id).map((reason) => {
+    const reasons = inspect.withoutObvious(explain(this.#trace, id)).map((reason) => {
       const records = reason.records.map((record) => this.#branchAt(this.#index.positionOf(record)).key)
       return { ...reason, records, chain: chainOf(reason, records, this.#names) }
     })
@@ -223,6 +223,10 @@ export class Inspector {
       : inspect.shownNames(this.#trace.drawing))
   }
 
+  get #subject(): Subject {
+    return { names: this.#names, isProgram: this.#isProgram }
+  }
+
   get #gallery(): Gallery {
     return (this.#pictured ??= new Gallery(this.#index))
   }
@@ -246,7 +250,7 @@ export class Inspector {
   #lines(state: TreeState): Line[] {
     const signature = JSON.stringify({ ...state, toggled: [...state.toggled] })
     if (this.#unfolded?.signature !== signature) {
-      this.#unfolded = { signature, lines: unfold(this.#root, state, this.#hits(state.query)) }
+      this.#unfolded = { signature, lines: unfold(this.#root, state, this.#hits(state.query), this.#subject) }
     }
     return this.#unfolded.lines
   }

@@ -16,7 +16,7 @@ export function overviewOf(log: readonly LogRecord[]): LogRecord[] {
   })
 }
 
-/** These are read after every keystroke, to be counted. The others are read only once they are opened. */
+/** These are read after every keystroke, to be counted. In a large drawing the others are read only once opened. */
 export function isUrgent(section: string | undefined): boolean {
   return section === 'Problems' || section === 'Crossings'
 }

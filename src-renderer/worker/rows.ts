@@ -21,6 +21,7 @@ import type { Marked, Row, TreeState } from '../layout/views.ts'
 const LONGEST_TEXT = 600
 const LONGEST_FIELDS = 240
 const MOST_NAMES = 4
+const MOST_ELEMENTS_SURVEYED = 150
 
 /** The outcome of one query, in the terms of the tree. */
 export class Hits {
@@ -59,19 +60,18 @@ export interface Line {
 }
 
 /** The tree as it shows, from top to bottom. The selected record stays even where a search would hide it. */
-export function unfold(root: Branch, state: TreeState, hits: Hits | undefined): Line[] {
+export function unfold(root: Branch, state: TreeState, hits: Hits | undefined, subject: Subject): Line[] {
   const selected = root.at(state.selected)
   const isShown = (branch: Branch): boolean => !hits || hits.count(branch) > 0 || branch.holds(selected)
   // A search goes through the stages, which hold every record once.
-  const tops = root.children.filter(({ isSection }) => !(hits && isSection))
-  const hasOverview = tops.some(({ isSection }) => isSection)
+  const hasOverview = !hits && root.children.some(({ isSection }) => isSection)
+  const tops = root.children.filter((branch) => !branch.isSection || (hasOverview && tallyOf(branch, subject) !== 0))
   const opensAtFirst = ({ record, depth, isSection }: Branch): boolean => {
     if (isSection) return (record.ty === MOVED || isUrgent(record.name)) && opensByItself(record)
     return hits && state.narrow ? true : depth === 0 && !hasOverview
   }
   const isOpen = (branch: Branch): boolean | undefined => {
     if (branch.record.kind === 'string') return undefined
-    if (tallyOf(branch) === 0) return undefined
     return state.toggled.get(branch.key) ?? (branch.record.kind === 'group' && opensAtFirst(branch))
   }
 
@@ -98,13 +98,29 @@ export function unfold(root: Branch, state: TreeState, hits: Hits | undefined): 
 }
 
 function captionOf(branch: Branch, before: Branch | undefined): string | undefined {
-  if (!before?.isSection) return undefined
-  if (!branch.isSection) return 'The engine’s stages and tables'
-  return isUrgent(before.record.name) && !isUrgent(branch.record.name) ? 'Decisions' : undefined
+  if (branch.depth > 0) return undefined
+  if (!branch.isSection) return before?.isSection ? 'The engine’s stages and tables' : undefined
+  return isDecision(branch) && !(before && isDecision(before)) ? 'Decisions' : undefined
 }
 
-function tallyOf({ isSection, record }: Branch): number | undefined {
-  return isSection && isUrgent(record.name) ? record.val.length : undefined
+const isDecision = ({ record }: Branch): boolean => record.ty !== MOVED && !isUrgent(record.name)
+
+/** In a large drawing the decisions are too costly to gather after every key. */
+function isGathered(section: Branch, { names }: Subject): boolean {
+  return !isDecision(section) || names.size <= MOST_ELEMENTS_SURVEYED
+}
+
+function tallyOf(branch: Branch, subject: Subject): number | undefined {
+  const { isSection, record } = branch
+  return isSection && record.ty !== MOVED && isGathered(branch, subject) ? record.val.length : undefined
+}
+
+function gistOf(branch: Branch, subject: Subject): string | undefined {
+  if (branch.isSection && !isGathered(branch, subject)) return undefined
+  const first = branch.children.find(
+    ({ record }) => record.kind === 'string' && (branch.isSection || record.level === 'info'),
+  )
+  return first && shorten(textOf(sentenceOf(first.record, subject.names)))
 }
 
 /** What the log is of. */
@@ -114,12 +130,10 @@ export interface Subject {
   isProgram: boolean
 }
 
-export function toRow(
-  { branch, place, siblings, open, caption }: Line,
-  hits: Hits | undefined,
-  { names, isProgram }: Subject,
-): Row {
+export function toRow({ branch, place, siblings, open, caption }: Line, hits: Hits | undefined, subject: Subject): Row {
   const { record, key, depth } = branch
+  const { names, isProgram } = subject
+  const isHeading = depth === 0 && !isProgram && !hits
   const sentence = isProgram && record.kind === 'string' ? plain(record.val) : sentenceOf(record, names)
   const found = !!hits?.place(branch)
   const ms = record.fields?.ms
@@ -136,9 +150,10 @@ export function toRow(
     names: unspokenNames(record, sentence, names, hits),
     ty: branch.isSection ? undefined : record.ty,
     caption,
-    tally: tallyOf(branch),
+    tally: tallyOf(branch, subject),
+    gist: isHeading && !open ? gistOf(branch, subject) : undefined,
     ...(isProgram && fieldsOf(record, depth, hits)),
-    ms: depth === 0 && typeof ms === 'number' ? ms : undefined,
+    ms: typeof ms === 'number' && (isProgram ? depth === 0 : isHeading && open) ? ms : undefined,
     found,
     foundWithin: (hits?.count(branch) ?? 0) - Number(found),
   }
@@ -170,7 +185,9 @@ function unspokenNames(record: LogRecord, sentence: Piece[], names: ShownNames, 
 
   const unspoken = [...new Set(record.names)].filter((name) => !isSpoken(name))
   const speaksOfElement = record.names.some((name) => names.has(name) && isSpoken(name))
-  const subjects = speaksOfElement ? [] : unspoken.filter((name) => names.has(name))
+  // An arrow's tag names its ends too.
+  const ends = unspoken.flatMap((name) => (names.get(name)?.includes(' → ') ? names.get(name)?.split(' → ') : []))
+  const subjects = speaksOfElement ? [] : unspoken.filter((name) => names.has(name) && !ends.includes(names.get(name)))
   // An element's text is among the names too, and would only repeat its tag.
   const found = isHit(sentence) ? [] : unspoken.filter((name) => isHit(tagOf(name)))
   const reasons = found.some((name) => names.has(name)) ? found.filter((name) => names.has(name)) : found

@@ -94,7 +94,7 @@ const turns: Finder = (old, now, open) => {
     .map((boxes) => ({
       cause: 'direction',
       boxes,
-      template: `the group with {box} turned from running ${old.directionOf(boxes[0])} to ${now.directionOf(boxes[0])}`,
+      template: `{box} and all that is joined to it turned from running ${old.directionOf(boxes[0])} to ${now.directionOf(boxes[0])}`,
       ...because(records.Direction, now.directions.get(boxes[0])),
     }))
 }
@@ -155,7 +155,7 @@ const shelves: Finder = (old, now, open) => {
   return grouped(changed, (id) => now.packed.get(id)).map((boxes) => ({
     cause: 'shelf',
     boxes,
-    template: `${boxes.length > 1 ? 'the group with ' : ''}{box} moved from shelf ${shelfIn(old, boxes[0])} to shelf ${shelfIn(now, boxes[0])} of what nothing joins`,
+    template: `{box}${boxes.length > 1 ? ' and all that is joined to it' : ''} moved from shelf ${shelfIn(old, boxes[0])} to shelf ${shelfIn(now, boxes[0])} of what nothing joins`,
     lines: [],
   }))
 }

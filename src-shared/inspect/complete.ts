@@ -29,7 +29,9 @@ export function complete(index: LogIndex, query: string, cursor: number = query.
   const { elements } = index
   const token = phrasesIn(query, elements).find(({ from, to, raw }) => raw !== ';' && from <= cursor && cursor <= to)
   let from = startOfTerm(query.slice(0, cursor), elements)
-  const keyed = KEYED.exec(query.slice(from, cursor))
+  const term = query.slice(from, cursor)
+  // `Step: lo` starts a box's text, and no filter.
+  const keyed = /\s/.test(term) && elements.anyStartsWith(fold(term)) ? null : KEYED.exec(term)
   if (keyed) from += keyed[0].length
   const typed = readPattern(query.slice(from, cursor)).join('*')
   const candidates = keyed ? valuesOf(keyed[1].toLowerCase() + keyed[2], index) : termsOf(index)

@@ -20,17 +20,32 @@ export function hintFor(text: string, query: Query, index: LogIndex): Hint {
   const hint = terms.map((term) => hintForTerm(term, index)).find(Boolean)
   if (hint) return { hint }
 
+  const suggestion = phraseMeant(text, terms, index) ?? withTermsMended(text, terms, index)
+  return suggestion === undefined ? {} : { hint: `Did you mean ${suggestion}?`, suggestion }
+}
+
+/** The name of several words that the whole query is probably a slip for. */
+function phraseMeant(text: string, terms: Term[], index: LogIndex): string | undefined {
+  const isWords = terms.length > 1 && terms.every(({ kind, negated }) => kind === 'name' && !negated)
+  const names = elementNames(index).filter((name) => !index.elements.arrows.has(name))
+  const name = isWords ? nearest(fold(text.trim()), names) : undefined
+  return name && phraseFor(name)
+}
+
+function withTermsMended(text: string, terms: Term[], index: LogIndex): string | undefined {
   const tokens = phrasesIn(text, index.elements).filter(({ raw }) => raw !== ';')
   const mended = terms.flatMap((term, at) => {
     const name = nameMeant(term, index)
     if (name === undefined) return []
     return [{ ...tokens[at], term: index.elements.has(fold(name)) ? phraseFor(name) : termFor(name) }]
   })
-  if (mended.length === 0) return {}
-  const suggestion = mended
-    .reduceRight((text, { from, to, term }) => text.slice(0, from) + term + text.slice(to), text)
-    .trim()
-  return { hint: `Did you mean ${suggestion}?`, suggestion }
+  if (mended.length === 0) return undefined
+  return mended.reduceRight((text, { from, to, term }) => text.slice(0, from) + term + text.slice(to), text).trim()
+}
+
+function elementNames({ drawing, elements }: LogIndex): string[] {
+  const labels = drawing.arrows.flatMap(({ labels }) => labels.map(({ text }) => text))
+  return [...drawing.boxes.map(({ label }) => label), ...elements.ids, ...labels, ...elements.byAlias.keys()]
 }
 
 /** For a name that finds nothing even alone, the one that it is probably a slip for. */
@@ -38,8 +53,7 @@ function nameMeant(term: Term, index: LogIndex): string | undefined {
   if (term.negated || term.kind !== 'name' || term.pattern.length > 1) return undefined
   const { mask, named } = evaluate(term, index)
   if (named.size > 0 || mask.includes(1)) return undefined
-  const { ids, byText, byAlias } = index.elements
-  const names = [...ids, ...byText.keys(), ...byAlias.keys(), ...index.names()]
+  const names = [...elementNames(index), ...index.names()]
   return (
     nearest(term.pattern[0], names) ??
     nearest(

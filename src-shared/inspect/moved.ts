@@ -3,13 +3,13 @@ import type { Id, Rect } from '../drawing.ts'
 import { createLogger, type LogRecord, memory } from '../log/index.ts'
 import type { GroupRecord } from '../log/record.ts'
 import * as records from '../records/index.ts'
-import { type Change, changesBetween, counted, Decisions, type Logged, UNNOTICED } from './changes.ts'
+import { changesBetween, counted, Decisions, type Logged, UNNOTICED } from './changes.ts'
 import { briefly, shownNames } from './shown-texts.ts'
 
 const MOST_CHANGES = 12
 
 /**
- * A group of records that say which boxes an edit moved, and which decisions changed; undefined if none moved. Each
+ * A group of records that say which decisions an edit changed, and so which boxes it moved; undefined if none. Each
  * record has the old rectangles of its boxes in the field `was`.
  */
 export function whatMoved(before: Logged, after: Logged): GroupRecord | undefined {
@@ -19,16 +19,17 @@ export function whatMoved(before: Logged, after: Logged): GroupRecord | undefine
     const earlier = old.boxes.get(box.id)
     if (earlier && differ(earlier, box)) was.set(box.id, rectOf(earlier))
   }
-  if (was.size === 0) return undefined
 
   const changes = changesBetween(old, now).filter(({ boxes }) => boxes.some((id) => was.has(id)))
+  const hasReasons = old.hasReasons && now.hasReasons
+  // A box that no changed decision accounts for has only made room for the others.
+  const changed = new Set(changes.flatMap(({ boxes }) => boxes))
+  if (hasReasons) for (const id of was.keys()) if (!changed.has(id)) was.delete(id)
+  if (was.size === 0) return undefined
+
   const told = changes.slice(0, MOST_CHANGES)
-  const untold = (said: readonly Change[]): Id[] => {
-    const covered = new Set(said.flatMap(({ boxes }) => boxes))
-    return [...was.keys()].filter((id) => !covered.has(id))
-  }
-  const shifted = new Set(untold(changes))
-  const unlisted = untold(told).filter((id) => !shifted.has(id))
+  const covered = new Set(told.flatMap(({ boxes }) => boxes))
+  const untold = [...was.keys()].filter((id) => !covered.has(id))
   const rectsOf = (ids: Iterable<Id>): records.OldRect[] =>
     [...ids].flatMap((id) => {
       const rect = was.get(id)
@@ -50,19 +51,13 @@ export function whatMoved(before: Logged, after: Logged): GroupRecord | undefine
         ...(other !== undefined && { other }),
         ...(because && { because }),
       }
-      records.Moved.write(log, because ? `${template}. Now {because}` : template, fields, boxes, 'info')
+      const named = [...new Set([...boxes, other ?? boxes[0]])]
+      records.Moved.write(log, because ? `${template}. Now {because}` : template, fields, named, 'info')
     }
-    const rest = (cause: Change['cause'], ids: Id[], what: string): void => {
-      const who = ids.length === 1 ? '{box}' : `{box} and ${counted(ids.length - 1, 'other ')}`
-      if (ids.length > 0)
-        records.Moved.write(log, `${who} ${what}`, { cause, box: ids[0], was: rectsOf(ids) }, ids, 'info')
-    }
-    rest('more', unlisted, 'moved for further reasons')
-    rest(
-      'shift',
-      [...shifted],
-      old.hasReasons && now.hasReasons ? 'only shifted with the rest' : 'moved; the log does not say why',
-    )
+    if (untold.length === 0) return
+    const who = untold.length === 1 ? '{box}' : `{box} and ${counted(untold.length - 1, 'other ')}`
+    const what = hasReasons ? 'moved for further reasons' : 'moved; the log does not say why'
+    records.Moved.write(log, `${who} ${what}`, { cause: 'more', box: untold[0], was: rectsOf(untold) }, untold, 'info')
   })
   return written.find((record) => record.kind === 'group')
 }

@@ -2,6 +2,7 @@
 import type { Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { withRecords } from '../log/time.ts'
+import type { Reason } from '../result.ts'
 import { ElementNames } from './elements.ts'
 import type { LogIndex } from './log-index.ts'
 import { fold } from './pattern.ts'
@@ -29,6 +30,12 @@ export function narrow(index: LogIndex, positions: readonly number[]): LogRecord
     return kept
   }
   return between(0, index.records.length)
+}
+
+/** The reasons that say more than the picture does, or all of them if none does. */
+export function withoutObvious(reasons: Reason[]): Reason[] {
+  const telling = reasons.filter(({ obvious }) => !obvious)
+  return telling.length > 0 ? telling : reasons
 }
 
 const LONGEST_QUERY = 80

@@ -64,7 +64,7 @@ const NAMING = new Map<string | undefined, readonly string[]>([
 ])
 
 /** In a record of any other type, these fields quote the author, and the rest may hold ids. */
-const QUOTING = ['text', 'label', 'labels', 'message']
+const QUOTING = ['source', 'text', 'label', 'labels', 'message']
 
 /** The engine's constraints are between sides, as in `top of pump`. */
 const SIDE = /^(?:top|bottom|left|right) of /

@@ -3,7 +3,7 @@ import type { Id, Rect } from '../drawing.ts'
 import { kind } from './kind.ts'
 import type { Cited } from './shared.ts'
 
-/** The type of the group that holds them. Its field `was` has every box that moved. */
+/** The type of the group that holds them. Its field `was` has the boxes of them all. */
 export const MOVED = 'Movements'
 
 export interface OldRect extends Rect {
@@ -11,8 +11,8 @@ export interface OldRect extends Rect {
 }
 
 export interface MovedFields extends Cited {
-  /** The decision that changed; `shift` if none did, and `more` for those that are too many to list. */
-  readonly cause: 'direction' | 'container' | 'row' | 'side' | 'shelf' | 'tier' | 'size' | 'shift' | 'more'
+  /** The decision that changed; `more` for those that are too many to list, or that the log does not give. */
+  readonly cause: 'direction' | 'container' | 'row' | 'side' | 'shelf' | 'tier' | 'size' | 'more'
   readonly box: Id
   readonly other?: Id
   /** The reason that the new log gives. */

@@ -4,11 +4,11 @@ import { PLANT, workspace } from './run.ts'
 
 test.each(['tank', 'pump>crew'])("the reasons for %s are the library's", async (id) => {
   const { limner } = workspace()
-  const reasons = explain(await draw(PLANT), id).map(({ about, text, lines, names }) => ({ about, text, lines, names }))
+  const reasons = explain(await draw(PLANT), id).map(({ records: _, ...reason }) => reason)
   expect(reasons).not.toEqual([])
   expect(JSON.parse(limner(['why', 'plant.depict', id, '--format', 'json']).stdout)).toEqual(reasons)
   const { status, stdout } = limner(['why', 'plant.depict', id])
-  for (const { text } of reasons) expect(stdout).toContain(text)
+  for (const { text, obvious } of reasons) expect(stdout.includes(text)).toBe(!obvious)
   expect(status).toBe(0)
 })
 

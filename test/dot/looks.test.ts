@@ -133,5 +133,5 @@ test('the reasons say that plain lines spread from the middle only where they do
   expect(await routeOf('layout=neato')).toContain(
     'a>b has no direction, and a graph of such lines spreads from its middle.',
   )
-  expect(await routeOf('layout=dot')).toContain('a>b points down, the way the chart runs.')
+  expect(await routeOf('layout=dot')).toContain('a → b points down, the way the chart runs.')
 })

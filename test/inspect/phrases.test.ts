@@ -57,7 +57,8 @@ test.each([
   expect(records).not.toEqual([])
 })
 
-test('a slip in one word of a name is mended in place', () => {
+test('slips in a name are mended in place', () => {
+  expect(search(chart, 'reserv itms').suggestion).toBe('Reserve items')
   expect(search(plane, 'flight crew door unti').suggestion).toBe('flight crew door unit')
 })
 
@@ -74,6 +75,11 @@ test.each([
   const query = typed.replace('|', '')
   const { from, to, options } = complete(indexLog(plane), query, typed.indexOf('|'))
   expect(query.slice(0, from) + options[0].insert + query.slice(to)).toBe(completed)
+})
+
+test('a text with a colon is completed as a name', async () => {
+  const index = indexLog(await draw('graph TD\nA["Step: load van"]'))
+  expect(complete(index, 'step: lo')).toMatchObject({ from: 0, options: [{ insert: 'Step: load van' }] })
 })
 
 test('the query for an element is what the diagram shows of it, where that matches nothing else', () => {

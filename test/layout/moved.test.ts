@@ -23,7 +23,7 @@ test.each([
     'a direction',
     'a b -: _\nc b -: _\na d: _\nd e: _',
     'b f -: _',
-    /^the group with a turned from running down to right\. Now .*3 sideways/,
+    /^a and all that is joined to it turned from running down to right\. Now .*3 sideways/,
   ],
   ['a size', 'a b: _', 'a c: _', /^a grew by \d+ px\. Now a is \d+ px wide, to span its arrows/],
   [
@@ -42,11 +42,10 @@ test.each([
   expect(said(text, `${text}\n${added}`)).toContainEqual(expect.stringMatching(sentence))
 })
 
-test('a box that only makes room is told apart, and the new line is cited', () => {
-  const [first, last] = whatMoved(drawn('a b: _\nz'), drawn('a b: _\nz\na c: _'))!.val.filter(Moved.is)
-  expect(first.fields).toMatchObject({ cause: 'size', box: 'a', lines: [1, 3] })
-  expect(last.fields.cause).toBe('shift')
-  expect(last.names).toContain('z')
+test('a box that only makes room is left out, and the new line is cited', () => {
+  const told = whatMoved(drawn('a b: _\nz'), drawn('a b: _\nz\na c: _'))!.val.filter(Moved.is)
+  expect(told[0].fields).toMatchObject({ cause: 'size', box: 'a', lines: [1, 3] })
+  expect(told.flatMap(({ names }) => names)).not.toContain('z')
 })
 
 test('a log without reasons is said to have none', async () => {
@@ -57,7 +56,7 @@ test('a log without reasons is said to have none', async () => {
 })
 
 fuzz(
-  'the records hold just the boxes that moved, where they stood',
+  'the records hold only boxes that moved, where they stood',
   fc.property(texts, fc.nat(), (text, pick) => {
     const [before, after] = [without(text, [2 + (pick % text.split('\n').length)]), text].map((text) => drawn(text))
     const moved = before.drawing.boxes.flatMap(({ id, x, y, width, height }) => {
@@ -69,8 +68,9 @@ fuzz(
     const group = whatMoved(before, after)
     const told = (group?.val ?? []).filter(Moved.is)
     const byId = (rects) => Object.fromEntries(rects.map((rect) => [rect.id, rect]))
-    expect(byId(group?.fields!.was ?? [])).toEqual(byId(moved))
-    expect(byId(told.flatMap(({ fields }) => fields.was))).toEqual(byId(moved))
+    const was = byId(group?.fields!.was ?? [])
+    expect(byId(moved)).toMatchObject(was)
+    expect(byId(told.flatMap(({ fields }) => fields.was))).toEqual(was)
     for (const { val } of told) expect(val).not.toMatch(/\{\w+\}|undefined|NaN/)
   }),
   80,

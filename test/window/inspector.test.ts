@@ -4,6 +4,7 @@ import { cutAtBackticks } from '../../src-renderer/logs/notation.ts'
 import { Inspector } from '../../src-renderer/worker/inspector.ts'
 import { groupsOf } from '../../src-renderer/layout/views.ts'
 import { draw } from '../../src-shared/draw.ts'
+import { explain } from '../../src-shared/inspect/explain.ts'
 import { SECTIONS } from '../../src-shared/records/index.ts'
 import { STAGES } from '../../src-shared/result.ts'
 
@@ -13,14 +14,33 @@ const inspect = async (text = TEXT) => new Inspector({ text, ...(await draw(text
 const state = (changes = {}) => ({ query: '', narrow: true, toggled: new Map(), selected: null, ...changes })
 const rowsOf = (inspector, changes) => inspector.page(state(changes), 0, 10_000).rows
 
-test('the tree starts with the overview, and then the stages, timed and closed', async () => {
+test('the tree starts with the sections that hold anything, and the stages, each closed on its first sentence', async () => {
   const rows = rowsOf(await inspect())
-  const stages = rows.slice(SECTIONS.length)
-  expect(rows.map(({ name }) => name.join(''))).toEqual([
-    ...SECTIONS,
-    ...STAGES.filter((stage) => stage !== 'elk' && stage !== 'view'),
-  ])
-  expect(stages.every(({ open, ms }) => open === false && ms >= 0)).toBe(true)
+  const names = rows.map(({ name }) => name.join(''))
+  const stages = STAGES.filter((stage) => stage !== 'elk' && stage !== 'view')
+  expect(names).toEqual([...SECTIONS.filter((section) => names.includes(section)), ...stages])
+  expect(names).not.toContain('Problems')
+  expect(rows[0]).toMatchObject({ caption: 'Decisions', gist: expect.stringContaining('crew') })
+  for (const row of rows) expect(row).toMatchObject({ open: false, ms: undefined, gist: expect.any(String) })
+})
+
+test('a stage gives its time once it is opened', async () => {
+  const inspector = await inspect()
+  const { key } = rowsOf(inspector).at(-1)
+  const opened = rowsOf(inspector, { toggled: new Map([[key, true]]) }).find((row) => row.key === key)
+  expect(opened).toMatchObject({ ms: expect.any(Number), gist: undefined })
+})
+
+test('in a large drawing, the decisions are not gathered until they are opened', async () => {
+  const [first] = rowsOf(await inspect(Array.from({ length: 200 }, (_, at) => `box${at}`).join('\n')))
+  expect(first).toMatchObject({ caption: 'Decisions', tally: undefined, gist: undefined })
+})
+
+test('the why card leaves out the obvious', async () => {
+  const result = await draw(TEXT)
+  const telling = explain(result, 'tank').filter(({ obvious }) => !obvious)
+  expect(telling.length).toBeLessThan(explain(result, 'tank').length)
+  expect((await inspect()).why('tank').reasons.map(({ text }) => text)).toEqual(telling.map(({ text }) => text))
 })
 
 test('the overview lists the problems and the crossings', async () => {
@@ -60,7 +80,7 @@ test('a search keeps what it finds and the groups around it, and nothing else', 
 
 test.each([{ query: 'tank', narrow: false }, { query: '"tank' }])('%o leaves the tree whole', async (changes) => {
   const inspector = await inspect()
-  const stagesOf = (rows) => rows.filter(({ ms }) => ms !== undefined).map(({ key }) => key)
+  const stagesOf = (rows) => rows.filter(({ name }) => STAGES.includes(name.join(''))).map(({ key }) => key)
   expect(stagesOf(rowsOf(inspector, changes))).toEqual(stagesOf(rowsOf(inspector)))
 })
 

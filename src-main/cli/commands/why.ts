@@ -1,4 +1,5 @@
 import { explain } from '../../../src-shared/inspect/explain.ts'
+import { withoutObvious } from '../../../src-shared/inspect/index.ts'
 import { type LogRecord, memory } from '../../../src-shared/log/index.ts'
 import { printable } from '../../../src-shared/log/printable.ts'
 import { jsonLine } from '../../../src-shared/log/json.ts'
@@ -32,14 +33,15 @@ export async function why(file: string, wanted: string, { format, engine, notati
   if (reasons.length === 0) {
     report(name, 'note', `The log gives no reasons for ${id}. They are written at the levels debug and trace.`)
   }
-  const plain = reasons.map(({ about, sideways, text, lines, names }) => ({
+  const plain = reasons.map(({ about, sideways, obvious, text, lines, names }) => ({
     about,
     text,
     lines,
     names,
     ...(sideways && { sideways }),
+    ...(obvious && { obvious }),
   }))
-  await writeWhole(undefined, format === 'json' ? jsonLine(plain) : inWords(reasons, text))
+  await writeWhole(undefined, format === 'json' ? jsonLine(plain) : inWords(withoutObvious(reasons), text))
   return subject.status
 }
 
