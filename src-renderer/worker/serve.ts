@@ -1,3 +1,4 @@
+import { messageOf } from '../error-message.ts'
 import type { Call, Reply } from '../layout/protocol.ts'
 import { Service } from './service.ts'
 
@@ -8,7 +9,7 @@ export function serve(reply: (reply: Reply) => void): (call: Call) => Promise<vo
     try {
       reply({ id, value: await Reflect.apply(service[method], service, args) })
     } catch (error) {
-      reply({ id, error: error instanceof Error ? error.message : String(error) })
+      reply({ id, error: messageOf(error) })
     }
   }
   let turn = Promise.resolve()

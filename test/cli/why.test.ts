@@ -54,3 +54,16 @@ test('a trace with no log gets a note that names the levels', () => {
     stderr: 'bare.cbor: note: The log gives no reasons for pump. They are written at the levels debug and trace.\n',
   })
 })
+
+test('why and log take a name of several words, and speak of the chosen diagram by its texts', () => {
+  const fenced = (text: string) => `\`\`\`mermaid\ngraph TD\n${text}\n\`\`\`\n`
+  const { limner } = workspace({ 'a.md': `${fenced('x --> y')}\n${fenced('N1[Reserve items] --> N2[Pack items]')}` })
+  for (const command of ['why', 'log']) {
+    const { stdout } = limner([command, 'a.md', 'pack', 'items', '--diagram', '2'])
+    expect(stdout).toMatch(/“Pack items” is .* “Reserve items”/)
+  }
+  expect(limner(['why', 'a.md', 'reserve items -> pack items', '--diagram', '2']).stdout).toContain(
+    '“Reserve items” → “Pack items”',
+  )
+  expect(limner(['log', 'a.md', 'pack items', '--diagram', '2', '--format', 'json']).stdout).not.toContain('“')
+})

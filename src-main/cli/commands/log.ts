@@ -46,7 +46,7 @@ export async function log(file: string, query: string, options: Options): Promis
   const subject =
     source.kind === 'log'
       ? await gather(source, options, all)
-      : await openSubject(await onlyDiagramIn(source), {
+      : await openSubject(await onlyDiagramIn(source, options.diagram), {
           engine,
           fold,
           levels: readLevels(level, STAGES),

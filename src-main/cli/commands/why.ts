@@ -18,9 +18,10 @@ interface Options extends Reading {
   format: 'text' | 'json'
 }
 
-export async function why(file: string, wanted: string, { format, engine, notation, fold }: Options): Promise<number> {
+export async function why(file: string, wanted: string, options: Options): Promise<number> {
+  const { format, engine, notation, fold, diagram } = options
   const log: LogRecord[] = []
-  const subject = await openSubject(await onlyDiagramIn(await readSource(file, notation)), {
+  const subject = await openSubject(await onlyDiagramIn(await readSource(file, notation), diagram), {
     engine,
     fold,
     drain: memory(log),
