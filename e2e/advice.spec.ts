@@ -71,6 +71,15 @@ test('a forbidden move names and marks the lines that forbid it', async ({ app, 
   expect(await app.text()).toBe(text)
 })
 
+test('a drag past a linked box turns the link, and says so first', async ({ app, ui }) => {
+  await ui.draw('lidar -> computer: points', 'lidar')
+  await ui.view()
+  await carry(ui.element('lidar'), ui.element('computer'), 0.5, 0.9)
+  await expect(caption(app.page)).toContainText(/Put lidar below computer.+turning/)
+  await app.page.mouse.up()
+  await expect.poll(() => app.text()).toBe('computer <- lidar: points')
+})
+
 test('a drop that would not land near the pointer adds no line', async ({ app, ui }) => {
   const text = 'crew -> a -> b -> c\ncrew -> lamp -> b'
   await ui.draw(text, 'lamp')

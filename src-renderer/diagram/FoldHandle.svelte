@@ -3,9 +3,8 @@
   import ChevronsDownUp from '@lucide/svelte/icons/chevrons-down-up'
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down'
   import type { Box, Drawing } from '../../src-shared/drawing.ts'
-  import { overlap } from '../../src-shared/rects.ts'
   import { handleOf } from './folds.ts'
-  import { inPane, type Size, type View } from './framing.ts'
+  import type { Size, View } from './framing.ts'
 
   interface Props {
     box: Box
@@ -17,21 +16,21 @@
 
   const { box, drawing, view, pane, onclick }: Props = $props()
 
-  const { x, y, width } = $derived(handleOf(drawing, box, view, pane))
+  const place = $derived(handleOf(drawing, box, view, pane))
   const label = $derived(`${box.folded === undefined ? 'Fold' : 'Unfold'} ${box.label || box.id}`)
   const Icon = $derived(box.folded === undefined ? ChevronsDownUp : ChevronsUpDown)
 </script>
 
-{#if overlap(inPane(box, view), { x: 0, y: 0, ...pane })}
+{#if place}
   <button
     type="button"
     data-fold-handle
     aria-label={label}
     title="{label} (C)"
     tabindex="-1"
-    style:width="{width}px"
-    style:left="{x}px"
-    style:top="{y}px"
+    style:width="{place.width}px"
+    style:left="{place.x}px"
+    style:top="{place.y}px"
     onmousedown={(event) => event.preventDefault()}
     {onclick}
   >

@@ -32,14 +32,16 @@ export function containerAt({ boxes }: Drawing, id: Id | null): Id | null {
   return box.folded !== undefined || boxes.some(({ parent }) => parent === id) ? id : box.parent
 }
 
-/** Where in the pane a container's fold handle stands: at a top corner where it covers no box and no title, or else inside. */
-export function handleOf({ boxes }: Drawing, container: Box, view: View, pane: Size): Rect {
-  const { x, y, width } = inPane(container, view)
-  const [inside, ...outside] = [
+/** Where in the pane a container's fold handle stands: at a top corner where it covers no box and no title, if there is one. */
+export function handleOf({ boxes }: Drawing, container: Box, view: View, pane: Size): Rect | undefined {
+  const rect = inPane(container, view)
+  const { x, y, width } = rect
+  const places = [
     { x: x + width - HANDLE - LAP, y: y + LAP },
     { x: x + width - LAP, y },
     { x: x + LAP - HANDLE, y },
     { x: x + width - HANDLE, y: y + LAP - HANDLE },
+    { x, y: y + LAP - HANDLE },
   ].map((corner) => ({
     x: Math.max(LAP, Math.min(corner.x, pane.width - HANDLE - LAP)),
     y: Math.max(LAP, corner.y),
@@ -47,5 +49,5 @@ export function handleOf({ boxes }: Drawing, container: Box, view: View, pane: S
     height: HANDLE,
   }))
   const taken = boxes.flatMap((box) => (encloses(box, container) ? (box.title ?? []) : box))
-  return [inside, ...outside].find((place) => !taken.some((rect) => overlap(place, inPane(rect, view)))) ?? inside
+  return places.find((place) => overlap(place, rect) && !taken.some((other) => overlap(place, inPane(other, view))))
 }

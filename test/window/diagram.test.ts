@@ -116,6 +116,13 @@ test.each([0.7, 1, 2])('at a zoom of %f a fold handle touches its container, and
   }
 })
 
+test('from afar a fold handle leaves what a container holds to the pointer', async () => {
+  const { drawing } = await draw('plant [ pump ]')
+  const view = { x: 50, y: 50, k: 0.05 }
+  const handle = handleOf(drawing, boxOf(drawing, 'plant'), view, PANE)
+  expect(handle && overlap(handle, inPane(boxOf(drawing, 'pump'), view))).toBeFalsy()
+})
+
 test("a match's relative has a sign only while its own text cannot be made out", async () => {
   const { drawing } = await draw('crew pump: start')
   boxOf(drawing, 'pump').width = 400
