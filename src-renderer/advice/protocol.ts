@@ -1,12 +1,11 @@
 // What crosses between the page and the worker that tries edits.
-import type { Proposal } from '../../src-shared/advice/index.ts'
-import type { SketchOptions } from '../../src-shared/advice/sketch.ts'
+import type { AdviceOptions, Proposal } from '../../src-shared/advice/index.ts'
 import type { Id, Point } from '../../src-shared/drawing.ts'
 import type { Direction } from '../../src-shared/model/model.ts'
 import type { Place, Refusal } from '../../src-shared/result.ts'
 
 /** The text that advice is asked about, and how it is drawn. */
-export interface Source extends SketchOptions {
+export interface Source extends AdviceOptions {
   text: string
 }
 

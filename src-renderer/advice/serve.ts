@@ -59,13 +59,13 @@ class Answers {
   }
 
   tangle(topic: Topic): Tangle {
-    const { sketch } = this.#original
+    const { drawn } = this.#original
     if (topic === null || typeof topic === 'string')
-      return { crossings: crossingsAbout(sketch, topic ?? undefined).length }
+      return { crossings: crossingsAbout(drawn, topic ?? undefined).length }
     const ids = this.#crossingAt(topic)?.arrows
     if (!ids) return { crossings: 0 }
-    const arrows = sketch.drawing.arrows.filter(({ id }) => ids.includes(id))
-    return { crossings: 1, arrows: arrows.map(({ from, to }) => `${nameOf(sketch, from)} → ${nameOf(sketch, to)}`) }
+    const arrows = drawn.drawing.arrows.filter(({ id }) => ids.includes(id))
+    return { crossings: 1, arrows: arrows.map(({ from, to }) => `${nameOf(drawn, from)} → ${nameOf(drawn, to)}`) }
   }
 
   async suggest(topic: Topic): Promise<Offer[]> {
@@ -91,7 +91,7 @@ class Answers {
     const place = stepFrom(this.#original, id, direction)
     return place
       ? this.move(id, place)
-      : { says: `${nameOf(this.#original.sketch, id)} has no box to pass that way.`, lines: [] }
+      : { says: `${nameOf(this.#original.drawn, id)} has no box to pass that way.`, lines: [] }
   }
 
   async #search(about: Id | undefined): Promise<Proposal[]> {
@@ -102,7 +102,7 @@ class Answers {
 
   #crossingAt({ x, y }: Point): Crossing | undefined {
     const distance = (crossing: Crossing): number => Math.hypot(crossing.x - x, crossing.y - y)
-    return this.#original.sketch.crossings.toSorted((a, b) => distance(a) - distance(b)).at(0)
+    return this.#original.drawn.crossings.toSorted((a, b) => distance(a) - distance(b)).at(0)
   }
 }
 
