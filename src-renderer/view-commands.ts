@@ -39,8 +39,6 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
       if (views.editor?.hasFocus() || !views.diagram?.editChosen()) editor()?.rename()
     },
 
-    nextDiagram: () => views.editor?.stepDiagram(1),
-    previousDiagram: () => views.editor?.stepDiagram(-1),
     fit: () => views.diagram?.fit(),
     zoomIn: () => views.diagram?.zoomIn(),
     zoomOut: () => views.diagram?.zoomOut(),
@@ -70,6 +68,8 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
       else bench.fullScreen.enter()
       views.diagram?.focus({ quietly: true })
     },
+    nextDiagram: () => views.editor?.stepDiagram(1),
+    previousDiagram: () => views.editor?.stepDiagram(-1),
     focusEditor: () => editor()?.focus(),
     focusDiagram: () => views.diagram?.focus(),
     focusLog: withLog(() => views.log?.focusTree()),

@@ -50,8 +50,6 @@ const VIEW_COMMANDS = {
   fix: { label: 'Apply the Fix', keys: 'Mod+.', inEditor: true },
   untangle: { label: 'Untangle', keys: 'Mod+Alt+U', mark: 'checkbox' },
 
-  nextDiagram: { label: 'Next Diagram of the Page', keys: 'F7' },
-  previousDiagram: { label: 'Previous Diagram of the Page', keys: 'Shift+F7' },
   fit: { label: 'Fit to Pane', keys: 'Mod+0' },
   zoomIn: { label: 'Zoom In', keys: 'Mod+=', browserKeys: null },
   zoomOut: { label: 'Zoom Out', keys: 'Mod+-', browserKeys: null },
@@ -69,6 +67,8 @@ const VIEW_COMMANDS = {
   engineElk: { label: 'ELK', mark: 'radio' },
   present: { label: 'Present', keys: 'Mod+Shift+L', mark: 'checkbox' },
   fullScreen: { label: 'Present the Diagram Alone', keys: 'Mod+Shift+Enter', mark: 'checkbox' },
+  nextDiagram: { label: 'Next Diagram of the Page', keys: 'F7' },
+  previousDiagram: { label: 'Previous Diagram of the Page', keys: 'Shift+F7' },
   focusEditor: { label: 'Go to the Description', keys: 'Mod+1' },
   focusDiagram: { label: 'Go to the Diagram', keys: 'Mod+2' },
   focusLog: { label: 'Go to the Log', keys: 'Mod+3' },
