@@ -47,7 +47,7 @@ export interface Outline {
   readonly declared?: ReadonlyMap<Id, { readonly name: string; readonly line: number }>
 }
 
-/** A diagnostic, or a `hint`: a guess at a slip, which only an editor shows. */
+/** A diagnostic, or a guess at a slip, which only an editor shows. Editors call that severity `hint`. */
 export interface Advice extends Range {
   readonly severity: Diagnostic['severity'] | 'hint'
   readonly message: string
@@ -87,7 +87,7 @@ export interface Editing {
   readonly linesStandAlone?: true
   /** The words for the role `style`, if they are not among `keywords`. */
   readonly styles?: readonly string[]
-  /** The diagnostics and the hints. */
+  /** The diagnostics and the guesses. */
   advise?(text: string): Advice[]
   /** For a notation whose names may hold spaces. Otherwise the word at the cursor is completed. */
   completing?(text: string, cursor: number): Completing | null

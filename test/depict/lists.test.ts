@@ -9,7 +9,7 @@ test.each([
   ['p [ a b, c - ]', ['p', 'a b in p', 'c in p'], ['a b|c']],
   ['p [ a b, c @ red, bold ]', ['p', 'a b in p@red@bold', 'c in p@red@bold'], []],
   ['big p [ a b, c ]\na b @ red', ['big p', 'a b in big p@red', 'c in big p'], []],
-  ['p [ a, b; c d ]', ['p', 'a in p', 'b in p', 'c in p', 'd in p'], ['c/d']],
+  ['p [ a, b; "c" d ]', ['p', 'a in p', 'b in p', 'c in p', 'd in p'], ['c/d']],
 ])('commas part the members in %j', (text, boxes, orders) => {
   expect(read(text)).toMatchObject({ boxes, orders, diagnostics: [] })
   expect(editing.advise!(text)).toEqual([])

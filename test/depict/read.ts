@@ -7,8 +7,7 @@ export function read(text: string, levels = 'off') {
   const log = createLogger({ levels, drain: memory(records) })
   const syntax = log.stage('parse', (log) => parse(text, log))
   const built = log.stage('model', (log) => buildModel(syntax, log))
-  const diagnostics = [...syntax.diagnostics, ...built.diagnostics]
-  return { model: built.model, diagnostics, records, ...sketch(built.model) }
+  return { ...built, records, ...sketch(built.model) }
 }
 
 /** The model in short: boxes as `id=text in parent@style`, arrows as `id@style: label|label`, orders as `a/b` or `a|b`. */

@@ -117,7 +117,7 @@ describe('a guess is a hint, and no diagnostic', () => {
     ['a -> b\nplant [ storage tank ]', 'a -> b\nplant [ "storage tank" ]'],
     ['crew to pump: start', 'crew -> pump: start'],
     ['TODO: ask about the valve', '# TODO: ask about the valve'],
-    ['plant: pump, feed tank\na -> pump', 'plant [ pump; "feed tank" ]\na -> pump'],
+    ['plant: pump, feed tank\na -> pump', 'plant [ pump, feed tank ]\na -> pump'],
   ])
 
   test('where the names could part in two ways, it has no fix', () => {

@@ -1,7 +1,6 @@
 // Finds the half-typed name at a cursor, which may be of several words.
 import type { Completing } from '../notation.ts'
 import { highlight } from './highlight.ts'
-import { namesByArrows } from './joined-names.ts'
 import { readWhole } from './read-whole.ts'
 import { ARROW_WORDS, spell, spellByArrow } from './spell.ts'
 
@@ -19,7 +18,6 @@ export function completing(text: string, cursor: number): Completing | null {
   const sign = before < 0 ? ';' : line.slice(spans[before].from, spans[before].to)
   const isByArrow =
     sign === ',' || ARROW_WORDS.has(sign) || ARROW_WORDS.has(/^ +(\S+)/.exec(text.slice(cursor, cursor + 8))?.[1] ?? '')
-  let spoken: Set<string> | undefined
   return {
     wants: 'box',
     starts,
@@ -27,9 +25,7 @@ export function completing(text: string, cursor: number): Completing | null {
       if (isByArrow) return spellByArrow(name)
       // The first name of a statement is typed as it is elsewhere, since an arrow will most likely follow.
       const isFirst = from === starts[0] && ';[{'.includes(sign)
-      if (!isFirst) return spell(name)
-      spoken ??= namesByArrows(readWhole(text).reading.clauses.map(({ statement }) => statement))
-      return spoken.has(name) ? spellByArrow(name) : spell(name)
+      return isFirst && readWhole(text).reading.runOnNames.has(name) ? spellByArrow(name) : spell(name)
     },
   }
 }

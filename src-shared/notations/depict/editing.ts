@@ -2,13 +2,11 @@ import { SHAPES } from '../../drawing.ts'
 import type { Advice, Editing, Outline } from '../notation.ts'
 import { completing } from './completing.ts'
 import { highlight } from './highlight.ts'
-import { hintsFor } from './hints/index.ts'
 import { moveInto } from './move.ts'
 import { readWhole } from './read-whole.ts'
 import { relabel } from './relabel.ts'
 import { mergeBoxes, renameBox } from './rename.ts'
-import { slipsOf } from './slips/index.ts'
-import { withSlips } from './slips/with-slips.ts'
+import { guessesFor, warningsFor, withSlips } from './slips/index.ts'
 import { spell } from './spell.ts'
 import { STYLES } from './styles.ts'
 
@@ -44,12 +42,12 @@ function outline(text: string): Outline {
   return { model, statements, mentions: mentions.sort((a, b) => a.range.from - b.range.from), declared }
 }
 
-/** A line that has a diagnostic gets no hint. */
+/** A line that has a diagnostic gets no guess. */
 function advise(text: string): Advice[] {
-  const { syntax, reading, mistakes } = readWhole(text)
-  const diagnostics = [...syntax.diagnostics, ...withSlips(mistakes, slipsOf(text, reading))]
+  const { reading, diagnostics: mistakes } = readWhole(text)
+  const diagnostics = withSlips(mistakes, warningsFor(text, reading))
   const lines = new Set(diagnostics.map(({ line }) => line))
-  return [...diagnostics, ...hintsFor(text, reading).filter(({ line }) => !lines.has(line))].sort(
+  return [...diagnostics, ...guessesFor(text, reading).filter(({ line }) => !lines.has(line))].sort(
     (a, b) => a.from - b.from,
   )
 }

@@ -3,14 +3,8 @@
 import { MAX_WORD } from '../../model/limits.ts'
 import { allStatements, type Body, holdsBrackets, type Mention, namesRunOn, span, type Statement } from './syntax.ts'
 
-/** The names of several words at the ends of arrows, and in lists. */
-export function namesByArrows(all: readonly Statement[]): Set<string> {
-  const names = new Set<string>()
-  for (const statement of all) {
-    if (namesRunOn(statement)) for (const { word } of statement.chain) if (word.text.includes(' ')) names.add(word.text)
-  }
-  return names
-}
+export const runOnNamesIn = (all: readonly Statement[]): string[] =>
+  all.filter(namesRunOn).flatMap(({ chain }) => chain.map(({ word }) => word.text))
 
 /** `brake system [ … ]` has a title of two words, unless an earlier statement made a box of either end of it. */
 function titlesIn(all: readonly Statement[]): string[] {
@@ -29,7 +23,7 @@ function titlesIn(all: readonly Statement[]): string[] {
 export function joinNames(statements: readonly Statement[]): readonly Statement[] {
   const all = allStatements(statements)
   if (!all.some(namesRunOn)) return statements
-  const names = new Set([...namesByArrows(all), ...titlesIn(all)])
+  const names = new Set([...runOnNamesIn(all).filter((name) => name.includes(' ')), ...titlesIn(all)])
   if (names.size === 0) return statements
 
   const inBodies = (bodies: readonly Body[]): readonly Body[] =>

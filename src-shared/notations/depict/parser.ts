@@ -1,15 +1,11 @@
 // Tokens to statements: splits them at line breaks and `;`, and matches brackets.
-import { applyEdits } from '../edits.ts'
 import { foreignNotation } from '../recognise.ts'
-import type { Advice } from '../notation.ts'
 import { LabelBrackets } from './arrows.ts'
 import { type Item, trimmed } from './items.ts'
 import { joinNames } from './joined-names.ts'
 import { isList } from './lists.ts'
 import { checkTextSize, MAX_DEPTH, OverLimit } from '../../model/limits.ts'
 import { Problems } from '../problems.ts'
-import { warnOfSigns } from './slips/signs.ts'
-import { withSlips } from './slips/with-slips.ts'
 import { readStatement } from './statement.ts'
 import type { Body, Statement, Syntax } from './syntax.ts'
 import { Scanner, type Token } from './tokens.ts'
@@ -18,59 +14,18 @@ export function readSyntax(text: string): Syntax {
   try {
     checkTextSize(text)
     const foreign = foreignNotation(text)
-    if (foreign) return { text, statements: [], diagnostics: [foreign], hasMistakes: true }
-    const [problems, slips] = [new Problems(), new Problems()]
-    const statements = joinNames(new Parser(text, problems, slips).block(0).statements)
-    const mistakes = problems.list()
-    return {
-      text,
-      statements,
-      diagnostics: withSlips(
-        mistakes,
-        slips.list().map((slip) => withSoundFix(text, slip)),
-      ),
-      hasMistakes: mistakes.length > 0,
-    }
+    if (foreign) return { text, statements: [], diagnostics: [foreign] }
+    const problems = new Problems()
+    return { text, statements: joinNames(readStatements(text, problems)), diagnostics: problems.list() }
   } catch (error) {
-    if (error instanceof OverLimit) return { text, statements: [], diagnostics: [error.diagnostic], hasMistakes: true }
+    if (error instanceof OverLimit) return { text, statements: [], diagnostics: [error.diagnostic] }
     throw error
   }
 }
 
 /** Throws OverLimit. */
 export function readStatements(text: string, problems: Problems): Statement[] {
-  return new Parser(text, problems, null).block(0).statements
-}
-
-/** How far from a fix its line may start and end, for it to be tried. */
-const REACH = 500
-
-/** Tries a fix on its line, and withdraws it if that would then have more mistakes. */
-export function withSoundFix<Found extends Advice>(text: string, found: Found): Found {
-  const edits = found.fix?.edits ?? []
-  if (edits.length === 0) return found
-  const [from, to] = [found.from - found.column + 1, edits[edits.length - 1].to]
-  const rest = text.slice(to, to + REACH).search(/[\r\n]|$/)
-  if (edits[0].from < from || to - from > REACH || rest === REACH) return found
-  const line = text.slice(from, to + rest)
-  const fixed = applyEdits(
-    line,
-    edits.map((edit) => ({ ...edit, from: edit.from - from, to: edit.to - from })),
-  )
-  const [before, after] = [mistakesIn(line), mistakesIn(fixed)]
-  return after.all > before.all || after.errors > before.errors ? { ...found, fix: undefined } : found
-}
-
-function mistakesIn(line: string): { all: number; errors: number } {
-  try {
-    const problems = new Problems()
-    readStatements(line, problems)
-    const all = problems.list()
-    return { all: all.length, errors: all.filter(({ severity }) => severity === 'error').length }
-  } catch (error) {
-    if (error instanceof OverLimit) return { all: Infinity, errors: Infinity }
-    throw error
-  }
+  return new Parser(text, problems).block(0).statements
 }
 
 /** A text within the limits can hold a million statements. Past this many, those that say nothing new are skipped. */
@@ -79,14 +34,12 @@ const MOST_WITH_REPEATS = 50_000
 class Parser {
   readonly #scanner: Scanner
   readonly #problems: Problems
-  readonly #slips: Problems | null
   readonly #text: string
   #count = 0
 
-  constructor(text: string, problems: Problems, slips: Problems | null) {
+  constructor(text: string, problems: Problems) {
     this.#scanner = new Scanner(text, problems)
     this.#problems = problems
-    this.#slips = slips
     this.#text = text
   }
 
@@ -109,7 +62,8 @@ class Parser {
       if (items.length > 0) {
         const isMany = ++this.#count > MOST_WITH_REPEATS && statements.length > 0
         const lists: boolean = depth > 0 && isList(items, followsComma)
-        if (!isMany || this.#isNew(items, (seen ??= new Set()))) statements.push(this.#statement(items, lists))
+        if (!isMany || this.#isNew(items, (seen ??= new Set())))
+          statements.push(readStatement(items, lists, this.#problems))
         followsComma = lists && items[items.length - 1].kind === ','
         items = []
         label = new LabelBrackets()
@@ -117,12 +71,6 @@ class Parser {
       if (!token || (closes && depth > 0)) return { statements, close: token }
       if (closes) this.#problems.error(STRAY_BRACKET[token.kind], token)
     }
-  }
-
-  #statement(items: readonly Item[], lists: boolean): Statement {
-    const statement = readStatement(items, lists, this.#problems)
-    if (this.#slips) warnOfSigns({ text: this.#text, items, statement }, this.#slips)
-    return statement
   }
 
   /** A repeated style is new, since the last colour wins. */

@@ -1,4 +1,3 @@
-import type { Diagnostic } from '../../diagnostic.ts'
 import type { Read } from '../notation.ts'
 import { readSyntax } from './parser.ts'
 import { Reading } from './reading.ts'
@@ -8,17 +7,15 @@ export interface Whole extends Read {
   readonly text: string
   readonly syntax: Syntax
   readonly reading: Reading
-  /** Those of the reading. */
-  readonly mistakes: readonly Diagnostic[]
 }
 
 let last: Whole | undefined
 
-/** Both steps, with no log. An editor asks several things of one text, so the last is remembered. */
+/** Both steps, with no log and no slips. An editor asks several things of one text, so the last is remembered. */
 export function readWhole(text: string): Whole {
   if (last?.text === text) return last
   const syntax = readSyntax(text)
   const { reading, diagnostics: mistakes } = Reading.of(syntax.statements)
-  last = { text, syntax, reading, mistakes, model: reading.model, diagnostics: [...syntax.diagnostics, ...mistakes] }
+  last = { text, syntax, reading, model: reading.model, diagnostics: [...syntax.diagnostics, ...mistakes] }
   return last
 }

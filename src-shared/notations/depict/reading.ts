@@ -3,6 +3,7 @@ import { mapped } from '../../arrays.ts'
 import type { Diagnostic } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import { Boxes } from './boxes.ts'
+import { runOnNamesIn } from './joined-names.ts'
 import { SILENT_STEP } from './labels.ts'
 import { OverLimit } from '../../model/limits.ts'
 import { type ArrowDraft, arrowsFrom, Links, type Pair } from './links.ts'
@@ -32,6 +33,9 @@ export class Reading {
   readonly #boxes: Boxes
   readonly #stated: StatedOrder[] = []
   readonly #problems: Problems
+  #uses?: number[]
+  #allNames?: Set<string>
+  #runOnNames?: Set<string>
 
   /** Past a limit, it is the reading of no statements. */
   static of(statements: readonly Statement[]): { reading: Reading; diagnostics: Diagnostic[] } {
@@ -55,6 +59,24 @@ export class Reading {
     // Styles come last, so that they reach arrows wherever in the text those are drawn.
     for (const clause of this.clauses) if (clause.statement.styles.length > 0) this.#style(clause)
     this.model = { boxes: boxes.list, links: this.links.finish(mapped(boxes.list, ({ id }) => id)), orders }
+  }
+
+  /** How often each box is named, by its index. */
+  get uses(): readonly number[] {
+    if (this.#uses) return this.#uses
+    const uses = this.model.boxes.map(() => 0)
+    for (const { boxes } of this.clauses) for (const box of boxes) uses[box]++
+    return (this.#uses = uses)
+  }
+
+  /** The ids and the texts of the boxes. */
+  get allNames(): ReadonlySet<string> {
+    return (this.#allNames ??= new Set(this.model.boxes.flatMap(({ id, label }) => [id, label])))
+  }
+
+  /** The names at the ends of arrows and in lists, where spaces need no quotes. */
+  get runOnNames(): ReadonlySet<string> {
+    return (this.#runOnNames ??= new Set(runOnNamesIn(this.clauses.map(({ statement }) => statement))))
   }
 
   /** The ids of the boxes and arrows that a statement is about. */

@@ -3,7 +3,6 @@ import type { Id } from '../../drawing.ts'
 import { applyEdits, type Edit, inOrder, replacing } from '../edits.ts'
 import { isRenamed } from '../meaning.ts'
 import type { Renaming } from '../notation.ts'
-import { namesByArrows } from './joined-names.ts'
 import type { Abbreviation } from './names.ts'
 import { readWhole } from './read-whole.ts'
 import type { Reading } from './reading.ts'
@@ -49,13 +48,13 @@ export function respelled(text: string, reading: Reading, respell: (word: string
       return name === word.text ? [] : [{ statement, word, name }]
     }),
   )
-  const spoken = namesByArrows(reading.clauses.map(({ statement }) => statement))
-  for (const { statement, name } of changes) if (namesRunOn(statement)) spoken.add(name)
+  const runOn = new Set(reading.runOnNames)
+  for (const { statement, name } of changes) if (namesRunOn(statement)) runOn.add(name)
 
   const edits = changes.map(({ statement, word, name }) => {
     const { hasArrows, chain, shownText, axis, steps, chainName } = statement
     const standsAlone = chain.length === 1 && axis === 'v' && steps.length === 0 && !shownText && !chainName
-    const spelled = namesRunOn(statement) || (standsAlone && spoken.has(name)) ? spellByArrow(name) : spell(name)
+    const spelled = namesRunOn(statement) || (standsAlone && runOn.has(name)) ? spellByArrow(name) : spell(name)
     if (!hasArrows || /^[^\s"]+$/.test(spelled)) return replacing(word, spelled)
     // `crew->pump` is an arrow only while it is one word.
     const arrow = chain.length === 2 ? text.slice(chain[0].word.to, chain[1].word.from) : ''

@@ -2,7 +2,7 @@
 // holds still while a line is half-typed.
 import { arrowFormOf, readArrows } from './arrows.ts'
 import { type Chain, readChain, spellChain } from './chain.ts'
-import { isBody, isChain, isToken, isWord, type Item, nameIn, NOTHING, phraseOf, splitAt } from './items.ts'
+import { isBody, isChain, isToken, isWord, type Item, nameIn, NOTHING, phraseOf, splitAt, trimmed } from './items.ts'
 import { readStep, saysNothing } from './labels.ts'
 import { readList } from './lists.ts'
 import type { Problems } from '../problems.ts'
@@ -30,7 +30,22 @@ export function readStatement(items: readonly Item[], isList: boolean, problems:
   const { to } = items[items.length - 1]
   const strayBodies = strays.length > 0 ? strays : NOTHING
   const hasArrows = arrows !== null
-  return { from, to, line, column, hasArrows, isList, chainName, shownText, chain, axis, steps, styles, strayBodies }
+  return {
+    from,
+    to,
+    line,
+    column,
+    items: trimmed(items),
+    hasArrows,
+    isList,
+    chainName,
+    shownText,
+    chain,
+    axis,
+    steps,
+    styles,
+    strayBodies,
+  }
 }
 
 function readShorthand(subject: readonly Item[], styled: boolean, strays: Body[], problems: Problems): Subject {

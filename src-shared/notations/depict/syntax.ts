@@ -41,6 +41,8 @@ export interface Step {
 }
 
 export interface Statement extends Range {
+  /** Its tokens and brackets, before it was known what they mean. */
+  readonly items: readonly (Token | Body)[]
   /** Whether it is typed with arrows, as in `flight crew -> pump`, and not in shorthand. */
   readonly hasArrows: boolean
   /** Whether it lists members of a container, with commas between them. */
@@ -66,8 +68,6 @@ export interface Syntax {
   readonly text: string
   readonly statements: readonly Statement[]
   readonly diagnostics: Diagnostic[]
-  /** Whether any of them is more than a slip. */
-  readonly hasMistakes: boolean
 }
 
 export function span(first: Range, last: Range): Range {

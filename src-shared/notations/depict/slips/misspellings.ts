@@ -1,12 +1,37 @@
 // Finds names that are one slip of a finger apart, as `hydralics` is from `hydraulics`, or that differ only by
 // an article or a plural.
+import type { Id } from '../../../drawing.ts'
+import type { Reading } from '../reading.ts'
+import { respelled } from '../rename.ts'
+import { cite, spellByArrow } from '../spell.ts'
+import { type Slip, slip } from './rule.ts'
 
+const MOST_SUSPECTS = 20
 const [SHORTEST_WORD, SHORTEST, LONGEST] = [3, 5, 60]
 /** What tells the members of a series apart: `pump 2`, `valve B`, `sensorX`. */
 const SERIAL = /\p{N}+|(?<!\p{L})\p{L}(?!\p{L})|(?<=\p{Ll})\p{Lu}(?!\p{Ll})/gu
 
+/** The rarer of two like names, or the later. */
+export function misspellings(text: string, reading: Reading): Slip[] {
+  const boxes = reading.model.boxes.map((box, index) => ({ ...box, uses: reading.uses[index] }))
+  const like = nearMisses(boxes.toSorted((a, b) => b.uses - a.uses).map(({ id }) => id))
+  const isDeclared = (id: Id): boolean => reading.names.byId.has(id)
+  const suspects = boxes.filter(({ id, uses }) => like.has(id) && uses <= 2 && !isDeclared(id)).slice(0, MOST_SUSPECTS)
+  // Whoever names both in one statement means two boxes.
+  const meet = (...ids: (Id | undefined)[]): boolean =>
+    reading.clauses.some((clause) => ids.every((id) => clause.boxes.some((box) => boxes[box].id === id)))
+  return suspects
+    .filter(({ id }) => !meet(id, like.get(id)))
+    .map(({ id, range }) => {
+      const meant = like.get(id) ?? id
+      const edits = respelled(text, reading, (word, box) => (box === id ? meant : word))
+      const title = `Type ${cite(spellByArrow(meant))}`
+      return slip(`${cite(id)} is a box of its own, beside ${cite(meant)}.`, range, { title, edits })
+    })
+}
+
 /** For each name that has one, a like name that comes before it in `names`. */
-export function nearMisses(names: readonly string[]): Map<string, string> {
+function nearMisses(names: readonly string[]): Map<string, string> {
   const found = new Map<string, string>()
   const firstWith = new Map<string, string>()
   for (const name of names) {
