@@ -7,7 +7,7 @@ import { type Hint, hintComment, hintsIn, spellInHint } from '../notations/hints
 import { cut, indentAt, insertLines } from '../notations/lines.ts'
 import type { Editing } from '../notations/notation.ts'
 import type { Notation } from '../result.ts'
-import { bareOrdersIn, HINT_MARK } from './shorthand.ts'
+import { bareOrdersIn, HINT_MARK } from './bare-orders.ts'
 
 export class HintLines {
   /** In the order of the text. */

@@ -30,7 +30,7 @@ const MOST_INSERTIONS = 6
 
 const AXES = ['v', 'h'] as const
 
-/** One stream for each kind. Each passes over little before it yields, or ends. */
+/** One lazy stream for each kind, so that a caller who stops early has paid for little. */
 export function ideasFor(original: Original, crossings: readonly Crossing[]): Record<Idea['kind'], Iterator<Idea>> {
   const { drawn } = original
   const ends = new Map(drawn.drawing.arrows.map(({ id, from, to }): [Id, Ends] => [id, [from, to]]))

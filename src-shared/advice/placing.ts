@@ -1,9 +1,10 @@
-// Puts a box before or after another: draws a few edits, and takes the one that brings it nearest with the least stir.
+// Puts a box before or after another: draws a few edits, and takes the one that brings it nearest and disturbs the fewest others.
 import type { Box, Id } from '../drawing.ts'
 import type { Axis, Order } from '../model/model.ts'
 import { turnLink } from '../notations/depict/turn.ts'
 import { type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
+import { holds } from '../notations/ranges.ts'
 import { areInLine, areInOrder, boxesBetween, lineBeside, upheaval } from './geometry.ts'
 import { linesAgainst } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'
@@ -24,7 +25,7 @@ interface Outcome {
 
 const isPerfect = ({ isInLine, between, upheaval }: Outcome): boolean => isInLine && between.length + upheaval === 0
 
-/** A larger edit must bring the box nearer, or more than halve the stir. */
+/** A larger edit must bring the box nearer, or disturb fewer than half as many pairs of boxes. */
 function better(smaller: Outcome, larger: Outcome): Outcome {
   const gain =
     Number(larger.isInLine) - Number(smaller.isInLine) ||
@@ -131,13 +132,12 @@ export class Placing {
   #obstacles(inPlace: readonly Edit[]): { lines: number[]; overruled: Hint[] } {
     const { hints, drawn } = this.#original
     const [first, second] = this.#onScreen([this.#id, this.#anchor])
-    const holds = ({ range }: Hint, offset: number): boolean => range.from <= offset && offset < range.to
-    const rearranged = hints.typed.filter((typed) => inPlace.some(({ from }) => holds(typed, from)))
+    const rearranged = hints.typed.filter((typed) => inPlace.some(({ from }) => holds(typed.range, from)))
     const overruled: Hint[] = []
     const isIgnored = ({ range: { from }, before, after }: Order): boolean =>
-      [...rearranged, ...overruled].some((hint) => holds(hint, from)) ||
+      [...rearranged, ...overruled].some((hint) => holds(hint.range, from)) ||
       ([before, after].some((box) => drawn.shown.boxes[box].id === this.#id) &&
-        hints.all.some((hint) => holds(hint, from)))
+        hints.all.some((hint) => holds(hint.range, from)))
     for (;;) {
       const lines = linesAgainst(drawn, [first, second], this.#axis, isIgnored)
       const hint = hints.all.findLast((hint) => lines.includes(hint.range.line) && !overruled.includes(hint))

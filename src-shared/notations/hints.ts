@@ -1,11 +1,11 @@
 // Hints of order in Mermaid and DOT: comments such as `%% limner: a b -`, which their own tools pass over.
 // As in the shorthand, each box is above the next, or with a dash left of it. Those are the axes on the screen.
-import type { Range } from '../diagnostic.ts'
 import type { Id } from '../drawing.ts'
 import { citeBox } from '../model/cite.ts'
 import { MAX_LINKS } from '../model/limits.ts'
 import { type Model, NONE, type Order } from '../model/model.ts'
 import { inOrder, replacing } from './edits.ts'
+import { rangeFinder } from './line-breaks.ts'
 import type { Editing, Hint, Read } from './notation.ts'
 import { Problems } from './problems.ts'
 
@@ -22,17 +22,10 @@ export const mayHoldHints = (text: string): boolean => text.includes(MARK)
 export function hintsIn(text: string, editing: Editing): Hint[] {
   if (!mayHoldHints(text)) return []
   const hints: Hint[] = []
-  let [line, lineStart, counted] = [1, 0, 0]
+  const rangeOf = rangeFinder(text)
   for (const { from, to, role } of editing.highlight(text)) {
     const opening = role === 'comment' && OPENING.exec(text.slice(from, to))
     if (!opening) continue
-    for (const end of text.slice(counted, from).matchAll(/\r\n?|\n/g)) {
-      line++
-      lineStart = counted + end.index + end[0].length
-    }
-    counted = from
-    const rangeOf = (from: number, to: number): Range => ({ from, to, line, column: from - lineStart + 1 })
-
     const start = from + opening[0].length
     const words = [...text.slice(start, to).matchAll(WORD)]
     const names = words

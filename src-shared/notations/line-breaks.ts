@@ -1,4 +1,5 @@
 // A line ends in CRLF, LF or CR, as it does in editors.
+import type { Range } from '../diagnostic.ts'
 
 export const LINE_BREAK = /\r\n?|\n/
 
@@ -10,16 +11,22 @@ export function lineBreakAt(text: string, offset: number): number {
   return text.startsWith('\r\n', offset) ? 2 : Number(text[offset] === '\r' || text[offset] === '\n')
 }
 
-/** The number of the line at each offset, counted from 1. The text is read once, however many are asked for. */
-export function lineFinder(text: string): (offset: number) => number {
-  const ends = Array.from(text.matchAll(new RegExp(LINE_BREAK, 'g')), ({ index }) => index)
-  return (offset) => {
-    let [low, high] = [0, ends.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (ends[middle] < offset) low = middle + 1
+/** Gives the line and the column of any stretch of a text. The text is read once, however many are asked for. */
+export function rangeFinder(text: string): (from: number, to: number) => Range {
+  const starts = [0]
+  for (const breaks = new RegExp(LINE_BREAK, 'g'); breaks.test(text);) starts.push(breaks.lastIndex)
+  return (from, to) => {
+    let [low, high] = [0, starts.length]
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1
+      if (starts[middle] <= from) low = middle
       else high = middle
     }
-    return low + 1
+    return { from, to, line: high, column: from - starts[low] + 1 }
   }
+}
+
+export function lineFinder(text: string): (offset: number) => number {
+  const rangeOf = rangeFinder(text)
+  return (offset) => rangeOf(offset, offset).line
 }

@@ -40,8 +40,11 @@ export function lifted(text: string, { from, to }: Extent = { from: 0, to: text.
 export function cut(text: string, { from, to }: Extent): Edit {
   const end = endOf(TERMINATOR, text, to) ?? to
   const start = startOfLine(text, from)
+  const before = endBefore(text, from)
+  if (text[before - 1] === ';' && !startsLine(text, from) && /[\]}]/.test(text[end]))
+    return { from: before - 1, to, insert: '' }
   if (!endsLine(text, end)) return { from, to: end, insert: '' }
-  if (!startsLine(text, from)) return { from: endBefore(text, from), to: end, insert: '' }
+  if (!startsLine(text, from)) return { from: before, to: end, insert: '' }
   if (start === 0) return { from: 0, to: end + lineBreakAt(text, end), insert: '' }
   return { from: start - (text.startsWith('\r\n', start - 2) ? 2 : 1), to: end, insert: '' }
 }

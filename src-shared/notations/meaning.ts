@@ -6,7 +6,7 @@ import { printable } from '../log/printable.ts'
 import { type Model, type ModelBox, NONE } from '../model/model.ts'
 import { shorten } from '../shorten.ts'
 import { applyEdits, type Edit, together } from './edits.ts'
-import type { Read, Renaming } from './notation.ts'
+import type { Read, EditOutcome } from './notation.ts'
 
 /** What a model says of one box, arrow, order or rank. */
 interface Fact {
@@ -115,13 +115,12 @@ export type Plan = readonly Edit[] | null
  * The first plan whose result reads with no new problem, and meets no `objection`. Else the refusal is a clause that
  * says what was wrong with the last.
  */
-export function firstSound<Source extends Read>(
-  text: string,
+export function firstSound<Source extends Read & { text: string }>(
+  { text, diagnostics }: Source,
   read: (text: string) => Source,
   plans: Iterable<Plan>,
   objection: (after: Source) => string | null,
-): Renaming {
-  const { diagnostics } = read(text)
+): EditOutcome {
   let refusal = 'it cannot be written in this notation'
   for (const plan of plans) {
     if (!plan) continue

@@ -3,7 +3,7 @@
 import type { Id } from '../drawing.ts'
 import { type Model, NONE } from '../model/model.ts'
 import { differenceOf, firstSound, indexOf, meaningOf, nameIn, type Plan, withBox } from './meaning.ts'
-import type { Read, Renaming } from './notation.ts'
+import type { Editing, Read } from './notation.ts'
 
 /** A chart's orders and the directions of its containers follow from where the boxes are. */
 const FOLLOWING = ['orders', 'direction']
@@ -12,11 +12,11 @@ const FOLLOWING = ['orders', 'direction']
  * `box` and `target` are indices, and the target may be NONE. `plansFor` may refuse with a clause. `inFull` is the
  * model with all that the text says of each box and link, whether it is drawn or not.
  */
-export function mover<Source extends Read>(
+export function mover<Source extends Read & { text: string }>(
   read: (text: string) => Source,
   plansFor: (source: Source, box: number, target: number) => Iterable<Plan> | string,
   inFull: (source: Source, target: Id | null) => Model = ({ model }) => model,
-): (text: string, id: Id, container: Id | null) => Renaming {
+): Editing['moveInto'] {
   return (text, id, container) => {
     const source = read(text)
     const { model } = source
@@ -32,6 +32,8 @@ export function mover<Source extends Read>(
     if (typeof plans === 'string') return { refusal: plans }
     const ignored = model.chart ? FOLLOWING : []
     const wanted = meaningOf(withBox(inFull(source, container), box, { parent: target }), ignored)
-    return firstSound(text, read, plans, (after) => differenceOf(wanted, meaningOf(inFull(after, container), ignored)))
+    return firstSound(source, read, plans, (after) =>
+      differenceOf(wanted, meaningOf(inFull(after, container), ignored)),
+    )
   }
 }

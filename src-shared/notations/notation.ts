@@ -34,7 +34,7 @@ export interface Span {
   readonly role: Role
 }
 
-export type Renaming = { edits: Edit[] } | { refusal: string }
+export type EditOutcome = { edits: Edit[] } | { refusal: string }
 
 /** Joins a text to its picture. Both lists are in the order of the text. */
 export interface Outline {
@@ -74,14 +74,14 @@ export interface Editing {
   outline(text: string): Outline
   /** A name as it must be typed. */
   spell(name: string): string
-  rename(text: string, id: Id, name: string): Renaming
+  rename(text: string, id: Id, name: string): EditOutcome
   /**
    * Changes the text that a box shows, or one label of an arrow; a `label` past the last is added, and an empty one is
    * removed. A box that is known only by its text is renamed, and keeps its index in the model.
    */
-  relabel(text: string, id: Id, shown: string, label?: number): Renaming
+  relabel(text: string, id: Id, shown: string, label?: number): EditOutcome
   /** The smallest edit that puts a box in a container, or in none, and changes nothing else. A refusal is a clause. */
-  moveInto(text: string, id: Id, container: Id | null): Renaming
+  moveInto(text: string, id: Id, container: Id | null): EditOutcome
 
   /** Whether `highlight` can be given one line at a time. */
   readonly linesStandAlone?: true

@@ -1,13 +1,12 @@
 // Changes the text that a box or a label shows. A notation lists the ways to type that, and the first is taken that
 // shows the new text and changes nothing else.
-import type { Id } from '../drawing.ts'
 import { citeBox } from '../model/cite.ts'
 import { MAX_WORD } from '../model/limits.ts'
 import { type Model, NONE } from '../model/model.ts'
 import type { Edit, Extent } from './edits.ts'
 import { LINE_BREAK } from './line-breaks.ts'
 import { differenceOf, firstSound, indexOf, meaningOf, type Plan, withBox, withIdsOf } from './meaning.ts'
-import type { Read, Renaming } from './notation.ts'
+import type { Editing, Read } from './notation.ts'
 
 /** A text to change. It is that of `model.boxes[box]`, or else one on `model.links[link]`. */
 export interface Retyping {
@@ -19,13 +18,11 @@ export interface Retyping {
   readonly shown: string
 }
 
-type Relabel = (text: string, id: Id, shown: string, label?: number) => Renaming
-
 /** `plansFor` may refuse with a sentence. */
-export function relabeller<Source extends Read>(
+export function relabeller<Source extends Read & { text: string }>(
   read: (text: string) => Source,
   plansFor: (source: Source, retyping: Retyping) => Plan[] | string,
-): Relabel {
+): Editing['relabel'] {
   return (text, id, typed, label = 0) => {
     const source = read(text)
     const { model } = source
@@ -50,7 +47,7 @@ export function relabeller<Source extends Read>(
 
     const wanted = wordsOf(textsIn(model).toSpliced(at, 1, shown))
     const rest = meaningOf(withoutTexts(model))
-    const outcome = firstSound(text, read, plans, (after) => {
+    const outcome = firstSound(source, read, plans, (after) => {
       if (after.model.boxes.length < model.boxes.length) return 'a box would be lost, or be confused with another'
       const got = wordsOf(textsIn(after.model))
       if (got !== wanted) return got === '' ? 'this shape shows none' : 'it would not be shown as it is typed'

@@ -94,7 +94,7 @@ test.each([
   ['p [ a -> b: x ] # why\nc', 'a', null, 'p [ b ] # why\na -> b: x\nc'],
   ['p [ a; b ]\nq [ c ]', 'a', 'q', 'p [ b ]\nq [ c; a ]'],
   ['p [ q [ a; b ] ]', 'a', 'p', 'p [ q [ b ]; a ]'],
-  ['p [ b; q [ a ] ]', 'q', null, 'p [ b; ]\nq [ a ]'],
+  ['p [ b; q [ a ] ]', 'q', null, 'p [ b ]\nq [ a ]'],
   ['p [ a ]', 'a', 'p', 'p [ a ]'],
   ['p [ a ]', 'p', 'a', 'p would be inside itself'],
   ['p [ a ]', 'nobody', 'p', 'there is no box nobody'],

@@ -1,5 +1,4 @@
 // Reads what follows one colon of a chain: `start stop / alarm`.
-import { mapped } from '../../arrays.ts'
 import { isWord, NOTHING, phraseOf, splitAt, trimmed } from './items.ts'
 import { MAX_WORD } from '../../model/limits.ts'
 import type { Problems } from '../problems.ts'
@@ -45,7 +44,7 @@ function readSide(tokens: readonly Token[], styled: boolean): Side {
 
 function phrasesOf(tokens: readonly Token[]): Phrase[] {
   if (tokens.every(isWord)) return tokens.map((word) => phraseOf([word]))
-  if (!tokens.some((token) => token.kind === ',')) return mapped(tokens.filter(isWord), (word) => phraseOf([word]))
+  if (!tokens.some((token) => token.kind === ',')) return tokens.filter(isWord).map((word) => phraseOf([word]))
   return splitAt(tokens, ',')
     .filter((words) => words.some(isWord))
     .map(phraseOf)

@@ -1,5 +1,4 @@
 // The links of a description: statements about the same pair and axis merge into one.
-import { mapped } from '../../arrays.ts'
 import type { Range } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import { NOTHING } from './items.ts'
@@ -76,7 +75,7 @@ export class Links {
       const plain = { id, styles, hidden, labels: [...labels.values()], range }
       return colours ? { colours, ...plain } : plain
     }
-    return mapped(this.drawn, ({ from, to, axis, forward, reverse }) => ({
+    return this.drawn.map(({ from, to, axis, forward, reverse }) => ({
       from,
       to,
       axis,

@@ -1,5 +1,4 @@
 // Statements to the model. What is learned on the way is kept for the log and the editor.
-import { mapped } from '../../arrays.ts'
 import type { Diagnostic } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import { Boxes } from './boxes.ts'
@@ -58,7 +57,7 @@ export class Reading {
     const orders = ordersToKeep(this.#stated, boxes, this.links, problems)
     // Styles come last, so that they reach arrows wherever in the text those are drawn.
     for (const clause of this.clauses) if (clause.statement.styles.length > 0) this.#style(clause)
-    this.model = { boxes: boxes.list, links: this.links.finish(mapped(boxes.list, ({ id }) => id)), orders }
+    this.model = { boxes: boxes.list, links: this.links.finish(boxes.list.map(({ id }) => id)), orders }
   }
 
   /** How often each box is named, by its index. */

@@ -2,14 +2,14 @@
 import type { Id } from '../../drawing.ts'
 import { applyEdits, type Edit, inOrder, replacing } from '../edits.ts'
 import { isRenamed } from '../meaning.ts'
-import type { Renaming } from '../notation.ts'
+import type { EditOutcome } from '../notation.ts'
 import type { Abbreviation } from './names.ts'
 import { readWhole } from './read-whole.ts'
 import type { Reading } from './reading.ts'
 import { ARROW_WORDS, citeName, spell, spellByArrow } from './spell.ts'
 import { namesRunOn } from './syntax.ts'
 
-export function renameBox(text: string, id: Id, wanted: string): Renaming {
+export function renameBox(text: string, id: Id, wanted: string): EditOutcome {
   const name = wanted.trim().normalize('NFC')
   if (name === '') return { refusal: 'Type a name.' }
   const { reading } = readWhole(text)

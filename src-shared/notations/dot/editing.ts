@@ -4,7 +4,7 @@ import type { Id } from '../../drawing.ts'
 import { cite, citeBox } from '../../model/cite.ts'
 import { applyEdits } from '../edits.ts'
 import { isRenamed } from '../meaning.ts'
-import type { Editing, Outline, Renaming, Role, Span } from '../notation.ts'
+import type { Editing, Outline, EditOutcome, Role, Span } from '../notation.ts'
 import { LABELS, READ } from './attributes.ts'
 import { moveInto } from './move.ts'
 import { rangeOf } from '../ranges.ts'
@@ -90,7 +90,7 @@ function outline(text: string): Outline {
   }
 }
 
-function rename(text: string, id: Id, wanted: string): Renaming {
+function rename(text: string, id: Id, wanted: string): EditOutcome {
   const name = wanted.trim().normalize('NFC')
   if (name === '') return { refusal: 'Type a name.' }
   const { model, mentions } = outline(text)

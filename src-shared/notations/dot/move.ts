@@ -15,7 +15,7 @@ import { type AllAttributes, FullGraph, inFull, valueOf } from './undrawn.ts'
 
 export const moveInto = mover(sourceOf, plansFor, inFull)
 
-const holds = (outer: Extent, inner: Extent): boolean => outer.from <= inner.from && inner.to <= outer.to
+const encloses = (outer: Extent, inner: Extent): boolean => outer.from <= inner.from && inner.to <= outer.to
 
 function plansFor(source: Source, box: number, container: number): Iterable<Plan> | string {
   const { parts, model, clauses } = source
@@ -105,8 +105,8 @@ class Move {
     for (const left of this.#blocksToLeave(node)) {
       let taken: Extent | null = null
       for (const statement of allStatements(left)) {
-        if (statement.kind !== 'chain' || (taken && holds(taken, statement))) continue
-        if (!node.mentions.some((mention) => holds(statement, mention))) continue
+        if (statement.kind !== 'chain' || (taken && encloses(taken, statement))) continue
+        if (!node.mentions.some((mention) => encloses(statement, mention))) continue
         if (statement.ends.length > 1) {
           plan.push(...this.#hoisting(statement, left, node))
           taken = statement
@@ -137,21 +137,21 @@ class Move {
     const blocks = this.#source.parts.flatMap((part) =>
       !isNode(part) && !around.has(part) && part.nodes.has(node) ? part.blocks : [],
     )
-    return blocks.filter((block) => !blocks.some((outer) => outer !== block && holds(outer, block)))
+    return blocks.filter((block) => !blocks.some((outer) => outer !== block && encloses(outer, block)))
   }
 
   /** Puts an edge after the block, with the defaults that it had there, and leaves its other nodes behind. */
   #hoisting(statement: Chain, left: Block, node: Node): Edit[] {
     const { text, clauses } = this.#source
-    const inner = clauses.filter((clause) => holds(statement, clause.statement))
+    const inner = clauses.filter((clause) => encloses(statement, clause.statement))
     const [{ scope }] = inner
     const nodes = new Set(inner.flatMap((clause) => clause.elements).filter((element) => 'mentions' in element))
     const staying = [...nodes].filter(
-      (other) => other !== node && holds(statement, scope.nodes.get(other) ?? statement),
+      (other) => other !== node && encloses(statement, scope.nodes.get(other) ?? statement),
     )
     const attributes: AllAttributes = this.#graph.edges.find((edge) => edge.statement === statement)?.attributes ?? {}
     const defaults = Object.entries(attributes).flatMap(([name, value]) =>
-      value && holds(left, value) && !holds(statement, value) ? `${spell(name)}=${lifted(text, value)}` : [],
+      value && encloses(left, value) && !encloses(statement, value) ? `${spell(name)}=${lifted(text, value)}` : [],
     )
     return [
       staying.length > 0

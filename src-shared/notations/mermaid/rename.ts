@@ -5,7 +5,7 @@ import { cite, citeBox } from '../../model/cite.ts'
 import { MAX_WORD } from '../../model/limits.ts'
 import { replacing } from '../edits.ts'
 import { firstSound, indexOf, isRenamed } from '../meaning.ts'
-import type { Renaming } from '../notation.ts'
+import type { EditOutcome } from '../notation.ts'
 import { NODE_NAME } from './flow-nodes.ts'
 import { type Source, sourceOf } from './source.ts'
 import { namesIn } from './syntax.ts'
@@ -30,7 +30,7 @@ export function spell(name: string): string {
   return word === '' || NODE_KEYWORD.test(word) ? `${word.replace(/[-./]/g, '_')}_` : word
 }
 
-export function rename(text: string, id: Id, wanted: string): Renaming {
+export function rename(text: string, id: Id, wanted: string): EditOutcome {
   const name = wanted.trim()
   if (name === '') return { refusal: 'Type a name.' }
   if ([...name].length > MAX_WORD) return { refusal: 'That name is too long.' }
@@ -52,7 +52,7 @@ export function rename(text: string, id: Id, wanted: string): Renaming {
   const isTaken = isState
     ? isStateName(before, index, name)
     : name.split(' ').every((word) => NODE_WORD.test(word)) && !(isGlued && ARROW_END.test(name))
-  const outcome = firstSound(text, sourceOf, [own.map((word) => replacing(word, name))], ({ model }) =>
+  const outcome = firstSound(before, sourceOf, [own.map((word) => replacing(word, name))], ({ model }) =>
     isTaken && !isKeyword && model.boxes[index]?.id === name && isRenamed(before.model, model) ? null : '',
   )
   if ('edits' in outcome) return outcome

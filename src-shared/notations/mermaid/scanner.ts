@@ -2,6 +2,7 @@
 import type { Range } from '../../diagnostic.ts'
 import { cite } from '../../model/cite.ts'
 import { checkWordLength } from '../../model/limits.ts'
+import { rangeFinder } from '../line-breaks.ts'
 import type { Role, Span } from '../notation.ts'
 import { Problems } from '../problems.ts'
 import { type Markup, plainText } from './plain-text.ts'
@@ -21,15 +22,14 @@ export class Scanner {
   readonly text: string
   readonly problems = new Problems()
   readonly #spans: Span[] | null
-  readonly #lineStarts = [0]
+  readonly #rangeOf: (from: number, to: number) => Range
   readonly #warned = new Set<Unsupported>()
 
   /** `spans` is filled with the roles, if it is given. */
   constructor(text: string, spans: Span[] | null) {
     this.text = text
     this.#spans = spans
-    const newline = /\r\n?|\n/g
-    while (newline.test(text)) this.#lineStarts.push(newline.lastIndex)
+    this.#rangeOf = rangeFinder(text)
   }
 
   get isDone(): boolean {
@@ -111,13 +111,12 @@ export class Scanner {
   }
 
   range(from: number, to = this.at): Range {
-    const line = this.#lineAt(from)
-    return { from, to, line, column: from - this.#lineStarts[line - 1] + 1 }
+    return this.#rangeOf(from, to)
   }
 
   wordAt(from: number, to: number, text: string): Word {
-    const line = this.#lineAt(from)
-    return { from, to, line, column: from - this.#lineStarts[line - 1] + 1, text }
+    const { line, column } = this.#rangeOf(from, to)
+    return { from, to, line, column, text }
   }
 
   warn(message: string, from: number, to = this.at): void {
@@ -148,16 +147,5 @@ export class Scanner {
     if (this.#warned.has(kind)) return
     this.#warned.add(kind)
     this.warn(UNSUPPORTED[kind], from, to)
-  }
-
-  #lineAt(offset: number): number {
-    let low = 0
-    let high = this.#lineStarts.length
-    while (high - low > 1) {
-      const middle = (low + high) >>> 1
-      if (this.#lineStarts[middle] <= offset) low = middle
-      else high = middle
-    }
-    return high
   }
 }
