@@ -1,5 +1,5 @@
 // The text in the window, and how it stands to its file.
-// Callers take turns: only `edit` and `checkFile` may come at any time.
+// Call its methods one after another, through `Commands.inTurn`. Only `edit` and `checkFile` may come at any time.
 import {
   DEFAULT_FORMAT,
   decode,
@@ -157,7 +157,7 @@ export class Description {
     }
   }
 
-  /** Follows what other programs do to the file. The look takes no turn, so that a disk that hangs holds nothing up. */
+  /** Follows what other programs do to the file. Other tasks do not wait while it asks the disk, which may hang. */
   async checkFile(inTurn: (task: () => unknown) => Promise<void>): Promise<void> {
     const { source } = this
     const { file } = source

@@ -69,6 +69,10 @@ export class CurrentDiagram {
     return kind ? { title: `This is ${kind}`, text: DRAWN_KINDS } : undefined
   }
 
+  get isOneOfSeveral(): boolean {
+    return (this.ofPage?.length ?? 0) > 1
+  }
+
   get isCursorInProse(): boolean {
     return this.ofPage !== null && !(this.#inPage && isWithin(this.#inPage, this.cursor))
   }

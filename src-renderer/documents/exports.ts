@@ -21,13 +21,13 @@ export class Exports {
     this.#messages = messages
   }
 
-  async picture(name: string, format: PictureFormat, { drawing, options }: Shown): Promise<void> {
+  async picture(stem: string, format: PictureFormat, { drawing, options }: Shown): Promise<void> {
     if (this.#refusesEmpty(drawing)) return
-    await this.#save(`${stemOf(name)}.${format}`, () => this.#host.render(drawing, format, options))
+    await this.#save(`${stem}.${format}`, () => this.#host.render(drawing, format, options))
   }
 
-  async trace(name: string, format: TraceFormat, write: () => Promise<Uint8Array>): Promise<void> {
-    await this.#save(`${stemOf(name)}.${TRACE_EXTENSIONS[format]}`, async () => ({
+  async trace(stem: string, format: TraceFormat, write: () => Promise<Uint8Array>): Promise<void> {
+    await this.#save(`${stem}.${TRACE_EXTENSIONS[format]}`, async () => ({
       bytes: await write(),
       warnings: [],
     }))
@@ -63,8 +63,4 @@ export class Exports {
     const text = warnings.length === 0 ? `${done}.` : `${done}, but ${warnings.join(', and ')}.`
     this.#messages.tell({ text, severity: warnings.length === 0 ? 'info' : 'warning', topic: 'export' })
   }
-}
-
-function stemOf(name: string): string {
-  return name.replace(/(?<=.)(\.trace)?\.[^.]*$/, '')
 }

@@ -4,7 +4,8 @@ import { electronHost } from './hosts/electron.ts'
 import { followWindow } from './window.svelte.ts'
 
 export { default as DocumentLayer } from './DocumentLayer.svelte'
-export type { Documents, OpenLog, View } from './documents.svelte.ts'
+export type { Documents }
+export type { OpenLog } from './opener.svelte.ts'
 
 /** Connects to whichever host shows this page, and opens what the window should start with. */
 export async function openDocuments(): Promise<Documents> {

@@ -64,7 +64,7 @@
         {...shared}
       />
     </div>
-  {:else if diagram.ofPage && diagram.ofPage.length > 1}
+  {:else if diagram.ofPage && diagram.isOneOfSeveral}
     <PageBar
       diagrams={diagram.ofPage}
       index={diagram.index}
