@@ -20,7 +20,7 @@ test('one key mends a slip wherever it stands, as one step to undo', async ({ ap
 
 test('a guess is a hint on its line, and no problem', async ({ app, page }) => {
   await app.type('crew -> hydraulics: press\nhydralics -> wheel: brake')
-  await expect(app.editor.locator('.cm-hint')).toHaveText('hydralics')
+  await expect(app.editor.locator('.cm-guess')).toHaveText('hydralics')
   const hint = page.getByRole('status', { name: 'Problem' })
   await expect(hint).toContainText('hydralics is a box of its own')
   await expect(hint).not.toContainText('Warning')
@@ -39,7 +39,7 @@ test('the key mends the line that Enter has just ended', async ({ app }) => {
 test('a hint does not cover the line that it is about', async ({ app, page }) => {
   await app.type(`${'# filler\n'.repeat(60)}crew -> hydraulics\nhydralics -> wheel`)
   await expect(page.getByRole('status', { name: 'Problem' })).toContainText('hydralics')
-  await expect(app.editor.locator('.cm-hint')).toBeInViewport({ ratio: 0.99 })
+  await expect(app.editor.locator('.cm-guess')).toBeInViewport({ ratio: 0.99 })
 })
 
 test('renaming a box to another offers to merge them', async ({ app, page }) => {

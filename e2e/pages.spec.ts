@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { type App, expect, test } from './app.ts'
+import { expectNothingSerious } from './axe.ts'
 import { partsOf } from './parts.ts'
 import { expectAccessible, holds, options, press } from './typing.ts'
 
@@ -118,6 +119,22 @@ test("reasons, moves and suggestions have the page's lines and margin", async ({
   await ui.element('valve').click()
   await press(app, 'Alt+ArrowLeft')
   await expect.poll(saved).toMatch(/\n {3}crew -> valve\n {3}valve "feed pump" - # hint\n/)
+})
+
+test('pasted lines get the margin, and F2 on the picture edits the diagram', async ({ limner }) => {
+  const { app, ui, saved, keyboard } = await open(limner)
+  await expect(ui.element('web')).toBeAttached()
+  await app.editor.evaluate((editor) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', '\n  a --> b\n  b --> c')
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+  })
+  await ui.element('c').click()
+  await press(app, 'F2')
+  await keyboard.type('Last\n')
+  await expect(ui.element('c')).toHaveText('Last')
+  await expectNothingSerious(app.page)
+  expect(await saved()).toBe(README.replace('TD\n', 'TD\n>   a --> b\n>   b --> c[Last]\n'))
 })
 
 test('a fix mends the diagram, and leaves the same words in the prose', async ({ limner }) => {

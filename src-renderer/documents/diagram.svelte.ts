@@ -77,12 +77,12 @@ export class CurrentDiagram {
     return this.ofPage !== null && !(this.#inPage && isWithin(this.#inPage, this.cursor))
   }
 
-  /** In a page's first diagram that can be drawn. An example is there to be added to, so there it is at the end. */
+  /** In a page's first diagram that can be drawn. An example is there to be added to, so in its first empty line. */
   #firstCursor(): number {
     const first = this.ofPage?.find(({ undrawnKind }) => !undrawnKind)
     if (first) return firstPlaceIn(first)
     const { source, text } = this.#description
-    return source.file ? 0 : text.replaceAll('\r\n', '\n').length
+    return source.file ? 0 : Math.max(0, text.search(/(?<=\n)\n|(?<=\n)$/))
   }
 }
 

@@ -3,7 +3,6 @@ import type { Command, CommandName, MenuState, Platform } from '../../src-shared
 import type { Host, Start, WindowState } from '../../src-shared/desktop/host.ts'
 import { type Menu, menusFor } from '../../src-shared/desktop/menus.ts'
 import type { Settings } from '../../src-shared/desktop/settings.ts'
-import { ENCODING_NAMES } from '../../src-shared/files/decode.ts'
 import { Commands, type Parts, type View } from './commands.svelte.ts'
 import { Description } from './description.svelte.ts'
 import { CurrentDiagram } from './diagram.svelte.ts'
@@ -77,10 +76,6 @@ export class Documents {
 
   get isModified(): boolean {
     return this.#parts.description.isModified
-  }
-
-  get encodingName(): string {
-    return ENCODING_NAMES[this.#parts.description.source.format.encoding]
   }
 
   get title(): string {

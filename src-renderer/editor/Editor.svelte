@@ -17,7 +17,7 @@
   import { insertExample, replaceText } from './edits.ts'
   import { applyFix, lineInHand } from './fixes.ts'
   import { showFolded } from './folding.ts'
-  import { hintAtCursor } from './hints.ts'
+  import { guessInHand } from './guesses.ts'
   import { setMarkedLines } from './marked-lines.ts'
   import { withinDiagram } from './page-commands.ts'
   import { changesFor, diagramTextOf, page, pageDiagramOf, setIsPage, shiftOf } from './page.ts'
@@ -84,12 +84,12 @@
   let height = 0
   let hasMarks = false
   let inHand = $state.raw({ line: 1, offset: 0 })
-  let hint = $state.raw<Advice | null>(null)
+  let guess = $state.raw<Advice | null>(null)
 
   function freshState(): EditorState {
     current = text
     opened = { documentKey, readonly }
-    hint = null
+    guess = null
     const listeners = {
       change(changed: string): void {
         if (changed === current) return
@@ -102,13 +102,13 @@
       update(state: EditorState): void {
         cursor = state.selection.main.head
         inHand = { line: lineInHand(state), offset: state.selection.main.from - shiftOf(state) }
-        hint = readonly ? null : hintAtCursor(state)
+        guess = readonly ? null : guessInHand(state)
       },
       folded: { get: (): ReadonlySet<Id> => folded, set: (ids: ReadonlySet<Id>): void => void (folded = ids) },
     }
     return EditorState.create({
       doc: text,
-      selection: { anchor: cursor },
+      selection: { anchor: Math.min(cursor, text.replaceAll('\r\n', '\n').length) },
       extensions: extensions(listeners, { readonly, isPage, first: language }),
     })
   }
@@ -181,7 +181,7 @@
     untrack(() => showFolded(view, ids))
   })
 
-  /** A hint or a problem that appears under the text must not cover the line that is being typed. */
+  /** A guess or a problem that appears under the text must not cover the line that is being typed. */
   function keepCursorInView(now: number): void {
     const lost = height - now
     height = now
@@ -301,7 +301,7 @@
     {/if}
   {/key}
   <div class="text" bind:this={parent} bind:clientHeight={null, keepCursorInView}></div>
-  <ProblemBar {diagnostics} {hint} {...inHand} onpick={select} onfix={readonly ? undefined : fix} />
+  <ProblemBar {diagnostics} {guess} {...inHand} onpick={select} onfix={readonly ? undefined : fix} />
 </div>
 
 <style>

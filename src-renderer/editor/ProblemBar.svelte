@@ -1,6 +1,5 @@
-<!-- Explains one problem or hint under the text, with its fix. The log lists all the problems. -->
+<!-- Explains one problem or guess under the text, with its fix. The log lists all the problems. -->
 <script lang="ts">
-  import ChevronDown from '@lucide/svelte/icons/chevron-down'
   import type { Diagnostic } from '../../src-shared/diagnostic.ts'
   import type { Advice } from '../../src-shared/notations/notation.ts'
   import { nearestFixable } from './fixes.ts'
@@ -8,27 +7,27 @@
 
   interface Props {
     diagnostics: readonly Diagnostic[]
-    /** The line in hand, its hint, and the cursor's offset. */
+    /** The line in hand, its guess, and the cursor's offset. */
     line: number
-    hint: Advice | null
+    guess: Advice | null
     offset: number
     onpick: (problem: Diagnostic) => void
     /** Missing while the text cannot be changed. */
     onfix?: (title: string) => void
   }
 
-  let { diagnostics, line, hint, offset, onpick, onfix }: Props = $props()
+  let { diagnostics, line, guess, offset, onpick, onfix }: Props = $props()
 
   const KEYS = navigator.userAgent.includes('Mac') ? '⌘.' : 'Ctrl+.'
 
-  const keyed = $derived(hint?.fix ? hint : nearestFixable(diagnostics, line))
+  const keyed = $derived(guess?.fix ? guess : nearestFixable(diagnostics, line))
   const problem = $derived.by(() => {
     const onLine = diagnostics.filter((each) => each.line === line)
     const here = onLine.findLast(({ from }) => from <= offset) ?? onLine.at(0)
-    if (here || hint) return here
+    if (here || guess) return here
     return nearestFixable(diagnostics, line) ?? diagnostics.findLast((each) => each.line < line) ?? diagnostics.at(0)
   })
-  const shown = $derived(problem ?? hint)
+  const shown = $derived(problem ?? guess)
   const place = $derived(problem ? diagnostics.indexOf(problem) + 1 : 0)
   /** The cursor cannot tell apart those that start at one offset. */
   const next = $derived(diagnostics.find(({ from }) => from > (problem?.from ?? offset)) ?? diagnostics.at(0))
@@ -46,18 +45,18 @@
           <Prose text={problem.message} />
         </button>
       {:else}
-        <p class="hint"><Prose text={shown.message} /></p>
+        <p class="guess"><Prose text={shown.message} /></p>
+      {/if}
+      {#if next && diagnostics.length > (problem ? 1 : 0)}
+        <button type="button" class="next" title="Go to the next problem (F8)" onclick={() => onpick(next)}>
+          {problem ? `${place} of ${diagnostics.length}` : `Problems: ${diagnostics.length}`}
+          <span aria-hidden="true">›</span>
+        </button>
       {/if}
       {#if fix && onfix}
         <button type="button" class="fix" onclick={() => onfix(fix.title)}>
           <Prose text={fix.title} />
           {#if shown === keyed}<kbd>{KEYS}</kbd>{/if}
-        </button>
-      {/if}
-      {#if next && diagnostics.length > (problem ? 1 : 0)}
-        <button type="button" class="next" title="Go to the next problem (F8)" onclick={() => onpick(next)}>
-          {problem ? `${place} of ${diagnostics.length}` : `Problems: ${diagnostics.length}`}
-          <ChevronDown size={14} aria-hidden="true" />
         </button>
       {/if}
     </div>
@@ -66,12 +65,12 @@
 
 <style>
   .bar {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 4px 8px;
-    max-height: 40vh;
-    padding: 6px 10px;
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-items: baseline;
+    gap: 2px 8px;
+    max-height: 25vh;
+    padding: 4px 10px;
     overflow-y: auto;
     border-top: 1px solid var(--border);
     background: var(--chrome);
@@ -81,19 +80,15 @@
   }
 
   .problem,
-  .hint {
-    width: 100%;
+  .guess {
     margin: 0;
+    padding: 3px 0;
     text-align: start;
   }
 
   .next {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    min-height: 24px;
-    margin-inline-start: auto;
-    padding: 0 4px 0 8px;
+    padding: 3px 6px;
+    white-space: nowrap;
     border-radius: var(--radius);
     color: var(--text-muted);
   }
@@ -103,6 +98,8 @@
   }
 
   .fix {
+    grid-column: 1 / -1;
+    justify-self: start;
     padding: 3px 8px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
@@ -118,7 +115,7 @@
     white-space: nowrap;
   }
 
-  .hint {
+  .guess {
     color: var(--text-muted);
   }
 

@@ -1,4 +1,4 @@
-// Applies the fix of a diagnostic or a hint. The text is read afresh for it, since the layout may be a keystroke behind.
+// Applies the fix of a diagnostic or a guess. The text is read afresh for it, since the layout may be a keystroke behind.
 import { isolateHistory } from '@codemirror/commands'
 import type { EditorState } from '@codemirror/state'
 import { type Command, EditorView } from '@codemirror/view'

@@ -1,11 +1,13 @@
-// Runs the commands that work on whole lines on a page's diagram alone, so that they take no `>` for its text.
+// Keeps what is typed or pasted in a page's diagram within the list or quotation that holds it.
 import { EditorState, type StateCommand, type Transaction } from '@codemirror/state'
+import { EditorView } from '@codemirror/view'
 import type { Edit } from '../../src-shared/notations/edits.ts'
 import { isWithin } from '../../src-shared/notations/page-diagram.ts'
 import { language } from './analysis.ts'
 import { brackets } from './brackets.ts'
-import { changesFor, page, pageDiagramOf } from './page.ts'
+import { changesFor, isInProse, page, pageDiagramOf } from './page.ts'
 
+/** Runs a command on the diagram's own text, where it takes no `>` for a word and no prose for a statement. */
 export function withinDiagram(command: StateCommand): StateCommand {
   return (target) => {
     const { state } = target
@@ -35,3 +37,11 @@ export function withinDiagram(command: StateCommand): StateCommand {
     return command({ state: alone, dispatch })
   }
 }
+
+/** Lines that were copied from the same diagram have their margin already. */
+export const marginOnPaste = EditorView.clipboardInputFilter.of((text, state) => {
+  const margin = isInProse(state) ? '' : (pageDiagramOf(state)?.margin ?? '')
+  const [, ...lines] = text.split('\n')
+  const hasMargin = lines.every((line) => line.startsWith(margin) || line.trimEnd() === margin.trimEnd() || line === '')
+  return hasMargin ? text : text.replaceAll('\n', `\n${margin}`)
+})

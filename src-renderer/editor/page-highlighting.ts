@@ -43,7 +43,7 @@ function decorate(view: EditorView, { tree, diagrams }: Page): DecorationSet {
 
   const markNode = (name: string, from: number, to: number): void => {
     const isInDiagram = shown.some(({ start, end }) => from < end && to > start)
-    if (!isInDiagram) mark(ROLES.find(([names]) => names.test(name))?.[1], from, to)
+    if (!isInDiagram || name === 'QuoteMark') mark(ROLES.find(([names]) => names.test(name))?.[1], from, to)
   }
   tree.iterate({
     ...viewport,

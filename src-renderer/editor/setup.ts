@@ -29,10 +29,10 @@ import { completion } from './completion.ts'
 import { fixNearest } from './fixes.ts'
 import { type Folded, folding } from './folding.ts'
 import { highlighting } from './highlighting.ts'
-import { hints } from './hints.ts'
+import { guesses } from './guesses.ts'
 import { holding } from './holding.ts'
 import { markedLines } from './marked-lines.ts'
-import { withinDiagram } from './page-commands.ts'
+import { marginOnPaste, withinDiagram } from './page-commands.ts'
 import { pageHighlighting } from './page-highlighting.ts'
 import { isInProse, page, shiftOf } from './page.ts'
 import { spans } from './spans.ts'
@@ -94,7 +94,8 @@ export function extensions(
     completion,
     highlighting,
     pageHighlighting,
-    readonly ? [] : [hints, holding(on.hold)],
+    marginOnPaste,
+    readonly ? [] : [guesses, holding(on.hold)],
     markedLines,
     EditorView.lineWrapping,
     EditorState.allowMultipleSelections.of(true),

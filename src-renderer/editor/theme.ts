@@ -32,7 +32,8 @@ export const theme = EditorView.theme({
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
     background: 'var(--selection)',
   },
-  '.cm-line.cm-diagram': { background: 'var(--chrome)' },
+  // The selection is painted beneath the lines, and must show through.
+  '.cm-line.cm-diagram': { background: 'color-mix(in srgb, var(--hover) 60%, transparent)' },
   '.cm-line.cm-drawnDiagram': { boxShadow: 'inset 2px 0 var(--accent)' },
   '.cm-activeLine, .cm-activeLineGutter': { background: 'none' },
   '&.cm-focused .cm-activeLine': { background: 'var(--hover)' },
@@ -55,7 +56,7 @@ export const theme = EditorView.theme({
   '.cm-lint-marker-warning': { clipPath: 'polygon(50% 0, 100% 100%, 0 100%)', background: 'var(--warning)' },
   '.cm-lintRange-error': underline('var(--error)'),
   '.cm-lintRange-warning': underline('var(--warning)'),
-  '.cm-hint': { textDecoration: 'underline dotted var(--text-muted) 1.5px', textUnderlineOffset: '4px' },
+  '.cm-guess': { textDecoration: 'underline dotted var(--text-muted) 1.5px', textUnderlineOffset: '4px' },
   '.cm-foldGutter .cm-gutterElement': { width: '12px', cursor: 'pointer' },
   '.cm-foldGutter .cm-foldMark': {
     display: 'block',

@@ -29,14 +29,14 @@ export async function suggest(file: string, wanted: string | undefined, options:
     fold: subject.fold ?? fold,
     notation: diagram.kind === 'text' ? diagram.notation : notation,
   })
-  const about = wanted === undefined ? undefined : identify(name, original.sketch.drawing, wanted)
+  const about = wanted === undefined ? undefined : identify(name, original.drawn.drawing, wanted)
   const within = diagram.kind === 'text' ? diagram.within : undefined
   const proposals = (await advice.suggest(original, about)).map((proposal) => {
     if (!within) return proposal
     const edits = editsOfPage(within.page, within.diagram, proposal.edits)
     return { ...proposal, edits, text: applyEdits(within.page, edits) }
   })
-  if (proposals.length === 0) report(name, 'note', whyNone(advice.crossingsAbout(original.sketch, about).length, about))
+  if (proposals.length === 0) report(name, 'note', whyNone(advice.crossingsAbout(original.drawn, about).length, about))
   const output =
     format === 'json'
       ? jsonLine(proposals.map(advice.suggestionOf))

@@ -112,6 +112,12 @@ export const DEPICT_GUIDE: readonly GuideSection[] = [
         keywords: 'group nest cluster subgraph inside',
       },
       {
+        title: 'Its members',
+        note: 'Commas part them, so names of several words need no quotes.',
+        example: 'shuttle [ main computer, brake unit, doors ]',
+        keywords: 'list group',
+      },
+      {
         title: 'Alternatives',
         note: 'Braces give a dashed border.',
         example: 'motor { idle; running }',
