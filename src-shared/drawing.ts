@@ -49,7 +49,25 @@ export type Shape = (typeof SHAPES)[number]
 
 export type ArrowEnd = 'arrow' | 'none' | 'triangle' | 'circle' | 'dot' | 'cross' | 'diamond' | 'open-diamond' | 'bar'
 
+export const isArrowEnd = (value: unknown): value is ArrowEnd =>
+  typeof value === 'string' && /^(?:arrow|none|triangle|circle|dot|cross|(?:open-)?diamond|bar)$/.test(value)
+
 export type Align = 'left' | 'center' | 'right'
+
+/** A side holds for each line that starts within the run. */
+export const RUN_STYLES = ['bold', 'italic', 'struck', 'underlined', 'left', 'center', 'right'] as const
+
+export type RunStyle = (typeof RUN_STYLES)[number]
+
+/**
+ * A stretch of text that is set in its own way. The runs of a text are in order and do not overlap. They count UTF-16
+ * units: in a drawing those of `lines.join('\n')`, and in a model those of the text as typed.
+ */
+export interface Run {
+  from: number
+  to: number
+  styles: RunStyle[]
+}
 
 /** The author's own colours, as `#rrggbb`. They are adjusted when painted, to stay readable in each theme. */
 export interface Colours {
@@ -61,6 +79,7 @@ export interface Colours {
 /** One field of a record or a table. */
 export interface Compartment extends Rect {
   lines: string[]
+  runs?: Run[]
   align: Align
   /** Its own, beside those of its box. */
   styles?: string[]
@@ -74,6 +93,7 @@ export interface Box extends Rect {
   label: string
   /** The text as wrapped. */
   lines: string[]
+  runs?: Run[]
   parent: Id | null
   /** Where the text stands; null when the box shows none. */
   title: Rect | null
@@ -95,6 +115,7 @@ export interface Label extends Rect {
   text: string
   /** The text as wrapped. */
   lines: string[]
+  runs?: Run[]
   /** The side of the rectangle that the lines are set against. */
   align: Align
   styles: string[]

@@ -1,6 +1,6 @@
 // What a text says, in any notation. Boxes and links refer to each other by index.
 import type { Range } from '../diagnostic.ts'
-import type { Align, ArrowEnd, Colours, Id, Shape } from '../drawing.ts'
+import type { Align, ArrowEnd, Colours, Id, Run, Shape } from '../drawing.ts'
 
 /** `v` runs from top to bottom, `h` from left to right. */
 export type Axis = 'v' | 'h'
@@ -19,6 +19,7 @@ export interface Styled {
 
 export interface TextField extends Partial<Pick<Styled, 'styles' | 'colours'>> {
   readonly text: string
+  readonly runs?: readonly Run[]
   readonly align?: Align
   readonly port?: string
 }
@@ -30,6 +31,7 @@ export interface ModelBox extends Styled {
   readonly id: Id
   /** The text to show; empty for none. */
   readonly label: string
+  readonly runs?: readonly Run[]
   /** The container that holds it, or NONE. */
   readonly parent: number
   /** The mention that put it in its container, or else its first. */
@@ -50,6 +52,7 @@ export interface ModelBox extends Styled {
 
 export interface ModelLabel extends Styled {
   readonly text: string
+  readonly runs?: readonly Run[]
   /** As for a box. */
   readonly align?: Align
 }
