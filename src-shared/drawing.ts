@@ -24,6 +24,7 @@ export const TEXT_SCALES: ReadonlyMap<string, number> = new Map([
   ['largest', 2],
 ])
 
+/** The shapes that a description can name. A new word here would change what `deploy @ cloud` has always meant. */
 export const SHAPES = [
   'box',
   'rounded',
@@ -44,8 +45,10 @@ export const SHAPES = [
   'bar',
 ] as const
 
+export const ALL_SHAPES = [...SHAPES] as const
+
 /** `text` has no outline. `start`, `end` and `bar` are a state diagram's solid marks, and show no text. */
-export type Shape = (typeof SHAPES)[number]
+export type Shape = (typeof ALL_SHAPES)[number]
 
 export type ArrowEnd = 'arrow' | 'none' | 'triangle' | 'circle' | 'dot' | 'cross' | 'diamond' | 'open-diamond' | 'bar'
 
