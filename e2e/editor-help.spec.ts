@@ -86,9 +86,9 @@ test('half a name does not become a box', async ({ app, page, ui }) => {
   await expect(ui.element('fli')).toBeAttached()
 })
 
-test('containers fold and unfold, by pointer and by key', async ({ app, page }) => {
+test('containers fold and unfold, by pointer and by key', async ({ app, page, ui }) => {
   const text = 'plant [\n  pump\n  motor {\n    idle\n  }\n]\ncrew -> pump'
-  await app.type(text)
+  await ui.draw(text, 'idle')
   await page.getByTitle('Fold', { exact: true }).filter({ visible: true }).first().click()
   await holds(app, 'plant […]\ncrew -> pump')
   await expectAccessible(app)

@@ -16,6 +16,11 @@ async function openedBy(app: App, act: () => Promise<void>) {
   return opened
 }
 
+/** On a slow machine the page is still fetching when the server goes. */
+function forgiveFailedFetches({ problems }) {
+  expect(problems.splice(0).filter((problem) => !/Failed to load resource: net::/.test(problem))).toEqual([])
+}
+
 test('the unsaved text of every window survives a kill', async ({ limner }) => {
   const path = await limner.file('plant.depict', 'crew pump\r\n')
   const first = await limner.start(path)
@@ -25,6 +30,7 @@ test('the unsaved text of every window survives a kill', async ({ limner }) => {
   }
   await expect.poll(() => draftsOf(limner)).toEqual(['crew one\n', 'crew three', 'crew two'])
   await limner.kill()
+  forgiveFailedFetches(limner)
 
   const named = await limner.start(path)
   await expect(named.element('one')).toBeAttached()
@@ -67,12 +73,10 @@ test('when the server stops, the window says so and goes on working', async ({ l
   await app.type('crew valve')
   await expect(app.notices).toContainText('would not survive a crash')
   await app.page.keyboard.press('ControlOrMeta+s')
-  await expect(app.notices.getByRole('alert')).toContainText('has stopped')
+  await expect(app.notices.getByRole('alert').filter({ hasText: 'was not saved' })).toContainText('has stopped')
   await expect(app.element('valve')).toBeAttached()
-  // On a slow machine the page is still fetching when the server goes.
   await app.page.close()
-  const others = limner.problems.splice(0).filter((problem) => !/Failed to load resource: net::/.test(problem))
-  expect(others).toEqual([])
+  forgiveFailedFetches(limner)
 })
 
 test('a socket that drops is opened again', async ({ limner, context }) => {
