@@ -80,6 +80,15 @@ test('a long layout shows progress, keeps the last picture searchable, and is ov
   await expect(ui.diagram.getByRole('progressbar')).toHaveCount(0)
 })
 
+test('a part that cannot be loaded is reported in plain words', async ({ app, ui, limner, context }) => {
+  await context.route(/\.js$/, (route) => route.abort('connectionrefused'))
+  await app.type('digraph { a -> b }')
+  await expect(ui.diagram.getByRole('alert')).toContainText('If the limner command has stopped')
+  await expect(app.page.locator('body')).not.toContainText('Failed to fetch')
+  await app.page.close()
+  expect(limner.problems.splice(0).filter((problem) => !/Failed to load resource/.test(problem))).toEqual([])
+})
+
 const times = (count: number, line: (index: number) => string) => Array.from({ length: count }, (_, at) => line(at))
 
 test('text past a limit is refused by name and kept', async ({ app, ui }) => {

@@ -1,12 +1,12 @@
 import { dirname, extname, join } from 'node:path'
 import { type BaseWindow, dialog, type FileFilter } from 'electron'
 import type { Question } from '../../src-shared/desktop/host.ts'
-import { ENDINGS, NOTATION_NAMES, notationOfFile } from '../../src-shared/files/endings.ts'
+import { ENDINGS, NOTATION_NAMES, notationOfFile, PAGE_ENDINGS } from '../../src-shared/files/endings.ts'
 
 const ALL_FILES = { name: 'All files', extensions: ['*'] }
 const READABLE = {
   name: 'Diagrams, traces and logs',
-  extensions: [...Object.values(ENDINGS).flat(), 'txt', 'jsonl', 'cbor', 'ndjson', 'log'],
+  extensions: [...Object.values(ENDINGS).flat(), ...PAGE_ENDINGS, 'txt', 'jsonl', 'cbor', 'ndjson', 'log'],
 }
 
 const withFileDialog = new WeakSet<BaseWindow>()

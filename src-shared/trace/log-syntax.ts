@@ -29,8 +29,11 @@ function fitsDouble(number: string): boolean {
   return Number.isFinite(Number(number)) && number.replace(/^[-0.]+|\.|e.*/gi, '').length <= 17
 }
 
-/** A key, and perhaps a value: in double quotes, in single ones as structlog writes it, or bare. */
-const PAIR = /([^\s="]+)(?:=("[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'|\S*))?(?:\s+|$)/y
+/** In double quotes, or in single ones as structlog writes it. */
+const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/
+/** It takes in the words after it that cannot be keys, as in structlog's `sizes=[1, 2]`. */
+const BARE = /\S*(?: (?![^\s=]+=|[\w.-]+(?:\s|$))\S+)*/
+const PAIR = new RegExp(String.raw`([^\s="]+)(?:=(${QUOTED.source}|${BARE.source}))?(?:\s+|$)`, 'y')
 const ESCAPE = /\\(x[\da-f]{2}|u[\da-f]{4}|["'\\nrt])/g
 const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' }
 

@@ -210,7 +210,7 @@ describe('files', () => {
     await until(() => next.documents.text === 'a c\n')
   })
 
-  test('the dialogs offer the endings of Mermaid and DOT', async () => {
+  test('the dialogs offer the endings of Mermaid, DOT and Markdown', async () => {
     const [folder, a] = folderWith('a.gv')
     const { page, seen } = await running(folder, { args: [a] })
     const { documents } = await page()
@@ -218,7 +218,7 @@ describe('files', () => {
     await documents.run('open')
     await documents.run('saveAs')
     expect(seen.dialogs.map(({ filters }) => filters[0].extensions)).toEqual([
-      expect.arrayContaining(['depict', 'mmd', 'mermaid', 'dot', 'gv']),
+      expect.arrayContaining(['depict', 'mmd', 'mermaid', 'dot', 'gv', 'md']),
       ['gv', 'dot'],
     ])
   })

@@ -129,17 +129,18 @@ test("Serilog's templates are filled, and its exception can be searched", () => 
   })
 })
 
-test("structlog's event is still a field", () => {
-  expect(found(read('{"event": "login", "level": "info"}').log, 'event=login')).toEqual(['login'])
+test('a query may use the keys that the line has', () => {
+  const { log } = read(`event=login level=info timestamp=${AT} req.method=GET`)
+  expect(found(log, 'event=login timestamp>2026-01-01 req.method=GET')).toEqual(['login'])
 })
 
 test('logfmt has escapes, numbers, flags and repeated keys, and prose is not taken for it', () => {
   const { log } = read(
-    String.raw`level=warn msg="a \"b\"\n\u00e9" n=12 zip=01234 empty= dry level=3`,
+    String.raw`level=warn msg="a \"b\"\n\u00e9" n=12 zip=01234 empty= dry level=3 sizes=[1, 2]`,
     'x=1 is not what y=2 was',
   )
   expect(log[0]).toMatchObject({ level: 'warn', val: 'a "b"\né' })
-  expect(log[0].fields).toEqual({ n: 12, zip: '01234', empty: '', dry: true, level_6: 3 })
+  expect(log[0].fields).toEqual({ n: 12, zip: '01234', empty: '', dry: true, level_6: 3, sizes: '[1, 2]' })
   expect(log[1].ty).toBe('Text')
 })
 
@@ -159,6 +160,7 @@ describe('numbers', () => {
     const { log } = read(...['1234567890123456788', '1234567890123456789', '0.12345678901234567891'].map(lineOf))
     expect(log.map(({ fields }) => fields.id)).toEqual(log.map(({ val }) => val.split(' ')[0]))
     expect(found(log, 'id=1234567890123456789')).toEqual(['1234567890123456789 came'])
+    expect(found(log, 'id>1234567890123456788')).toEqual(['1234567890123456789 came'])
   })
 
   test('that a double holds stay numbers, and a time keeps its fraction', () => {
