@@ -83,6 +83,21 @@ test('a picked file is opened, followed, saved in place and listed as recent', a
   await expect(other.element('valve')).toBeAttached()
 })
 
+test('a picked log is followed as it grows and is written anew', async ({ limner, context }) => {
+  await withPickers(context)
+  const app = await limner.start()
+  const log = (...texts) => write(app, 'app.log', texts.map((msg) => `{"level":30,"msg":"${msg}"}\n`).join(''))
+  const rows = app.page.getByRole('treeitem')
+  await app.page.evaluate(() => void (window.showOpenFilePicker = async () => [await pick('app.log')]))
+  await log('one')
+  await app.page.keyboard.press('ControlOrMeta+o')
+  await expect(rows).toHaveText([/one/])
+  await log('one', 'two')
+  await expect(rows).toHaveText([/one/, /two/])
+  await log('three')
+  await expect(rows).toHaveText([/three/])
+})
+
 test('new text is saved under a name, and is still that file after a reload', async ({ limner, context }) => {
   await withPickers(context)
   const app = await limner.start()

@@ -106,7 +106,7 @@ test('text past a limit is refused by name and kept', async ({ app, ui }) => {
       clipboardData.setData('text/plain', text)
       editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData }))
     }, `${text}\nend`)
-    await expect(app.page.getByRole('list', { name: 'Problems' })).toContainText(limit)
+    await expect(app.page.getByRole('status', { name: 'Problem' })).toContainText(limit)
     await app.page.keyboard.type('ing')
     await expect(ui.cursorLine).toHaveText('ending')
   }

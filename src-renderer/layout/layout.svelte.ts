@@ -1,3 +1,4 @@
+import { messageOf } from '../error-message.ts'
 import { untrack } from 'svelte'
 import { Chores } from './chores.ts'
 import { Comparer, EDIT_GAP_MS } from './comparer.ts'
@@ -88,7 +89,7 @@ export class Layout implements HeldLog {
 
   /** For a question that failed. The scheduler itself deals with a lost worker. */
   readonly report = (error: unknown): void => {
-    if (!(error instanceof WorkerLost)) this.#onError((error as Error).message)
+    if (!(error instanceof WorkerLost)) this.#onError(messageOf(error))
   }
 
   watch<T>(fallback: T, pose: Pose<T>): Watched<T> {

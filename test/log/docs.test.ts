@@ -19,7 +19,9 @@ test.each(examples.map(([, code, output]) => ({ code, output })))(
     const folder = mkdtempSync(join(tmpdir(), 'limner-example-'))
     onTestFinished(() => rmSync(folder, { recursive: true }))
     writeFileSync(join(folder, 'example.mts'), code.replace('limner/log', pathToFileURL('src-shared/logging.ts').href))
-    const tsx = createRequire(import.meta.url).resolve('tsx/cli')
-    expect(execFileSync(process.execPath, [tsx, 'example.mts'], { cwd: folder, encoding: 'utf8' })).toBe(output)
+    const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href
+    expect(execFileSync(process.execPath, ['--import', tsx, 'example.mts'], { cwd: folder, encoding: 'utf8' })).toBe(
+      output,
+    )
   },
 )
