@@ -37,6 +37,8 @@ test('a name of several words needs no quotes, and gives its reasons', async ({ 
 
   await ui.search.fill('flight crew -> door unit')
   await expect.poll(ui.matched).toEqual(['flight crew>door unit'])
+  await ui.search.fill('brake pad pump controller stage:parse')
+  await expect(ui.status).toContainText('Put ; between terms')
   await ui.search.fill('brak unt')
   await ui.status.getByRole('button', { name: 'brake unit' }).click()
   await expect.poll(ui.matched).toEqual(['brake unit'])

@@ -26,17 +26,9 @@
 </div>
 
 <style>
-  div {
-    display: flex;
-    flex: none;
-    flex-direction: column;
-    max-height: 24%;
-    background: var(--chrome);
-    font-size: 12px;
-  }
-
+  /* Its rows have the card's padding already. */
   div:has(:global(*)) {
-    border-bottom: 1px solid var(--border);
+    margin: 0 -12px -6px;
   }
 
   h3 {

@@ -23,7 +23,7 @@ In {sideways ? 'column' : 'row'}
 {chain.row}, because
 <ol class:open={isOpen}>
   {#each isOpen ? chain.steps : chain.steps.slice(0, 1) as { text, lines, record }, index (index)}
-    <li><Cited {text} {lines} {online} /><RecordLink {log} records={[record]} /></li>
+    <li><Cited {text} {lines} {online}><RecordLink {log} records={[record]} /></Cited></li>
   {/each}
   {#if chain.isCutShort && isOpen}<li class="muted">and so on</li>{/if}
 </ol>

@@ -22,8 +22,7 @@
   {#if reason.chain}
     <ChainSteps {log} chain={reason.chain} sideways={reason.sideways === true} {online} />
   {:else}
-    <Cited text={reason.text} lines={reason.lines} {online} />
-    <RecordLink {log} records={reason.records} />
+    <Cited text={reason.text} lines={reason.lines} {online}><RecordLink {log} records={reason.records} /></Cited>
   {/if}
 </dd>
 

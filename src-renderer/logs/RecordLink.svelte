@@ -24,7 +24,6 @@
 
 <style>
   button {
-    margin-left: 2px;
     padding: 0 5px;
 
     :global(svg) {

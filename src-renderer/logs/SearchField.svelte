@@ -168,10 +168,10 @@
     outline-color: var(--error);
   }
 
-  /* Beneath the count of what was found, which stays in sight. */
+  /* Beneath any message about the query, which stays in sight. */
   ul {
     position: absolute;
-    inset: 100% 8px auto;
+    inset: calc(100% - 6px) 8px auto;
     z-index: 3;
     margin: 0;
   }

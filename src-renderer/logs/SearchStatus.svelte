@@ -20,8 +20,12 @@
   const meant = $derived(log.findings?.suggestion)
   const message = $derived.by(() => {
     if (!log.findings) return ''
-    const { error, hint } = log.findings
-    if (count === 0) return error?.message ?? hint ?? 'No record matches.'
+    const { error, hint, matched } = log.findings
+    const none =
+      matched.length > 1
+        ? 'No record matches every term. Put ; between terms to find any of them.'
+        : 'No record matches.'
+    if (count === 0) return error?.message ?? hint ?? none
     const records = `${count.toLocaleString('en')} ${count === 1 ? 'record' : 'records'}`
     return log.details?.hit ? `${log.details.hit.toLocaleString('en')} of ${records}` : records
   })

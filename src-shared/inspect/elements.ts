@@ -18,23 +18,19 @@ export class ElementNames {
   /** By a box's text or an arrow's label. */
   readonly byText = new Map<string, Id[]>()
   readonly byAlias = new Map<string, Id[]>()
-  /** Arrows by `from → to`, with the ids of their ends and with their texts. */
-  readonly byEnds = new Map<string, Id[]>()
-  readonly #maps = [this.byId, this.byText, this.byAlias, this.byEnds]
+  readonly #boxes: Drawing['boxes']
+  #byEnds: Map<string, Id[]> | undefined
   /** The ids that some arrow has as a label. */
   readonly #alsoLabels = new Set<Id>()
 
   constructor(drawing: Drawing, records: readonly LogRecord[], pictured: Iterable<Id> = []) {
+    this.#boxes = drawing.boxes
     for (const id of pictured) this.#add(id, [])
     for (const { id, label } of drawing.boxes) this.#add(id, [label])
-    const texts = new Map(drawing.boxes.map(({ id, label }) => [id, label || id]))
     for (const arrow of drawing.arrows) {
       const labels = arrow.labels.map(({ text }) => text)
       this.arrows.set(arrow.id, arrow)
       this.#add(arrow.id, labels)
-      const { id, from, to } = arrow
-      for (const ends of new Set([`${from} → ${to}`, `${texts.get(from)} → ${texts.get(to)}`].map(fold)))
-        append(this.byEnds, ends, id)
     }
     for (const { labels } of drawing.arrows)
       for (const { text } of labels) if (this.ids.has(text)) this.#alsoLabels.add(text)
@@ -44,18 +40,30 @@ export class ElementNames {
     }
   }
 
+  /** Arrows by `from → to`, with the ids of their ends and with their texts. Few searches need it. */
+  get byEnds(): ReadonlyMap<string, Id[]> {
+    if (!this.#byEnds) {
+      this.#byEnds = new Map()
+      const texts = new Map(this.#boxes.map(({ id, label }) => [id, label || id]))
+      for (const { id, from, to } of this.arrows.values())
+        for (const ends of new Set([`${from} → ${to}`, `${texts.get(from)} → ${texts.get(to)}`].map(fold)))
+          append(this.#byEnds, ends, id)
+    }
+    return this.#byEnds
+  }
+
   has(name: string): boolean {
-    return this.#maps.some((map) => map.has(name))
+    return this.#mapsFor(name).some((map) => map.has(name))
   }
 
   anyStartsWith(start: string): boolean {
-    for (const map of this.#maps) for (const name of map.keys()) if (name.startsWith(start)) return true
+    for (const map of this.#mapsFor(start)) for (const name of map.keys()) if (name.startsWith(start)) return true
     return false
   }
 
   /** All the elements that have this whole name. */
   named(name: string): Id[] {
-    return [...new Set(this.#maps.flatMap((map) => map.get(name) ?? []))]
+    return [...new Set(this.#mapsFor(name).flatMap((map) => map.get(name) ?? []))]
   }
 
   /**
@@ -86,6 +94,10 @@ export class ElementNames {
   /** The elements behind the aliases among these names. */
   aliased(names: readonly string[]): Id[] {
     return names.flatMap((name) => this.byAlias.get(fold(name)) ?? [])
+  }
+
+  #mapsFor(name: string): ReadonlyMap<string, Id[]>[] {
+    return [this.byId, this.byText, this.byAlias, ...(name.includes('→') ? [this.byEnds] : [])]
   }
 
   #known(names: readonly unknown[]): Id[] {
