@@ -75,6 +75,8 @@ export const test = base.extend<{ ui: Parts }>({
         await expect(parts.diagram.getByText('Nothing to draw yet')).toBeVisible()
         await app.type(text)
         await expect(parts.element(box)).toBeAttached()
+        // The log follows the picture, and its rows move as it does.
+        await expect(parts.tree.getByText(/^0 statements/)).toHaveCount(0)
       },
     })
   },
