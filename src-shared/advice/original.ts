@@ -59,10 +59,6 @@ export class Original {
     this.#meaning = meaningOf(drawn.whole, PLACEMENT)
   }
 
-  get sketch(): Measured {
-    return this.drawn
-  }
-
   get unchanged(): Trial {
     return { ...this.drawn, edits: [], changesMeaning: false }
   }

@@ -91,6 +91,8 @@ describe('moveInto', () => {
 
   test.each([
     ['graph TD|subgraph S|a|end', 'S', 'a', 'S would be inside itself'],
+    ['stateDiagram|state S {|a|--|b|}', 'b', null, 'its region would be empty'],
+    ['stateDiagram|a : x|a : y|b', 'b', 'a', 'only one text'],
     ['graph TD|a', 'a', 'nowhere', 'there is no box nowhere'],
     ['stateDiagram|state S {|[*] --> a|}', 'a', null, 'start would be lost'],
   ])('there is no edit for %s: %s into %s', (text, id, container, refusal) => {
@@ -127,6 +129,8 @@ describe('relabel', () => {
     ['a --> b', 'a>b', 'go', 'a --> b : go'],
     ['a --> b : go\nb', 'a>b', '', 'a --> b\nb'],
     ['note left of a\n  old\nend note', 'a.note', 'new', 'note left of a\n  new\nend note'],
+    ['note left of a\r\n  old\r\nend note', 'a.note', 'new', '  new\r\nend note'],
+    ['state "one" as a\na : two', 'a', 'x', 'several texts'],
     ['[*] --> a', 'start', 'x', 'no text'],
     ['state k <<choice>>', 'k', 'x', 'as a state'],
   ])('in the state diagram %j, %s shows %j', (body, id, shown, wanted) => {

@@ -11,27 +11,33 @@ import { namesIn } from './syntax.ts'
 import { inFull } from './undrawn.ts'
 
 const INDENT = '    '
+const PICTURE = /@\{[^]*\b(?:icon|img)"?\s*:/
 
 export const moveInto = mover(sourceOf, plansFor, inFull)
 
-function plansFor(source: Source, box: number, target: number): Iterable<Plan> | string {
-  const { boxes, clauses, model, text } = source
-  const container = boxes[target] ?? null
-  const nameless = [boxes[box], container].find(
-    (one) => one && !clauses.some(({ statement }) => namesIn(statement).some((name) => source.boxNamed(name) === one)),
-  )
+function plansFor(source: Source, box: number, container: number): Iterable<Plan> | string {
+  const [moved, target] = [source.boxes[box], source.boxes[container] ?? null]
+  return obstacleTo(source, moved, target) ?? new Move(source, moved, target).plans()
+}
+
+/** What Mermaid cannot say, however it is typed. */
+function obstacleTo(source: Source, box: BoxDraft, target: BoxDraft | null): string | null {
+  const { boxes, clauses, model, text, syntax, boxNamed } = source
+  const named = new Set(clauses.flatMap(({ statement }) => namesIn(statement).map(boxNamed)))
+  const nameless = [box, target].find((one) => one && !named.has(one))
   if (nameless) return `${nameIn(model, nameless.id)} has no name in the text`
-  if (container && !container.isContainer && source.syntax.dialect === 'flowchart') {
-    const isLinked = clauses.some(
-      ({ statement, elements }) => statement.form === 'reference' && elements.includes(container),
-    )
-    const isPictured = mentionsOf(source, container).some(({ name, to }) =>
-      /@\{[^]*\b(?:icon|img)"?\s*:/.test(text.slice(name.to, to)),
-    )
-    if (isLinked || isPictured)
-      return `a subgraph cannot keep the ${isLinked ? 'link' : 'picture'} of ${nameIn(model, container.id)}`
-  }
-  return new Move(source, boxes[box], container).plans()
+  const isLast = boxes.every((other) => other === box || other.parent !== box.parent)
+  if (box.parent && !named.has(box.parent) && isLast)
+    return 'its region would be empty, and Mermaid draws no empty region'
+  if (!target || target.isContainer) return null
+  if (syntax.dialect === 'state') return target.texts.length > 1 ? 'a composite state can have only one text' : null
+
+  const isLinked = clauses.some(
+    ({ statement, elements }) => statement.form === 'reference' && elements.includes(target),
+  )
+  const isPictured = mentionsOf(source, target).some(({ name, to }) => PICTURE.test(text.slice(name.to, to)))
+  if (!isLinked && !isPictured) return null
+  return `a subgraph cannot keep the ${isLinked ? 'link' : 'picture'} of ${nameIn(model, target.id)}`
 }
 
 class Move {

@@ -36,6 +36,8 @@ function retyped(source: Source, places: readonly Extent[], line: number, retypi
   const inPlace = retypedLines(text, isState ? places : places.slice(-1), retyping, MARKUP, escaped)
   if (PRECIOUS.test(typed)) return inPlace ? [inPlace] : markupIsInTheWay(line)
   const hasAllLines = retyping.shown.split('\n').length >= retyping.old.split('\n').length
+  if (isState && places.length > 1 && !hasAllLines)
+    return `This state has several texts. Remove one in the editor, from line ${line} on.`
   const isStyled = /<(?!br)|[`*]/i.test(typed) && hasAllLines
   return isStyled ? [inPlace, whole] : [whole, inPlace]
 }

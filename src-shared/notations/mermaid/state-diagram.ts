@@ -165,7 +165,8 @@ export class StateDiagramParser {
     if (scanner.sees(COLON)) return { form: 'note', mention, side, ...this.#textAfterColon('text') }
     const to = scanner.endOf(NOTE_BODY)
     if (!scanner.sees(NOTE_END, to)) return scanner.fail('This note needs `: its text`, or lines and `end note`.', from)
-    const typed = { from: Math.min(to, scanner.endOf(/\s*/y)), to }
+    const end = scanner.trimmed(scanner.at, to)
+    const typed = { from: Math.min(end, scanner.endOf(/\s*/y)), to: end }
     const text = scanner.label(to, 'text', 'note')
     scanner.take(NOTE_END, 'keyword')
     return { form: 'note', mention, side, text, typed }

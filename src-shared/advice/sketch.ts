@@ -1,1 +1,0 @@
-export type { AdviceOptions as SketchOptions } from './measured.ts'
