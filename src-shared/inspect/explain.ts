@@ -51,6 +51,7 @@ class Explainer {
       ...(chain.length > 0 ? [this.#ofChain(chain)] : []),
       ...this.#own('row', records.Tier, 'box'),
       ...orders('row'),
+      ...this.#ofPairs('row', records.Unstacked, ['first', 'second']).slice(0, 1),
       ...this.#ofGroup('row', records.Direction),
     ]
     return [

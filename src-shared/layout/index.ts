@@ -1,18 +1,19 @@
-// The engine. The model is split into parts, each goes through the four stages, and the results are packed together.
+// The engine. The model is split into components, each goes through the four stages, and the results are packed together.
 // Every stage returns a new value that nothing changes afterwards, because its log is written only when it is read.
 import type { Diagnostic } from '../diagnostic.ts'
 import type { Drawing } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
-import type { Model } from '../model/model.ts'
+import type { Model, Order } from '../model/model.ts'
 import { withPairs } from './chart/pairs.ts'
 import { order } from './order/index.ts'
 import type { Ordering } from './order/ordering.ts'
 import { MoveLog, reportOrder } from './order/report.ts'
-import { assemble, type Finished } from './parts/assemble.ts'
-import { pack, type Packing } from './parts/pack.ts'
-import { type Part, partsInsideOut, type Tray } from './parts/part.ts'
-import { reportPacking, reportParts } from './parts/report.ts'
-import { split } from './parts/split.ts'
+import { assemble, cornersOf, type Finished } from './components/assemble.ts'
+import type { Geometry } from './components/geometry.ts'
+import { pack, type Packing } from './components/pack.ts'
+import { type Component, componentsInsideOut, type Bin } from './components/component.ts'
+import { reportPacking, reportComponents } from './components/report.ts'
+import { split } from './components/split.ts'
 import { place } from './place/index.ts'
 import type { Places } from './place/places.ts'
 import { reportPlaces } from './place/report.ts'
@@ -23,7 +24,8 @@ import type { Rows } from './rank/rows.ts'
 import { route } from './route/index.ts'
 import { reportRoutes } from './route/report.ts'
 import type { Routes } from './route/routes.ts'
-import { measureBoxes } from './sizes.ts'
+import { measureBoxes, roomFor } from './sizes.ts'
+import { crossingsWith, isAsCounted } from './trial.ts'
 import { wordsFor } from './words.ts'
 
 export interface Layout {
@@ -35,46 +37,56 @@ export interface Layout {
 export function layOut(given: Model, log: Logger): Layout {
   const model = withPairs(given)
   const moves = new MoveLog()
-  const rowsOf = once((part: Part): Rows => rank(part.model))
-  const orderingOf = once((part: Part): Ordering => order(rowsOf(part), moves.listenerFor(part)))
-  // A tray's size is that of its finished parts, so those are routed before the part around them is placed.
-  const placesOf = once((part: Part): Places => place(part, orderingOf(part), measureBoxes(part, packingOf)))
-  const routesOf = once((part: Part): Routes => route(placesOf(part)))
-  const packingOf = once((tray: Tray): Packing => pack(tray, routesOf))
-  const finished: Finished = { routesOf, packingOf }
+  const rowsOf = once((component: Component): Rows => rank(component.model, roomFor(component)))
+  const orderingOf = once((component: Component): Ordering => order(rowsOf(component), moves.listenerFor(component)))
+  // A bin's size is that of its finished components, so those are routed before the component around them is placed.
+  const placesOf = once((component: Component): Places =>
+    place(component, orderingOf(component), measureBoxes(component, packingOf)),
+  )
+  const routesOf = once((component: Component): Routes => route(placesOf(component)))
+  const geometryOf = (component: Component): Geometry => routesOf(component).geometry
+  const packingOf = once((bin: Bin): Packing => pack(bin, geometryOf))
+  const finished: Finished = { geometryOf, packingOf }
 
-  const { picture, parts } = log.stage('rank', (log) => {
+  const { picture, components } = log.stage('rank', (log) => {
     const picture = split(model)
-    const parts = partsInsideOut(picture)
-    const ranked = parts.map((part) => ({ part, rows: rowsOf(part) }))
+    const components = componentsInsideOut(picture)
+    const ranked = components.map((component) => ({ component, rows: rowsOf(component) }))
     log.defer((log) => reportRows(log, ranked))
-    log.defer((log) => reportParts(log, model, picture))
-    return { picture, parts }
+    log.defer((log) => reportComponents(log, model, picture))
+    return { picture, components }
   })
   log.stage('order', (log) => {
     moves.start(log)
-    const ordered = parts.map((part) => ({ part, ordering: orderingOf(part) }))
+    const ordered = components.map((component) => ({
+      component,
+      ordering: orderingOf(component),
+      trial: (orders: readonly Order[]) => crossingsWith(placesOf(component), orders),
+      isAsCounted: () => isAsCounted(routesOf(component)),
+    }))
     log.defer((log) => reportOrder(log, ordered, moves))
   })
   log.stage('place', (log) => {
-    const placed = parts.map(placesOf)
+    const placed = components.map(placesOf)
     log.defer((log) => reportPlaces(log, placed))
   })
   const drawing = (): Drawing => assemble(model, picture, finished)
   log.stage('route', (log) => {
     packingOf(picture)
-    log.defer((log) => reportRoutes(log, picture, finished, drawing))
+    log.defer((log) => reportRoutes(log, cornersOf(picture, finished), routesOf, drawing))
     log.defer((log) => reportPacking(log, model, picture, finished))
   })
   return {
     drawing,
-    diagnostics: parts.flatMap((part) => warningsFor(rowsOf(part).refused, part.model, wordsFor(part.isTurned))),
+    diagnostics: components.flatMap((component) =>
+      warningsFor(rowsOf(component).refused, component.model, wordsFor(component.isTurned)),
+    ),
   }
 }
 
 /** The orders that contradict earlier ones, found without laying anything out. */
 export function refusedOrders(model: Model): Refusal[] {
-  return partsInsideOut(split(model)).flatMap((part) => rank(part.model).refused)
+  return componentsInsideOut(split(model)).flatMap((component) => rank(component.model).refused)
 }
 
 /** The same function, but it works out its value for each key only once. */

@@ -1,39 +1,42 @@
-// The room that boxes and labels need, as the engine sees it: in a turned part, widths and heights are swapped.
+// The room that boxes and labels need, as the engine sees it: in a turned component, widths and heights are swapped.
 import { mapped } from '../arrays.ts'
 import type { Size } from '../drawing.ts'
 import type { Link, ModelArrow } from '../model/model.ts'
 import { even, keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
-import type { Part, Tray } from './parts/part.ts'
-import { turnedIf } from './screen.ts'
+import type { Component, Bin } from './components/component.ts'
+import { FEWEST_WRAPPED, type Room } from './rank/wrap.ts'
+import { screenFor, turnedIf } from './screen.ts'
 import { SPACE } from './spacing.ts'
 
 export interface BoxSize {
   readonly least: Size
   /** Of a container's title. */
   readonly title: Size
-  /** A `rigid` shape may only be scaled. A `bar` stays thin, and a `tray` is just as large as what is packed in it. */
-  readonly kind: 'plain' | 'rigid' | 'bar' | 'tray'
+  /** A `rigid` shape may only be scaled. A `bar` stays thin, and a `bin` is just as large as what is packed in it. */
+  readonly kind: 'plain' | 'rigid' | 'bar' | 'bin'
+  /** Whether it grows so that its arrows can be straight. In a chart only containers and bars do. */
+  readonly stretches: boolean
 }
 
 const POINT: Size = { width: 2, height: 2 }
 
-export function measureBoxes({ model, contents, trays, isTurned }: Part, sizeOf: (tray: Tray) => Size): BoxSize[] {
+export function measureBoxes({ model, contents, bins, isTurned }: Component, sizeOf: (bin: Bin) => Size): BoxSize[] {
+  const containers = new Set(model.boxes.map(({ parent }) => parent))
   return mapped(contents, (content, box) => {
     const title = turnedIf(isTurned, content)
-    const tray = trays.get(box)
-    if (tray) {
-      const { width, height } = turnedIf(isTurned, sizeOf(tray))
-      return { least: { width: even(width), height: even(height) }, title, kind: 'tray' }
+    const bin = bins.get(box)
+    if (bin) {
+      const { width, height } = turnedIf(isTurned, sizeOf(bin))
+      return { least: { width: even(width), height: even(height) }, title, kind: 'bin', stretches: false }
     }
     // A hidden point stretches to a line that joins its arrows.
-    if (model.boxes[box].hidden && content.shape === 'start') return { least: POINT, title, kind: 'bar' }
+    if (model.boxes[box].hidden && content.shape === 'start')
+      return { least: POINT, title, kind: 'bar', stretches: true }
     // A bar lies across the flow, whichever way that runs.
-    if (content.shape === 'bar') return { least: content.least, title, kind: 'bar' }
-    return {
-      least: turnedIf(isTurned, content.least),
-      title,
-      kind: keepsProportions(content.shape) ? 'rigid' : 'plain',
-    }
+    if (content.shape === 'bar') return { least: content.least, title, kind: 'bar', stretches: true }
+    const kind = keepsProportions(content.shape) ? 'rigid' : 'plain'
+    const stretches = kind === 'plain' && (!model.chart || containers.has(box))
+    return { least: turnedIf(isTurned, content.least), title, kind, stretches }
   })
 }
 
@@ -44,7 +47,7 @@ export interface SizedArrow extends Size {
   readonly from: number
   readonly to: number
   readonly block: LabelBlock
-  /** How far its labels reach to the side of an upright line, and above or below a level one. 0 if it has none. */
+  /** How far its labels reach to the side of a vertical line, and above or below a level one. 0 if it has none. */
   readonly beside: number
   readonly across: number
 }
@@ -72,4 +75,20 @@ function measureArrow(arrow: ModelArrow, from: number, to: number, isTurned: boo
   const beside = hasLabels ? width + (isTurned ? SPACE.labelToStroke : SPACE.labelToArrow) : 0
   const across = hasLabels ? height + (isTurned ? SPACE.labelToArrow : SPACE.labelToStroke) : 0
   return { arrow, from, to, block, width, height, beside, across }
+}
+
+/** For `rank`, which needs it only where there are containers to wrap. A box is about as wide as its labels are. */
+export function roomFor(component: Component): Room | undefined {
+  const { model, contents, isTurned } = component
+  if (new Set(model.boxes.map(({ parent }) => parent)).size <= FEWEST_WRAPPED) return undefined
+  const labels = { from: mapped(contents, () => 0), to: mapped(contents, () => 0) }
+  for (const link of model.links) {
+    const { out, back } = measurePair(link, link.from, isTurned)
+    for (const end of ['from', 'to'] as const)
+      labels[end][link[end]] += (out?.beside ?? 0) + (back?.beside ?? 0) + SPACE.besideLine
+  }
+  const widths = mapped(contents, ({ least }, box) =>
+    Math.max(turnedIf(isTurned, least).width, labels.from[box], labels.to[box]),
+  )
+  return { widths, screen: screenFor(component) }
 }

@@ -3,18 +3,22 @@ export const SPACE = {
   /** Around the whole picture. */
   margin: 14,
   betweenBoxes: 18,
-  /** Between parts of the picture that nothing joins. */
-  betweenParts: 28,
+  /** Between components of the picture that nothing joins. */
+  betweenComponents: 28,
+  betweenLanes: 6,
   besideCaption: 12,
   /** From a container's border to its contents. */
   padding: 14,
   /** From a container's title to its border and to its contents, and from a box's corner to an arrow at its side. */
   aboveText: 8,
-  /** From an upright line to what stands beside it. */
-  besideLine: 10,
+  /** From a vertical line to what stands beside it, and between the ports of a box that has room. */
+  besideLine: 12,
+  betweenPorts: 20,
+  /** Between a line that comes down to a track and one that goes on from another. */
+  betweenEnds: 8,
   aroundPair: 4,
   /** Between level lines. */
-  betweenTracks: 8,
+  betweenTracks: 12,
   /** Between an action and its feedback. */
   withinPair: 10,
   /** From a label to its own arrow, when that runs beside it and when it runs over or under it. */
@@ -34,11 +38,12 @@ export const SPACE = {
   /** The length of an arrow, and that in a picture too long for the screen. */
   leastArrow: 28,
   shortArrow: 20,
-  /** From a bend to the end of its arrow. */
-  stub: 14,
+  /** From a bend to the end of its arrow: as a rule, in a picture too long for the screen, and at the side of a box. */
+  stub: 16,
+  shortStub: 13,
   sideStub: 18,
   /** A shorter bend looks like a slip of the pen. */
-  leastBend: 12,
+  leastBend: 24,
   loopWidth: 20,
   loopHeight: 14,
 } as const

@@ -1,6 +1,6 @@
 import type { Turned } from '../records/index.ts'
 
-/** How the engine's directions read to someone who looks at the picture. In a turned part, rows are columns. */
+/** How the engine's directions read to someone who looks at the picture. In a turned component, rows are columns. */
 export interface Words {
   readonly row: string
   readonly column: string

@@ -44,6 +44,8 @@ export interface ModelBox extends Styled {
   readonly fields?: Field
   /** In a chart: the way that a container's contents run, if it has one of its own. */
   readonly direction?: Direction
+  /** In a chart: the edges that leave it, or that reach it, keep the order of the text from left to right. */
+  readonly ordering?: 'out' | 'in'
   /** The title of its container, or of the whole picture: it stands alone on that side of the rest. */
   readonly caption?: 'top' | 'bottom'
   /** How many boxes have been folded into it. */
@@ -81,6 +83,8 @@ export interface Link {
    * it asks `to` to be past `from`. That is 1 as a rule, and 0 if it asks for nothing.
    */
   readonly span?: number
+  /** How much it matters that it is short and straight; 1 unless given. */
+  readonly weight?: number
   /** Marks an edge of a chart that does not say which of its ends comes first. */
   readonly isUnordered?: boolean
   /** The ports of the fields that it leaves and meets, where its boxes have fields. */
@@ -98,6 +102,9 @@ export interface Order {
   readonly range: Range
   /** Marks an order that the layout gave to an edge of a chart, whose span it has. If it cannot hold, its reverse does. */
   readonly span?: number
+  /** For such an order: the edge's weight, and whether it leads back to where the flow has been. */
+  readonly weight?: number
+  readonly closesCycle?: boolean
 }
 
 /** Boxes of a chart that are to share a row: any row, or the first or the last along its direction. */

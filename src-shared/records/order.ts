@@ -14,12 +14,13 @@ export interface NeighboursFields extends Cited, Turned {
   /** Where they cannot be swapped alone: two boxes that must keep their sides too. */
   readonly before?: Id
   readonly after?: Id
-  /** The crossings that swapping these two, and nothing else, would add or save. */
+  /** The crossings that it adds to state the opposite. In older traces: to swap these two and nothing else. */
   readonly adds?: number
+  /** The crossings that swapping these two, and nothing else, would save. */
   readonly saves?: number
   /** Set where the search's count of crossings may differ from the drawing's. */
   readonly estimated?: true
-  /** Set where the whole part could be mirrored, which swaps them at no cost. */
+  /** In older traces: set where the whole component could be mirrored, which swaps them at no cost. */
   readonly mirrors?: true
 }
 

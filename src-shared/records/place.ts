@@ -46,7 +46,7 @@ export interface CentreLineFields extends Cited {
 
 export const CentreLine = kind<CentreLineFields>('CentreLine', CENTRE_LINES, ['before', 'after'])
 
-/** `before` is about how far the part would reach along its rows if nothing were done. */
+/** `before` is how far the component would at least reach along its rows if nothing were done. */
 export const Unfitted = kind<{ readonly box: Id; readonly before: number }>('Unfitted', FITTING, ['box'])
 
 export interface TierFields extends Cited, Turned {

@@ -60,3 +60,14 @@ export interface OrderFields extends Cited, Turned {
 
 export const RefusedOrder = kind<OrderFields>('RefusedOrder', REFUSED, ['before', 'after'])
 export const WeakenedOrder = kind<OrderFields>('WeakenedOrder', CONSTRAINTS, ['before', 'after'])
+
+/** Two siblings that an edge joins stand side by side, since stacking them would make it `longer` by so many rows. */
+export interface UnstackedFields extends Cited, Turned {
+  readonly first: Id
+  readonly second: Id
+  readonly from: Id
+  readonly to: Id
+  readonly longer: number
+}
+
+export const Unstacked = kind<UnstackedFields>('Unstacked', CONSTRAINTS, ['first', 'second', 'from', 'to'])

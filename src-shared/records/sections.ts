@@ -4,14 +4,14 @@ import { Crossing } from './check.ts'
 import { ElkPlace, ElkRoute, ElkSize, KeptOrder } from './elk.ts'
 import { Neighbours } from './order.ts'
 import { Anchor, CentreLine, LabelTier, Tier, Unfitted, Width } from './place.ts'
-import { Direction, RefusedOrder, RowSupport, WeakenedOrder } from './rank.ts'
+import { Direction, RefusedOrder, RowSupport, Unstacked, WeakenedOrder } from './rank.ts'
 import { Flow, Height, Packed, PackedPart, Route, ShortArrows } from './route.ts'
 
 const KINDS = {
   Problems: [],
   Crossings: [Crossing],
   'Whole picture': [Direction, Packed, Unfitted, ShortArrows],
-  'Rows and columns': [RowSupport, RefusedOrder, WeakenedOrder, Tier],
+  'Rows and columns': [RowSupport, RefusedOrder, WeakenedOrder, Unstacked, Tier],
   Places: [Neighbours, CentreLine, Anchor, PackedPart, KeptOrder, ElkPlace],
   Sizes: [Width, Height, ElkSize],
   Arrows: [Flow, Route, LabelTier, ElkRoute],

@@ -131,7 +131,7 @@ test('the reasons say that plain lines spread from the middle only where they do
   const routeOf = async (setting: string) =>
     explain(await draw(`graph { ${setting}; a -- b -- c -- d -- e }`), 'a>b').map(({ text }) => text)
   expect(await routeOf('layout=neato')).toContain(
-    'a>b has no direction, and a graph of such lines spreads from its middle.',
+    'a → b has no direction, and a graph of such lines spreads from its middle.',
   )
-  expect(await routeOf('layout=dot')).toContain('a → b points down, the way the chart runs.')
+  expect(await routeOf('layout=dot')).toContain('a → b runs down from a to b, the way the chart runs.')
 })

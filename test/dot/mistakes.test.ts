@@ -57,7 +57,6 @@ describe('what is not drawn as Graphviz would draw it gets one warning, however 
     ['a [«width»=2] nodesep=1', 'Sizes'],
     ['a:«p» -> b [headport=n]', 'Compass points'],
     ['«splines»=curved', 'routing'],
-    ['a -> b [«weight»=9]', 'Weights'],
     ['«concentrate»=true', 'merged'],
     ['a [«pos»="1,2"]', 'positions'],
     ['«rotate»=90', 'rotated'],

@@ -18,7 +18,8 @@ const DAMAGE: Record<string, (drawing: Drawing) => unknown> = {
       x: find(arrows, 'c>d').points[0].x - 10,
       y: find(arrows, 'c>d').points[0].y + 2,
     }),
-  'arrow along arrow': ({ arrows }) => (find(arrows, 'c>d').points = find(arrows, 'a>b').points),
+  'arrow along arrow': ({ arrows }) =>
+    (find(arrows, 'c>d').points = find(arrows, 'a>b').points.map(({ x, y }) => ({ x, y: y + 2 }))),
   'text on text': ({ arrows }) => Object.assign(arrows[0].labels[0], corner(arrows[1].labels[0])),
   'label on box': ({ arrows, boxes }) => Object.assign(arrows[0].labels[0], corner(find(boxes, 'd'))),
 }

@@ -11,7 +11,7 @@ const LABELS = [
   ': / level',
   ': a rather long label that must wrap, / ok',
 ]
-const STYLES = ['hidden', 'bold', 'red', 'diamond', 'diamond', 'circle', ...SHAPES]
+const STYLES = ['hidden', 'bold', 'red', 'diamond', 'diamond', 'circle', 'lane', 'lane', ...SHAPES]
 
 const nameOf = (box: number) => (box % 7 === 6 ? `long-name-of-box-${box}` : box % 11 === 10 ? `_b${box}` : `b${box}`)
 
@@ -55,12 +55,18 @@ export function flowCharts({ boxes = 12, links = 18 } = {}) {
     const edge = fc.tuple(end, fc.constantFrom(...EDGES), end)
     const nodes = fc.array(node, { minLength: count, maxLength: count })
     return fc
-      .tuple(direction, direction, nodes, fc.array(edge, { maxLength: links, size: 'max' }))
-      .map(([outer, inner, nodes, edges]) => {
+      .tuple(
+        fc.constantFrom('flowchart', 'flowchart', 'flowchart', 'swimlane-beta'),
+        direction,
+        direction,
+        nodes,
+        fc.array(edge, { maxLength: links, size: 'max' }),
+      )
+      .map(([kind, outer, inner, nodes, edges]) => {
         const within = (test: (group: number) => boolean) =>
           nodes.flatMap(({ shape, group }, box) => (test(group) ? [`n${box}${shape}`] : []))
         return [
-          `flowchart ${outer}`,
+          `${kind} ${outer}`,
           ...['subgraph g0', ...within((g) => g === 0), 'subgraph g1', ...within((g) => g === 1), 'end', 'end'],
           ...['subgraph g2', `direction ${inner}`, ...within((g) => g === 2), 'end'],
           ...within((g) => g > 2),
@@ -79,11 +85,21 @@ export function dotGraphs({ boxes = 10, links = 16 } = {}) {
     'label=go',
     'constraint=false',
     'minlen=2',
+    'weight=5',
+    'style=dashed',
     'dir=both',
     'tailport=p headport=q',
     'tailport=q',
   )
-  const shape = fc.constantFrom('shape=box', 'shape=record label="<p>a|{b|<q>c}"', 'shape=point', 'shape=diamond')
+  const shape = fc.constantFrom(
+    'shape=box',
+    'shape=record label="<p>a|{b|<q>c}"',
+    'shape=point',
+    'shape=diamond',
+    'ordering=out',
+    'ordering=in',
+    'group=g',
+  )
   const statement = fc.oneof(
     { weight: 10, arbitrary: fc.tuple(node, node, attribute).map(([a, b, with_]) => `${a} -> ${b} [${with_}]`) },
     fc.tuple(node, shape).map(([a, shape]) => `${a} [${shape}]`),

@@ -4,19 +4,19 @@ import { withPairs } from '../../src-shared/layout/chart/pairs.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
 import type { Ordering } from '../../src-shared/layout/order/ordering.ts'
-import { assemble } from '../../src-shared/layout/parts/assemble.ts'
-import { pack } from '../../src-shared/layout/parts/pack.ts'
-import { type Part, partsInsideOut, type Tray } from '../../src-shared/layout/parts/part.ts'
-import { split } from '../../src-shared/layout/parts/split.ts'
+import { assemble } from '../../src-shared/layout/components/assemble.ts'
+import { pack } from '../../src-shared/layout/components/pack.ts'
+import { type Component, componentsInsideOut, type Bin } from '../../src-shared/layout/components/component.ts'
+import { split } from '../../src-shared/layout/components/split.ts'
 import { place } from '../../src-shared/layout/place/index.ts'
 import { rank } from '../../src-shared/layout/rank/index.ts'
 import { route } from '../../src-shared/layout/route/index.ts'
-import type { Routes } from '../../src-shared/layout/route/routes.ts'
-import { measureBoxes } from '../../src-shared/layout/sizes.ts'
+import type { Geometry } from '../../src-shared/layout/components/geometry.ts'
+import { measureBoxes, roomFor } from '../../src-shared/layout/sizes.ts'
 import { descriptions, dotGraphs, flowCharts } from './descriptions.ts'
 import { modelOf } from './stages.ts'
 
-/** Descriptions with nesting, both axes and turned parts, those with none of these, and charts. */
+/** Descriptions with nesting, both axes and turned components, those with none of these, and charts. */
 export const texts = fc.oneof(
   { weight: 3, arbitrary: descriptions({ links: 14, nested: 4 }) },
   descriptions({ sideways: false, nested: 3 }),
@@ -25,27 +25,31 @@ export const texts = fc.oneof(
   dotGraphs(),
 )
 
-/** By part. */
-export const rowsOf = (text: string) => partsInsideOut(split(withPairs(modelOf(text)))).map(({ model }) => rank(model))
+/** By component. */
+export const rowsOf = (text: string) =>
+  componentsInsideOut(split(withPairs(modelOf(text)))).map((component) => rank(component.model, roomFor(component)))
 
 type Rearranging = (ordering: Ordering) => readonly number[]
 
-/** The drawing, with each part's blocks in the sequence that `rearrange` gives. */
+/** The drawing, with each component's blocks in the sequence that `rearrange` gives. */
 export function drawnWith(text: string, rearrange: Rearranging) {
   const whole = withPairs(modelOf(text))
-  const known = new Map<Part, Routes>()
-  const routesOf = (part: Part): Routes => {
-    if (!known.has(part)) {
-      const ordering = order(rank(part.model))
+  const known = new Map<Component, Geometry>()
+  const geometryOf = (component: Component): Geometry => {
+    if (!known.has(component)) {
+      const ordering = order(rank(component.model, roomFor(component)))
       const sequence = rearrange(ordering)
       const position = ordering.position.slice()
       sequence.forEach((block, at) => (position[block] = at))
-      known.set(part, route(place(part, { ...ordering, sequence, position }, measureBoxes(part, packingOf))))
+      known.set(
+        component,
+        route(place(component, { ...ordering, sequence, position }, measureBoxes(component, packingOf))).geometry,
+      )
     }
-    return known.get(part)!
+    return known.get(component)!
   }
-  const packingOf = (tray: Tray) => pack(tray, routesOf)
-  return assemble(whole, split(whole), { routesOf, packingOf })
+  const packingOf = (bin: Bin) => pack(bin, geometryOf)
+  return assemble(whole, split(whole), { geometryOf, packingOf })
 }
 
 export const crossingsWith = (text: string, rearrange: Rearranging) => findCrossings(drawnWith(text, rearrange)).length
@@ -61,15 +65,6 @@ export const swapping =
     if (boxes.includes(-1)) return sequence
     const [a, b, c, d] = boxes.flatMap((box) => [position[box], position[blocks.last[box]] + 1])
     return [[0, a], [c, d], [b, c], [a, b], [d]].flatMap((range) => sequence.slice(...range))
-  }
-
-/** The mirror image of the part that holds a box. */
-export const mirroring =
-  (id: string): Rearranging =>
-  (ordering) => {
-    const { sequence, blocks } = ordering
-    if (indexOf(ordering, id) < 0) return sequence
-    return sequence.toReversed().map((block) => (blocks.isRightWall(block) ? blocks.parent[block] : blocks.last[block]))
   }
 
 /** The text with some lines left empty, and with `boxes` still in it. */

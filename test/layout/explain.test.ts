@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { draw, explain } from '../../src-shared/index.ts'
+import { draw, explain, move } from '../../src-shared/index.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
 import { CrossingCount, Packed, RowBand, sectionOf, Unfitted } from '../../src-shared/records/index.ts'
 import { readTrace } from '../../src-shared/trace/index.ts'
@@ -71,12 +71,7 @@ describe('a place along the row', () => {
   test.each([
     ['a stated order', 'b\na b -\na c: _\nc d: _', 'a', 'a is left of b, as the text says. [2]'],
     ['a container', 'p [ a ]\nc a; c b', 'a', 'a is left of b because it is in p, which is left of b. [1]'],
-    [
-      'the text',
-      'c a: _\nc b: _',
-      'a',
-      'a is left of b, as it comes first in the text: swapping them would add no crossing. [1,2]',
-    ],
+    ['the text', 'c a: _\nc b: _', 'a', 'a is left of b, as it comes first in the text. [1,2]'],
     ['a straight arrow', 'a b: _', 'b', 'b lines up with a, so that the arrow between them is straight. [1]'],
     ['its contents', 'p [ a; b ]', 'p', 'p goes where its contents go: a and b. [1]'],
     ['nothing', 'p [ a ]', 'a', 'a is in the middle of p, as nothing draws it along its row. [1]'],
@@ -86,12 +81,25 @@ describe('a place along the row', () => {
     expect(await why(text, id, 'order')).toEqual([reason])
   })
 
-  test('says that the price of a swap is for those two alone, where stating it would cost nothing', async () => {
-    const text = 'a b: _; a d: _; c d: _'
-    expect(await why(text, 'b', 'order')).toEqual([
-      'b is left of d: swapping just these two would add 1 crossing. Mirroring their whole group would avoid that. [1]',
-    ])
-    expect(findCrossings((await draw(`${text}; d b -`)).drawing)).toEqual([])
+  test('is put down to the text where the other side would cost nothing, whichever way round it is typed', async () => {
+    const chart = (branches: string) => `graph TD\na --> ${branches}\nb --> d\nc --> e`
+    expect(await why(chart('b & c'), 'b', 'order')).toEqual(['b is left of c, as it comes first in the text. [2]'])
+    expect(await why(chart('c & b'), 'b', 'order')).toEqual(['c is left of b, as it comes first in the text. [2]'])
+  })
+
+  test('blames crossings where the move does add them', async () => {
+    const text = 'a b -\na c: _\nb d: _'
+    expect((await why(text, 'c', 'order'))[0]).toMatch(
+      /^c is left of d: putting it on the other side would add 1 crossing/,
+    )
+    expect(await move(text, 'd', { leftOf: 'c' })).toMatchObject({ before: { crossings: 0 }, after: { crossings: 1 } })
+  })
+
+  test('says that a box goes with its neighbours where that takes it out of the order of the text', async () => {
+    const [reason] = await why('graph TD\nr --> a & b & c\na & c --> x\nb --> y\nb --> z', 'c', 'order')
+    expect(reason).toMatch(
+      /c is left of b, though it comes later in the text, to stay on the side of|a is left of c, as it comes first/,
+    )
   })
 
   test('says that a crossing is kept for the sake of stated columns, and goes without them', async () => {
@@ -139,7 +147,7 @@ describe('a size', () => {
 
   test('of a parent is said to centre it, and does', async () => {
     const text = 'top a-child-with-a-really-long-name: _\ntop b: _\nb c: _'
-    expect((await why(text, 'top', 'size'))[0]).toMatch(/nearer the middle of its children, from a-child.* to b\./)
+    expect((await why(text, 'top', 'size'))[0]).toMatch(/centred over its children, from a-child.* to b\./)
     const [top, first, last] = (await draw(text)).drawing.boxes
     expect(Math.abs(2 * top.x + top.width - (first.x + last.x + last.width))).toBeLessThanOrEqual(2)
   })
@@ -167,7 +175,11 @@ describe('a route', () => {
     ['flowchart TB\na --> b --> c\na --> c', 'a>c', /turns to meet a at its side, to get round the next row/],
     ['a a: retry', 'a>a', /is a loop/],
     ['q @ diamond\nq a: yes\nq b: no\nq c: maybe', 'q>a', /turns to meet q at its side/],
-    ['flowchart TB\na --> b\na --> c', 'a>b', /bends so that a need not stretch, as a box in a chart keeps its size/],
+    ['flowchart TB\na --> b\na --> c', 'a>b', /bends so that a can stand midway between its branches/],
+    ['flowchart TB\na --> b & c & d', 'a>b', /bends to meet a in one stem with the arrows that are like it/],
+    ['flowchart TB\na --> b\na -.-> c', 'a>c', /bends so that a need not stretch, as a box in a chart keeps its size/],
+    ['digraph { a -> b [dir=back] }', 'a>b', /points up, as its head is at its start: it runs down from a to b/],
+    ['graph { a -- b }', 'a>b', /runs down from a to b, the way the chart runs/],
     [
       'flowchart TB\na --> b\nb --> a',
       'b>a',

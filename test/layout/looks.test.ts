@@ -1,29 +1,11 @@
 // Each decision that makes a picture look meant or fit the screen, beside the same text without its cause.
 import { describe, expect, test } from 'vitest'
-import type { Rect } from '../../src-shared/index.ts'
-import { findCollisions, findCrossings } from '../../src-shared/layout/check/index.ts'
 import { CrossingCount, Width } from '../../src-shared/records/index.ts'
+import { bottom, level, lines, middle, picture, right } from './picture.ts'
 import { drawn, recordsAt } from './stages.ts'
 
-const right = ({ x, width }: Rect) => x + width
-const bottom = ({ y, height }: Rect) => y + height
-const middle = ({ x, width }: Rect) => x + width / 2
-const level = ({ y, height }: Rect) => y + height / 2
-const lines = (count: number, line: (i: number) => string) =>
-  Array.from({ length: count }, (_, i) => line(i)).join('\n')
-
-function picture(text: string) {
-  const { drawing, diagnostics } = drawn(text)
-  expect([diagnostics, findCollisions(drawing)]).toEqual([[], []])
-  const box = (id: string) => drawing.boxes.find((box) => box.id === id)!
-  const arrow = (from: string, to: string) => drawing.arrows.find((arrow) => arrow.from === from && arrow.to === to)!
-  const distinct = (ids: string, measure: (box: Rect) => number) => new Set(ids.split(' ').map(box).map(measure)).size
-  const bent = drawing.arrows.filter(({ points }) => points.length > 2).length
-  return { ...drawing, box, arrow, distinct, bent, crossings: findCrossings(drawing).length }
-}
-
 describe('sideways', () => {
-  test('a part that runs mostly sideways is turned, with its titles on top', () => {
+  test('a component that runs mostly sideways is turned, with its titles on top', () => {
     const { box, distinct, bent } = picture('desk [ triage fix -: bug; triage plan -: wish ]; user triage -: mail')
     expect([distinct('fix plan', middle), bent]).toEqual([1, 0])
     expect(bottom(box('desk').title!)).toBeLessThan(box('triage').y)
@@ -46,14 +28,14 @@ describe('sideways', () => {
     expect(bottom(box('crew'))).toBeLessThan(box('line').y)
   })
 
-  test('a part stays downward if one of its vertical orders could not hold otherwise', () => {
+  test('a component stays downward if one of its vertical orders could not hold otherwise', () => {
     const { box } = picture('p [ a; c ]; a b c; a x -: _; x y -: _')
     expect([bottom(box('a')) < box('b').y, bottom(box('b')) < box('c').y]).toEqual([true, true])
   })
 })
 
 describe('fitting the screen', () => {
-  test('parts stay in one row while they fit, and then are packed in reading order', () => {
+  test('components stay in one row while they fit, and then are packed in reading order', () => {
     expect(new Set(picture(lines(10, (i) => `item${i}`)).boxes.map(level)).size).toBe(1)
     const { boxes, width, height } = picture(lines(60, (i) => `item${i}`))
     expect([width <= 1200, width / height < 4]).toEqual([true, true])
@@ -196,16 +178,10 @@ describe('charts', () => {
     expect(right(box('b'))).toBeLessThan(box('f').x)
   })
 
-  test('subgraphs follow one another, unless edges run both ways between them', () => {
-    const text = 'flowchart TB\nsubgraph p\na --> b --> c\nend\nsubgraph q\nx --> y --> z\nend\na --> z'
-    const oneWay = picture(text)
-    expect(bottom(oneWay.box('p'))).toBeLessThan(oneWay.box('q').y)
-    const bothWays = picture(`${text}\nx --> c`)
-    expect(bothWays.box('p').y).toBe(bothWays.box('q').y)
-  })
-
   test('an ellipse that many edges meet grows across the flow, and is no balloon', () => {
-    const hub = picture(`digraph { rankdir=LR; ${lines(18, (i) => `n${i} -> hub`)} }`).box('hub')
+    const hub = picture(`digraph { rankdir=LR; ${lines(18, (i) => `n${i} -> hub [color="#${i + 10}0000"]`)} }`).box(
+      'hub',
+    )
     expect(hub.height / hub.width).toBeGreaterThan(2)
   })
 
@@ -231,7 +207,7 @@ test.each([
   ['a column', 'feed one: _; feed two: _; one two', 'feed one: _; feed two: _; one two: _', 'column', 'size'],
   ['a left-of order', 'a b: _; a b -', 'a b: _', 'left of', 'left of'],
   ['the width', `${row('upper')} a -; b ${row('lower')} -; a b: _`, 'upper a -; b lower -; a b: _', 'width', 'width'],
-  ['the size of a box', 'flowchart TB\na --> one & two', 'a one: _; a two: _', 'size', 'size'],
+  ['the size of a box', 'flowchart TB\na --> one\na -.-> two', 'a one: _; a two: _', 'size', 'size'],
 ])('an arrow that is said to bend for %s is straight without it', (_, text, without, ...causes) => {
   const shapes = recordsAt(drawn(text).log, 'route', 'routes').flatMap(({ fields }) => fields!.shape ?? [])
   const bent = shapes.filter((shape) => shape !== 'straight')

@@ -4,27 +4,27 @@ import { draw } from '../../src-shared/index.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
 import { blend } from '../../src-shared/layout/order/blend.ts'
 import type { Blocks } from '../../src-shared/layout/order/blocks.ts'
-import { planCourses, planWithGuides } from '../../src-shared/layout/order/courses.ts'
+import { normalize, withInvisibleEdges } from '../../src-shared/layout/order/normalize.ts'
 import { ExactSearch } from '../../src-shared/layout/order/exact.ts'
 import { Preference } from '../../src-shared/layout/order/preference.ts'
 import { hash, tagsOf } from '../../src-shared/layout/order/random.ts'
-import { untangle } from '../../src-shared/layout/order/search.ts'
+import { reduceCrossings } from '../../src-shared/layout/order/search.ts'
 import { Sifter } from '../../src-shared/layout/order/sift.ts'
 import { Starts } from '../../src-shared/layout/order/starts.ts'
-import { Tangle } from '../../src-shared/layout/order/tangle.ts'
+import { Permutation } from '../../src-shared/layout/order/permutation.ts'
 import { outlineOf } from '../../src-shared/layout/order/text-order.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { descriptions } from './descriptions.ts'
 import { drawn, orderingsOf, rowsOf } from './stages.ts'
 
-function tanglesIn(text: string) {
+function permutationsIn(text: string) {
   return rowsOf(text).map((rows) => {
-    const tangle = new Tangle(planWithGuides(rows) ?? planCourses(rows).blocks)
-    const tags = tagsOf(tangle.blocks)
-    const starts = new Starts(tangle, tags)
+    const permutation = new Permutation(withInvisibleEdges(rows) ?? normalize(rows).blocks)
+    const tags = tagsOf(permutation.blocks)
+    const starts = new Starts(permutation, tags)
     starts.walk(0, 'anywhere')
     starts.arrange()
-    return { tangle, tags, starts, outline: outlineOf(rows) }
+    return { permutation, tags, starts, outline: outlineOf(rows) }
   })
 }
 
@@ -44,20 +44,21 @@ function* sequences(blocks: Blocks, all: number[], siblings: number[]): Generato
       for (const rest of sequences(blocks, all, others)) yield [first, ...inside, ...wall, ...rest]
 }
 
-const movableIn = ({ sequence, blocks }: Tangle) => sequence.filter((block) => !blocks.isRightWall(block))
-const keepsPrecedences = ({ precedences, position }: Tangle) => precedences.every(([a, b]) => position[a] < position[b])
+const movableIn = ({ sequence, blocks }: Permutation) => sequence.filter((block) => !blocks.isRightWall(block))
+const keepsPrecedences = ({ precedences, position }: Permutation) =>
+  precedences.every(([a, b]) => position[a] < position[b])
 
-function leastByBruteForce(tangle: Tangle) {
-  const { blocks } = tangle
-  const kept = [...tangle.sequence]
-  const all = movableIn(tangle)
+function leastByBruteForce(permutation: Permutation) {
+  const { blocks } = permutation
+  const kept = [...permutation.sequence]
+  const all = movableIn(permutation)
   let least = Infinity
   for (const outermost of permutations(all.filter((block) => blocks.parent[block] === blocks.root)))
     for (const sequence of sequences(blocks, all, outermost)) {
-      tangle.arrange(sequence)
-      if (keepsPrecedences(tangle)) least = Math.min(least, tangle.cost())
+      permutation.arrange(sequence)
+      if (keepsPrecedences(permutation)) least = Math.min(least, permutation.cost())
     }
-  tangle.arrange(kept)
+  permutation.arrange(kept)
   return least
 }
 
@@ -69,13 +70,15 @@ const smallText = fc.oneof(twoRows, descriptions({ boxes: 6, links: 10, nested: 
 fuzz(
   'small diagrams get the order that brute force finds best',
   fc.property(smallText, (text) => {
-    for (const { tangle, outline } of tanglesIn(text).filter(({ tangle }) => movableIn(tangle).length <= 8)) {
-      const least = leastByBruteForce(tangle)
-      expect(new ExactSearch(tangle).run(Infinity, Infinity)).toBe(true)
-      expect(tangle.cost()).toBe(least)
+    for (const { permutation, outline } of permutationsIn(text).filter(
+      ({ permutation }) => movableIn(permutation).length <= 8,
+    )) {
+      const least = leastByBruteForce(permutation)
+      expect(new ExactSearch(permutation).run(Infinity, Infinity)).toBe(true)
+      expect(permutation.cost()).toBe(least)
 
-      untangle(tangle, outline, 1, null)
-      expect(tangle.cost()).toBe(least)
+      reduceCrossings(permutation, outline, 1, null)
+      expect(permutation.cost()).toBe(least)
     }
   }),
   120,
@@ -84,14 +87,14 @@ fuzz(
 fuzz(
   'sifting a block changes the cost by what it says, and never for the worse',
   fc.property(descriptions({ boxes: 25, links: 40, nested: 15 }), (text) => {
-    for (const { tangle, tags } of tanglesIn(text)) {
-      const sifter = new Sifter(tangle, tags, null)
-      for (const block of movableIn(tangle)) {
-        const before = tangle.cost()
+    for (const { permutation, tags } of permutationsIn(text)) {
+      const sifter = new Sifter(permutation, tags, null)
+      for (const block of movableIn(permutation)) {
+        const before = permutation.cost()
         const change = sifter.sift(block, 0)
         expect(change).toBeLessThanOrEqual(0)
-        expect(tangle.cost()).toBe(before + change)
-        expect(keepsPrecedences(tangle)).toBe(true)
+        expect(permutation.cost()).toBe(before + change)
+        expect(keepsPrecedences(permutation)).toBe(true)
       }
     }
   }),
@@ -100,21 +103,21 @@ fuzz(
 fuzz(
   'a blend of two orders costs what it says, and no more than either',
   fc.property(descriptions({ boxes: 25, links: 30, nested: 10 }), (text) => {
-    for (const { tangle, starts, outline } of tanglesIn(text)) {
-      const [kept, keptCost] = [[...tangle.sequence], tangle.cost()]
+    for (const { permutation, starts, outline } of permutationsIn(text)) {
+      const [kept, keptCost] = [[...permutation.sequence], permutation.cost()]
       starts.walk(1, 'anywhere')
       starts.arrange()
-      const otherCost = tangle.cost()
-      const blended = blend(tangle, kept, new Preference(tangle, outline))
+      const otherCost = permutation.cost()
+      const blended = blend(permutation, kept, new Preference(permutation, outline))
       if (!blended) {
-        if (tangle.precedences.length === 0) expect(otherCost).toBeGreaterThanOrEqual(keptCost)
+        if (permutation.precedences.length === 0) expect(otherCost).toBeGreaterThanOrEqual(keptCost)
         continue
       }
       starts.takeFrom(blended.place)
       starts.sort()
-      expect(tangle.cost()).toBe(keptCost + blended.change)
-      expect(tangle.cost()).toBeLessThanOrEqual(Math.min(keptCost, otherCost))
-      expect(keepsPrecedences(tangle)).toBe(true)
+      expect(permutation.cost()).toBe(keptCost + blended.change)
+      expect(permutation.cost()).toBeLessThanOrEqual(Math.min(keptCost, otherCost))
+      expect(keepsPrecedences(permutation)).toBe(true)
     }
   }),
 )

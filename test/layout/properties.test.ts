@@ -158,7 +158,7 @@ fuzz(
   fc.property(anyText, (text) => {
     const orderings = orderingsOf(text)
     const isPlain = orderings.every(
-      ({ courses, outcome }) => !outcome.detours && courses.every(({ kind }) => kind === 'down'),
+      ({ paths, outcome }) => !outcome.detours && paths.every(({ kind }) => kind === 'down'),
     )
     fc.pre(isPlain && modelOf(text).links.every(({ fromPort, toPort }) => !fromPort && !toPort))
     const counted = orderings.reduce((sum, { outcome }) => sum + outcome.crossings!, 0)
@@ -168,7 +168,7 @@ fuzz(
 )
 
 fuzz(
-  'a part that nothing joins to the rest is drawn as it would be alone',
+  'a component that nothing joins to the rest is drawn as it would be alone',
   fc.property(anyDescription, anyDescription, (text, other) => {
     fc.pre(modelOf(text).boxes.length > 0)
     const [alone, both] = [text, `${text}\n${other.replace(/b(\d)|box-/g, 'z$1')}`].map(

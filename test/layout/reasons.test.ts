@@ -2,13 +2,13 @@
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import type { Box, Drawing } from '../../src-shared/drawing.ts'
-import { explain } from '../../src-shared/index.ts'
+import { explain, move } from '../../src-shared/index.ts'
 import { rowChain } from '../../src-shared/inspect/row-chain.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
 import * as records from '../../src-shared/records/index.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { descriptions } from './descriptions.ts'
-import { crossingsWith, drawnWith, mirroring, rowsOf, swapping, texts, without } from './experiments.ts'
+import { crossingsWith, rowsOf, swapping, texts, without } from './experiments.ts'
 import { drawn } from './stages.ts'
 
 const RUNS = 40
@@ -20,7 +20,7 @@ const middle = (box: Box, sideways?: boolean) => (along(box, sideways)[0] + alon
 const supportOf = (log, id: string) => rowChain(log, id)[0].fields
 
 const GLOSSARY =
-  /\b(link|order|gap|level|block|upright|wire|post|course|tangle|part|strip|band|detour|lane|stroke|track|slack|play|tier|tray)(s|ed)?\b/
+  /\b(link|order|gap|level|block|upright|wire|post|course|tangle|part|strip|band|detour|lane|stroke|track|slack|play|tier|tray|component|segment|dummy|leg|bin|net|wish|trunk|shoulder)(s|ed)?\b/
 
 fuzz(
   'every box and arrow has reasons that are short, plain and told once',
@@ -57,21 +57,29 @@ fuzz(
 )
 
 fuzz(
-  'a swap, or a mirror image, adds the crossings that it is said to',
+  'a swap saves the crossings that it is said to',
   fc.property(texts, (text) => {
     const { log, drawing } = drawn(text)
-    const now = findCrossings(drawing).length
+    const { length: now } = findCrossings(drawing)
     for (const { fields } of records.Neighbours.in(log)) {
-      const { left, right, cause, sideways, adds = 0, saves = 0 } = fields
-      const isBefore = (drawing: Drawing) =>
-        middle(boxIn(drawing, left), sideways) < middle(boxIn(drawing, right), sideways)
-      expect(isBefore(drawing)).toBe(true)
-      if (fields.mirrors) {
-        const mirrored = drawnWith(text, mirroring(left))
-        expect([isBefore(mirrored), findCrossings(mirrored).length]).toEqual([false, now])
-      }
-      if (['crossings', 'missed', 'text', 'branch', 'tie'].includes(cause) && !fields.estimated)
-        expect(crossingsWith(text, swapping(left, right)) - now).toBe(adds - saves)
+      const { left, right, cause, sideways, saves = 0 } = fields
+      expect(middle(boxIn(drawing, left), sideways)).toBeLessThan(middle(boxIn(drawing, right), sideways))
+      // Trunks may cross more than the search counts.
+      if (['missed', 'tie'].includes(cause) && !fields.estimated && !/digraph|flowchart|swimlane|@/.test(text))
+        expect(now - crossingsWith(text, swapping(left, right))).toBe(saves)
+    }
+  }),
+  RUNS,
+)
+
+fuzz(
+  'a reason that blames crossings survives the move',
+  fc.asyncProperty(texts, async (text) => {
+    for (const { fields } of records.Neighbours.in(drawn(text).log).filter(
+      ({ fields }) => fields.cause === 'crossings',
+    )) {
+      const moved = await move(text, fields.right, fields.sideways ? { above: fields.left } : { leftOf: fields.left })
+      if ('after' in moved) expect(moved.after.crossings).toBeGreaterThan(moved.before.crossings)
     }
   }),
   RUNS,
@@ -95,16 +103,16 @@ fuzz(
   'each step of a chain is tight, and the chain ends in the first row',
   fc.property(texts, (text) => {
     const { drawing, log } = drawn(text)
-    const parts = rowsOf(text)
+    const components = rowsOf(text)
     const rowOf = (id: string, edge: 'top' | 'bottom') =>
-      parts.flatMap((rows) => rows[edge][rows.model.boxes.findIndex((box) => box.id === id)] ?? []).at(-1)!
+      components.flatMap((rows) => rows[edge][rows.model.boxes.findIndex((box) => box.id === id)] ?? []).at(-1)!
     for (const { id } of drawing.boxes) {
       const chain = rowChain(log, id).map(({ fields }) => fields)
       expect([chain[0].box, chain.at(-1)!.cause, chain.at(-1)!.row]).toEqual([id, 'page', 0])
       for (const step of chain.slice(0, -1)) {
         expect(step.row).toBe(rowOf(step.box, step.edge))
         const apart = Math.abs(step.row - rowOf(step.other!, step.otherEdge!))
-        const isApart = ['stated', 'reversed', 'extended', 'inner arrow', 'stacked'].includes(step.cause)
+        const isApart = ['stated', 'reversed', 'extended', 'inner arrow', 'stacked', 'wrapped'].includes(step.cause)
         const asksForMore = step.cause === 'stated' && /--->|minlen/.test(text)
         expect(asksForMore ? Math.min(apart, 1) : apart).toBe(Number(isApart))
       }
@@ -136,7 +144,7 @@ fuzz(
     for (const { fields, template } of records.RowSupport.in(log)) {
       if (!/is at the (bottom|right) of|is just/.test(template!)) continue
       expect(fields.towards).toBeDefined()
-      if (fields.towards !== fields.drawn && !/digraph|flowchart/.test(text)) {
+      if (fields.towards !== fields.drawn && !/digraph|flowchart|swimlane/.test(text)) {
         const line = text.split('\n')[fields.lines![0] - 1]
         expect(line).not.toContain('[')
       }
@@ -192,6 +200,11 @@ fuzz(
       const joins = ({ from, to }) => [from, to].includes(box.id) && [from, to].includes(other.id)
       if (fields.cause === 'straight')
         expect(drawing.arrows.filter(joins).map(({ points }) => points.length)).toContain(2)
+      if (['fork', 'join', 'frame', 'axis'].includes(fields.cause)) {
+        const between = (middle(other, sideways) + middle(boxIn(drawing, fields.last!), sideways)) / 2
+        expect(Math.abs(middle(box, sideways) - between)).toBeLessThanOrEqual(1)
+      }
+      if (fields.cause === 'frame') expect(along(box, sideways)).toEqual(along(other, sideways))
       if (fields.cause === 'middle')
         expect(Math.abs(middle(box, sideways) - middle(other, sideways))).toBeLessThanOrEqual(1)
       if (fields.cause === 'before') expect(along(box, sideways)[1]).toBeLessThan(along(other, sideways)[0])

@@ -38,7 +38,7 @@ test('no two drawings share anything', async () => {
   expect((await draw(text)).drawing).toEqual(expected)
 })
 
-test('a large part that is appended leaves the first as it was', async () => {
+test('a large component that is appended leaves the first as it was', async () => {
   const tangled = (name: string, size: number) =>
     Array.from(
       { length: 2 * size },

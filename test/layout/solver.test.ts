@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { leastValues } from '../../src-shared/layout/solver/least.ts'
-import { Ledger } from '../../src-shared/layout/solver/ledger.ts'
+import { IncrementalSolver } from '../../src-shared/layout/solver/incremental.ts'
 import { minimise } from '../../src-shared/layout/solver/simplex.ts'
 import { incidenceOf, System } from '../../src-shared/layout/solver/system.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
@@ -36,24 +36,24 @@ fuzz(
     const least = Math.min(...feasible.filter((value) => system.isSatisfiedBy(value)).map(costOf))
 
     const incidence = incidenceOf(system)
-    const { value, optimal } = minimise(system, incidence, leastValues(system, incidence)!.value, 0, Infinity)
+    const { value, optimal } = minimise(system, incidence, leastValues(system, incidence)!, 0, Infinity)
     expect([optimal, system.isSatisfiedBy(value), costOf(value)]).toEqual([true, true, least])
   }),
   100,
 )
 
 fuzz(
-  'the ledger stays satisfied, and refuses only what closes a chain that cannot hold',
+  'the solver stays satisfied, and refuses only what closes a chain that cannot hold',
   fc.property(wishes, (wishes) => {
     const system = emptySystem()
-    const ledger = new Ledger(system)
+    const solver = new IncrementalSolver(system)
     for (const { tail, head, length } of wishes.filter(({ tail, head }) => tail !== head)) {
-      if (!ledger.accept(tail, head, length)) {
-        const chain = ledger.conflict
+      if (!solver.accept(tail, head, length)) {
+        const chain = solver.conflict
         expect([head, ...chain.map((c) => system.head[c])]).toEqual([...chain.map((c) => system.tail[c]), tail])
         expect(chain.reduce((sum, c) => sum + system.length[c], length)).toBeGreaterThan(0)
       }
-      expect(system.isSatisfiedBy(ledger.value)).toBe(true)
+      expect(system.isSatisfiedBy(solver.value)).toBe(true)
     }
   }),
 )

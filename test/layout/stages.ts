@@ -3,8 +3,8 @@ import { withPairs } from '../../src-shared/layout/chart/pairs.ts'
 import { check } from '../../src-shared/layout/check/index.ts'
 import { layOut } from '../../src-shared/layout/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
-import { partsInsideOut } from '../../src-shared/layout/parts/part.ts'
-import { split } from '../../src-shared/layout/parts/split.ts'
+import { componentsInsideOut } from '../../src-shared/layout/components/component.ts'
+import { split } from '../../src-shared/layout/components/split.ts'
 import { rank } from '../../src-shared/layout/rank/index.ts'
 import { createLogger, discard, memory, type LogRecord } from '../../src-shared/log/index.ts'
 import * as depict from '../../src-shared/notations/depict/index.ts'
@@ -37,10 +37,10 @@ export function drawn(text: string, levels = 'debug') {
   })
 }
 
-export const partsOf = (text: string) => partsInsideOut(split(withPairs(modelOf(text))))
+export const componentsOf = (text: string) => componentsInsideOut(split(withPairs(modelOf(text))))
 
-/** By part. */
-export const rowsOf = (text: string) => withoutHanging(() => partsOf(text).map(({ model }) => rank(model)))
+/** By component. */
+export const rowsOf = (text: string) => withoutHanging(() => componentsOf(text).map(({ model }) => rank(model)))
 export const orderingsOf = (text: string) => withoutHanging(() => rowsOf(text).map((rows) => order(rows)))
 
 /** The records in the group that `path` leads to, such as `rank`, `supports`. */

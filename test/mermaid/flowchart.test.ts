@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { draw, search } from '../../src-shared/index.ts'
+import { draw } from '../../src-shared/index.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
 import { flow, read } from './read.ts'
 
@@ -172,12 +172,13 @@ describe('subgraphs', () => {
     expect(parents).toEqual({ P: null, a: 'P', Q: 'P', b: 'Q' })
   })
 
-  test('its direction holds until an edge crosses its border, and the log says so', async () => {
-    const text = 'graph TD\nsubgraph S\ndirection LR\na --> b\nend\nc --> S'
-    expect(read(text).box.S.direction).toBe('right')
-    expect(read(`${text}\nc --> b`).box.S.direction).toBeUndefined()
-    const found = search(await draw(`${text}\nc --> b`), 'own direction')
-    expect(JSON.stringify(found)).toContain('crosses its border')
+  test('its direction holds even where an edge crosses its border', () => {
+    expect(read('graph TD\nsubgraph S\ndirection LR\na --> b\nend\nc --> b').box.S.direction).toBe('right')
+  })
+
+  test('the outermost are lanes in `swimlane-beta`', () => {
+    const { box, diagnostics } = read('swimlane-beta LR\nsubgraph S\nsubgraph T\na\nend\nend')
+    expect([box.S.styles, box.T.styles, diagnostics]).toEqual([['lane'], [], []])
   })
 })
 

@@ -1,7 +1,7 @@
 import type { Arrow, Box, Drawing, Id, Rect } from '../../drawing.ts'
 import { encloses, grown, overlap } from '../../rects.ts'
 import { isOnOutline } from '../../shapes/index.ts'
-import { extentOf, indexOf, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
+import { areJoined, extentOf, indexOf, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
 
 export interface Collision {
   readonly kind:
@@ -108,9 +108,10 @@ class Scene {
     }
   }
 
-  /** An arrow passes into the containers of its ends, and through the corners of its own shapes' rectangles. */
+  /** An arrow passes into the containers of its ends, and through lanes, and through the corners of its own shapes' rectangles. */
   private mayEnter({ arrow, p, q }: Segment, box: Box): boolean {
     if (this.holds(box, arrow.from) || this.holds(box, arrow.to)) return true
+    if (this.containers.has(box.id) && box.styles.includes('lane')) return true
     const isOwnEnd =
       (box.id === arrow.from && p === arrow.points[0]) || (box.id === arrow.to && q === arrow.points.at(-1))
     return isOwnEnd && box.shape !== undefined
@@ -130,7 +131,7 @@ function checkSharedRuns(segments: readonly Segment[], report: Report): void {
     const near = indexOf(group, extentOf)
     for (const segment of group)
       for (const other of near(grown(extentOf(segment), 1)))
-        if (other.arrow !== segment.arrow && sharedRun(segment, other) > SHARED_RUN)
+        if (sharedRun(segment, other) > SHARED_RUN && !areJoined(segment.arrow, other.arrow))
           report('arrow along arrow', segment.arrow, other.arrow)
   }
 }

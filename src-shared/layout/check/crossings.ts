@@ -1,12 +1,12 @@
 import type { Drawing, Id, Point } from '../../drawing.ts'
-import { extentOf, indexOf, segmentsOf, side, type Segment } from './geometry.ts'
+import { areJoined, distanceTo, extentOf, indexOf, segmentsOf, side, type Segment } from './geometry.ts'
 
 export interface Crossing extends Point {
   readonly arrows: readonly [Id, Id]
 }
 
 /** Where shown arrows cross, from any engine's drawing. Stops once it has found `limit`. */
-export function findCrossings({ arrows }: Drawing, limit = Infinity): Crossing[] {
+export function findCrossings({ arrows }: Pick<Drawing, 'arrows'>, limit = Infinity): Crossing[] {
   const segments = segmentsOf(arrows).map((segment, order) => ({ ...segment, order }))
   const near = indexOf(segments, extentOf)
   const crossings: Crossing[] = []
@@ -26,7 +26,7 @@ function intersection(s: Segment, t: Segment): Point | null {
   if (before * after >= 0 || side(s.p, s.q, p) * side(s.p, s.q, q) >= 0) return null
   const share = before / (before - after)
   const point = { x: s.p.x + share * (s.q.x - s.p.x), y: s.p.y + share * (s.q.y - s.p.y) }
-  const endsHere = ({ arrow: { points } }: Segment): boolean =>
-    [points[0], points[points.length - 1]].some(({ x, y }) => Math.hypot(x - point.x, y - point.y) < 1)
-  return endsHere(s) && endsHere(t) ? null : { x: Math.round(point.x), y: Math.round(point.y) }
+  // Where a trunk parts, its arrows touch without crossing.
+  const touch = [s.p, s.q].some((end) => distanceTo(t, end) < 1) || [t.p, t.q].some((end) => distanceTo(s, end) < 1)
+  return touch && areJoined(s.arrow, t.arrow) ? null : { x: Math.round(point.x), y: Math.round(point.y) }
 }

@@ -38,3 +38,15 @@ export function indexOf<T>(items: readonly T[], extent: (item: T) => Rect): (rec
   index.finish()
   return ({ x, y, width, height }) => index.search(x, y, x + width, y + height).map((i) => items[i])
 }
+
+/** Arrows that start at one point, or end at one, may run together from there as a trunk. */
+export function areJoined(a: Arrow, b: Arrow): boolean {
+  const ends = ({ points }: Arrow): Point[] => [points[0], points[points.length - 1]]
+  return ends(a).some((p) => ends(b).some((q) => Math.hypot(p.x - q.x, p.y - q.y) < 1))
+}
+
+export function distanceTo({ p, q }: Pick<Segment, 'p' | 'q'>, { x, y }: Point): number {
+  const [dx, dy] = [q.x - p.x, q.y - p.y]
+  const share = Math.max(0, Math.min(1, ((x - p.x) * dx + (y - p.y) * dy) / (dx * dx + dy * dy || 1)))
+  return Math.hypot(x - p.x - share * dx, y - p.y - share * dy)
+}

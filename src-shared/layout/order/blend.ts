@@ -1,8 +1,8 @@
 // Takes the best of two orders, piece by piece: the partition crossover of Whitley, Hains and Howe (2009), who use it
 // on travelling salesmen's tours.
 //
-// Two orders of one tangle mostly differ in several places that have nothing to do with each other. Two blocks are in
-// one piece if they have changed sides in some row, or if they are the ends of a wire that has changed sides with
+// Two orders of one permutation mostly differ in several places that have nothing to do with each other. Two blocks are in
+// one piece if they have changed sides in some row, or if they are the ends of a segment that has changed sides with
 // another at both ends. Every change in cost then comes from one piece alone, so each piece can be had from either
 // order.
 //
@@ -11,9 +11,9 @@
 // the same and is preferred. So a saving in one corner of the picture moves nothing in another.
 import { integers, mapped, reals, tabulated } from '../../arrays.ts'
 import { DisjointSets } from '../disjoint-sets.ts'
-import { costOfPair, type Wire } from './blocks.ts'
+import { costOfPair, type Segment } from './blocks.ts'
 import type { Preference } from './preference.ts'
-import type { Tangle } from './tangle.ts'
+import type { Permutation } from './permutation.ts'
 
 export interface Blend {
   /** By block. Siblings sorted by it are in the blended order. */
@@ -25,13 +25,13 @@ export interface Blend {
 /** The work for each block, beyond the pairs that are looked at. */
 const OVERHEAD = 20
 
-/** Blends the tangle's own order into `kept`. Null if no piece gains, or if those that do would break a precedence. */
-export function blend(tangle: Tangle, kept: readonly number[], preference: Preference): Blend | null {
-  const pieces = new Pieces(tangle, kept)
+/** Blends the permutation's own order into `kept`. Null if no piece gains, or if those that do would break a precedence. */
+export function blend(permutation: Permutation, kept: readonly number[], preference: Preference): Blend | null {
+  const pieces = new Pieces(permutation, kept)
   const cost = pieces.changesInCost()
   const agreement = pieces.changesInAgreement(preference)
   const isTaken = (piece: number): boolean => cost[piece] < 0 || (cost[piece] === 0 && agreement[piece] > 0)
-  tangle.work += OVERHEAD * kept.length
+  permutation.work += OVERHEAD * kept.length
 
   const taken = kept.filter(isTaken)
   const place = taken.length > 0 ? pieces.merge(isTaken) : null
@@ -40,16 +40,16 @@ export function blend(tangle: Tangle, kept: readonly number[], preference: Prefe
 
 /** A piece goes by its lowest block. */
 class Pieces {
-  private readonly tangle: Tangle
+  private readonly permutation: Permutation
   private readonly kept: readonly number[]
   private readonly keptAt: Int32Array
   private readonly sets: DisjointSets
   /** The blocks that stand in each row, in the kept order. */
   private readonly rows: number[][]
 
-  constructor(tangle: Tangle, kept: readonly number[]) {
-    const { top, bottom, root, count } = tangle.blocks
-    this.tangle = tangle
+  constructor(permutation: Permutation, kept: readonly number[]) {
+    const { top, bottom, root, count } = permutation.blocks
+    this.permutation = permutation
     this.kept = kept
     this.keptAt = placesIn(kept, count)
     this.sets = new DisjointSets(count)
@@ -58,18 +58,18 @@ class Pieces {
     for (const row of this.rows) this.joinWithin(row)
   }
 
-  /** By piece, for taking it from the tangle's order. This also joins the pieces that wires tie together. */
+  /** By piece, for taking it from the permutation's order. This also joins the pieces that segments tie together. */
   changesInCost(): Float64Array {
-    const { tangle } = this
-    const byBlock = reals(tangle.blocks.count)
-    for (const level of tangle.levels) {
-      const { wires, inGap } = level
-      if (wires.length === 0) continue
-      const posts = tangle.postsIn(level)
-      tangle.work += wires.length * ((wires.length >> 1) + posts.length)
-      for (let i = 0; i < wires.length; i++) {
-        if (inGap) for (let j = 0; j < i; j++) this.compareWires(wires[i], wires[j], byBlock)
-        for (const post of posts) this.compareWithPost(wires[i], post, byBlock)
+    const { permutation } = this
+    const byBlock = reals(permutation.blocks.count)
+    for (const level of permutation.levels) {
+      const { segments, inGap } = level
+      if (segments.length === 0) continue
+      const barriers = permutation.barriersIn(level)
+      permutation.work += segments.length * ((segments.length >> 1) + barriers.length)
+      for (let i = 0; i < segments.length; i++) {
+        if (inGap) for (let j = 0; j < i; j++) this.compareSegments(segments[i], segments[j], byBlock)
+        for (const barrier of barriers) this.compareWithBarrier(segments[i], barrier, byBlock)
       }
     }
     const byPiece = reals(byBlock.length)
@@ -79,7 +79,7 @@ class Pieces {
 
   /** By piece, once `changesInCost` has made them whole. */
   changesInAgreement(preference: Preference): Int32Array {
-    const { root, count } = this.tangle.blocks
+    const { root, count } = this.permutation.blocks
     const byPiece = integers(count)
     for (let box = 0; box < root; box++)
       for (const other of preference.rivalsOf(box))
@@ -89,8 +89,8 @@ class Pieces {
 
   /** Orders each row, and sorts all the blocks topologically by that and the precedences. Null if they form a cycle. */
   merge(isTaken: (piece: number) => boolean): Int32Array | null {
-    const { tangle, kept, keptAt, sets } = this
-    const { position, blocks, precedences } = tangle
+    const { permutation, kept, keptAt, sets } = this
+    const { position, blocks, precedences } = permutation
     const next = mapped(blocks.parent, (): number[] => [])
     const waitsFor = integers(blocks.count)
     const follow = (left: number, right: number): void => {
@@ -115,7 +115,7 @@ class Pieces {
 
   /** Joins each block to the pieces on its left that hold a block which is now on its right. */
   private joinWithin(row: readonly number[]): void {
-    const { position, sequence } = this.tangle
+    const { position, sequence } = this.permutation
     // For each piece so far, the furthest position that it now reaches. These ascend.
     const reaches: number[] = []
     for (const block of row) {
@@ -130,27 +130,28 @@ class Pieces {
     }
   }
 
-  /** Wires that have changed sides at one end only have either begun or ceased to cross. */
-  private compareWires(wire: Wire, other: Wire, changes: Float64Array): void {
-    if (wire.a === other.a || wire.b === other.b) return
-    const above = this.differ(wire.a, other.a)
-    const below = this.differ(wire.b, other.b)
-    if (above && below) this.sets.join(wire.a, wire.b)
+  /** Segments that have changed sides at one end only have either begun or ceased to cross. */
+  private compareSegments(segment: Segment, other: Segment, changes: Float64Array): void {
+    if (segment.a === other.a || segment.b === other.b) return
+    const above = this.differ(segment.a, other.a)
+    const below = this.differ(segment.b, other.b)
+    if (above && below) this.sets.join(segment.a, segment.b)
     if (above === below) return
-    const now = this.tangle.costOfCrossing(wire, other)
-    changes[above ? wire.a : wire.b] += now > 0 ? now : -costOfPair(wire.weight, other.weight)
+    const now = this.permutation.costOfCrossing(segment, other)
+    changes[above ? segment.a : segment.b] += now > 0 ? now : -costOfPair(segment.weight, other.weight)
   }
 
-  private compareWithPost(wire: Wire, post: number, changes: Float64Array): void {
-    const { tangle } = this
-    if (this.differ(wire.a, post) === this.differ(wire.b, post) || tangle.touches(wire, post)) return
-    const now = tangle.costOfPassing(wire, post)
-    changes[post] += now > 0 ? now : -costOfPair(wire.weight, tangle.blocks.weight[post])
+  private compareWithBarrier(segment: Segment, barrier: number, changes: Float64Array): void {
+    const { permutation } = this
+    if (this.differ(segment.a, barrier) === this.differ(segment.b, barrier) || permutation.touches(segment, barrier))
+      return
+    const now = permutation.costOfPassing(segment, barrier)
+    changes[barrier] += now > 0 ? now : -costOfPair(segment.weight, permutation.blocks.weight[barrier])
   }
 
   /** Whether two blocks have changed sides. */
   private differ(u: number, v: number): boolean {
-    const { position } = this.tangle
+    const { position } = this.permutation
     return this.keptAt[u] < this.keptAt[v] !== position[u] < position[v]
   }
 }

@@ -1,9 +1,9 @@
 // What crossing reduction arranges: the block graph of Bachmaier, Brandenburg, Brunner and Hübner, "Global k-level
 // crossing reduction" (2011). There a block is a vertex, or all the dummy vertices of one long edge, so that the edge
-// stays upright. Here a container adds two more, its walls, and an edge may also run along a row.
+// stays vertical. Here a container adds two more, its walls, and an edge may also run along a row.
 //
-//   row 0     [a]      [b]       Blocks: the boxes a, b, c and d, and the upright u of the link from b to d.
-//   gap 0      |        |        Wires: a-c and b-u in gap 0, and c-d and u-d in gap 1.
+//   row 0     [a]      [b]       Blocks: the boxes a, b, c and d, and the dummy u of the link from b to d.
+//   gap 0      |        |        Segments: a-c and b-u in gap 0, and c-d and u-d in gap 1.
 //   row 1     [c]       u        Sequence: a c d b u, or any other with a before b and c before u.
 //   gap 1       \      /
 //   row 2         [d]
@@ -35,45 +35,62 @@ export const gapLevel = (rowAbove: number): number => 2 * rowAbove + 1
 export const isGap = (level: number): boolean => level % 2 === 1
 
 /** A piece of a link within one level. In a gap `a` is its upper end, and in a row its left one. */
-export interface Wire {
+export interface Segment {
   readonly a: number
   readonly b: number
   readonly level: number
   readonly weight: number
 }
 
+/** The way that a link takes. `start` and `end` are its boxes, upper then lower or left then right. */
+export interface Path {
+  readonly kind: 'down' | 'across' | 'loop'
+  readonly start: number
+  readonly end: number
+  /** The blocks that it runs through. Its `segments` join them one to the next. */
+  readonly stops: readonly number[]
+  readonly segments: readonly number[]
+  /** Which of its segments carries the labels. */
+  readonly labelled: number
+}
+
 /**
  * The things that stand in the left-to-right order: first the boxes, under their own numbers, and the root;
- * then the containers' right walls, and the upright stretches of links.
+ * then the containers' right walls, and the dummies of links.
  */
 export class Blocks {
   readonly root: number
+  /** Whether the flow runs from the last row to the first. */
+  readonly isUpward: boolean
   /** The container that each block stands in. A right wall stands in its own container, last. */
   readonly parent: number[]
   /** Its first and last row. */
   readonly top: number[]
   readonly bottom: number[]
-  /** What it weighs to cross the block; 0 for one that is only a place for a wire to end. */
+  /** What it weighs to cross the block; 0 for a lane, and for one that is only a place for a segment to end. */
   readonly weight: number[]
   /** A container's right wall; for any other block, itself. */
   readonly last: number[]
   /** The link that the block belongs to, or NONE. */
   readonly link: number[]
-  readonly wires: Wire[] = []
-  /** The wires that end on each block. */
-  readonly wiresAt: Wire[][]
+  readonly segments: Segment[] = []
+  /** The segments that end on each block. */
+  readonly segmentsAt: Segment[][]
   /** Pairs of siblings, left then right, listed so that none pushes on the left block of an earlier pair. */
   readonly precedences: [number, number][] = []
+  /** Those of the precedences that keep a box's edges as they were typed, each with the later edge. */
+  readonly typedOrder: { left: number; right: number; link: number }[] = []
 
-  constructor({ nesting, top, bottom, count }: Rows) {
+  constructor({ nesting, top, bottom, count, lanes, model }: Rows) {
+    this.isUpward = model.chart?.direction === 'up'
     this.root = nesting.root
     this.parent = [...nesting.parent]
     this.top = [...top, 0]
     this.bottom = [...bottom, count - 1]
-    this.weight = mapped(nesting.parent, () => WEIGHT.solid)
+    this.weight = mapped(nesting.parent, (_, box) => (lanes.has(box) ? 0 : WEIGHT.solid))
     this.last = mapped(nesting.parent, (_, box) => box)
     this.link = mapped(nesting.parent, () => NONE)
-    this.wiresAt = mapped(nesting.parent, () => [])
+    this.segmentsAt = mapped(nesting.parent, () => [])
     for (const box of nesting.outsideIn)
       if (nesting.isContainer(box)) this.last[box] = this.add(box, top[box], bottom[box], 0, NONE)
   }
@@ -89,18 +106,18 @@ export class Blocks {
     this.bottom.push(bottom)
     this.weight.push(weight)
     this.link.push(link)
-    this.wiresAt.push([])
+    this.segmentsAt.push([])
     this.last.push(this.last.length)
     return this.count - 1
   }
 
-  /** Adds a wire and returns its number. */
+  /** Adds a segment and returns its number. */
   join(a: number, b: number, level: number, weight: number): number {
-    const wire = { a, b, level, weight }
-    this.wiresAt[a].push(wire)
-    this.wiresAt[b].push(wire)
-    this.wires.push(wire)
-    return this.wires.length - 1
+    const segment = { a, b, level, weight }
+    this.segmentsAt[a].push(segment)
+    this.segmentsAt[b].push(segment)
+    this.segments.push(segment)
+    return this.segments.length - 1
   }
 
   isBox(block: number): boolean {

@@ -1,4 +1,4 @@
-// Branch and bound over the orders of a small tangle.
+// Branch and bound over the orders of a small permutation.
 //
 //   branch     Blocks are put into the order from the top row down. A new block is compared only with those already in
 //              its first row, so trying it after each of them tries every order that makes a difference, once.
@@ -6,18 +6,18 @@
 //              when it costs as much as the best whole order.
 //   dominance  A branch also ends if another reached the same order of a row for no more.
 //
-// Assumes: the tangle is in a valid order. While this runs, the blocks that are not yet in have the position ABSENT.
+// Assumes: the permutation is in a valid order. While this runs, the blocks that are not yet in have the position ABSENT.
 // Guarantees: it is left in a valid order, the cheapest there is if the work lasted.
 import { mapped } from '../../arrays.ts'
-import { gapLevel, rowLevel, type Wire } from './blocks.ts'
-import type { Tangle } from './tangle.ts'
+import { gapLevel, rowLevel, type Segment } from './blocks.ts'
+import type { Permutation } from './permutation.ts'
 
 const ABSENT = -1
 /** The work of one branch, beyond the blocks and pairs that it looks at. */
 const OVERHEAD = 10
 
 /** How many orders differ in some row, before precedences. Each block can go on either side of those before it. */
-export function countOrders({ blocks, sequence }: Tangle): number {
+export function countOrders({ blocks, sequence }: Permutation): number {
   const { parent, top, bottom } = blocks
   let orders = 1
   for (const block of sequence) {
@@ -36,7 +36,7 @@ export function countOrders({ blocks, sequence }: Tangle): number {
 export class ExactSearch {
   /** What an order must cost less than. After a run that found one, its cost. */
   bound = Infinity
-  private readonly tangle: Tangle
+  private readonly permutation: Permutation
   /** The blocks in the order that they are put in: by first row, and containers before their contents. */
   private readonly queue: number[]
   /** For each block of the queue, the earlier siblings that it can stand either side of. */
@@ -47,16 +47,16 @@ export class ExactSearch {
   private best: number[] = []
   private deadline = 0
 
-  constructor(tangle: Tangle) {
-    const { blocks } = tangle
+  constructor(permutation: Permutation) {
+    const { blocks } = permutation
     const { parent, top, root } = blocks
     const depth = (block: number): number => (block === root ? 0 : 1 + depth(parent[block]))
-    this.tangle = tangle
-    this.queue = tangle.sequence
+    this.permutation = permutation
+    this.queue = permutation.sequence
       .filter((block) => !blocks.isRightWall(block))
       .sort((a, b) => top[a] - top[b] || depth(a) - depth(b))
     // A precedence between blocks in different rows makes the order of all their siblings matter.
-    const entangled = tangle.precedences.filter(([a, b]) => !blocks.shareRow(a, b)).map(([a]) => parent[a])
+    const entangled = permutation.precedences.filter(([a, b]) => !blocks.shareRow(a, b)).map(([a]) => parent[a])
     this.rivals = mapped(this.queue, (block, i) =>
       this.queue.filter(
         (other, j) =>
@@ -69,36 +69,36 @@ export class ExactSearch {
   }
 
   /**
-   * Leaves the tangle in the cheapest order that it finds below `bound`, else as it was.
+   * Leaves the permutation in the cheapest order that it finds below `bound`, else as it was.
    * Returns whether it ruled out all the others within `work`.
    */
   run(bound: number, work: number): boolean {
-    const { tangle } = this
-    this.best = [...tangle.sequence]
+    const { permutation } = this
+    this.best = [...permutation.sequence]
     this.bound = bound
-    this.deadline = tangle.work + work
-    for (const block of tangle.sequence) tangle.position[block] = ABSENT
+    this.deadline = permutation.work + work
+    for (const block of permutation.sequence) permutation.position[block] = ABSENT
     this.extend(0, 0)
-    tangle.arrange(this.best)
-    return tangle.work <= this.deadline
+    permutation.arrange(this.best)
+    return permutation.work <= this.deadline
   }
 
   /** Tries every way to go on from the first `placed` blocks of the queue, which cost `cost`. */
   private extend(placed: number, cost: number): void {
-    const { tangle } = this
+    const { permutation } = this
     if (placed === this.queue.length) {
       this.best = [...this.sequence]
       this.bound = cost
       return
     }
-    const { position, blocks } = tangle
+    const { position, blocks } = permutation
     const block = this.queue[placed]
     const startsRow = placed > 0 && blocks.top[this.queue[placed - 1]] < blocks.top[block]
     if (startsRow && this.wasCheaper(blocks.top[block], cost)) return
     const container = blocks.parent[block]
     const rivals = this.rivals[placed]
     const first = container === blocks.root ? 0 : position[container] + 1
-    for (let passed = 0; passed <= rivals.length && cost < this.bound && tangle.work <= this.deadline; passed++) {
+    for (let passed = 0; passed <= rivals.length && cost < this.bound && permutation.work <= this.deadline; passed++) {
       this.insert(block, passed === 0 ? first : position[blocks.last[rivals[passed - 1]]] + 1)
       // A later block cannot mend a precedence that is broken.
       if (this.keepsPrecedences()) {
@@ -111,13 +111,13 @@ export class ExactSearch {
 
   /** What is still to come depends only on the order of the blocks that reach down to `row`. */
   private wasCheaper(row: number, cost: number): boolean {
-    const { tangle, cheapest } = this
+    const { permutation, cheapest } = this
     if (!cheapest) return false
-    const wires = tangle.levels[gapLevel(row - 1)].wires
+    const segments = permutation.levels[gapLevel(row - 1)].segments
     let key = `${row}:`
     for (const block of this.sequence)
-      if (tangle.blocks.bottom[block] >= row || wires.some(({ a }) => a === block)) key += `${block} `
-    tangle.work += 4 * this.sequence.length
+      if (permutation.blocks.bottom[block] >= row || segments.some(({ a }) => a === block)) key += `${block} `
+    permutation.work += 4 * this.sequence.length
     if ((cheapest.get(key) ?? Infinity) <= cost) return true
     cheapest.set(key, cost)
     return false
@@ -126,18 +126,18 @@ export class ExactSearch {
   /** A container comes and goes with its right wall. It is empty then, since its contents are later in the queue. */
   private insert(block: number, at: number): void {
     const { sequence } = this
-    const wall = this.tangle.blocks.last[block]
+    const wall = this.permutation.blocks.last[block]
     const size = wall === block ? 1 : 2
     for (let i = 0; i < size; i++) sequence.push(block)
     for (let p = sequence.length - 1; p >= at + size; p--) this.put(sequence[p - size], p)
     this.put(block, at)
     this.put(wall, at + size - 1)
-    this.tangle.work += sequence.length + OVERHEAD
+    this.permutation.work += sequence.length + OVERHEAD
   }
 
   private remove(block: number): void {
     const { sequence } = this
-    const { position, blocks } = this.tangle
+    const { position, blocks } = this.permutation
     const wall = blocks.last[block]
     const size = wall === block ? 1 : 2
     for (let p = position[block]; p + size < sequence.length; p++) this.put(sequence[p + size], p)
@@ -148,46 +148,46 @@ export class ExactSearch {
 
   private put(block: number, at: number): void {
     this.sequence[at] = block
-    this.tangle.position[block] = at
+    this.permutation.position[block] = at
   }
 
   /** Among the blocks that are in. ABSENT is below every position, so a missing left block passes too. */
   private keepsPrecedences(): boolean {
-    const { position, precedences } = this.tangle
+    const { position, precedences } = this.permutation
     return precedences.every((pair) => position[pair[1]] === ABSENT || position[pair[0]] < position[pair[1]])
   }
 
-  /** The weight of the crossings that `block` settles. Wires below its first row have yet to get their other end. */
+  /** The weight of the crossings that `block` settles. Segments below its first row have yet to get their other end. */
   private costAdded(block: number): number {
-    const { tangle } = this
-    const { blocks, position } = tangle
+    const { permutation } = this
+    const { blocks, position } = permutation
     const wall = blocks.last[block]
     let total = 0
     for (let index = Math.max(0, gapLevel(blocks.top[block] - 1)); index <= rowLevel(blocks.top[block]); index++) {
-      const level = tangle.levels[index]
-      const { wires, inGap } = level
-      for (let i = 0; i < wires.length; i++) {
-        const wire = wires[i]
-        if (!this.isComplete(wire)) continue
-        // A wire that does not end on the block was counted earlier, against all but the block itself.
-        if (wire.a !== block && wire.b !== block && wire.a !== wall && wire.b !== wall) {
-          if (!inGap) total += tangle.costOfPassing(wire, block)
+      const level = permutation.levels[index]
+      const { segments, inGap } = level
+      for (let i = 0; i < segments.length; i++) {
+        const segment = segments[i]
+        if (!this.isComplete(segment)) continue
+        // A segment that does not end on the block was counted earlier, against all but the block itself.
+        if (segment.a !== block && segment.b !== block && segment.a !== wall && segment.b !== wall) {
+          if (!inGap) total += permutation.costOfPassing(segment, block)
           continue
         }
-        const posts = tangle.postsIn(level)
-        for (let j = 0; j < posts.length; j++)
-          if (position[posts[j]] !== ABSENT) total += tangle.costOfPassing(wire, posts[j])
-        for (let j = 0; inGap && j < wires.length; j++)
-          if (this.isComplete(wires[j])) total += tangle.costOfCrossing(wire, wires[j])
-        tangle.work += wires.length
+        const barriers = permutation.barriersIn(level)
+        for (let j = 0; j < barriers.length; j++)
+          if (position[barriers[j]] !== ABSENT) total += permutation.costOfPassing(segment, barriers[j])
+        for (let j = 0; inGap && j < segments.length; j++)
+          if (this.isComplete(segments[j])) total += permutation.costOfCrossing(segment, segments[j])
+        permutation.work += segments.length
       }
-      tangle.work += wires.length
+      permutation.work += segments.length
     }
     return total
   }
 
   /** Whether both its ends are in. */
-  private isComplete({ a, b }: Wire): boolean {
-    return this.tangle.position[a] !== ABSENT && this.tangle.position[b] !== ABSENT
+  private isComplete({ a, b }: Segment): boolean {
+    return this.permutation.position[a] !== ABSENT && this.permutation.position[b] !== ABSENT
   }
 }

@@ -1,13 +1,13 @@
 // Works out, after the fact, what keeps each box on its side of its neighbours.
 import { append } from '../../arrays.ts'
+import type { Order } from '../../model/model.ts'
 import { shareOfWork } from '../budget.ts'
 import { lineOf } from '../names.ts'
 import { ONE_CROSSING, WEIGHT } from './blocks.ts'
-import type { Course } from './courses.ts'
+import type { Path } from './blocks.ts'
 import type { Ordering } from './ordering.ts'
 import { Profile } from './profile.ts'
-import type { Tangle } from './tangle.ts'
-import { outlineOf } from './text-order.ts'
+import type { Permutation } from './permutation.ts'
 
 export interface Hold {
   readonly cause:
@@ -16,6 +16,7 @@ export interface Hold {
     | 'arrow'
     | 'tied'
     | 'crossings'
+    | 'neighbours'
     | 'obstacle'
     | 'columns'
     | 'missed'
@@ -29,11 +30,14 @@ export interface Hold {
   readonly boxes?: readonly number[]
   /** Which of the two the container holds. */
   readonly holds?: 'left' | 'right'
-  /** What the search would count for swapping the two, with all else in place. Below 0 for a saving. */
+  /** The crossings that stating the opposite would add; or else what the search counts for a swap, with all else in place. */
   readonly adds?: number
   /** Whether the swap changes which boxes stand in the way of arrows. */
   readonly mayDetour?: boolean
 }
+
+/** Lays the component out again with more orders, and counts its crossings. */
+export type Trial = (orders: readonly Order[]) => number
 
 /** Two siblings that must keep their sides, and the block that each must not pass: the other, or an arrow between. */
 interface Fixed {
@@ -43,8 +47,11 @@ interface Fixed {
   readonly line: number
 }
 
-/** Past a part's share of this, swaps are no longer priced. */
+/** Past a component's share of this, swaps are no longer priced. */
 const WORK = 1e8
+/** Trials stop before they make a search of the log slow. */
+const WORK_ON_TRIALS = 2e6
+const WORK_ON_A_BLOCK = 2000
 const LINES_CITED = 12
 
 /**
@@ -52,17 +59,12 @@ const LINES_CITED = 12
  * across the flow are stacked, which way round a box an arrow goes, which field of a record an arrow meets, or what a
  * loop on a container or a shape sticks out over.
  */
-export function isCountedAsDrawn({ courses, outcome, rows }: Ordering): boolean {
-  const isPlain = ({ kind, start }: Course): boolean =>
+export function isCountedAsDrawn({ paths, outcome, rows }: Ordering): boolean {
+  const isPlain = ({ kind, start }: Path): boolean =>
     kind === 'down' ||
     (kind === 'loop' && !rows.nesting.isContainer(start) && (rows.model.boxes[start].shape ?? 'box') === 'box')
   const hasPorts = rows.model.links.some(({ fromPort, toPort }) => fromPort !== undefined || toPort !== undefined)
-  return !outcome.detours && !hasPorts && courses.every(isPlain)
-}
-
-/** Whether the part's mirror image keeps every order, and has the same crossings. */
-export function canMirror(ordering: Ordering): boolean {
-  return ordering.blocks.precedences.length === 0 && isCountedAsDrawn(ordering)
+  return !outcome.detours && !hasPorts && paths.every(isPlain)
 }
 
 /** Boxes side by side in some row: siblings, and boxes with only walls between them. Left first, and none `unnamed`. */
@@ -97,20 +99,25 @@ export class Holds {
   /** By each of their two boxes. */
   private readonly fixed = new Map<number, Fixed[]>()
   private profiles: Profile[] | undefined
-  private outline: Int32Array | undefined
   /** Whether no box can stand in an arrow's way. */
   private readonly isOpen: boolean
+  private readonly crossingsWith: Trial
+  private crossings: number | undefined
   private work = 0
+  private workOnTrials = 0
 
-  constructor(ordering: Ordering) {
+  constructor(ordering: Ordering, crossingsWith: Trial) {
     const { leftOf, nesting, model } = ordering.rows
     this.ordering = ordering
+    this.crossingsWith = crossingsWith
     this.isOpen = nesting.children[nesting.root].length === nesting.root && isCountedAsDrawn(ordering)
     for (const { left, right, order } of leftOf.precedences) {
       append(this.following, left, { right, line: order.range.line })
       this.fix({ left, right, between: undefined, line: order.range.line })
     }
-    ordering.courses.forEach(({ kind, start, end, stops }, link) => {
+    for (const { left, right, link } of ordering.blocks.typedOrder)
+      append(this.following, left, { right, line: lineOf(model.links[link]) })
+    ordering.paths.forEach(({ kind, start, end, stops }, link) => {
       if (kind !== 'across' || nesting.holds(start, end) || nesting.holds(end, start)) return
       const [left, right] = nesting.siblingsOver(start, end)
       this.fix({ left, right, between: stops.length > 2 ? stops[1] : undefined, line: lineOf(model.links[link]) })
@@ -147,24 +154,39 @@ export class Holds {
   }
 
   private priceOfSwap(left: number, right: number): Hold {
-    const { tangle, rows, blocks } = this.ordering
+    const { permutation, rows, blocks, outcome } = this.ordering
     if (this.work > shareOfWork(rows.model) * WORK) return { cause: 'uncounted' }
-    const hasGuides = tangle.blocks !== blocks
-    this.profiles ??= [new Profile(tangle, 0), new Profile(tangle, WEIGHT.solid, 0), new Profile(tangle)]
+    const hasInvisibleEdges = permutation.blocks !== blocks
+    this.profiles ??= [new Profile(permutation, 0), new Profile(permutation, WEIGHT.solid, 0), new Profile(permutation)]
     const [ofCrossings, ofObstacles, ofColumns] = this.profiles
     // Each price takes in one more cause.
-    const ofArrows = this.costOfSwap(ofCrossings, tangle, left, right)
-    const withBoxes = this.isOpen ? ofArrows : this.costOfSwap(ofObstacles, tangle, left, right)
-    const inAll = hasGuides ? this.costOfSwap(ofColumns, tangle, left, right) : withBoxes
+    const ofArrows = this.costOfSwap(ofCrossings, permutation, left, right)
+    const withBoxes = this.isOpen ? ofArrows : this.costOfSwap(ofObstacles, permutation, left, right)
+    const inAll = hasInvisibleEdges ? this.costOfSwap(ofColumns, permutation, left, right) : withBoxes
     const adds = Math.round(ofArrows / ONE_CROSSING)
     const mayDetour = withBoxes !== ofArrows
     if (withBoxes - ofArrows >= ONE_CROSSING) return { cause: 'obstacle' }
     if (adds <= 0 && inAll - withBoxes >= ONE_CROSSING) return { cause: 'columns' }
-    if (adds !== 0) return { cause: adds > 0 ? 'crossings' : 'missed', adds, mayDetour }
-    if (inAll > 0) return { cause: 'stacking' }
-    this.outline ??= outlineOf(rows)
-    if (this.outline[left] > this.outline[right]) return { cause: 'tie', adds, mayDetour }
-    return { cause: left < right ? 'text' : 'branch', adds, mayDetour, lines: this.firstLines(left, right) }
+    if (adds < 0) return { cause: 'missed', adds, mayDetour }
+    if (adds === 0 && inAll > 0) return { cause: 'stacking' }
+    // A swap may cost crossings only because all else stays put. They are the cause if no other order can avoid them.
+    const forced = adds > 0 ? this.crossingsForcedBy(right, left) : 0
+    if (forced > 0) return { cause: 'crossings', adds: forced }
+    if (outcome.outline[left] > outcome.outline[right])
+      return adds > 0 ? { cause: 'neighbours' } : { cause: 'tie', adds, mayDetour }
+    return { cause: left < right ? 'text' : 'branch', lines: this.firstLines(left, right) }
+  }
+
+  /** By trial: the crossings that it adds to state an order. 0 if it need add none, or if there is no work left to try. */
+  private crossingsForcedBy(before: number, after: number): number {
+    const { ordering } = this
+    const { model } = ordering.rows
+    this.workOnTrials += ordering.outcome.work + WORK_ON_A_BLOCK * ordering.sequence.length
+    // A mirror image puts any two boxes the other way round at no cost.
+    if (ordering.blocks.precedences.length === 0 || this.workOnTrials > WORK_ON_TRIALS) return 0
+    const order: Order = { before, after, axis: 'h', labelled: false, range: model.boxes[before].range }
+    this.crossings ??= this.crossingsWith([])
+    return this.crossingsWith([order]) - this.crossings
   }
 
   private firstLines(...boxes: number[]): number[] {
@@ -185,20 +207,20 @@ export class Holds {
   }
 
   /** Moves `left` past `right` and then `right` back to where `left` was, pricing each move, and undoes the first. */
-  private costOfSwap(profile: Profile, tangle: Tangle, left: number, right: number): number {
-    const { position, blocks } = tangle
-    const workBefore = tangle.work
+  private costOfSwap(profile: Profile, permutation: Permutation, left: number, right: number): number {
+    const { position, blocks } = permutation
+    const workBefore = permutation.work
     const start = position[left]
     const end = position[blocks.last[right]] + 1
 
     const leftEnd = position[blocks.last[left]]
     profile.survey(left)
     let cost = profile.steps.sum(leftEnd + 1, end)
-    tangle.move(start, leftEnd, end)
+    permutation.move(start, leftEnd, end)
     profile.survey(right)
     cost -= profile.steps.sum(start, position[right])
-    tangle.move(position[left], end - 1, start)
-    this.work += tangle.work - workBefore + tangle.sequence.length
+    permutation.move(position[left], end - 1, start)
+    this.work += permutation.work - workBefore + permutation.sequence.length
     return cost
   }
 }

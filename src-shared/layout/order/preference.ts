@@ -2,17 +2,17 @@
 // which more pairs of boxes stand as those places have them (Kendall's tau). Only pairs that start in one row count,
 // since a reader sees no order between the others.
 import { tabulated } from '../../arrays.ts'
-import type { Tangle } from './tangle.ts'
+import type { Permutation } from './permutation.ts'
 
 export class Preference {
-  private readonly tangle: Tangle
+  private readonly permutation: Permutation
   private readonly place: Int32Array
   /** The boxes that start in each row. */
   private readonly inRow: number[][]
 
-  constructor(tangle: Tangle, place: Int32Array) {
-    const { top, bottom, root } = tangle.blocks
-    this.tangle = tangle
+  constructor(permutation: Permutation, place: Int32Array) {
+    const { top, bottom, root } = permutation.blocks
+    this.permutation = permutation
     this.place = place
     this.inRow = tabulated(bottom[root] + 1, () => [])
     for (let box = 0; box < root; box++) this.inRow[top[box]].push(box)
@@ -20,14 +20,14 @@ export class Preference {
 
   /** The boxes that start in the same row as `box`, itself included. */
   rivalsOf(box: number): readonly number[] {
-    const rivals = this.inRow[this.tangle.blocks.top[box]]
-    this.tangle.work += rivals.length
+    const rivals = this.inRow[this.permutation.blocks.top[box]]
+    this.permutation.work += rivals.length
     return rivals
   }
 
   /** 1 if two boxes stand as is preferred, -1 if the other way round, and 0 if one is or holds the other. */
   agreement(box: number, other: number): number {
-    const { position, blocks } = this.tangle
+    const { position, blocks } = this.permutation
     const ifLeft = this.place[box] < this.place[other] ? 1 : -1
     if (position[blocks.last[box]] < position[other]) return ifLeft
     return position[blocks.last[other]] < position[box] ? -ifLeft : 0
@@ -37,35 +37,35 @@ export class Preference {
     return this.rivalsOf(box).every((other) => this.agreement(box, other) >= 0)
   }
 
-  /** Whether the whole tangle agrees at least as well as its mirror image. */
+  /** Whether the whole permutation agrees at least as well as its mirror image. */
   isFaced(): boolean {
-    return this.agreementWithin(0, this.tangle.sequence.length - 1) >= 0
+    return this.agreementWithin(0, this.permutation.sequence.length - 1) >= 0
   }
 
-  /** Mirrors the whole tangle if that agrees better and is sure to cost the same. */
+  /** Mirrors the whole permutation if that agrees better and is sure to cost the same. */
   face(): void {
-    const { tangle } = this
-    // A wire in a row may run to one particular wall of its container, which a mirror image would put on the far side.
-    const isSymmetric = tangle.levels.every(({ inGap, wires }) => inGap || wires.length === 0)
-    if (isSymmetric && !this.isFaced()) tangle.mirror(0, tangle.sequence.length - 1)
+    const { permutation } = this
+    // A segment in a row may run to one particular wall of its container, which a mirror image would put on the far side.
+    const isSymmetric = permutation.levels.every(({ inGap, segments }) => inGap || segments.length === 0)
+    if (isSymmetric && !this.isFaced()) permutation.mirror(0, permutation.sequence.length - 1)
   }
 
   /** Mirrors a container's contents if that costs less, or costs the same and agrees better. */
   turnContents(container: number): void {
-    const { tangle } = this
-    const low = tangle.position[container] + 1
-    const high = tangle.position[tangle.blocks.last[container]] - 1
+    const { permutation } = this
+    const low = permutation.position[container] + 1
+    const high = permutation.position[permutation.blocks.last[container]] - 1
     if (high <= low) return
     const agrees = this.agreementWithin(low, high) >= 0
-    const before = tangle.costAround(container)
-    if ((before === 0 && agrees) || !tangle.mirror(low, high)) return
-    const after = tangle.costAround(container)
-    if (after > before || (after === before && agrees)) tangle.mirror(low, high)
+    const before = permutation.costAround(container)
+    if ((before === 0 && agrees) || !permutation.mirror(low, high)) return
+    const after = permutation.costAround(container)
+    if (after > before || (after === before && agrees)) permutation.mirror(low, high)
   }
 
   /** The sum over all the pairs within a stretch of the sequence. Its mirror image has the opposite. */
   private agreementWithin(low: number, high: number): number {
-    const { sequence, position, blocks } = this.tangle
+    const { sequence, position, blocks } = this.permutation
     let total = 0
     for (let p = low; p <= high; p++) {
       const box = sequence[p]

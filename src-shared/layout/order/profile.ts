@@ -4,20 +4,20 @@
 // of things that can cross, so this visits those pairs instead, and notes the position at which each starts or stops
 // crossing. Summing the steps from the left then gives the cost at every place, up to a constant.
 //
-//     a   c     With x at the far left, the wire x-b crosses neither. It starts to cross a-d as x passes a, and c-d as
+//     a   c     With x at the far left, the segment x-b crosses neither. It starts to cross a-d as x passes a, and c-d as
 //      \ /      x passes c: one step up at a's position, and one at c's.
 //   b   d
 //
-// Guarantees: the steps between two places add up to just the change in `Tangle.cost` that the move would make.
+// Guarantees: the steps between two places add up to just the change in `Permutation.cost` that the move would make.
 import { NONE } from '../../model/model.ts'
-import { costOfPair, rowLevel, WEIGHT, type Wire } from './blocks.ts'
+import { costOfPair, rowLevel, WEIGHT, type Segment } from './blocks.ts'
 import { sign, Steps } from './steps.ts'
-import type { Level, Tangle } from './tangle.ts'
+import type { Level, Permutation } from './permutation.ts'
 
 export class Profile {
   /** The step at a position is the change in cost as the block passes, rightwards, the one that stands there. */
   readonly steps: Steps
-  private readonly tangle: Tangle
+  private readonly permutation: Permutation
   private readonly solid: number
   private readonly crossedColumns: number
   /** The first and last position of the container being surveyed, which moves as one run with its contents. */
@@ -25,124 +25,130 @@ export class Profile {
   private high = 0
 
   /** Other prices than the search's, for a box in the way and for crossed columns, tell the causes of a cost apart. */
-  constructor(tangle: Tangle, solid: number = WEIGHT.solid, crossedColumns: number = solid * WEIGHT.arrow) {
-    this.tangle = tangle
+  constructor(permutation: Permutation, solid: number = WEIGHT.solid, crossedColumns: number = solid * WEIGHT.arrow) {
+    this.permutation = permutation
     this.solid = solid
     this.crossedColumns = crossedColumns
-    this.steps = new Steps(tangle.sequence.length)
+    this.steps = new Steps(permutation.sequence.length)
   }
 
   /** Adds the steps for a block. They must be swept before the next survey. */
   survey(block: number): void {
-    const { tangle } = this
-    const { position, blocks } = tangle
+    const { permutation } = this
+    const { position, blocks } = permutation
     const first = rowLevel(blocks.top[block])
     const last = rowLevel(blocks.bottom[block])
     if (blocks.last[block] === block) return this.surveyBlock(block, first, last)
     this.low = position[block]
     this.high = position[blocks.last[block]]
     for (let index = Math.max(0, first - 1); index <= last + 1; index++)
-      if (tangle.levels[index].wires.length > 0) this.surveyRun(tangle.levels[index])
+      if (permutation.levels[index].segments.length > 0) this.surveyRun(permutation.levels[index])
   }
 
   /** The same as `surveyRun` for a single block, where the search spends most of its time. */
   private surveyBlock(block: number, firstLevel: number, lastLevel: number): void {
-    const { tangle, steps } = this
-    const { position, blocks } = tangle
-    const own = blocks.wiresAt[block]
-    for (let i = 0; i < own.length; i++) this.surveyWire(own[i], own[i].a === block)
+    const { permutation, steps } = this
+    const { position, blocks } = permutation
+    const own = blocks.segmentsAt[block]
+    for (let i = 0; i < own.length; i++) this.surveySegment(own[i], own[i].a === block)
 
-    // As a post, the block is crossed by each wire while it stands between that wire's ends.
+    // As a barrier, the block is crossed by each segment while it stands between that segment's ends.
     const weight = this.weightOf(block)
     for (let index = firstLevel; index <= lastLevel && weight > 0; index++) {
-      const { wires } = tangle.levels[index]
-      for (let i = 0; i < wires.length; i++) {
-        const wire = wires[i]
-        if (wire.a !== block && wire.b !== block)
-          steps.addBetween(position[wire.a], position[wire.b], costOfPair(weight, wire.weight, this.crossedColumns))
+      const { segments } = permutation.levels[index]
+      for (let i = 0; i < segments.length; i++) {
+        const segment = segments[i]
+        if (segment.a !== block && segment.b !== block)
+          steps.addBetween(
+            position[segment.a],
+            position[segment.b],
+            costOfPair(weight, segment.weight, this.crossedColumns),
+          )
       }
-      tangle.work += wires.length
+      permutation.work += segments.length
     }
     // The loops above take no care to leave out the block itself, which it never passes.
     steps.drop(position[block])
   }
 
-  /** Prices moving one end of a wire. To pass something that lies right of the far end is to start crossing it. */
-  private surveyWire(wire: Wire, movesA: boolean): void {
-    const { tangle, steps } = this
-    const { position, blocks } = tangle
-    const { weight } = wire
-    const level = tangle.levels[wire.level]
-    const { wires } = level
-    const far = position[movesA ? wire.b : wire.a]
-    // Another wire is passed at its end in the same row, and its other end says whether the two then cross.
+  /** Prices moving one end of a segment. To pass something that lies right of the far end is to start crossing it. */
+  private surveySegment(segment: Segment, movesA: boolean): void {
+    const { permutation, steps } = this
+    const { position, blocks } = permutation
+    const { weight } = segment
+    const level = permutation.levels[segment.level]
+    const { segments } = level
+    const far = position[movesA ? segment.b : segment.a]
+    // Another segment is passed at its end in the same row, and its other end says whether the two then cross.
     if (level.inGap)
-      for (let i = 0; i < wires.length; i++) {
-        const other = wires[i]
+      for (let i = 0; i < segments.length; i++) {
+        const other = segments[i]
         const a = position[other.a]
         const b = position[other.b]
         steps.add(movesA ? a : b, sign((movesA ? b : a) - far) * costOfPair(weight, other.weight, this.crossedColumns))
       }
-    const posts = tangle.postsIn(level)
-    for (let i = 0; i < posts.length; i++) {
-      const post = posts[i]
-      if (!blocks.isBox(post) || !tangle.touches(wire, post))
+    const barriers = permutation.barriersIn(level)
+    for (let i = 0; i < barriers.length; i++) {
+      const barrier = barriers[i]
+      if (!blocks.isBox(barrier) || !permutation.touches(segment, barrier))
         steps.add(
-          position[post],
-          sign(position[post] - far) * costOfPair(weight, this.weightOf(post), this.crossedColumns),
+          position[barrier],
+          sign(position[barrier] - far) * costOfPair(weight, this.weightOf(barrier), this.crossedColumns),
         )
     }
-    tangle.work += wires.length + posts.length
+    permutation.work += segments.length + barriers.length
   }
 
-  /** Prices moving a container, within one level. A wire moves with it by no end, by one or by both. */
+  /** Prices moving a container, within one level. A segment moves with it by no end, by one or by both. */
   private surveyRun(level: Level): void {
-    const { tangle, steps } = this
-    const { position } = tangle
-    const { wires, inGap } = level
-    const posts = tangle.postsIn(level)
-    // To a wire outside the run, all that lies wholly within it is one post, which a column prices its own way.
+    const { permutation, steps } = this
+    const { position } = permutation
+    const { segments, inGap } = level
+    const barriers = permutation.barriersIn(level)
+    // To a segment outside the run, all that lies wholly within it is one barrier, which a column prices its own way.
     let toOthers = 0
     let toColumn = 0
     const gather = (weight: number): void => {
       toOthers += weight
       toColumn += costOfPair(WEIGHT.column, weight, this.crossedColumns)
     }
-    for (const post of posts) if (this.moves(position[post])) gather(this.weightOf(post))
-    if (inGap) for (const wire of wires) if (this.endsMoved(wire) === 2) gather(wire.weight)
-    tangle.work += 2 * wires.length + posts.length
+    for (const barrier of barriers) if (this.moves(position[barrier])) gather(this.weightOf(barrier))
+    if (inGap) for (const segment of segments) if (this.endsMoved(segment) === 2) gather(segment.weight)
+    permutation.work += 2 * segments.length + barriers.length
 
-    for (let i = 0; i < wires.length; i++) {
-      const wire = wires[i]
-      const ends = this.endsMoved(wire)
+    for (let i = 0; i < segments.length; i++) {
+      const segment = segments[i]
+      const ends = this.endsMoved(segment)
       if (ends === 0 && toOthers > 0) {
-        const cost = wire.weight === WEIGHT.column ? toColumn : toOthers * wire.weight
-        steps.addBetween(position[wire.a], position[wire.b], cost)
+        const cost = segment.weight === WEIGHT.column ? toColumn : toOthers * segment.weight
+        steps.addBetween(position[segment.a], position[segment.b], cost)
       }
       if (ends !== 1) continue
       if (inGap)
-        for (let j = 0; j < wires.length; j++) {
-          const other = wires[j]
+        for (let j = 0; j < segments.length; j++) {
+          const other = segments[j]
           // A pair that both move by one end comes up twice, and counts once.
-          if (j < i || this.endsMoved(other) !== 1) this.pair(wire, position[other.a], position[other.b], other.weight)
+          if (j < i || this.endsMoved(other) !== 1)
+            this.pair(segment, position[other.a], position[other.b], other.weight)
         }
-      for (const post of posts)
-        if (!tangle.touches(wire, post)) this.pair(wire, position[post], position[post], this.weightOf(post))
-      tangle.work += 2 * (wires.length + posts.length)
+      for (const barrier of barriers)
+        if (!permutation.touches(segment, barrier))
+          this.pair(segment, position[barrier], position[barrier], this.weightOf(barrier))
+      permutation.work += 2 * (segments.length + barriers.length)
     }
   }
 
   /** Two things cross when their `a` ends and their `b` ends stand in opposite orders. */
-  private pair(wire: Wire, otherA: number, otherB: number, otherWeight: number): void {
-    const a = this.tangle.position[wire.a]
-    const b = this.tangle.position[wire.b]
-    // Wires that share an end never cross.
+  private pair(segment: Segment, otherA: number, otherB: number, otherWeight: number): void {
+    const a = this.permutation.position[segment.a]
+    const b = this.permutation.position[segment.b]
+    // Segments that share an end never cross.
     if (a === otherA || b === otherB) return
     const turnA = this.turningPoint(a, otherA)
     const turnB = this.turningPoint(b, otherB)
     if (turnA === turnB) return
     const crossAtFarLeft = this.precedesAtFarLeft(a, otherA) !== this.precedesAtFarLeft(b, otherB)
-    const change = (crossAtFarLeft ? -1 : 1) * costOfPair(wire.weight, otherWeight, this.crossedColumns)
+    const change = (crossAtFarLeft ? -1 : 1) * costOfPair(segment.weight, otherWeight, this.crossedColumns)
     // If only one pair of ends can change order, the change lasts from there on. If both can, the second undoes it.
     if (turnA === NONE || turnB === NONE) this.steps.add(Math.max(turnA, turnB), change)
     else this.steps.addBetween(turnA, turnB, change)
@@ -159,8 +165,8 @@ export class Profile {
   }
 
   /** 0, 1 or 2. */
-  private endsMoved({ a, b }: Wire): number {
-    const { position } = this.tangle
+  private endsMoved({ a, b }: Segment): number {
+    const { position } = this.permutation
     return (this.moves(position[a]) ? 1 : 0) + (this.moves(position[b]) ? 1 : 0)
   }
 
@@ -169,7 +175,7 @@ export class Profile {
   }
 
   private weightOf(block: number): number {
-    const { blocks } = this.tangle
+    const { blocks } = this.permutation
     return blocks.isBox(block) ? this.solid : blocks.weight[block]
   }
 }

@@ -2,30 +2,24 @@
 import type { Logger } from '../../log/index.ts'
 import { Neighbours } from '../../records/index.ts'
 import { boxNames, distinct } from '../names.ts'
-import type { Part } from '../parts/part.ts'
+import type { Component } from '../components/component.ts'
 import { turnedField, type Words, wordsFor } from '../words.ts'
-import { canMirror, type Hold, Holds, isCountedAsDrawn, neighbourPairs } from './neighbours.ts'
+import { type Hold, Holds, isCountedAsDrawn, neighbourPairs, type Trial } from './neighbours.ts'
 import type { Ordering } from './ordering.ts'
 
 const ALONE = 'swapping just these two'
 
-export function reportNeighbours(log: Logger, part: Part, ordering: Ordering): void {
+export function reportNeighbours(log: Logger, component: Component, ordering: Ordering, trial: Trial): void {
   const { model } = ordering.rows
-  const words = wordsFor(part.isTurned)
+  const words = wordsFor(component.isTurned)
   const idOf = (box: number): string => model.boxes[box].id
-  const holds = new Holds(ordering)
-  const [isExact, mirrors] = [isCountedAsDrawn(ordering), canMirror(ordering)]
-  for (const [left, right] of neighbourPairs(ordering, part.trays)) {
+  const holds = new Holds(ordering, trial)
+  const isExact = isCountedAsDrawn(ordering)
+  for (const [left, right] of neighbourPairs(ordering, component.bins)) {
     const hold = holds.between(left, right)
     const { cause, boxes, adds = 0 } = hold
-    const isCounted = hold.adds !== undefined
-    const isEstimate = isCounted && (!isExact || hold.mayDetour === true)
-    const hasPrice = cause === 'crossings' || cause === 'obstacle' || cause === 'columns'
-    const scope = !hasPrice
-      ? ''
-      : mirrors
-        ? '. Mirroring their whole group would avoid that'
-        : '. Moving others as well might avoid that'
+    const isEstimate = hold.mayDetour !== undefined && (!isExact || hold.mayDetour)
+    const scope = cause === 'obstacle' || cause === 'columns' ? '. Moving others as well might avoid that' : ''
     const lines = hold.lines ?? [left, right].map((box) => model.boxes[box].range.line)
     Neighbours.write(
       log,
@@ -38,10 +32,9 @@ export function reportNeighbours(log: Logger, part: Part, ordering: Ordering): v
         ...(adds > 0 && { adds }),
         ...(adds < 0 && { saves: -adds }),
         ...(isEstimate && { estimated: true }),
-        ...(hasPrice && mirrors && { mirrors }),
         ...(boxes &&
           (cause === 'tied' ? { before: idOf(boxes[0]), after: idOf(boxes[1]) } : { container: idOf(boxes[0]) })),
-        ...turnedField(part.isTurned),
+        ...turnedField(component.isTurned),
       },
       boxNames(model, left, right, ...(boxes ?? [])),
     )
@@ -63,7 +56,9 @@ function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf, column }: 
     case 'tied':
       return `, and cannot simply change places with it, since {before} must also stay ${leftOf} {after}`
     case 'crossings':
-      return `: ${ALONE} ${would} add {adds} ${crossings}`
+      return `: putting it on the other side would add {adds} ${crossings}`
+    case 'neighbours':
+      return ', though it comes later in the text, to stay on the side of the boxes that it is joined to'
     case 'obstacle':
       return `: ${ALONE} would put a box in an arrow's way`
     case 'columns':
@@ -73,9 +68,9 @@ function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf, column }: 
     case 'stacking':
       return ', which keeps together boxes that the text puts next to each other, or joins by a hidden arrow'
     case 'text':
-      return `, as it comes first in the text: swapping them ${would} add no crossing`
+      return ', as it comes first in the text'
     case 'branch':
-      return `, as it goes with a box that comes earlier in the text: swapping them ${would} add no crossing`
+      return ', as its arrow comes first in the text, or it goes with a box that does'
     case 'tie':
       return ` for no strong reason: swapping them ${would} add no crossing`
     case 'uncounted':

@@ -7,16 +7,19 @@ import { orderPicture } from './picture.ts'
 import { boxesByRow, type Rows } from '../rank/rows.ts'
 import { isGap, ONE_CROSSING, type Blocks } from './blocks.ts'
 import type { Ordering } from './ordering.ts'
-import { isCountedAsDrawn } from './neighbours.ts'
+import type { Trial } from './neighbours.ts'
 import { reportNeighbours } from './report-neighbours.ts'
 import type { MoveListener } from './sift.ts'
 import { logSolvedLocs, type NamesAt, type SolvedLocs } from './solved-locs.ts'
-import type { Part } from '../parts/part.ts'
+import type { Component } from '../components/component.ts'
 import { svgOf } from '../pictures/sketch.ts'
 
 interface Ordered {
-  readonly part: Part
+  readonly component: Component
   readonly ordering: Ordering
+  readonly trial: Trial
+  /** Whether the drawing has as many crossings as the search counted. */
+  readonly isAsCounted: () => boolean
 }
 
 /** Moves past this many are not logged, so that `trace` cannot exhaust memory. */
@@ -31,16 +34,16 @@ function blockNames({ model }: Rows, blocks: Blocks, block: number): readonly st
 export class MoveLog {
   isOn = false
   tried = 0
-  readonly moves = new Map<Part, Parameters<MoveListener>[]>()
+  readonly moves = new Map<Component, Parameters<MoveListener>[]>()
 
   start(log: Logger): void {
     this.isOn = log.enabled('trace')
   }
 
-  listenerFor(part: Part): MoveListener | null {
+  listenerFor(component: Component): MoveListener | null {
     if (!this.isOn) return null
     const moves: Parameters<MoveListener>[] = []
-    this.moves.set(part, moves)
+    this.moves.set(component, moves)
     return (...move) => {
       this.tried++
       if (this.tried <= MOVES_LOGGED) moves.push(move)
@@ -49,8 +52,8 @@ export class MoveLog {
 }
 
 function reportMoves(log: Logger, ordered: readonly Ordered[], { moves, tried }: MoveLog): void {
-  for (const { part, ordering } of ordered)
-    for (const [block, from, to, change] of moves.get(part) ?? [])
+  for (const { component, ordering } of ordered)
+    for (const [block, from, to, change] of moves.get(component) ?? [])
       log.trace(
         from === to ? 'block {block} stays at {from}' : 'block {block} moves from {from} to {to}, saving {saved}',
         { block, from, to, saved: Math.abs(Math.round(change / ONE_CROSSING)) },
@@ -62,41 +65,41 @@ function reportMoves(log: Logger, ordered: readonly Ordered[], { moves, tried }:
 export function reportOrder(log: Logger, ordered: readonly Ordered[], moves: MoveLog): void {
   if (!log.enabled('info')) return
   log.later({ name: 'moves', ty: 'Moves', level: 'trace' }, (log) => reportMoves(log, ordered, moves))
-  reportCrossings(
-    log,
-    ordered.map(({ ordering }) => ordering),
-  )
+  reportCrossings(log, ordered)
 
   let seen: Member[][] | undefined
   const namesAt: NamesAt = (row, position) => {
     seen ??= membersByRow(ordered, ({ rows }) => rows.model.boxes.keys())
-    return boxNames(seen[row][position].part.model, seen[row][position].box)
+    return boxNames(seen[row][position].component.model, seen[row][position].box)
   }
   log.value('solved_locs', () => solvedLocsOf(ordered), logSolvedLocs, namesAt)
 
   const table = (name: string, ty: string, report: (log: Logger, one: Ordered, index: number) => void): void =>
     log.later({ name, ty }, (log) => ordered.forEach((one, index) => report(log, one, index)))
-  log.later(NEIGHBOURHOOD, (log) => ordered.forEach(({ part, ordering }) => reportNeighbours(log, part, ordering)))
-  table('parts', 'Tangles', reportTangle)
+  log.later(NEIGHBOURHOOD, (log) =>
+    ordered.forEach(({ component, ordering, trial }) => reportNeighbours(log, component, ordering, trial)),
+  )
+  // Queries and stored traces call a component a part, its search a tangle, and a segment a wire.
+  table('parts', 'Tangles', reportSearch)
   table('blocks', 'Blocks', reportBlocks)
-  table('wires', 'Wires', reportWires)
+  table('wires', 'Wires', reportSegments)
   const picture = (name: string, sequenceOf: (ordering: Ordering) => readonly number[]): void =>
     log.svg({ name, ty: 'Picture' }, () =>
-      svgOf(ordered.map(({ part, ordering }) => orderPicture(part, ordering, sequenceOf(ordering)))),
+      svgOf(ordered.map(({ component, ordering }) => orderPicture(component, ordering, sequenceOf(ordering)))),
     )
   picture('before crossing reduction', ({ outcome }) => outcome.first)
   picture('after crossing reduction', ({ sequence }) => sequence)
 }
 
 /** Gives a number only where it is the one that will be drawn. */
-function reportCrossings(log: Logger, orderings: readonly Ordering[]): void {
-  const outcomes = orderings.map(({ outcome }) => outcome)
+function reportCrossings(log: Logger, ordered: readonly Ordered[]): void {
+  const outcomes = ordered.map(({ ordering }) => ordering.outcome)
   const detours = outcomes.some((outcome) => outcome.detours)
   const unproven = (template: string): void =>
     CrossingCount.write(log, template, { proven: false, detours }, [], 'info')
   if (outcomes.some(({ crossings }) => crossings === null))
     return unproven('too many crossings to count: this is the best arrangement found in a quick search')
-  if (!orderings.every(isCountedAsDrawn))
+  if (!ordered.every(({ isAsCounted }) => isAsCounted()))
     return unproven(
       'the best arrangement found; the way of some arrows is settled later, so crossings are counted in check',
     )
@@ -111,17 +114,17 @@ function reportCrossings(log: Logger, orderings: readonly Ordering[]): void {
 }
 
 interface Member {
-  readonly part: Part
+  readonly component: Component
   readonly box: number
 }
 
-/** The boxes that have each row index, part after part. */
+/** The boxes that have each row index, component after component. */
 function membersByRow(ordered: readonly Ordered[], boxesOf: (ordering: Ordering) => Iterable<number>): Member[][] {
   const members: Member[][] = []
-  for (const { part, ordering } of ordered)
+  for (const { component, ordering } of ordered)
     boxesByRow(ordering.rows, boxesOf(ordering)).forEach((boxes, row) => {
       members[row] ??= []
-      for (const box of boxes) if (!part.trays.has(box)) members[row].push({ part, box })
+      for (const box of boxes) if (!component.bins.has(box)) members[row].push({ component, box })
     })
   return members
 }
@@ -129,20 +132,24 @@ function membersByRow(ordered: readonly Ordered[], boxesOf: (ordering: Ordering)
 function solvedLocsOf(ordered: readonly Ordered[]): SolvedLocs {
   const solvedOf: Solved[] = []
   for (const row of membersByRow(ordered, ({ sequence, blocks }) => sequence.filter((block) => blocks.isBox(block))))
-    row.forEach(({ part, box }, position) => (solvedOf[part.boxes[box]] = position as Solved))
+    row.forEach(({ component, box }, position) => (solvedOf[component.boxes[box]] = position as Solved))
   return membersByRow(ordered, ({ rows }) => rows.model.boxes.keys()).map(
-    (row) => new Map(row.map(({ part, box }, position) => [position as Seen, solvedOf[part.boxes[box]]])),
+    (row) => new Map(row.map(({ component, box }, position) => [position as Seen, solvedOf[component.boxes[box]]])),
   )
 }
 
-function reportTangle(log: Logger, { ordering: { rows, sequence, blocks, outcome } }: Ordered, part: number): void {
-  if (blocks.wires.length === 0) return
+function reportSearch(
+  log: Logger,
+  { ordering: { rows, sequence, blocks, outcome } }: Ordered,
+  component: number,
+): void {
+  if (blocks.segments.length === 0) return
   const { crossings, starts, proven, work } = outcome
   const result = crossings === null ? 'too many crossings to count' : 'its cost down to {fewest}'
   log.debug(
     `the part with {box}: {blocks} blocks, ${result} after ${counted(starts, 'start')} and {work} steps of work`,
     {
-      part,
+      part: component,
       box: rows.model.boxes[0].id,
       blocks: sequence.length,
       fewest: crossings,
@@ -166,12 +173,12 @@ function reportBlocks(log: Logger, { ordering: { rows, blocks, sequence } }: Ord
   })
 }
 
-function reportWires(log: Logger, { ordering: { rows, blocks, courses } }: Ordered): void {
-  courses.forEach(({ wires }, link) => {
+function reportSegments(log: Logger, { ordering: { rows, blocks, paths } }: Ordered): void {
+  paths.forEach(({ segments }, link) => {
     const head = { ty: 'Wire', names: linkNames(rows.model, link) }
-    for (const wire of wires) {
-      const { a, b, level } = blocks.wires[wire]
-      const fields = { wire, a, b, row: level >> 1, line: lineOf(rows.model.links[link]) }
+    for (const segment of segments) {
+      const { a, b, level } = blocks.segments[segment]
+      const fields = { wire: segment, a, b, row: level >> 1, line: lineOf(rows.model.links[link]) }
       log.debug(`wire {wire}: block {a} to block {b}, ${isGap(level) ? 'after' : 'in'} {row}v`, fields, head)
     }
   })

@@ -1,18 +1,18 @@
 // Looks for the cheapest order: local search from several starts, then an exhaustive one where that is within reach.
 //
-//   sketch     The order of the text, lightly smoothed. It is the first start, and the others are held against it.
+//   reference     The order of the text, lightly smoothed. It is the first start, and the others are held against it.
 //   descend    Rounds of sifting, until they gain little.
 //   restart    From the text with some noise, from a walk, or from the best order shaken up. The result is turned to
-//              face the way the sketch does, and blended into the best order, which changes only where that gains.
+//              face the way the reference does, and blended into the best order, which changes only where that gains.
 //   prove      Branch and bound, below the cost of the best order.
 //   mirror     One more start, from the best order turned round, where precedences keep it from simply being turned.
 //   tidy       Boxes move to the order of the text wherever that costs nothing.
 //
-// The picture holds still as its text grows because each step depends smoothly on the text: the sketch hardly moves
+// The picture holds still as its text grows because each step depends smoothly on the text: the reference hardly moves
 // when a line is added, and the chance choices are the same ones (random.ts). Nothing is mirrored by a vote of the
 // whole picture against the text, since a close vote would swing with every box.
 //
-// Guarantees: the tangle is left in a valid order. Effort is counted in steps of work, never in time, so that order is
+// Guarantees: the permutation is left in a valid order. Effort is counted in steps of work, never in time, so that order is
 // the same on every machine.
 import { blend } from './blend.ts'
 import { crossingsIn, ONE_CROSSING, WEIGHT } from './blocks.ts'
@@ -22,11 +22,13 @@ import { Preference } from './preference.ts'
 import { fraction, hash, tagsOf } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
 import { Starts } from './starts.ts'
-import type { Tangle } from './tangle.ts'
+import type { Permutation } from './permutation.ts'
 
 export interface Outcome {
   /** The order that the search began with. */
   readonly first: readonly number[]
+  /** Each box's place in the order of the text. */
+  readonly outline: Int32Array
   readonly starts: number
   /** Null if there were too many pairs to count them. */
   readonly crossings: number | null
@@ -39,8 +41,8 @@ export interface Outcome {
 
 /** They take turns. Those that stay near the picture come first, so that a walk is tried only where much is to gain. */
 const RESTARTS = ['text', 'text', 'shake', 'walk', 'walk'] as const
-/** How many sweeps smooth the sketch, and at most a fresh start and a shake. */
-const SWEEPS = { sketch: 5, fresh: 40, shake: 20 }
+/** How many sweeps smooth the reference, and at most a fresh start and a shake. */
+const SWEEPS = { reference: 5, fresh: 40, shake: 20 }
 /** How far a sweep carries a block, where 1 is to the mean of its neighbours. Further is faster, and less steady. */
 const STRIDE = { steady: 1, fast: 1.2, large: 1.5 }
 /** The noise in a start from the text, as a share of the whole width. */
@@ -52,25 +54,42 @@ const PROMISING = 1.5
 /** A better order to beat makes the proof shorter. */
 const STARTS_BEFORE_PROOF = 3
 
-/** `outline` is each box's place in the order of the text, and `share` the part's share of the work, from 0 to 1. */
-export function untangle(tangle: Tangle, outline: Int32Array, share: number, onMove: MoveListener | null): Outcome {
-  const search = new Search(tangle, outline, new Effort(tangle, share), onMove)
-  const first = [...tangle.sequence]
+/**
+ * `outline` is each box's place in the order of the text. Without one, that is the order of a tree with every fork as it
+ * was typed. `share` is the component's share of the work, from 0 to 1.
+ */
+export function reduceCrossings(
+  permutation: Permutation,
+  outline: Int32Array | null,
+  share: number,
+  onMove: MoveListener | null,
+): Outcome {
+  const search = new Search(permutation, outline, new Effort(permutation, share), onMove)
+  const first = [...permutation.sequence]
   if (!search.effort.canCount()) {
     search.siftBlind()
-    return { first, starts: 1, crossings: null, detours: false, proven: false, work: tangle.work }
+    return {
+      first,
+      outline: search.outline,
+      starts: 1,
+      crossings: null,
+      detours: false,
+      proven: false,
+      work: permutation.work,
+    }
   }
   const isCheapest = search.run()
-  const crossings = search.bestCost < ONE_CROSSING ? 0 : crossingsIn(tangle.cost(0))
-  const detours = crossingsIn(search.bestCost) > crossings && tangle.hasBoxInTheWay()
+  const crossings = search.bestCost < ONE_CROSSING ? 0 : crossingsIn(permutation.cost(0))
+  const detours = crossingsIn(search.bestCost) > crossings && permutation.hasBoxInTheWay()
   // Keeping stated columns apart is worth some crossings, so the cheapest order need not have the fewest.
-  const hasColumns = tangle.blocks.wires.some(({ weight }) => weight === WEIGHT.column)
+  const hasColumns = permutation.blocks.segments.some(({ weight }) => weight === WEIGHT.column)
   const proven = !detours && (crossings === 0 || (isCheapest && !hasColumns))
-  return { first, starts: search.started, crossings, detours, proven, work: tangle.work }
+  return { first, outline: search.outline, starts: search.started, crossings, detours, proven, work: permutation.work }
 }
 
 class Search {
   readonly effort: Effort
+  readonly outline: Int32Array
   /** Of the best order before it was tidied, which can only lower it. */
   bestCost = Infinity
   started = 0
@@ -79,96 +98,96 @@ class Search {
   private lastGain = 0
   /** Rounds of sifting since the latest start. */
   private rounds = 0
-  private readonly tangle: Tangle
-  private readonly outline: Int32Array
+  private readonly permutation: Permutation
   private readonly starts: Starts
   private readonly sifter: Sifter
   private readonly movable: readonly number[]
 
-  /** Puts the tangle in the order of the text. */
-  constructor(tangle: Tangle, outline: Int32Array, effort: Effort, onMove: MoveListener | null) {
-    const tags = tagsOf(tangle.blocks)
-    this.tangle = tangle
-    this.outline = outline
+  /** Puts the permutation in the order of the text. */
+  constructor(permutation: Permutation, outline: Int32Array | null, effort: Effort, onMove: MoveListener | null) {
+    const tags = tagsOf(permutation.blocks)
+    this.permutation = permutation
     this.effort = effort
-    this.starts = new Starts(tangle, tags)
-    this.sifter = new Sifter(tangle, tags, onMove)
-    this.movable = tangle.sequence.filter((block) => !tangle.blocks.isRightWall(block))
-    this.starts.spread((box) => outline[box])
+    this.starts = new Starts(permutation, tags)
+    this.sifter = new Sifter(permutation, tags, onMove)
+    this.movable = permutation.sequence.filter((block) => !permutation.blocks.isRightWall(block))
+    if (outline) this.starts.spread((box) => outline[box])
+    else this.starts.asTree()
     this.starts.arrange()
+    this.outline = outline ?? permutation.position.slice(0, permutation.blocks.root)
   }
 
-  /** Leaves the tangle in the best order found, and returns whether that is proven to be the cheapest. */
+  /** Leaves the permutation in the best order found, and returns whether that is proven to be the cheapest. */
   run(): boolean {
-    const { tangle, starts } = this
-    const asTyped = this.settleGuides(tangle.cost())
-    if (asTyped === 0) {
+    const { permutation, starts } = this
+    if (this.isClear()) {
       this.started = 1
       this.bestCost = 0
       // Only containers and precedences can have kept it from the order of the text.
-      if (this.movable.length < tangle.sequence.length || tangle.precedences.length > 0) this.tidy()
+      if (this.movable.length < permutation.sequence.length || permutation.precedences.length > 0) this.tidy()
       return true
     }
-    starts.smooth(SWEEPS.sketch, STRIDE.steady, false)
+    starts.smooth(SWEEPS.reference, STRIDE.steady, false)
     starts.arrange()
-    const sketch = new Preference(tangle, tangle.position.slice())
+    const reference = new Preference(permutation, permutation.position.slice())
     if (this.effort.isLarge) {
       this.unfold()
-      sketch.face()
+      reference.face()
     }
-    this.keep(this.descend(tangle.cost()))
+    this.keep(this.descend(permutation.cost()))
 
-    while (this.started < STARTS_BEFORE_PROOF && this.isWorthAStart()) this.restart(sketch)
-    if (this.bestCost > 0 && this.movable.length > tangle.blocks.wires.length) this.tryAsTree(sketch)
-    const isProven = this.bestCost > 0 && this.prove(sketch)
-    while (!isProven && this.isWorthAStart()) this.restart(sketch)
-    if (tangle.precedences.length > 0 && !this.effort.isLarge) this.tryMirrored(sketch)
-    tangle.arrange(this.best)
+    while (this.started < STARTS_BEFORE_PROOF && this.isWorthAStart()) this.restart(reference)
+    if (this.bestCost > 0 && this.movable.length > permutation.blocks.segments.length) this.tryAsTree(reference)
+    const isProven = this.bestCost > 0 && this.prove(reference)
+    while (!isProven && this.isWorthAStart()) this.restart(reference)
+    if (permutation.precedences.length > 0 && !this.effort.isLarge) this.tryMirrored(reference)
+    permutation.arrange(this.best)
     this.tidy()
     return isProven
   }
 
-  /** Where the order of the text has no crossing, a few boxes moved may mend all else. Returns the cost then. */
-  private settleGuides(cost: number): number {
-    if (cost === 0 || cost >= ONE_CROSSING) return cost
-    const { tangle } = this
-    const text = new Preference(tangle, this.outline)
+  /** Whether the order costs nothing. Where it has no crossing, a few boxes moved may mend all else. */
+  private isClear(): boolean {
+    const { permutation } = this
+    const cost = permutation.cost()
+    if (cost === 0 || cost >= ONE_CROSSING) return cost === 0
+    const text = new Preference(permutation, this.outline)
     // The lowest first, so that what hangs from a box moves to it and not the reverse.
-    const boxes = this.movable.filter((block) => tangle.blocks.isBox(block))
-    for (const box of boxes.sort((a, b) => tangle.blocks.top[b] - tangle.blocks.top[a] || b - a))
+    const boxes = this.movable.filter((block) => permutation.blocks.isBox(block))
+    for (const box of boxes.sort((a, b) => permutation.blocks.top[b] - permutation.blocks.top[a] || b - a))
       if (this.effort.hasWorkLeft()) this.sifter.settle(box, text)
-    return tangle.cost()
+    return permutation.cost() === 0
   }
 
-  /** For a tangle too large to count: sifts for as long as the work lasts. */
+  /** With so few segments it may be a tree, which has no crossing in whatever order it was typed. */
+  private tryAsTree(reference: Preference): void {
+    this.starts.asTree()
+    this.starts.arrange()
+    this.offer(this.permutation.cost(), reference)
+  }
+
+  /** For a permutation too large to count: sifts for as long as the work lasts. */
   siftBlind(): void {
     this.unfold()
     while (this.effort.hasWorkLeft()) this.siftAll(Infinity)
   }
 
-  /** The one fresh start of a large tangle, where sifting is too slow to undo the twists in the order of the text. */
+  /** The one fresh start of a large permutation, where sifting is too slow to undo the twists in the order of the text. */
   private unfold(): void {
     this.starts.walk(0, 'top')
     this.starts.smooth(this.effort.sweepsToUnfold(), STRIDE.large, true)
     this.starts.arrange()
   }
 
-  /** With so few wires the tangle may be a tree, and a walk from its root draws that without a crossing. */
-  private tryAsTree(sketch: Preference): void {
-    this.starts.walk(0, 'top')
-    this.starts.arrange()
-    this.offer(this.tangle.cost(), sketch)
-  }
-
-  /** Precedences forbid a mirror image, but one with just those pairs put back may cost no more, and face the sketch. */
-  private tryMirrored(sketch: Preference): void {
-    const { tangle, starts } = this
-    tangle.arrange(this.best)
-    if (!this.effort.hasWorkLeft() || (this.bestCost < ONE_CROSSING && sketch.isFaced())) return
-    starts.takeFrom(tangle.position)
+  /** Precedences forbid a mirror image, but one with just those pairs put back may cost no more, and face the reference. */
+  private tryMirrored(reference: Preference): void {
+    const { permutation, starts } = this
+    permutation.arrange(this.best)
+    if (!this.effort.hasWorkLeft() || (this.bestCost < ONE_CROSSING && reference.isFaced())) return
+    starts.takeFrom(permutation.position)
     starts.mirror()
     starts.arrange()
-    this.offer(this.descend(tangle.cost()), sketch)
+    this.offer(this.descend(permutation.cost()), reference)
   }
 
   private isWorthAStart(): boolean {
@@ -176,15 +195,15 @@ class Search {
   }
 
   /** Centring helps some graphs and harms others, so every other start does it. */
-  private restart(sketch: Preference): void {
-    const { tangle, starts, outline, started } = this
+  private restart(reference: Preference): void {
+    const { permutation, starts, outline, started } = this
     const kind = this.effort.isLarge ? 'shake' : RESTARTS[(started - 1) % RESTARTS.length]
     const seed = hash(started, 0)
     const smooth = (most: number, stride: number): void =>
       starts.smooth(Math.ceil(fraction(seed) * most), stride, started % 2 === 1)
     if (kind === 'shake') {
-      tangle.arrange(this.best)
-      starts.takeFrom(tangle.position)
+      permutation.arrange(this.best)
+      starts.takeFrom(permutation.position)
       smooth(SWEEPS.shake, STRIDE.steady)
     } else if (kind === 'text') {
       starts.spread((box) => outline[box] / outline.length + NOISE * fraction(hash(seed, box)))
@@ -195,7 +214,7 @@ class Search {
     }
     starts.turnToPrecedences()
     starts.arrange()
-    this.offer(this.descend(tangle.cost()), sketch)
+    this.offer(this.descend(permutation.cost()), reference)
   }
 
   /** Sifts until a round gains little, or two in a row if this order is in the lead. Returns the cost then. */
@@ -226,11 +245,11 @@ class Search {
     return cost
   }
 
-  /** Takes into the best order whatever is better in the tangle's own, which costs `cost`. */
-  private offer(cost: number, sketch: Preference): void {
+  /** Takes into the best order whatever is better in the permutation's own, which costs `cost`. */
+  private offer(cost: number, reference: Preference): void {
     if (!this.isPromising(cost)) return
-    sketch.face()
-    const blended = blend(this.tangle, this.best, sketch)
+    reference.face()
+    const blended = blend(this.permutation, this.best, reference)
     if (blended) {
       this.starts.takeFrom(blended.place)
       this.starts.sort()
@@ -241,27 +260,27 @@ class Search {
   private keep(cost: number): void {
     if (crossingsIn(cost) < crossingsIn(this.bestCost)) this.lastGain = this.started
     this.bestCost = cost
-    this.best = [...this.tangle.sequence]
+    this.best = [...this.permutation.sequence]
   }
 
   /** Searches exhaustively for a cheaper order, and returns whether that came to an end. */
-  private prove(sketch: Preference): boolean {
-    const { tangle, effort } = this
+  private prove(reference: Preference): boolean {
+    const { permutation, effort } = this
     if (!effort.mayProve()) return false
-    tangle.arrange(this.best)
-    const work = effort.workOnProof(countOrders(tangle), crossingsIn(this.bestCost))
+    permutation.arrange(this.best)
+    const work = effort.workOnProof(countOrders(permutation), crossingsIn(this.bestCost))
     if (work === 0) return false
-    const exact = new ExactSearch(tangle)
+    const exact = new ExactSearch(permutation)
     const isComplete = exact.run(this.bestCost, work)
-    if (exact.bound < this.bestCost) this.offer(exact.bound, sketch)
+    if (exact.bound < this.bestCost) this.offer(exact.bound, reference)
     return isComplete
   }
 
   /** Moves boxes towards the order of the text wherever that costs nothing. */
   private tidy(): void {
-    const { tangle, effort } = this
-    const text = new Preference(tangle, this.outline)
-    const boxes = this.movable.filter((block) => tangle.blocks.isBox(block))
+    const { permutation, effort } = this
+    const text = new Preference(permutation, this.outline)
+    const boxes = this.movable.filter((block) => permutation.blocks.isBox(block))
     for (const box of boxes) if (effort.hasWorkLeft()) text.turnContents(box)
     let hasMoved = true
     for (let round = 0; hasMoved && round < effort.roundsToTidy(); round++) {

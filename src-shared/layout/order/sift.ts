@@ -4,30 +4,30 @@
 // A cut is a place to put it, numbered as the block just right of that place. The cost changes only at the steps of the
 // block's profile, so the cuts fall into stretches of equal cost: stretch `i` ends with the cut `steps.at[i]`.
 //
-// Assumes: the tangle is in a valid order.
+// Assumes: the permutation is in a valid order.
 // Guarantees: it stays in one, and never costs more than it did.
 import type { Preference } from './preference.ts'
 import { Profile } from './profile.ts'
 import { fraction, hash } from './random.ts'
-import type { Tangle } from './tangle.ts'
+import type { Permutation } from './permutation.ts'
 
 /** Hears of each block that is sifted, with the positions it came from and went to. */
 export type MoveListener = (block: number, from: number, to: number, change: number) => void
 
-/** What a pair of boxes costs that stands against a preference: too little for a whole row to outweigh a wire. */
+/** What a pair of boxes costs that stands against a preference: too little for a whole row to outweigh a segment. */
 const DISAGREEMENT = 1 / 8192
 /** The work of one sift, beyond the pairs that it looks at. */
 const OVERHEAD = 30
 
 export class Sifter {
-  private readonly tangle: Tangle
+  private readonly permutation: Permutation
   private readonly profile: Profile
   private readonly tags: readonly number[]
   private readonly onMove: MoveListener | null
 
-  constructor(tangle: Tangle, tags: readonly number[], onMove: MoveListener | null) {
-    this.tangle = tangle
-    this.profile = new Profile(tangle)
+  constructor(permutation: Permutation, tags: readonly number[], onMove: MoveListener | null) {
+    this.permutation = permutation
+    this.profile = new Profile(permutation)
     this.tags = tags
     this.onMove = onMove
   }
@@ -41,14 +41,14 @@ export class Sifter {
     const luck = hash(seed, this.tags[block])
     this.profile.survey(block)
     const count = this.sweepReach(block)
-    const home = steps.stretchOf(this.tangle.position[block])
+    const home = steps.stretchOf(this.permutation.position[block])
 
     let best = home
     for (let i = 0; i < count; i++) {
       if (steps.before[i] > steps.before[best] || i === home || !this.canEnter(block, i)) continue
       if (steps.before[i] < steps.before[best] || this.lotOf(i, luck) > this.lotOf(best, luck)) best = i
     }
-    // Where it lands within the stretch changes nothing now, but decides which ways the uprights can take later.
+    // Where it lands within the stretch changes nothing now, but decides which ways the dummies can take later.
     const first = steps.startOf(best)
     const cut = first + Math.floor(fraction(luck) * (steps.at[best] + 1 - first))
     return this.moveTo(block, cut, home, best)
@@ -56,8 +56,8 @@ export class Sifter {
 
   /** Like `sift`, but of equal places takes the one that is preferred, and moves no further than it must. */
   settle(box: number, preference: Preference): number {
-    const { tangle } = this
-    const { position } = tangle
+    const { permutation } = this
+    const { position } = permutation
     const { steps } = this.profile
     this.profile.survey(box)
     for (const other of preference.rivalsOf(box)) {
@@ -79,8 +79,8 @@ export class Sifter {
 
   /** Sweeps as far as the block's container and precedences let it go, and returns the number of stretches. */
   private sweepReach(block: number): number {
-    const { position, precedences, sequence } = this.tangle
-    const { parent, root, last } = this.tangle.blocks
+    const { position, precedences, sequence } = this.permutation
+    const { parent, root, last } = this.permutation.blocks
     const container = parent[block]
     let from = container === root ? 0 : position[container] + 1
     let to = container === root ? sequence.length : position[last[container]]
@@ -90,27 +90,27 @@ export class Sifter {
       if (pair[0] === block) to = Math.min(to, position[pair[1]])
     }
     const count = this.profile.steps.sweep(from, to)
-    this.tangle.work += OVERHEAD + precedences.length + 2 * count
+    this.permutation.work += OVERHEAD + precedences.length + 2 * count
     return count
   }
 
   /** Whether a stretch has a cut among the block's siblings, and does not lie wholly inside one of them. */
   private canEnter(block: number, stretch: number): boolean {
     const { steps } = this.profile
-    return this.cutFrom(steps.startOf(stretch), this.tangle.blocks.parent[block]) <= steps.at[stretch]
+    return this.cutFrom(steps.startOf(stretch), this.permutation.blocks.parent[block]) <= steps.at[stretch]
   }
 
   /** Of equal stretches the highest lot wins. It goes by the block at the end, since an edit shifts positions. */
   private lotOf(stretch: number, luck: number): number {
-    const { sequence } = this.tangle
+    const { sequence } = this.permutation
     const end = this.profile.steps.at[stretch]
     return hash(luck, end < sequence.length ? this.tags[sequence[end]] : -1)
   }
 
   /** Moves a block from the stretch `home` to `target`, as near to `wanted` as it can. Returns the change in cost. */
   private moveTo(block: number, wanted: number, home: number, target: number): number {
-    const { tangle } = this
-    const { position, blocks } = tangle
+    const { permutation } = this
+    const { position, blocks } = permutation
     const { steps } = this.profile
     const container = blocks.parent[block]
     const low = position[block]
@@ -118,7 +118,7 @@ export class Sifter {
     // A cut inside a sibling gives way to the one after that sibling, or else to the one before it.
     const after = this.cutFrom(wanted, container)
     const cut = after <= steps.at[target] ? after : position[this.outermostAt(wanted, container)]
-    if (cut < low || cut > high + 1) tangle.move(low, high, cut)
+    if (cut < low || cut > high + 1) permutation.move(low, high, cut)
 
     const change = steps.before[target] - steps.before[home]
     this.onMove?.(block, low, position[block], change)
@@ -127,15 +127,15 @@ export class Sifter {
 
   /** The first cut from `cut` on that lies directly in `container`. */
   private cutFrom(cut: number, container: number): number {
-    const { sequence, position, blocks } = this.tangle
+    const { sequence, position, blocks } = this.permutation
     if (cut === sequence.length || blocks.parent[sequence[cut]] === container) return cut
     return position[blocks.last[this.outermostAt(cut, container)]] + 1
   }
 
   /** The child of `container` that holds a position. */
   private outermostAt(position: number, container: number): number {
-    const { parent } = this.tangle.blocks
-    let block = this.tangle.sequence[position]
+    const { parent } = this.permutation.blocks
+    let block = this.permutation.sequence[position]
     while (parent[block] !== container) block = parent[block]
     return block
   }

@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../../drawing.ts'
 import { rowName, type Row } from '../indices.ts'
-import type { Part } from '../parts/part.ts'
+import type { Component } from '../components/component.ts'
 import type { Rows } from '../rank/rows.ts'
 import { captionOf, CHARACTER_WIDTH, type Sheet, Sketch } from './sketch.ts'
 
@@ -27,15 +27,15 @@ interface Standing {
   isRightWall(block: number): boolean
 }
 
-const textWidth = ({ model }: Part, box: number): number =>
+const textWidth = ({ model }: Component, box: number): number =>
   Math.ceil(captionOf(model.boxes[box]).length * CHARACTER_WIDTH) + 12
 
 /** Packs the blocks leftwards in the given order. */
-export function pack(part: Part, { count }: Rows, blocks: Standing, sequence: readonly number[]): Spread {
+export function pack(component: Component, { count }: Rows, blocks: Standing, sequence: readonly number[]): Spread {
   const left: number[] = []
   const right: number[] = []
   const filled = new Array<number>(count).fill(ROW_NAMES)
-  const widthOf = (box: number): number => (part.isTurned ? BOX_HEIGHT : textWidth(part, box))
+  const widthOf = (box: number): number => (component.isTurned ? BOX_HEIGHT : textWidth(component, box))
   for (const block of sequence) {
     let x = 0
     for (let row = blocks.top[block]; row <= blocks.bottom[block]; row++) x = Math.max(x, filled[row])
@@ -47,15 +47,19 @@ export function pack(part: Part, { count }: Rows, blocks: Standing, sequence: re
     const isContainer = blocks.last[block] !== block
     left[block] = x
     right[block] = blocks.isBox(block) && !isContainer ? x + widthOf(block) : x
-    filled.fill(right[block] + (isContainer && part.isTurned ? BAND : GAP), blocks.top[block], blocks.bottom[block] + 1)
+    filled.fill(
+      right[block] + (isContainer && component.isTurned ? BAND : GAP),
+      blocks.top[block],
+      blocks.bottom[block] + 1,
+    )
   }
   return { left, right }
 }
 
-/** A sketch of one part's boxes on evenly spaced rows. */
+/** A sketch of one component's boxes on evenly spaced rows. */
 export class Grid {
   readonly sketch: Sketch
-  private readonly part: Part
+  private readonly component: Component
   private readonly rows: Rows
   private readonly spread: Spread
   private readonly width: number
@@ -63,15 +67,15 @@ export class Grid {
   private readonly thickness: number
   private readonly pitch: number
 
-  constructor(part: Part, rows: Rows, spread: Spread) {
-    this.sketch = new Sketch(part.isTurned)
-    this.part = part
+  constructor(component: Component, rows: Rows, spread: Spread) {
+    this.sketch = new Sketch(component.isTurned)
+    this.component = component
     this.rows = rows
     this.spread = spread
     this.width = spread.right.reduce((most, x) => Math.max(most, x), ROW_NAMES) + GAP
     this.deepest = rows.nesting.depth.reduce((most, depth) => Math.max(most, depth), 1)
-    this.thickness = part.isTurned
-      ? rows.top.reduce((most, _, box) => Math.max(most, textWidth(part, box)), 0)
+    this.thickness = component.isTurned
+      ? rows.top.reduce((most, _, box) => Math.max(most, textWidth(component, box)), 0)
       : BOX_HEIGHT
     this.pitch = this.thickness + 34 + (this.deepest - 1) * (BAND + FLOOR)
     for (let row = 0; row < rows.count; row++)
@@ -104,7 +108,7 @@ export class Grid {
   finish(): Sheet {
     const { model, nesting, count } = this.rows
     for (const box of nesting.outsideIn)
-      if (!this.part.trays.has(box)) this.sketch.box(model.boxes[box], this.rectOf(box), nesting.isContainer(box))
+      if (!this.component.bins.has(box)) this.sketch.box(model.boxes[box], this.rectOf(box), nesting.isContainer(box))
     return this.sketch.finish({
       width: this.width,
       height: this.bottomOf(count - 1) + (this.deepest - 1) * FLOOR + GAP,

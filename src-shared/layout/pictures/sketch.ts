@@ -2,7 +2,7 @@
 import type { Id, Point, Rect, Size } from '../../drawing.ts'
 import { shorten } from '../../shorten.ts'
 import { escapeXml } from '../../svg/xml.ts'
-import { shelve } from '../parts/shelves.ts'
+import { shelve } from '../components/shelves.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
 
 const INK = '#3b4252'
@@ -26,9 +26,9 @@ export interface Sheet extends Size {
   readonly markup: string
 }
 
-/** Takes the engine's coordinates, and draws them turned back if the part is turned. */
+/** Takes the engine's coordinates, and draws them turned back if the component is turned. */
 export class Sketch {
-  private readonly parts: string[] = []
+  private readonly components: string[] = []
   private readonly isTurned: boolean
 
   constructor(isTurned = false) {
@@ -38,7 +38,7 @@ export class Sketch {
   /** A row's stripe across the picture, with its name at the start. */
   band(name: string, top: number, thickness: number, length: number): void {
     const { x, y, width, height } = this.seen({ x: 0, y: top, width: length, height: thickness })
-    this.parts.push(`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${BAND}"/>`)
+    this.components.push(`<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="${BAND}"/>`)
     this.note(name, { x: 16, y: top + thickness / 2 })
   }
 
@@ -48,7 +48,7 @@ export class Sketch {
     const place = isContainer
       ? `x="${x + 5}" y="${y + 12}"`
       : `x="${x + width / 2}" y="${y + height / 2 + 4}" text-anchor="middle"`
-    this.parts.push(
+    this.components.push(
       `<g data-id="${escapeXml(box.id)}"><rect x="${x}" y="${y}" width="${width}" height="${height}" rx="3" ${paint}/>` +
         `<text ${place} fill="${INK}">${escapeXml(captionOf(box))}</text></g>`,
     )
@@ -62,18 +62,20 @@ export class Sketch {
       .join('')
     const paint = look === 'plain' ? `stroke="${INK}"` : `stroke="${FAINT}" stroke-dasharray="3 3"`
     const shape = `<path d="${path}" fill="none" ${paint}/>`
-    this.parts.push(ids.length > 0 ? ids.map((id) => `<g data-id="${escapeXml(id)}">${shape}</g>`).join('') : shape)
+    this.components.push(
+      ids.length > 0 ? ids.map((id) => `<g data-id="${escapeXml(id)}">${shape}</g>`).join('') : shape,
+    )
   }
 
   note(text: string, point: Point): void {
     const { x, y } = this.at(point)
-    this.parts.push(
+    this.components.push(
       `<text x="${x}" y="${y + 3}" text-anchor="middle" font-size="10" fill="${FAINT}">${escapeXml(text)}</text>`,
     )
   }
 
   finish(size: Size): Sheet {
-    return { ...turnedIf(this.isTurned, size), markup: this.parts.join('') }
+    return { ...turnedIf(this.isTurned, size), markup: this.components.join('') }
   }
 
   private at({ x, y }: Point): Point {
@@ -85,7 +87,7 @@ export class Sketch {
   }
 }
 
-/** One picture of the sketches of several parts. */
+/** One picture of the sketches of several components. */
 export function svgOf(sheets: readonly Sheet[]): string {
   const { at, width, height } = shelve(sheets, 0, SCREEN)
   const groups = sheets.map(({ markup }, i) => `<g transform="translate(${at[i].x} ${at[i].y})">${markup}</g>`)

@@ -1,10 +1,9 @@
 // Where the order leaves a box in a link's way, the link goes round it: out of its left box's right side, along
-// that side, across in a free lane, and into its right box's left side. A line next to a box in the order is free
-// at every height, and the floor of the container around both boxes is always a free lane, so this never fails.
+// that side, across in a free channel, and into its right box's left side. A line next to a box in the order is free
+// at every height, and the floor of the container around both boxes is always a free channel, so this never fails.
 import { mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
-import { gapLevel, rowLevel, type Wire } from '../order/blocks.ts'
-import type { Course } from '../order/courses.ts'
+import { gapLevel, type Path, rowLevel, type Segment } from '../order/blocks.ts'
 import type { Ordering } from '../order/ordering.ts'
 
 export interface DetourEnd {
@@ -17,7 +16,7 @@ export interface DetourEnd {
 export interface Detour {
   readonly left: DetourEnd
   readonly right: DetourEnd
-  /** The row above its lane, and the container on whose floor that lies, or NONE. */
+  /** The row above its channel, and the container on whose floor that lies, or NONE. */
   readonly rowAbove: number
   readonly floorOf: number
   /** The first box that stood in the way. */
@@ -27,16 +26,16 @@ export interface Detour {
 /** For each link, its detour or null. */
 export function findDetours(ordering: Ordering): (Detour | null)[] {
   const obstacles = new Obstacles(ordering)
-  return mapped(ordering.courses, (course) => {
-    for (const wire of course.wires) {
-      const obstacle = obstacles.firstAcross(ordering.blocks.wires[wire])
-      if (obstacle !== NONE) return goRound(course, obstacle, ordering, obstacles)
+  return mapped(ordering.paths, (path) => {
+    for (const segment of path.segments) {
+      const obstacle = obstacles.firstAcross(ordering.blocks.segments[segment])
+      if (obstacle !== NONE) return goRound(path, obstacle, ordering, obstacles)
     }
     return null
   })
 }
 
-function goRound({ start, end }: Course, obstacle: number, ordering: Ordering, obstacles: Obstacles): Detour {
+function goRound({ start, end }: Path, obstacle: number, ordering: Ordering, obstacles: Obstacles): Detour {
   const { rows, blocks, position } = ordering
   const { nesting, top, bottom } = rows
   const startHolds = nesting.holds(start, end)
@@ -49,7 +48,7 @@ function goRound({ start, end }: Course, obstacle: number, ordering: Ordering, o
   const wallBeneath = (row: number): number => obstacles.firstAcross({ a, b, level: gapLevel(row), weight: 0 })
   const upperEnd = Math.min(bottom[left], bottom[right])
   const lowerEnd = Math.max(top[left], top[right])
-  // A wall beneath a row reaches past it, so each of these walks moves on, and ends at the part's edge at the latest.
+  // A wall beneath a row reaches past it, so each of these walks moves on, and ends at the component's edge at the latest.
   let below = upperEnd
   for (let wall = wallBeneath(below); wall !== NONE; wall = wallBeneath(below)) below = bottom[wall]
   let above = lowerEnd - 1
@@ -79,13 +78,13 @@ class Obstacles {
     this.ordering = ordering
     for (let level = 0; level < rowLevel(ordering.rows.count); level++) this.inLevel.push([])
     for (const block of sequence)
-      if (blocks.isBox(block))
+      if (blocks.isBox(block) && blocks.weight[block] > 0)
         for (let level = rowLevel(blocks.top[block]); level <= rowLevel(blocks.bottom[block]); level++)
           this.inLevel[level].push(block)
   }
 
-  /** The leftmost box that lies wholly between a wire's ends, or NONE. */
-  firstAcross({ a, b, level }: Wire): number {
+  /** The leftmost box that lies wholly between a segment's ends, or NONE. */
+  firstAcross({ a, b, level }: Segment): number {
     if (level < 0) return NONE
     const { position, blocks } = this.ordering
     const boxes = this.inLevel[level]

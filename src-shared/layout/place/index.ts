@@ -1,39 +1,109 @@
-// Place (coordinate assignment): gives every box, line and label of a part its x coordinates.
-// Guarantees: things that share a strip keep apart, in the order given; each accepted left-of order holds; each
-// arrow meets its boxes within their width; in each gap, the bends of one direction fit above those of the other.
+// Place (coordinate assignment): gives every box, line and label of a component its x coordinates.
 //
-//   plan     Sorts the ports of each box, and finds detours, the places of labels, and how wide each box may be.
-//   yield    Chooses the wires that are held upright.
-//   fit      If the part is too wide for the screen, sets rows in tiers and lets costly wires bend.
-//   repair   Solves the separations, and again with the room that titles and bends turn out to need.
-//   centre   Lets each parent in a tree grow into free room, until it is centred over its children.
+// It builds one system of difference constraints, each with its reason: first what is required, and then wishes, from
+// the strongest to the weakest. Costs decide whatever those leave open.
+//
+// Guarantees: things that share a strip keep apart, in the order given; each accepted left-of order holds; each arrow
+// meets its boxes within their width; in each gap, no bend comes down along the line that a lower one starts from.
+import { mapped } from '../../arrays.ts'
+import { shareOfWork } from '../budget.ts'
+import type { Component } from '../components/component.ts'
 import type { Ordering } from '../order/ordering.ts'
-import type { Part } from '../parts/part.ts'
-import type { BoxSize } from '../sizes.ts'
-import { bendsOf } from './bends.ts'
-import { centreParents } from './centre.ts'
-import { fitToScreen } from './fit.ts'
-import type { Places } from './places.ts'
-import { firstPlan } from './plan.ts'
-import { solveAndRepair } from './repair.ts'
-import { leftOfTitle, spareAround } from './titles.ts'
-import { valuesOf } from './variables.ts'
-import { straightestTrial } from './yield.ts'
+import { columnsOf } from '../rank/columns.ts'
+import { GOOD_ZOOM, screenFor } from '../screen.ts'
+import { type BoxSize, measurePair } from '../sizes.ts'
+import { exactly } from '../solver/system.ts'
+import { centreJunctions, centreParents } from './balance.ts'
+import { Constraints, FAR_SIDE, leftOf, ORIGIN, rightOf } from './constraints.ts'
+import { findDetours } from './detours.ts'
+import { alignFrames, balanceTitles, fitFrames, stacksOf } from './frames.ts'
+import { importanceOf } from './importance.ts'
+import { placeLabels } from './labels.ts'
+import type { Given, Leg, Places, Plan } from './places.ts'
+import { separate } from './separate.ts'
+import { sideLinksOf } from './side-links.ts'
+import { solve } from './solve.ts'
+import { Straightener } from './straighten.ts'
+import { Strips } from './strips.ts'
+import { chooseTiers } from './tiers.ts'
+import { bundleLongLinks } from './trunks.ts'
+import { limitsOf } from './widths.ts'
+import { wire } from './wiring.ts'
+import { Wishes } from './wishes.ts'
 
-export function place(part: Part, ordering: Ordering, sizes: readonly BoxSize[]): Places {
-  const { trial: fitted, unfitted } = fitToScreen(straightestTrial(firstPlan(part, ordering, sizes)))
-  const { plan, variables } = fitted.problem
-  const { solution, slots } = solveAndRepair(fitted.problem, fitted.feasible)
-  const besideTitles = new Set<number>()
-  slots.forEach(({ from, to }) => besideTitles.add(from).add(to))
-  const { value, centred } = centreParents(plan, variables, solution, besideTitles)
+/** For the largest description. */
+const WORK_ON_WISHES = 6e7
+/** Once the screen is full, straightness and balance may make a component this many times as wide as it has to be. */
+const WIDEST = 1.25
 
-  const x = valuesOf(variables, value)
-  const titleAt = slots.map((slot, container) => {
-    const { width } = sizes[container].title
-    return { x: leftOfTitle(slot, width, value), snugWith: spareAround(slot, width, value) === 0 ? slot.links : null }
+export function place(component: Component, ordering: Ordering, sizes: readonly BoxSize[]): Places {
+  const constraints = new Constraints(sizes.length, ordering.blocks.segments.length)
+  const wiring = wire(givenBy(component, ordering, sizes), constraints)
+  const { tier, counts, dropped, unfitted, height } = chooseTiers(wiring)
+  const plan: Plan = Object.assign(wiring, {
+    labels: placeLabels(wiring, dropped, constraints),
+    limits: limitsOf(wiring, counts),
+    tier,
+    strips: new Strips(ordering.rows, tier),
+    unfitted: counts.size + dropped.size > 0 ? unfitted : null,
   })
-  const optimum = { ...solution, value }
-  const bends = bendsOf(plan, variables, value)
-  return { x, titleAt, bent: fitted.bent, bends, centred, unfitted, variables, optimum, ...plan }
+  const bundles = bundleLongLinks(plan)
+  const passing = separate(plan, constraints)
+
+  const wishes = new Wishes(constraints, shareOfWork(component.model) * WORK_ON_WISHES)
+  const straightener = new Straightener(plan, wishes)
+  const { bentFor } = straightener
+  const screen = screenFor(component)
+  const stacks = stacksOf(plan)
+  const isInOneContainer = ({ link }: Leg): boolean =>
+    ordering.blocks.parent[ordering.paths[link].start] === ordering.blocks.parent[ordering.paths[link].end]
+
+  keepSizes(plan, wishes)
+  straightener.centrePorts()
+  straightener.bundle(bundles)
+  limitWidth(wishes, screen.width * Math.max(1 / GOOD_ZOOM, height / screen.height), WIDEST)
+  alignFrames(stacks.across, wishes)
+  if (component.model.chart) {
+    straightener.straightenAxes(isInOneContainer)
+    fitFrames(plan, wishes)
+  }
+  straightener.straightenAxes(() => true)
+  straightener.centreParallels()
+  centreJunctions(plan, wishes, bentFor)
+  straightener.straightenBranches()
+  balanceTitles(plan, passing, wishes)
+  alignFrames(stacks.along, wishes)
+  straightener.spreadPorts()
+  limitWidth(wishes, screen.width, 1)
+  centreParents(plan, wishes, bentFor)
+
+  return Object.assign(plan, { constraints, bentFor }, solve(plan, constraints, wishes))
+}
+
+function givenBy(component: Component, ordering: Ordering, sizes: readonly BoxSize[]): Given {
+  const { rows, paths } = ordering
+  const detours = findDetours(ordering)
+  const pairs = mapped(rows.model.links, (link, i) =>
+    measurePair(link, detours[i]?.left.box ?? paths[i].start, component.isTurned),
+  )
+  const [importance, sideLinks, columns] = [importanceOf(ordering), sideLinksOf(ordering, detours), columnsOf(rows)]
+  return { component, ordering, sizes, pairs, detours, importance, sideLinks, columns }
+}
+
+/** Boxes stay within their limits, and those of a stated column share a centre line. */
+function keepSizes({ limits, columns }: Plan, wishes: Wishes): void {
+  limits.forEach(({ least, most }, box) => {
+    if (most === least) wishes.grant({ cause: 'size', box }, exactly(leftOf(box), rightOf(box), most))
+    else if (most < Infinity) wishes.grant({ cause: 'size', box }, [[rightOf(box), leftOf(box), -most]])
+  })
+  for (const { before, after } of columns) {
+    const offset = (limits[before].least - limits[after].least) / 2
+    wishes.grant({ cause: 'column', box: after }, exactly(leftOf(before), leftOf(after), offset))
+  }
+}
+
+/** Weaker wishes and the costs may use a width that is `free`, or `factor` times what is needed by now. */
+function limitWidth(wishes: Wishes, free: number, factor: number): void {
+  const widest = Math.max(free, factor * wishes.solver.leastDistance(ORIGIN, FAR_SIDE, Math.floor(free / factor)))
+  wishes.grant({ cause: 'width' }, [[FAR_SIDE, ORIGIN, -Math.ceil(widest)]])
 }

@@ -1,63 +1,125 @@
-// Chooses where the labels of upright links stand. A gap has two places for them: above the tracks of its bends, beside
-// the wire's upper end, and beneath them, beside its lower end. Labels hold lines apart, and so widen the box at that
-// end if it has several.
+// Chooses where the labels of downward links stand. A gap has two zones for them: above the tracks of its bends, and
+// beneath them. Labels hold lines apart, which would widen a box that has several. One that may not stretch sends its
+// labels to the other end, or else its lines spread out in shoulders first.
 import { mapped } from '../../arrays.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
-import type { Groundwork } from './places.ts'
-import { type Edge, edge } from './skyline.ts'
-import type { LabelPlace, Stop, Zone } from './terms.ts'
+import type { Constraints } from './constraints.ts'
+import type { Fan, Label, Leg, Line, Side, Wiring, Zone } from './places.ts'
 
-/** In a control structure boxes stretch anyway, and labels stay by the box that gives the order. */
-export function placeLabels(groundwork: Groundwork): LabelPlace[] {
-  const { ordering, pairs, detours } = groundwork
-  const { courses, blocks } = ordering
-  const wanted = mapped(courses, ({ kind }, link) => {
-    const isLabelled = kind === 'down' && !detours[link] && (pairs[link].out?.beside || pairs[link].back?.beside)
-    return isLabelled ? zoneWanted(groundwork, link) : null
-  })
-  // Those that could stand in either follow the rest of their gap, which then needs the height of only one.
-  const gapOf = (link: number): number => blocks.wires[courses[link].wires[courses[link].labelled]].level
-  const gapsWith = { upper: new Set<number>(), lower: new Set<number>() }
-  wanted.forEach((zone, link) => zone && zone !== 'either' && gapsWith[zone].add(gapOf(link)))
-  return mapped(courses, ({ labelled }, link) => {
-    const follows = wanted[link] === 'either' && gapsWith.lower.has(gapOf(link)) && !gapsWith.upper.has(gapOf(link))
-    const zone = follows || wanted[link] === 'lower' ? 'lower' : 'upper'
-    return { wire: labelled, out: zone, back: zone }
+/** A longer label would push its line too far out from the box. */
+const LONGEST_AT_STUB = 90
+
+const NO_LABELS: readonly Label[] = []
+
+/** By link. In the gaps beneath the rows `dropped`, the labels of feedback stand lower than those of actions. */
+export function placeLabels(
+  wiring: Wiring,
+  dropped: ReadonlySet<number>,
+  constraints: Constraints,
+): (readonly Label[])[] {
+  const { pairs, legs } = wiring
+  const wanted = mapped(legs, (own, link) =>
+    own.length > 0 && (pairs[link].out?.beside || pairs[link].back?.beside) ? wishOf(wiring, link) : null,
+  )
+  // Those that could stand in either zone follow the rest of their gap, which then needs the height of only one.
+  const rowsWith = { upper: new Set<number>(), lower: new Set<number>() }
+  for (const wish of wanted) if (wish?.zone === 'upper' || wish?.zone === 'lower') rowsWith[wish.zone].add(wish.leg.row)
+
+  return mapped(wanted, (wish, link) => {
+    if (!wish) return NO_LABELS
+    const { row } = wish.leg
+    const leg = wish.needsShoulder ? withShoulder(wiring, link, constraints) : wish.leg
+    const zone = wish.zone ?? (rowsWith.lower.has(row) && !rowsWith.upper.has(row) ? 'lower' : 'upper')
+    const { out, back, spread } = pairs[link]
+    const labels: Label[] = []
+    if (out?.beside) labels.push({ arrow: out, leg, zone, side: wish.side ?? 'left' })
+    const isDropped = dropped.has(row) && zone === 'upper' && wish.zone === null && labels.length > 0
+    if (back?.beside)
+      labels.push({ arrow: back, leg, zone: isDropped ? 'lower' : zone, side: (spread === 0 && wish.side) || 'right' })
+    for (const label of labels) lineOf(wiring, label).labels.push(label)
+    return labels
   })
 }
 
-function zoneWanted({ ordering, ports, sizes, part }: Groundwork, link: number): Zone | 'either' {
-  const { stops, labelled } = ordering.courses[link]
-  const strain = (block: number, side: 'leaving' | 'arriving'): number => {
-    if (!ordering.blocks.isBox(block) || ports[block][side].length < 2) return 0
-    if (sizes[block].kind === 'rigid') return 2 * ports[block][side].length
-    return part.model.chart ? ports[block][side].length : 0
+/** A label at a stub is at the end from which its arrow starts. */
+export function lineOf({ pairs }: Wiring, { leg, zone, arrow }: Label): Line {
+  return zone === 'upper' || (zone === 'stub' && arrow === pairs[leg.link].out) ? leg.upper : leg.lower
+}
+
+interface Wish {
+  readonly leg: Leg
+  /** Null for either, and for the usual side. */
+  readonly zone: Zone | null
+  readonly side: Side | null
+  readonly needsShoulder: boolean
+}
+
+/** Labels stand near the start of their arrow, and on the outer side of a fork. */
+function wishOf(wiring: Wiring, link: number): Wish {
+  const { ordering, pairs, legs, fans, sizes } = wiring
+  const { start, end, stops, labelled } = ordering.paths[link]
+  const { out, back, spread } = pairs[link]
+  const isFixed = !sizes[start].stretches || !sizes[end].stretches
+  const at = isFixed && !out ? legs[link].length - 1 : labelled
+  const leg = legs[link][at]
+
+  const fanAt = (box: number, edge: 'top' | 'bottom'): Fan | null =>
+    ordering.blocks.isBox(box) && !sizes[box].stretches ? fans[box][edge] : null
+  const [above, below] = [fanAt(stops[at], 'bottom'), fanAt(stops[at + 1], 'top')]
+  const side = spread > 0 ? null : (sideIn(above, link) ?? sideIn(below, link))
+  const [source, line, arrow] = out ? [above, leg.upper, out] : [below, leg.lower, back]
+  const turn = source?.left?.line === line ? 'left' : source?.right?.line === line ? 'right' : null
+  if (
+    turn &&
+    source?.[turn]?.ends.length === 1 &&
+    arrow &&
+    spread === 0 &&
+    fitsAtStub(arrow, sizes[out ? start : end].least.height)
+  )
+    return { leg, zone: 'stub', side: turn, needsShoulder: false }
+
+  const isCrowded = (fan: Fan | null, own: Line): boolean => {
+    if (!fan) return false
+    if ([fan.left, ...fan.ports, fan.right].some((port) => port?.line === own && port.ends.length > 1)) return true
+    const at = fan.ports.findIndex((port) => port.line === own)
+    const isOuter =
+      fan.ports.length === 2 && spread === 0 && (side ?? (out ? 'left' : 'right')) === (at === 0 ? 'left' : 'right')
+    return at >= 0 && fan.ports.length > 1 && !isOuter
   }
-  const [upper, lower] = [strain(stops[labelled], 'leaving'), strain(stops[labelled + 1], 'arriving')]
-  return upper === lower ? 'either' : upper > lower ? 'lower' : 'upper'
+  const [isTightAbove, isTightBelow] = [isCrowded(above, leg.upper), isCrowded(below, leg.lower)]
+  const zone = isTightBelow ? 'upper' : isTightAbove || (isFixed && !out) ? 'lower' : null
+  return { leg, zone, side, needsShoulder: isTightAbove && isTightBelow }
+}
+
+const fitsAtStub = ({ width, across }: SizedArrow, boxHeight: number): boolean =>
+  width <= LONGEST_AT_STUB && across <= boxHeight / 2 + SPACE.aroundLabel
+
+/** The half of a fan that a link is in; null in its middle. */
+function sideIn(fan: Fan | null, link: number): Side | null {
+  if (!fan) return null
+  const twice = 2 * fan.ends.findIndex((end) => end.link === link) + 1
+  return twice === fan.ends.length ? null : twice < fan.ends.length ? 'left' : 'right'
+}
+
+/** Cuts a link's only leg in two, and returns the second. */
+function withShoulder({ legs, fans, ordering }: Wiring, link: number, constraints: Constraints): Leg {
+  const [{ row, upper, lower }] = legs[link]
+  const line: Line = { variable: constraints.variable(), spread: upper.spread, labels: [] }
+  for (const port of fans[ordering.paths[link].start].bottom.ports) if (port.line === upper) port.shoulder = line
+  const rest = { link, row, upper: line, lower, isShoulder: false }
+  legs[link].splice(0, 1, { link, row, upper, lower: line, isShoulder: true }, rest)
+  return rest
 }
 
 /** A pair keeps further from its neighbours than its two arrows do from each other, so that it reads as a pair. */
-export const roomOf = (spread: number): number => (spread > 0 ? spread + SPACE.aroundPair : 0)
+export const roomOf = ({ spread }: Pick<Line, 'spread'>): number => (spread > 0 ? spread + SPACE.aroundPair : 0)
 
-/** The two sides of a line in one zone, with any labels that stand there; null if none does. */
-export function sidesWithLabels(
-  { pairs }: Pick<Groundwork, 'pairs'>,
-  labels: readonly LabelPlace[],
-  { link, stop }: Stop,
-  zone: Zone,
-  variable: number,
-): [Edge, Edge] | null {
-  const place = labels[link]
-  if (stop !== place.wire + (zone === 'upper' ? 0 : 1)) return null
-  const { out, back, spread } = pairs[link]
-  const left = reachOf(place.out === zone ? out : null, spread)
-  const right = reachOf(place.back === zone ? back : null, spread)
-  if (left + right === 2 * roomOf(spread)) return null
-  return [edge(variable, left, SPACE.besideLine), edge(variable, right, SPACE.besideLine)]
+export function labelBeside({ labels }: Line, zone: Zone, side: Side): SizedArrow | undefined {
+  return labels.length === 0 ? undefined : labels.find((label) => label.zone === zone && label.side === side)?.arrow
 }
 
-function reachOf(arrow: SizedArrow | null, spread: number): number {
-  return arrow?.beside ? spread + arrow.beside + SPACE.aroundLabel : roomOf(spread)
+/** How far a line reaches to one side, with the label that stands there. */
+export function reachOf(line: Line, label: SizedArrow | undefined): number {
+  return label ? line.spread + label.beside + SPACE.aroundLabel : roomOf(line)
 }

@@ -1,108 +1,137 @@
-// Sorts the ends of upright links along the top and the bottom of each box, so that they never cross each other there.
-// Only a record's fields can ask for another order. The outermost ends may turn a corner to meet a side of the box: of a
-// diamond, of a round shape that is too small for them all, or in a chart where a long link passes the next row.
+// Decides how the downward links meet each box. Their ends are sorted so that they never cross there, unless a record's
+// fields ask for it. At a box that does not stretch, the outermost may turn a corner to meet a side, and like ones
+// share a trunk.
 import { mapped } from '../../arrays.ts'
-import type { Part } from '../parts/part.ts'
+import { portsIn } from '../../shapes/index.ts'
 import { SPACE } from '../spacing.ts'
-import { sharesOfFields } from './fields.ts'
-import type { Groundwork } from './places.ts'
-import type { Ports, Stop } from './terms.ts'
+import { isSideRoad } from './importance.ts'
+import { roomOf } from './labels.ts'
+import type { Edge, End, Ends, Fan, Fans, Given, Line, Port, Side } from './places.ts'
+import { Trunks } from './trunks.ts'
+import { MIDDLE_OF_SHAPE } from './widths.ts'
 
-type Known = Omit<Groundwork, 'ports' | 'upright' | 'columns' | 'equals'>
+/** The outermost ends of an edge that turn to each side of a box. */
+type Turns = Record<Side, readonly End[]>
 
-export function portsOf(known: Known): Ports[] {
-  const { ordering, detours, sizes, part } = known
-  const { courses, position } = ordering
-  const ports = mapped(sizes, (): Ports => ({ arriving: [], leaving: [], left: null, right: null }))
-  courses.forEach(({ kind, start, end, stops }, link) => {
-    if (kind !== 'down' || detours[link]) return
-    if (stops[0] === start) ports[start].leaving.push({ link, stop: 0 })
-    if (stops.at(-1) === end) ports[end].arriving.push({ link, stop: stops.length - 1 })
-  })
+const NO_FAN: Fan = { ends: [], main: [], ports: [], left: null, right: null }
+const NO_TURNS: Turns = { left: [], right: [] }
 
-  const neighbour = ({ link, stop }: Stop): number => position[courses[link].stops[stop === 0 ? 1 : stop - 1]]
-  const acrossBox = (a: Stop, b: Stop): number => (a.field ?? 0.5) - (b.field ?? 0.5) || neighbour(a) - neighbour(b)
-  ports.forEach(({ arriving, leaving }, box) => {
-    if (part.contents[box].table) for (const side of [arriving, leaving]) nameFields(part, box, side)
-    if (arriving.length > 1) arriving.sort(acrossBox)
-    if (leaving.length > 1) leaving.sort(acrossBox)
-  })
-
-  const goesOn = ({ link, stop }: Stop): boolean =>
-    (stop === 0 ? ports[courses[link].end].leaving : ports[courses[link].start].arriving).length > 0
-  const worth = (port: Stop): number => 2 * mainness(known, port.link) + Number(goesOn(port))
-  const mayTurn = (box: number): boolean =>
-    sizes[box].kind === 'rigid' || (sizes[box].kind === 'plain' && part.model.chart !== undefined)
-  const turns = mapped(ports, (own, box) => (mayTurn(box) ? cornersFor(known, box, own, worth) : null))
-  turns.forEach((turn, box) => {
-    if (!turn?.left && !turn?.right) return
-    const stays = (port: Stop): boolean => port !== turn.left && port !== turn.right
-    ports[box] = { arriving: ports[box].arriving.filter(stays), leaving: ports[box].leaving.filter(stays), ...turn }
-  })
-  return ports
-}
-
-/** How far a link is the main way on: one that runs with the flow counts most, and then one to the very next row. */
-function mainness({ ordering, part }: Pick<Groundwork, 'ordering' | 'part'>, link: number): number {
-  const { start, wires } = ordering.courses[link]
-  const { direction } = part.heading
-  const { from, forward, reverse } = part.model.links[link]
-  const runsDown = (from === start) === (forward !== null)
-  const isWithFlow = Boolean(forward && reverse) || runsDown === (direction === 'down' || direction === 'right')
-  return 2 * Number(isWithFlow) + Number(wires.length === 1)
-}
-
-/** Those of some ports whose links are the main ways on. */
-export function mainPorts(groundwork: Pick<Groundwork, 'ordering' | 'part'>, ports: readonly Stop[]): Stop[] {
-  const best = ports.reduce((most, { link }) => Math.max(most, mainness(groundwork, link)), 0)
-  return ports.filter(({ link }) => mainness(groundwork, link) === best)
-}
-
-function cornersFor(
-  known: Known,
-  box: number,
-  { arriving, leaving }: Ports,
-  worth: (port: Stop) => number,
-): Pick<Ports, 'left' | 'right'> {
-  const { part, fittings, ordering } = known
-  const room = roomOn(known, box)
-
-  let left: Stop | null = null
-  let right: Stop | null = null
-  for (const side of arriving.length > leaving.length ? [arriving, leaving] : [leaving, arriving]) {
-    if (side.length < 2) continue
-    const [first, last] = [side[0], side[side.length - 1]]
-    const isLeftFree: boolean = !left && !fittings.atLeft.has(box) && first.field === undefined
-    const isRightFree: boolean = !right && !fittings.atRight.has(box) && last.field === undefined
-    if (side.length > room) {
-      // Of two ways on, the main one keeps the tip if it can.
-      const lead = side.length === 2 && isLeftFree && isRightFree ? worth(first) - worth(last) : 0
-      if (isLeftFree && lead <= 0) left = first
-      if (isRightFree && lead >= 0) right = last
-    } else if (part.model.chart) {
-      // From the bottom, a link that passes the next row would have to bend twice to get round the boxes there.
-      const isLong = ({ link }: Stop): boolean => ordering.courses[link].wires.length > 1
-      if (side.every(isLong)) continue
-      if (isLeftFree && isLong(first)) left = first
-      if (isRightFree && isLong(last)) right = last
+/** By box. `lineFor` makes a new line for a link. */
+export function fansOf(given: Given, lineFor: (link: number) => Line): Fans[] {
+  const ends = sortedEnds(given)
+  const trunks = new Trunks(given, ends)
+  const portOf = (run: readonly End[]): Port => ({ line: lineFor(run[0].link), ends: run })
+  return mapped(ends, (own, box) => {
+    const isFixed = !given.sizes[box].stretches
+    const turns = isFixed ? turnsAt(given, box, ends, trunks) : NO_TURNS
+    const fanAt = (edge: Edge): Fan => {
+      const all = own[edge]
+      if (all.length === 0) return NO_FAN
+      const [left, right] = [turns.left, turns.right].map((run) => (run.length > 0 && all.includes(run[0]) ? run : []))
+      const rest = all.slice(left.length, all.length - right.length)
+      const runs = isFixed ? trunks.runsOf(rest, box, edge) : mapped(rest, (end) => [end])
+      for (const run of [left, ...runs, right]) trunks.take(run)
+      const main = mainOf(given, all, edge, ends)
+      return {
+        ends: all,
+        main,
+        ports: mapped(runs, portOf),
+        left: left.length > 0 ? portOf(left) : null,
+        right: right.length > 0 ? portOf(right) : null,
+      }
     }
+    return { top: fanAt('top'), bottom: fanAt('bottom') }
+  })
+}
+
+function sortedEnds(given: Given): Ends[] {
+  const { paths, position } = given.ordering
+  const ends = mapped(given.sizes, (): Ends => ({ top: [], bottom: [] }))
+  paths.forEach(({ kind, start, end, stops }, link) => {
+    if (kind !== 'down' || given.detours[link]) return
+    const last = stops.length - 1
+    if (stops[0] === start) ends[start].bottom.push({ link, far: stops[1], field: fieldOf(given, link, start) })
+    if (stops[last] === end) ends[end].top.push({ link, far: stops[last - 1], field: fieldOf(given, link, end) })
+  })
+  const acrossBox = (a: End, b: End): number => (a.field ?? 0.5) - (b.field ?? 0.5) || position[a.far] - position[b.far]
+  for (const { top, bottom } of ends) {
+    if (top.length > 1) top.sort(acrossBox)
+    if (bottom.length > 1) bottom.sort(acrossBox)
   }
-  return { left, right }
+  return ends
 }
 
-/** How many lines a shape takes on its top or its bottom before the outermost turn to its sides. */
-function roomOn({ part, sizes }: Known, box: number): number {
+function fieldOf({ component }: Given, link: number, box: number): number | undefined {
+  const { table, least } = component.contents[box]
+  if (!table) return undefined
+  const { from, fromPort, toPort } = component.model.links[link]
+  const middle = portsIn(table, least).get((from === box ? fromPort : toPort) ?? '')
+  return middle && (component.isTurned ? middle.y / least.height : middle.x / least.width)
+}
+
+/** The ends of the most important links, without any side input: a box that nothing leads to, among others with a past. */
+function mainOf(
+  { importance, ordering }: Given,
+  own: readonly End[],
+  edge: Edge,
+  all: readonly Ends[],
+): readonly End[] {
+  if (own.length === 1) return own
+  const most = own.reduce((best, { link }) => Math.max(best, importance[link]), 0)
+  const main = own.filter(({ link }) => importance[link] === most)
+  if (edge !== (ordering.rows.model.chart?.direction === 'up' ? 'bottom' : 'top')) return main
+  const withPast = main.filter(({ link }) => {
+    const source = edge === 'top' ? ordering.paths[link].start : ordering.paths[link].end
+    return all[source][edge].length > 0 || ordering.rows.nesting.isContainer(source)
+  })
+  return 2 * withPast.length >= main.length ? withPast : main
+}
+
+function turnsAt(given: Given, box: number, all: readonly Ends[], trunks: Trunks): Turns {
+  const { sideLinks, importance, ordering, component, pairs } = given
+  const turns: Turns = { left: [], right: [] }
+  // A diamond's tips go to its branches first.
+  const leaving = (edge: Edge): number =>
+    all[box][edge].filter(({ link }) => pairs[link][edge === 'top' ? 'back' : 'out']).length
+  const edges: Edge[] = leaving('top') > leaving('bottom') ? ['top', 'bottom'] : ['bottom', 'top']
+  for (const edge of edges) {
+    const ends = all[box][edge]
+    if (ends.length < 2) continue
+    // From the edge, a long link would have to bend twice to get round the main way.
+    const goesRound = ({ link }: End): boolean =>
+      ordering.paths[link].segments.length > 1 && isSideRoad(importance[link])
+    const areBranches = component.contents[box].shape === 'diamond' && leaving(edge) > 1
+    const runs = trunks.runsOf(
+      ends,
+      box,
+      edge,
+      (a, b) => goesRound(a) === goesRound(b) && (!areBranches || goesRound(a)),
+    )
+    const [first, last] = [runs[0], runs[runs.length - 1]]
+    let [turnsLeft, turnsRight] = [goesRound(first[0]), goesRound(last[0])]
+    if (areBranches || isCrowded(given, box, trunks.runsOf(ends, box, edge))) {
+      // Of two ways on, the main one keeps the tip: the more important, or else the one that leads further.
+      const worth = ([{ link }]: readonly End[]): number =>
+        2 * importance[link] + Number(all[ordering.paths[link][edge === 'top' ? 'start' : 'end']][edge].length > 0)
+      const lead = runs.length === 2 ? worth(first) - worth(last) : 0
+      ;[turnsLeft, turnsRight] = [lead <= 0, lead >= 0]
+    } else if (ends.every(goesRound)) continue
+    if (runs.length < 2) continue
+    if (turnsLeft && turns.left.length === 0 && !sideLinks.atLeft.has(box) && first[0].field === undefined)
+      turns.left = first
+    if (turnsRight && turns.right.length === 0 && !sideLinks.atRight.has(box) && last[0].field === undefined)
+      turns.right = last
+  }
+  return turns
+}
+
+/** Whether a shape would have to grow, or to be met off its tip, for so many lines to meet one edge. */
+function isCrowded({ component, sizes, pairs }: Given, box: number, runs: readonly End[][]): boolean {
   const { kind, least } = sizes[box]
-  if (kind !== 'rigid') return Infinity
-  if (part.contents[box].shape === 'diamond' || least.width < 2 * SPACE.besideLine) return 1
-  return Math.max(2, Math.floor((0.6 * least.width) / SPACE.besideLine))
-}
-
-function nameFields(part: Part, box: number, side: Stop[]): void {
-  const shares = sharesOfFields(
-    part,
-    box,
-    mapped(side, ({ link }) => link),
+  const span = runs.reduce((sum, [{ link }]) => sum + SPACE.besideLine + 2 * roomOf(pairs[link]), -SPACE.besideLine)
+  return (
+    kind === 'rigid' &&
+    runs.length > 1 &&
+    (component.contents[box].shape === 'diamond' || span > MIDDLE_OF_SHAPE * least.width)
   )
-  side.forEach(({ link, stop }, i) => (side[i] = { link, stop, field: shares.get(link) }))
 }

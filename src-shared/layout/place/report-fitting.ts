@@ -1,4 +1,5 @@
 // What `place` did for the sake of the screen, and of stated columns.
+import { leftOf, rightOf } from './constraints.ts'
 import type { Logger } from '../../log/index.ts'
 import { CentreLine, LabelTier, Tier, Unfitted } from '../../records/index.ts'
 import { rowName, type Row } from '../indices.ts'
@@ -7,13 +8,13 @@ import { turnedField, wordsFor } from '../words.ts'
 import type { Places } from './places.ts'
 
 export function reportFitting(log: Logger, places: Places): void {
-  const { part, unfitted, tier, strips, labels, pairs, ordering } = places
+  const { component, unfitted, tier, strips, labels, ordering } = places
   if (!unfitted) return
-  const { model } = part
-  const words = wordsFor(part.isTurned)
+  const { model } = component
+  const words = wordsFor(component.isTurned)
   Unfitted.write(
     log,
-    `{box} and all that is joined to it would be about {before} px ${words.wide}, which does not fit the screen`,
+    `{box} and all that is joined to it would be at least {before} px ${words.wide}, which does not fit the screen`,
     { box: model.boxes[0].id, before: unfitted.width },
     boxNames(model, 0),
   )
@@ -24,27 +25,26 @@ export function reportFitting(log: Logger, places: Places): void {
     Tier.write(
       log,
       `{box} is set further ${words.down} than others in its ${words.row}, which is staggered {tiers} deep to fit the screen better`,
-      { box: id, tier: own + 1, tiers: strips.tiersIn(row), row, line: range.line, ...turnedField(part.isTurned) },
+      { box: id, tier: own + 1, tiers: strips.tiersIn(row), row, line: range.line, ...turnedField(component.isTurned) },
       [...boxNames(model, box), rowName(row as Row)],
     )
   })
-  labels.forEach(({ out, back }, link) => {
-    const sized = pairs[link].back
-    if (out === back || !sized) return
+  labels.forEach(([out, back], link) => {
+    if (!back || out.zone === back.zone) return
     LabelTier.write(
       log,
       `the labels of {arrow} are set further ${words.down}, so that arrows can stand closer and fit the screen better`,
-      { arrow: sized.arrow.id, line: lineOf(model.links[link]) },
+      { arrow: back.arrow.arrow.id, line: lineOf(model.links[link]) },
       linkNames(model, link),
     )
   })
 }
 
-export function reportColumns(log: Logger, { part, columns, x }: Places): void {
-  const { model } = part
-  const { column } = wordsFor(part.isTurned)
+export function reportColumns(log: Logger, { component, columns, x }: Places): void {
+  const { model } = component
+  const { column } = wordsFor(component.isTurned)
   for (const { before, after, range } of columns) {
-    const holds = x.left[before] + x.right[before] === x.left[after] + x.right[after]
+    const holds = x[leftOf(before)] + x[rightOf(before)] === x[leftOf(after)] + x[rightOf(after)]
     CentreLine.write(
       log,
       holds

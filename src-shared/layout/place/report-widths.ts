@@ -1,36 +1,76 @@
-// How far each box reaches along its row, and what for.
+// How far each box reaches along its row, and what for. A chain of tight constraints leads from its left side to its
+// right (a critical path), and their reasons are the cause.
+import { integers } from '../../arrays.ts'
 import type { Logger } from '../../log/index.ts'
 import { Width } from '../../records/index.ts'
+import { shareOfWork } from '../budget.ts'
 import { boxNames, distinct, lineOf, listed } from '../names.ts'
 import type { SizedArrow } from '../sizes.ts'
+import { type Incidence, incidenceOf } from '../solver/system.ts'
 import { wordsFor } from '../words.ts'
+import { boxAt, FAR_SIDE, leftOf, type Reason, rightOf } from './constraints.ts'
 import type { Places } from './places.ts'
-import { type WidthCause, Widths } from './widths.ts'
+
+interface WidthCause {
+  readonly cause: keyof typeof BECAUSE
+  /** The boxes, and the labelled arrows, that take up the width, from left to right. */
+  readonly boxes?: readonly number[]
+  readonly labels?: readonly SizedArrow[]
+  readonly hasTitle?: boolean
+}
+
+const BECAUSE = {
+  text: () => 'to fit its text',
+  least: () => 'which is the least for its shape',
+  equal: () => 'to be about the size of {first}, which has the same neighbours',
+  proportions: () => 'to keep its shape as it grows for its arrows',
+  centred: () => 'to stand centred over its children, from {first} to {last}',
+  arrows: (things: string) => `to span its arrows${things && `, which are held apart by ${things}`}`,
+  reach: () => 'to reach all its arrows',
+  title: () => 'to fit its title',
+  frame: () => 'to line up with {first}, which it is stacked with',
+  packed: () => 'to hold its contents, which are packed together',
+  contents: (things: string) => `to hold ${things || 'its contents with their arrows'}`,
+  spread: (things: string) => `to hold its contents, whose arrows are held apart by ${things}`,
+}
 
 const LABELS_CITED = 4
+/** Past a component's share of this, no more chains are looked for. */
+const WORK = 2e7
 
 export function reportWidths(log: Logger, places: Places): void {
-  const { model, trays, isTurned } = places.part
+  const { component, x, fans, sideLinks } = places
+  const { model, bins, isTurned } = component
   const words = wordsFor(isTurned)
-  const widths = new Widths(places)
+  const chains = new Chains(places)
   model.boxes.forEach(({ id, range }, box) => {
-    if (trays.has(box)) return
-    const found = widths.causeOf(box)
-    const { cause, boxes = [], labelled = [], links = [] } = found
+    if (bins.has(box)) return
+    const { cause, boxes = [], labels: labelled = [], hasTitle } = causeOf(places, box, chains)
     const outermost = boxes.length > 2 ? [boxes[0], boxes[boxes.length - 1]] : boxes
     const ids = outermost.map((own) => model.boxes[own].id)
     const labels = distinct(labelled.flatMap((arrow) => textsThatCount(arrow, isTurned)))
+    const met = [...fans[box].top.ends, ...fans[box].bottom.ends].map(({ link }) => link)
+    const links = ['arrows', 'reach', 'proportions', 'centred'].includes(cause)
+      ? [...met, ...(sideLinks.atLeft.get(box) ?? []), ...(sideLinks.atRight.get(box) ?? [])]
+      : []
     const lines = [
       ...links.map((link) => lineOf(model.links[link])),
       ...labelled.map(({ arrow }) => arrow.range.line),
       ...boxes.map((own) => model.boxes[own].range.line),
     ]
+    const things = [
+      ...(hasTitle ? [isTurned ? 'its title' : 'its title beside an arrow'] : []),
+      ...['{first}', '{last}', boxes.length > 3 ? '{others} more boxes' : '1 more box'].slice(0, boxes.length),
+      ...(labels.length > LABELS_CITED
+        ? ['labels such as {labels}']
+        : ['the label {labels}', 'the labels {labels}'].slice(0, labels.length).slice(-1)),
+    ]
     Width.write(
       log,
-      `{box} is {${words.width}} px ${words.wide}, ${because(found, labels.length)}`,
+      `{box} is {${words.width}} px ${words.wide}, ${BECAUSE[cause](listed(things))}`,
       {
         box: id,
-        [words.width]: places.x.right[box] - places.x.left[box],
+        [words.width]: x[rightOf(box)] - x[leftOf(box)],
         cause,
         lines: lines.length > 0 ? distinct(lines) : [range.line],
         ...(ids.length > 0 && { first: ids[0], last: ids[ids.length - 1] }),
@@ -42,39 +82,95 @@ export function reportWidths(log: Logger, places: Places): void {
   })
 }
 
+function causeOf({ x, limits, component, ordering, constraints }: Places, box: number, chains: Chains): WidthCause {
+  const { nesting } = ordering.rows
+  const { least, leastFor } = limits[box]
+  if (x[rightOf(box)] - x[leftOf(box)] === least) {
+    const { cause, others, labels } = leastFor
+    if (cause === 'text') return { cause: component.contents[box].lines.length > 0 ? 'text' : 'least' }
+    return {
+      cause: cause === 'title' || cause === 'equal' || cause === 'proportions' ? cause : 'arrows',
+      boxes: others,
+      labels,
+    }
+  }
+
+  const isOwnWish = ({ box: about, others }: Reason): boolean => about === box && others !== undefined
+  // A wish for symmetry is the cause only if nothing else is.
+  const chain = chains.across(box, isOwnWish) ?? chains.across(box, () => false) ?? []
+  const reasons = chain.map((c) => constraints.reasons[c])
+  const own = reasons.find(isOwnWish)
+  if (own) return { cause: own.cause === 'parent' ? 'centred' : 'frame', boxes: own.others }
+  if (chain.length === 0) return { cause: nesting.isContainer(box) ? 'contents' : 'reach' }
+
+  // A box that the chain crosses stands for all that is in it.
+  const passed = distinct(chain.map((c) => boxAt(constraints.system.head[c])))
+  const around = passed.filter((other) => other < nesting.root && other !== box && !nesting.holds(other, box))
+  const boxes = around.filter((other) => !around.some((outer) => nesting.holds(outer, other)))
+  // A limit that grows with a label may take back what the label adds.
+  const isSure = reasons.every((reason) => reason.cause !== 'size' || limits[reason.box ?? box].heldBy === 'chart')
+  const labels = isSure ? reasons.flatMap((reason) => reason.labels ?? []) : []
+  if (!nesting.isContainer(box)) return { cause: 'arrows', boxes, labels }
+  if (boxes.some((other) => !nesting.holds(box, other))) return { cause: 'spread', boxes, labels }
+  if (boxes.some((inner) => component.bins.has(inner))) return { cause: 'packed' }
+  return {
+    cause: 'contents',
+    boxes,
+    labels,
+    hasTitle: reasons.some((reason) => reason.cause === 'title' && reason.box === box),
+  }
+}
+
 /** An arrow's labels are stacked, so only the widest holds things apart, unless they are held apart in height. */
 function textsThatCount({ block }: SizedArrow, isTurned: boolean): string[] {
   return block.labels.filter(({ width }) => isTurned || width === block.width).map(({ label }) => label.text)
 }
 
-function because({ cause, boxes = [], links = [], title }: WidthCause, labels: number): string {
-  const more = boxes.length > 3 ? '{others} more boxes' : '1 more box'
-  const things = ['{first}', '{last}', more].slice(0, boxes.length)
-  if (labels === 1) things.push('the label {labels}')
-  if (labels > 1) things.push(labels > LABELS_CITED ? 'labels such as {labels}' : 'the labels {labels}')
-  const ownTitle = !title ? [] : [links.length > 0 ? 'its title beside an arrow' : 'its title']
-  switch (cause) {
-    case 'text':
-      return 'to fit its text'
-    case 'least':
-      return 'which is the least for its shape'
-    case 'equal':
-      return 'to be about the size of {first}, which has the same neighbours'
-    case 'proportions':
-      return 'to keep its shape as it grows for its arrows'
-    case 'centred':
-      return 'to come nearer the middle of its children, from {first} to {last}'
-    case 'arrows':
-      return things.length > 0 ? `to span its arrows, which are held apart by ${listed(things)}` : 'to span its arrows'
-    case 'reach':
-      return 'to reach all its arrows'
-    case 'title':
-      return 'to fit its title'
-    case 'packed':
-      return 'to hold its contents, which are packed together'
-    case 'contents':
-      return `to hold ${listed([...ownTitle, ...(things.length > 0 ? things : ['its contents with their arrows'])])}`
-    case 'spread':
-      return `to hold ${listed([...ownTitle, 'its contents'])}, whose arrows are held apart by ${listed(things)}`
+class Chains {
+  private readonly places: Places
+  private readonly incidence: Incidence
+  /** By variable: the search that last reached it, and the constraint that led there. */
+  private readonly reachedFor: Int32Array
+  private readonly reachedBy: Int32Array
+  private work: number
+  private searches = 0
+
+  constructor(places: Places) {
+    this.places = places
+    this.incidence = incidenceOf(places.constraints.system)
+    this.reachedFor = integers(places.x.length)
+    this.reachedBy = integers(places.x.length)
+    this.work = shareOfWork(places.component.model) * WORK
+  }
+
+  /** The fewest tight constraints that lead from a box's left side to its right, if any do. */
+  across(box: number, isLeftOut: (reason: Reason) => boolean): number[] | null {
+    const search = ++this.searches
+    const { reachedFor, reachedBy } = this
+    const { first, constraint } = this.incidence
+    const {
+      x,
+      constraints: { system, reasons },
+    } = this.places
+    const [left, right] = [leftOf(box), rightOf(box)]
+    reachedFor[left] = reachedFor[FAR_SIDE] = search
+    const reached = [left]
+    for (let next = 0; next < reached.length && reachedFor[right] !== search && this.work > 0; next++) {
+      const v = reached[next]
+      this.work -= first[v + 1] - first[v]
+      for (let i = first[v]; i < first[v + 1]; i++) {
+        const to = system.head[constraint[i]]
+        if (reachedFor[to] === search || system.slack(constraint[i], x) > 0 || x[to] > 2 * x[right] - x[left]) continue
+        if (isLeftOut(reasons[constraint[i]])) continue
+        reachedFor[to] = search
+        reachedBy[to] = constraint[i]
+        reached.push(to)
+      }
+    }
+    if (reachedFor[right] !== search) return null
+    const chain: number[] = []
+
+    for (let to = right; to !== left; to = system.tail[reachedBy[to]]) chain.push(reachedBy[to])
+    return chain.reverse()
   }
 }

@@ -1,110 +1,169 @@
-// Chooses the wires that may be upright. In each gap these are the heaviest set that cross neither each other nor
-// anything passing through (a heaviest rising subsequence), as the alignment step of Brandes and Köpf (2001) does
-// greedily. Boxes will stretch to make them so. Every other wire crosses something, and bends.
-import { mapped, reals, tabulated } from '../../arrays.ts'
-import { NONE } from '../../model/model.ts'
-import type { Wire } from '../order/blocks.ts'
-import type { Groundwork } from './places.ts'
-import type { Bent, LinkWire } from './terms.ts'
+// The wishes that keep arrows straight, and that say where they meet a box which does not stretch.
+import { type Constraint, exactly } from '../solver/system.ts'
+import { SPACE } from '../spacing.ts'
+import { leftOf, type Reason } from './constraints.ts'
+import { crossedLegs } from './crossed.ts'
+import { roomOf } from './labels.ts'
+import type { End, Fan, Leg, Line, Plan, Port } from './places.ts'
+import type { Wishes } from './wishes.ts'
 
-const CROSSING: Bent = { cause: 'crossing' }
+const CROSSING: Reason = { cause: 'crossing' }
+/** What a bend is put down to, of all that kept it from being straight. */
+const MOST_TELLING: readonly Reason['cause'][] = [
+  'width',
+  'column',
+  'left of',
+  'frame fit',
+  'fork',
+  'join',
+  'frame',
+  'field',
+  'size',
+  'middle',
+]
 
-/** Sparing a link two of its bends is worth less than making one wholly straight. */
-const WORTH = { whole: 8, begun: 6, bent: 2 }
+/** The end in the middle of a fan's main ones, if their number is odd. */
+export const axisOf = ({ main }: Fan): End | undefined => (main.length % 2 === 1 ? main[main.length >> 1] : undefined)
 
-/** By wire: null if it may be upright. */
-export function bentByCrossings(groundwork: Groundwork): (Bent | null)[] {
-  const { ordering, ports, part } = groundwork
-  const { blocks, courses, position, rows } = ordering
-  const { wires } = blocks
-  const bent = mapped(wires, (): Bent | null => null)
-  const bentLinks = new Set<number>()
-  const bend = ({ wire, link }: LinkWire): void => {
-    bent[wire] = CROSSING
-    bentLinks.add(link)
+export class Straightener {
+  readonly bentFor = new Map<Leg, Reason>()
+  private readonly plan: Plan
+  private readonly wishes: Wishes
+  /** The legs that leave a box which does not stretch anywhere but on its axis. They wait until it is balanced. */
+  private readonly branches = new Set<Leg>()
+  private readonly straight = new Set<Leg>()
+
+  constructor(plan: Plan, wishes: Wishes) {
+    this.plan = plan
+    this.wishes = wishes
+    for (const leg of crossedLegs(plan)) this.bentFor.set(leg, CROSSING)
+    this.forEachFan((fan, box, legAt) => {
+      const axis = axisOf(fan)
+      for (const { ends } of fan.ports)
+        for (const end of ends) {
+          if (end === axis || (ends.length === 1 && fan.ports.length === 1)) continue
+          this.branches.add(legAt(end))
+          // Only one leg of a trunk can be straight, and one of the middle two is the best.
+          const isOuter = Math.abs(2 * ends.indexOf(end) + 1 - ends.length) > 1
+          if (isOuter && !this.bentFor.has(legAt(end))) this.bentFor.set(legAt(end), { cause: 'trunk', box })
+        }
+    })
   }
 
-  const passing = wiresThatPass(groundwork)
-  const gaps = tabulated(rows.count, (): LinkWire[] => [])
-  for (const own of groundwork.upright) {
-    if (passing.has(wires[own.wire])) bend(own)
-    else gaps[wires[own.wire].level >> 1].push(own)
+  /** A link meets the middle of the field that it names, and the main way through a box meets the middle of that. */
+  centrePorts(): void {
+    this.forEachFan((fan, box) => {
+      const { least, most } = this.plan.limits[box]
+      if (most > least || fan.ports.length === 0) return
+      const meet = ({ line }: Port, share: number, cause: Reason['cause']): boolean =>
+        this.wishes.grant({ cause, box }, exactly(leftOf(box), line.variable, Math.round(share * least)))
+      for (const port of fan.ports) if (port.ends[0].field !== undefined) meet(port, port.ends[0].field, 'field')
+      const middle = fan.ports[middleOf(fan)] as Port | undefined
+      if (middle && fan.ports.length > 1 && middle.ends[0].field === undefined) meet(middle, 1 / 2, 'middle')
+    })
   }
 
-  const worth = ({ wire, link, stop }: LinkWire): number => {
-    const isLast = stop === courses[link].wires.length - 1
-    return wires[wire].weight * (bentLinks.has(link) ? WORTH.bent : isLast ? WORTH.whole : WORTH.begun)
+  straightenAxes(test: (leg: Leg) => boolean): void {
+    this.straightenAll((leg) => !this.branches.has(leg) && test(leg))
   }
-  // Two wires that end on one record can cross, as its fields decide their order there.
-  const acrossBox = (block: number, link: number): number => {
-    if (!blocks.isBox(block) || !part.contents[block].table) return 0
-    const { left, arriving, leaving, right } = ports[block]
-    const along = [left, ...arriving, ...leaving, right]
-    return along.findIndex((port) => port?.link === link) / along.length
-  }
-  const upper = reals(wires.length)
-  const lower = reals(wires.length)
-  for (const { wire, link } of groundwork.upright) {
-    upper[wire] = position[wires[wire].a] + acrossBox(wires[wire].a, link)
-    lower[wire] = position[wires[wire].b] + acrossBox(wires[wire].b, link)
-  }
-  for (const gap of gaps) {
-    gap.sort((s, t) => upper[s.wire] - upper[t.wire] || lower[s.wire] - lower[t.wire])
-    if (gap.every(({ wire }, i) => i === 0 || lower[gap[i - 1].wire] <= lower[wire])) continue
-    const upright = heaviestRising(
-      mapped(gap, ({ wire }) => lower[wire]),
-      mapped(gap, worth),
-    )
-    gap.forEach((own, i) => upright.has(i) || bend(own))
-  }
-  return bent
-}
 
-/** The wires that pass a wall or a line on their way down. */
-function wiresThatPass({ ordering, detours, fittings }: Groundwork): Set<Wire> {
-  const { blocks, sequence, position, rows } = ordering
-  const passing = new Set<Wire>()
-  // Sweeps from left to right. A wire passes something if the latest thing to run through its gap is between its ends.
-  const latest = reals(rows.count).fill(NONE)
-  const stand = (place: number, row: number, otherRow: number): void => {
-    latest.fill(place, Math.max(0, Math.min(row, otherRow)), Math.max(0, row, otherRow))
+  /** Lines that lead to one trunk run together, or else keep their usual distance. */
+  bundle(neighbours: readonly [Line, Line][]): void {
+    for (const [left, right] of neighbours)
+      if (!this.wishes.grant({ cause: 'bundle' }, exactly(left.variable, right.variable, 0)))
+        this.wishes.grant({ cause: 'bundle' }, [[left.variable, right.variable, SPACE.besideLine]])
   }
-  // The lines of a detour stand half a place from their boxes.
-  const standDetour = (link: number, end: 'left' | 'right', place: number): void => {
-    const detour = detours[link]
-    if (detour) stand(place, detour[end].row, detour.rowAbove)
-  }
-  sequence.forEach((block, place) => {
-    fittings.detoursIn.get(block)?.forEach((link) => standDetour(link, 'right', place - 0.5))
-    for (const wire of blocks.wiresAt[block]) {
-      const leftEnd = Math.min(position[wire.a], position[wire.b])
-      if (leftEnd < place && latest[wire.level >> 1] > leftEnd) passing.add(wire)
-    }
-    const isDetoured = blocks.link[block] !== NONE && detours[blocks.link[block]]
-    if (blocks.top[block] < blocks.bottom[block] && !isDetoured) stand(place, blocks.top[block], blocks.bottom[block])
-    fittings.detoursOut.get(block)?.forEach((link) => standDetour(link, 'left', place + 0.5))
-  })
-  return passing
-}
 
-/** The indices of the heaviest subsequence of `values` that never falls. */
-function heaviestRising(values: number[], weights: number[]): Set<number> {
-  const total: number[] = []
-  const previous: number[] = []
-  const bestUpTo: number[] = []
-  for (let i = 0; i < values.length; i++) {
-    let before = NONE
-    let carried = 0
-    for (let j = i - 1; j >= 0 && total[bestUpTo[j]] > carried; j--)
-      if (values[j] <= values[i] && total[j] > carried) {
-        before = j
-        carried = total[j]
+  /** Two boxes that are joined only by links side by side have no one link for an axis, and share a centre line. */
+  centreParallels(): void {
+    const { fans, limits, ordering } = this.plan
+    fans.forEach(({ bottom: { main } }, box) => {
+      const other = main.length > 1 ? ordering.paths[main[0].link].end : box
+      const isOnlyWay = ({ link }: End): boolean =>
+        ordering.paths[link].start === box && ordering.paths[link].end === other
+      if (other === box || ![...main, ...fans[other].top.main].every(isOnlyWay)) return
+      const [upper, lower] = [limits[box], limits[other]]
+      if (upper.most === upper.least && lower.most === lower.least)
+        this.wishes.grant(
+          { cause: 'middle', box },
+          exactly(leftOf(box), leftOf(other), (upper.least - lower.least) / 2),
+        )
+    })
+  }
+
+  /** Twin branches are straight together or not at all, from the middle outward. Then come the lesser links. */
+  straightenBranches(): void {
+    this.forEachFan(({ main }, box, legAt) => {
+      for (let at = (main.length >> 1) - 1; at >= 0; at--) {
+        const twins = [legAt(main[at]), legAt(main[main.length - 1 - at])]
+        const areTwins = twins[0].upper !== twins[1].upper && twins[0].lower !== twins[1].lower
+        if (areTwins && twins.every((leg) => this.isOpen(leg))) this.straighten(twins, box)
       }
-    total.push(carried + weights[i])
-    previous.push(before)
-    bestUpTo.push(i > 0 && total[bestUpTo[i - 1]] >= total[i] ? bestUpTo[i - 1] : i)
+    })
+    this.straightenAll(() => true)
   }
-  const chosen = new Set<number>()
-  for (let i = bestUpTo[values.length - 1]; i !== NONE; i = previous[i]) chosen.add(i)
-  return chosen
+
+  /** The ports of arrows that bend stand evenly about the middle. */
+  spreadPorts(): void {
+    this.forEachFan((fan, box, legAt) => {
+      const { least, most, inset } = this.plan.limits[box]
+      const { ports } = fan
+      if (most > least || ports.length < 2) return
+      const middle = middleOf(fan)
+      const room = least / 2 - Math.max(inset.top, inset.bottom, SPACE.leastInset)
+      const closest = SPACE.besideLine + 2 * ports.reduce((most, { line }) => Math.max(most, roomOf(line)), 0)
+      const pitch = Math.max(closest, Math.min(SPACE.betweenPorts, room / Math.max(middle, ports.length - 1 - middle)))
+      ports.forEach(({ line, ends }, at) => {
+        if (ends[0].field !== undefined || ends.some((end) => this.straight.has(legAt(end)))) return
+        const offset = least / 2 + Math.trunc((at - middle) * pitch)
+        this.wishes.grant({ cause: 'slot', box }, exactly(leftOf(box), line.variable, offset))
+      })
+    })
+  }
+
+  private isOpen(leg: Leg): boolean {
+    return !this.bentFor.has(leg) && !this.straight.has(leg)
+  }
+
+  private straightenAll(test: (leg: Leg) => boolean): void {
+    const { importance, legs } = this.plan
+    const open = legs.flat().filter((leg) => this.isOpen(leg) && test(leg))
+    for (const leg of open.sort((a, b) => importance[b.link] - importance[a.link])) this.straighten([leg])
+  }
+
+  private straighten(legs: readonly Leg[], box?: number): void {
+    const ties: Constraint[] = []
+    for (const { upper, lower } of legs)
+      ties.push([upper.variable, lower.variable, 0], [lower.variable, upper.variable, 0])
+    if (this.wishes.grant({ cause: 'straight' }, ties)) return legs.forEach((leg) => this.straight.add(leg))
+    const reason = this.wishes.hasWork() ? blame(this.wishes.against(), box) : { cause: 'effort' as const }
+    for (const leg of legs) this.bentFor.set(leg, reason)
+  }
+
+  /** Visits the top and the bottom of each box whose width is limited. */
+  private forEachFan(visit: (fan: Fan, box: number, legAt: (end: End) => Leg) => void): void {
+    const { fans, limits, legs } = this.plan
+    const firstLeg = ({ link }: End): Leg => legs[link][0]
+    const lastLeg = ({ link }: End): Leg => legs[link][legs[link].length - 1]
+    fans.forEach(({ top, bottom }, box) => {
+      if (limits[box].most === Infinity) return
+      visit(bottom, box, firstLeg)
+      visit(top, box, lastLeg)
+    })
+  }
+}
+
+/** The index of the port in the middle of a fan's main ones, or halfway between two indices. */
+function middleOf({ ports, main }: Fan): number {
+  const indexOf = (end: End): number => ports.findIndex(({ ends }) => ends.includes(end))
+  const [low, high] = [main[(main.length - 1) >> 1], main[main.length >> 1]].map(indexOf)
+  return low < 0 || high < 0 ? (ports.length - 1) / 2 : (low + high) / 2
+}
+
+function blame(reasons: readonly Reason[], box: number | undefined): Reason {
+  for (const cause of MOST_TELLING) {
+    const found = reasons.filter((reason) => reason.cause === cause)
+    if (found.length > 0) return found.find((reason) => reason.box === box) ?? found[0]
+  }
+  return { cause: 'apart' }
 }

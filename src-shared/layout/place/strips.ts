@@ -7,18 +7,19 @@ import type { Detour } from './detours.ts'
  * Cuts the picture into level strips, numbered from the top. Two things need to keep apart sideways only if they
  * share a strip. A row has one for each of its tiers, and beneath it come, in this order:
  *
- *     floor lane, floor    for each container that ends there, innermost first
- *     lane                 where detours run
- *     labels               the upper labels of upright arrows
- *     approach             the tracks of bends, and beneath those the lower labels
- *     band                 for each container that starts in the next row, outermost first: its title
+ *     floor channel, floor   for each container that ends there, innermost first
+ *     channel                where detours run
+ *     shoulders              the tracks of shoulders
+ *     labels                 the upper labels of downward links
+ *     approach               the tracks of bends, and beneath those the lower labels
+ *     header                 for each container that starts in the next row, outermost first: its title
  */
 export class Strips {
   readonly count: number
   private readonly rows: Rows
   private readonly rowStrip: number[] = []
   private readonly tiers: number[]
-  private readonly laneStrip: number[] = []
+  private readonly channelStrip: number[] = []
   /** How many containers, one within another, start or end in the same row as each container and inside it. */
   private readonly startsWithin: number[]
   private readonly endsWithin: number[]
@@ -29,13 +30,19 @@ export class Strips {
     this.rows = rows
     this.startsWithin = mapped(nesting.parent, () => 0)
     this.endsWithin = mapped(nesting.parent, () => 0)
-    const bands = new Array<number>(rows.count).fill(0)
+    const headers = new Array<number>(rows.count).fill(0)
     const floors = new Array<number>(rows.count).fill(0)
-    for (const box of nesting.outsideIn.filter((box) => nesting.isContainer(box)).reverse()) {
+    const containers = nesting.outsideIn.filter((box) => nesting.isContainer(box))
+    for (const box of containers.sort((a, b) => nesting.depth[b] - nesting.depth[a])) {
       const parent = nesting.parent[box]
+      // Lanes are of one length, so each starts and ends as far out as any of them.
+      for (const lane of rows.lanes.get(box) ?? []) {
+        if (top[lane] === top[box]) this.startsWithin[box] = Math.max(this.startsWithin[box], this.startsWithin[lane])
+        if (bottom[lane] === bottom[box]) this.endsWithin[box] = Math.max(this.endsWithin[box], this.endsWithin[lane])
+      }
       const starting = this.startsWithin[box] + 1
       const ending = this.endsWithin[box] + 1
-      bands[top[box]] = Math.max(bands[top[box]], starting)
+      headers[top[box]] = Math.max(headers[top[box]], starting)
       floors[bottom[box]] = Math.max(floors[bottom[box]], ending)
       if (top[parent] === top[box]) this.startsWithin[parent] = Math.max(this.startsWithin[parent], starting)
       if (bottom[parent] === bottom[box]) this.endsWithin[parent] = Math.max(this.endsWithin[parent], ending)
@@ -46,13 +53,13 @@ export class Strips {
 
     let next = 0
     for (let row = 0; row < rows.count; row++) {
-      this.laneStrip.push(next)
-      next += 3 + bands[row]
+      this.channelStrip.push(next)
+      next += 4 + headers[row]
       this.rowStrip.push(next)
       next += this.tiers[row] + 2 * floors[row]
     }
-    this.laneStrip.push(next)
-    this.count = next + 3
+    this.channelStrip.push(next)
+    this.count = next + 4
   }
 
   /** The first tier of a row. The others follow it. */
@@ -64,33 +71,37 @@ export class Strips {
     return this.tiers[row]
   }
 
-  laneOf({ rowAbove, floorOf }: Detour): number {
-    return floorOf === NONE ? this.lane(rowAbove) : this.floorLane(floorOf)
+  channelOf({ rowAbove, floorOf }: Detour): number {
+    return floorOf === NONE ? this.channel(rowAbove) : this.floorChannel(floorOf)
   }
 
-  /** These three take the row above them, which is -1 at the top of the picture. */
-  lane(rowAbove: number): number {
-    return this.laneStrip[rowAbove + 1]
+  /** These four take the row above them, which is -1 at the top of the picture. */
+  channel(rowAbove: number): number {
+    return this.channelStrip[rowAbove + 1]
+  }
+
+  shoulders(rowAbove: number): number {
+    return this.channel(rowAbove) + 1
   }
 
   labels(rowAbove: number): number {
-    return this.lane(rowAbove) + 1
+    return this.channel(rowAbove) + 2
   }
 
   approach(rowAbove: number): number {
-    return this.lane(rowAbove) + 2
+    return this.channel(rowAbove) + 3
   }
 
-  band(container: number): number {
+  header(container: number): number {
     return this.row(this.rows.top[container]) - 1 - this.startsWithin[container]
   }
 
-  floorLane(container: number): number {
+  floorChannel(container: number): number {
     const row = this.rows.bottom[container]
     return this.row(row) + this.tiers[row] + 2 * this.endsWithin[container]
   }
 
   floor(container: number): number {
-    return this.floorLane(container) + 1
+    return this.floorChannel(container) + 1
   }
 }

@@ -1,109 +1,168 @@
-// Makes a part narrower at the cost of height, where it is too wide for the screen. A crowded row is set in tiers, its
-// boxes taking turns so that each one's arrows pass beside the next, and in a crowded gap the labels of feedback drop
-// beneath those of actions. Neither changes the order, so neither adds a crossing or a bend.
+// Trades width for height where a component is too wide for the screen. A crowded row is set in tiers, its boxes taking
+// turns so that each one's arrows pass beside the next, and in a crowded gap the labels of feedback drop beneath those
+// of actions. Neither adds a crossing or a bend. Both are chosen before solving, from what each row and gap has to hold.
+import { mapped, tabulated } from '../../arrays.ts'
+import type { Size } from '../../drawing.ts'
+import { NONE } from '../../model/model.ts'
 import { boxesByRow } from '../rank/rows.ts'
+import { GOOD_ZOOM, screenFor } from '../screen.ts'
 import { SPACE } from '../spacing.ts'
-import type { Plan } from './places.ts'
-import { planWith } from './plan.ts'
-import type { Coordinates, LabelPlace } from './terms.ts'
+import type { Wiring } from './places.ts'
+
+export interface Tiers {
+  /** By box, from 0 at the top. */
+  readonly tier: number[]
+  /** How many tiers each row has, if several. */
+  readonly counts: ReadonlyMap<number, number>
+  /** The rows beneath which the labels of feedback drop. */
+  readonly dropped: ReadonlySet<number>
+  /** About how large the component would be with none of this, and how tall it is with it. */
+  readonly unfitted: Size
+  readonly height: number
+}
 
 const MOST_TIERS = 4
-/** A step must save this many pixels of width along its row or gap for each pixel of height that it adds. */
+/** Straight arrows make a picture about this much wider than its boxes need. */
+const SPREAD = 1.5
+/** A tier must save this many pixels of width for each pixel of height that it adds. */
 const LEAST_RETURN = 2
 
-interface Step {
-  readonly saves: number
-  readonly adds: number
-  readonly take: (tier: number[], labels: LabelPlace[]) => void
+/** What a row and the gap beneath it hold. */
+interface Load {
+  /** The runs of neighbours that could change tier, their width, and that of everything else. */
+  runs: number[][]
+  movable: number
+  fixed: number
+  height: number
+  /** The width of the gap's lines and labels, and how much of it dropping would save. */
+  gap: number
+  droppable: number
+  labelHeight: number
 }
 
-/**
- * The plan with the most rewarding steps taken, until they add `height`; null if none is worth taking. `isPressed` says
- * whether a variable lies on a chain of things that makes the part too wide.
- */
-export function withMoreTiers(
-  plan: Plan,
-  x: Coordinates,
-  isPressed: (variable: number) => boolean,
-  height: number,
-): Plan | null {
-  const steps = [...rowSteps(plan, (box) => isPressed(x.left[box])), ...gapSteps(plan, x, isPressed)]
-    .filter(({ saves, adds }) => saves > LEAST_RETURN * adds)
-    .sort((a, b) => b.saves / b.adds - a.saves / a.adds)
-  if (steps.length === 0) return null
-  const [tier, labels] = [[...plan.tier], [...plan.labels]]
-  let added = 0
-  for (const { take, adds } of steps) {
-    take(tier, labels)
-    added += adds
-    if (added >= height) break
+export function chooseTiers(wiring: Wiring): Tiers {
+  const loads = loadsOf(wiring)
+  const screen = screenFor(wiring.component)
+  const rowWidth = ({ fixed, movable }: Load, tiers: number): number => fixed + movable / tiers
+  const fullest = loads.reduce((most, load) => Math.max(most, rowWidth(load, 1), load.gap), 0)
+  let height = loads.reduce((sum, load) => sum + load.height + load.labelHeight + SPACE.leastArrow, 0)
+  const width = Math.max(fullest, widthWithFrames(wiring))
+  const unfitted = { width: Math.round(width), height }
+  const [tier, counts, dropped] = [mapped(wiring.sizes, () => 0), new Map<number, number>(), new Set<number>()]
+  if (GOOD_ZOOM * width <= screen.width) return { tier, counts, dropped, unfitted, height }
+
+  // Tiers keep the area about the same, so aim for that area in the shape of the screen.
+  const spread = ((loads.length > 2 ? SPREAD : 1) * width) / fullest
+  const scale = Math.max(1, Math.sqrt((spread * fullest * height) / (screen.width * screen.height)))
+  const aim = (scale * screen.width) / spread
+  const reachable = loads.reduce(
+    (most, load) => Math.max(most, rowWidth(load, MOST_TIERS), load.gap - load.droppable),
+    aim,
+  )
+  loads.forEach((load, row) => {
+    if (load.gap > reachable && load.droppable > LEAST_RETURN * load.labelHeight) {
+      dropped.add(row)
+      height += load.labelHeight
+    }
+    const step = load.height + SPACE.betweenTiers
+    let tiers = 1
+    while (
+      tiers < MOST_TIERS &&
+      rowWidth(load, tiers) > reachable &&
+      rowWidth(load, tiers) - rowWidth(load, tiers + 1) > LEAST_RETURN * step
+    )
+      tiers++
+    if (tiers === 1) return
+    counts.set(row, tiers)
+    height += (tiers - 1) * step
+    for (const run of load.runs) run.forEach((box, at) => (tier[box] = at % tiers))
+  })
+  return { tier, counts, dropped, unfitted, height }
+}
+
+/** The width of the boxes pushed together, each as wide as its labels, when no box may enter another's container. */
+function widthWithFrames({ ordering: { blocks, sequence, rows }, sizes, fans, pairs }: Wiring): number {
+  const reach = new Array<number>(rows.count).fill(0)
+  for (const block of sequence) {
+    let width: number = blocks.link[block] === NONE ? SPACE.padding : SPACE.besideLine
+    if (blocks.isBox(block) && !rows.nesting.isContainer(block)) {
+      const labelled = sizes[block].stretches ? fans[block].bottom.ends : []
+      const labels = labelled.reduce(
+        (sum, { link }) => sum + (pairs[link].out?.beside ?? 0) + (pairs[link].back?.beside ?? 0),
+        0,
+      )
+      width = Math.max(sizes[block].least.width, labels) + SPACE.betweenBoxes
+    }
+    let start = 0
+    for (let row = blocks.top[block]; row <= blocks.bottom[block]; row++) start = Math.max(start, reach[row])
+    reach.fill(start + width, blocks.top[block], blocks.bottom[block] + 1)
   }
-  return planWith(plan, labels, tier)
+  return reach.reduce((most, own) => Math.max(most, own))
 }
 
-function rowSteps(plan: Plan, isPressed: (box: number) => boolean): Step[] {
-  const { ordering, strips, sizes, limits } = plan
-  const { rows, blocks, sequence } = ordering
-  const mayDrop = dropTest(plan)
-  const inOrder = boxesByRow(
+function loadsOf(wiring: Wiring): Load[] {
+  const { ordering, sizes, legs, pairs } = wiring
+  const { rows, blocks, sequence, paths } = ordering
+  const loads = tabulated(rows.count, (): Load => ({
+    runs: [],
+    movable: 0,
+    fixed: 0,
+    height: 0,
+    gap: 0,
+    droppable: 0,
+    labelHeight: 0,
+  }))
+  legs.forEach((own, link) => {
+    own.forEach(({ row }, at) => {
+      loads[row].gap += SPACE.besideLine
+      if (at > 0) loads[row].fixed += SPACE.besideLine
+    })
+    if (own.length === 0) return
+    const load = loads[own[paths[link].labelled].row]
+    const { out, back } = pairs[link]
+    load.gap += (out?.beside ?? 0) + (back?.beside ?? 0)
+    load.droppable += Math.min(out?.beside ?? 0, back?.beside ?? 0)
+    load.labelHeight = Math.max(load.labelHeight, out?.height ?? 0, back?.height ?? 0)
+  })
+
+  const mayDrop = dropTest(wiring)
+  boxesByRow(
     rows,
     sequence.filter((block) => blocks.isBox(block)),
-  )
-  return inOrder.flatMap((boxes, row): Step[] => {
-    const tiers = strips.tiersIn(row) + 1
-    if (tiers > MOST_TIERS) return []
-    // A run is a stretch of neighbours that can all change tier. One pressed box draws in its run, which then looks even.
-    const runs: number[][] = [[]]
-    boxes.forEach((box, i) => {
-      if (!mayDrop(box) || blocks.parent[box] !== blocks.parent[boxes[Math.max(0, i - 1)]]) runs.push([])
-      if (mayDrop(box)) runs[runs.length - 1].push(box)
+  ).forEach((boxes, row) => {
+    const load = loads[row]
+    const runs: number[][] = []
+    boxes.forEach((box, at) => {
+      if (rows.nesting.isContainer(box)) {
+        for (let own = row; own <= rows.bottom[box]; own++) loads[own].fixed += 2 * SPACE.padding + SPACE.betweenBoxes
+        return
+      }
+      load.fixed += sizes[box].least.width + SPACE.betweenBoxes
+      load.height = Math.max(load.height, sizes[box].least.height)
+      if (!mayDrop(box)) return
+      const run = runs.at(-1)
+      if (run?.at(-1) === boxes[at - 1] && blocks.parent[box] === blocks.parent[boxes[at - 1]]) run?.push(box)
+      else runs.push([box])
     })
-    const crowded = runs.filter((run) => run.length >= tiers && run.some(isPressed))
-    const members = crowded.flat()
-    const width = members.filter(isPressed).reduce((sum, box) => sum + limits[box].least, 0)
-    const adds = members.reduce((most, box) => Math.max(most, sizes[box].least.height), 0) + SPACE.betweenTiers
-    const take = (tier: number[]): void => crowded.forEach((run) => run.forEach((box, i) => (tier[box] = i % tiers)))
-    return [{ saves: width / (tiers - 1) - width / tiers, adds, take }]
+    load.runs = runs.filter((run) => run.length > 1)
+    for (const box of load.runs.flat()) load.movable += sizes[box].least.width
+    load.fixed -= load.movable
   })
+  return loads
 }
 
 /** A box may leave the first tier unless it has to be level with something, or would gain nothing by it. */
-function dropTest({ ordering, ports, fittings, columns, sizes }: Plan): (box: number) => boolean {
-  const { nesting, leftOf, model } = ordering.rows
+function dropTest({ ordering, fans, sideLinks, columns, sizes }: Wiring): (box: number) => boolean {
+  const { leftOf, model } = ordering.rows
   const level = new Set([
     ...leftOf.precedences.flatMap(({ order }) => [order.before, order.after]),
     ...columns.flatMap(({ before, after }) => [before, after]),
     ...(model.chart?.ranks.flatMap(({ boxes }) => boxes) ?? []),
-    ...fittings.atLeft.keys(),
-    ...fittings.atRight.keys(),
+    ...sideLinks.atLeft.keys(),
+    ...sideLinks.atRight.keys(),
   ])
   return (box) => {
-    const count = Math.max(ports[box].arriving.length, ports[box].leaving.length)
-    return !nesting.isContainer(box) && !level.has(box) && sizes[box].kind !== 'tray' && count > 0 && count <= 3
+    const count = Math.max(fans[box].top.ports.length, fans[box].bottom.ports.length)
+    return !level.has(box) && sizes[box].kind !== 'bin' && count > 0 && count <= 3
   }
-}
-
-function gapSteps(
-  { ordering, pairs, detours, labels }: Plan,
-  x: Coordinates,
-  isPressed: (variable: number) => boolean,
-): Step[] {
-  const { courses, blocks } = ordering
-  const gaps = new Map<number, { links: number[]; saves: number; adds: number }>()
-  pairs.forEach(({ out, back }, link) => {
-    const place = labels[link]
-    if (courses[link].kind !== 'down' || detours[link] || !back?.beside || place.back === 'lower') return
-    const { level } = blocks.wires[courses[link].wires[place.wire]]
-    const gap = gaps.get(level) ?? { links: [], saves: 0, adds: 0 }
-    gap.links.push(link)
-    if (out?.beside && isPressed(x.stops[link][place.wire])) gap.saves += Math.min(out.beside, back.beside)
-    gap.adds = Math.max(gap.adds, back.height + SPACE.aroundLabel)
-    gaps.set(level, gap)
-  })
-  return [...gaps.values()].map(({ links, saves, adds }) => ({
-    saves,
-    adds,
-    take: (_, labels) =>
-      links.forEach((link) => (labels[link] = { wire: labels[link].wire, out: labels[link].out, back: 'lower' })),
-  }))
 }

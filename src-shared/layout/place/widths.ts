@@ -1,220 +1,141 @@
-// Reads from the solved coordinates what each box's width is owed to. Where a box is wider than it has to be by itself,
-// a chain of tight separations leads from its left side to its right (a critical path), and what lies on it is the cause.
-import { integers } from '../../arrays.ts'
-import { NONE } from '../../model/model.ts'
-import { shareOfWork } from '../budget.ts'
+// How wide each box must and may be. In a description most stretch without limit, so that their arrows can be straight.
+import { append, mapped } from '../../arrays.ts'
+import { even } from '../../shapes/index.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
-import { roomOf, sidesWithLabels } from './labels.ts'
-import type { Places } from './places.ts'
-import { FAR_SIDE, ORIGIN } from './variables.ts'
-import type { Stop, Zone } from './terms.ts'
+import { labelBeside, reachOf } from './labels.ts'
+import type { Fan, WidthLimits, Wiring, Zone } from './places.ts'
 
-export interface WidthCause {
-  readonly cause:
-    | 'text'
-    | 'least'
-    | 'equal'
-    | 'proportions'
-    | 'centred'
-    | 'arrows'
-    | 'reach'
-    | 'title'
-    | 'packed'
-    | 'contents'
-    | 'spread'
-  /** The boxes, and the labelled arrows, that take up the width, from left to right. */
-  readonly boxes?: readonly number[]
-  readonly labelled?: readonly SizedArrow[]
-  /** The links that it has to meet, or to keep its title clear of. */
-  readonly links?: readonly number[]
-  /** Whether a container's title takes a share of the width. */
-  readonly title?: boolean
+/** Boxes with the same neighbours that stretch differ in width by no more than this factor. */
+const EQUALS_DIFFER = 1.4
+/** Those that do not stretch are made equal if they are within this factor. */
+const NEARLY_EQUAL = 1.3
+/** On a rigid shape, lines keep to this share of the width, in the middle. */
+export const MIDDLE_OF_SHAPE = 0.7
+
+/** The least width that a fan's ports take, and the labels that stand between them. */
+interface Span {
+  readonly width: number
+  readonly labels: readonly SizedArrow[]
 }
 
-type Filling = Required<Pick<WidthCause, 'boxes' | 'labelled'>>
+/** By box. The boxes that are `tiered` have no width to spare for looks. */
+export function limitsOf(wiring: Wiring, tiered: ReadonlyMap<number, number>): WidthLimits[] {
+  const { sizes, fans, columns, ordering } = wiring
+  const tops = mapped(fans, ({ top }) => spanOf(top, 'lower'))
+  const bottoms = mapped(fans, ({ bottom }) => spanOf(bottom, 'upper'))
+  const needs = mapped(sizes, (_, box) =>
+    needOf(wiring, box, tops[box].width > bottoms[box].width ? tops[box] : bottoms[box]),
+  )
+  const widestEqual = new Map<number, number>()
+  for (const group of equalsOf(wiring)) {
+    const widest = group.reduce((a, b) => (needs[b].least > needs[a].least ? b : a))
+    for (const box of group) widestEqual.set(box, widest)
+  }
+  const inColumn = new Set(columns.flatMap(({ before, after }) => [before, after]))
 
-/** A constraint of a chain, and the variables that it is passed between. */
-interface Step {
-  readonly constraint: number
-  readonly from: number
-  readonly to: number
+  const holderOf = (box: number): WidthLimits['heldBy'] => {
+    const { kind, stretches } = sizes[box]
+    if (!stretches) return kind === 'plain' ? 'chart' : 'shape'
+    if (inColumn.has(box)) return 'column'
+    const hasFan = fans[box].top.ends.length > 1 || fans[box].bottom.ends.length > 1
+    return hasFan && widestEqual.has(box) ? 'equals' : null
+  }
+
+  return mapped(needs, (need, box) => {
+    const heldBy = holderOf(box)
+    const equal = widestEqual.get(box) ?? box
+    const widest = needs[equal].least
+    const tiers = tiered.get(ordering.rows.top[box]) ?? 1
+    const alike = sizes[box].stretches ? even(widest / EQUALS_DIFFER) : widest <= NEARLY_EQUAL * need.least ? widest : 0
+    const least = tiers > 1 ? need.least : Math.max(need.least, alike)
+    const insetOf = ({ ports }: Fan, { width, labels }: Span): number =>
+      labels.length > 0 ? SPACE.leastInset : Math.min((least - width) >> 1, greatestInset(heldBy, least, tiers, ports))
+    return {
+      least,
+      leastFor: least > need.least ? { cause: 'equal', box, others: [equal] } : need.leastFor,
+      most: heldBy === null ? Infinity : heldBy === 'equals' ? widest : least,
+      heldBy,
+      inset: { top: insetOf(fans[box].top, tops[box]), bottom: insetOf(fans[box].bottom, bottoms[box]) },
+    }
+  })
 }
 
-/** Past a part's share of this, no more chains are looked for. */
-const WORK = 2e7
+/** Lines keep to the middle of a box, but the further they may be from it, the more of them can be straight. */
+function greatestInset(heldBy: WidthLimits['heldBy'], width: number, tiers: number, ports: Fan['ports']): number {
+  const isAlone = ports.length === 1
+  if (ports.some(({ ends }) => ends[0].field !== undefined)) return SPACE.aroundPair
+  if (heldBy === 'shape') return isAlone ? Infinity : width >> 2
+  // Three tiers save width only if a line can run close to its box's corner.
+  if (tiers > 2) return SPACE.leastInset
+  if (heldBy === 'chart') return isAlone ? Infinity : Math.max(SPACE.aboveText, width >> 3)
+  return heldBy === 'column' && isAlone ? Infinity : SPACE.greatestInset
+}
 
-export class Widths {
-  private readonly places: Places
-  /** By variable: the box whose side it is, and the link whose line or labels it is. */
-  private readonly boxAt: Int32Array
-  private readonly linkAt: Int32Array
-  /** By variable: the last search that reached it, and the constraint that led there. */
-  private readonly reachedFor: Int32Array
-  private readonly reachedBy: Int32Array
-  private work = 0
+function needOf(wiring: Wiring, box: number, span: Span): Pick<WidthLimits, 'least' | 'leastFor'> {
+  const { kind, least, title } = wiring.sizes[box]
+  if (wiring.ordering.rows.nesting.isContainer(box))
+    return { least: title.width + 2 * SPACE.padding, leastFor: { cause: 'title', box } }
+  const forPorts = even(
+    kind === 'rigid' ? span.width / MIDDLE_OF_SHAPE : span.width > 0 ? span.width + 2 * SPACE.leastInset : 0,
+  )
+  const forSides = kind === 'rigid' ? even((least.width * heightForSides(wiring, box)) / least.height) : 0
+  const width = Math.max(even(least.width), forPorts, forSides)
+  if (width === even(least.width)) return { least: width, leastFor: { cause: 'text', box } }
+  return {
+    least: width,
+    leastFor: width === forSides ? { cause: 'proportions', box } : { cause: 'ports', box, labels: span.labels },
+  }
+}
 
-  constructor(places: Places) {
-    const { variables, optimum } = places
-    const none = (): Int32Array => integers(optimum.value.length).fill(NONE)
-    this.places = places
-    this.boxAt = none()
-    this.linkAt = none()
-    this.reachedFor = none()
-    this.reachedBy = none()
-    for (const sides of [variables.left, variables.right]) sides.forEach((side, box) => (this.boxAt[side] = box))
-    variables.stops.forEach((stops, link) => {
-      for (const stop of [...stops, variables.labels[link]])
-        if (stop !== NONE && this.boxAt[stop] === NONE) this.linkAt[stop] = link
+function spanOf({ ports }: Fan, zone: Zone): Span {
+  const labels: SizedArrow[] = []
+  let width = 0
+  for (let i = 0; i < ports.length; i++) {
+    const { line } = ports[i]
+    const before = i > 0 ? labelBeside(line, zone, 'left') : undefined
+    const after = i < ports.length - 1 ? labelBeside(line, zone, 'right') : undefined
+    width += (i > 0 ? SPACE.besideLine : 0) + reachOf(line, before) + reachOf(line, after)
+    if (before) labels.push(before)
+    if (after) labels.push(after)
+  }
+  return { width, labels }
+}
+
+/** The height that the level links on either side of a box take, one beneath another. */
+function heightForSides({ sideLinks, pairs, ordering }: Wiring, box: number): number {
+  const heightOf = (links: readonly number[] = []): number => {
+    const each = mapped(links, (link) => {
+      const { out, back, spread } = pairs[link]
+      return 2 * spread + (out?.across ?? 0) + (back?.across ?? 0) + SPACE.loopHeight + SPACE.betweenTracks
     })
+    if (links.length > 1) return each.reduce((sum, height) => sum + height)
+    if (links.length === 0 || ordering.paths[links[0]].kind !== 'loop') return 0
+    // A loop's ends must keep clear of the arrows at the top and the bottom. A pair is two loops, one beneath the other.
+    const { out, back } = pairs[links[0]]
+    if (!out || !back) return 2 * SPACE.loopHeight
+    const apart = (Math.max(SPACE.loopHeight, out.height) + Math.max(SPACE.loopHeight, back.height)) / 2
+    return 2 * SPACE.loopHeight + apart + SPACE.betweenTracks
   }
-
-  causeOf(box: number): WidthCause {
-    return this.places.ordering.rows.nesting.isContainer(box) ? this.ofContainer(box) : this.ofBox(box)
-  }
-
-  private ofBox(box: number): WidthCause {
-    const { x, sizes, limits, ports, centred, part, ordering, fittings } = this.places
-    const width = x.right[box] - x.left[box]
-    const { arriving, leaving } = ports[box]
-    const { least, setBy, equal } = limits[box]
-    if (width <= sizes[box].least.width + 1) return { cause: part.contents[box].lines.length > 0 ? 'text' : 'least' }
-    if (width === least && setBy === 'equal' && equal !== undefined) return { cause: 'equal', boxes: [equal] }
-    if (centred.has(box)) {
-      const links = leaving.map(({ link }) => link)
-      return { cause: 'centred', links, boxes: links.map((link) => ordering.courses[link].end) }
-    }
-
-    const links = [...arriving, ...leaving].map(({ link }) => link)
-    const across = [...(fittings.atLeft.get(box) ?? []), ...(fittings.atRight.get(box) ?? [])]
-    if (sizes[box].kind === 'rigid' && across.length > 1) return { cause: 'proportions', links: [...links, ...across] }
-    if (width === least) {
-      const labelled = [...this.labelsBetween(arriving, 'lower'), ...this.labelsBetween(leaving, 'upper')]
-      return { cause: 'arrows', links, labelled }
-    }
-    const filling = this.fillingOf(box)
-    return filling ? { cause: 'arrows', links, ...filling } : { cause: 'reach', links: [...links, ...across] }
-  }
-
-  private ofContainer(box: number): WidthCause {
-    const { titleAt, ordering, part, sizes, x } = this.places
-    if (x.right[box] - x.left[box] === sizes[box].title.width + 2 * SPACE.padding) return { cause: 'title' }
-    const besideTitle = titleAt[box]?.snugWith
-    const filling = this.fillingOf(box)
-    if (!filling) return { cause: 'contents' }
-    // In a turned part the title lies along the wall where every chain starts.
-    const title = part.isTurned ? sizes[box].title.width > 0 : Boolean(besideTitle)
-    const common = { ...filling, title, links: besideTitle ?? [] }
-    const { boxes } = filling
-    if (boxes.some((other) => !ordering.rows.nesting.holds(box, other))) return { cause: 'spread', ...common }
-    if (boxes.some((inner) => part.trays.has(inner))) return { cause: 'packed' }
-    return { cause: 'contents', ...common }
-  }
-
-  /** The labels between neighbouring lines on one side of a box, if they leave no room to spare. */
-  private labelsBetween(ports: readonly Stop[], zone: Zone): SizedArrow[] {
-    const { places } = this
-    const { pairs, labels, x } = places
-    return ports.slice(1).flatMap((right, i) => {
-      const left = ports[i]
-      const [ofLeft, ofRight] = [left, right].map((stop) => sidesWithLabels(places, labels, stop, zone, 0))
-      const near = ofLeft?.[1].reach ?? roomOf(pairs[left.link].spread)
-      const far = ofRight?.[0].reach ?? roomOf(pairs[right.link].spread)
-      if (x.stops[right.link][right.stop] - x.stops[left.link][left.stop] > near + SPACE.besideLine + far + 1) return []
-      const between = [
-        ofLeft && labels[left.link].back === zone ? pairs[left.link].back : null,
-        ofRight && labels[right.link].out === zone ? pairs[right.link].out : null,
-      ]
-      return between.filter(isLabelled)
-    })
-  }
-
-  /** What lies on a chain across a box. A box that the chain crosses whole stands for all that is in it. */
-  private fillingOf(box: number): Filling | null {
-    const chain = this.chainAcross(box, false) ?? this.chainAcross(box, true)
-    if (!chain) return null
-    const { variables, optimum, ordering } = this.places
-    const stepTo = new Map(chain.map(({ to }, step) => [to, step]))
-    const boxes = new Set<number>()
-    const labelled = new Set<SizedArrow>()
-    for (let step = 0; step < chain.length; step++) {
-      const { constraint, from } = chain[step]
-      // What lies on a step back takes from the width.
-      if (optimum.system.tail[constraint] !== from) continue
-      const owner = this.boxAt[from]
-      if (owner !== NONE && owner !== box && !ordering.rows.nesting.holds(owner, box)) {
-        boxes.add(owner)
-        const farSide = stepTo.get(variables.right[owner]) ?? NONE
-        if (farSide >= step) {
-          step = farSide
-          continue
-        }
-      }
-      for (const arrow of this.labelsIn(constraint)) labelled.add(arrow)
-    }
-    return { boxes: [...boxes], labelled: [...labelled] }
-  }
-
-  /**
-   * The fewest tight constraints that lead from a box's left side to its right; null if there are none. If it `mayTurn`
-   * it also leads back along those that would cost something to loosen, such as the width of another box.
-   */
-  private chainAcross(box: number, mayTurn: boolean): Step[] | null {
-    const { reachedFor, reachedBy } = this
-    const { variables, optimum, part } = this.places
-    const { system, incidence, value, binding } = optimum
-    const [left, right] = [variables.left[box], variables.right[box]]
-    if (this.work > shareOfWork(part.model) * WORK) return null
-    const search = 2 * box + Number(mayTurn)
-    // The sides of the whole part hold no two things apart.
-    for (const v of [left, ORIGIN, FAR_SIDE]) reachedFor[v] = search
-    const reached = [left]
-    for (let next = 0; next < reached.length && reachedFor[right] !== search; next++) {
-      const v = reached[next]
-      this.work += incidence.first[v + 1] - incidence.first[v]
-      for (let i = incidence.first[v]; i < incidence.first[v + 1]; i++) {
-        const c = incidence.constraint[i]
-        const to = incidence.other[i]
-        const leadsOn = (system.head[c] === to && value[to] <= value[right]) || (mayTurn && binding[c] === 1)
-        if (!leadsOn || reachedFor[to] === search || system.slack(c, value) > 0) continue
-        reachedFor[to] = search
-        reachedBy[to] = c
-        reached.push(to)
-      }
-    }
-    if (reachedFor[right] !== search) return null
-    const chain: Step[] = []
-    for (let to = right; to !== left; to = chain[chain.length - 1].from) {
-      const constraint = reachedBy[to]
-      chain.push({ constraint, from: system.tail[constraint] + system.head[constraint] - to, to })
-    }
-    return chain.reverse()
-  }
-
-  /** The labels that a separation makes room for, which its length tells. */
-  private labelsIn(constraint: number): SizedArrow[] {
-    const { pairs, variables, optimum, titleAt } = this.places
-    const { tail, head, length } = optimum.system
-    const [left, right] = [this.linkAt[tail[constraint]], this.linkAt[head[constraint]]]
-    if (left !== NONE && variables.labels[left] === tail[constraint]) {
-      const both = [pairs[left].out, pairs[left].back].filter(isLabelled)
-      return both.sort((a, b) => b.width - a.width).slice(0, 1)
-    }
-    // The room for a title may by chance be as long as that for a label.
-    const isTitled = (side: number, link: number): boolean =>
-      titleAt[this.boxAt[side]]?.snugWith?.includes(link) === true
-    if (isTitled(tail[constraint], right) || isTitled(head[constraint], left)) return []
-    const reachesOf = (link: number, side: 'out' | 'back'): { reach: number; arrows: SizedArrow[] }[] => {
-      if (link === NONE) return [{ reach: 0, arrows: [] }]
-      const { spread, [side]: arrow } = pairs[link]
-      const bare = { reach: roomOf(spread), arrows: [] }
-      return isLabelled(arrow) ? [bare, { reach: spread + arrow.beside + SPACE.aroundLabel, arrows: [arrow] }] : [bare]
-    }
-    for (const near of reachesOf(left, 'back'))
-      for (const far of reachesOf(right, 'out'))
-        if (near.reach + SPACE.besideLine + far.reach === length[constraint]) return [...near.arrows, ...far.arrows]
-    return []
-  }
+  return Math.max(heightOf(sideLinks.atLeft.get(box)), heightOf(sideLinks.atRight.get(box)))
 }
 
-const isLabelled = (arrow: SizedArrow | null): arrow is SizedArrow => arrow !== null && arrow.beside > 0
+/** The groups of plain boxes that stand in one row of one container, and have the same neighbours. */
+function equalsOf({ ordering, fans, sizes, sideLinks }: Wiring): number[][] {
+  const { paths, rows } = ordering
+  const groups = new Map<string, number[]>()
+  fans.forEach(({ top, bottom }, box) => {
+    if (sizes[box].kind !== 'plain' || sideLinks.atLeft.has(box) || sideLinks.atRight.has(box)) return
+    const neighbours = top.ends.map(({ link }) => paths[link].start)
+    // The branches of a chart's fork are alike, wherever they lead.
+    if (sizes[box].stretches || neighbours.length === 0)
+      for (const { link } of bottom.ends) neighbours.push(paths[link].end)
+    if (neighbours.length > 0)
+      append(
+        groups,
+        `${rows.top[box]} ${rows.nesting.parent[box]} ${sizes[box].stretches || sizes[box].least.height} ${neighbours.join()}`,
+        box,
+      )
+  })
+  return [...groups.values()].filter((group) => group.length > 1)
+}

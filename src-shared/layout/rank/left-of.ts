@@ -1,7 +1,7 @@
 import { mapped } from '../../arrays.ts'
 import type { Order } from '../../model/model.ts'
 import type { Nesting } from '../nesting.ts'
-import { Ledger } from '../solver/ledger.ts'
+import { IncrementalSolver } from '../solver/incremental.ts'
 import { System } from '../solver/system.ts'
 import { refusal, type Refusal } from './refusal.ts'
 
@@ -27,12 +27,12 @@ export function acceptLeftOf(orders: readonly Order[], nesting: Nesting): LeftOf
 
   const system = new System(nesting.parent.length, orders.length)
   nesting.parent.forEach(() => system.variable())
-  const ledger = new Ledger(system)
+  const solver = new IncrementalSolver(system)
   const lineBehind = (constraint: number): number => precedences[constraint].order.range.line
   for (const order of orders) {
     const [left, right] = nesting.siblingsOver(order.before, order.after)
-    if (ledger.accept(left, right, 1)) precedences.push({ left, right, order })
-    else refused.push(refusal(order, mapped(ledger.conflict, lineBehind)))
+    if (solver.accept(left, right, 1)) precedences.push({ left, right, order })
+    else refused.push(refusal(order, mapped(solver.conflict, lineBehind)))
   }
-  return { precedences, refused, rightness: mapped(nesting.parent, (_, box) => ledger.value[box] * nesting.root + box) }
+  return { precedences, refused, rightness: mapped(nesting.parent, (_, box) => solver.value[box] * nesting.root + box) }
 }

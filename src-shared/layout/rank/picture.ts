@@ -1,6 +1,6 @@
 import type { Point } from '../../drawing.ts'
 import { Blocks } from '../order/blocks.ts'
-import type { Part } from '../parts/part.ts'
+import type { Component } from '../components/component.ts'
 import { Grid, pack } from '../pictures/grid.ts'
 import type { Sheet } from '../pictures/sketch.ts'
 import type { Rows } from './rows.ts'
@@ -12,23 +12,23 @@ const NOTES_COMPARED = 300
 const isApart = (a: Point, b: Point): boolean => Math.abs(a.x - b.x) >= 16 || Math.abs(a.y - b.y) >= 10
 
 /** The boxes in their rows, in the order of the text. */
-function gridAsTyped(part: Part, rows: Rows): Grid {
+function gridAsTyped(component: Component, rows: Rows): Grid {
   const blocks = new Blocks(rows)
   const within = (container: number): number[] =>
     rows.nesting.children[container].flatMap((box) =>
       blocks.last[box] === box ? [box] : [box, ...within(box), blocks.last[box]],
     )
-  return new Grid(part, rows, pack(part, rows, blocks, within(rows.nesting.root)))
+  return new Grid(component, rows, pack(component, rows, blocks, within(rows.nesting.root)))
 }
 
-export function rowsPicture(part: Part, rows: Rows): Sheet {
-  return gridAsTyped(part, rows).finish()
+export function rowsPicture(component: Component, rows: Rows): Sheet {
+  return gridAsTyped(component, rows).finish()
 }
 
 /** A line for each order, with its source lines: solid where it is tight, and dashed where it has room to spare. */
-export function constraintPicture(part: Part, rows: Rows): Sheet {
+export function constraintPicture(component: Component, rows: Rows): Sheet {
   const { system, causes, bottomOf } = rows.constraints
-  const grid = gridAsTyped(part, rows)
+  const grid = gridAsTyped(component, rows)
   const boxOf: number[] = []
   bottomOf.forEach((variable, box) => (boxOf[variable] = box))
   // Parallel constraints share one line and one note.

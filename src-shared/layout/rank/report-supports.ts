@@ -4,10 +4,10 @@ import { NONE } from '../../model/model.ts'
 import { RowSupport, type SupportFields } from '../../records/index.ts'
 import { rowName, type Row } from '../indices.ts'
 import { boxNames } from '../names.ts'
-import type { Part } from '../parts/part.ts'
+import type { Component } from '../components/component.ts'
 import { turnedField, type Words, wordsFor } from '../words.ts'
 import { CHARGED } from './constraints.ts'
-import type { Cause } from './row-ledger.ts'
+import type { Cause } from './row-system.ts'
 import type { Rows } from './rows.ts'
 import { edgesOf, pullOn, supportsOf } from './supports.ts'
 
@@ -38,6 +38,10 @@ function wordingOf(words: Words, isAlone: boolean): Record<Cause['kind'], { push
       draws: `{box} is just ${above} {other}, since {upper} is ${above} {lower}`,
     },
     level: either(`{box} shares a ${row} with {other}`),
+    wrapped: {
+      pushes: `{box} is set ${below} {other}, as side by side its ${row} of containers would be too ${words.wide} for the screen`,
+      draws: `{box} is set ${above} {other}, as side by side its ${row} of containers would be too ${words.wide} for the screen`,
+    },
     stacked: {
       pushes: `{box} is stacked ${below} {other}, since both are joined to one side of {shared}`,
       draws: `{box} is stacked ${above} {other}, since both are joined to one side of {shared}`,
@@ -45,30 +49,37 @@ function wordingOf(words: Words, isAlone: boolean): Record<Cause['kind'], { push
   }
 }
 
-/** `isAlone` says whether the part is the whole picture. */
-export function reportSupports(log: Logger, part: Part, rows: Rows, isAlone: boolean): void {
+/** `isAlone` says whether the component is the whole picture. */
+export function reportSupports(log: Logger, component: Component, rows: Rows, isAlone: boolean): void {
   const { model, optimum } = rows
   const { system, causes } = rows.constraints
   const edges = edgesOf(rows)
   const supports = supportsOf(optimum)
-  const wording = wordingOf(wordsFor(part.isTurned), isAlone)
+  const wording = wordingOf(wordsFor(component.isTurned), isAlone)
   const idOf = (box: number): string => model.boxes[box].id
   const otherEnd = (c: number, variable: number): number => system.tail[c] + system.head[c] - variable
 
   supports.forEach((c, variable) => {
-    if (variable === optimum.origin || part.trays.has(variable)) return
+    if (variable === optimum.origin || component.bins.has(variable)) return
     const { box, edge } = edges[variable]
     const row = optimum.value[variable] as Row
     const { upper, lower, shared, line } = causes[c]
-    // A tray has no name of its own. It joins its container's two edges, as the container's height does.
+    // A bin has no name of its own. It joins its container's two edges, as the container's height does.
     const held = otherEnd(c, variable)
-    const isByTray = part.trays.has(held)
-    const other = edges[isByTray ? otherEnd(supports[held], held) : held]
-    const cause = isByTray ? 'height' : causes[c].kind
+    const isByBin = component.bins.has(held)
+    const other = edges[isByBin ? otherEnd(supports[held], held) : held]
+    const cause = isByBin ? 'height' : causes[c].kind
     const isPushed = system.head[c] === variable
 
     let template = wording[cause][isPushed ? 'pushes' : 'draws']
-    const fields: Mutable<SupportFields> = { box: idOf(box), edge, row, cause, line, ...turnedField(part.isTurned) }
+    const fields: Mutable<SupportFields> = {
+      box: idOf(box),
+      edge,
+      row,
+      cause,
+      line,
+      ...turnedField(component.isTurned),
+    }
     const named = [box]
     if (cause !== 'page') {
       Object.assign(fields, { other: idOf(other.box), otherEdge: other.edge, upper: idOf(upper), lower: idOf(lower) })

@@ -1,9 +1,9 @@
 import type { Logger } from '../../log/index.ts'
 import type { Axis } from '../../model/model.ts'
-import { CONSTRAINTS, REFUSED, RefusedOrder, SUPPORTS, WeakenedOrder } from '../../records/index.ts'
+import { CONSTRAINTS, REFUSED, RefusedOrder, SUPPORTS, Unstacked, WeakenedOrder } from '../../records/index.ts'
 import { rowName, type Row } from '../indices.ts'
 import { boxNames, counted, distinct } from '../names.ts'
-import type { Part } from '../parts/part.ts'
+import type { Component } from '../components/component.ts'
 import { svgOf } from '../pictures/sketch.ts'
 import { reportSimplex } from '../solver/report.ts'
 import { turnedField, wordsFor } from '../words.ts'
@@ -14,41 +14,46 @@ import { boxesByRow, type Rows } from './rows.ts'
 import { edgesOf } from './supports.ts'
 
 interface Ranked {
-  readonly part: Part
+  readonly component: Component
   readonly rows: Rows
 }
 
 export function reportRows(log: Logger, ranked: readonly Ranked[]): void {
   reportSummary(log, ranked)
   const refused = ranked.flatMap(({ rows }) => rows.refused)
-  const forEachPart = (report: (log: Logger, one: Ranked) => void) => (log: Logger) =>
+  const forEachComponent = (report: (log: Logger, one: Ranked) => void) => (log: Logger) =>
     ranked.forEach((one) => report(log, one))
   if (refused.length > 0) {
     const level = refused.some(({ order }) => !order.labelled) ? 'warn' : 'debug'
-    log.later({ ...REFUSED, level }, forEachPart(reportRefusals))
+    log.later({ ...REFUSED, level }, forEachComponent(reportRefusals))
   }
   log.later({ name: 'rows', ty: 'Rows' }, (log) => reportRowContents(log, ranked))
-  log.later(SUPPORTS, (log) => ranked.forEach(({ part, rows }) => reportSupports(log, part, rows, ranked.length === 1)))
+  log.later(SUPPORTS, (log) =>
+    ranked.forEach(({ component, rows }) => reportSupports(log, component, rows, ranked.length === 1)),
+  )
   log.later(CONSTRAINTS, (log) => {
-    forEachPart(reportConstraints)(log)
+    forEachComponent(reportConstraints)(log)
     reportSimplex(
       log,
       ranked.map(({ rows }) => rows.optimum),
     )
   })
   log.svg({ name: 'constraint graph', ty: 'Picture' }, () =>
-    svgOf(ranked.map(({ part, rows }) => constraintPicture(part, rows))),
+    svgOf(ranked.map(({ component, rows }) => constraintPicture(component, rows))),
   )
-  const { row } = wordsFor(ranked.length > 0 && ranked.every(({ part }) => part.isTurned))
+  const { row } = wordsFor(ranked.length > 0 && ranked.every(({ component }) => component.isTurned))
   log.svg({ name: `boxes in ${row}s`, ty: 'Picture' }, () =>
-    svgOf(ranked.map(({ part, rows }) => rowsPicture(part, rows))),
+    svgOf(ranked.map(({ component, rows }) => rowsPicture(component, rows))),
   )
 }
 
 function reportSummary(log: Logger, ranked: readonly Ranked[]): void {
-  const boxes = ranked.reduce((sum, { part }) => sum + part.boxes.length - part.trays.size, 0)
+  const boxes = ranked.reduce((sum, { component }) => sum + component.boxes.length - component.bins.size, 0)
   const most = (isTurned: boolean): number =>
-    ranked.reduce((count, { part, rows }) => (part.isTurned === isTurned ? Math.max(count, rows.count) : count), 0)
+    ranked.reduce(
+      (count, { component, rows }) => (component.isTurned === isTurned ? Math.max(count, rows.count) : count),
+      0,
+    )
   const [rows, columns] = [most(false), most(true)]
   const lines = [
     ...(rows > 0 || columns === 0 ? [counted(rows, 'row')] : []),
@@ -62,13 +67,13 @@ function reportSummary(log: Logger, ranked: readonly Ranked[]): void {
 }
 
 /** The axis as the text states it. */
-const axisOf = ({ order }: Pick<Refusal, 'order'>, { isTurned }: Part): Axis =>
+const axisOf = ({ order }: Pick<Refusal, 'order'>, { isTurned }: Component): Axis =>
   (order.axis === 'v') === isTurned ? 'h' : 'v'
 
-function reportRefusals(log: Logger, { part, rows: { model, refused } }: Ranked): void {
+function reportRefusals(log: Logger, { component, rows: { model, refused } }: Ranked): void {
   for (const refusal of refused) {
     const { before, after, axis, labelled, range, span } = refusal.order
-    const relation = relationOf(refusal.order, wordsFor(part.isTurned))
+    const relation = relationOf(refusal.order, wordsFor(component.isTurned))
     const template =
       span !== undefined && axis === 'v'
         ? 'the arrow between {before} and {after} on line {line} cannot follow the flow, since a way back is fixed already ({contradicts})'
@@ -76,23 +81,23 @@ function reportRefusals(log: Logger, { part, rows: { model, refused } }: Ranked)
     const fields = {
       before: model.boxes[before].id,
       after: model.boxes[after].id,
-      axis: axisOf(refusal, part),
+      axis: axisOf(refusal, component),
       line: range.line,
       lines: distinct([range.line, ...refusal.lines]),
       contradicts: citedLines(refusal),
-      ...turnedField(part.isTurned),
+      ...turnedField(component.isTurned),
     }
     RefusedOrder.write(log, template, fields, boxNames(model, before, after), labelled ? 'debug' : 'warn')
   }
 }
 
-/** Each part counts its own rows, or columns. An index stands for the boxes that have it in any part. */
+/** Each component counts its own rows, or columns. An index stands for the boxes that have it in any component. */
 function reportRowContents(log: Logger, ranked: readonly Ranked[]): void {
   const byRow: { elements: string[]; names: string[] }[] = []
-  for (const { part, rows } of ranked)
+  for (const { component, rows } of ranked)
     boxesByRow(rows).forEach((boxes, row) => {
       byRow[row] ??= { elements: [], names: [] }
-      for (const box of boxes.filter((box) => !part.trays.has(box))) {
+      for (const box of boxes.filter((box) => !component.bins.has(box))) {
         byRow[row].elements.push(rows.model.boxes[box].id)
         byRow[row].names.push(...boxNames(rows.model, box))
       }
@@ -104,15 +109,15 @@ function reportRowContents(log: Logger, ranked: readonly Ranked[]): void {
   })
 }
 
-function reportConstraints(log: Logger, { part, rows }: Ranked): void {
+function reportConstraints(log: Logger, { component, rows }: Ranked): void {
   const { model, optimum } = rows
-  const { system, causes, weakened } = rows.constraints
-  const words = wordsFor(part.isTurned)
+  const { system, causes, weakened, beside } = rows.constraints
+  const words = wordsFor(component.isTurned)
   const edges = edgesOf(rows)
   const spell = (variable: number): string => `${words[edges[variable].edge]} of ${model.boxes[edges[variable].box].id}`
   causes.forEach(({ kind, line }, c) => {
     const [tail, head] = [system.tail[c], system.head[c]]
-    if (kind === 'page' || kind === 'height' || part.trays.has(tail) || part.trays.has(head)) return
+    if (kind === 'page' || kind === 'height' || component.bins.has(tail) || component.bins.has(head)) return
     log.debug(
       '{lower} ≥ {upper} + {length} ({cause}, slack {slack})',
       {
@@ -126,6 +131,17 @@ function reportConstraints(log: Logger, { part, rows }: Ranked): void {
       { ty: 'RowConstraint', names: boxNames(model, edges[tail].box, edges[head].box) },
     )
   })
+  for (const [{ before, after, range }, longer] of beside) {
+    const [upper, lower] = rows.nesting.siblingsOver(before, after)
+    if (rows.bottom[upper] < rows.top[lower]) continue
+    const [first, second, from, to] = [upper, lower, before, after].map((box) => model.boxes[box].id)
+    Unstacked.write(
+      log,
+      `{first} is not wholly ${words.above} {second}, since that would make the arrow between {from} and {to} at least {longer} ${words.row}s longer`,
+      { first, second, from, to, longer, line: range.line, ...turnedField(component.isTurned) },
+      boxNames(model, upper, lower, before, after),
+    )
+  }
   for (const order of weakened) {
     const { before, after, axis, range } = order
     const lost = axis === 'v' ? 'the same from holding for all their containers' : `them from sharing a ${words.row}`
@@ -135,9 +151,9 @@ function reportConstraints(log: Logger, { part, rows }: Ranked): void {
       {
         before: model.boxes[before].id,
         after: model.boxes[after].id,
-        axis: axisOf({ order }, part),
+        axis: axisOf({ order }, component),
         line: range.line,
-        ...turnedField(part.isTurned),
+        ...turnedField(component.isTurned),
       },
       boxNames(model, before, after),
     )

@@ -18,6 +18,8 @@ export interface Rows {
   readonly leftOf: LeftOf
   /** Vertical orders that hold and ask for no arrow, one for each pair. Stacked sideways neighbours count too. */
   readonly bareOrders: readonly Order[]
+  /** For each lane, all the lanes that run beside it, itself included. */
+  readonly lanes: ReadonlyMap<number, readonly number[]>
   readonly refused: readonly Refusal[]
   /** How the rows were found, for the log. */
   readonly constraints: RowConstraints

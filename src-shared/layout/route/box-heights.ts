@@ -1,19 +1,22 @@
 // How tall each box that holds nothing is. All are measured by halves, from the centre line of their tier.
+import { leftOf, rightOf } from '../place/constraints.ts'
 import { append, mapped } from '../../arrays.ts'
 import { NONE } from '../../model/model.ts'
 import type { Places } from '../place/places.ts'
 import { SPACE } from '../spacing.ts'
 import type { Offsets } from './strokes.ts'
 
-/** The plain boxes of a tier are made equally tall up to this. In a turned part it is their width, and text is wide. */
+/** A description's plain boxes in one tier are made equally tall up to this. Turned, it is their width, and text is wide. */
 const EVEN_UP_TO = { downward: 72, turned: 230 }
+/** A box that does not stretch is made as wide as the widest in its column if it has this share of that already. */
+const NEARLY_EVEN = 0.75
 /** How many times as long across the flow as along it these get, at the most, when arrows make them grow. */
 const FLATTEST: Readonly<Record<string, number>> = { diamond: 2, ellipse: 3 }
 const TALLEST: Readonly<Record<string, number>> = { ellipse: 2.5 }
 
 /** By box, and 0 for a container: what it would need alone, what it gets, and how far its middle is below that line. */
 export function halfHeights(places: Places, offsets: Offsets): Record<'own' | 'evened' | 'drop', number[]> {
-  const { sizes, strips, tier, ordering, part } = places
+  const { sizes, strips, tier, ordering, component } = places
   const { nesting, top } = ordering.rows
   const own = mapped(sizes, (_, box) => (nesting.isContainer(box) ? 0 : Math.ceil(leastHeight(places, box) / 2)))
   const drop = dropsOf(places, offsets)
@@ -24,20 +27,24 @@ export function halfHeights(places: Places, offsets: Offsets): Record<'own' | 'e
       own[box] = Math.max(own[box], Math.abs(offset - drop[box]) + spread + margin)
     }
 
-  const limit = (part.isTurned ? EVEN_UP_TO.turned : EVEN_UP_TO.downward) / 2
+  const limit = (component.isTurned ? EVEN_UP_TO.turned : EVEN_UP_TO.downward) / 2
   const isEvened = (box: number): boolean => sizes[box].kind === 'plain' && own[box] > 0 && own[box] <= limit
   const stripOf = (box: number): number => strips.row(top[box]) + tier[box]
   const tallest = new Array<number>(strips.count).fill(0)
   for (const box of own.keys()) if (isEvened(box)) tallest[stripOf(box)] = Math.max(tallest[stripOf(box)], own[box])
-  return { own, drop, evened: mapped(own, (half, box) => (isEvened(box) ? tallest[stripOf(box)] : half)) }
+  const evened = mapped(own, (half, box) => {
+    const isNear = component.isTurned && half >= NEARLY_EVEN * tallest[stripOf(box)]
+    return isEvened(box) && (sizes[box].stretches || isNear) ? tallest[stripOf(box)] : half
+  })
+  return { own, drop, evened }
 }
 
 /** A rigid shape that had to grow for its arrows grows both ways. */
-function leastHeight({ sizes, x, part }: Places, box: number): number {
+function leastHeight({ sizes, x, component }: Places, box: number): number {
   const { kind, least } = sizes[box]
-  const width = x.right[box] - x.left[box]
+  const width = x[rightOf(box)] - x[leftOf(box)]
   if (kind !== 'rigid' || width === least.width) return least.height
-  const flattest = (part.isTurned ? TALLEST : FLATTEST)[part.contents[box].shape ?? ''] ?? 1
+  const flattest = (component.isTurned ? TALLEST : FLATTEST)[component.contents[box].shape ?? ''] ?? 1
   return Math.max(least.height, width / Math.max(flattest, least.width / least.height))
 }
 

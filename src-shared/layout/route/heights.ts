@@ -1,19 +1,23 @@
 // Gives each strip the height that its contents need, and so everything its y coordinate.
-import { append, mapped, tabulated } from '../../arrays.ts'
-import type { Places } from '../place/places.ts'
-import { SCREEN, turnedIf } from '../screen.ts'
+import { append, mapped } from '../../arrays.ts'
+import { FAR_SIDE, leftOf, ORIGIN, rightOf } from '../place/constraints.ts'
+import type { Leg, Net, Places } from '../place/places.ts'
+import { screenFor } from '../screen.ts'
 import { SPACE } from '../spacing.ts'
 import { halfHeights } from './box-heights.ts'
 import { lengthenForTitles } from './side-titles.ts'
-import { type Offsets, stackInLane, stackInRow, type Stroke } from './strokes.ts'
-import type { Tracks } from './tracks.ts'
-import type { Zone } from '../place/terms.ts'
+import { stack } from './stack.ts'
+import { type Offsets, stackInChannel, stackInRow, type Stroke } from './strokes.ts'
+
+type Zone = 'upper' | 'lower'
 
 export interface Heights {
   /** By strip: its top, and the line that the offsets of its strokes or tracks count from. */
   readonly stripTop: readonly number[]
   readonly baseline: readonly number[]
   readonly offsets: Offsets
+  /** The height at which each bend runs. */
+  readonly trackOf: ReadonlyMap<Leg, number>
   /** By the row above them: the middles of the two zones for labels. */
   readonly labelsAt: readonly Readonly<Record<Zone, number>>[]
   /** By box. */
@@ -21,7 +25,7 @@ export interface Heights {
   readonly bottom: readonly number[]
   /** The height that each box that holds nothing would have alone in its row. */
   readonly needed: readonly number[]
-  /** How many pixels of height were saved by making arrows shorter, as the part is too long for the screen. */
+  /** How many pixels of height were saved by making arrows shorter, as the component is too long for the screen. */
   readonly saved: number
 }
 
@@ -31,18 +35,22 @@ interface Extents {
   readonly below: number[]
 }
 
-/** What a gap holds: whether any arrow, and the tallest labels in each zone. */
+/** Each net's line, from the top of them all. */
+type Tracks = ReturnType<typeof stack>
+
+/** What a gap holds: whether any arrow, the tallest labels in each zone, and its tracks. */
 interface Gap extends Record<Zone, number> {
   hasArrows: boolean
+  readonly shoulders: Tracks
+  readonly bends: Tracks
 }
 
 /** From a label to a box, to a track, and to the labels in the other zone. */
 const CLEAR = { ofBox: 8, ofTrack: 10, ofLabel: 2 }
 
-export function measureHeights(places: Places, byLink: readonly Stroke[][], tracks: readonly Tracks[]): Heights {
-  const strokes: Stroke[] = []
-  for (const own of byLink) for (const stroke of own) strokes.push(stroke)
-  const { strips, ordering, tier, x, part } = places
+export function measureHeights(places: Places, byLink: readonly Stroke[][]): Heights {
+  const strokes = byLink.flat()
+  const { strips, ordering, tier, x, component } = places
   const { nesting, top: firstRow } = ordering.rows
   const extents = { above: new Array<number>(strips.count).fill(0), below: new Array<number>(strips.count).fill(0) }
   const offsets = fitStrokes(strokes, extents)
@@ -50,31 +58,41 @@ export function measureHeights(places: Places, byLink: readonly Stroke[][], trac
   fitRows(places, evened, drop, extents)
   fitContainers(places, extents)
   const gaps = gapsOf(places)
-  fitGaps(places, gaps, tracks, extents, SPACE.leastArrow)
+  fitGaps(places, gaps, extents, SPACE.leastArrow)
 
-  const screen = turnedIf(part.isTurned, SCREEN)
-  const [roomy, width] = [sum(extents.above) + sum(extents.below), x.right.reduce((a, b) => Math.max(a, b))]
-  if (roomy / screen.height > Math.max(1, width / screen.width))
-    fitGaps(places, gaps, tracks, extents, SPACE.shortArrow)
+  const screen = screenFor(component)
+  const [roomy, width] = [sum(extents.above) + sum(extents.below), x[FAR_SIDE] - x[ORIGIN]]
+  if (roomy / screen.height > Math.max(1, width / screen.width)) fitGaps(places, gaps, extents, SPACE.shortArrow)
   const saved = roomy - sum(extents.above) - sum(extents.below)
   const { above, below } = extents
-  if (part.isTurned) lengthenForTitles(places, strokes, above, below)
+  if (component.isTurned) lengthenForTitles(places, strokes, above, below)
 
   const stripTop = [0]
   for (let strip = 0; strip < strips.count; strip++) stripTop.push(stripTop[strip] + above[strip] + below[strip])
   const baseline = mapped(above, (extent, strip) => stripTop[strip] + extent)
   const centre = (box: number): number => baseline[strips.row(firstRow[box]) + tier[box]] + drop[box]
+  // A circle that a jammed gap has widened by an odd amount stays round.
+  const oddness = (box: number): number =>
+    places.sizes[box].kind === 'rigid' ? (x[rightOf(box)] - x[leftOf(box)]) & 1 : 0
+  const trackOf = new Map<Leg, number>()
+  const lay = (nets: readonly Net[], { lines }: Tracks, strip: number): void =>
+    nets.forEach(({ legs }, at) => legs.forEach((leg) => trackOf.set(leg, baseline[strip] + lines[at])))
+  places.nets.forEach(({ shoulders, bends }, row) => {
+    lay(shoulders, gaps[row].shoulders, strips.shoulders(row))
+    lay(bends, gaps[row].bends, strips.approach(row))
+  })
   return {
     stripTop,
+    trackOf,
     baseline,
     offsets,
     labelsAt: mapped(gaps, (gap, row) =>
-      middlesOf(gap, tracks[row], stripTop[strips.labels(row)], stripTop[strips.approach(row) + 1]),
+      middlesOf(gap, stripTop[strips.labels(row)], stripTop[strips.approach(row) + 1]),
     ),
     needed: mapped(own, (half) => 2 * half),
-    top: mapped(evened, (half, box) => (nesting.isContainer(box) ? stripTop[strips.band(box)] : centre(box) - half)),
+    top: mapped(evened, (half, box) => (nesting.isContainer(box) ? stripTop[strips.header(box)] : centre(box) - half)),
     bottom: mapped(evened, (half, box) =>
-      nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + half,
+      nesting.isContainer(box) ? stripTop[strips.floor(box) + 1] : centre(box) + half - oddness(box),
     ),
     saved,
   }
@@ -87,11 +105,11 @@ function fitStrokes(strokes: readonly Stroke[], { above, below }: Extents): Offs
   const byStrip = new Map<number, Stroke[]>()
   for (const stroke of strokes) append(byStrip, stroke.strip, stroke)
   for (const [strip, within] of byStrip) {
-    if (!within[0].isInLane) stackInRow(within, offsets)
-    else [above[strip], below[strip]] = [SPACE.stub, stackInLane(within, offsets)]
+    if (!within[0].isInChannel) stackInRow(within, offsets)
+    else [above[strip], below[strip]] = [SPACE.stub, stackInChannel(within, offsets)]
   }
   for (const [stroke, offset] of offsets) {
-    if (stroke.isInLane) continue
+    if (stroke.isInChannel) continue
     above[stroke.strip] = Math.max(above[stroke.strip], stroke.above - offset)
     below[stroke.strip] = Math.max(below[stroke.strip], stroke.below + offset)
   }
@@ -111,56 +129,65 @@ function fitRows(
   })
 }
 
-function fitContainers({ strips, sizes, ordering, part }: Places, { below }: Extents): void {
+function fitContainers({ strips, sizes, ordering, component }: Places, { below }: Extents): void {
   const { nesting } = ordering.rows
   for (const box of nesting.outsideIn) {
     if (!nesting.isContainer(box)) continue
-    const title = part.isTurned ? 0 : sizes[box].title.height
-    below[strips.band(box)] = Math.max(below[strips.band(box)], title > 0 ? title + 2 * SPACE.aboveText : SPACE.padding)
+    const title = component.isTurned ? 0 : sizes[box].title.height
+    below[strips.header(box)] = Math.max(
+      below[strips.header(box)],
+      title > 0 ? title + 2 * SPACE.aboveText : SPACE.padding,
+    )
     below[strips.floor(box)] = SPACE.padding
   }
 }
 
-function gapsOf(places: Places): Gap[] {
-  const { ordering, pairs, labels } = places
-  const gaps = tabulated(ordering.rows.count, (): Gap => ({ hasArrows: false, upper: 0, lower: 0 }))
-  for (const { wire, link, stop } of places.upright) {
-    const gap = gaps[ordering.blocks.wires[wire].level >> 1]
-    const place = labels[link]
-    gap.hasArrows = true
-    if (stop !== place.wire) continue
-    gap[place.out] = Math.max(gap[place.out], pairs[link].out?.height ?? 0)
-    gap[place.back] = Math.max(gap[place.back], pairs[link].back?.height ?? 0)
-  }
+function gapsOf({ nets, legs, labels }: Places): Gap[] {
+  const gaps = mapped(nets, ({ shoulders, bends }): Gap => ({
+    hasArrows: false,
+    upper: 0,
+    lower: 0,
+    shoulders: tracksOf(shoulders),
+    bends: tracksOf(bends),
+  }))
+  for (const own of legs) for (const { row } of own) gaps[row].hasArrows = true
+  for (const own of labels)
+    for (const { arrow, leg, zone } of own)
+      if (zone !== 'stub') gaps[leg.row][zone] = Math.max(gaps[leg.row][zone], arrow.height)
   return gaps
 }
 
-function fitGaps(
-  { strips }: Places,
-  gaps: readonly Gap[],
-  tracks: readonly Tracks[],
-  extents: Extents,
-  arrow: number,
-): void {
-  const { above, below } = extents
-  const hasLane = (row: number): boolean => above[strips.lane(row)] > 0
-  if (hasLane(-1)) below[strips.labels(-1)] = SPACE.stub
-  const stub = Math.min(SPACE.stub, arrow - SPACE.betweenTracks)
-  const zoneBy = (labels: number): number => (labels > 0 ? CLEAR.ofBox + labels + CLEAR.ofTrack : stub)
-  gaps.forEach(({ hasArrows, upper, lower }, row) => {
+function tracksOf(nets: readonly Net[]): Tracks {
+  const spans = mapped(nets, ({ left, right, spread }) => {
+    const margin = spread + SPACE.betweenEnds / 2
+    return { left: left - margin, right: right + margin, above: spread, below: spread }
+  })
+  return stack(spans, SPACE.betweenTracks)
+}
+
+function fitGaps({ strips }: Places, gaps: readonly Gap[], { above, below }: Extents, arrow: number): void {
+  const hasChannel = (row: number): boolean => above[strips.channel(row)] > 0
+  if (hasChannel(-1)) below[strips.labels(-1)] = SPACE.stub
+  const zoneBy = (labels: number): number =>
+    labels > 0 ? CLEAR.ofBox + labels + CLEAR.ofTrack : arrow === SPACE.leastArrow ? SPACE.stub : SPACE.shortStub
+  gaps.forEach(({ hasArrows, upper, lower, shoulders, bends }, row) => {
     const strip = strips.labels(row)
     const labels = upper + lower + (upper > 0 && lower > 0 ? CLEAR.ofLabel : 0)
-    if (tracks[row].bends.length > 0) {
+    if (shoulders.lines.length > 0) {
+      above[strips.shoulders(row)] = SPACE.stub
+      below[strips.shoulders(row)] = shoulders.height + CLEAR.ofLabel
+    }
+    if (bends.lines.length > 0) {
       below[strip] = zoneBy(upper)
-      below[strips.approach(row)] = tracks[row].height + zoneBy(lower)
+      below[strips.approach(row)] = bends.height + zoneBy(lower)
     } else if (hasArrows) below[strip] = labels > 0 ? labels + arrow - SPACE.aroundPair : arrow
-    else if (row < gaps.length - 1) below[strip] = hasLane(row) ? SPACE.stub : Math.min(arrow, SPACE.betweenRows)
+    else if (row < gaps.length - 1) below[strip] = hasChannel(row) ? SPACE.stub : Math.min(arrow, SPACE.betweenRows)
   })
 }
 
 /** With tracks between them each zone keeps near its own row, and without any the two stand together in the middle. */
-function middlesOf({ upper, lower }: Gap, { bends }: Tracks, top: number, bottom: number): Record<Zone, number> {
+function middlesOf({ upper, lower, bends }: Gap, top: number, bottom: number): Record<Zone, number> {
   const between = upper > 0 && lower > 0 ? CLEAR.ofLabel : 0
-  const margin = bends.length > 0 ? CLEAR.ofBox : (bottom - top - upper - between - lower) >> 1
+  const margin = bends.lines.length > 0 ? CLEAR.ofBox : (bottom - top - upper - between - lower) >> 1
   return { upper: top + margin + (upper >> 1), lower: bottom - margin - lower + (lower >> 1) }
 }

@@ -1,38 +1,46 @@
 // Which way each arrow points, and why it has the shape that it has.
 import type { Logger } from '../../log/index.ts'
-import { type Direction, NONE } from '../../model/model.ts'
+import { type Direction, type ModelArrow, NONE } from '../../model/model.ts'
 import { Flow, Route } from '../../records/index.ts'
 import { spreadsFromMiddle } from '../chart/spread.ts'
+import type { Component } from '../components/component.ts'
 import { boxNames, distinct } from '../names.ts'
-import type { Part } from '../parts/part.ts'
-import type { Places } from '../place/places.ts'
+import type { Leg, Places, WidthLimits } from '../place/places.ts'
 import { type Words, wordsFor } from '../words.ts'
 import type { Routes } from './routes.ts'
-import type { Bent, Limits } from '../place/terms.ts'
 
-type Shape = 'straight' | 'loop' | 'detour' | 'not level' | 'wall' | 'corner' | 'side' | 'hidden' | Bent['cause']
+const shapesIn = (words: Words) =>
+  ({
+    straight: 'is straight',
+    loop: 'is a loop, since it starts and ends at {from}',
+    detour: 'goes round {obstacle}, which stands in its way',
+    'not level': `bends because {from} and {to} are in different ${words.row}s`,
+    'left of': `bends because a statement that puts one box ${words.leftOf} another keeps its ends from lining up`,
+    wall: 'bends to pass through the side of {obstacle}, which stands beside it there',
+    crossing: 'bends because it crosses another arrow, and only one of the two can be straight',
+    hidden: 'bends because it crosses another arrow, which may be a hidden one',
+    size: 'bends so that {obstacle} need not stretch',
+    middle: 'bends so that the main arrow can meet {obstacle} in the middle',
+    field: 'bends so that arrows meet the fields of {obstacle} that they name',
+    trunk: 'bends to meet {obstacle} in one stem with the arrows that are like it',
+    fork: 'bends so that {obstacle} can stand midway between its branches',
+    join: 'bends so that {obstacle} can stand midway between the boxes that lead to it',
+    column: `bends so that {obstacle} can keep the centre line of its ${words.column}`,
+    width: `bends because straight it would make the picture too ${words.wide} for the screen`,
+    'frame fit': `bends so that {obstacle} need not grow far beyond its contents`,
+    frame: 'bends so that {obstacle} can line up with the container that it is stacked with',
+    effort: 'bends because the picture is too large to try every arrow straight',
+    apart: 'bends to keep clear of what runs beside it',
+    corner: 'turns to meet {obstacle} at its side, as it does not stretch',
+    side: `turns to meet {obstacle} at its side, to get round the next ${words.row}`,
+  }) as const
 
-const shapesIn = (words: Words): Record<Shape, string> => ({
-  straight: 'is straight',
-  loop: 'is a loop, since it starts and ends at {from}',
-  detour: 'goes round {obstacle}, which stands in its way',
-  'not level': `bends because {from} and {to} are in different ${words.row}s`,
-  'left of': `bends because a statement that puts one box ${words.leftOf} another keeps its ends from lining up`,
-  wall: 'bends to pass through the side of {obstacle}, which stands beside it there',
-  crossing: 'bends because it crosses another arrow, and only one of the two can be straight',
-  hidden: 'bends because it crosses another arrow, which may be a hidden one',
-  size: 'bends so that {obstacle} need not stretch',
-  column: `bends so that {obstacle} can keep the centre line of its ${words.column}`,
-  width: `bends because straight it would make the picture too ${words.wide} for the screen`,
-  effort: 'bends because the picture is too large to try every arrow straight',
-  corner: 'turns to meet {obstacle} at its side, as it does not stretch',
-  side: `turns to meet {obstacle} at its side, to get round the next ${words.row}`,
-})
+type Shape = keyof ReturnType<typeof shapesIn>
 
 /** Why a box does not stretch to keep its arrows straight. */
-const heldIn = ({ column }: Words): Record<NonNullable<Limits['heldBy']>, string> => ({
-  shape: 'as it keeps its shape, with its main arrow in the middle',
-  chart: 'as a box in a chart keeps its size, with its main arrow in the middle',
+const heldIn = ({ column }: Words): Record<NonNullable<WidthLimits['heldBy']>, string> => ({
+  shape: 'as it keeps its shape',
+  chart: 'as a box in a chart keeps its size',
   column: `as it stands in a ${column}`,
   equals: 'and so stays about the size of the boxes that have the same neighbours',
 })
@@ -49,80 +57,95 @@ const SPREADS = 'has no direction, and a graph of such lines spreads from its mi
 
 const OPPOSITE: Record<Direction, Direction> = { down: 'up', up: 'down', right: 'left', left: 'right' }
 
-function flowWording({ model, heading }: Part, flow: keyof typeof FLOW): string {
-  if (!model.chart || flow === 'inside') return FLOW[flow]
-  if (flow === heading.direction) return `points ${flow}, the way the chart runs`
-  return `points ${flow}, ${flow === OPPOSITE[heading.direction] ? 'against' : 'across'} the way the chart runs`
+/** `flow` is the way from the end that was typed first to the other, whichever has a head. */
+function flowWording({ model, orientation }: Component, { head, tail }: ModelArrow, flow: keyof typeof FLOW): string {
+  if (flow === 'inside') return FLOW.inside
+  const hasOneHead = head !== 'none' && (tail ?? 'none') === 'none'
+  if (!model.chart && hasOneHead) return FLOW[flow]
+  const { direction } = orientation
+  const how = `${flow === direction ? '' : flow === OPPOSITE[direction] ? 'against ' : 'across '}the way the chart runs`
+  if (hasOneHead) return `points ${flow}, ${how}`
+  const runs = `runs ${flow} from {from} to {to}${model.chart ? `, ${how}` : ''}`
+  return head === 'none' && tail && tail !== 'none'
+    ? `points ${OPPOSITE[flow]}, as its head is at its start: it ${runs}`
+    : runs
 }
 
 export function reportArrows(log: Logger, { places }: Routes): void {
-  const { part, pairs, ordering } = places
+  const { component, pairs, ordering } = places
   const { model, nesting } = ordering.rows
-  const words = wordsFor(part.isTurned)
+  const words = wordsFor(component.isTurned)
   const [shapes, held] = [shapesIn(words), heldIn(words)]
   const spreads = spreadsFromMiddle(model)
   const hasHidden = model.links.some(({ forward, reverse }) => forward?.hidden || reverse?.hidden)
-  ordering.courses.forEach(({ kind, start, end }, link) => {
-    const { shape: found, obstacle } = shapeOf(places, link)
+  ordering.paths.forEach(({ kind, start, end }, link) => {
+    const [found, obstacle = NONE] = shapeOf(places, link, shapes)
     const shape = found === 'crossing' && hasHidden ? 'hidden' : found
     const heldBy = shape === 'size' ? places.limits[obstacle].heldBy : null
     const template = `{arrow} ${shapes[shape]}${heldBy ? `, ${held[heldBy]}` : ''}`
     const isInner = nesting.holds(start, end) || nesting.holds(end, start)
-    const onward = (kind === 'down') === part.isTurned ? 'right' : 'down'
+    const onward = (kind === 'down') === component.isTurned ? 'right' : 'down'
     for (const sized of [pairs[link].out, pairs[link].back]) {
       if (!sized) continue
       const { arrow, from, to } = sized
       const flow = isInner ? 'inside' : from === start ? onward : OPPOSITE[onward]
-      const [id, fromId, toId, line] = [arrow.id, model.boxes[from].id, model.boxes[to].id, arrow.range.line]
-      const names = [id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)]
+      const named = { arrow: arrow.id, from: model.boxes[from].id, to: model.boxes[to].id, line: arrow.range.line }
+      const names = [arrow.id, ...arrow.labels.map(({ text }) => text), ...boxNames(model, from, to)]
       const answers = model.chart && arrow === model.links[link].reverse ? ', beside the arrow that it answers' : ''
       if (kind !== 'loop')
         Flow.write(
           log,
-          `{arrow} ${spreads && !isInner ? SPREADS : flowWording(part, flow)}${answers}`,
-          { arrow: id, from: fromId, to: toId, line, flow },
+          `{arrow} ${spreads && !isInner ? SPREADS : flowWording(component, arrow, flow)}${answers}`,
+          { ...named, flow },
           names,
         )
-      const fields = { arrow: id, from: fromId, to: toId, line, shape }
-      if (obstacle === NONE) Route.write(log, template, fields, names)
-      else {
-        const withObstacle = { ...fields, obstacle: model.boxes[obstacle].id }
-        Route.write(log, template, withObstacle, distinct([...names, ...boxNames(model, obstacle)]))
-      }
+      if (obstacle === NONE) Route.write(log, template, { ...named, shape }, names)
+      else
+        Route.write(
+          log,
+          template,
+          { ...named, shape, obstacle: model.boxes[obstacle].id },
+          distinct([...names, ...boxNames(model, obstacle)]),
+        )
     }
   })
 }
 
-function shapeOf(places: Places, link: number): { shape: Shape; obstacle: number } {
-  const { ordering, detours, bent, ports, x } = places
-  const { kind, wires, start, end } = ordering.courses[link]
+function shapeOf(places: Places, link: number, known: Record<Shape, string>): [shape: Shape, obstacle?: number] {
+  const { ordering, detours, bentFor, fans, legs, x } = places
+  const { kind, segments, start, end } = ordering.paths[link]
   const detour = detours[link]
-  if (detour) return { shape: 'detour', obstacle: detour.obstacle }
-  if (kind === 'loop') return { shape: 'loop', obstacle: NONE }
-  if (kind === 'across') return { shape: wires.length > 1 ? 'not level' : 'straight', obstacle: NONE }
+  if (detour) return ['detour', detour.obstacle]
+  if (kind === 'loop') return ['loop']
+  if (kind === 'across') return [segments.length > 1 ? 'not level' : 'straight']
 
-  for (const wire of wires.filter((_, i) => x.stops[link][i] !== x.stops[link][i + 1])) {
-    const reason = bent[wire]
-    if (!reason) continue
-    const wall = reason.cause === 'crossing' ? wallPassedBy(places, wire) : NONE
-    if (wall !== NONE) return { shape: 'wall', obstacle: wall }
-    return { shape: reason.cause, obstacle: 'box' in reason ? reason.box : NONE }
+  const bend = legs[link].find(({ upper, lower }) => x[upper.variable] !== x[lower.variable])
+  if (bend) {
+    const { cause, box } = bentFor.get(bend) ?? { cause: 'apart' }
+    const wall = cause === 'crossing' ? wallPassedBy(places, bend) : NONE
+    return wall !== NONE ? ['wall', wall] : cause in known ? [cause as Shape, box] : ['apart']
   }
-  const cornered = [start, end].find((box) => ports[box].left?.link === link || ports[box].right?.link === link)
-  if (cornered === undefined) return { shape: 'straight', obstacle: NONE }
-  return { shape: places.sizes[cornered].kind === 'rigid' ? 'corner' : 'side', obstacle: cornered }
+  const turns = (box: number): boolean => {
+    const { left, right } = fans[box][box === start ? 'bottom' : 'top']
+    return [left, right].some((port) => port?.ends.some((end) => end.link === link))
+  }
+  const cornered = [start, end].find(turns)
+  if (cornered === undefined) return ['straight']
+  return [places.sizes[cornered].kind === 'rigid' ? 'corner' : 'side', cornered]
 }
 
-/** The innermost container that spans a wire's gap and holds only one of its ends, or NONE. */
-function wallPassedBy({ ordering: { blocks, rows } }: Places, wire: number): number {
-  const { a, b, level } = blocks.wires[wire]
-  const spansGap = (container: number): boolean =>
-    rows.top[container] <= level >> 1 && level >> 1 < rows.bottom[container]
+/** The innermost container that spans a leg's gap and holds only one of its ends, or NONE. */
+function wallPassedBy({ ordering: { blocks, rows, paths } }: Places, { link, row }: Leg): number {
+  const segment = paths[link].segments.map((index) => blocks.segments[index]).find(({ level }) => level >> 1 === row)
+  if (!segment) return NONE
   const wallAround = (block: number): number => {
     let container = blocks.parent[block]
-    while (container !== blocks.root && !spansGap(container)) container = blocks.parent[container]
+    while (container !== blocks.root && !(rows.top[container] <= row && row < rows.bottom[container]))
+      container = blocks.parent[container]
     return container
   }
-  const [inner, outer] = [wallAround(a), wallAround(b)].sort((p, q) => rows.nesting.depth[q] - rows.nesting.depth[p])
+  const [inner, outer] = [segment.a, segment.b]
+    .map(wallAround)
+    .sort((p, q) => rows.nesting.depth[q] - rows.nesting.depth[p])
   return inner === outer ? NONE : inner
 }

@@ -1,55 +1,48 @@
-// Takes a part from the engine's frame to its reader's. Turning is a reflection in the diagonal, which keeps the first
-// row first and what was on the left on top.
-import type { Point, Rect, Size } from '../../drawing.ts'
-import type { Geometry, RoutedArrow, Routes } from './routes.ts'
+// Takes a component from the stages' frame to its reader's. Turning is a reflection in the diagonal, which keeps the
+// first row first and what was on the left on top.
+import { mapped } from '../../arrays.ts'
+import type { Align, Point, Rect } from '../../drawing.ts'
+import { boundsOf, type Geometry } from '../components/geometry.ts'
+import { SPACE } from '../spacing.ts'
+import type { RoutedArrow } from './routes.ts'
 
-const TURNED_SIDE = { left: 'above', right: 'below', above: 'left', below: 'right' } as const
-
-/** Gives what the engine has placed as it is seen in the drawing. Each result is a new value. */
-export interface Viewpoint {
-  readonly point: (point: Point) => Point
-  readonly rect: (rect: Rect) => Rect
-  readonly side: (side: RoutedArrow['side']) => RoutedArrow['side']
+/** Labels are set against the side where their arrow runs. */
+const ALIGN: Record<'downward' | 'turned', Record<RoutedArrow['side'], Align>> = {
+  downward: { left: 'right', right: 'left', above: 'center', below: 'center' },
+  turned: { left: 'center', right: 'center', above: 'right', below: 'left' },
 }
 
-/** `corner` is where the part's top left corner is in the drawing. */
-export function viewpointOn({ shift, places }: Routes, corner: Point): Viewpoint {
-  const left = corner.x + shift.x
-  const top = corner.y + shift.y
-  if (places.part.isTurned)
-    return {
-      point: ({ x, y }) => ({ x: left + y, y: top + x }),
-      rect: ({ x, y, width, height }) => ({ x: left + y, y: top + x, width: height, height: width }),
-      side: (side) => TURNED_SIDE[side],
-    }
-  return {
-    point: ({ x, y }) => ({ x: left + x, y: top + y }),
-    rect: ({ x, y, width, height }) => ({ x: left + x, y: top + y, width, height }),
-    side: (side) => side,
+export function asSeen(
+  boxes: readonly Rect[],
+  arrows: readonly (readonly RoutedArrow[])[],
+  isContainer: (box: number) => boolean,
+  isTurned: boolean,
+): { geometry: Geometry; origin: Point } {
+  const bounds = boundsOf(boxes, arrows)
+  const point = ({ x, y }: Point): Point =>
+    isTurned ? { x: y - bounds.y, y: x - bounds.x } : { x: x - bounds.x, y: y - bounds.y }
+  const rect = ({ x, y, width, height }: Rect): Rect =>
+    isTurned
+      ? { x: y - bounds.y, y: x - bounds.x, width: height, height: width }
+      : { x: x - bounds.x, y: y - bounds.y, width, height }
+  const align = ALIGN[isTurned ? 'turned' : 'downward']
+  const frames = mapped(boxes, rect)
+  const { width, height } = rect(bounds)
+  const geometry: Geometry = {
+    width,
+    height,
+    boxes: frames,
+    titles: mapped(frames, ({ x, y }, box) =>
+      isContainer(box) ? { x: x + SPACE.padding, y: y + SPACE.aboveText } : undefined,
+    ),
+    arrows: mapped(arrows, (pair) =>
+      mapped(pair, ({ sized, points, labels, side }) => ({
+        sized,
+        points: mapped(points, point),
+        labels: rect(labels),
+        align: align[side],
+      })),
+    ),
   }
-}
-
-/** The size that the reader sees, and the shift that brings its top left corner to 0. */
-export function extentOf(geometry: Geometry, isTurned: boolean): Size & { shift: Point } {
-  const { x, y, width, height } = boundsOf(geometry)
-  return isTurned
-    ? { width: height, height: width, shift: { x: -y, y: -x } }
-    : { width, height, shift: { x: -x, y: -y } }
-}
-
-function boundsOf({ boxes, arrows }: Geometry): Rect {
-  const sides = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity }
-  const cover = (x: number, y: number, width = 0, height = 0): void => {
-    sides.left = Math.min(sides.left, x)
-    sides.top = Math.min(sides.top, y)
-    sides.right = Math.max(sides.right, x + width)
-    sides.bottom = Math.max(sides.bottom, y + height)
-  }
-  for (const { x, y, width, height } of boxes) cover(x, y, width, height)
-  for (const pair of arrows)
-    for (const { points, labels } of pair) {
-      for (const { x, y } of points) cover(x, y)
-      if (labels.width > 0) cover(labels.x, labels.y, labels.width, labels.height)
-    }
-  return { x: sides.left, y: sides.top, width: sides.right - sides.left, height: sides.bottom - sides.top }
+  return { geometry, origin: point({ x: 0, y: 0 }) }
 }

@@ -2,15 +2,8 @@
 import { integers } from '../../arrays.ts'
 import type { Incidence, System } from './system.ts'
 
-export interface Least {
-  /** The least values, none below 0, that satisfy the system. */
-  readonly value: Int32Array
-  /** The variables, each after all that push it. */
-  readonly order: Int32Array
-}
-
-/** Null if the constraints form a cycle. */
-export function leastValues(system: System, { first, constraint }: Incidence): Least | null {
+/** The least values, none below 0, that satisfy the system. Null if the constraints form a cycle. */
+export function leastValues(system: System, { first, constraint }: Incidence): Int32Array | null {
   const { tail, head, length, variables, constraints } = system
   const value = integers(variables)
   const waitingFor = integers(variables)
@@ -28,5 +21,5 @@ export function leastValues(system: System, { first, constraint }: Incidence): L
       if (waitingFor[head[c]] === 0) order[sorted++] = head[c]
     }
   }
-  return sorted === variables ? { value, order } : null
+  return sorted === variables ? value : null
 }

@@ -32,7 +32,7 @@ const CANDIDATES = 12
 export function minimise(
   system: System,
   incidence: Incidence,
-  start: Int32Array,
+  start: ArrayLike<number>,
   origin: number,
   work: number,
 ): Optimum {

@@ -3,6 +3,9 @@ import { enlarged, integers } from '../../arrays.ts'
 /** `value[head] >= value[tail] + length`. A negative length keeps `tail` from getting too far past `head`. */
 export type Constraint = readonly [tail: number, head: number, length: number]
 
+/** The length of a constraint that was released: further than any two values are apart. */
+export const RELEASED = -(2 ** 26)
+
 /** The two constraints that keep `b` exactly `distance` past `a`. */
 export function exactly(a: number, b: number, distance: number): Constraint[] {
   return [
@@ -31,15 +34,6 @@ export class System {
     this.head = integers(constraints)
     this.length = integers(constraints)
     this.cost = integers(variables)
-  }
-
-  /** A copy with room for `more` constraints. */
-  copy(more: number): System {
-    const copy = new System(this.variables, this.constraints + more)
-    copy.variables = this.variables
-    copy.cost.set(this.cost.subarray(0, this.variables))
-    for (let c = 0; c < this.constraints; c++) copy.require(this.tail[c], this.head[c], this.length[c])
-    return copy
   }
 
   /** Makes a variable and returns its number. */
@@ -71,6 +65,11 @@ export class System {
   /** Takes back the constraints from the `count`th on, which must not have been charged. */
   truncate(count: number): void {
     this.constraints = count
+  }
+
+  /** Makes a constraint hold whatever the values. It must not have been charged. */
+  release(constraint: number): void {
+    this.length[constraint] = RELEASED
   }
 
   isSatisfiedBy(value: ArrayLike<number>): boolean {

@@ -10,7 +10,7 @@ import type { Token } from './tokens.ts'
 const PALETTE = ['red', 'orange', 'green', 'blue', 'purple', 'gray']
 const LINES = ['dashed', 'dotted']
 
-export const STYLES = [...PALETTE, 'bold', ...LINES, 'thick', 'hidden']
+export const STYLES = [...PALETTE, 'bold', ...LINES, 'thick', 'hidden', 'lane']
 
 export interface Styleable {
   styles: readonly string[]
@@ -47,7 +47,7 @@ export function knownStyles(words: readonly Token[], isForBoxes: boolean, proble
 }
 
 const WHAT_STYLES_ARE =
-  'Type a colour such as `red`, `teal` or `#f80`, a shape such as `diamond`, or bold, dashed, dotted, thick or hidden.'
+  'Type a colour such as `red`, `teal` or `#f80`, a shape such as `diamond`, or bold, dashed, dotted, thick, hidden or lane.'
 
 const shapeNeedsBox = (shape: Shape): string =>
   `A shape is for a box, and this statement styles arrows. Give it one of its own: \`ready @ ${shape}\`.`

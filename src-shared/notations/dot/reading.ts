@@ -27,6 +27,9 @@ export const DIRECTIONS = new Map<string, Direction>([
 
 /** Each row that an edge asks for has to be laid out. */
 const LONGEST_SPAN = 20
+const IN_A_GROUP = 100
+/** The sum of all weights has to fit in 32 bits. */
+const HEAVIEST = 10_000
 
 /** What may become a box. The whole graph stands for its title. */
 export type Part = Node | Subgraph
@@ -136,7 +139,26 @@ class Builder {
     const container = this.#nesting.containers.get(part)
     const first = firstMentionOf(part)
     const range = rangeOf((isNode(part) && container?.nodes.get(part)) || first)
-    return { id: this.#ids.get(part) ?? '', parent: this.#indexOf(container), range, firstLine: first.line, ...look }
+    return {
+      id: this.#ids.get(part) ?? '',
+      parent: this.#indexOf(container),
+      range,
+      firstLine: first.line,
+      ordering: this.#orderingOf(part),
+      ...look,
+    }
+  }
+
+  /** The graph's `ordering` overrules a subgraph's, and that a node's own. */
+  #orderingOf(part: Part): ModelBox['ordering'] {
+    if (!isNode(part)) return undefined
+    let stated
+    for (let around: Subgraph | undefined = this.#graph.root; around && !stated;) {
+      stated = around.settings.graph.ordering?.text
+      around = [...around.children.values()].find(({ nodes }) => nodes.has(part))
+    }
+    stated ||= part.attributes.ordering?.text
+    return stated === 'out' || stated === 'in' ? stated : undefined
   }
 
   #link(edge: Edge, boxes: readonly ModelBox[], looks: Looks): Link {
@@ -150,7 +172,18 @@ class Builder {
     // Outside `dot`, it makes no difference which end of a plain line is typed first.
     const layout = this.#graph.root.settings.graph.layout?.text || 'dot'
     const isUnordered = layout !== 'dot' && forward.head === 'none' && forward.tail === 'none'
-    return { from, to, axis: 'v', forward, reverse: null, span: this.#spanOf(edge), isUnordered, fromPort, toPort }
+    return {
+      from,
+      to,
+      axis: 'v',
+      forward,
+      reverse: null,
+      span: this.#spanOf(edge),
+      weight: weightOf(edge),
+      isUnordered,
+      fromPort,
+      toPort,
+    }
   }
 
   /** A port counts if it names a field. A compass point does not. */
@@ -183,6 +216,13 @@ class Builder {
     if (minlen && span > LONGEST_SPAN) this.#warnings.once(`\`minlen\` counts up to ${LONGEST_SPAN} rows.`, minlen)
     return Math.min(span, LONGEST_SPAN)
   }
+}
+
+/** Within a `group`, edges are to be straight before all others. */
+function weightOf({ tail, head, attributes }: Edge): number {
+  const group = tail.attributes.group?.text
+  const weight = numberOf(attributes.weight, 1) * (group && group === head.attributes.group?.text ? IN_A_GROUP : 1)
+  return Math.max(0, Math.min(weight, HEAVIEST))
 }
 
 function firstMentionOf(part: Part): Range {

@@ -9,7 +9,6 @@ export const UNSUPPORTED = {
   ports:
     'Compass points only choose the sides of two branches. With no field for its port, an edge meets its node wherever it runs best.',
   routes: 'The manner of routing is not read: edges run straight, with square bends.',
-  hints: 'Weights, groups and `ordering` are not read: boxes stand where the fewest edges cross.',
   merging: 'Edges are not merged: each is drawn on its own.',
   positions: 'Fixed positions are not read: the graph is laid out afresh.',
   turning: 'Nothing is rotated or skewed.',
@@ -36,8 +35,6 @@ const ATTRIBUTES: [kind: Kind, names: string, harmless?: RegExp][] = [
   ['routes', 'splines', /^(?:true|ortho)$/i],
   ['routes', 'headclip tailclip', /^(?:true|yes|1)$/i],
   ['routes', 'decorate', /^(?:false|no|0)$/i],
-  ['hints', 'weight', /^1$/],
-  ['hints', 'group ordering'],
   ['merging', 'concentrate samehead sametail', /^(?:false|no|0)$/i],
   ['positions', 'pos'],
   ['turning', 'rotate orientation landscape skew distortion', /^(?:0(?:\.0*)?|false|portrait)$/i],

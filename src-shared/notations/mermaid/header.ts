@@ -2,7 +2,7 @@
 import { cite } from '../../model/cite.ts'
 import type { Direction } from '../../model/model.ts'
 import { A_DIRECTION, DIRECTIONS } from './common-statements.ts'
-import { openingsOf } from './recognise.ts'
+import { DRAWN_KINDS, openingsOf, undrawnKindOf } from './recognise.ts'
 import type { Scanner } from './scanner.ts'
 import type { Dialect, Word } from './syntax.ts'
 
@@ -10,35 +10,14 @@ export interface Header {
   readonly dialect: Dialect
   readonly direction: Direction
   readonly title: Word | null
+  readonly hasLanes?: true
 }
 
 const FLOWCHART = /(?:flowchart(?:-elk)?|graph)(?![\w-])/y
+const SWIMLANES = /swimlane-beta(?![\w-])/y
 const STATE_DIAGRAM = /stateDiagram(?:-v2)?(?![\w-])/y
 const DIRECTION = /(?:TB|TD|BT|BR|LR|RL|v)\b|[<>^]/iy
 const OLD_DIRECTIONS: Record<string, Direction | undefined> = { '>': 'right', '<': 'left', '^': 'up' }
-
-const OTHER_KINDS: [start: RegExp, name: string][] = [
-  [/^(?:sequenceDiagram|zenuml)/, 'a sequence diagram'],
-  [/^classDiagram/, 'a class diagram'],
-  [/^erDiagram/, 'an entity relationship diagram'],
-  [/^requirement/, 'a requirement diagram'],
-  [/^gitGraph/, 'a Git graph'],
-  [/^gantt/, 'a Gantt chart'],
-  [/^pie$/, 'a pie chart'],
-  [/^journey/, 'a user journey'],
-  [/^timeline/, 'a timeline'],
-  [/^mindmap/, 'a mind map'],
-  [/^quadrantChart/, 'a quadrant chart'],
-  [/^xychart/, 'an XY chart'],
-  [/^C4/, 'a C4 diagram'],
-  [/^kanban/, 'a Kanban board'],
-  [/^sankey/, 'a Sankey diagram'],
-  [/^packet/, 'a packet diagram'],
-  [/^block/, 'a block diagram'],
-  [/^architecture/, 'an architecture diagram'],
-  [/^treemap/, 'a treemap'],
-  [/-beta$|.Diagram$|^(?:info|ishikawa|eventmodeling)$/, 'another kind of diagram'],
-]
 
 /** Null if there are no statements to read. */
 export function readHeader(scanner: Scanner): Header | null {
@@ -55,12 +34,14 @@ export function readHeader(scanner: Scanner): Header | null {
   const from = scanner.at
   if (scanner.take(STATE_DIAGRAM, 'keyword')) return { dialect: 'state', direction: 'down', title }
   if (scanner.take(FLOWCHART, 'keyword')) return { dialect: 'flowchart', direction: readDirection(scanner), title }
+  if (scanner.take(SWIMLANES, 'keyword'))
+    return { dialect: 'flowchart', direction: readDirection(scanner), title, hasLanes: true }
   if (scanner.take(/---/y)) return scanner.fail('This front matter is never closed. End it with `---`.', from)
 
   const word = scanner.text.slice(from, scanner.endOf(/[\w-]{1,40}/y))
-  const other = OTHER_KINDS.find(([start]) => start.test(word))
+  const other = undrawnKindOf(word)
   if (other) {
-    const message = `${cite(word)} starts ${other[1]}. Of Mermaid's diagrams, Limner draws flow charts and state diagrams.`
+    const message = `${cite(word)} starts ${other}. ${DRAWN_KINDS}`
     return scanner.fail(message, from, from + word.length)
   }
   const message = 'A Mermaid diagram starts with its kind, such as `flowchart TD` or `stateDiagram-v2`.'

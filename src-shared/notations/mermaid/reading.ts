@@ -39,19 +39,12 @@ export interface Clause {
   readonly elements: Draft[]
 }
 
-/** A container's own direction, which is dropped because an arrow leaves it. */
-export interface Overruled {
-  readonly box: BoxDraft
-  readonly arrow: ArrowDraft
-}
-
 export interface Reading {
   readonly model: Model
   readonly diagnostics: readonly Diagnostic[]
   readonly boxes: readonly BoxDraft[]
   readonly clauses: readonly Clause[]
   readonly blocks: readonly Block[]
-  readonly overruled: readonly Overruled[]
   /** The box that a word of a statement names. */
   readonly boxNamed: (word: Word) => BoxDraft | undefined
 }
@@ -62,7 +55,7 @@ export function readingOf(syntax: Syntax): Reading {
     return new Reader(syntax).read()
   } catch (error) {
     if (!(error instanceof OverLimit)) throw error
-    const nothing = { boxes: [], clauses: [], blocks: [], overruled: [], boxNamed: () => undefined }
+    const nothing = { boxes: [], clauses: [], blocks: [], boxNamed: () => undefined }
     return { model: EMPTY_MODEL, diagnostics: [error.diagnostic], ...nothing }
   }
 }
@@ -107,17 +100,22 @@ class Reader {
     for (const { note, state } of this.#notes) note.parent = state.parent
     for (const clause of clauses) this.#style(clause)
 
-    const overruled = overruleDirections(boxes, arrows)
+    // This throws if they are nested too deep.
+    boxes.forEach(containersOf)
     const everyNode = this.#classes.sumOf(['default', 'node'])
     const isNode = (box: BoxDraft): boolean => !box.isContainer && this.#byName.get(box.id) === box
     const model: Model = {
-      boxes: boxes.map((box) => modelBox(box, this.#classes.lookOf(box, isNode(box) ? everyNode : {}))),
+      boxes: boxes.map((draft) => {
+        const box = modelBox(draft, this.#classes.lookOf(draft, isNode(draft) ? everyNode : {}))
+        const isLane = this.#syntax.hasLanes && draft.isContainer && !draft.parent
+        return isLane ? { ...box, styles: [...box.styles, 'lane'] } : box
+      }),
       links: arrows.map((arrow) => modelLink(arrow, this.#classes.lookOf(arrow, this.#everyArrow))),
       orders: this.#orders,
       chart: { direction: this.#direction, ranks: [] },
     }
     const boxNamed = (word: Word): BoxDraft | undefined => this.#byName.get(this.#aliases.get(word) ?? word.text)
-    return { model, diagnostics: this.#problems.list(), boxes, clauses, blocks: this.#blocks, overruled, boxNamed }
+    return { model, diagnostics: this.#problems.list(), boxes, clauses, blocks: this.#blocks, boxNamed }
   }
 
   /** Returns what the statement draws. */
@@ -291,20 +289,4 @@ function aliasesOf(statements: readonly Statement[]): Map<Word, string> {
   }
   open.reverse().forEach(close)
   return aliases
-}
-
-/** As in Mermaid, a container keeps its own direction only if no arrow joins its inside to the outside. */
-function overruleDirections(boxes: readonly BoxDraft[], arrows: readonly ArrowDraft[]): Overruled[] {
-  const containers = boxes.map(containersOf)
-  const overruled: Overruled[] = []
-  for (const arrow of arrows) {
-    if (arrow.from.parent === arrow.to.parent) continue
-    const [left, entered] = [containers[arrow.from.index], containers[arrow.to.index]]
-    for (const box of [...left, ...entered]) {
-      if (!box.direction || left.includes(box) === entered.includes(box)) continue
-      box.direction = undefined
-      overruled.push({ box, arrow })
-    }
-  }
-  return overruled
 }

@@ -61,5 +61,7 @@ export const DRAWN_KINDS = "Of Mermaid's diagrams, Limner draws flow charts and 
 export function undrawnKindOf(text: string): string | undefined {
   const { header } = openingsOf(text)
   const word = /^[\w-]*/.exec(text.slice(header, header + 40))?.[0] ?? ''
-  return word.startsWith('stateDiagram') ? undefined : OTHER_KINDS.find(([start]) => start.test(word))?.[1]
+  return word.startsWith('stateDiagram') || word === 'swimlane-beta'
+    ? undefined
+    : OTHER_KINDS.find(([start]) => start.test(word))?.[1]
 }

@@ -15,16 +15,9 @@ export function logSyntax(log: Logger, text: string, { dialect, statements, diag
   logStatements(log, text, statements, (each) => ({ range: each.range, form: each.form, names: wordsOf(each) }))
 }
 
-export function logReading(log: Logger, { model, diagnostics, overruled }: Reading, { statements }: Syntax): void {
+export function logReading(log: Logger, { model, diagnostics }: Reading, { statements }: Syntax): void {
   logChart(log, model)
   logDiagnostics(log, diagnostics, (offset) => wordsAt(statements, offset))
-  for (const { box, arrow } of overruled) {
-    log.info(
-      '{box} does not keep its own direction, because the arrow from {from} to {to} crosses its border (line {line})',
-      { box: box.id, from: arrow.from.id, to: arrow.to.id, line: arrow.range.line },
-      { ty: 'OverruledDirection', names: [box.id, arrow.id] },
-    )
-  }
 }
 
 function wordsAt(statements: readonly Statement[], offset: number): string[] {

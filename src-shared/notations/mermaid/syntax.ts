@@ -88,6 +88,8 @@ export interface Syntax {
   /** Flat: `open` and `close` stand for nesting. Only a text with an error leaves one open. */
   readonly statements: readonly Statement[]
   readonly diagnostics: readonly Diagnostic[]
+  /** In `swimlane-beta`, the outermost subgraphs are lanes. */
+  readonly hasLanes?: true
 }
 
 export function namesIn(statement: Statement): Word[] {
