@@ -54,7 +54,7 @@ export function meaningOf(model: Model, ignored: readonly string[] = []): Meanin
 }
 
 const TRAIT_WORDS = new Map([
-  ...['label', 'labels', 'fields'].map((key) => [key, 'text'] as const),
+  ...['label', 'labels', 'runs', 'fields'].map((key) => [key, 'text'] as const),
   ...['styles', 'colours', 'hidden'].map((key) => [key, 'look'] as const),
 ])
 

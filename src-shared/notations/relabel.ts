@@ -34,7 +34,7 @@ export function relabeller<Source extends Read & { text: string }>(
       box === NONE ? (links[link]?.[side]?.labels.map(({ text }) => text) ?? []) : [boxes[box]?.label ?? '']
     const withoutTexts = (model: Model): Model => {
       const links = model.links.map((one, at) => (at === link ? { ...one, [side]: { ...one[side], labels: [] } } : one))
-      return withBox({ ...model, links }, box, { label: '', fields: undefined, align: undefined })
+      return withBox({ ...model, links }, box, { label: '', runs: undefined, fields: undefined, align: undefined })
     }
 
     const at = box === NONE ? label : 0

@@ -1,6 +1,6 @@
 // What the statements of a flow chart or a state diagram say, before names are joined into boxes.
 import type { Diagnostic, Range } from '../../diagnostic.ts'
-import type { ArrowEnd, Shape } from '../../drawing.ts'
+import type { Align, ArrowEnd, Shape } from '../../drawing.ts'
 import type { Direction } from '../../model/model.ts'
 import type { Extent } from '../edits.ts'
 
@@ -45,6 +45,10 @@ export interface Look {
   width?: number
   dashed?: boolean
   bold?: boolean
+  italic?: boolean
+  struck?: boolean
+  underlined?: boolean
+  align?: Align
   hidden?: boolean
 }
 
