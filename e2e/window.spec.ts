@@ -89,6 +89,16 @@ test('presenting puts the log away and keeps the search, and so does full screen
   expect((await ui.diagram.boundingBox()).width).toBeCloseTo(width, 0)
 })
 
+test('presenting closes a picture that was enlarged from the log', async ({ app, ui }) => {
+  await ui.draw('crew', 'crew')
+  await ui.stage('rank').click()
+  await ui.record.getByRole('button', { name: /Enlarge/ }).click()
+  await expect(app.page.getByRole('dialog')).toBeVisible()
+  await app.page.keyboard.press('ControlOrMeta+Shift+l')
+  await ui.button('Present').click()
+  await expect(ui.tree).toBeVisible()
+})
+
 test('at 1280 by 720 the picture has 60% of the width, beside the text, the search and its results', async ({
   app,
   ui,

@@ -54,18 +54,22 @@ export class Workbench {
       void layout.subject
       untrack(() => this.selection.forgetPick())
     })
+    // A dialog that was only hidden with the log would go on blocking the window.
+    $effect(() => {
+      if (!this.showsLog) this.log.enlarged = null
+    })
     this.#why = layout.watch<Why | null>(null, () => {
       const id = this.showsLog ? this.selected : null
       return id === null ? null : () => layout.ask('why', id)
     })
     let offset = 0
     this.#atCursor = layout.watch<Id[]>([], () => {
-      // The text that is drawn does not have the name that the cursor is in yet.
+      // While a name is half typed an earlier text is drawn, so the earlier offset applies.
       if (!this.#held) offset = this.cursor
       const ask = async (): Promise<Id[]> => {
-        // A key's layout is asked for a moment after the cursor has moved.
+        // A key moves the cursor first, and asks for its layout a moment later.
         await Promise.resolve()
-        // The offset means nothing in the last text, and the next picture brings the question up again.
+        // If a layout is under way, the offset is in a text that is not drawn yet. That picture will ask again.
         return layout.isBusy ? this.atCursor : layout.ask('elementsAtCursor', offset)
       }
       return this.isEditing ? ask : null
@@ -88,7 +92,7 @@ export class Workbench {
     () => !this.layout.showsTrace && this.#chosen.length > 0 && !this.scope.isFocusOn(this.#chosen),
   )
 
-  /** A focus has left the rest out already, and a click must not fade what is typed or untangled after it. */
+  /** Whether all but the matches fade: not in a focus, nor after a mere click once the user goes on to type or untangle. */
   readonly dims: boolean = $derived.by(
     () =>
       Boolean(this.log.findings?.matched.length) &&
@@ -107,7 +111,7 @@ export class Workbench {
     return this.selection.isSearchByClick ? undefined : (this.log.findings ?? undefined)
   }
 
-  /** The guide takes its room. */
+  /** The syntax guide opens in the log's room. */
   get showsLog(): boolean {
     return !this.isPresenting && !this.showsGuide && !this.fullScreen.isOn
   }
