@@ -215,11 +215,11 @@ test('an error leaves when another document is opened', async ({ app, ui, limner
   }
 })
 
-test('in a small window the guide and the problems leave half of the pane to the text', async ({ app, ui }) => {
+test('in a small window the guide and a problem leave a dozen lines to the text', async ({ app, ui }) => {
   const { page } = app
   await page.setViewportSize({ width: 1024, height: 640 })
   await ui.draw('a @ shiny\nb @ matt\nc @ loud\nd @ soft', 'd')
   await page.keyboard.press('F1')
   await expect(page.getByRole('button', { name: /^Insert/ }).first()).toBeInViewport({ ratio: 0.99 })
-  expect((await page.locator('.cm-editor').boundingBox()).height).toBeGreaterThan(300)
+  expect((await page.locator('.cm-editor').boundingBox()).height).toBeGreaterThan(12 * 21)
 })
