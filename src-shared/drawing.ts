@@ -45,15 +45,39 @@ export const SHAPES = [
   'bar',
 ] as const
 
-export const ALL_SHAPES = [...SHAPES] as const
+/** With those that only Mermaid and DOT can ask for. */
+// prettier-ignore
+export const ALL_SHAPES = [
+  ...SHAPES,
+  'square', 'triangle', 'inverted-triangle', 'inverted-trapezoid', 'left-parallelogram', 'house', 'inverted-house',
+  'pentagon', 'heptagon', 'octagon', 'double-octagon', 'triple-octagon', 'double-box', 'double-ellipse', 'star', 'egg',
+  'marked-diamond', 'marked-square', 'marked-circle', 'underline', 'tab', 'folder', 'cube', 'component', 'signpost',
+  'right-arrow', 'left-arrow', 'ribbon', 'card', 'loop-limit', 'manual-input', 'lined-box', 'divided-box', 'window-pane',
+  'tagged-box', 'stacked-box', 'document', 'lined-document', 'tagged-document', 'stacked-document', 'paper-tape', 'delay',
+  'display', 'stored-data', 'data-store', 'lined-cylinder', 'horizontal-cylinder', 'bucket', 'left-brace', 'right-brace',
+  'braces', 'cloud', 'bang', 'person', 'console', 'browser', 'hourglass', 'bolt', 'crossed-circle',
+] as const
 
 /** `text` has no outline. `start`, `end` and `bar` are a state diagram's solid marks, and show no text. */
 export type Shape = (typeof ALL_SHAPES)[number]
 
-export type ArrowEnd = 'arrow' | 'none' | 'triangle' | 'circle' | 'dot' | 'cross' | 'diamond' | 'open-diamond' | 'bar'
+// prettier-ignore
+export const END_PARTS = [
+  'arrow', 'none', 'triangle', 'circle', 'dot', 'cross', 'diamond', 'open-diamond', 'bar',
+  'vee', 'crow', 'inverted', 'open-inverted', 'box', 'open-box', 'curve', 'inverted-curve',
+] as const
 
-export const isArrowEnd = (value: unknown): value is ArrowEnd =>
-  typeof value === 'string' && /^(?:arrow|none|triangle|circle|dot|cross|(?:open-)?diamond|bar)$/.test(value)
+export type EndPart = (typeof END_PARTS)[number]
+
+type HalvedPart = EndPart | `${'left' | 'right'}-${EndPart}`
+
+/** Up to four parts from the tip back, as in `crow+circle`. `left-arrow` is the half to the left, facing the tip. */
+export type ArrowEnd = HalvedPart | `${HalvedPart}+${string}`
+
+const PART = `(?:left-|right-)?(?:${END_PARTS.join('|')})`
+const END = new RegExp(`^${PART}(?:\\+${PART}){0,3}$`)
+
+export const isArrowEnd = (value: unknown): value is ArrowEnd => typeof value === 'string' && END.test(value)
 
 export type Align = 'left' | 'center' | 'right'
 

@@ -2,6 +2,7 @@ import type { Arrow, Box } from '../../src-shared/drawing.ts'
 import {
   arrowShapes,
   attributesOf,
+  attributesOfSpan,
   boxShapes,
   outlineShape,
   PALETTES,
@@ -9,6 +10,7 @@ import {
   sleevePath,
 } from '../../src-shared/svg/index.ts'
 import type { Emphasis, Shape, Theme } from '../../src-shared/svg/index.ts'
+import type { Span } from '../../src-shared/text/index.ts'
 import { type Element, isBox, isSame } from './motion.ts'
 
 const SVG = 'http://www.w3.org/2000/svg'
@@ -28,6 +30,7 @@ interface Part {
   tag: string
   attributes: Record<string, string | number | undefined>
   text?: string
+  spans?: readonly Span[]
 }
 
 /** One box or arrow in the page. It touches only what has changed since it was last painted. */
@@ -61,7 +64,7 @@ export class Figure {
     const old = this.#parts
     const nodes = [...this.node.children]
     let next: globalThis.Element | null = null
-    for (const { tag, attributes, text } of parts.toReversed()) {
+    for (const { tag, attributes, text, spans } of parts.toReversed()) {
       if (isRing(old.at(-1)?.attributes) && !isRing(attributes)) {
         old.pop()
         nodes.pop()?.remove()
@@ -72,7 +75,8 @@ export class Figure {
         ? nodes.pop()!
         : this.node.insertBefore(document.createElementNS(SVG, tag), next)
       update(child, before?.attributes ?? {}, attributes)
-      if (text !== before?.text) child.textContent = text ?? ''
+      if (text !== before?.text || !isSame(spans, before?.spans))
+        child.replaceChildren(...(spans?.map(spanNode) ?? [text ?? '']))
       next = child
     }
     for (const unused of nodes) unused.remove()
@@ -90,8 +94,15 @@ function partsOf(element: Element, look: Look): Part[] {
 
 /** The style sheet paints a part that has a class. */
 function partOf(shape: Shape, name?: string): Part {
-  const text = shape.kind === 'text' ? shape.text : undefined
-  return { tag: shape.kind, attributes: { ...attributesOf(shape), class: name }, text }
+  const { text, spans } = shape.kind === 'text' ? shape : {}
+  return { tag: shape.kind, attributes: { ...attributesOf(shape), class: name }, text, spans }
+}
+
+function spanNode(span: Span): SVGTSpanElement {
+  const node = document.createElementNS(SVG, 'tspan')
+  update(node, {}, attributesOfSpan(span))
+  node.textContent = span.text
+  return node
 }
 
 /** One ring serves a match, the selection and the keys. It lies on the outline, clear of the arrows' heads. */

@@ -1,11 +1,12 @@
 import { mapped } from '../arrays.ts'
-import type { Align, Arrow, Id, Label, Point, Size } from '../drawing.ts'
+import type { Align, Arrow, Id, Label, Point, Run, Size } from '../drawing.ts'
 import type { ModelArrow, ModelLabel } from '../model/model.ts'
-import { SHARE_BEFORE, textOf } from './texts.ts'
+import { copyOfRuns, SHARE_BEFORE, textOf } from './texts.ts'
 
 interface StackedLabel extends Size {
   readonly label: ModelLabel
   readonly lines: readonly string[]
+  readonly runs?: readonly Run[]
   /** From the top of the block. */
   readonly y: number
 }
@@ -22,7 +23,7 @@ const NO_LABELS: LabelBlock = { labels: [], width: 0, height: 0 }
 
 export function labelBlockOf(arrow: ModelArrow): LabelBlock {
   if (arrow.labels.length === 0) return NO_LABELS
-  const texts = mapped(arrow.labels, ({ text, styles, align }) => textOf(text, 'label', styles, align))
+  const texts = mapped(arrow.labels, (label) => textOf(label, 'label'))
   const gap = texts.some(({ lines }) => lines.length > 1) ? BETWEEN_WRAPPED : 0
   let width = 0
   let height = 0
@@ -30,14 +31,14 @@ export function labelBlockOf(arrow: ModelArrow): LabelBlock {
     const y = at === 0 ? 0 : height + gap
     width = Math.max(width, text.width)
     height = y + text.height
-    return { label: arrow.labels[at], lines: text.lines, width: text.width, height: text.height, y }
+    return { label: arrow.labels[at], lines: text.lines, runs: text.runs, width: text.width, height: text.height, y }
   })
   return { labels, width, height }
 }
 
 /** The labels of a block whose top left corner is `at`, set against its `align` side. */
 export function drawnLabels(block: LabelBlock, at: Point, align: Align): Label[] {
-  return mapped(block.labels, ({ label, lines, width, height, y }) => {
+  return mapped(block.labels, ({ label, lines, runs, width, height, y }) => {
     const drawn: Label = {
       x: at.x + Math.ceil(SHARE_BEFORE[align] * (block.width - width)),
       y: at.y + y,
@@ -49,6 +50,7 @@ export function drawnLabels(block: LabelBlock, at: Point, align: Align): Label[]
       styles: [...label.styles],
       hidden: label.hidden,
     }
+    if (runs) drawn.runs = copyOfRuns(runs)
     if (label.colours) drawn.colours = { ...label.colours }
     return drawn
   })

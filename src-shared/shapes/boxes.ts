@@ -1,13 +1,14 @@
-import type { Align, Box, Id, Point, Rect, Shape, Size } from '../drawing.ts'
+import type { Align, Box, Id, Point, Rect, Run, Shape, Size } from '../drawing.ts'
 import type { ModelBox } from '../model/model.ts'
-import { LID } from './outlines.ts'
+import { LEAST, PADDING } from './form.ts'
+import { formOf } from './forms.ts'
 import { compartmentsOf, linesOf, type Table, tableOf } from './records.ts'
-import { leastAroundTable, leastSize, MARKS, PADDING } from './sizes.ts'
-import { SHARE_BEFORE, textOf } from './texts.ts'
+import { copyOfRuns, SHARE_BEFORE, textOf } from './texts.ts'
 
 /** A box's text as wrapped, and its size. */
 export interface Content extends Size {
   readonly lines: readonly string[]
+  readonly runs?: readonly Run[]
   /** The smallest box of its shape that holds it. Both sides are even, so that an arrow can meet the very middle. */
   readonly least: Size
   /** The shape that it is drawn in. A container is a rectangle, whatever it asks for. */
@@ -16,7 +17,6 @@ export interface Content extends Size {
 }
 
 const RECTANGLES = new Set<Shape>(['box', 'rounded', 'text'])
-const PROPORTIONED = new Set<Shape>(['diamond', 'ellipse', 'circle', 'double-circle', 'start', 'end'])
 
 /** The widths, besides the usual one, at which a shape that keeps its proportions tries its text. */
 const NARROWER = [130, 96, 70, 50]
@@ -27,26 +27,32 @@ const WORTH_A_LINE = 0.08
 
 /** Whether a shape may only be scaled, where others may be stretched either way. */
 export function keepsProportions(shape: Shape | undefined): boolean {
-  return shape !== undefined && PROPORTIONED.has(shape)
+  return formOf(shape).isRigid === true
 }
 
+export const even = (length: number): number => 2 * Math.ceil(length / 2)
+
+const evened = ({ width, height }: Size): Size => ({ width: even(width), height: even(height) })
+
 export function contentOf(box: ModelBox, isContainer: boolean): Content {
-  const { label, styles, align, fields } = box
+  const { label, runs, styles, align, fields } = box
   const shape = isContainer && !RECTANGLES.has(box.shape ?? 'box') ? undefined : box.shape
-  const holding = (lines: readonly string[], { width, height }: Size): Content => {
-    return { lines, width, height, least: leastSize(shape ?? 'box', { width, height }), shape }
+  const { around, isTextless } = formOf(shape)
+  const holding = (lines: readonly string[], { width, height }: Size, runs?: readonly Run[]): Content => {
+    return { lines, runs, width, height, least: evened(around({ width, height })), shape }
   }
-  const isMark = shape !== undefined && shape in MARKS
-  if (fields && !isContainer && !isMark) {
+  if (fields && !isContainer && !isTextless) {
     const table = tableOf(fields, styles)
     const content = { table, ...holding(linesOf(table), table) }
-    return RECTANGLES.has(shape ?? 'box') ? { ...content, least: leastAroundTable(table) } : content
+    // A record's own padding is that of its fields.
+    const least = evened({ width: Math.max(LEAST.width, table.width), height: Math.max(LEAST.height, table.height) })
+    return RECTANGLES.has(shape ?? 'box') ? { ...content, least } : content
   }
-  if (label === '' || isMark) return holding([], { width: 0, height: 0 })
+  if (label === '' || isTextless) return holding([], { width: 0, height: 0 })
 
   const wrappedAt = (limit?: number): Content => {
-    const text = textOf(label, isContainer ? 'title' : 'box', styles, align, limit)
-    return holding(text.lines, text)
+    const text = textOf({ text: label, runs, styles, align }, isContainer ? 'title' : 'box', limit)
+    return holding(text.lines, text, text.runs)
   }
   let best = wrappedAt(box.caption && CAPTION_WIDTH)
   if (!keepsProportions(shape)) return best
@@ -78,6 +84,7 @@ export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: I
     styles: [...box.styles],
     hidden: box.hidden,
   }
+  if (content.runs) drawn.runs = copyOfRuns(content.runs)
   if (box.folded) drawn.folded = box.folded
   if (shape) drawn.shape = shape
   if (box.align) drawn.align = box.align
@@ -91,9 +98,10 @@ function placeOf(content: Content, align: Align = 'center', frame: Rect, titleAt
   const { width, height, shape = 'box', table } = content
   if (titleAt) return { x: titleAt.x, y: titleAt.y, width, height }
   if (table && RECTANGLES.has(shape)) return { x: frame.x, y: frame.y, width: frame.width, height: frame.height }
+  const middle = formOf(shape).middle?.(frame.width, frame.height)
+  if (middle) return { x: frame.x + middle.x - width / 2, y: frame.y + middle.y - height / 2, width, height }
   const margin = Math.min(PADDING.x + 2, (content.least.width - width) / 2)
   const share = RECTANGLES.has(shape) || shape === 'note' ? SHARE_BEFORE[align] : 0.5
-  const belowLid = shape === 'cylinder' ? LID - 1 : 0
   const x = frame.x + margin + share * (frame.width - width - 2 * margin)
-  return { x, y: frame.y + (frame.height - height) / 2 + belowLid, width, height }
+  return { x, y: frame.y + (frame.height - height) / 2, width, height }
 }

@@ -1,12 +1,12 @@
 // What both engines need to know of boxes and arrows: the room that each takes, and how it is written into a drawing.
-export { type Content, contentOf, drawnBox, keepsProportions } from './boxes.ts'
+export { type Content, contentOf, drawnBox, even, keepsProportions } from './boxes.ts'
 export { drawnArrow, drawnLabels, type LabelBlock, labelBlockOf } from './arrows.ts'
 export { distanceToOutline, isOnOutline, meetOutlines } from './meeting.ts'
 
 // What painting needs besides.
-export { cornersOf, FOLD, LID, pointOn, radiusOf, type Shaped } from './outlines.ts'
+export { cornersOf, pointOn, radiusOf, type Shaped } from './outlines.ts'
 export { FIELD_PADDING } from './records.ts'
-export { INNER_LINE, MARKS } from './sizes.ts'
+export { RING_GAP } from './form.ts'
+export { formOf } from './forms.ts'
 export { SHARE_BEFORE } from './texts.ts'
 export { portsIn } from './records.ts'
-export { even } from './sizes.ts'

@@ -36,12 +36,13 @@ function sidesOf(corners: readonly Corner[]): Side[] {
 /** How far a point is outside the outline of a box's shape, in pixels. It is negative inside. */
 export function distanceToOutline(box: Shaped, point: Point): number {
   let least = Infinity
-  let isInside = true
+  let isInside = false
   for (const [from, to] of sidesOf(cornersOf(box))) {
     const [side, offset] = [minus(to, from), minus(point, from)]
     const share = Math.max(0, Math.min(1, dot(offset, side) / lengthOf(side) ** 2))
     least = Math.min(least, Math.hypot(offset.x - share * side.x, offset.y - share * side.y))
-    if (cross(side, offset) < 0) isInside = false
+    // A point is inside if an odd number of sides pass to its right.
+    if (from.y > point.y !== to.y > point.y && cross(side, offset) * side.y > 0) isInside = !isInside
   }
   return isInside ? -least : least
 }

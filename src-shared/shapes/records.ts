@@ -1,13 +1,14 @@
 // Records and tables: fields are measured from the inside out, and then given their places from the outside in.
-import type { Compartment, Point, Rect, Size } from '../drawing.ts'
+import type { Compartment, Point, Rect, Run, Size } from '../drawing.ts'
 import type { Axis, Field, TextField } from '../model/model.ts'
-import { textOf } from './texts.ts'
+import { copyOfRuns, textOf } from './texts.ts'
 
 /** From a compartment's text to its sides. */
 export const FIELD_PADDING = { x: 8, y: 4 }
 
 interface Cell extends Size {
   readonly lines: readonly string[]
+  readonly runs?: readonly Run[]
   readonly field: TextField
 }
 
@@ -28,9 +29,9 @@ const greatest = (parts: readonly Size[], side: keyof Size): number =>
 
 export function tableOf(field: Field, styles: readonly string[]): Table {
   if ('text' in field) {
-    const { lines, width, height } = textOf(field.text, 'box', [...styles, ...(field.styles ?? [])], field.align)
+    const { lines, runs, width, height } = textOf({ ...field, styles: [...styles, ...(field.styles ?? [])] }, 'box')
     const size = { width: width + 2 * FIELD_PADDING.x, height: height + 2 * FIELD_PADDING.y }
-    return { lines, field, ...size }
+    return { lines, runs, field, ...size }
   }
   if (field.fields.length === 0) return tableOf({ text: '' }, styles)
   const parts = field.fields.map((part) => tableOf(part, styles))
@@ -74,6 +75,7 @@ export function compartmentsOf(table: Table, frame: Rect): Compartment[] {
   if (!('parts' in table)) {
     const { align = 'center', styles, colours } = table.field
     const compartment: Compartment = { x, y, width, height, lines: [...table.lines], align }
+    if (table.runs) compartment.runs = copyOfRuns(table.runs)
     if (styles) compartment.styles = [...styles]
     if (colours) compartment.colours = { ...colours }
     return [compartment]

@@ -1,11 +1,12 @@
 // An arrow and its labels as plain shapes.
 import type { Arrow, Label, Point } from '../drawing.ts'
 import { styledFont } from '../text/index.ts'
-import { type End, endPath, ENDS } from './ends.ts'
+import { type End, endOf, endPaths } from './ends.ts'
 import { distinct, routePath } from './geometry.ts'
 import { inkOf } from './inks.ts'
 import type { Palette } from './palette.ts'
-import { type Emphasis, FINE_DASH, type Shape, type Stroke, strokeOf, textShapes } from './primitives.ts'
+import { type Emphasis, FINE_DASH, type Shape, type Stroke, strokeOf } from './primitives.ts'
+import { textShapes } from './texts.ts'
 
 const LINE_WIDTH = 1.2
 const CHOSEN_WIDTH = 2.4
@@ -16,8 +17,8 @@ const SLEEVE_GAP = 1.6
 const END_SCALES = { plain: 1, thick: 1.3, broad: 1.4 }
 
 const endsOf = ({ head = 'arrow', tail = 'none' }: Arrow): Record<'head' | 'tail', End | null> => ({
-  head: ENDS[head],
-  tail: ENDS[tail],
+  head: endOf(head),
+  tail: endOf(tail),
 })
 
 /** An arrow that `isChosen` in the window is as heavy as a matched one, with no sleeve. */
@@ -35,8 +36,8 @@ export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis,
   const { head, tail } = endsOf(arrow)
   const shapes = sleeve(arrow, palette, emphasis)
   shapes.push({ kind: 'path', part: 'shaft', d: shaftPath(arrow, scale), stroke })
-  if (tail) shapes.push(endShape(tail, points.toReversed(), scale, stroke))
-  if (head) shapes.push(endShape(head, points, scale, stroke))
+  if (tail) shapes.push(...endShapes(tail, points.toReversed(), scale, stroke))
+  if (head) shapes.push(...endShapes(head, points, scale, stroke))
   return shapes.concat(labels)
 }
 
@@ -53,17 +54,32 @@ export function sleevePath(arrow: Arrow, aside = 0): string {
   return routePath(arrow.points, { head: clearOf(head), tail: clearOf(tail) }, aside)
 }
 
-function endShape(end: End, points: readonly Point[], scale: number, { colour, width }: Stroke): Shape {
-  const d = endPath(end, points, scale)
-  if (end.isSolid)
-    return { kind: 'path', part: 'head', d, fill: colour, stroke: width >= 2 ? { colour, width: 1 } : undefined }
-  return { kind: 'path', part: 'hollow-head', d, stroke: { colour, width: width >= 2 ? 1.8 : LINE_WIDTH, round: true } }
+function endShapes(end: End, points: readonly Point[], scale: number, { colour, width }: Stroke): Shape[] {
+  const { solid, hollow } = endPaths(end, points, scale)
+  const isThick = width >= 2
+  const shapes: Shape[] = []
+  if (solid)
+    shapes.push({
+      kind: 'path',
+      part: 'head',
+      d: solid,
+      fill: colour,
+      stroke: isThick ? { colour, width: 1 } : undefined,
+    })
+  if (hollow)
+    shapes.push({
+      kind: 'path',
+      part: 'hollow-head',
+      d: hollow,
+      stroke: { colour, width: isThick ? 1.8 : LINE_WIDTH, round: true },
+    })
+  return shapes
 }
 
 function labelShapes(label: Label, palette: Palette): Shape[] {
   if (label.hidden) return []
   const font = styledFont('label', label.styles)
-  return textShapes(label.lines, label, label.align, font, inkOf(label, 'arrow', palette).text)
+  return textShapes(label, label, font, inkOf(label, 'arrow', palette).text)
 }
 
 /** Solid if matched and dotted if related. It is sheer, since it lies over the borders and arrows that it crosses. */

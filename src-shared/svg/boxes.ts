@@ -1,19 +1,22 @@
 // A box as plain shapes.
 import type { Box, Rect } from '../drawing.ts'
 import { grown } from '../rects.ts'
-import { FOLD, INNER_LINE, LID, MARKS, radiusOf, type Shaped } from '../shapes/index.ts'
+import { formOf, radiusOf, RING_GAP, type Shaped } from '../shapes/index.ts'
 import { fontOf, measure, styledFont } from '../text/index.ts'
 import { cellShapes, dividers } from './compartments.ts'
 import { at, outlinePath, short } from './geometry.ts'
 import { inkOf } from './inks.ts'
 import type { Palette } from './palette.ts'
-import { type Emphasis, FINE_DASH, type Paint, type Shape, type Stroke, strokeOf, textShapes } from './primitives.ts'
+import { type Emphasis, FINE_DASH, type Paint, type Shape, type Stroke, strokeOf } from './primitives.ts'
+import { textShapes } from './texts.ts'
 
 const CONTAINER_RADIUS = 7
 /** From a box to the edge of its highlight. */
 const RING = 4
 /** How far the sheet behind a folded container sticks out. */
 const SHEET = 3
+/** The width of the band of a strong fill within a container's outline. */
+const RIM = 4
 const BADGE = { height: 14, padding: 4 }
 
 /** `depth` is a container's, and undefined for any other box. */
@@ -21,7 +24,8 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
   if (box.hidden) return box.styles.includes('joint') ? [jointShape(box, palette)] : []
   const { shape = 'box', compartments, title } = box
   const isContainer = depth !== undefined
-  const isBare = shape === 'text' && !compartments
+  const { isOpen, rings } = formOf(shape)
+  const isBare = isOpen || (shape === 'text' && !compartments)
   const isFilled = !isBare || box.colours?.fill !== undefined
   const { fills } = palette.container
   const usualFill = isContainer ? fills[depth % fills.length] : box.folded ? fills[1] : palette.box.fill
@@ -33,24 +37,26 @@ export function boxShapes(box: Box, depth: number | undefined, palette: Palette,
   const detail = { colour: line, width: 1 }
 
   const shapes: Shape[] = emphasis ? [outlineShape(box, isContainer, RING, ringPaint(palette, emphasis))] : []
-  if (shape in MARKS) return [...shapes, ...markShapes(box, fill, stroke)]
+  if (shape === 'start' || shape === 'end' || shape === 'bar') return [...shapes, ...markShapes(box, fill, stroke)]
   if (box.folded)
     shapes.push(outlineShape({ ...box, x: box.x + SHEET, y: box.y + SHEET }, false, 0, { fill, stroke: detail }))
   if (isFilled) shapes.push(outlineShape(box, isContainer, 0, { fill, stroke: isBare ? undefined : stroke }))
-  // As in Graphviz, only the inner disc takes the colour, so that a dark one still shows its ring.
-  if (shape === 'double-circle' && box.colours?.fill) {
+  if (ink.rim)
+    shapes.push(outlineShape(box, true, -(RIM + stroke.width) / 2, { stroke: { colour: ink.rim, width: RIM } }))
+  // As in Graphviz, only the inner ring takes the colour, so that a dark one still shows its ring.
+  if (rings && box.colours?.fill) {
     shapes[shapes.length - 1] = outlineShape(box, false, 0, { fill: palette.box.fill, stroke })
-    shapes.push(outlineShape(box, false, -INNER_LINE.ring, { fill }))
+    shapes.push(outlineShape(box, false, -rings * RING_GAP, { fill }))
   }
   const cells = compartments?.map((cell) => cellShapes(cell, box, palette, stroke.width / 2)) ?? []
   for (const { ground } of cells) if (ground) shapes.push(ground)
   const d = innerLines(box) + (compartments ? dividers(compartments, box) : '')
-  if (d !== '') shapes.push({ kind: 'path', d, stroke: detail })
+  if (d !== '') shapes.push({ kind: 'path', d, stroke: isOpen ? stroke : detail })
   if (box.folded) shapes.push(...badgeShapes(String(box.folded), box, line, palette))
 
   if (compartments) return shapes.concat(cells.flatMap(({ texts }) => texts))
   const font = styledFont(isContainer ? 'title' : 'box', box.styles)
-  return title ? shapes.concat(textShapes(box.lines, title, box.align ?? 'center', font, text)) : shapes
+  return title ? shapes.concat(textShapes(box, title, font, text)) : shapes
 }
 
 /** The line that joins the arrows which meet at a hidden box. */
@@ -88,7 +94,7 @@ function badgeShapes(count: string, box: Rect, line: string, palette: Palette): 
   const rect = { x: box.x + box.width + height / 2 - width, y: box.y - height / 2, width, height }
   return [
     { kind: 'rect', ...rect, radius: height / 2, fill: palette.background, stroke: { colour: line, width: 1 } },
-    ...textShapes([count], rect, 'center', fontOf('label', true), palette.box.text),
+    ...textShapes({ lines: [count] }, rect, fontOf('label', true), palette.box.text),
   ]
 }
 
@@ -102,17 +108,11 @@ function markShapes(box: Box, fill: string, stroke: Stroke): Shape[] {
 
 /** Path data for what a shape has within its outline. */
 function innerLines(box: Box): string {
-  const { x, y, width, height } = box
-  switch (box.shape) {
-    case 'double-circle':
-      return outlinePath(box, -INNER_LINE.ring)
-    case 'subroutine':
-      return [x + INNER_LINE.bar, x + width - INNER_LINE.bar].map((x) => `M${at({ x, y })}v${short(height)}`).join('')
-    case 'cylinder':
-      return `M${at({ x, y: y + LID })}a${short(width / 2)} ${LID} 0 0 0 ${short(width)} 0`
-    case 'note':
-      return `M${at({ x: x + width - FOLD, y })}v${FOLD}h${FOLD}`
-    default:
-      return ''
-  }
+  const { details, rings = 0 } = formOf(box.shape)
+  const lines = details?.(short(box.width), short(box.height)) ?? []
+  let path = lines.map(([x, y, course]) => `M${at({ x: box.x + x, y: box.y + y })}${rounded(course)}`).join('')
+  for (let ring = 1; ring <= rings; ring++) path += outlinePath(box, -ring * RING_GAP)
+  return path
 }
+
+const rounded = (path: string): string => path.replace(/\d+\.\d{3,}/g, (number) => String(short(Number(number))))

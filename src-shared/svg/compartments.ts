@@ -5,7 +5,8 @@ import { styledFont } from '../text/index.ts'
 import { at, short } from './geometry.ts'
 import { inkOf } from './inks.ts'
 import type { Palette } from './palette.ts'
-import { type Shape, textShapes } from './primitives.ts'
+import type { Shape } from './primitives.ts'
+import { textShapes } from './texts.ts'
 
 /** A field's text, and its ground if it has a colour of its own. That keeps `clear` of the middle of the outline. */
 export function cellShapes(
@@ -14,11 +15,11 @@ export function cellShapes(
   palette: Palette,
   clear: number,
 ): { ground?: Shape; texts: Shape[] } {
-  const { x, y, width, height, lines, align, styles, colours } = cell
+  const { x, y, width, height, styles, colours } = cell
   const ink = inkOf(colours ? { styles: box.styles, colours: { ...box.colours, ...colours } } : box, 'box', palette)
   const font = styledFont('box', styles ? [...box.styles, ...styles] : box.styles)
   const room = { x: x + FIELD_PADDING.x, y, width: width - 2 * FIELD_PADDING.x, height }
-  const texts = textShapes(lines, room, align, font, ink.text)
+  const texts = textShapes(cell, room, font, ink.text)
   return colours?.fill
     ? { ground: { kind: 'path', d: groundPath(cell, box, clear), fill: ink.fill }, texts }
     : { texts }

@@ -1,13 +1,7 @@
-import type { Label, Point, Rect } from '../drawing.ts'
-import { cornersOf, pointOn, SHARE_BEFORE, type Shaped } from '../shapes/index.ts'
-import type { Font } from '../text/index.ts'
+import type { Point } from '../drawing.ts'
+import { cornersOf, pointOn, type Shaped } from '../shapes/index.ts'
 
 const BEND_RADIUS = 5
-
-/** In ems, from the middle of a line down to its baseline: half the height of the font's capitals. */
-const BASELINE_DROP = 0.36
-
-const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/u
 
 /** A number as short as it can be written without anyone seeing the difference. */
 export function short(value: number): number {
@@ -76,31 +70,4 @@ function roundedPath(points: readonly Point[]): string {
     path += `L${at(towards(bend, before, radius))}Q${at(bend)} ${at(towards(bend, after, radius))}`
   }
   return `${path}L${at(points[points.length - 1])}`
-}
-
-/** One line of text: `x` is where its anchor stands, `y` is its baseline. */
-export interface TextLine extends Point {
-  text: string
-  anchor: 'start' | 'middle' | 'end'
-}
-
-const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const
-
-/** SVG would drop a listing's indents, unless they are spaces that do not break. */
-const SPARE_SPACES = /^ +| {2,}/g
-const withIndents = (line: string): string => line.replace(SPARE_SPACES, (spaces) => '\u00a0'.repeat(spaces.length))
-
-/**
- * Sets `lines` in `rect`. Right-to-left text is wrapped in embedding marks, which every renderer reads alike;
- * SVG's `direction` attribute turns the anchor round in some and not in others.
- */
-export function textLines(lines: readonly string[], rect: Rect, align: Label['align'], font: Font): TextLine[] {
-  const rightToLeft = RIGHT_TO_LEFT.test(lines.join(' '))
-  const middle = rect.y + rect.height / 2 + BASELINE_DROP * font.size
-  return lines.map((line, index) => ({
-    text: rightToLeft ? `\u202b${withIndents(line)}\u202c` : withIndents(line),
-    anchor: ANCHORS[align],
-    x: rect.x + rect.width * SHARE_BEFORE[align],
-    y: middle + (index - (lines.length - 1) / 2) * font.lineHeight,
-  }))
 }

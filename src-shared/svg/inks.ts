@@ -1,5 +1,6 @@
 // The colours that an element is painted in. An author chooses for a white page, so each colour keeps its hue and
 // changes its lightness as far as it must: text has WCAG's contrast of 4.5 with what is behind it, and lines have 3.
+// A strong fill stays as it is in both themes, and its text gives way.
 import type { Box, Colours } from '../drawing.ts'
 import type { Palette } from './palette.ts'
 import { chromaOf, contrast, hexOf, isGray, lightnessOf, standingOut, toned } from './tones.ts'
@@ -14,9 +15,15 @@ export interface Inked {
   readonly line: string
   readonly text: string
   readonly fill?: string
+  /** A container's own fill, where that is too strong to stand behind arrows and labels. */
+  readonly rim?: string
 }
 
 const LEAST_CONTRAST = { text: 4.5, line: 3 }
+/** A fill with this much chroma, or less lightness than this, is strong: it is there to be recognised. */
+const STRONG = { chroma: 0.35, lightness: 55 }
+/** A fill is still the same to the eye if its lightness changes by no more than this. */
+const SLIGHTLY = 8
 
 /** Toning is slow, and a drawing has few colours. */
 const REMEMBERED = 2000
@@ -59,17 +66,23 @@ function adjusted(own: Colours, usual: Inked, use: Use, palette: Palette): Inked
   const fill = !own.fill ? usual.fill : use === 'box' ? fillOf(own.fill, text, palette) : washOf(own.fill, palette)
   return {
     fill,
+    rim: use === 'container' && own.fill && isStrong(own.fill) ? own.fill : undefined,
     text: textOn(text, use === 'box' && fill ? fill : palette.hardestGround),
     line: line ? lineOf(line, fill, palette) : usual.line,
   }
 }
 
+const isStrong = (colour: string): boolean =>
+  chromaOf(colour) >= STRONG.chroma || lightnessOf(colour) < STRONG.lightness
+
 function fillOf(colour: string, text: string, { isDark }: Palette): string {
   const depth = 100 - lightnessOf(colour)
   // On a dark page a pale fill would glare. It turns dark, the more so the paler it was.
-  if (isDark) return depth > 58 ? colour : toned(colour, 18 + 0.4 * depth, 0.16 + depth / 140)
-  // White on a strong colour is common, and often falls a little short.
-  return lightnessOf(text) > 90 && depth > 30 ? standingOut(colour, text, LEAST_CONTRAST.text) : colour
+  if (isDark && !isStrong(colour)) return toned(colour, 18 + 0.4 * depth, 0.16 + depth / 140)
+  if (lightnessOf(text) <= 90) return colour
+  // White on a strong colour is common, and often falls a little short. If it falls far short, the text gives way.
+  const darker = standingOut(colour, text, LEAST_CONTRAST.text)
+  return Math.abs(lightnessOf(colour) - lightnessOf(darker)) <= SLIGHTLY ? darker : colour
 }
 
 /** Arrows and labels run over a container, so its fill keeps close to the background. */

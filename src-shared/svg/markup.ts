@@ -1,10 +1,10 @@
 import type { Drawing } from '../drawing.ts'
-import { FONT_FAMILY } from '../text/index.ts'
+import { FONT_FAMILY, type Span } from '../text/index.ts'
 import { describe, summarize } from './describe.ts'
 import { figuresOf, type Appearance, type Figure } from './figures.ts'
 import { short } from './geometry.ts'
 import { PALETTES } from './palette.ts'
-import type { Paint, Shape } from './primitives.ts'
+import type { Shape } from './primitives.ts'
 import { escapeXml } from './xml.ts'
 
 export interface SvgOptions extends Appearance {
@@ -24,16 +24,12 @@ export const TEXT_ATTRIBUTES: Attributes = {
   style: 'font-variant-ligatures: no-contextual',
 }
 
-const ROOT_ATTRIBUTES = Object.entries({ role: 'img', ...TEXT_ATTRIBUTES })
-  .map(([name, value]) => ` ${name}="${escapeXml(String(value))}"`)
-  .join('')
-
 /** The drawing as a self-contained SVG document of plain shapes and text. */
 export function toSvg(drawing: Drawing, options: SvgOptions = {}): string {
   const [width, height] = [short(Math.max(1, drawing.width)), short(Math.max(1, drawing.height))]
   const size = `width="${width}" height="${height}"`
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}"${ROOT_ATTRIBUTES}>`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${width} ${height}" role="img"${attributesMarkup(TEXT_ATTRIBUTES)}>`,
     `<title>${escapeXml(options.title ?? summarize(drawing))}</title>`,
     `<desc>${describe(drawing).map(escapeXml).join('\n')}</desc>`,
     `<rect ${size} fill="${PALETTES[options.theme ?? 'light'].background}"/>`,
@@ -69,26 +65,34 @@ function figureMarkup({ id, emphasis, shapes }: Figure): string {
   return `${markup}</g>`
 }
 
-/**
- * The element that `attributesOf` describes, spelled out because that is twice as fast. Only its text needs escaping:
- * the rest is numbers, and colours from `inkOf` or the palette.
- */
-export function shapeMarkup(shape: Shape): string {
-  if (shape.kind === 'path') return `<path d="${shape.d}"${paintMarkup(shape)}/>`
-  const place = `x="${short(shape.x)}" y="${short(shape.y)}"`
-  if (shape.kind === 'rect') {
-    const size = `width="${short(shape.width)}" height="${short(shape.height)}" rx="${short(shape.radius)}"`
-    return `<rect ${place} ${size}${paintMarkup(shape)}/>`
+/** The attributes of the `tspan` that paints `span`. */
+export function attributesOfSpan({ styles }: Span): Attributes {
+  const lines = [styles.includes('struck') && 'line-through', styles.includes('underlined') && 'underline']
+  return {
+    'font-weight': styles.includes('bold') ? 600 : undefined,
+    'font-style': styles.includes('italic') ? 'italic' : undefined,
+    'text-decoration': lines.filter(Boolean).join(' ') || undefined,
   }
-  const { anchor, font, fill, text } = shape
-  const weight = font.weight === 400 ? '' : ` font-weight="${font.weight}"`
-  return `<text ${place} text-anchor="${anchor}" font-size="${font.size}"${weight} fill="${fill}">${escapeXml(text)}</text>`
 }
 
-function paintMarkup({ fill = 'none', stroke }: Paint): string {
-  if (!stroke) return ` fill="${fill}"`
-  let markup = ` fill="${fill}" stroke="${stroke.colour}" stroke-width="${short(stroke.width)}"`
-  if (stroke.opacity !== undefined) markup += ` stroke-opacity="${short(stroke.opacity)}"`
-  if (stroke.dash) markup += ` stroke-dasharray="${stroke.dash.join(' ')}"`
-  return stroke.round ? `${markup} stroke-linecap="round" stroke-linejoin="round"` : markup
+function shapeMarkup(shape: Shape): string {
+  const start = `<${shape.kind}${attributesMarkup(attributesOf(shape))}`
+  if (shape.kind !== 'text') return `${start}/>`
+  // Some renderers would drop an indent, and the spaces between spans.
+  const spaces = shape.spans || shape.text.startsWith('\u00a0') ? ' xml:space="preserve"' : ''
+  return `${start}${spaces}>${shape.spans?.map(spanMarkup).join('') ?? escapeXml(shape.text)}</text>`
+}
+
+function spanMarkup(span: Span): string {
+  const attributes = attributesMarkup(attributesOfSpan(span))
+  return attributes === '' ? escapeXml(span.text) : `<tspan${attributes}>${escapeXml(span.text)}</tspan>`
+}
+
+function attributesMarkup(attributes: Attributes): string {
+  let markup = ''
+  for (const name in attributes) {
+    const value = attributes[name]
+    if (value !== undefined) markup += ` ${name}="${typeof value === 'number' ? short(value) : escapeXml(`${value}`)}"`
+  }
+  return markup
 }

@@ -1,7 +1,6 @@
 // The plain shapes that every picture is made of.
-import type { Align, Rect } from '../drawing.ts'
-import type { Font } from '../text/index.ts'
-import { textLines, type TextLine } from './geometry.ts'
+import type { Point, Rect } from '../drawing.ts'
+import type { Font, Span } from '../text/index.ts'
 
 export type Emphasis = 'matched' | 'related'
 
@@ -22,8 +21,20 @@ export interface Paint {
 export type RectShape = { kind: 'rect'; radius: number } & Rect & Paint
 /** `part` says which piece of an arrow it is. */
 export type PathShape = { kind: 'path'; d: string; part?: 'shaft' | 'head' | 'hollow-head' } & Paint
-/** `room` is the width that the layout kept for the line. */
-export type TextShape = { kind: 'text'; font: Font; fill: string; room: number } & TextLine
+
+/** One line of text: `x` is where its anchor stands, and `y` is its baseline. */
+export interface TextShape extends Point {
+  kind: 'text'
+  text: string
+  /** `text` in pieces, if any of it is set in its own way. */
+  spans?: readonly Span[]
+  anchor: 'start' | 'middle' | 'end'
+  font: Font
+  fill: string
+  /** The width that the layout kept for it. */
+  room: number
+}
+
 export type Shape = RectShape | PathShape | TextShape
 
 /** The edge of a related element's highlight. */
@@ -37,10 +48,4 @@ export function strokeOf(styles: readonly string[], colour: string, plain: numbe
   // Dots are dashes of nearly no length with round ends. They hold less ink than a line, so they are a little wider.
   if (pattern === 'dotted') return { colour, width: width + 0.4, dash: [0.1, Math.round(1.5 * width + 2)], round: true }
   return { colour, width, dash: pattern && (styles.includes('thick') ? [8, 4.5] : [5, 3.5]) }
-}
-
-export function textShapes(lines: readonly string[], rect: Rect, align: Align, font: Font, fill: string): Shape[] {
-  return textLines(lines, rect, align, font).map(({ text, anchor, x, y }) => {
-    return { kind: 'text', text, anchor, x, y, font, fill, room: rect.width }
-  })
 }

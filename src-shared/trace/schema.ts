@@ -1,6 +1,6 @@
 // The shape of each item in a trace of version 1. Keys that are not listed are dropped.
 import * as z from 'zod/mini'
-import { type ArrowEnd, SHAPES } from '../drawing.ts'
+import { ALL_SHAPES, type ArrowEnd, isArrowEnd, RUN_STYLES } from '../drawing.ts'
 import { LEVELS } from '../log/levels.ts'
 
 // Without this, zod tries `eval`, which the window's content security policy reports.
@@ -21,23 +21,13 @@ const styled = {
   colours: z.optional(z.object({ fill: colour, line: colour, text: colour })),
 }
 const align = z.enum(['left', 'center', 'right'])
-/** Listed as keys of a record, so that the compiler notices when one is missing. */
-const ENDS: Record<ArrowEnd, true> = {
-  arrow: true,
-  none: true,
-  triangle: true,
-  circle: true,
-  dot: true,
-  cross: true,
-  diamond: true,
-  'open-diamond': true,
-  bar: true,
-}
-const end = z.optional(z.enum(Object.keys(ENDS) as ArrowEnd[]))
+const end = z.optional(z.custom<ArrowEnd>(isArrowEnd))
+const runs = z.optional(z.array(z.object({ from: count, to: count, styles: z.array(z.enum(RUN_STYLES)) })))
 
 const compartment = z.object({
   ...rect,
   lines: texts,
+  runs,
   align,
   styles: z.optional(styled.styles),
   colours: styled.colours,
@@ -47,11 +37,12 @@ const box = z.object({
   id: z.string(),
   label: z.string(),
   lines: texts,
+  runs,
   parent: z.nullable(z.string()),
   ...rect,
   title: z.nullable(z.object(rect)),
   ...styled,
-  shape: z.optional(z.enum(SHAPES)),
+  shape: z.optional(z.enum(ALL_SHAPES)),
   align: z.optional(align),
   compartments: z.optional(z.array(compartment)),
   folded: z.optional(count),
@@ -60,6 +51,7 @@ const box = z.object({
 const label = z.object({
   text: z.string(),
   lines: texts,
+  runs,
   align,
   ...rect,
   ...styled,

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest'
 import { findCollisions } from '../../src-shared/layout/check/index.ts'
 import { draw, explain, toSvg } from '../../src-shared/index.ts'
+import { SAME_SHAPES } from '../../src-shared/notations/dot/shapes.ts'
 import { figuresOf } from '../../src-shared/svg/index.ts'
 import { contrast } from '../svg/contrast.ts'
 import { digraph } from './read.ts'
@@ -134,4 +135,34 @@ test('the reasons say that plain lines spread from the middle only where they do
     'a → b has no direction, and a graph of such lines spreads from its middle.',
   )
   expect(await routeOf('layout=dot')).toContain('a → b runs down from a to b, the way the chart runs.')
+})
+
+test.each([
+  ['crow', 'crow'],
+  ['crowodot', 'crow+circle'],
+  ['teetee', 'bar+bar'],
+  ['noneteenone', 'none+bar'],
+  ['invempty', 'open-inverted'],
+  ['halfopen', 'left-vee'],
+  ['ornormalobox', 'right-triangle+open-box'],
+])('the arrowhead %s is %s', (name, end) => {
+  const { arrows, diagnostics } = digraph(`a -> b [dir=both arrowhead=${name} arrowtail=${name}]`)
+  expect([arrows[0].head, arrows[0].tail, diagnostics]).toEqual([end, end, []])
+})
+
+test.each([
+  ['shape=polygon sides=5', 'pentagon'],
+  ['shape=polygon', 'box'],
+  ['shape=octagon peripheries=3', 'triple-octagon'],
+  ['peripheries=2', 'double-ellipse'],
+  ['shape=Mdiamond', 'marked-diamond'],
+])('%s is a %s', (attributes, shape) => {
+  const { box, diagnostics } = digraph(`a [${attributes}]`)
+  expect([box.a.shape, diagnostics]).toEqual([shape, []])
+})
+
+test.each(['TB', 'LR'])('every shape is met by its arrows, and nothing collides (%s)', async (direction) => {
+  const edges = [...SAME_SHAPES.keys()].map((shape) => `${shape} [shape=${shape}] { a b } -> ${shape} -> { c d }`)
+  const { box } = await picture(`digraph { rankdir=${direction} ${edges.join('\n')} }`)
+  expect(box.star.shape).toBe('star')
 })

@@ -83,7 +83,7 @@ test.each([
   ['', { head: 'arrow', tail: 'none', span: 1, hidden: false }],
   ['dir=back, arrowtail=empty', { head: 'none', tail: 'triangle' }],
   ['dir=both, arrowhead=odot, arrowtail=diamond', { head: 'circle', tail: 'diamond' }],
-  ['arrowhead=lteenormal, arrowtail=dot', { head: 'bar', tail: 'none' }],
+  ['arrowhead=lteenormal, arrowtail=dot', { head: 'left-bar+arrow', tail: 'none' }],
   ['minlen=3', { span: 3 }],
   ['minlen=3, constraint=false', { span: 0 }],
   ['style=invis, label=x', { hidden: true, labels: [{ hidden: true }] }],

@@ -98,3 +98,16 @@ describe.for(RENDERERS)('$name', ({ present, render }) => {
     expect(lit.colourAt(x, between)).not.toBe(plain.colourAt(x, between))
   })
 })
+
+describe.for(RENDERERS)('$name', ({ present, render }) => {
+  test.runIf(present).each(['b', 'i', 's', 'u'])('shows <%s> on a part of a text, within its room', async (tag) => {
+    const { drawing } = await draw(`flowchart TD\na["a <${tag}>little filter kit</${tag}> b"]`, { log: 'off' })
+    const [box] = drawing.boxes
+    const plain = { ...drawing, boxes: [{ ...box, runs: undefined }] }
+    const [styled, unstyled, blank] = await Promise.all(
+      [drawing, plain, withoutText(drawing)].map((one) => render(one)),
+    )
+    expect(differences(styled, unstyled, 60).length).toBeGreaterThan(50)
+    expect(differences(styled, blank, 60).filter((point) => !isNear(point, box.title!))).toEqual([])
+  })
+})

@@ -50,7 +50,7 @@ describe('the header', () => {
 describe('nodes', () => {
   test.each([
     ['A[t]', undefined],
-    ['A>t]', undefined],
+    ['A>t]', 'ribbon'],
     ['A[|borders:lt|t]', undefined],
     ['A(t)', 'rounded'],
     ['A([t])', 'stadium'],
@@ -62,10 +62,10 @@ describe('nodes', () => {
     ['A{t}', 'diamond'],
     ['A{{"t"}}', 'hexagon'],
     ['A[/t/]', 'parallelogram'],
-    ['A[\\t/]', 'trapezoid'],
-    ['A@{ shape: docs, label: t }', 'note'],
-    ['A[t]@{shape: "h-cyl"}', 'cylinder'],
-    ['A@{\n  shape: tri\n  label: "t"\n}', 'trapezoid'],
+    ['A[\\t/]', 'inverted-trapezoid'],
+    ['A@{ shape: docs, label: t }', 'stacked-document'],
+    ['A[t]@{shape: "h-cyl"}', 'horizontal-cylinder'],
+    ['A@{\n  shape: tri\n  label: "t"\n}', 'triangle'],
     ['A@{\n  label: |\n    t\n  shape: text\n}', 'text'],
   ])('%j is shaped as %s', (node, shape) => {
     const { box, diagnostics } = flow(node)

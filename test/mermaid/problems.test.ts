@@ -76,6 +76,8 @@ describe('what Mermaid would refuse or misread is drawn, with a warning', () => 
     [FLOW, 'a[«1) first»]', 'in quotes'],
     [FLOW, 'a« »[text]', 'no space'],
     [FLOW, 'a «<---» b', 'other end'],
+    [FLOW, 'a «<--» b\nb --> c', 'swap the nodes'],
+    [STATE, 'state A {\na\n}\nstate B {\nb --> «a»\n}', 'takes it out of `A`'],
     [FLOW, 'a@{«shape: blob»}', 'not a known shape'],
     [FLOW, 'linkStyle «7» stroke:red', 'no edge'],
     [STATE, 'a --> «b;»', 'part of the name'],

@@ -80,3 +80,11 @@ test('stars that are no emphasis stay in the text', () => {
   expect(arrows.slice(0, 3).map(({ text }) => text)).toEqual(['2*x + 3*y', 'кэш*, план*', '很重要的 very much'])
   expect(box['a.note'].label.split('\n')).toEqual([...lines, 'bold'])
 })
+
+test('keywords may be in any case, and alone on a line are names', () => {
+  const { model, box, diagnostics } = states(
+    'ClassDef hot fill:#f96\nDIRECTION lr\nAccTitle: x\na --> Style\nClass a hot\nSTYLE Style fill:red\nClick',
+  )
+  expect([Object.keys(box), model.chart?.direction, diagnostics]).toEqual([['a', 'Style', 'Click'], 'right', []])
+  expect([box.a.colours, box.Style.colours]).toEqual([{ fill: '#ff9966' }, { fill: '#ff0000' }])
+})

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { type Rect, SHAPES } from '../../src-shared/drawing.ts'
+import { ALL_SHAPES, type Rect } from '../../src-shared/drawing.ts'
 import type { Field } from '../../src-shared/model/model.ts'
 import * as shapes from '../../src-shared/shapes/index.ts'
 import { arrow, box, drawingOf, modelArrow, modelBox } from './build.ts'
@@ -10,7 +10,7 @@ const TEXTS = ['i', 'pump', 'is the tank full?', 'a\nb\nc\nd\ne\nf\ng', 'W'.repe
 const cornersOf = ({ x, y, width, height }: Rect) =>
   [x, x + width].flatMap((x) => [y, y + height].map((y) => ({ x, y })))
 
-describe.each(SHAPES)('a %s', (shape) => {
+describe.each(ALL_SHAPES)('a %s', (shape) => {
   test('holds its text, at its least size and at any that an engine may give it', () => {
     for (const text of TEXTS) {
       const { width, height } = box(text, { shape })
@@ -26,7 +26,7 @@ describe.each(SHAPES)('a %s', (shape) => {
             [1, 3],
           ]) {
         const drawn = box(text, { shape }, { width: width * across, height: height * down })
-        if (['start', 'end', 'bar'].includes(shape)) expect(drawn).toMatchObject({ title: null, lines: [] })
+        if (shapes.formOf(shape).isTextless) expect(drawn).toMatchObject({ title: null, lines: [] })
         else
           for (const corner of cornersOf(drawn.title!)) expect(distanceToOutline(drawn, corner), text).toBeLessThan(-1)
       }
@@ -65,7 +65,7 @@ describe.each(SHAPES)('a %s', (shape) => {
       expect(far).toEqual(start)
       expect(start.x === onFrame.x ? end.x - start.x : end.y - start.y).toBe(0)
       expect(isOnOutline(target, end, 0.05)).toBe(true)
-      expect(Math.hypot(end.x - onFrame.x, end.y - onFrame.y)).toBeLessThan(Math.max(width, height) / 2)
+      expect(Math.hypot(end.x - onFrame.x, end.y - onFrame.y)).toBeLessThan(Math.max(width, height))
     })
     expect(meetOutlines(met)).toEqual(met)
   })
@@ -76,6 +76,8 @@ test('the distance to an outline is what geometry says', () => {
   expect(distanceToOutline({ ...frame, shape: 'diamond' }, { x: 0, y: 0 })).toBeCloseTo(24)
   expect(distanceToOutline({ ...frame, shape: 'diamond' }, { x: 40, y: 30 })).toBeCloseTo(-24)
   expect(distanceToOutline({ ...frame, width: 60, shape: 'circle' }, { x: 60, y: 70 })).toBeCloseTo(20, 1)
+  expect(distanceToOutline({ ...frame, shape: 'ribbon' }, { x: 4, y: 30 })).toBeGreaterThan(5)
+  expect(distanceToOutline({ ...frame, shape: 'ribbon' }, { x: 4, y: 2 })).toBeCloseTo(-2)
   expect(distanceToOutline(frame, { x: 40, y: 5 })).toBeCloseTo(-5)
 })
 

@@ -1,20 +1,18 @@
 // One drawing with every shape, arrow end, kind of line and kind of colour.
-import { type Arrow, type ArrowEnd, type Box, type Colours, type Drawing, SHAPES } from '../../src-shared/drawing.ts'
+import {
+  ALL_SHAPES,
+  type Arrow,
+  type ArrowEnd,
+  type Box,
+  type Colours,
+  type Drawing,
+  END_PARTS,
+} from '../../src-shared/drawing.ts'
 import type { Field, ModelBox } from '../../src-shared/model/model.ts'
 import { contentOf, drawnBox, drawnLabels, labelBlockOf, meetOutlines } from '../../src-shared/shapes/index.ts'
 import { arrow, box, drawingOf, modelArrow, modelBox } from './build.ts'
 
-export const ARROW_ENDS: ArrowEnd[] = [
-  'arrow',
-  'none',
-  'triangle',
-  'circle',
-  'dot',
-  'cross',
-  'diamond',
-  'open-diamond',
-  'bar',
-]
+export const ARROW_ENDS: ArrowEnd[] = [...END_PARTS, 'crow+circle', 'bar+bar', 'none+bar', 'left-arrow', 'right-arrow']
 
 const COLOURS: Colours[] = [
   { fill: '#ff99ff', line: '#333333' },
@@ -39,6 +37,15 @@ const RECORDS: Partial<ModelBox>[] = [
   { fields: { axis: 'v', fields: [{ text: LISTING, align: 'left' }, row('T', 'F')] } },
   { fields: row('a', 'b'), shape: 'ellipse' },
   { label: LISTING, align: 'left', shape: 'note' },
+  {
+    label: 'WWWWWWWWWW slanted gone\nleft',
+    runs: [
+      { from: 0, to: 10, styles: ['bold'] },
+      { from: 11, to: 18, styles: ['italic'] },
+      { from: 19, to: 23, styles: ['struck'] },
+      { from: 24, to: 28, styles: ['underlined', 'left'] },
+    ],
+  },
 ]
 
 const WIDTH = 1080
@@ -52,6 +59,10 @@ export function sheet(): Drawing {
     const first = boxes.length
     let x = 30
     for (const [at, model] of models.entries()) {
+      if (x > WIDTH - 260) {
+        x = 30
+        top = Math.max(...boxes.slice(first).map(({ y, height }) => y + height)) + 52
+      }
       const added = box(model.label ?? 'record', { ...model, id: `${boxes.length}` }, { x, y: top })
       boxes.push(added)
       x += added.width + 18
@@ -62,15 +73,11 @@ export function sheet(): Drawing {
       ]
       if (more) arrows.push(arrow('above', added.id, points, more))
     }
-    top += Math.max(...boxes.slice(first).map(({ height }) => height)) + 30
+    top = Math.max(...boxes.slice(first).map(({ y, height }) => y + height)) + 30
   }
 
   addRow(
-    SHAPES.slice(0, 9).map((shape) => ({ label: shape, shape })),
-    () => ({}),
-  )
-  addRow(
-    SHAPES.slice(9).map((shape) => ({ label: shape, shape })),
+    ALL_SHAPES.map((shape) => ({ label: shape, shape })),
     () => ({}),
   )
   const wordy = ['diamond', 'circle', 'ellipse', 'stadium', 'hexagon', 'cylinder'] as const

@@ -49,6 +49,18 @@ describe.each(Object.entries(PALETTES))('in the %s theme', (_, palette) => {
     for (const painted of [fill!, line!]) expect(Math.abs(colord(painted).hue() - colord(name).hue())).toBeLessThan(5)
   })
 
+  test.each(['#ff0000', '#ffff00', '#ff9800', '#4caf50', '#ff99ff', '#000080', '#000000'])(
+    'the strong fill %s stays, under any text and in the rim of a container',
+    (fill) => {
+      for (const text of [undefined, '#ffffff', '#000000']) {
+        const painted = paintBox({ colours: { fill, text } }).fill
+        expect(colord(painted).delta(fill)).toBeLessThan(0.08)
+      }
+      const container = boxShapes(box('a', { colours: { fill } }), 0, palette)
+      expect(container.some(({ stroke }) => stroke?.colour === fill && stroke.width > 3)).toBe(true)
+    },
+  )
+
   test('what is no colour changes nothing', () => {
     expect(paintBox({ styles: ['constructor'], colours: { fill: 'url(#a)', text: '"/>' } })).toEqual(paintBox({}))
   })

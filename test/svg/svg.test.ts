@@ -1,9 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { draw, search, toSvg } from '../../src-shared/index.ts'
-import { type Arrow, type Box, SHAPES } from '../../src-shared/drawing.ts'
+import { ALL_SHAPES, type Arrow, type Box } from '../../src-shared/drawing.ts'
 import { describe as inWords, figuresOf, PALETTES, type Highlight } from '../../src-shared/svg/index.ts'
-import { short } from '../../src-shared/svg/geometry.ts'
-import { attributesOf, shapeMarkup } from '../../src-shared/svg/markup.ts'
 import { EXAMPLES } from '../examples.ts'
 import { arrow, box, drawingOf } from '../shapes/build.ts'
 import { ARROW_ENDS, sheet } from '../shapes/sheet.ts'
@@ -17,20 +15,6 @@ describe('toSvg', () => {
     const svg = toSvg(await drawn(text))
     expect(new Set(all(svg, /<(\w+)/g))).toEqual(new Set(['svg', 'title', 'desc', 'rect', 'g', 'path', 'text']))
     expect(svg).not.toMatch(/NaN|undefined|href|url\(/)
-  })
-
-  test('writes each shape with the attributes that the window gives it', () => {
-    const drawing = sheet()
-    const ids = [...drawing.boxes, ...drawing.arrows].map(({ id }) => id)
-    const highlight = { matched: ids.filter((_, at) => at % 3 === 1), related: ids.filter((_, at) => at % 3 === 2) }
-    for (const shape of figuresOf(drawing, { highlight }).flatMap(({ shapes }) => shapes)) {
-      const [tag] = shapeMarkup(shape).split('>')
-      const written = [...tag.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, name, value]) => [name, value])
-      const given = Object.entries(attributesOf(shape)).filter(([, value]) => value !== undefined)
-      expect(written).toEqual(
-        given.map(([name, value]) => [name, typeof value === 'number' ? `${short(value)}` : value]),
-      )
-    }
   })
 
   test('lets no markup in through the numbers or colours of a drawing', async () => {
@@ -95,14 +79,30 @@ describe('shapes and lines', () => {
 
   test('each shape, end and kind of line has a look of its own', () => {
     const frame = { width: 80, height: 40 }
-    // Only its proportions tell a circle from an ellipse.
-    expect(looksOf(...SHAPES.map((shape): [Box[]] => [[box('', { shape }, frame)]])).size).toBe(SHAPES.length - 1)
+    // Only its proportions tell a circle from an ellipse, with one outline or two.
+    expect(looksOf(...ALL_SHAPES.map((shape): [Box[]] => [[box('', { shape }, frame)]])).size).toBe(
+      ALL_SHAPES.length - 2,
+    )
     const kinds = [
       ...ARROW_ENDS.flatMap((end) => [{ head: end }, { head: 'dot' as const, tail: end, styles: ['red'] }]),
       ...['dashed', 'dotted', 'thick', 'bold'].map((style) => ({ styles: [style] })),
     ]
     expect(looksOf(...kinds.map((kind): [Box[], Arrow[]] => [[], [arrow('a', 'b', points, kind)]])).size).toBe(
       kinds.length,
+    )
+  })
+
+  test.each(['crow+open-box', 'diamond+diamond+diamond+diamond'] as const)('%s fits a short arrow', (head) => {
+    const [{ shapes }] = figuresOf(drawingOf([], [arrow('a', 'b', points, { head })]))
+    const ys = shapes.slice(1).flatMap(({ d }) => all(d, /[ML]\S+ ([\d.]+)/g).map(Number))
+    expect(Math.min(...ys)).toBeCloseTo(50 - 14, 1)
+    expect(Math.max(...ys)).toBe(50)
+  })
+
+  test('an end or a shape that is not known is left plain', () => {
+    const svg = toSvg(drawingOf([box('a', { shape: 'constructor' })], [arrow('a', 'b', points, { head: 'x+y' })]))
+    expect(svg).toBe(
+      toSvg(drawingOf([box('a')], [arrow('a', 'b', points, { head: 'none' })])).replace('a with', 'a to'),
     )
   })
 

@@ -6,6 +6,7 @@ import { readTrace, TraceError, writeRecords, writeTrace } from '../../src-share
 import { location } from '../../src-shared/trace/location.ts'
 import { CBOR_MARK, isTrace, MAX_TRACE_BYTES } from '../../src-shared/trace/sniff.ts'
 import { sample } from '../inspect/sample.ts'
+import { sheet } from '../shapes/sheet.ts'
 
 const trace = sample()
 const json = Buffer.from(writeTrace(trace, 'json')).toString()
@@ -25,6 +26,11 @@ describe.each([
       key: location(1, 0, 'h'),
       value: location(1, 1, 's'),
     })
+  })
+
+  test('keeps every shape, end and run', () => {
+    const drawing = JSON.parse(JSON.stringify(sheet()).replaceAll('#f80', 'orange'))
+    expect(readTrace(writeTrace({ ...trace, drawing }, format)).drawing).toEqual(drawing)
   })
 
   test('is the same from a structured clone', () => {

@@ -1,10 +1,11 @@
-// Graphviz's HTML-like labels: tables become fields, and all other markup becomes plain text.
+// Graphviz's HTML-like labels: tables become fields, and other markup becomes runs of text.
 import type { Align } from '../../drawing.ts'
 import { cite } from '../../model/cite.ts'
 import { MAX_DEPTH } from '../../model/limits.ts'
 import type { Field, TextField } from '../../model/model.ts'
+import { endOf, startOf, TAG_STYLES, withBlanks } from '../marked-text.ts'
 import { coloursOf } from './colours.ts'
-import { decodeEntities, group, type Text, tidy, withPort } from './text.ts'
+import { decodeEntities, group, type Line, textOf, withPort } from './text.ts'
 import { UNSUPPORTED } from './unsupported.ts'
 
 export interface Element {
@@ -24,8 +25,7 @@ export interface Surroundings {
 const PIECES = /<!--[^]*?(?:-->|$)|<(\/?)([a-z]+)\b([^<>]*)>|[^<]+|</gi
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'))?/g
 const EMPTY_TAGS = new Set(['br', 'hr', 'vr', 'img'])
-const MARKUP_TAGS = new Set(['i', 'u', 'o', 's', 'sub', 'sup'])
-const OTHER_TAGS = new Set(['table', 'tr', 'td', 'font', 'b'])
+const OTHER_TAGS = new Set(['table', 'tr', 'td', 'font', ...TAG_STYLES.keys()])
 /** A table within a table is three tags deeper. */
 const DEEPEST = 3 * MAX_DEPTH
 
@@ -71,7 +71,7 @@ function attributesIn(text: string): Map<string, string> {
 
 function check({ tag, attributes }: Element, warn: Warn): void {
   if (tag === 'img') warn(UNSUPPORTED.images)
-  else if (MARKUP_TAGS.has(tag)) warn(UNSUPPORTED.markup)
+  else if (tag === 'o') warn(UNSUPPORTED.markup)
   else if (!EMPTY_TAGS.has(tag) && !OTHER_TAGS.has(tag)) warn(`${cite(`<${tag}>`)} is not a tag of DOT's labels.`)
   if (attributes.has('face') || attributes.has('point-size')) warn(UNSUPPORTED.fonts)
   if (Number(attributes.get('rowspan')) > 1) warn(UNSUPPORTED.spans)
@@ -112,47 +112,72 @@ function runTogether(fields: readonly Field[], rows: readonly Element[], { child
   fields.forEach((field, at) => {
     const last = joined.at(-1)
     if (isLine(last) && isLine(field) && !ruled.has(rows[at]) && lookOf(last) === lookOf(field))
-      joined[joined.length - 1] = { ...last, text: [last.text, field.text].filter(Boolean).join('\n') }
+      joined[joined.length - 1] = stacked(last, field)
     else joined.push(field)
   })
   return joined
 }
 
-interface Run {
+function stacked(upper: TextField, lower: TextField): TextField {
+  const text = [upper.text, lower.text].filter(Boolean).join('\n')
+  if (!lower.runs) return { ...upper, text }
+  const offset = text.length - lower.text.length
+  const moved = lower.runs.map(({ from, to, styles }) => ({ from: from + offset, to: to + offset, styles }))
+  return { ...upper, text, runs: [...(upper.runs ?? []), ...moved] }
+}
+
+interface Piece {
   readonly isBold: boolean
   readonly colour: string | undefined
 }
 
 /** How each piece of an element's text is set. */
-function runsOf({ tag, attributes, children }: Element, outer: Run): Run[] {
-  const run = {
+function piecesOf({ tag, attributes, children }: Element, outer: Piece): Piece[] {
+  const own = {
     isBold: outer.isBold || tag === 'b',
     colour: (tag === 'font' && attributes.get('color')) || outer.colour,
   }
-  return children.flatMap((child) => (typeof child !== 'string' ? runsOf(child, run) : child.trim() === '' ? [] : run))
+  return children.flatMap((child) => (typeof child !== 'string' ? piecesOf(child, own) : child.trim() ? own : []))
 }
 
-/** A text is bold or coloured if all of it is. */
+/** A text is coloured if all of it is. If all of it is bold, that is its style and needs no run. */
 function styledText(element: Element, { warn, colourOf }: Surroundings, ground: string | undefined): TextField {
-  const runs = runsOf(element, { isBold: false, colour: undefined })
-  const isBold = runs.length > 0 && runs.every((run) => run.isBold)
-  const colour = runs.every((run) => run.colour === runs[0].colour) ? runs.at(0)?.colour : undefined
-  if (runs.some((run) => run.isBold !== isBold || run.colour !== colour)) warn(UNSUPPORTED.markup)
+  const pieces = piecesOf(element, { isBold: false, colour: undefined })
+  const isBold = pieces.length > 0 && pieces.every((piece) => piece.isBold)
+  const isOneColour = pieces.every(({ colour }) => colour === pieces[0].colour)
+  if (!isOneColour) warn(UNSUPPORTED.markup)
+  const colour = isOneColour ? pieces.at(0)?.colour : undefined
   const colours = coloursOf(ground && colourOf(ground), undefined, colour && colourOf(colour))
-  return { ...textOf(element), ...(isBold && { styles: ['bold'] }), ...(colours && { colours }) }
+  return { ...textOf(linesIn(element, isBold)), ...(isBold && { styles: ['bold'] }), ...(colours && { colours }) }
 }
 
-function textOf(element: Element): Text {
-  const sides = new Set([element.attributes.get('balign') ?? element.attributes.get('align')])
-  const flatten = (child: Element | string): string => {
-    // Graphviz drops the source's own line breaks and tabs.
-    if (typeof child === 'string') return decodeEntities(child.replace(/[\t\r\n]/g, ''))
-    if (child.tag !== 'br') return child.children.map(flatten).join('')
-    sides.add(child.attributes.get('align'))
-    return '\n'
+/** Spaces count as one, but those that do not break are how authors indent. */
+const collapsed = (blanks: string, isAtEnd: boolean): string =>
+  blanks.replace(/ +/g, ' ').replace(/^ /, isAtEnd ? '' : ' ')
+
+function linesIn(element: Element, isBold: boolean): Line[] {
+  const usual = sideOf(element.attributes.get('balign') ?? element.attributes.get('align')) ?? 'center'
+  const lines: Line[] = []
+  let text = ''
+  const endLine = (side = usual): void => {
+    lines.push({ text: withBlanks(text, collapsed), side })
+    text = ''
   }
-  const text = flatten(element).replace(/ +/g, ' ').replace(/^ /gm, '')
-  const named = [...sides].map((side) => side?.toLowerCase())
-  const align = (['left', 'right'] satisfies Align[]).find((side) => named.includes(side))
-  return tidy(text, align)
+  const add = (child: Element | string): void => {
+    // Graphviz drops the source's own line breaks and tabs.
+    if (typeof child === 'string') text += decodeEntities(child.replace(/[\t\r\n]/g, ''))
+    else if (child.tag === 'br') endLine(sideOf(child.attributes.get('align')))
+    else {
+      const style = isBold && child.tag === 'b' ? undefined : TAG_STYLES.get(child.tag)
+      if (style) text += startOf(style)
+      child.children.forEach(add)
+      if (style) text += endOf(style)
+    }
+  }
+  add(element)
+  endLine()
+  return lines
 }
+
+const sideOf = (word: string | undefined): Align | undefined =>
+  (['left', 'center', 'right'] as const).find((side) => side === word?.toLowerCase())

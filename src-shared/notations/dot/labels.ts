@@ -88,6 +88,6 @@ function labelOf(field: Field, source: Token, table?: Element): Label {
   const text = 'text' in field ? field.text : textsOf(field).filter(Boolean).join('\n')
   if (text.length > MAX_WORD) for (const line of text.split('\n')) checkWordLength(line, source)
   return 'text' in field
-    ? { text, align: field.align, styles: field.styles, colours: field.colours, table }
+    ? { text, runs: field.runs, align: field.align, styles: field.styles, colours: field.colours, table }
     : { text, fields: field, table }
 }

@@ -45,7 +45,7 @@ export class Looks {
     const { attributes } = node
     const { styles, hidden, isFilled, isRounded } = this.#styleOf(attributes)
     const label = this.#nodeLabel(node)
-    const { text, align, fields, table } = label
+    const { text, runs, align, fields, table } = label
     const colour = (value: Token | undefined): string | undefined => this.#colour(value, attributes)
     const ofTable = (name: string): string | undefined => {
       const text = table?.attributes.get(name)
@@ -59,13 +59,13 @@ export class Looks {
     if (text === '' && !fields && isSpeck(shape, attributes))
       return { label: '', shape: 'start', styles: [], hidden: true, colours }
     const all = [...styles, ...(label.styles ?? []), ...this.#enlargeNode(attributes)]
-    return { label: text, align, fields, shape, styles: all, hidden, colours }
+    return { label: text, runs, align, fields, shape, styles: all, hidden, colours }
   }
 
   cluster({ name, settings: { graph: attributes } }: Subgraph): BoxLook {
     const { label, labelloc } = attributes
     const { styles, hidden, isFilled } = this.#styleOf(attributes)
-    const { text, align, fields, colours } = this.#labels.read(label, { G: name })
+    const { text, runs, align, fields, colours } = this.#labels.read(label, { G: name })
     if (label && fields) this.#warnings.once(UNSUPPORTED.tables, label)
     if (text !== '' && labelloc?.text.startsWith('b')) this.#warnings.once(UNSUPPORTED.titles, labelloc)
     const colour = (name: Name): string | undefined => this.#colour(attributes[name], attributes)
@@ -76,6 +76,7 @@ export class Looks {
     const shape = hasOutline(attributes, line) ? undefined : 'text'
     return {
       label: text,
+      runs,
       align,
       shape,
       styles,
@@ -91,12 +92,12 @@ export class Looks {
     if (bgcolor && ![undefined, CLEAR, WHITE].includes(this.#colour(bgcolor, settings.graph))) {
       this.#warnings.once(UNSUPPORTED.background, bgcolor)
     }
-    const { text, align, fields, ...own } = this.#labels.read(label, { G: name })
+    const { text, runs, align, fields, ...own } = this.#labels.read(label, { G: name })
     if (text === '') return null
     const caption = labelloc?.text.startsWith('t') ? 'top' : 'bottom'
     const colours = coloursOf(undefined, undefined, own.colours?.text ?? this.#colour(fontcolor, settings.graph))
     const styles = [...(own.styles ?? []), ...this.#enlargeNode(settings.graph)]
-    return { label: text, align, fields, shape: 'text', caption, styles, hidden: false, colours }
+    return { label: text, runs, align, fields, shape: 'text', caption, styles, hidden: false, colours }
   }
 
   edge(edge: Edge, id: Id, range: Range): ModelArrow {
@@ -135,6 +136,7 @@ export class Looks {
       const styles = [...(each.styles ?? []), ...this.#enlargeLabel(attributes)]
       labels.push({
         text: each.text,
+        runs: each.runs,
         align: each.align,
         styles,
         hidden,
@@ -162,14 +164,10 @@ export class Looks {
   }
 
   #shape(attributes: Attributes, isRounded: boolean, label: Label, isOutlined: boolean): Shape {
-    const shape = shapeOf(attributes.shape, this.#warnings)
-    const { peripheries } = attributes
-    const outlines = numberOf(peripheries, 1)
+    const shape = shapeOf(attributes, this.#warnings)
     const table = label.table?.attributes
     const box = isRounded || /rounded/i.test(table?.get('style') ?? '') ? 'rounded' : 'box'
-    if (shape === 'start') return label.text !== '' ? 'text' : outlines > 1 ? 'end' : shape
-    if (shape === 'circle' && outlines > 1) return 'double-circle'
-    if (peripheries && outlines > 1 && shape !== 'double-circle') this.#warnings.once(UNSUPPORTED.outlines, peripheries)
+    if ((shape === 'start' || shape === 'end') && label.text !== '') return 'text'
     if (shape !== 'text' && shape !== 'box') return shape
     // A node without an outline still shows the frame of its table.
     const isFramed = table && (table.get('border') !== '0' || (table.get('cellborder') ?? '0') !== '0')

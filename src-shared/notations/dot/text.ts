@@ -1,16 +1,20 @@
 // A label's text as a reader sees it.
 import { characterEntitiesHtml4 } from 'character-entities-html4'
 import type { Align } from '../../drawing.ts'
-import type { Field } from '../../model/model.ts'
+import type { Field, TextField } from '../../model/model.ts'
+import { respacedRuns } from '../../model/runs.ts'
 import { LINE_BREAK } from '../line-breaks.ts'
+import { marked, MARKS, unmarked, withoutMarks } from '../marked-text.ts'
 
-export interface Text {
-  readonly text: string
-  readonly align?: Align
+/** A line with the marks of its styles, and the side that it is set against. */
+export interface Line {
+  text: string
+  side: Align
 }
 
+/** What the author wrote is never taken for the mark of a style. */
 export function decodeEntities(text: string): string {
-  return text.replace(
+  const decoded = text.replace(
     /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(\w{1,8}));/gi,
     (entity, decimal?: string, hex?: string, name?: string) => {
       if (name === 'apos') return "'"
@@ -20,24 +24,38 @@ export function decodeEntities(text: string): string {
       return isCharacter ? String.fromCodePoint(code) : entity
     },
   )
+  return decoded.replace(MARKS, '\ufffd')
 }
 
+const SIDES: Readonly<Record<string, Align | undefined>> = { n: 'center', l: 'left', r: 'right' }
+
 /** `\n`, `\l` and `\r` end a line, and any other escape stands for its letter. */
-export function plainText(label: string): Text {
-  let align: Align | undefined
-  const text = decodeEntities(label).replace(/\\([^]?)/g, (_, letter: string) => {
-    if (letter === 'l') align = 'left'
-    if (letter === 'r') align ??= 'right'
-    return letter === 'n' || letter === 'l' || letter === 'r' ? '\n' : letter
-  })
-  return tidy(text, align)
+export function plainText(label: string): TextField {
+  const lines: Line[] = [{ text: '', side: 'center' }]
+  for (const [piece, letter] of decodeEntities(label).matchAll(/\\([^]?)|[^\\]+/g)) {
+    const [line, side] = [lines[lines.length - 1], SIDES[letter]]
+    if (side) {
+      line.side = side
+      lines.push({ text: '', side: 'center' })
+    } else line.text += letter ?? piece
+  }
+  return textOf(lines)
+}
+
+/** With any line against a side, the text is a listing on that side, and its other lines are runs. */
+export function textOf(lines: readonly Line[]): TextField {
+  const align = (['left', 'right'] as const).find((side) => lines.some((line) => line.side === side))
+  const isAside = ({ text, side }: Line): boolean => side !== (align ?? 'center') && withoutMarks(text).trim() !== ''
+  const whole = unmarked(lines.map((line) => marked(line.text, isAside(line) ? [line.side] : [])).join('\n'))
+  const text = tidy(whole.text, align)
+  const runs = whole.runs && respacedRuns(whole.runs, whole.text, text)
+  return { text, ...(align && text && { align }), ...(runs?.length && { runs }) }
 }
 
 /** Drops the blanks that authors add as padding. A listing keeps its indentation. */
-export function tidy(text: string, align: Align | undefined): Text {
+function tidy(text: string, align: Align | undefined): string {
   const lines = text.split(LINE_BREAK).map((line) => (align === 'left' ? line.trimEnd() : line.trim()))
-  const shown = lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
-  return align && shown ? { text: shown, align } : { text: shown }
+  return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
 }
 
 /** A single field needs no group round it. */

@@ -20,10 +20,10 @@ export const UNSUPPORTED = {
   endLabels: 'Labels for the ends of an edge are drawn with its other labels.',
   titles: 'The place of a title is not read, but for the top or bottom of the whole graph.',
   tables: 'A table in the label of an edge or a cluster is drawn as lines of text.',
-  markup: 'Italics, underlines and the like are drawn as plain text, as is bold or colour on a part of a text.',
+  markup: 'An overline, or a colour on a part of a text, is drawn as plain text.',
   outsideLabels: 'An `xlabel` is drawn inside its node.',
   spans: 'A cell that spans rows is drawn in its first row only.',
-  outlines: 'Only a circle is drawn with more than one outline.',
+  outlines: 'Only a box, an ellipse or a circle is drawn with two outlines, and an octagon with up to three.',
 }
 
 type Kind = keyof typeof UNSUPPORTED

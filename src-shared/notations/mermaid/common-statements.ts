@@ -17,6 +17,8 @@ export const A_DIRECTION = 'a direction (`TB`, `BT`, `LR` or `RL`)'
 /** Before an arrow, a colon or a bracket, each of these words is a name like any other. */
 const KEYWORD =
   /(?:classDef|class|style|click)(?=[ \t]+(?![ \t:&]|--|==|-\.)|[ \t]*(?:[\r\n]|$))|direction(?=[ \t]+\w)|acc(?:Title|Descr)[ \t]*:|accDescr\s*\{/y
+const IN_ANY_CASE = new RegExp(KEYWORD, 'iy')
+const LONE_WORD = /\w+[ \t]*(?:[\r\n]|$)/y
 const LIST_ITEM = /(?:[^\s\p{Cc},;%]|%(?!%))+/uy
 const COMMA = /[ \t]*,[ \t]*/y
 const CLICK_ACTION = /(?:"[^"\r\n]*"|\([^()\r\n]*\)|[^;\r\n])*/y
@@ -26,10 +28,15 @@ export function seesCommonStatement(scanner: Scanner): boolean {
   return scanner.sees(KEYWORD)
 }
 
+/** As a state diagram does. Alone on its line, `Class` is still the name of a state. */
+export function seesCommonStatementInAnyCase(scanner: Scanner): boolean {
+  return scanner.sees(scanner.sees(LONE_WORD) ? KEYWORD : IN_ANY_CASE)
+}
+
 /** Null if it says nothing, or is in error. */
 export function readCommonStatement(scanner: Scanner): Content | null {
   const from = scanner.at
-  const keyword = scanner.take(KEYWORD, 'keyword')
+  const keyword = scanner.take(IN_ANY_CASE, 'keyword').toLowerCase()
   scanner.skipSpaces()
   if (keyword.startsWith('acc')) return skipAccessibleText(scanner, keyword, from)
   if (keyword === 'direction') {
@@ -39,7 +46,7 @@ export function readCommonStatement(scanner: Scanner): Content | null {
     return { form: 'direction', direction }
   }
 
-  const names = readList(scanner, keyword === 'classDef' ? 'style' : 'box')
+  const names = readList(scanner, keyword === 'classdef' ? 'style' : 'box')
   if (names.length === 0) return scanner.expected('a name', from)
   if (keyword === 'click') {
     scanner.take(CLICK_ACTION, 'text')

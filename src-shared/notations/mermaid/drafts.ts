@@ -2,8 +2,9 @@
 import type { Range } from '../../diagnostic.ts'
 import type { Id, Shape } from '../../drawing.ts'
 import { MAX_BOXES, MAX_DEPTH, MAX_LINKS, OverLimit } from '../../model/limits.ts'
-import { type Direction, type Link, type ModelBox, NONE } from '../../model/model.ts'
-import { coloursOf, hasNoLine, hasNoOutline, stylesOf } from './looks.ts'
+import { type Direction, type Link, type ModelBox, NONE, type TextField } from '../../model/model.ts'
+import { marked, unmarked } from '../marked-text.ts'
+import { coloursOf, hasNoLine, hasNoOutline, stylesOf, textStylesOf } from './looks.ts'
 import type { Edge, Look } from './syntax.ts'
 
 /** What statements can style. */
@@ -18,7 +19,7 @@ export interface BoxDraft extends Draft {
   readonly index: number
   readonly firstLine: number
   range: Range
-  /** With none, it shows its id. */
+  /** With the marks of their styles. With none, it shows its id. */
   texts: string[]
   parent: BoxDraft | null
   isContainer: boolean
@@ -45,8 +46,10 @@ export class Drafts {
     this.#taken = new Set(names)
   }
 
-  /** `wanted`, or on a clash `wanted~2` and so on. It goes on from the last count, as thousands may clash. */
-  newId(wanted: Id): Id {
+  /** `name`, or on a clash `name~2` and so on. It goes on from the last count, as thousands may clash. */
+  newId(name: string): Id {
+    // A subgraph may be named by its title, which has marks.
+    const wanted = unmarked(name).text
     let id = wanted
     let count = this.#repeats.get(wanted) ?? 1
     while (this.#taken.has(id)) id = `${wanted}~${++count}`
@@ -91,16 +94,20 @@ export function containersOf(box: BoxDraft): BoxDraft[] {
   return containers
 }
 
-const TEXTLESS: readonly (Shape | undefined)[] = ['start', 'end', 'bar']
+const TEXTLESS: readonly (Shape | undefined)[] = ['start', 'end', 'bar', 'hourglass', 'bolt', 'crossed-circle']
+
+const shown = (text: string, look: Look): TextField => unmarked(marked(text, textStylesOf(look)))
 
 export function modelBox(box: BoxDraft, look: Look): ModelBox {
   const { id, texts, range, firstLine, direction, caption, isContainer } = box
   const isPlain = box.shape === undefined || box.shape === 'box' || box.shape === 'rounded'
   const shape = isPlain && hasNoOutline(look) ? 'text' : box.shape
   const [heading, ...rest] = texts
+  const { text, runs } = shown(TEXTLESS.includes(shape) ? '' : texts.length > 0 ? texts.join('\n') : id, look)
   return {
     id,
-    label: TEXTLESS.includes(shape) ? '' : texts.length > 0 ? texts.join('\n') : id,
+    label: text,
+    ...(runs && { runs }),
     parent: box.parent?.index ?? NONE,
     range,
     firstLine,
@@ -110,7 +117,7 @@ export function modelBox(box: BoxDraft, look: Look): ModelBox {
     ...(shape && shape !== 'box' && { shape }),
     ...(rest.length > 0 &&
       isPlain &&
-      !isContainer && { fields: { axis: 'v', fields: [{ text: heading }, { text: rest.join('\n') }] } }),
+      !isContainer && { fields: { axis: 'v', fields: [shown(heading, look), shown(rest.join('\n'), look)] } }),
     ...(direction && { direction }),
     ...(caption && { caption }),
   }
@@ -120,7 +127,7 @@ export function modelLink({ id, from, to, edge, range }: ArrowDraft, look: Look)
   const { label, head, tail, stroke, span } = edge
   const styles = stylesOf({ dashed: look.dashed && stroke !== 'dotted', width: look.width })
   if ((stroke === 'dotted' || stroke === 'thick') && !styles.includes(stroke)) styles.push(stroke)
-  const text = { text: label, styles: stylesOf({ bold: look.bold }), hidden: look.hidden ?? false }
+  const text = { ...shown(label, look), styles: stylesOf({ bold: look.bold }), hidden: look.hidden ?? false }
   const forward = {
     id,
     labels: label === '' ? [] : [{ ...text, ...coloursOf(look, ['text']) }],

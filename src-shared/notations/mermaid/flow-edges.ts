@@ -21,6 +21,8 @@ const HALVES: Record<string, { text: RegExp; second: RegExp; example: string }> 
 }
 /** A last line that is a node with its brackets belongs to the next statement. */
 const NEXT_STATEMENT = /^\s*\w+[[({].*[\])}]\s*$/
+/** A text of several lines that is not in quotes. */
+const OVER_LINES = /^[^"\r\n]*[\r\n]/
 
 const ENDS: Record<string, ArrowEnd | undefined> = { '>': 'arrow', '<': 'arrow', x: 'cross', o: 'dot' }
 /** As in Mermaid. */
@@ -46,12 +48,18 @@ export function readEdge(scanner: Scanner, known: ReadonlySet<string>): Edge | n
   if (!first) return scanner.expected('an arrow such as `-->`', from)
 
   let sign = last
+  let swallowsLine = false
   let typed = { from: scanner.at, to: scanner.at }
   if (!last) {
     const { text, second, example } = HALVES[first.slice(-1)]
     const end = scanner.endOf(text, scanner.endOf(QUOTED, scanner.endOf(BLANK)))
     if (!scanner.sees(second, end) || runsIntoNextStatement(scanner.text.slice(scanner.at, end), known)) {
-      return scanner.fail(`${cite(first)} starts an arrow with a text. End it with ${cite(example)}.`, from)
+      return scanner.fail(`${cite(first)} starts an arrow with a text. ${remedy(first, example)}`, from)
+    }
+    swallowsLine = first.startsWith('<') && OVER_LINES.test(scanner.text.slice(scanner.at, end).trim())
+    if (swallowsLine) {
+      const trap = `Mermaid takes all from ${cite(first)} to the arrow on a later line for the text of one arrow.`
+      scanner.warn(`${trap} ${remedy(first, example)}`, from)
     }
     typed = { from: scanner.endOf(BLANK), to: scanner.trimmed(scanner.at, end) }
     label = readText(scanner, end, 'label')
@@ -67,7 +75,7 @@ export function readEdge(scanner: Scanner, known: ReadonlySet<string>): Edge | n
 
   const head = ENDS[last.slice(-1)] ?? 'none'
   const tail = ENDS[first[0]] ?? 'none'
-  if (tail !== 'none' && tail !== head) {
+  if (tail !== 'none' && tail !== head && !swallowsLine) {
     scanner.warn(`Mermaid draws ${cite(first[0])} only if the other end matches it.`, from, from + first.length)
   }
   const written = { from, to: scanner.at, sign, label: typed }
@@ -80,6 +88,11 @@ function runsIntoNextStatement(text: string, known: ReadonlySet<string>): boolea
   if (newline < 0) return false
   const lastLine = text.slice(newline + 1)
   return known.has(lastLine.trim()) || NEXT_STATEMENT.test(lastLine)
+}
+
+function remedy(first: string, example: string): string {
+  const ending = `End it with ${cite(example)}`
+  return first.startsWith('<') ? `${ending}, or swap the nodes: no arrow points only to the left.` : `${ending}.`
 }
 
 function strokeOf(sign: string): Edge['stroke'] {

@@ -2,6 +2,7 @@
 import type { Colours } from '../../drawing.ts'
 import { colourOf } from '../../model/colours.ts'
 import type { Styled } from '../../model/model.ts'
+import type { TextStyle } from '../marked-text.ts'
 import type { Scanner } from './scanner.ts'
 import type { Look } from './syntax.ts'
 
@@ -44,6 +45,10 @@ function setProperty(look: Look, property: string, value: string): 'colour' | 'p
   } else if (property === 'stroke-width') look.width = parseFloat(value)
   else if (property === 'stroke-dasharray') look.dashed = /[1-9]/.test(value)
   else if (property === 'font-weight') look.bold = value.startsWith('bold') || Number(value) >= 600
+  else if (property === 'font-style') look.italic = value !== 'normal'
+  else if (/^text-decoration(?:-line)?$/.test(property))
+    Object.assign(look, { struck: value.includes('line-through'), underlined: value.includes('underline') })
+  else if (property === 'text-align') look.align = value === 'left' || value === 'right' ? value : undefined
   else if (property === 'display' || property === 'visibility') look.hidden = value === 'none' || value === 'hidden'
   else if (property === 'opacity' && parseFloat(value) === 0) look.hidden = true
   else return property.startsWith('animation') ? 'animation' : 'property'
@@ -64,6 +69,12 @@ export function stylesOf({ dashed, width = 0, bold }: Look): string[] {
   if (width >= THICK) styles.push('thick')
   if (bold) styles.push('bold')
   return styles
+}
+
+/** Those that are not among `stylesOf`, and so become a run over the whole text. */
+export function textStylesOf(look: Look): TextStyle[] {
+  const styles: TextStyle[] = (['italic', 'struck', 'underlined'] as const).filter((style) => look[style])
+  return look.align ? [...styles, look.align] : styles
 }
 
 export function coloursOf(look: Look, parts: readonly (keyof Colours)[]): Pick<Styled, 'colours'> {

@@ -1,5 +1,7 @@
-// A label as its reader sees it: no tags, entities, icons or Markdown, and a newline for each break.
+// A label as its reader sees it: no tags, entities, icons or Markdown, a newline for each break, and marks for styles.
 import { characterEntitiesHtml4 } from 'character-entities-html4'
+import { marked, type TextStyle, withBlanks, withoutMarks } from '../marked-text.ts'
+import { SOFT_BREAK, Tags } from './tags.ts'
 import type { Unsupported } from './unsupported.ts'
 
 /** HTML counts in Markdown too. A `note` is Markdown in which each line stands alone. */
@@ -8,15 +10,7 @@ export type Markup = 'literal' | 'html' | 'markdown' | 'note'
 const NOT_PLAIN = /[<&#\\*_$\p{Cc}]|:fa-|\s\s/u
 
 const TAG = /<(\/?)([a-z][a-z\d-]*)(?:[\s/:,.[|][^<>]*)?>/gi
-const BLOCKS = new Set('p div li ul ol dl dt dd tr table hr h1 h2 h3 h4 h5 h6 center pre blockquote'.split(' '))
-const INLINES = new Set(
-  'a abbr b big cite code del em font i ins kbd label mark q s samp small span strike strong sub sup tbody thead tt u var wbr'.split(
-    ' ',
-  ),
-)
 const UNSEEN = /<!--|<(script|style)\b/gi
-/** Ends a line unless one has just ended. Control characters are gone by the time it is used. */
-const SOFT_BREAK = '\v'
 
 /** Mermaid writes `#` for HTML's `&`, and takes that too. */
 const ENTITY = /&?#(\d{1,7}|x[\da-f]{1,6});|[&#]([a-z][a-z\d]{1,9});|&(nbsp|amp|lt|gt|quot)(?![a-z\d=])/gi
@@ -32,6 +26,9 @@ const STARRED = /(?<![a-z\d)\]]\*{0,2})(\*{1,3})(?![\s*,;)])([^*]*[^\s*])\1/gi
 const UNDERSCORED =
   /(?<![\p{L}\p{N}_])(_{1,3})(?![\s_])((?:[^_]|(?<=[\p{L}\p{N}])_(?=[\p{L}\p{N}]))*[^\s_])\1(?![\p{L}\p{N}_])/gu
 
+const EMPHASES: readonly TextStyle[][] = [['italic'], ['bold'], ['italic', 'bold']]
+const LIST_ITEM = /^[ \t]*(?:[-*+]|(\d{1,9}[.)]))[ \t]+(\S.*)/gm
+
 export function plainText(source: string, markup: Markup, warn: (kind: Unsupported) => void): string {
   if (!NOT_PLAIN.test(source)) return source.trim()
   if (markup === 'literal') return source.replace(/[\s\p{Cc}]+/gu, ' ').trim()
@@ -41,12 +38,18 @@ export function plainText(source: string, markup: Markup, warn: (kind: Unsupport
     .replace(/(?![\n\t])\p{Cc}/gu, ' ')
   if (/\$\$[^$]+\$\$/.test(text)) warn('formula')
   else text = text.replaceAll('\\n', '\n')
+  const tags = new Tags(warn)
   text = withoutUnseen(text)
     .replace(/fa[bklrs]?:fa-[\w-]+/g, () => (warn('icon'), ''))
-    .replace(TAG, (tag, _slash, name: string) => standIn(tag, name.toLowerCase(), warn))
-  if (markup === 'markdown') text = withoutEmphasis(text)
-  if (markup === 'note') text = text.split('\n').map(withoutEmphasis).join('\n')
-  return text.replace(/\s+/g, collapse).replace(ENTITY, decode).trim()
+    .replace(TAG, (tag, slash, name: string) =>
+      slash ? tags.close(name.toLowerCase()) : tags.open(name.toLowerCase(), tag),
+    )
+  text += tags.closeAll()
+  if (markup !== 'html' && text.trim().includes('\n')) text = text.replace(LIST_ITEM, listItem)
+  if (markup === 'markdown') text = withEmphasis(text)
+  if (markup === 'note') text = text.split('\n').map(withEmphasis).join('\n')
+  text = withBlanks(text, collapse).replace(ENTITY, decode).trim()
+  return withoutMarks(text).trim() === '' ? '' : text
 }
 
 /** Drops comments, scripts and style sheets, with their contents. */
@@ -63,25 +66,20 @@ function withoutUnseen(text: string): string {
   return kept + text.slice(from)
 }
 
-function standIn(tag: string, name: string, warn: (kind: Unsupported) => void): string {
-  if (name === 'br') return '\n'
-  if (name === 'td' || name === 'th') return ' '
-  if (BLOCKS.has(name)) return /^<li/i.test(tag) ? `${SOFT_BREAK}• ` : SOFT_BREAK
-  if (name === 'img' || name === 'svg') warn('image')
-  else if (name === 'i' && /\bfa-/.test(tag)) warn('icon')
-  else if (!INLINES.has(name)) warn('tag')
-  return ''
-}
+const listItem = (_: string, number: string | undefined, text: string): string =>
+  marked(`${number ?? '•'} ${text}`, ['left'])
 
-function withoutEmphasis(text: string): string {
+function withEmphasis(text: string): string {
   // An escaped sign becomes an entity, which no later pattern takes for Markdown.
   const escaped = text.replace(/\\([!-/:-@[-`{-~])/g, (_, sign: string) => `&#${sign.charCodeAt(0)};`)
+  const emphasized = (_: string, signs: string, inner: string): string => marked(inner, EMPHASES[signs.length - 1])
   // Twice, for italics within bold.
-  return escaped.replace(STARRED, '$2').replace(STARRED, '$2').replace(UNDERSCORED, '$2').replace(UNDERSCORED, '$2')
+  return [STARRED, STARRED, UNDERSCORED, UNDERSCORED].reduce((text, signs) => text.replace(signs, emphasized), escaped)
 }
 
 /** As HTML shows a run of blanks, but that one empty line is kept. */
-function collapse(blanks: string): string {
+function collapse(blanks: string, isAtEnd: boolean): string {
+  if (isAtEnd) return ''
   const first = blanks.indexOf('\n')
   if (first < 0) return blanks.includes(SOFT_BREAK) ? '\n' : ' '
   return first === blanks.lastIndexOf('\n') ? '\n' : '\n\n'

@@ -192,7 +192,13 @@ class Reader {
     for (const text of texts ?? []) if (text !== '') box.texts.push(text)
     if (texts?.length && box.texts.length > 1) checkWordLength(box.texts.slice(0, MAX_WORD).join('\n'), name)
     // The last composite state to mention a state holds it.
+    const before = box.parent
     if (this.#block) place(box, this.#block.holder, name)
+    if (before && box.parent && box.parent !== before) {
+      const [state, first, last] = [box, before, box.parent].map(({ id }) => cite(id))
+      const remedy = 'To keep it there, write this line outside both.'
+      this.#problems.warn(`Naming ${state} in ${last} takes it out of ${first}, as in Mermaid. ${remedy}`, name)
+    }
     return box
   }
 

@@ -1,6 +1,6 @@
 // The statements of `stateDiagram`. Several may stand on a line, with only spaces between them.
 import type { Extent } from '../edits.ts'
-import { readCommonStatement, seesCommonStatement } from './common-statements.ts'
+import { readCommonStatement, seesCommonStatementInAnyCase } from './common-statements.ts'
 import type { Scanner } from './scanner.ts'
 import { type Content, type Edge, MARK, type Mention } from './syntax.ts'
 
@@ -42,7 +42,7 @@ export class StateDiagramParser {
     if (scanner.take(IGNORED, 'comment')) return null
     if (scanner.take(STATE, 'keyword')) return this.#declaration(from)
     if (scanner.take(NOTE, 'keyword')) return this.#note(from)
-    if (seesCommonStatement(scanner)) return readCommonStatement(scanner)
+    if (seesCommonStatementInAnyCase(scanner)) return readCommonStatement(scanner)
     if (!scanner.take(SCALE, 'keyword')) return this.#transition()
     scanner.unsupported('scale', from)
     return null

@@ -6,7 +6,7 @@ export const UNSUPPORTED = {
   image: 'Images are never loaded or drawn.',
   formula: 'Formulas are shown as they are typed.',
   tag: 'Text between `<` and `>` is taken for HTML and not shown. To show them, write `#lt;` and `#gt;`.',
-  property: 'Of styles, only colours, dashes, line widths, bold and hiding are drawn.',
+  property: 'Of styles, only colours, dashes, line widths, hiding, and the emphasis and side of text are drawn.',
   colour: 'This is not a plain colour, so the usual one is used.',
   curve: 'Curves are not applied: arrows keep their usual form.',
   animation: 'Arrows are not animated.',
