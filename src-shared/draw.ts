@@ -1,6 +1,6 @@
 // The pipeline: text to model, model to drawing, and a check of the drawing. layout/index.ts has the engine's stages.
 import type { Diagnostic } from './diagnostic.ts'
-import type { Drawing } from './drawing.ts'
+import { type Drawing, LINES } from './drawing.ts'
 import { directed } from './layout/chart/direct.ts'
 import { check } from './layout/check/index.ts'
 import { type Layout, layOut } from './layout/index.ts'
@@ -37,14 +37,16 @@ export async function runPipeline(
   options: Omit<DrawOptions, 'log'> & View,
   log: Logger,
 ): Promise<Drawn & { whole: Model; shown: Model }> {
-  const { engine = 'limner', notation } = options
+  const { engine = 'limner', notation, lines } = options
   if (typeof text !== 'string') throw new TypeError('The description must be a string.')
   if (engine !== 'limner' && engine !== 'elk')
     throw new RangeError(`Unknown engine "${String(engine)}": use limner or elk.`)
+  if (lines !== undefined && !LINES.includes(lines))
+    throw new RangeError(`Unknown lines "${String(lines)}": use ${LINES.join(', ')}.`)
 
   const { model: whole, diagnostics } = await readWithHints(text, notation, log)
   const shown = viewOf(whole, options, log)
-  const layout = engine === 'elk' ? await layOutWithElk(shown, log) : layOut(shown, log)
+  const layout = engine === 'elk' ? await layOutWithElk(shown, log) : layOut(shown, log, { lines })
   log.stage('check', (log) => check(layout.drawing, log))
 
   // The log is written later from what the stages hold, so the caller gets copies of everything.

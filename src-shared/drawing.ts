@@ -154,7 +154,7 @@ export interface Arrow {
   id: Id
   from: Id
   to: Id
-  /** From the outline of `from` to the tip, on the outline of `to`. */
+  /** From the outline of `from` to the tip, on the outline of `to`. They follow a curve within half a pixel. */
   points: Point[]
   labels: Label[]
   styles: string[]
@@ -166,6 +166,10 @@ export interface Arrow {
   colours?: Colours
 }
 
+/** How arrows are drawn: with right angles, as smooth curves, or as straight strokes that turn only to avoid something. */
+export const LINES = ['square', 'curved', 'straight'] as const
+export type Lines = (typeof LINES)[number]
+
 /** A finished picture, as plain JSON. A container comes before the boxes in it. */
 export interface Drawing {
   version: 1
@@ -173,4 +177,6 @@ export interface Drawing {
   height: number
   boxes: Box[]
   arrows: Arrow[]
+  /** `square` when absent. */
+  lines?: Lines
 }

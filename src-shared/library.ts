@@ -72,11 +72,11 @@ export function explain(result: Pick<Result, 'drawing' | 'log'>, id: Id): Reason
 /** Without any key that is not the library's. */
 function checkedOptions(caller: string, options: DrawOptions): DrawOptions {
   checkOptions(caller, options, "{ engine: 'elk' }")
-  const { engine, notation, fold, log } = options
+  const { engine, lines, notation, fold, log } = options
   if (log !== undefined) checkString(log, 'The option log', "'off' or 'info,order=trace'")
   if (fold !== undefined && !(Array.isArray(fold) && fold.every((id) => typeof id === 'string')))
     throw new TypeError(`The option fold must be an array of ids such as ['plant'], not ${kindOf(fold)}.`)
-  return { engine, notation, fold, log }
+  return { engine, lines, notation, fold, log }
 }
 
 const PLACES = ['above', 'below', 'leftOf', 'rightOf', 'into']

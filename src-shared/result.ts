@@ -1,5 +1,5 @@
 import type { Diagnostic } from './diagnostic.ts'
-import type { Drawing, Id } from './drawing.ts'
+import type { Drawing, Id, Lines } from './drawing.ts'
 import type { LogRecord } from './log/index.ts'
 
 export type Engine = 'limner' | 'elk'
@@ -15,6 +15,8 @@ export const STAGES: readonly string[] = ['parse', 'model', 'view', 'rank', 'ord
 export interface DrawOptions {
   /** The layout engine; `limner` unless given. */
   engine?: Engine
+  /** The kind of arrows. Unless given, the file's own word decides, and else Limner. */
+  lines?: Lines
   /** Told from the text unless given. */
   notation?: Notation
   /** Containers to draw as plain boxes. An id that names none is passed over. */

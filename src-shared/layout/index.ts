@@ -1,19 +1,22 @@
 // The engine. The model is split into components, each goes through the four stages, and the results are packed together.
 // Every stage returns a new value that nothing changes afterwards, because its log is written only when it is read.
 import type { Diagnostic } from '../diagnostic.ts'
-import type { Drawing } from '../drawing.ts'
+import type { Drawing, Lines } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
 import type { Model, Order } from '../model/model.ts'
+import { chooseLines, type LinesChoice, reportLines } from './chart/lines.ts'
 import { withPairs } from './chart/pairs.ts'
+import { assemble, cornersOf, type Finished } from './components/assemble.ts'
+import { type Bin, type Component, componentsInsideOut } from './components/component.ts'
+import type { Geometry } from './components/geometry.ts'
+import { pack, type Packing } from './components/pack.ts'
+import { reportComponents, reportPacking } from './components/report.ts'
+import { split } from './components/split.ts'
+import { fieldsOf } from './fields/fields.ts'
+import { once } from './once.ts'
 import { order } from './order/index.ts'
 import type { Ordering } from './order/ordering.ts'
 import { MoveLog, reportOrder } from './order/report.ts'
-import { assemble, cornersOf, type Finished } from './components/assemble.ts'
-import type { Geometry } from './components/geometry.ts'
-import { pack, type Packing } from './components/pack.ts'
-import { type Component, componentsInsideOut, type Bin } from './components/component.ts'
-import { reportPacking, reportComponents } from './components/report.ts'
-import { split } from './components/split.ts'
 import { place } from './place/index.ts'
 import type { Places } from './place/places.ts'
 import { reportPlaces } from './place/report.ts'
@@ -24,7 +27,9 @@ import type { Rows } from './rank/rows.ts'
 import { route } from './route/index.ts'
 import { reportRoutes } from './route/report.ts'
 import type { Routes } from './route/routes.ts'
-import { measureBoxes, roomFor } from './sizes.ts'
+import { warningsOf } from './route/warnings.ts'
+import { type BoxSize, measureBoxes, roomFor } from './sizes.ts'
+import { layOutWithoutFlow } from './stress/index.ts'
 import { crossingsWith, isAsCounted } from './trial.ts'
 import { wordsFor } from './words.ts'
 
@@ -34,22 +39,31 @@ export interface Layout {
   readonly diagnostics: Diagnostic[]
 }
 
-export function layOut(given: Model, log: Logger): Layout {
+export function layOut(given: Model, log: Logger, options: { readonly lines?: Lines } = {}): Layout {
   const model = withPairs(given)
+  const choice = chooseLines(model, options.lines)
+  const settled = model.chart?.hasNoFlow ? layOutWithoutFlow(model, choice, log) : []
+  if ('drawing' in settled) return settled
+  const { drawing, diagnostics } = layOutInRows(model, choice, log)
+  return { drawing, diagnostics: [...settled, ...diagnostics] }
+}
+
+function layOutInRows(model: Model, choice: LinesChoice, log: Logger): Layout {
   const moves = new MoveLog()
   const rowsOf = once((component: Component): Rows => rank(component.model, roomFor(component)))
-  const orderingOf = once((component: Component): Ordering => order(rowsOf(component), moves.listenerFor(component)))
-  // A bin's size is that of its finished components, so those are routed before the component around them is placed.
-  const placesOf = once((component: Component): Places =>
-    place(component, orderingOf(component), measureBoxes(component, packingOf)),
+  const orderingOf = once((component: Component): Ordering =>
+    order(rowsOf(component), fieldsOf(component), moves.listenerFor(component)),
   )
+  // A bin's size is that of its finished components, so those are routed before the component around them is placed.
+  const sizesOf = (component: Component): BoxSize[] => measureBoxes(component, packingOf)
+  const placesOf = once((component: Component): Places => place(component, orderingOf(component), sizesOf(component)))
   const routesOf = once((component: Component): Routes => route(placesOf(component)))
   const geometryOf = (component: Component): Geometry => routesOf(component).geometry
   const packingOf = once((bin: Bin): Packing => pack(bin, geometryOf))
   const finished: Finished = { geometryOf, packingOf }
 
   const { picture, components } = log.stage('rank', (log) => {
-    const picture = split(model)
+    const picture = split(model, choice.lines)
     const components = componentsInsideOut(picture)
     const ranked = components.map((component) => ({ component, rows: rowsOf(component) }))
     log.defer((log) => reportRows(log, ranked))
@@ -61,7 +75,7 @@ export function layOut(given: Model, log: Logger): Layout {
     const ordered = components.map((component) => ({
       component,
       ordering: orderingOf(component),
-      trial: (orders: readonly Order[]) => crossingsWith(placesOf(component), orders),
+      trial: (orders: readonly Order[]) => crossingsWith(component, sizesOf(component), orders),
       isAsCounted: () => isAsCounted(routesOf(component)),
     }))
     log.defer((log) => reportOrder(log, ordered, moves))
@@ -70,31 +84,23 @@ export function layOut(given: Model, log: Logger): Layout {
     const placed = components.map(placesOf)
     log.defer((log) => reportPlaces(log, placed))
   })
-  const drawing = (): Drawing => assemble(model, picture, finished)
+  const drawing = (): Drawing => assemble(model, picture, finished, choice.lines)
   log.stage('route', (log) => {
     packingOf(picture)
     log.defer((log) => reportRoutes(log, cornersOf(picture, finished), routesOf, drawing))
+    log.defer((log) => reportLines(log, model, choice))
     log.defer((log) => reportPacking(log, model, picture, finished))
   })
   return {
     drawing,
-    diagnostics: components.flatMap((component) =>
-      warningsFor(rowsOf(component).refused, component.model, wordsFor(component.isTurned)),
-    ),
+    diagnostics: components.flatMap((component) => [
+      ...warningsFor(rowsOf(component).refused, component.model, wordsFor(component.isTurned)),
+      ...warningsOf(routesOf(component)),
+    ]),
   }
 }
 
 /** The orders that contradict earlier ones, found without laying anything out. */
 export function refusedOrders(model: Model): Refusal[] {
   return componentsInsideOut(split(model)).flatMap((component) => rank(component.model).refused)
-}
-
-/** The same function, but it works out its value for each key only once. */
-function once<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>()
-  return (key) => {
-    const value = known.get(key) ?? compute(key)
-    known.set(key, value)
-    return value
-  }
 }

@@ -1,7 +1,7 @@
 // The room that boxes and labels need, as the engine sees it: in a turned component, widths and heights are swapped.
 import { mapped } from '../arrays.ts'
 import type { Size } from '../drawing.ts'
-import type { Link, ModelArrow } from '../model/model.ts'
+import type { Link, ModelArrow, ModelBox } from '../model/model.ts'
 import { even, keepsProportions, type LabelBlock, labelBlockOf } from '../shapes/index.ts'
 import type { Component, Bin } from './components/component.ts'
 import { FEWEST_WRAPPED, type Room } from './rank/wrap.ts'
@@ -20,6 +20,9 @@ export interface BoxSize {
 
 const POINT: Size = { width: 2, height: 2 }
 
+/** A point that cannot be seen, where arrows meet. */
+export const isJoint = ({ hidden, shape }: ModelBox): boolean => hidden && shape === 'start'
+
 export function measureBoxes({ model, contents, bins, isTurned }: Component, sizeOf: (bin: Bin) => Size): BoxSize[] {
   const containers = new Set(model.boxes.map(({ parent }) => parent))
   return mapped(contents, (content, box) => {
@@ -29,9 +32,7 @@ export function measureBoxes({ model, contents, bins, isTurned }: Component, siz
       const { width, height } = turnedIf(isTurned, sizeOf(bin))
       return { least: { width: even(width), height: even(height) }, title, kind: 'bin', stretches: false }
     }
-    // A hidden point stretches to a line that joins its arrows.
-    if (model.boxes[box].hidden && content.shape === 'start')
-      return { least: POINT, title, kind: 'bar', stretches: true }
+    if (isJoint(model.boxes[box])) return { least: POINT, title, kind: 'bar', stretches: false }
     // A bar lies across the flow, whichever way that runs.
     if (content.shape === 'bar') return { least: content.least, title, kind: 'bar', stretches: true }
     const kind = keepsProportions(content.shape) ? 'rigid' : 'plain'
@@ -58,17 +59,47 @@ export interface Pair {
   readonly back: SizedArrow | null
   /** How far each runs from the link's centre line. */
   readonly spread: number
+  /** The labels that belong to one end, each as an arrow with just that label. */
+  readonly atEnds: readonly SizedArrow[]
 }
 
-export function measurePair({ from, to, forward, reverse }: Link, seenFrom: number, isTurned: boolean): Pair {
-  const ahead = forward && measureArrow(forward, from, to, isTurned)
+const NO_ARROWS: readonly SizedArrow[] = []
+
+/** Unless it `hasEnds` for them, the labels of a link's ends stand with the others. */
+export function measurePair(
+  { from, to, forward, reverse }: Link,
+  seenFrom: number,
+  isTurned: boolean,
+  hasEnds = false,
+): Pair {
+  const ofEnds = hasEnds && forward && !reverse ? forward.labels.filter(({ at }) => at) : []
+  const withOnly = (arrow: ModelArrow, labels: ModelArrow['labels']): SizedArrow =>
+    measureArrow(arrow, from, to, isTurned, labelBlockOf({ ...arrow, labels }))
+  const ahead =
+    forward &&
+    (ofEnds.length > 0
+      ? withOnly(
+          forward,
+          forward.labels.filter(({ at }) => !at),
+        )
+      : measureArrow(forward, from, to, isTurned))
   const behind = reverse && measureArrow(reverse, to, from, isTurned)
   const spread = ahead && behind ? SPACE.withinPair / 2 : 0
-  return seenFrom === from ? { out: ahead, back: behind, spread } : { out: behind, back: ahead, spread }
+  const atEnds = forward && ofEnds.length > 0 ? ofEnds.map((label) => withOnly(forward, [label])) : NO_ARROWS
+  return seenFrom === from ? { out: ahead, back: behind, spread, atEnds } : { out: behind, back: ahead, spread, atEnds }
 }
 
-function measureArrow(arrow: ModelArrow, from: number, to: number, isTurned: boolean): SizedArrow {
-  const block = labelBlockOf(arrow)
+/** The box at whose end a label of `Pair.atEnds` stands. */
+export const boxOfEndLabel = ({ block, from, to }: SizedArrow): number =>
+  block.labels[0].label.at === 'tail' ? from : to
+
+function measureArrow(
+  arrow: ModelArrow,
+  from: number,
+  to: number,
+  isTurned: boolean,
+  block = labelBlockOf(arrow),
+): SizedArrow {
   const width = isTurned ? block.height : block.width
   const height = isTurned ? block.width : block.height
   const hasLabels = block.labels.length > 0

@@ -42,6 +42,8 @@ export const SPACE = {
   stub: 16,
   shortStub: 13,
   sideStub: 18,
+  /** From a box to where a line may start to slant. */
+  freeStub: 9,
   /** A shorter bend looks like a slip of the pen. */
   leastBend: 24,
   loopWidth: 20,

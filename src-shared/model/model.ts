@@ -1,6 +1,6 @@
 // What a text says, in any notation. Boxes and links refer to each other by index.
 import type { Range } from '../diagnostic.ts'
-import type { Align, ArrowEnd, Colours, Id, Run, Shape } from '../drawing.ts'
+import type { Align, ArrowEnd, Colours, Id, Lines, Point, Run, Shape } from '../drawing.ts'
 
 /** `v` runs from top to bottom, `h` from left to right. */
 export type Axis = 'v' | 'h'
@@ -46,6 +46,8 @@ export interface ModelBox extends Styled {
   readonly direction?: Direction
   /** In a chart: the edges that leave it, or that reach it, keep the order of the text from left to right. */
   readonly ordering?: 'out' | 'in'
+  /** In a chart with no flow: where its middle is pinned, in pixels. */
+  readonly position?: Point
   /** The title of its container, or of the whole picture: it stands alone on that side of the rest. */
   readonly caption?: 'top' | 'bottom'
   /** How many boxes have been folded into it. */
@@ -57,6 +59,8 @@ export interface ModelLabel extends Styled {
   readonly runs?: readonly Run[]
   /** As for a box. */
   readonly align?: Align
+  /** The end of its arrow that it belongs to, if any. */
+  readonly at?: 'tail' | 'head'
 }
 
 export interface ModelArrow extends Styled {
@@ -118,6 +122,10 @@ export interface Rank {
 export interface Chart {
   readonly direction: Direction
   readonly ranks: readonly Rank[]
+  /** The kind of lines that its file asks for. */
+  readonly lines?: Lines
+  /** Whether its file asks for no rows at all, but for boxes as far apart as the edges between them are many. */
+  readonly hasNoFlow?: boolean
 }
 
 export interface Model {

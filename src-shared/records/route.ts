@@ -1,5 +1,5 @@
 // What the stage `route` decides: how deep each row is, the path of each arrow, and where the parts are packed.
-import type { Id, Rect } from '../drawing.ts'
+import type { Id, Lines, Rect } from '../drawing.ts'
 import { kind, type Table } from './kind.ts'
 import type { SizeFields } from './place.ts'
 import type { Cited, Turned } from './shared.ts'
@@ -15,6 +15,9 @@ interface ArrowFields extends Cited {
 }
 
 export const Flow = kind<ArrowFields & { readonly flow: string }>('Flow', ROUTES, ['arrow', 'from', 'to'])
+
+/** The kind of lines for the whole picture. */
+export const LinesChosen = kind<{ readonly kind: Lines; readonly cause: string }>('LinesChosen', { stage: 'route' })
 
 export interface RouteFields extends ArrowFields {
   readonly shape: string

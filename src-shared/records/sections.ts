@@ -5,12 +5,12 @@ import { ElkPlace, ElkRoute, ElkSize, KeptOrder } from './elk.ts'
 import { Neighbours } from './order.ts'
 import { Anchor, CentreLine, LabelTier, Tier, Unfitted, Width } from './place.ts'
 import { Direction, RefusedOrder, RowSupport, Unstacked, WeakenedOrder } from './rank.ts'
-import { Flow, Height, Packed, PackedPart, Route, ShortArrows } from './route.ts'
+import { Flow, Height, LinesChosen, Packed, PackedPart, Route, ShortArrows } from './route.ts'
 
 const KINDS = {
   Problems: [],
   Crossings: [Crossing],
-  'Whole picture': [Direction, Packed, Unfitted, ShortArrows],
+  'Whole picture': [Direction, LinesChosen, Packed, Unfitted, ShortArrows],
   'Rows and columns': [RowSupport, RefusedOrder, WeakenedOrder, Unstacked, Tier],
   Places: [Neighbours, CentreLine, Anchor, PackedPart, KeptOrder, ElkPlace],
   Sizes: [Width, Height, ElkSize],

@@ -1,5 +1,5 @@
 // Where arrows meet outlines.
-import type { Drawing, Id, Point } from '../drawing.ts'
+import type { Drawing, Point } from '../drawing.ts'
 import { type Corner, cornersOf, pointOn, type Shaped } from './outlines.ts'
 
 /** An arc cut into this many chords strays from them by a thousandth of its radius. */
@@ -54,19 +54,31 @@ export function isOnOutline(box: Shaped, point: Point, within: number): boolean 
   return Math.abs(outside) <= within
 }
 
-/** Carries each arrow on from the rectangle of its box to the outline of its shape. */
+/** Carries lines on from the rectangles of boxes to the outlines of their shapes. */
+export class Outlines<Key> {
+  private readonly outlines = new Map<Key, Outline>()
+
+  constructor(boxes: Iterable<readonly [Key, Shaped]>) {
+    for (const [key, box] of boxes)
+      if (box.shape && box.shape !== 'box' && box.shape !== 'text')
+        this.outlines.set(key, { box, corners: cornersOf(box) })
+  }
+
+  meet(line: readonly Point[], ends: { readonly from: Key; readonly to: Key }): readonly Point[] {
+    const [from, to] = [this.outlines.get(ends.from), this.outlines.get(ends.to)]
+    if (!from && !to) return line
+    const points = [...line]
+    if (from) points[0] = carriedOn(line.toReversed(), from)
+    if (to) points[points.length - 1] = carriedOn(line, to)
+    return points
+  }
+}
+
 export function meetOutlines(drawing: Drawing): Drawing {
-  const outlines = new Map<Id, Outline>()
-  for (const box of drawing.boxes)
-    if (box.shape && box.shape !== 'box' && box.shape !== 'text') outlines.set(box.id, { box, corners: cornersOf(box) })
-  if (outlines.size === 0) return drawing
+  const outlines = new Outlines(drawing.boxes.map((box) => [box.id, box] as const))
   const arrows = drawing.arrows.map((arrow) => {
-    const [from, to] = [outlines.get(arrow.from), outlines.get(arrow.to)]
-    if (!from && !to) return arrow
-    const points = [...arrow.points]
-    if (from) points[0] = carriedOn(arrow.points.toReversed(), from)
-    if (to) points[points.length - 1] = carriedOn(arrow.points, to)
-    return { ...arrow, points }
+    const points = outlines.meet(arrow.points, arrow)
+    return points === arrow.points ? arrow : { ...arrow, points: [...points] }
   })
   return { ...drawing, arrows }
 }

@@ -1,6 +1,6 @@
 // The shape of each item in a trace of version 1. Keys that are not listed are dropped.
 import * as z from 'zod/mini'
-import { ALL_SHAPES, type ArrowEnd, isArrowEnd, RUN_STYLES } from '../drawing.ts'
+import { ALL_SHAPES, type ArrowEnd, isArrowEnd, RUN_STYLES, LINES } from '../drawing.ts'
 import { LEVELS } from '../log/levels.ts'
 
 // Without this, zod tries `eval`, which the window's content security policy reports.
@@ -84,7 +84,14 @@ export const header = z.object({ limner: z.literal('trace'), version: z.int().ch
 
 export const subject = z.object({
   text: z.string(),
-  drawing: z.object({ version: z.literal(1), width: size, height: size, boxes: z.array(box), arrows: z.array(arrow) }),
+  drawing: z.object({
+    version: z.literal(1),
+    width: size,
+    height: size,
+    boxes: z.array(box),
+    arrows: z.array(arrow),
+    lines: z.optional(z.enum(LINES)),
+  }),
   diagnostics: z.array(diagnostic),
 })
 

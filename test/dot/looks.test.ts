@@ -125,13 +125,13 @@ test.each(['limner', 'elk'] as const)('outside dot, plain lines spread from the 
     new Set(
       (await picture(`graph { ${settings} a -- b -- c -- d -- e -- f -- a }`, engine)).drawing.boxes.map(({ y }) => y),
     ).size
-  expect([await rowsOf('layout=neato'), await rowsOf('')]).toEqual([4, 6])
+  expect([await rowsOf('layout=neato splines=ortho'), await rowsOf('')]).toEqual([4, 6])
 })
 
 test('the reasons say that plain lines spread from the middle only where they do', async () => {
   const routeOf = async (setting: string) =>
     explain(await draw(`graph { ${setting}; a -- b -- c -- d -- e }`), 'a>b').map(({ text }) => text)
-  expect(await routeOf('layout=neato')).toContain(
+  expect(await routeOf('layout=neato splines=ortho')).toContain(
     'a → b has no direction, and a graph of such lines spreads from its middle.',
   )
   expect(await routeOf('layout=dot')).toContain('a → b runs down from a to b, the way the chart runs.')
@@ -163,6 +163,14 @@ test.each([
 
 test.each(['TB', 'LR'])('every shape is met by its arrows, and nothing collides (%s)', async (direction) => {
   const edges = [...SAME_SHAPES.keys()].map((shape) => `${shape} [shape=${shape}] { a b } -> ${shape} -> { c d }`)
-  const { box } = await picture(`digraph { rankdir=${direction} ${edges.join('\n')} }`)
+  const { box } = await picture(`digraph { splines=ortho rankdir=${direction} ${edges.join('\n')} }`)
   expect(box.star.shape).toBe('star')
+})
+
+test.each(['TB', 'LR'])('every shape is met by slanting arrows (%s)', async (direction) => {
+  for (const shape of SAME_SHAPES.keys()) {
+    const edges = `s [shape=${shape}] { a b c } -> s -> { d e f }`
+    const { box } = await picture(`digraph { splines=true rankdir=${direction} ${edges} }`)
+    expect(box.s.shape ?? 'box').toBe(SAME_SHAPES.get(shape))
+  }
 })

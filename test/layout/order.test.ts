@@ -19,7 +19,7 @@ import { drawn, orderingsOf, rowsOf } from './stages.ts'
 
 function permutationsIn(text: string) {
   return rowsOf(text).map((rows) => {
-    const permutation = new Permutation(withInvisibleEdges(rows) ?? normalize(rows).blocks)
+    const permutation = new Permutation(withInvisibleEdges(rows, new Map()) ?? normalize(rows, new Map()).blocks)
     const tags = tagsOf(permutation.blocks)
     const starts = new Starts(permutation, tags)
     starts.walk(0, 'anywhere')

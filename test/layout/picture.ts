@@ -1,5 +1,6 @@
 // A drawing with no problem and no collision, and ways to measure it.
 import { expect } from 'vitest'
+import type { Lines } from '../../src-shared/drawing.ts'
 import type { Rect } from '../../src-shared/index.ts'
 import { findCollisions, findCrossings } from '../../src-shared/layout/check/index.ts'
 import { drawn } from './stages.ts'
@@ -11,8 +12,9 @@ export const level = ({ y, height }: Rect) => y + height / 2
 export const lines = (count: number, line: (i: number) => string) =>
   Array.from({ length: count }, (_, i) => line(i)).join('\n')
 
-export function picture(text: string) {
-  const result = drawn(text)
+/** With null for `kind`, the lines are left to the text and to Limner. */
+export function picture(text: string, kind: Lines | null = 'square') {
+  const result = drawn(text, 'debug', kind ?? undefined)
   const { drawing, diagnostics } = result
   expect([diagnostics, findCollisions(drawing)]).toEqual([[], []])
   const box = (id: string) => drawing.boxes.find((box) => box.id === id)!

@@ -4,7 +4,7 @@ import type { Drawing, Rect } from '../../src-shared/index.ts'
 import { segmentsOf } from '../../src-shared/layout/check/geometry.ts'
 import { findCollisions, findCrossings } from '../../src-shared/layout/check/index.ts'
 import { rank } from '../../src-shared/layout/rank/index.ts'
-import { encloses } from '../../src-shared/rects.ts'
+import { encloses, grown } from '../../src-shared/rects.ts'
 import { fuzz } from '../fuzz/fuzz.ts'
 import { descriptions, dotGraphs, flowCharts } from './descriptions.ts'
 import { drawn, everyRecord, modelOf, orderingsOf, recordsAt, rowsOf, withoutHanging } from './stages.ts'
@@ -102,9 +102,9 @@ fuzz(
 )
 
 fuzz(
-  'nothing collides or leaves the page, and arrows are right-angled',
-  fc.property(anyText, (text) => {
-    const { model, drawing } = drawn(text, 'off')
+  'nothing collides or leaves the page with any kind of lines, and square ones are right-angled',
+  fc.property(anyText, fc.constantFrom('square', 'square', 'curved', 'straight'), (text, lines) => {
+    const { model, drawing } = drawn(text, 'off', lines)
     expect(findCollisions(drawing)).toEqual([])
     expect(drawing.boxes.map(({ id }) => id).sort()).toEqual(model.boxes.map(({ id }) => id).sort())
     const asked = model.links.flatMap(({ forward, reverse }) => [forward, reverse].flatMap((arrow) => arrow?.id ?? []))
@@ -114,7 +114,8 @@ fuzz(
     const labels = drawing.arrows.flatMap(({ labels }) => labels)
     expect([...drawing.boxes, ...labels, ...dots].filter((rect) => !encloses(page, rect))).toEqual([])
     expect(drawing.boxes.filter((box) => !encloses(box, box.title ?? box))).toEqual([])
-    expect(segmentsOf(drawing.arrows).filter(({ p, q }) => (p.x === q.x) === (p.y === q.y))).toEqual([])
+    if (lines === 'square')
+      expect(segmentsOf(drawing.arrows).filter(({ p, q }) => (p.x === q.x) === (p.y === q.y))).toEqual([])
   }),
   1000,
 )
@@ -134,7 +135,7 @@ fuzz(
 fuzz(
   'a label is nearer its own arrow than any other',
   fc.property(anyText, (text) => {
-    const { arrows } = drawn(text, 'off').drawing
+    const { arrows } = drawn(text, 'off', 'square').drawing
     const segments = segmentsOf(arrows)
     for (const arrow of arrows.filter(({ hidden, labels }) => !hidden && labels.length > 0)) {
       const distanceTo = ({ p, q }: (typeof segments)[number]) =>
@@ -154,13 +155,13 @@ fuzz(
 )
 
 fuzz(
-  'arrows cross as often as the order stage says, where all run along the flow and none goes round a box',
-  fc.property(anyText, (text) => {
+  'arrows cross as often as the order stage says, where all run along the flow and none is in a trunk or goes round a box',
+  fc.property(descriptions({ styled: false }), (text) => {
     const orderings = orderingsOf(text)
     const isPlain = orderings.every(
       ({ paths, outcome }) => !outcome.detours && paths.every(({ kind }) => kind === 'down'),
     )
-    fc.pre(isPlain && modelOf(text).links.every(({ fromPort, toPort }) => !fromPort && !toPort))
+    fc.pre(isPlain)
     const counted = orderings.reduce((sum, { outcome }) => sum + outcome.crossings!, 0)
     expect(findCrossings(drawn(text, 'off').drawing)).toHaveLength(counted)
   }),
@@ -199,4 +200,34 @@ fuzz(
     }
   }),
   80,
+)
+
+fuzz(
+  'an arrow meets the field that it names, or its author is warned',
+  fc.property(dotGraphs(), fc.constantFrom('square', 'curved'), (text, lines) => {
+    const { model, drawing, diagnostics } = drawn(text, 'off', lines)
+    for (const { forward, fromPort, toPort } of model.links) {
+      if (diagnostics.some(({ line, message }) => line === forward!.range.line && message.includes('cannot reach')))
+        continue
+      const { from, to, points } = drawing.arrows.find(({ id }) => id === forward!.id)!
+      for (const [id, port, point] of [
+        [from, fromPort, points[0]],
+        [to, toPort, points.at(-1)!],
+      ] as const) {
+        const field = boxIn(drawing, id).compartments?.find(({ lines }) => lines[0] === { p: 'a', q: 'c' }[port!])
+        if (field) expect(encloses(grown(field, 1), { ...point, width: 0, height: 0 })).toBe(true)
+      }
+    }
+  }),
+)
+
+fuzz(
+  'a graph with no flow has nothing that collides, and is the same every time',
+  fc.property(dotGraphs(), (graph) => {
+    const text = graph.replace('{', '{ layout=neato')
+    const { drawing } = drawn(text, 'off')
+    expect(findCollisions(drawing)).toEqual([])
+    expect(drawn(text).drawing).toEqual(drawing)
+  }),
+  60,
 )

@@ -1,6 +1,8 @@
 import { runInNewContext } from 'node:vm'
+import type { Lines } from '../../src-shared/drawing.ts'
 import { withPairs } from '../../src-shared/layout/chart/pairs.ts'
 import { check } from '../../src-shared/layout/check/index.ts'
+import { fieldsOf } from '../../src-shared/layout/fields/fields.ts'
 import { layOut } from '../../src-shared/layout/index.ts'
 import { order } from '../../src-shared/layout/order/index.ts'
 import { componentsInsideOut } from '../../src-shared/layout/components/component.ts'
@@ -26,12 +28,12 @@ const read = (text: string, log = silent) => ({ depict, dot, mermaid })[notation
 export const modelOf = (text: string) => read(text).model
 
 /** What `draw` gives, and the model, under a deadline. */
-export function drawn(text: string, levels = 'debug') {
+export function drawn(text: string, levels = 'debug', lines?: Lines) {
   return withoutHanging(() => {
     const log: LogRecord[] = []
     const logger = createLogger({ levels, drain: memory(log) })
     const { model, diagnostics } = read(text, logger)
-    const layout = layOut(model, logger)
+    const layout = layOut(model, logger, { lines })
     logger.stage('check', (logger) => check(layout.drawing, logger))
     return { model, drawing: layout.drawing(), diagnostics: [...diagnostics, ...layout.diagnostics], log }
   })
@@ -41,7 +43,8 @@ export const componentsOf = (text: string) => componentsInsideOut(split(withPair
 
 /** By component. */
 export const rowsOf = (text: string) => withoutHanging(() => componentsOf(text).map(({ model }) => rank(model)))
-export const orderingsOf = (text: string) => withoutHanging(() => rowsOf(text).map((rows) => order(rows)))
+export const orderingsOf = (text: string) =>
+  withoutHanging(() => componentsOf(text).map((component) => order(rank(component.model), fieldsOf(component))))
 
 /** The records in the group that `path` leads to, such as `rank`, `supports`. */
 export function recordsAt(log: LogRecord[], ...path: string[]): LogRecord[] {

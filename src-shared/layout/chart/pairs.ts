@@ -7,7 +7,15 @@ export function withPairs(model: Model): Model {
   const unanswered = new Map<string, number>()
   for (const link of model.links) {
     const { from, to, span, forward, reverse } = link
-    const canPair = span && from !== to && forward && !forward.hidden && !reverse && !link.fromPort && !link.toPort
+    const canPair =
+      span &&
+      from !== to &&
+      forward &&
+      !forward.hidden &&
+      !reverse &&
+      !link.fromPort &&
+      !link.toPort &&
+      forward.labels.every(({ at }) => !at)
     const earlier = canPair ? unanswered.get(`${to} ${from}`) : undefined
     if (earlier !== undefined) {
       unanswered.delete(`${to} ${from}`)

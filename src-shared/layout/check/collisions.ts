@@ -1,7 +1,8 @@
 import type { Arrow, Box, Drawing, Id, Rect } from '../../drawing.ts'
 import { encloses, grown, overlap } from '../../rects.ts'
 import { isOnOutline } from '../../shapes/index.ts'
-import { areJoined, extentOf, indexOf, runsThrough, segmentsOf, side, type Segment } from './geometry.ts'
+import { extentOf, indexOf, runsThrough, segmentsOf, type Segment } from './geometry.ts'
+import { sharedRuns } from './shared-runs.ts'
 
 export interface Collision {
   readonly kind:
@@ -23,9 +24,8 @@ interface Text extends Rect {
 
 type Report = (kind: Collision['kind'], a: { id: Id }, b: { id: Id }) => void
 
-/** How far an arrow may end from a border or graze a box, and how long two may share a line, in pixels. */
+/** How far an arrow may end from a border or graze a box, in pixels. */
 const GRAZE = 3
-const SHARED_RUN = 12
 
 /** Everything shown that collides, judged from the geometry alone, so from any engine's drawing. */
 export function findCollisions(drawing: Drawing): Collision[] {
@@ -36,7 +36,7 @@ export function findCollisions(drawing: Drawing): Collision[] {
   scene.checkBoxes(report)
   scene.checkArrows(report)
   scene.checkTexts(report)
-  checkSharedRuns(scene.segments, report)
+  for (const [one, other] of sharedRuns(scene.segments)) report('arrow along arrow', one.arrow, other.arrow)
   return [...found.values()]
 }
 
@@ -122,23 +122,4 @@ class Scene {
     while (parent !== null && parent !== container.id) parent = this.byId.get(parent)?.parent ?? null
     return parent !== null
   }
-}
-
-function checkSharedRuns(segments: readonly Segment[], report: Report): void {
-  // Upright and level segments are searched apart, since in a dense drawing millions of them cross.
-  const isSteep = ({ p, q }: Segment): boolean => Math.abs(p.y - q.y) > Math.abs(p.x - q.x)
-  for (const group of [segments.filter(isSteep), segments.filter((segment) => !isSteep(segment))]) {
-    const near = indexOf(group, extentOf)
-    for (const segment of group)
-      for (const other of near(grown(extentOf(segment), 1)))
-        if (sharedRun(segment, other) > SHARED_RUN && !areJoined(segment.arrow, other.arrow))
-          report('arrow along arrow', segment.arrow, other.arrow)
-  }
-}
-
-function sharedRun({ p, q }: Segment, other: Segment): number {
-  const length = Math.hypot(q.x - p.x, q.y - p.y)
-  if (length === 0 || Math.abs(side(p, q, other.p)) > length || Math.abs(side(p, q, other.q)) > length) return 0
-  const along = [other.p, other.q].map(({ x, y }) => ((x - p.x) * (q.x - p.x) + (y - p.y) * (q.y - p.y)) / length)
-  return Math.min(length, Math.max(...along)) - Math.max(0, Math.min(...along))
 }

@@ -2,8 +2,12 @@ import Flatbush from 'flatbush'
 import type { Arrow, Point, Rect } from '../../drawing.ts'
 import { overlap } from '../../rects.ts'
 
-export interface Segment {
-  readonly arrow: Arrow
+export interface Polyline {
+  readonly points: readonly Point[]
+}
+
+export interface Segment<Line extends Polyline = Arrow> {
+  readonly arrow: Line
   readonly p: Point
   readonly q: Point
 }
@@ -14,7 +18,7 @@ export function segmentsOf(arrows: readonly Arrow[]): Segment[] {
   )
 }
 
-export function extentOf({ p, q }: Segment): Rect {
+export function extentOf({ p, q }: Pick<Segment, 'p' | 'q'>): Rect {
   return { x: Math.min(p.x, q.x), y: Math.min(p.y, q.y), width: Math.abs(p.x - q.x), height: Math.abs(p.y - q.y) }
 }
 
@@ -23,7 +27,7 @@ export function side(p: Point, q: Point, r: Point): number {
   return (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x)
 }
 
-export function runsThrough(segment: Segment, rect: Rect): boolean {
+export function runsThrough(segment: Pick<Segment, 'p' | 'q'>, rect: Rect): boolean {
   if (!overlap(extentOf(segment), rect)) return false
   const xs = [rect.x, rect.x + rect.width]
   const sides = [rect.y, rect.y + rect.height].flatMap((y) => xs.map((x) => side(segment.p, segment.q, { x, y })))
@@ -40,8 +44,8 @@ export function indexOf<T>(items: readonly T[], extent: (item: T) => Rect): (rec
 }
 
 /** Arrows that start at one point, or end at one, may run together from there as a trunk. */
-export function areJoined(a: Arrow, b: Arrow): boolean {
-  const ends = ({ points }: Arrow): Point[] => [points[0], points[points.length - 1]]
+export function areJoined(a: Polyline, b: Polyline): boolean {
+  const ends = ({ points }: Polyline): Point[] => [points[0], points[points.length - 1]]
   return ends(a).some((p) => ends(b).some((q) => Math.hypot(p.x - q.x, p.y - q.y) < 1))
 }
 

@@ -1,3 +1,4 @@
+import type { Lines } from '../../drawing.ts'
 import type { Direction, Model } from '../../model/model.ts'
 import type { Content } from '../../shapes/index.ts'
 
@@ -8,6 +9,7 @@ export interface Component {
   readonly orientation: Orientation
   /** Whether it runs sideways, so that the engine's rows are the reader's columns. */
   readonly isTurned: boolean
+  readonly lines: Lines
   /** The number that each box and link has in the whole model. A bin has that of its container. */
   readonly boxes: readonly number[]
   readonly links: readonly number[]

@@ -42,7 +42,7 @@ export function freeCorner(
     return (
       !taken.some(meets) &&
       !host.boxes.some(meets) &&
-      !host.arrows.some((pair) => pair.some(({ points, labels }) => meets(labels) || passes(points)))
+      !host.arrows.some((pair) => pair.some(({ points, labels }) => labels.some(meets) || passes(points)))
     )
   }
   return CORNERS[when]

@@ -31,6 +31,8 @@ export class Groups {
     for (const { before, after } of model.orders) join(before, after)
     for (const { boxes } of model.chart?.ranks ?? []) for (const box of boxes) join(boxes[0], box)
     for (const lanes of lanesOf(model, nesting)) for (const lane of lanes) join(lanes[0], lane)
+    const pinned = [...model.boxes.keys()].filter((box) => model.boxes[box].position)
+    for (const box of pinned) join(pinned[0], box)
 
     const groups = mapped(model.boxes, (): Group => ({ members: [], isClosed: true }))
     for (let box = 0; box < nesting.root; box++) {

@@ -1,6 +1,7 @@
 // Split: cuts the model into components that can be laid out alone, and turns those that run sideways.
 // Guarantees: every box, link and order is in one component; an order that would hold in a downward component holds in it turned.
 import { mapped } from '../../arrays.ts'
+import type { Lines } from '../../drawing.ts'
 import { type Axis, type Direction, type Link, type Model, type ModelBox, NONE, type Order } from '../../model/model.ts'
 import { type Content, contentOf } from '../../shapes/index.ts'
 import { axisOf, directed, otherAxis } from '../chart/direct.ts'
@@ -27,14 +28,15 @@ interface Draft {
   readonly orders: Order[]
 }
 
-export function split(model: Model): Bin {
-  return new Splitter(withLooseBoxesInLine(model)).picture()
+export function split(model: Model, lines: Lines = 'square'): Bin {
+  return new Splitter(withLooseBoxesInLine(model), lines).picture()
 }
 
 const isSideways = ({ direction }: Orientation): boolean => axisOf(direction) === 'h'
 
 class Splitter {
   private readonly model: Model
+  private readonly lines: Lines
   private readonly nesting: Nesting
   private readonly groups: Groups
   private readonly orientations: Orientations
@@ -43,7 +45,8 @@ class Splitter {
   /** Each box's number in its own component. */
   private readonly local: number[] = []
 
-  constructor(model: Model) {
+  constructor(model: Model, lines: Lines) {
+    this.lines = lines
     this.model = model
     this.nesting = new Nesting(model)
     this.draftOf = new Array<Draft>(model.boxes.length)
@@ -156,6 +159,7 @@ class Splitter {
       model: directed(own),
       orientation,
       isTurned,
+      lines: this.lines,
       boxes: [...draft.boxes, ...draft.bins.map(({ container }) => container)],
       links: draft.links,
       contents,

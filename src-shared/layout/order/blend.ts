@@ -132,7 +132,11 @@ class Pieces {
 
   /** Segments that have changed sides at one end only have either begun or ceased to cross. */
   private compareSegments(segment: Segment, other: Segment, changes: Float64Array): void {
-    if (segment.a === other.a || segment.b === other.b) return
+    if (
+      (segment.a === other.a && segment.portA === other.portA) ||
+      (segment.b === other.b && segment.portB === other.portB)
+    )
+      return
     const above = this.differ(segment.a, other.a)
     const below = this.differ(segment.b, other.b)
     if (above && below) this.sets.join(segment.a, segment.b)

@@ -40,6 +40,9 @@ export interface Segment {
   readonly b: number
   readonly level: number
   readonly weight: number
+  /** How far across its box each end is, from 0 to 1. Only a record's fields make these differ from a half. */
+  readonly portA: number
+  readonly portB: number
 }
 
 /** The way that a link takes. `start` and `end` are its boxes, upper then lower or left then right. */
@@ -112,8 +115,8 @@ export class Blocks {
   }
 
   /** Adds a segment and returns its number. */
-  join(a: number, b: number, level: number, weight: number): number {
-    const segment = { a, b, level, weight }
+  join(a: number, b: number, level: number, weight: number, portA = 1 / 2, portB = 1 / 2): number {
+    const segment = { a, b, level, weight, portA, portB }
     this.segmentsAt[a].push(segment)
     this.segmentsAt[b].push(segment)
     this.segments.push(segment)

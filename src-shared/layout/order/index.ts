@@ -8,6 +8,7 @@
 //   search.ts       looks for a cheap one, with the help of all the rest
 import { integers } from '../../arrays.ts'
 import { shareOfWork } from '../budget.ts'
+import type { Fields } from '../fields/fields.ts'
 import type { Rows } from '../rank/rows.ts'
 import { normalize, withInvisibleEdges } from './normalize.ts'
 import type { Ordering } from './ordering.ts'
@@ -16,9 +17,9 @@ import type { MoveListener } from './sift.ts'
 import { Permutation } from './permutation.ts'
 import { outlineOf } from './text-order.ts'
 
-export function order(rows: Rows, onMove: MoveListener | null = null): Ordering {
-  const { blocks, paths } = normalize(rows)
-  const permutation = new Permutation(withInvisibleEdges(rows) ?? blocks)
+export function order(rows: Rows, fields: Fields = new Map(), onMove: MoveListener | null = null): Ordering {
+  const { blocks, paths } = normalize(rows, fields)
+  const permutation = new Permutation(withInvisibleEdges(rows, fields) ?? blocks)
 
   // The invisible edges steer the search, and go no further.
   const isDrawn = (block: number): boolean => block < blocks.count
@@ -35,5 +36,5 @@ export function order(rows: Rows, onMove: MoveListener | null = null): Ordering 
   const sequence = permutation.sequence.filter(isDrawn)
   const position = integers(blocks.count)
   for (let p = 0; p < sequence.length; p++) position[sequence[p]] = p
-  return { rows, blocks, paths, sequence, position, permutation, outcome }
+  return { rows, fields, blocks, paths, sequence, position, permutation, outcome }
 }

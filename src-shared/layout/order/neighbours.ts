@@ -183,7 +183,8 @@ export class Holds {
     const { model } = ordering.rows
     this.workOnTrials += ordering.outcome.work + WORK_ON_A_BLOCK * ordering.sequence.length
     // A mirror image puts any two boxes the other way round at no cost.
-    if (ordering.blocks.precedences.length === 0 || this.workOnTrials > WORK_ON_TRIALS) return 0
+    if ((ordering.blocks.precedences.length === 0 && ordering.fields.size === 0) || this.workOnTrials > WORK_ON_TRIALS)
+      return 0
     const order: Order = { before, after, axis: 'h', labelled: false, range: model.boxes[before].range }
     this.crossings ??= this.crossingsWith([])
     return this.crossingsWith([order]) - this.crossings

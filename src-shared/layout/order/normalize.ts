@@ -4,14 +4,15 @@
 // in a row joins two blocks that stand in it. So whether two segments cross depends only on the order within rows.
 import { mapped, tabulated } from '../../arrays.ts'
 import { type Link, NONE } from '../../model/model.ts'
+import type { Fields } from '../fields/fields.ts'
 import { columnsOf } from '../rank/columns.ts'
 import type { Rows } from '../rank/rows.ts'
 import { Blocks, gapLevel, type Path, rowLevel, WEIGHT } from './blocks.ts'
 import { keepOrderings } from './edge-order.ts'
 
 /** The blocks of the component, and one path for each link of the model. */
-export function normalize(rows: Rows): { blocks: Blocks; paths: readonly Path[] } {
-  const { blocks, paths } = new Normalizer(rows)
+export function normalize(rows: Rows, fields: Fields): { blocks: Blocks; paths: readonly Path[] } {
+  const { blocks, paths } = new Normalizer(rows, fields)
   return { blocks, paths }
 }
 
@@ -19,9 +20,9 @@ export function normalize(rows: Rows): { blocks: Blocks; paths: readonly Path[] 
  * The same blocks under the same numbers, and after them invisible edges: segments and dummies for the
  * orders that ask for no arrow. Only the search sees them. Null if the component has no such order.
  */
-export function withInvisibleEdges(rows: Rows): Blocks | null {
+export function withInvisibleEdges(rows: Rows, fields: Fields): Blocks | null {
   if (rows.bareOrders.length === 0 && rows.leftOf.precedences.every(({ order }) => order.labelled)) return null
-  const normalizer = new Normalizer(rows)
+  const normalizer = new Normalizer(rows, fields)
   normalizer.joinAbove()
   normalizer.joinBeside()
   return normalizer.blocks
@@ -37,10 +38,12 @@ class Normalizer {
   readonly blocks: Blocks
   readonly paths: readonly Path[]
   private readonly rows: Rows
+  private readonly fields: Fields
   /** Siblings that must stand in this order. */
   private readonly sequences: number[][]
 
-  constructor(rows: Rows) {
+  constructor(rows: Rows, fields: Fields) {
+    this.fields = fields
     this.rows = rows
     this.blocks = new Blocks(rows)
     this.sequences = mapped(rows.leftOf.precedences, ({ left, right }) => [left, right])
@@ -133,8 +136,21 @@ class Normalizer {
       meet(end, top[end])
     }
 
+    const portAt = (block: number): number | undefined => {
+      const named = this.fields.get(link)
+      return named && blocks.isBox(block)
+        ? named[this.rows.model.links[link].from === block ? 'from' : 'to']?.share
+        : undefined
+    }
     const segments = tabulated(stops.length - 1, (i) =>
-      blocks.join(stops[i], stops[i + 1], gapLevel(blocks.bottom[stops[i]]), weight),
+      blocks.join(
+        stops[i],
+        stops[i + 1],
+        gapLevel(blocks.bottom[stops[i]]),
+        weight,
+        portAt(stops[i]),
+        portAt(stops[i + 1]),
+      ),
     )
     return { kind: 'down', start, end, stops, segments, labelled }
   }

@@ -1,4 +1,5 @@
 // The result of the stage `order`.
+import type { Fields } from '../fields/fields.ts'
 import type { Rows } from '../rank/rows.ts'
 import type { Blocks } from './blocks.ts'
 import type { Path } from './blocks.ts'
@@ -7,6 +8,7 @@ import type { Permutation } from './permutation.ts'
 
 export interface Ordering {
   readonly rows: Rows
+  readonly fields: Fields
   readonly blocks: Blocks
   /** One for each link of the model. */
   readonly paths: readonly Path[]

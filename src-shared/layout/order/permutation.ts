@@ -100,7 +100,8 @@ export class Permutation {
   /** Two segments in a gap cross if their upper ends and their lower ends stand in opposite orders. */
   costOfCrossing(segment: Segment, other: Segment, solid: number = WEIGHT.solid): number {
     const { position } = this
-    const crosses = (position[segment.a] - position[other.a]) * (position[segment.b] - position[other.b]) < 0
+    const above = position[segment.a] - position[other.a] || segment.portA - other.portA
+    const crosses = above * (position[segment.b] - position[other.b] || segment.portB - other.portB) < 0
     return crosses ? costOfPair(segment.weight, other.weight, solid * WEIGHT.arrow) : 0
   }
 

@@ -46,7 +46,10 @@ export class Preference {
   face(): void {
     const { permutation } = this
     // A segment in a row may run to one particular wall of its container, which a mirror image would put on the far side.
-    const isSymmetric = permutation.levels.every(({ inGap, segments }) => inGap || segments.length === 0)
+    // Nor does it turn a record's fields round.
+    const isSymmetric = permutation.levels.every(({ inGap, segments }) =>
+      segments.every(({ portA, portB }) => inGap && portA === 1 / 2 && portB === 1 / 2),
+    )
     if (isSymmetric && !this.isFaced()) permutation.mirror(0, permutation.sequence.length - 1)
   }
 

@@ -85,7 +85,9 @@ export class Profile {
         const other = segments[i]
         const a = position[other.a]
         const b = position[other.b]
-        steps.add(movesA ? a : b, sign((movesA ? b : a) - far) * costOfPair(weight, other.weight, this.crossedColumns))
+        const side =
+          sign((movesA ? b : a) - far) || Math.sign(movesA ? other.portB - segment.portB : other.portA - segment.portA)
+        steps.add(movesA ? a : b, side * costOfPair(weight, other.weight, this.crossedColumns))
       }
     const barriers = permutation.barriersIn(level)
     for (let i = 0; i < barriers.length; i++) {
@@ -129,7 +131,7 @@ export class Profile {
           const other = segments[j]
           // A pair that both move by one end comes up twice, and counts once.
           if (j < i || this.endsMoved(other) !== 1)
-            this.pair(segment, position[other.a], position[other.b], other.weight)
+            this.pair(segment, position[other.a], position[other.b], other.weight, other)
         }
       for (const barrier of barriers)
         if (!permutation.touches(segment, barrier))
@@ -139,15 +141,16 @@ export class Profile {
   }
 
   /** Two things cross when their `a` ends and their `b` ends stand in opposite orders. */
-  private pair(segment: Segment, otherA: number, otherB: number, otherWeight: number): void {
+  private pair(segment: Segment, otherA: number, otherB: number, otherWeight: number, ports = segment): void {
     const a = this.permutation.position[segment.a]
     const b = this.permutation.position[segment.b]
-    // Segments that share an end never cross.
-    if (a === otherA || b === otherB) return
+    // Segments that share an end never cross, unless they meet it at different fields.
+    if ((a === otherA && segment.portA === ports.portA) || (b === otherB && segment.portB === ports.portB)) return
     const turnA = this.turningPoint(a, otherA)
     const turnB = this.turningPoint(b, otherB)
     if (turnA === turnB) return
-    const crossAtFarLeft = this.precedesAtFarLeft(a, otherA) !== this.precedesAtFarLeft(b, otherB)
+    const above = a === otherA ? segment.portA < ports.portA : this.precedesAtFarLeft(a, otherA)
+    const crossAtFarLeft = above !== (b === otherB ? segment.portB < ports.portB : this.precedesAtFarLeft(b, otherB))
     const change = (crossAtFarLeft ? -1 : 1) * costOfPair(segment.weight, otherWeight, this.crossedColumns)
     // If only one pair of ends can change order, the change lasts from there on. If both can, the second undoes it.
     if (turnA === NONE || turnB === NONE) this.steps.add(Math.max(turnA, turnB), change)

@@ -67,7 +67,7 @@ function junctionAt(
   if (main.length < 2 || main.some(({ field }) => field !== undefined)) return null
   const outermost = [main[0], main[main.length - 1]]
   const legOf = ({ link }: End): Leg =>
-    legs[link][cause === 'fork' && !legs[link][0].isShoulder ? 0 : legs[link].length - 1]
+    legs[link][cause === 'fork' ? Number(legs[link][0].isShoulder) : legs[link].length - 1]
   if (outermost[0].far === outermost[1].far || outermost.some((end) => bentFor.get(legOf(end))?.cause === 'crossing'))
     return null
 

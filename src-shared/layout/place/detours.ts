@@ -45,7 +45,7 @@ function goRound({ start, end }: Path, obstacle: number, ordering: Ordering, obs
   const a = startHolds ? left : blocks.last[left]
   const b = endHolds ? blocks.last[right] : right
 
-  const wallBeneath = (row: number): number => obstacles.firstAcross({ a, b, level: gapLevel(row), weight: 0 })
+  const wallBeneath = (row: number): number => obstacles.firstAcross({ a, b, level: gapLevel(row) })
   const upperEnd = Math.min(bottom[left], bottom[right])
   const lowerEnd = Math.max(top[left], top[right])
   // A wall beneath a row reaches past it, so each of these walks moves on, and ends at the component's edge at the latest.
@@ -84,7 +84,7 @@ class Obstacles {
   }
 
   /** The leftmost box that lies wholly between a segment's ends, or NONE. */
-  firstAcross({ a, b, level }: Segment): number {
+  firstAcross({ a, b, level }: Pick<Segment, 'a' | 'b' | 'level'>): number {
     if (level < 0) return NONE
     const { position, blocks } = this.ordering
     const boxes = this.inLevel[level]

@@ -8,6 +8,7 @@
 import { mapped } from '../../arrays.ts'
 import { shareOfWork } from '../budget.ts'
 import type { Component } from '../components/component.ts'
+import { ringsFor } from '../fields/rings.ts'
 import type { Ordering } from '../order/ordering.ts'
 import { columnsOf } from '../rank/columns.ts'
 import { GOOD_ZOOM, screenFor } from '../screen.ts'
@@ -47,7 +48,7 @@ export function place(component: Component, ordering: Ordering, sizes: readonly 
     strips: new Strips(ordering.rows, tier),
     unfitted: counts.size + dropped.size > 0 ? unfitted : null,
   })
-  const bundles = bundleLongLinks(plan)
+  const bundles = plan.isFree ? [] : bundleLongLinks(plan)
   const passing = separate(plan, constraints)
 
   const wishes = new Wishes(constraints, shareOfWork(component.model) * WORK_ON_WISHES)
@@ -70,7 +71,7 @@ export function place(component: Component, ordering: Ordering, sizes: readonly 
   straightener.straightenAxes(() => true)
   straightener.centreParallels()
   centreJunctions(plan, wishes, bentFor)
-  straightener.straightenBranches()
+  if (!plan.isFree) straightener.straightenBranches()
   balanceTitles(plan, passing, wishes)
   alignFrames(stacks.along, wishes)
   straightener.spreadPorts()
@@ -83,11 +84,22 @@ export function place(component: Component, ordering: Ordering, sizes: readonly 
 function givenBy(component: Component, ordering: Ordering, sizes: readonly BoxSize[]): Given {
   const { rows, paths } = ordering
   const detours = findDetours(ordering)
-  const pairs = mapped(rows.model.links, (link, i) =>
-    measurePair(link, detours[i]?.left.box ?? paths[i].start, component.isTurned),
-  )
-  const [importance, sideLinks, columns] = [importanceOf(ordering), sideLinksOf(ordering, detours), columnsOf(rows)]
-  return { component, ordering, sizes, pairs, detours, importance, sideLinks, columns }
+  const isLevel = (link: number): boolean => paths[link].kind !== 'down' || detours[link] !== null
+  const rings = ringsFor(ordering, ordering.fields, isLevel, sizes)
+  return {
+    component,
+    ordering,
+    sizes: rings.sizes,
+    pairs: mapped(rows.model.links, (link, i) =>
+      measurePair(link, detours[i]?.left.box ?? paths[i].start, component.isTurned, !isLevel(i)),
+    ),
+    detours,
+    importance: importanceOf(ordering),
+    sideLinks: sideLinksOf(ordering, detours),
+    columns: columnsOf(rows),
+    rings,
+    isFree: component.lines !== 'square',
+  }
 }
 
 /** Boxes stay within their limits, and those of a stated column share a centre line. */

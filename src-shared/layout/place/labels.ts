@@ -2,7 +2,7 @@
 // beneath them. Labels hold lines apart, which would widen a box that has several. One that may not stretch sends its
 // labels to the other end, or else its lines spread out in shoulders first.
 import { mapped } from '../../arrays.ts'
-import type { SizedArrow } from '../sizes.ts'
+import { boxOfEndLabel, type SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Constraints } from './constraints.ts'
 import type { Fan, Label, Leg, Line, Side, Wiring, Zone } from './places.ts'
@@ -26,17 +26,32 @@ export function placeLabels(
   const rowsWith = { upper: new Set<number>(), lower: new Set<number>() }
   for (const wish of wanted) if (wish?.zone === 'upper' || wish?.zone === 'lower') rowsWith[wish.zone].add(wish.leg.row)
 
+  for (const wish of wanted) if (wish?.needsShoulder) addShoulders(wiring, wish.leg, constraints)
+
   return mapped(wanted, (wish, link) => {
-    if (!wish) return NO_LABELS
-    const { row } = wish.leg
-    const leg = wish.needsShoulder ? withShoulder(wiring, link, constraints) : wish.leg
-    const zone = wish.zone ?? (rowsWith.lower.has(row) && !rowsWith.upper.has(row) ? 'lower' : 'upper')
-    const { out, back, spread } = pairs[link]
+    const { out, back, spread, atEnds } = pairs[link]
+    if (!wish && atEnds.length === 0) return NO_LABELS
+    const own = legs[link].filter(({ isShoulder }) => !isShoulder)
     const labels: Label[] = []
-    if (out?.beside) labels.push({ arrow: out, leg, zone, side: wish.side ?? 'left' })
-    const isDropped = dropped.has(row) && zone === 'upper' && wish.zone === null && labels.length > 0
-    if (back?.beside)
-      labels.push({ arrow: back, leg, zone: isDropped ? 'lower' : zone, side: (spread === 0 && wish.side) || 'right' })
+    if (wish) {
+      const { row } = wish.leg
+      const leg = own.find((leg) => leg.row === row) ?? wish.leg
+      const zone = wish.zone ?? (rowsWith.lower.has(row) && !rowsWith.upper.has(row) ? 'lower' : 'upper')
+      if (out?.beside) labels.push({ arrow: out, leg, zone, side: wish.side ?? 'left' })
+      const isDropped = dropped.has(row) && zone === 'upper' && wish.zone === null && labels.length > 0
+      if (back?.beside)
+        labels.push({
+          arrow: back,
+          leg,
+          zone: isDropped ? 'lower' : zone,
+          side: (spread === 0 && wish.side) || 'right',
+        })
+    }
+    const side = labels.at(0)?.side === 'right' ? 'left' : 'right'
+    for (const arrow of atEnds) {
+      const isUpper = boxOfEndLabel(arrow) === wiring.ordering.paths[link].start
+      labels.push({ arrow, leg: own[isUpper ? 0 : own.length - 1], zone: isUpper ? 'upper' : 'lower', side })
+    }
     for (const label of labels) lineOf(wiring, label).labels.push(label)
     return labels
   })
@@ -102,14 +117,21 @@ function sideIn(fan: Fan | null, link: number): Side | null {
   return twice === fan.ends.length ? null : twice < fan.ends.length ? 'left' : 'right'
 }
 
-/** Cuts a link's only leg in two, and returns the second. */
-function withShoulder({ legs, fans, ordering }: Wiring, link: number, constraints: Constraints): Leg {
-  const [{ row, upper, lower }] = legs[link]
-  const line: Line = { variable: constraints.variable(), spread: upper.spread, labels: [] }
-  for (const port of fans[ordering.paths[link].start].bottom.ports) if (port.line === upper) port.shoulder = line
-  const rest = { link, row, upper: line, lower, isShoulder: false }
-  legs[link].splice(0, 1, { link, row, upper, lower: line, isShoulder: true }, rest)
-  return rest
+/** Cuts in two the first leg of each link that shares a port with this one. */
+function addShoulders({ legs, fans, ordering, pairs }: Wiring, leg: Leg, constraints: Constraints): void {
+  const port = fans[ordering.paths[leg.link].start].bottom.ports.find(({ line }) => line === leg.upper)
+  if (!port) return
+  port.shoulders ??= mapped(port.ends, ({ link }) => {
+    const [{ row, upper, lower }] = legs[link]
+    const line: Line = { variable: constraints.variable(), spread: pairs[link].spread, labels: [] }
+    legs[link].splice(
+      0,
+      1,
+      { link, row, upper, lower: line, isShoulder: true },
+      { link, row, upper: line, lower, isShoulder: false },
+    )
+    return line
+  })
 }
 
 /** A pair keeps further from its neighbours than its two arrows do from each other, so that it reads as a pair. */

@@ -1,6 +1,7 @@
 // The result of the stage `place`, and the plan that it is worked out from.
 import type { Size } from '../../drawing.ts'
 import type { Component } from '../components/component.ts'
+import type { Rings } from '../fields/rings.ts'
 import type { Ordering } from '../order/ordering.ts'
 import type { Column } from '../rank/columns.ts'
 import type { BoxSize, Pair, SizedArrow } from '../sizes.ts'
@@ -19,6 +20,8 @@ export interface Line {
   readonly labels: Label[]
   /** The trunk that it leads to, if it may run together with others that do. */
   trunk?: Line
+  /** By link: how far from it each runs, where free lines leave a box side by side. */
+  readonly offsets?: ReadonlyMap<number, number>
 }
 
 /** A link's way from one line to the next. It is straight if both have the same x, and else a bend. */
@@ -47,8 +50,9 @@ export interface End {
   readonly link: number
   /** The block at the far end of its segment. */
   readonly far: number
-  /** At a record: how far across it the field that the link names is, from 0 to 1. */
+  /** At a record: from its left side to the field that the link names, or to its track round the box, give or take. */
   readonly field?: number
+  readonly leeway?: number
 }
 
 export type Edge = 'top' | 'bottom'
@@ -59,8 +63,8 @@ export type Ends = Record<Edge, End[]>
 export interface Port {
   readonly line: Line
   readonly ends: readonly End[]
-  /** The lower line of its shoulder. */
-  shoulder?: Line
+  /** The lower line of each end's shoulder, if they have any. */
+  shoulders?: readonly Line[]
 }
 
 /** The downward links at a box's top, or at its bottom. Every list runs from left to right. */
@@ -99,6 +103,9 @@ export interface Given {
   readonly importance: readonly number[]
   readonly sideLinks: SideLinks
   readonly columns: readonly Column[]
+  readonly rings: Rings
+  /** Whether lines may slant. They then need no tracks, and no box has to grow for them. */
+  readonly isFree: boolean
 }
 
 /** Every link, cut into lines. */

@@ -106,10 +106,15 @@ class Separator {
       strip,
     )
     for (const { line } of top.ports) this.line(line, above, strip - 1)
-    for (const { line, shoulder } of bottom.ports) {
-      this.line(line, strip + 1, shoulder ? below - 1 : below)
-      if (shoulder) this.line(shoulder, below, below)
+    for (const { line, shoulders } of bottom.ports) {
+      this.line(line, strip + 1, shoulders ? below - 1 : below)
+      if (shoulders) for (const shoulder of shoulders) this.line(shoulder, below, below)
     }
+    // Only the lines that have a track in a record's ring may meet that.
+    const ring = this.plan.rings.margins.get(box)
+    if (ring)
+      for (const { line, ends } of [...top.ports, ...bottom.ports])
+        if (ends[0].field === undefined || ends[0].leeway) this.keepWithin(box, line, line, ring + SPACE.aroundPair)
     this.keepWithin(box, top.ports.at(0)?.line, top.ports.at(-1)?.line, limits[box].inset.top)
     this.keepWithin(box, bottom.ports.at(0)?.line, bottom.ports.at(-1)?.line, limits[box].inset.bottom)
     if (top.right) this.corner(box, top.right, 'right', above, strip)

@@ -12,7 +12,7 @@ import { SPACE } from '../spacing.ts'
 import { APART, type Constraints, FAR_SIDE, ORIGIN } from './constraints.ts'
 import type { Leg, Places, Plan } from './places.ts'
 import { WEIGHT } from './separate.ts'
-import { combed, inTrackOrder } from './tracks.ts'
+import { combed, inTrackOrder, netsOf } from './tracks.ts'
 import type { Wishes } from './wishes.ts'
 
 /** For the largest description, each time. */
@@ -21,7 +21,7 @@ const WORK_ON_SIMPLEX = 4e7
 const MOST_SOLUTIONS = 3
 
 export function solve(
-  { legs, ordering, component }: Plan,
+  { legs, ordering, component, isFree }: Plan,
   { system }: Constraints,
   wishes: Wishes,
 ): Pick<Places, 'x' | 'nets' | 'simplex'> {
@@ -38,6 +38,12 @@ export function solve(
   const optimise = (): Places['simplex'] => cheapest(system, x, pulling, shareOfWork(component.model) * WORK_ON_SIMPLEX)
 
   let simplex = optimise()
+  if (isFree)
+    return {
+      x,
+      simplex,
+      nets: mapped(gaps, ({ shoulders, bends }) => ({ shoulders: netsOf(shoulders, x), bends: netsOf(bends, x) })),
+    }
   if (mendJogs(pulling, wishes)) simplex = optimise()
   for (let round = 1; ; round++) {
     const orders = mapped(gaps, ({ bends }) => inTrackOrder(bends, x))

@@ -55,11 +55,16 @@ export class Straightener {
     this.forEachFan((fan, box) => {
       const { least, most } = this.plan.limits[box]
       if (most > least || fan.ports.length === 0) return
-      const meet = ({ line }: Port, share: number, cause: Reason['cause']): boolean =>
-        this.wishes.grant({ cause, box }, exactly(leftOf(box), line.variable, Math.round(share * least)))
-      for (const port of fan.ports) if (port.ends[0].field !== undefined) meet(port, port.ends[0].field, 'field')
+      const meet = ({ line }: Port, cause: Reason['cause'], offset: number, leeway = 0): boolean =>
+        this.wishes.grant({ cause, box }, [
+          [leftOf(box), line.variable, offset - leeway],
+          [line.variable, leftOf(box), -offset - leeway],
+        ])
+      const named = fan.ports.flatMap((port) => (port.ends[0].field === undefined ? [] : { port, ...port.ends[0] }))
+      for (const { port, field = 0, leeway } of named) meet(port, 'field', field, leeway)
+      for (const { port, field = 0, leeway } of named) if (leeway) meet(port, 'field', field)
       const middle = fan.ports[middleOf(fan)] as Port | undefined
-      if (middle && fan.ports.length > 1 && middle.ends[0].field === undefined) meet(middle, 1 / 2, 'middle')
+      if (middle && fan.ports.length > 1 && middle.ends[0].field === undefined) meet(middle, 'middle', least / 2)
     })
   }
 

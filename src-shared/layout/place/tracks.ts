@@ -34,8 +34,10 @@ export function inTrackOrder(legs: readonly Leg[], x: Int32Array): Net[] | null 
   return null
 }
 
-function netsOf(legs: readonly Leg[], x: Int32Array): Net[] {
-  const bent = legs.filter(({ upper, lower }) => x[upper.variable] !== x[lower.variable])
+export function netsOf(legs: readonly Leg[], x: Int32Array): Net[] {
+  const bent = legs.filter(
+    ({ upper, lower }) => x[upper.variable] !== x[lower.variable] || upper.offsets || lower.offsets,
+  )
   const [atUpper, atLower] = [new Map<number, Leg[]>(), new Map<number, Leg[]>()]
   for (const leg of bent) {
     append(atUpper, x[leg.upper.variable], leg)

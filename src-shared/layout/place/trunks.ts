@@ -1,6 +1,7 @@
 // Like arrows with a common end share a trunk, and so one head.
 import { mapped } from '../../arrays.ts'
 import type { ModelArrow } from '../../model/model.ts'
+import { isJoint } from '../sizes.ts'
 import { isSideRoad } from './importance.ts'
 import type { Edge, End, Ends, Fan, Given, Line, Wiring } from './places.ts'
 
@@ -25,15 +26,16 @@ export class Trunks {
   /** Groups neighbouring ends at one edge of a box into those that could share a trunk. */
   runsOf(ends: readonly End[], box: number, edge: Edge, mayJoin = (_a: End, _b: End) => true): End[][] {
     if (ends.length < 2) return mapped(ends, (end) => [end])
+    const { boxes } = this.given.component.model
     const runs: End[][] = []
     for (const end of ends) {
       const last = runs.at(-1)?.at(-1)
       const joins =
         last &&
-        this.areAlike(last, end) &&
+        (isJoint(boxes[box]) || this.areAlike(last, end)) &&
         mayJoin(last, end) &&
-        this.isFree(last, box, edge) &&
-        this.isFree(end, box, edge)
+        this.mayShare(last, box, edge) &&
+        this.mayShare(end, box, edge)
       if (joins) runs[runs.length - 1].push(end)
       else runs.push([end])
     }
@@ -56,18 +58,22 @@ export class Trunks {
     )
       return false
     const [first, second] = one.out ? [one.out, other.out] : [one.back, other.back]
-    return first !== null && second !== null && lookAlike(first.arrow, second.arrow)
+    return first !== null && second !== null && (this.given.isFree || lookAlike(first.arrow, second.arrow))
   }
 
   /** Whether a link can be in a trunk at this end, and still be told from the others. */
-  private isFree({ link, far }: End, box: number, edge: Edge): boolean {
+  private mayShare({ link, far }: End, box: number, edge: Edge): boolean {
     const { ordering, pairs, sizes } = this.given
-    const { out, back } = pairs[link]
+    const { out, back, spread, atEnds } = pairs[link]
+    if (spread > 0 || atEnds.length > 0) return false
+    if (this.given.isFree) return true
+    const { boxes } = ordering.rows.model
     const own = this.ends[box][edge]
     const others =
       ordering.blocks.isBox(far) && !sizes[far].stretches ? this.ends[far][edge === 'top' ? 'bottom' : 'top'] : []
     // A label needs a line of its own. The two of a fork have room at their start, one on each side.
     if ((out ?? back)?.beside) return others.length < 2 && (own.length > 2 || (edge === 'top') === (out !== null))
+    if (isJoint(boxes[box]) || (others.length > 1 && isJoint(boxes[far]))) return isJoint(boxes[box])
     // A segment with a trunk at each end would seem to join all the boxes of both, so the larger fan has it.
     return others.length < 2 || (!this.taken.has(link) && own.length >= others.length)
   }

@@ -5,7 +5,7 @@ import type { Fan, Given, Leg, LevelLink, Line, Wiring } from './places.ts'
 import { fansOf } from './ports.ts'
 
 export function wire(given: Given, constraints: Constraints): Wiring {
-  const { component, ordering, sizes, pairs, detours, importance, sideLinks, columns } = given
+  const { ordering, pairs, detours } = given
   const { paths, blocks } = ordering
   const lineFor = (link: number): Line => ({ variable: constraints.variable(), spread: pairs[link].spread, labels: [] })
   const fans = fansOf(given, lineFor)
@@ -26,7 +26,7 @@ export function wire(given: Given, constraints: Constraints): Wiring {
     })
   })
   const levelLinks = mapped(paths, (_, link) => levelLinkOf(given, link, constraints))
-  return { component, ordering, sizes, pairs, detours, importance, sideLinks, columns, fans, legs, levelLinks, lineAt }
+  return Object.assign(given, { fans, legs, levelLinks, lineAt })
 }
 
 function enter({ ports, left, right }: Fan, lineOf: Line[]): void {

@@ -3,11 +3,11 @@ import { mapped } from '../../arrays.ts'
 import type { Point } from '../../drawing.ts'
 import { leftOf, rightOf } from '../place/constraints.ts'
 import { lineOf } from '../place/labels.ts'
-import type { LevelLink, Line, Places } from '../place/places.ts'
+import type { Label, LevelLink, Line, Places } from '../place/places.ts'
 import type { SizedArrow } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Heights } from './heights.ts'
-import type { RoutedArrow } from './routes.ts'
+import type { RoutedArrow, RoutedLabels } from './routes.ts'
 import type { Stroke } from './strokes.ts'
 
 /** By link. */
@@ -25,29 +25,37 @@ export function routeArrows(places: Places, heights: Heights, strokes: readonly 
 function downward(places: Places, heights: Heights, link: number): RoutedArrow[] {
   const { ordering, pairs, labels, x } = places
   const { start, end } = ordering.paths[link]
-  const { out, back, spread } = pairs[link]
+  const { out, back, spread, atEnds } = pairs[link]
   const legs = places.legs[link]
-  const line = endAt(places, heights, link, start, legs[0].upper)
+  const xOf = ({ variable, offsets }: Line): number => x[variable] + (offsets?.get(link) ?? 0)
+  const line = endAt(places, heights, link, start, legs[0].upper, xOf(legs[0].upper))
   for (const leg of legs) {
-    const y = heights.trackOf.get(leg)
-    if (y !== undefined) line.push({ x: x[leg.upper.variable], y }, { x: x[leg.lower.variable], y })
+    const ys = heights.trackOf.get(leg)
+    if (ys) line.push({ x: xOf(leg.upper), y: ys[0] }, { x: xOf(leg.lower), y: ys[1] })
   }
-  line.push(...endAt(places, heights, link, end, legs[legs.length - 1].lower).reverse())
+  const { lower } = legs[legs.length - 1]
+  line.push(...endAt(places, heights, link, end, lower, xOf(lower)).reverse())
 
-  const withLabels = (arrow: SizedArrow, points: Point[]): RoutedArrow => {
-    const label = labels[link].find((label) => label.arrow === arrow)
-    if (!label) return labelled(arrow, points, points[0], 'left')
-    const { leg, zone, side } = label
+  const placed = (label: Label, first: Point): RoutedLabels => {
+    const { arrow, leg, zone, side } = label
     const outward = side === 'left' ? -1 : 1
-    if (zone !== 'stub')
-      return labelled(
+    if (zone === 'stub')
+      return labelsAt(
         arrow,
-        points,
-        { x: x[lineOf(places, label).variable] + outward * spread, y: heights.labelsAt[leg.row][zone] },
-        side,
+        { x: first.x + outward * (SPACE.aboveText + (arrow.width >> 1)), y: first.y },
+        arrow === out ? 'above' : 'below',
       )
-    const middle = { x: points[0].x + outward * (SPACE.aboveText + (arrow.width >> 1)), y: points[0].y }
-    return labelled(arrow, points, middle, arrow === out ? 'above' : 'below')
+    const { top, bottom, [zone]: middle } = heights.labelsAt[leg.row]
+    const nearBox = zone === 'upper' ? top + (arrow.height >> 1) : bottom - (arrow.height >> 1)
+    return labelsAt(
+      arrow,
+      { x: xOf(lineOf(places, label)) + outward * spread, y: atEnds.includes(arrow) ? nearBox : middle },
+      side,
+    )
+  }
+  const withLabels = (sized: SizedArrow, points: Point[]): RoutedArrow => {
+    const own = labels[link].filter(({ arrow }) => arrow.arrow === sized.arrow)
+    return { sized, points, labels: mapped(own, (label) => placed(label, points[0])) }
   }
   const arrows: RoutedArrow[] = []
   if (out) arrows.push(withLabels(out, shifted(line, spread)))
@@ -56,19 +64,26 @@ function downward(places: Places, heights: Heights, link: number): RoutedArrow[]
 }
 
 /** The points from a box out to the first or last line of a downward link. */
-function endAt({ ordering, fans, x }: Places, heights: Heights, link: number, box: number, line: Line): Point[] {
+function endAt(
+  { ordering, fans, x }: Places,
+  heights: Heights,
+  link: number,
+  box: number,
+  line: Line,
+  lineX: number,
+): Point[] {
   const { start, end } = ordering.paths[link]
   const { left, right } = fans[box][box === start ? 'bottom' : 'top']
   if (left?.line === line || right?.line === line) {
     const y = (heights.top[box] + heights.bottom[box]) / 2
     return [
       { x: x[left?.line === line ? leftOf(box) : rightOf(box)], y },
-      { x: x[line.variable], y },
+      { x: lineX, y },
     ]
   }
   // A container's own arrows to its contents leave its top inward, and those from its contents reach its bottom.
   const isInward = ordering.rows.nesting.holds(box, box === start ? end : start)
-  return [{ x: x[line.variable], y: (box === start) === isInward ? heights.top[box] : heights.bottom[box] }]
+  return [{ x: lineX, y: (box === start) === isInward ? heights.top[box] : heights.bottom[box] }]
 }
 
 /** The request runs above with its labels above it, and the reply below. */
@@ -115,12 +130,17 @@ function shifted(line: readonly Point[], by: number): Point[] {
   })
 }
 
-/** An arrow with its labels on one side of a point of its line. */
-function labelled(sized: SizedArrow, points: Point[], { x, y }: Point, side: RoutedArrow['side']): RoutedArrow {
-  const { width, height, beside, across } = sized
-  const isBeside = side === 'left' || side === 'right'
-  const labels = isBeside
-    ? { x: side === 'left' ? x - beside : x + beside - width, y: y - (height >> 1), width, height }
-    : { x: x - (width >> 1), y: side === 'above' ? y - across : y + across - height, width, height }
-  return { sized, points, labels, side }
+function labelled(sized: SizedArrow, points: Point[], at: Point, side: RoutedLabels['side']): RoutedArrow {
+  return { sized, points, labels: sized.beside > 0 ? [labelsAt(sized, at, side)] : [] }
+}
+
+/** An arrow's labels on one side of a point of its line. */
+function labelsAt(
+  { block, width, height, beside, across }: SizedArrow,
+  { x, y }: Point,
+  side: RoutedLabels['side'],
+): RoutedLabels {
+  return side === 'left' || side === 'right'
+    ? { x: side === 'left' ? x - beside : x + beside - width, y: y - (height >> 1), width, height, block, side }
+    : { x: x - (width >> 1), y: side === 'above' ? y - across : y + across - height, width, height, block, side }
 }

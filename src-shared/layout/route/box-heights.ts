@@ -23,7 +23,7 @@ export function halfHeights(places: Places, offsets: Offsets): Record<'own' | 'e
   for (const [{ boxes, spread }, offset] of offsets)
     for (const box of boxes) {
       if (box === NONE || nesting.isContainer(box)) continue
-      const margin = sizes[box].kind === 'plain' ? SPACE.aboveText : 1
+      const margin = (sizes[box].kind === 'plain' ? SPACE.aboveText : 1) + (places.rings.margins.get(box) ?? 0)
       own[box] = Math.max(own[box], Math.abs(offset - drop[box]) + spread + margin)
     }
 

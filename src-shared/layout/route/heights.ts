@@ -16,10 +16,10 @@ export interface Heights {
   readonly stripTop: readonly number[]
   readonly baseline: readonly number[]
   readonly offsets: Offsets
-  /** The height at which each bend runs. */
-  readonly trackOf: ReadonlyMap<Leg, number>
-  /** By the row above them: the middles of the two zones for labels. */
-  readonly labelsAt: readonly Readonly<Record<Zone, number>>[]
+  /** The heights at which each bend starts and ends, which differ only if it slants. */
+  readonly trackOf: ReadonlyMap<Leg, readonly [from: number, to: number]>
+  /** By the row above them: the middles of the two zones for labels, and their outer edges. */
+  readonly labelsAt: readonly Readonly<Record<Zone | 'top' | 'bottom', number>>[]
   /** By box. */
   readonly top: readonly number[]
   readonly bottom: readonly number[]
@@ -48,6 +48,8 @@ interface Gap extends Record<Zone, number> {
 /** From a label to a box, to a track, and to the labels in the other zone. */
 const CLEAR = { ofBox: 8, ofTrack: 10, ofLabel: 2 }
 
+const SLANT = { least: 12, perPixel: 0.06, most: 90 }
+
 export function measureHeights(places: Places, byLink: readonly Stroke[][]): Heights {
   const strokes = byLink.flat()
   const { strips, ordering, tier, x, component } = places
@@ -74,9 +76,12 @@ export function measureHeights(places: Places, byLink: readonly Stroke[][]): Hei
   // A circle that a jammed gap has widened by an odd amount stays round.
   const oddness = (box: number): number =>
     places.sizes[box].kind === 'rigid' ? (x[rightOf(box)] - x[leftOf(box)]) & 1 : 0
-  const trackOf = new Map<Leg, number>()
-  const lay = (nets: readonly Net[], { lines }: Tracks, strip: number): void =>
-    nets.forEach(({ legs }, at) => legs.forEach((leg) => trackOf.set(leg, baseline[strip] + lines[at])))
+  const trackOf = new Map<Leg, readonly [number, number]>()
+  const lay = (nets: readonly Net[], { lines, height }: Tracks, strip: number): void =>
+    nets.forEach(({ legs }, at) => {
+      const y = baseline[strip] + lines[at]
+      for (const leg of legs) trackOf.set(leg, [y, places.isFree ? y + height : y])
+    })
   places.nets.forEach(({ shoulders, bends }, row) => {
     lay(shoulders, gaps[row].shoulders, strips.shoulders(row))
     lay(bends, gaps[row].bends, strips.approach(row))
@@ -142,7 +147,8 @@ function fitContainers({ strips, sizes, ordering, component }: Places, { below }
   }
 }
 
-function gapsOf({ nets, legs, labels }: Places): Gap[] {
+function gapsOf({ nets, legs, labels, isFree }: Places): Gap[] {
+  const tracksOf = isFree ? slantOf : stackOf
   const gaps = mapped(nets, ({ shoulders, bends }): Gap => ({
     hasArrows: false,
     upper: 0,
@@ -157,7 +163,16 @@ function gapsOf({ nets, legs, labels }: Places): Gap[] {
   return gaps
 }
 
-function tracksOf(nets: readonly Net[]): Tracks {
+/** Lines that slant all take the whole height, which grows with the widest, so that none lies too flat. */
+function slantOf(nets: readonly Net[]): Tracks {
+  const widest = nets.reduce((most, { left, right }) => Math.max(most, right - left), 0)
+  return {
+    lines: mapped(nets, () => 0),
+    height: Math.round(Math.min(SLANT.most, SLANT.least + SLANT.perPixel * widest)),
+  }
+}
+
+function stackOf(nets: readonly Net[]): Tracks {
   const spans = mapped(nets, ({ left, right, spread }) => {
     const margin = spread + SPACE.betweenEnds / 2
     return { left: left - margin, right: right + margin, above: spread, below: spread }
@@ -165,16 +180,16 @@ function tracksOf(nets: readonly Net[]): Tracks {
   return stack(spans, SPACE.betweenTracks)
 }
 
-function fitGaps({ strips }: Places, gaps: readonly Gap[], { above, below }: Extents, arrow: number): void {
+function fitGaps({ strips, isFree }: Places, gaps: readonly Gap[], { above, below }: Extents, arrow: number): void {
   const hasChannel = (row: number): boolean => above[strips.channel(row)] > 0
   if (hasChannel(-1)) below[strips.labels(-1)] = SPACE.stub
-  const zoneBy = (labels: number): number =>
-    labels > 0 ? CLEAR.ofBox + labels + CLEAR.ofTrack : arrow === SPACE.leastArrow ? SPACE.stub : SPACE.shortStub
+  const stub = isFree ? SPACE.freeStub : arrow === SPACE.leastArrow ? SPACE.stub : SPACE.shortStub
+  const zoneBy = (labels: number): number => (labels > 0 ? CLEAR.ofBox + labels + CLEAR.ofTrack : stub)
   gaps.forEach(({ hasArrows, upper, lower, shoulders, bends }, row) => {
     const strip = strips.labels(row)
     const labels = upper + lower + (upper > 0 && lower > 0 ? CLEAR.ofLabel : 0)
     if (shoulders.lines.length > 0) {
-      above[strips.shoulders(row)] = SPACE.stub
+      above[strips.shoulders(row)] = stub
       below[strips.shoulders(row)] = shoulders.height + CLEAR.ofLabel
     }
     if (bends.lines.length > 0) {
@@ -186,8 +201,13 @@ function fitGaps({ strips }: Places, gaps: readonly Gap[], { above, below }: Ext
 }
 
 /** With tracks between them each zone keeps near its own row, and without any the two stand together in the middle. */
-function middlesOf({ upper, lower, bends }: Gap, top: number, bottom: number): Record<Zone, number> {
+function middlesOf({ upper, lower, bends }: Gap, top: number, bottom: number): Heights['labelsAt'][number] {
   const between = upper > 0 && lower > 0 ? CLEAR.ofLabel : 0
   const margin = bends.lines.length > 0 ? CLEAR.ofBox : (bottom - top - upper - between - lower) >> 1
-  return { upper: top + margin + (upper >> 1), lower: bottom - margin - lower + (lower >> 1) }
+  return {
+    upper: top + margin + (upper >> 1),
+    lower: bottom - margin - lower + (lower >> 1),
+    top: top + CLEAR.ofBox,
+    bottom: bottom - CLEAR.ofBox,
+  }
 }

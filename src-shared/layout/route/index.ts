@@ -1,7 +1,10 @@
-// Route (orthogonal edge routing): gives each bend its track and each strip its height, and draws the arrows.
-// Guarantees: arrows are right-angled, run from border to border, and along one another only in a trunk. Nothing moves
-// sideways.
+// Route (edge routing): gives each bend its track and each strip its height, and draws the arrows. Lines that are not
+// square slant where a square one bends, and are then pulled taut.
+// Guarantees: arrows run from border to border, and square ones along one another only in a trunk. No box moves sideways.
 import { mapped } from '../../arrays.ts'
+import { atOrigin } from '../components/geometry.ts'
+import { pullTaut } from '../curves/index.ts'
+import { meetFields } from '../fields/meet.ts'
 import { leftOf, rightOf } from '../place/constraints.ts'
 import type { Places } from '../place/places.ts'
 import { routeArrows } from './arrows.ts'
@@ -21,11 +24,22 @@ export function route(places: Places): Routes {
     height: heights.bottom[box] - heights.top[box],
   }))
   const arrows = routeArrows(places, heights, strokes)
-  const { geometry, origin } = asSeen(
-    boxes,
-    arrows,
-    (box) => ordering.rows.nesting.isContainer(box),
-    component.isTurned,
-  )
-  return { geometry, places, heights, origin }
+  const seen = asSeen(boxes, arrows, (box) => ordering.rows.nesting.isContainer(box), component.isTurned)
+  const hasFields = ordering.fields.size > 0
+  if (!hasFields && !places.isFree)
+    return { geometry: seen.geometry, places, heights, origin: seen.origin, blockedBy: null, unmet: [] }
+
+  const { geometry: met, unmet } = hasFields
+    ? meetFields(component, seen.geometry, places.rings)
+    : { geometry: seen.geometry, unmet: [] }
+  const { geometry: pulled, blockedBy } = places.isFree ? pullTaut(component, met) : { geometry: met, blockedBy: null }
+  const { geometry, shift } = atOrigin(pulled)
+  return {
+    geometry,
+    places,
+    heights,
+    origin: { x: seen.origin.x + shift.x, y: seen.origin.y + shift.y },
+    blockedBy,
+    unmet,
+  }
 }

@@ -4,6 +4,7 @@ import { type Direction, type ModelArrow, NONE } from '../../model/model.ts'
 import { Flow, Route } from '../../records/index.ts'
 import { spreadsFromMiddle } from '../chart/spread.ts'
 import type { Component } from '../components/component.ts'
+import { TAUT_SHAPES, tautShapeOf } from '../curves/report.ts'
 import { boxNames, distinct } from '../names.ts'
 import type { Leg, Places, WidthLimits } from '../place/places.ts'
 import { type Words, wordsFor } from '../words.ts'
@@ -11,8 +12,7 @@ import type { Routes } from './routes.ts'
 
 const shapesIn = (words: Words) =>
   ({
-    straight: 'is straight',
-    loop: 'is a loop, since it starts and ends at {from}',
+    ...TAUT_SHAPES,
     detour: 'goes round {obstacle}, which stands in its way',
     'not level': `bends because {from} and {to} are in different ${words.row}s`,
     'left of': `bends because a statement that puts one box ${words.leftOf} another keeps its ends from lining up`,
@@ -71,7 +71,8 @@ function flowWording({ model, orientation }: Component, { head, tail }: ModelArr
     : runs
 }
 
-export function reportArrows(log: Logger, { places }: Routes): void {
+export function reportArrows(log: Logger, routes: Routes): void {
+  const { places, geometry, blockedBy } = routes
   const { component, pairs, ordering } = places
   const { model, nesting } = ordering.rows
   const words = wordsFor(component.isTurned)
@@ -79,7 +80,9 @@ export function reportArrows(log: Logger, { places }: Routes): void {
   const spreads = spreadsFromMiddle(model)
   const hasHidden = model.links.some(({ forward, reverse }) => forward?.hidden || reverse?.hidden)
   ordering.paths.forEach(({ kind, start, end }, link) => {
-    const [found, obstacle = NONE] = shapeOf(places, link, shapes)
+    const [found, obstacle = NONE] = blockedBy
+      ? tautShapeOf({ geometry, blockedBy }, link)
+      : shapeOf(routes, link, shapes)
     const shape = found === 'crossing' && hasHidden ? 'hidden' : found
     const heldBy = shape === 'size' ? places.limits[obstacle].heldBy : null
     const template = `{arrow} ${shapes[shape]}${heldBy ? `, ${held[heldBy]}` : ''}`
@@ -111,12 +114,18 @@ export function reportArrows(log: Logger, { places }: Routes): void {
   })
 }
 
-function shapeOf(places: Places, link: number, known: Record<Shape, string>): [shape: Shape, obstacle?: number] {
+function shapeOf(
+  { places, geometry }: Routes,
+  link: number,
+  known: Record<Shape, string>,
+): [shape: Shape, obstacle?: number] {
   const { ordering, detours, bentFor, fans, legs, x } = places
   const { kind, segments, start, end } = ordering.paths[link]
   const detour = detours[link]
   if (detour) return ['detour', detour.obstacle]
   if (kind === 'loop') return ['loop']
+  const named = (['from', 'to'] as const).find((end) => places.rings.trackOf(link, end))
+  if (named && geometry.arrows[link][0].points.length > 2) return ['field', ordering.rows.model.links[link][named]]
   if (kind === 'across') return [segments.length > 1 ? 'not level' : 'straight']
 
   const bend = legs[link].find(({ upper, lower }) => x[upper.variable] !== x[lower.variable])

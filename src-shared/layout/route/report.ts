@@ -122,7 +122,7 @@ function reportHeights(log: Logger, { places, heights }: Routes): void {
 function reportTracks(log: Logger, { places: { component, x, strips }, heights }: Routes): void {
   const { model } = component
   const words = wordsFor(component.isTurned)
-  for (const [{ link, row, upper, lower }, y] of heights.trackOf) {
+  for (const [{ link, row, upper, lower }, [y]] of heights.trackOf) {
     const [from, to, offset] = [x[upper.variable], x[lower.variable], y - heights.stripTop[strips.shoulders(row)]]
     log.debug(
       `${words.below} {row}v, link {link} goes from ${words.x} = {from} to {to}, {offset} px ${words.down}`,

@@ -1,5 +1,6 @@
 // The result of the stage `route`.
 import type { Point, Rect } from '../../drawing.ts'
+import type { LabelBlock } from '../../shapes/index.ts'
 import type { Geometry } from '../components/geometry.ts'
 import type { Places } from '../place/places.ts'
 import type { SizedArrow } from '../sizes.ts'
@@ -9,8 +10,12 @@ import type { Heights } from './heights.ts'
 export interface RoutedArrow {
   readonly sized: SizedArrow
   readonly points: readonly Point[]
-  /** Its block of labels, and the side of its line that this stands on. */
-  readonly labels: Rect
+  readonly labels: readonly RoutedLabels[]
+}
+
+/** A block of labels, and the side of its line that it stands on. */
+export interface RoutedLabels extends Rect {
+  readonly block: LabelBlock
   readonly side: 'left' | 'right' | 'above' | 'below'
 }
 
@@ -20,4 +25,8 @@ export interface Routes {
   readonly places: Places
   readonly heights: Heights
   readonly origin: Point
+  /** By link, for lines that are not square: the first box that keeps it from being straight, or NONE. */
+  readonly blockedBy: readonly number[] | null
+  /** The links that cannot reach a field that they name. */
+  readonly unmet: readonly number[]
 }

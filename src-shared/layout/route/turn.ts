@@ -2,12 +2,11 @@
 // first row first and what was on the left on top.
 import { mapped } from '../../arrays.ts'
 import type { Align, Point, Rect } from '../../drawing.ts'
-import { boundsOf, type Geometry } from '../components/geometry.ts'
-import { SPACE } from '../spacing.ts'
-import type { RoutedArrow } from './routes.ts'
+import { boundsOf, type Geometry, titleIn } from '../components/geometry.ts'
+import type { RoutedArrow, RoutedLabels } from './routes.ts'
 
 /** Labels are set against the side where their arrow runs. */
-const ALIGN: Record<'downward' | 'turned', Record<RoutedArrow['side'], Align>> = {
+const ALIGN: Record<'downward' | 'turned', Record<RoutedLabels['side'], Align>> = {
   downward: { left: 'right', right: 'left', above: 'center', below: 'center' },
   turned: { left: 'center', right: 'center', above: 'right', below: 'left' },
 }
@@ -32,15 +31,12 @@ export function asSeen(
     width,
     height,
     boxes: frames,
-    titles: mapped(frames, ({ x, y }, box) =>
-      isContainer(box) ? { x: x + SPACE.padding, y: y + SPACE.aboveText } : undefined,
-    ),
+    titles: mapped(frames, (frame, box) => (isContainer(box) ? titleIn(frame) : undefined)),
     arrows: mapped(arrows, (pair) =>
-      mapped(pair, ({ sized, points, labels, side }) => ({
+      mapped(pair, ({ sized, points, labels }) => ({
         sized,
         points: mapped(points, point),
-        labels: rect(labels),
-        align: align[side],
+        labels: mapped(labels, (own) => Object.assign(rect(own), { block: own.block, align: align[own.side] })),
       })),
     ),
   }

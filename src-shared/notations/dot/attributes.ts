@@ -8,7 +8,7 @@ export const READ = [
   'label', 'xlabel', 'headlabel', 'taillabel', 'labelloc', 'shape', 'sides', 'peripheries', 'style', 'penwidth', 'fontsize', 'width', 'image',
   'color', 'fillcolor', 'fontcolor', 'pencolor', 'bgcolor', 'colorscheme',
   'dir', 'arrowhead', 'arrowtail', 'constraint', 'minlen', 'weight', 'group', 'ordering', 'lhead', 'ltail', 'headport', 'tailport', 'key',
-  'rankdir', 'rank', 'newrank', 'compound', 'cluster', 'clusterrank', 'layout',
+  'rankdir', 'rank', 'newrank', 'compound', 'cluster', 'clusterrank', 'layout', 'splines', 'pos', 'pin', 'inputscale',
 ] as const
 
 export type Name = (typeof READ)[number]

@@ -131,13 +131,19 @@ export class Looks {
       token && this.#labels.read(token, { ...names, L: main.text })
     const colours = coloursOf(undefined, undefined, this.#colour(fontcolor, attributes))
     const labels: ModelLabel[] = []
-    for (const each of [other(taillabel), main, other(xlabel), other(headlabel)]) {
+    for (const [each, at] of [
+      [other(taillabel), 'tail'],
+      [main],
+      [other(xlabel)],
+      [other(headlabel), 'head'],
+    ] as const) {
       if (!each?.text) continue
       const styles = [...(each.styles ?? []), ...this.#enlargeLabel(attributes)]
       labels.push({
         text: each.text,
         runs: each.runs,
         align: each.align,
+        at,
         styles,
         hidden,
         colours: each.colours?.text ? { text: each.colours.text } : colours,

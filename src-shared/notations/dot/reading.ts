@@ -12,6 +12,7 @@ import { ordersOfBranches } from './branches.ts'
 import { Nesting } from './clusters.ts'
 import { type Clause, type Edge, Graph, type Node, type Subgraph } from './graph.ts'
 import { withJoints } from './joints.ts'
+import { hasNoFlow, linesOf, pinOf } from './layout.ts'
 import { type BoxLook, Looks } from './looks.ts'
 import type { Syntax } from './syntax.ts'
 import type { Token } from './tokens.ts'
@@ -101,7 +102,12 @@ class Builder {
       range: rangeOf(subgraph.blocks[0]),
     }))
     const orders = ordersOfBranches(edges, links, boxes, across)
-    const model = { boxes: withJoints(boxes, links), links, orders, chart: { direction, ranks } }
+    const model = {
+      boxes: withJoints(boxes, links),
+      links,
+      orders,
+      chart: { direction, ranks, lines: linesOf(root.settings.graph), hasNoFlow: hasNoFlow(root.settings.graph) },
+    }
     return { model, diagnostics: this.#problems.list(), clauses, parts, ids: this.#ids }
   }
 
@@ -145,8 +151,15 @@ class Builder {
       range,
       firstLine: first.line,
       ordering: this.#orderingOf(part),
+      position: isNode(part) ? this.#pinOf(part) : undefined,
       ...look,
     }
+  }
+
+  #pinOf({ attributes }: Node): ModelBox['position'] {
+    const pin = pinOf(attributes, this.#graph.root.settings.graph)
+    if (!pin && attributes.pos?.text) this.#warnings.once(UNSUPPORTED.positions, attributes.pos)
+    return pin
   }
 
   /** The graph's `ordering` overrules a subgraph's, and that a node's own. */
@@ -188,7 +201,7 @@ class Builder {
 
   /** A port counts if it names a field. A compass point does not. */
   #fieldAt(port: Token | undefined, { fields }: ModelBox): string | undefined {
-    if (!port || /^[c_]?$/.test(port.text)) return undefined
+    if (!port || (/^[c_]?$/.test(port.text) && !hasPort(fields, port.text))) return undefined
     const name = [port.text, port.text.replace(/:\w+$/, '')].find((name) => hasPort(fields, name))
     if (!name || (name !== port.text && !/:[c_]$/.test(port.text))) this.#warnings.once(UNSUPPORTED.ports, port)
     return name

@@ -1,4 +1,5 @@
 // What stands before the statements: front matter, comments, and the line that names the kind of diagram.
+import type { Lines } from '../../drawing.ts'
 import { cite } from '../../model/cite.ts'
 import type { Direction } from '../../model/model.ts'
 import { A_DIRECTION, DIRECTIONS } from './common-statements.ts'
@@ -11,6 +12,7 @@ export interface Header {
   readonly direction: Direction
   readonly title: Word | null
   readonly hasLanes?: true
+  readonly lines?: Lines
 }
 
 const FLOWCHART = /(?:flowchart(?:-elk)?|graph)(?![\w-])/y
@@ -22,10 +24,12 @@ const OLD_DIRECTIONS: Record<string, Direction | undefined> = { '>': 'right', '<
 /** Null if there are no statements to read. */
 export function readHeader(scanner: Scanner): Header | null {
   let title: Word | null = null
+  let lines: Lines | undefined
   for (const { kind, from, to } of openingsOf(scanner.text).openings) {
     scanner.takeTo(from)
     if (kind === 'frontMatter') title = readFrontMatter(scanner, to)
-    if (kind === 'directive') scanner.unsupported('settings', from, to)
+    if (kind !== 'comment') lines = linesIn(scanner.text.slice(from, to)) ?? lines
+    if (kind === 'directive' && !setsOnlyCurve(scanner.text.slice(from, to))) scanner.unsupported('settings', from, to)
     scanner.takeTo(to, 'comment')
   }
   scanner.skipBlank()
@@ -33,9 +37,10 @@ export function readHeader(scanner: Scanner): Header | null {
 
   const from = scanner.at
   if (scanner.take(STATE_DIAGRAM, 'keyword')) return { dialect: 'state', direction: 'down', title }
-  if (scanner.take(FLOWCHART, 'keyword')) return { dialect: 'flowchart', direction: readDirection(scanner), title }
+  if (scanner.take(FLOWCHART, 'keyword'))
+    return { dialect: 'flowchart', direction: readDirection(scanner), title, lines }
   if (scanner.take(SWIMLANES, 'keyword'))
-    return { dialect: 'flowchart', direction: readDirection(scanner), title, hasLanes: true }
+    return { dialect: 'flowchart', direction: readDirection(scanner), title, lines, hasLanes: true }
   if (scanner.take(/---/y)) return scanner.fail('This front matter is never closed. End it with `---`.', from)
 
   const word = scanner.text.slice(from, scanner.endOf(/[\w-]{1,40}/y))
@@ -51,6 +56,24 @@ export function readHeader(scanner: Scanner): Header | null {
   const isState = /^state/i.test(word) || scanner.text.includes('[*]')
   return { dialect: isState ? 'state' : 'flowchart', direction: 'down', title }
 }
+
+const CURVE = /\bcurve["']?[ \t]*:[ \t]*["']?(\w+)/
+
+/** Mermaid names its curves as D3 does. */
+function linesIn(settings: string): Lines | undefined {
+  const curve = CURVE.exec(settings)?.[1]
+  return curve === undefined
+    ? undefined
+    : curve === 'linear'
+      ? 'straight'
+      : /^(?:step|rounded)/.test(curve)
+        ? 'square'
+        : 'curved'
+}
+
+const setsOnlyCurve = (settings: string): boolean =>
+  CURVE.test(settings) &&
+  !/\w/.test(settings.replace(CURVE, '').replace(/\b(?:init(?:ialize)?|config|flowchart)\b/g, ''))
 
 function readDirection(scanner: Scanner): Direction {
   scanner.skipSpaces()
@@ -78,7 +101,9 @@ function readFrontMatter(scanner: Scanner, end: number): Word | null {
   let title: Word | null = null
   lines.forEach(({ from, to, depth }, index) => {
     if (depth > margin) return
-    if (scanner.sees(/config[ \t]*:/y, from)) scanner.unsupported('settings', from, to)
+    const endOfKey = (): number => lines.slice(index + 1).find((line) => line.depth <= margin)?.from ?? end
+    if (scanner.sees(/config[ \t]*:/y, from) && !setsOnlyCurve(scanner.text.slice(from, endOfKey())))
+      scanner.unsupported('settings', from, to)
     if (title || !scanner.sees(TITLE_KEY, from)) return
     scanner.takeTo(scanner.endOf(TITLE_KEY, from), 'comment')
     let last = index

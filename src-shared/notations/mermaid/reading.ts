@@ -112,7 +112,7 @@ class Reader {
       }),
       links: arrows.map((arrow) => modelLink(arrow, this.#classes.lookOf(arrow, this.#everyArrow))),
       orders: this.#orders,
-      chart: { direction: this.#direction, ranks: [] },
+      chart: { direction: this.#direction, ranks: [], lines: this.#syntax.lines },
     }
     const boxNamed = (word: Word): BoxDraft | undefined => this.#byName.get(this.#aliases.get(word) ?? word.text)
     return { model, diagnostics: this.#problems.list(), boxes, clauses, blocks: this.#blocks, boxNamed }

@@ -1,6 +1,6 @@
 // What the statements of a flow chart or a state diagram say, before names are joined into boxes.
 import type { Diagnostic, Range } from '../../diagnostic.ts'
-import type { Align, ArrowEnd, Shape } from '../../drawing.ts'
+import type { Align, ArrowEnd, Lines, Shape } from '../../drawing.ts'
 import type { Direction } from '../../model/model.ts'
 import type { Extent } from '../edits.ts'
 
@@ -94,6 +94,8 @@ export interface Syntax {
   readonly diagnostics: readonly Diagnostic[]
   /** In `swimlane-beta`, the outermost subgraphs are lanes. */
   readonly hasLanes?: true
+  /** What the setting `curve` asks for. */
+  readonly lines?: Lines
 }
 
 export function namesIn(statement: Statement): Word[] {

@@ -1,0 +1,42 @@
+// Chooses the kind of lines for a whole picture.
+import type { Lines } from '../../drawing.ts'
+import type { Logger } from '../../log/index.ts'
+import type { Model } from '../../model/model.ts'
+import { LinesChosen } from '../../records/index.ts'
+
+export interface LinesChoice {
+  readonly lines: Lines
+  readonly cause: keyof typeof BECAUSE
+}
+
+const BECAUSE = {
+  asked: 'as was asked for',
+  file: 'as the file asks',
+  description: 'as in every description',
+  'no flow': 'as the graph has no flow for right angles to follow',
+  round: 'as most of the boxes are round',
+  dense: 'as there are so many that right angles would be hard to follow',
+  sparse: 'as they are few, or branch at questions, and so are read step by step',
+}
+
+/** A chart is dense from so many edges for each box, and so many edges. */
+const DENSE = { perBox: 1.2, edges: 10 }
+
+/** Right angles suit what is read step by step. Among many edges, or between round shapes, the eye follows a curve better. */
+export function chooseLines({ chart, boxes, links }: Model, asked?: Lines): LinesChoice {
+  if (asked) return { lines: asked, cause: 'asked' }
+  if (!chart) return { lines: 'square', cause: 'description' }
+  if (chart.lines) return { lines: chart.lines, cause: 'file' }
+  if (chart.hasNoFlow) return { lines: 'curved', cause: 'no flow' }
+  const joined = [...new Set(links.flatMap(({ from, to }) => [from, to]))].map((box) => boxes[box])
+  const round = joined.filter(({ shape }) => shape === 'ellipse' || shape === 'circle' || shape === 'double-circle')
+  if (2 * round.length > joined.length) return { lines: 'curved', cause: 'round' }
+  const hasDecisions = links.some(({ from, forward }) => boxes[from].shape === 'diamond' && forward?.labels.length)
+  const isDense = !hasDecisions && links.length >= Math.max(DENSE.edges, DENSE.perBox * joined.length)
+  return isDense ? { lines: 'curved', cause: 'dense' } : { lines: 'square', cause: 'sparse' }
+}
+
+export function reportLines(log: Logger, { links }: Model, { lines, cause }: LinesChoice): void {
+  if (links.length > 0 && cause !== 'description')
+    LinesChosen.write(log, `arrows are {kind}, ${BECAUSE[cause]}`, { kind: lines, cause }, [])
+}
