@@ -39,13 +39,14 @@
   const text = $derived(bench.textToDraw(documents.diagram))
 
   $effect(() => {
-    const { engine, levels, scope } = bench
+    const { engine, lines, levels, scope } = bench
     layout.request(
       documents.trace ?? {
         kind: 'text',
         text,
         notation: documents.diagram.notation,
         engine,
+        lines,
         levels: levels.setting,
         fold: scope.fold,
         focus: scope.focus,

@@ -59,6 +59,10 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     untangle: () => (bench.advisor.untangling = bench.advisor.untangling === undefined ? null : undefined),
     engineLimner: () => (bench.engine = 'limner'),
     engineElk: () => (bench.engine = 'elk'),
+    linesAutomatic: () => (bench.lines = undefined),
+    linesSquare: () => (bench.lines = 'square'),
+    linesCurved: () => (bench.lines = 'curved'),
+    linesStraight: () => (bench.lines = 'straight'),
     present: () => {
       bench.isPresenting = !bench.isPresenting
       editor()?.focus()
@@ -91,6 +95,8 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
 export function viewMenuState(bench: Workbench): MenuState {
   const { overlays, engine, isPresenting, fullScreen, scope, log, layout } = bench
   const isTrace = layout.showsTrace
+  const hasFixedLines = isTrace || engine === 'elk'
+  const lines = engine === 'elk' ? 'square' : bench.lines
   const hasHits = Boolean(log.findings?.count)
   /** The picture on show is not yet the text's. */
   const isStale = layout.progress !== null
@@ -102,6 +108,10 @@ export function viewMenuState(bench: Workbench): MenuState {
       untangle: bench.advisor.untangling !== undefined,
       engineLimner: engine === 'limner',
       engineElk: engine === 'elk',
+      linesAutomatic: lines === undefined,
+      linesSquare: lines === 'square',
+      linesCurved: lines === 'curved',
+      linesStraight: lines === 'straight',
       present: isPresenting,
       fullScreen: fullScreen.isOn,
     }),
@@ -115,6 +125,10 @@ export function viewMenuState(bench: Workbench): MenuState {
       untangle: isTrace,
       engineLimner: isTrace,
       engineElk: isTrace,
+      linesAutomatic: hasFixedLines,
+      linesSquare: hasFixedLines,
+      linesCurved: hasFixedLines,
+      linesStraight: hasFixedLines,
       foldLevel: !scope.canFold,
       foldAll: !scope.canFold,
       unfoldLevel: !scope.canUnfold,

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte'
-import type { Id } from '../src-shared/drawing.ts'
+import type { Id, Lines } from '../src-shared/drawing.ts'
 import type { Engine } from '../src-shared/result.ts'
 import type { Highlight } from '../src-shared/svg/index.ts'
 import { Advisor } from './advice/advisor.svelte.ts'
@@ -20,6 +20,8 @@ const NO_GUIDES: Guides = { rows: [], crossings: [] }
 /** How the user is looking at the layout: what the three panes share. */
 export class Workbench {
   engine = $state<Engine>('limner')
+  /** Unless chosen, the file or the engine decides. */
+  lines = $state<Lines>()
   isPresenting = $state(false)
   showsGuide = $state(false)
   /** The offset of the editor's cursor. */

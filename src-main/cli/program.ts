@@ -1,6 +1,7 @@
 // The commands and their options. Each command is imported only when it is run, so that the others start quickly.
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { description, version } from '../../package.json'
+import { LINES } from '../../src-shared/drawing.ts'
 import { printable } from '../../src-shared/log/printable.ts'
 import { STATUS, wrongCall } from './failure.ts'
 
@@ -51,6 +52,7 @@ export async function run(args: string[]): Promise<number> {
     .option('-o, --output <OUT>', 'write to this file, or into this folder')
     .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else svg', ['svg', 'png', 'pdf', 'json']))
     .addOption(engineOption())
+    .addOption(linesOption())
     .addOption(notationOption())
     .addOption(foldOption())
     .addOption(diagramOption())
@@ -74,6 +76,7 @@ export async function run(args: string[]): Promise<number> {
     .option('--level <LEVELS>', 'off, error, warn, info, debug (the default) or trace, or by stage: info,order=trace')
     .option('--follow', "keep printing what a program's log gains")
     .addOption(engineOption())
+    .addOption(linesOption())
     .addOption(notationOption())
     .addOption(foldOption())
     .addOption(diagramOption())
@@ -89,6 +92,7 @@ export async function run(args: string[]): Promise<number> {
     .argument('<NAME...>', "its text or its id, such as brake unit or 'crew -> pump'")
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
     .addOption(engineOption())
+    .addOption(linesOption())
     .addOption(notationOption())
     .addOption(foldOption())
     .addOption(diagramOption())
@@ -103,6 +107,7 @@ export async function run(args: string[]): Promise<number> {
     .argument('[NAME...]', 'a box or an arrow, if only its crossings matter')
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
     .addOption(engineOption())
+    .addOption(linesOption())
     .addOption(notationOption())
     .addOption(foldOption())
     .addOption(diagramOption())
@@ -115,6 +120,7 @@ export async function run(args: string[]): Promise<number> {
     .description('print errors and warnings alone')
     .argument('<FILE...>', FILE)
     .addOption(engineOption())
+    .addOption(linesOption())
     .addOption(notationOption())
     .action(async (files, options) => {
       status = await (await import('./commands/check.ts')).check(files, options)
@@ -144,12 +150,16 @@ function shieldExclusions(args: string[]): string[] {
   return args.map((arg, at) => (at < end && isTerm(arg, at) ? ` ${arg}` : arg))
 }
 
-function choice(flags: string, help: string, choices: string[]): Option {
+function choice(flags: string, help: string, choices: readonly string[]): Option {
   return new Option(flags, help).choices(choices)
 }
 
 function engineOption(): Option {
   return choice('--engine <ENGINE>', 'what lays it out; limner unless given', ['limner', 'elk'])
+}
+
+function linesOption(): Option {
+  return choice('--lines <LINES>', 'how arrows are drawn; by the file, else by the graph', LINES)
 }
 
 function notationOption(): Option {

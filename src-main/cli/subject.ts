@@ -1,7 +1,7 @@
 // What every command starts from: a text laid out, or a saved trace opened, with its diagnostics reported.
 import { diagnostic } from '../../src-shared/diagnostic.ts'
 import type { Drawn } from '../../src-shared/draw.ts'
-import type { Id } from '../../src-shared/drawing.ts'
+import type { Id, Lines } from '../../src-shared/drawing.ts'
 import { createLogger, discard, type Drain, type Levels, type Logger } from '../../src-shared/log/index.ts'
 import { DRAWN_KINDS } from '../../src-shared/notations/mermaid/recognise.ts'
 import type { Engine, Notation } from '../../src-shared/result.ts'
@@ -23,6 +23,7 @@ export interface Subject extends Drawn {
 /** The options that the commands share. */
 export interface Reading {
   engine?: Engine
+  lines?: Lines
   notation?: Notation
   /** Ids or titles. */
   fold?: readonly string[]
@@ -30,7 +31,7 @@ export interface Reading {
   diagram?: number
 }
 
-export interface Settings extends Pick<Reading, 'engine' | 'fold'> {
+export interface Settings extends Pick<Reading, 'engine' | 'lines' | 'fold'> {
   /** Unless given, `debug` for a layout, and all that a trace holds. */
   levels?: Levels
   /** Gets the log, a stage at a time. */
@@ -85,12 +86,15 @@ export async function openSubject(diagram: Diagram, settings: Settings): Promise
   let opened: Drawn & Pick<Subject, 'text' | 'fold'>
   if (diagram.kind === 'trace') {
     opened = await concerning(name, () => replay(diagram.bytes, settings))
-    for (const option of ['engine', 'fold'] as const)
+    for (const option of ['engine', 'lines', 'fold'] as const)
       if (settings[option]) report(name, 'warning', `A trace is not laid out again, so --${option} has no effect.`)
   } else {
-    const { engine, levels, drain } = settings
+    const { engine, lines, levels, drain } = settings
+    if (engine === 'elk' && lines && lines !== 'square')
+      report(name, 'warning', 'ELK draws only square lines, so --lines has no effect.')
     const fold = await containersToFold(diagram, settings)
-    opened = { text: diagram.text, fold, ...(await layOut(diagram, { engine, fold }, createLogger({ levels, drain }))) }
+    const drawn = await layOut(diagram, { engine, lines, fold }, createLogger({ levels, drain }))
+    opened = { text: diagram.text, fold, ...drawn }
   }
   return { ...opened, name, status: reportDiagnostics(name, opened.diagnostics) }
 }
@@ -118,10 +122,10 @@ async function containersToFold({ name, text, notation }: Text, settings: Settin
 }
 
 /** A fault of the engine becomes a diagnostic, so that the log up to that point can still be printed or saved. */
-async function layOut({ text, notation, within }: Text, { engine, fold }: Reading, log: Logger): Promise<Drawn> {
+async function layOut({ text, notation, within }: Text, options: Reading, log: Logger): Promise<Drawn> {
   const { drawWith } = await import('../../src-shared/draw.ts')
   try {
-    return await drawWith(text, { engine, notation, fold }, log)
+    return await drawWith(text, { ...options, notation }, log)
   } catch (error) {
     const message = `The layout failed, through no fault of the text (${String(error)}). "limner log FILE -o bug.cbor" saves a trace for a bug report.`
     return {

@@ -66,8 +66,8 @@ export class Advisor {
   readonly source: Source | null = $derived.by(() => {
     const { outcome } = this.#layout
     if (outcome?.job.kind !== 'text' || outcome.fault) return null
-    const { text, notation, engine, fold, focus } = outcome.job
-    const source = { text, notation, engine, fold, focus }
+    const { text, notation, engine, lines, fold, focus } = outcome.job
+    const source = { text, notation, engine, lines, fold, focus }
     if (!isSame(source, this.#lastSource)) this.#lastSource = source
     return this.#lastSource
   })

@@ -50,8 +50,11 @@ export function between(from: Element, to: Element, share: number): Element {
     return { ...to, ...frame, title, compartments }
   }
   if (isBox(from) || isBox(to) || from.points.length === 0 || to.points.length === 0) return to
-  const count = Math.max(from.points.length, to.points.length)
-  const [starts, ends] = [padded(from.points, count), padded(to.points, count)]
+  const finer = from.points.length > to.points.length ? from.points : to.points
+  const areSquare = isSquare(from.points) && isSquare(to.points)
+  const [starts, ends] = [from, to].map(({ points }) =>
+    areSquare || points.length === finer.length ? padded(points, finer.length) : spacedLike(points, finer),
+  )
   return {
     ...to,
     points: ends.map((end, index) => mixPoints(starts[index], end, share)),
@@ -75,6 +78,27 @@ function padded(points: Point[], count: number): Point[] {
   const half = Math.ceil(points.length / 2)
   const middle = mixPoints(points[half - 1], points[half] ?? points[0], 0.5)
   return points.toSpliced(half, 0, ...Array<Point>(count - points.length).fill(middle))
+}
+
+function isSquare(points: Point[]): boolean {
+  return points.slice(1).every(({ x, y }, at) => x === points[at].x || y === points[at].y)
+}
+
+/** Points of a line at the same shares of its length as those of a `finer` one, so that a curve stays smooth on its way. */
+function spacedLike(points: Point[], finer: Point[]): Point[] {
+  const sharesOf = (line: Point[]): number[] => {
+    let length = 0
+    const reached = line.map(({ x, y }, at) =>
+      at ? (length += Math.hypot(x - line[at - 1].x, y - line[at - 1].y)) : 0,
+    )
+    return reached.map((each) => each / (length || 1))
+  }
+  const own = sharesOf(points)
+  return sharesOf(finer).map((share) => {
+    const at = own.findLastIndex((each) => each <= share)
+    if (at === points.length - 1) return points[at]
+    return mixPoints(points[at], points[at + 1], (share - own[at]) / (own[at + 1] - own[at]))
+  })
 }
 
 function mixPoints(from: Point, to: Point, share: number): Point {

@@ -50,8 +50,8 @@ export class Comparer {
 function areComparable(one: Outcome, other: Outcome): boolean {
   const [a, b] = [one.job, other.job]
   if (a.kind !== 'text' || b.kind !== 'text' || a.document !== b.document) return false
-  const [first, second] = [a, b].map(({ engine, notation, fold, focus }) =>
-    JSON.stringify([engine, notation, fold, focus]),
+  const [first, second] = [a, b].map(({ engine, lines, notation, fold, focus }) =>
+    JSON.stringify([engine, lines, notation, fold, focus]),
   )
   return first === second && [one, other].every(({ fault, drawing }) => !fault && drawing.boxes.length > 0)
 }

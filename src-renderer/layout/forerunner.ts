@@ -31,7 +31,8 @@ export class Forerunner {
   suits(job: Job, shown: Outcome): job is TextJob {
     const last = shown.job
     if (job.kind !== 'text' || last.kind !== 'text' || job.engine !== 'limner' || shown.fault) return false
-    const isEdit = job.document === last.document && job.fold === last.fold && job.focus === last.focus
+    const isEdit =
+      job.document === last.document && job.fold === last.fold && job.focus === last.focus && job.lines === last.lines
     const longest = Math.min(LONGEST_TEXT, shown.text.length + MOST_TYPED)
     return isEdit && sizeOf(shown) <= this.#mostElements && job.text.length <= longest
   }

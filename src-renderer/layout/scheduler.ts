@@ -199,6 +199,6 @@ export class Scheduler {
   }
 }
 
-export function optionsOf({ engine, notation, levels, fold, focus }: Options): Options {
-  return { engine, notation, levels, fold, focus }
+export function optionsOf({ engine, lines, notation, levels, fold, focus }: Options): Options {
+  return { engine, lines, notation, levels, fold, focus }
 }

@@ -1,5 +1,5 @@
 import { drawWith } from '../../src-shared/draw.ts'
-import type { Drawing } from '../../src-shared/drawing.ts'
+import type { Drawing, Lines } from '../../src-shared/drawing.ts'
 import type { View } from '../../src-shared/layout/view/index.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
@@ -14,6 +14,7 @@ const LONGEST_SUMMARY = 40
 
 export interface Options extends View {
   engine: Engine
+  lines?: Lines
   notation?: Notation
   levels: string
 }

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../diagnostic.ts'
 import { runPipeline } from '../draw.ts'
-import type { Box, Drawing, Id } from '../drawing.ts'
+import type { Box, Drawing, Id, Point } from '../drawing.ts'
 import { type Crossing, findCrossings } from '../layout/check/crossings.ts'
+import { side } from '../layout/check/geometry.ts'
 import type { View } from '../layout/view/index.ts'
 import { createLogger, discard } from '../log/index.ts'
 import type { Model } from '../model/model.ts'
@@ -24,12 +25,14 @@ export interface Measured {
 
 /** As many as the log counts. A dense drawing has millions. */
 const MOST_CROSSINGS = 200_000
+/** Rounding may put a point this many pixels off a straight line. */
+const ROUNDING = 0.15
 
 export async function measure(text: string, options: AdviceOptions): Promise<Measured> {
   const drawn = await runPipeline(text, options, createLogger({ levels: 'off', drain: discard }))
-  const { width, height, boxes, arrows } = drawn.drawing
+  const { width, height, boxes, arrows, lines } = drawn.drawing
   const crossings = findCrossings(drawn.drawing, MOST_CROSSINGS)
-  const bends = arrows.reduce((sum, { points, hidden }) => sum + (hidden ? 0 : points.length - 2), 0)
+  const bends = arrows.reduce((sum, { points, hidden }) => sum + (hidden ? 0 : bendsOf(points, lines === 'curved')), 0)
   return {
     ...drawn,
     text,
@@ -37,6 +40,17 @@ export async function measure(text: string, options: AdviceOptions): Promise<Mea
     crossings,
     figures: { crossings: crossings.length, bends, width, height },
   }
+}
+
+/** A curve has many points to a bend, which lasts for as long as it turns to one side. */
+function bendsOf(points: readonly Point[], isCurved: boolean): number {
+  if (!isCurved) return points.length - 2
+  const turns = points.slice(2).flatMap((next, at) => {
+    const [last, own] = [points[at], points[at + 1]]
+    const aside = side(last, next, own) / Math.hypot(next.x - last.x, next.y - last.y)
+    return Math.abs(aside) > ROUNDING ? Math.sign(aside) : []
+  })
+  return turns.filter((turn, at) => turn !== turns[at - 1]).length
 }
 
 /** The containers around a box, innermost first. */

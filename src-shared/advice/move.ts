@@ -101,6 +101,12 @@ async function moveBeside(
     return proposalOf(original, best.trial, deed + means + aside, [id, anchor])
   }
   if (against.length > 0) return contradiction(cannot, against)
-  const says = original.options.engine === 'elk' ? ': ELK does not keep that order' : ': no hint draws that'
-  return failure(original, cannot, { says, lines: [] })
+  return failure(original, cannot, { says: `: ${whyNoHint(original)}`, lines: [] })
+}
+
+function whyNoHint({ options, drawn: { shown, drawing, diagnostics } }: Original): string {
+  if (options.engine === 'elk') return 'ELK does not keep that order'
+  // Such a graph is in rows only with square lines or with a warning.
+  const hasNoRows = shown.chart?.hasNoFlow && (drawing.lines ?? 'square') !== 'square' && diagnostics.length === 0
+  return hasNoRows ? 'this graph has no rows, unless its lines are square' : 'no hint draws that'
 }

@@ -8,7 +8,9 @@ export const drawn = (text: string, options: DrawOptions = {}) => draw(text, { .
 export const boxOf = (drawing: Drawing, id: string) => drawing.boxes.find((box) => box.id === id)
 
 export function figuresOf(drawing: Drawing) {
-  const bends = drawing.arrows.filter(({ hidden }) => !hidden).flatMap(({ points }) => points.slice(2)).length
+  const corners = drawing.arrows.filter(({ hidden }) => !hidden).flatMap(({ points }) => points.slice(2)).length
+  // A curve has several points to a bend.
+  const bends = drawing.lines === 'curved' ? expect.toSatisfy((count) => count <= corners) : corners
   return { crossings: findCrossings(drawing).length, bends, width: drawing.width, height: drawing.height }
 }
 

@@ -140,3 +140,18 @@ test('an arrow key takes a box past its neighbour, or else out of its line', asy
   expect(steps).toEqual([{ leftOf: 'a' }, { rightOf: 'c' }, { below: 'a' }])
   expect(advice.stepFrom(await advice.Original.of('a'), 'a', 'up')).toBe(null)
 })
+
+test('a move is drawn with the lines asked for, and a curve round a box is one bend', async () => {
+  const text = 'digraph { a -> b -> c; a -> c }'
+  const options = { lines: 'curved' } as const
+  const { drawing } = await drawn(text, options)
+  expect(drawing.arrows.map(({ points }) => points.length > 3)).toEqual([false, false, true])
+  expect(await move(text, 'a', { above: 'b' }, options)).toMatchObject({ before: { bends: 1, width: drawing.width } })
+})
+
+test('a graph with no flow says why a box cannot be moved, and lets it be with square lines', async () => {
+  const text = 'graph {\nlayout=neato\na -- b -- c -- d -- a\n}'
+  const [top, , , bottom] = (await drawn(text)).drawing.boxes.toSorted((a, b) => a.y - b.y)
+  expect((await move(text, bottom.id, { above: top.id })).says).toContain('this graph has no rows')
+  expect(await move(text, bottom.id, { above: top.id }, { lines: 'square' })).toHaveProperty('text')
+})

@@ -29,6 +29,7 @@ test.each([
   ['render plant.depict plant.svg', 'too many arguments'],
   ['render plant.depict --format gif', 'svg, png, pdf, json'],
   ['render plant.depict --engine dot', 'limner, elk'],
+  ['render plant.depict --lines wavy', 'square, curved, straight'],
   ['render plant.depict --scale 0', 'above 0'],
   ['render plant.depict -o plant.jpg', 'does not write .jpg'],
   ['render plant.depict --format svg -o ./plant.depict', 'is the file being read'],

@@ -100,3 +100,13 @@ test.each([
   const stderr = expect.stringMatching(new RegExp(`^${name}:1:1: error: This is ${what}.*\n$`))
   expect(limner(['render', name])).toMatchObject({ status: 1, stdout: '', stderr })
 })
+
+test('--lines overrules the file, and ELK says that it cannot obey', async () => {
+  const text = 'digraph { splines=ortho; a -> b -> c; a -> c }'
+  const { limner } = workspace({ 'a.dot': text })
+  const { stdout } = limner(['render', 'a.dot', '--lines', 'curved'])
+  expect(stdout).toBe(toSvg((await draw(text, { lines: 'curved' })).drawing))
+  expect(stdout).not.toBe(limner(['render', 'a.dot']).stdout)
+  expect(limner(['log', 'a.dot', '--lines', 'straight']).stdout).toContain('straight, as was asked for')
+  expect(limner(['check', 'a.dot', '--lines', 'curved', '--engine', 'elk']).stderr).toContain('--lines has no effect')
+})

@@ -63,6 +63,12 @@ test('an arrow that gains bends glides from its old ends to its new', () => {
   expect(between(from, to, 1)).toBe(to)
 })
 
+test('a straight arrow bows into a curve along its whole length', () => {
+  const arrow = (...points) => ({ id: 'a>b', labels: [], points: points.map(([x, y]) => ({ x, y })) })
+  const [from, to] = [arrow([0, 0], [0, 200]), arrow([0, 0], [40, 30], [70, 70], [40, 110], [0, 140])]
+  expect(between(from, to, 0.5)).toEqual(arrow([0, 0], [20, 40], [35, 85], [20, 130], [0, 170]))
+})
+
 test('a picture that runs sideways is walked along its columns', async () => {
   const { drawing } = await draw('flowchart LR\n a --> b & c & d\n b --> e')
   expect(walk(drawing, null, 'Home').id).toBe('a')

@@ -30,12 +30,13 @@ interface Options extends Reading {
 }
 
 export async function log(file: string, query: string, options: Options): Promise<number> {
-  const { engine, notation, fold, level } = options
+  const { engine, lines, notation, fold, level } = options
   const format = options.format ?? ENDINGS[extname(options.output ?? '').toLowerCase()] ?? 'tree'
   const target = chooseTarget(file, options.output, format)
   if (options.follow) {
     if (format === 'cbor') throw wrongCall('--follow writes text: tree, json or bunyan.')
     if (engine || notation) throw wrongCall("--follow is for a program's log, which has no engine or notation.")
+    if (lines) throw wrongCall("--follow is for a program's log, which has no arrows for --lines.")
     if (fold) throw wrongCall("--follow is for a program's log, which has no containers to fold.")
     return (await import('./follow-log.ts')).followLog(file, query, format, target, readLevels(level))
   }
@@ -48,6 +49,7 @@ export async function log(file: string, query: string, options: Options): Promis
       ? await gather(source, options, all)
       : await openSubject(await onlyDiagramIn(source, options.diagram), {
           engine,
+          lines,
           fold,
           levels: readLevels(level, STAGES),
           drain: memory(all),
@@ -71,17 +73,13 @@ export async function log(file: string, query: string, options: Options): Promis
 }
 
 /** Reads another program's log, which has no text or drawing. */
-async function gather(
-  { name, chunks }: OtherLog,
-  { engine, fold, level }: Options,
-  into: LogRecord[],
-): Promise<undefined> {
+async function gather({ name, chunks }: OtherLog, options: Options, into: LogRecord[]): Promise<undefined> {
   const { readLog } = await import('../../../src-shared/trace/log-reader.ts')
   const { log, notes } = await concerning(name, () => readLog(chunks))
   const groups = log.flatMap((record) => (record.kind === 'group' && record.name ? [record.name] : []))
-  const levels = readLevels(level, groups.length > 0 ? [...new Set(groups)] : undefined)
-  if (engine) report(name, 'warning', 'A log is not laid out, so --engine has no effect.')
-  if (fold) report(name, 'warning', 'A log is not laid out, so --fold has no effect.')
+  const levels = readLevels(options.level, groups.length > 0 ? [...new Set(groups)] : undefined)
+  for (const option of ['engine', 'lines', 'fold'] as const)
+    if (options[option]) report(name, 'warning', `A log is not laid out, so --${option} has no effect.`)
   if (log.length === 0) report(name, 'note', 'The log is empty.')
   for (const note of notes) report(name, 'note', note)
   const drain = levels ? within(levels, memory(into)) : memory(into)

@@ -139,6 +139,7 @@ async function renderDiagram(diagram: Diagram, target: Target, { format, options
   const query = options.highlight?.trim()
   const subject = await openSubject(diagram, {
     engine: options.engine,
+    lines: options.lines,
     fold: options.fold,
     isOneOfSeveral: isBatch,
     ...logging(query ? log : undefined, options),

@@ -16,16 +16,21 @@ interface Options extends Reading {
 }
 
 export async function suggest(file: string, wanted: string | undefined, options: Options): Promise<number> {
-  const { format, engine, notation, fold } = options
+  const { format, engine, lines, notation, fold } = options
   const diagram = await onlyDiagramIn(await readSource(file, notation), options.diagram)
   // A trace's text is laid out afresh, as each edit of it must be.
-  const settings = { levels: parseLevels('off'), drain: discard, ...(diagram.kind === 'text' && { engine, fold }) }
+  const settings = {
+    levels: parseLevels('off'),
+    drain: discard,
+    ...(diagram.kind === 'text' && { engine, lines, fold }),
+  }
   const subject = await openSubject(diagram, settings)
   if (isRefused(subject)) return subject.status
 
   const { name, text } = subject
   const original = await advice.Original.of(text, {
     engine,
+    lines,
     fold: subject.fold ?? fold,
     notation: diagram.kind === 'text' ? diagram.notation : notation,
   })

@@ -19,10 +19,11 @@ interface Options extends Reading {
 }
 
 export async function why(file: string, wanted: string, options: Options): Promise<number> {
-  const { format, engine, notation, fold, diagram } = options
+  const { format, engine, lines, notation, fold, diagram } = options
   const log: LogRecord[] = []
   const subject = await openSubject(await onlyDiagramIn(await readSource(file, notation), diagram), {
     engine,
+    lines,
     fold,
     drain: memory(log),
   })
