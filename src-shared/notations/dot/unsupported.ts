@@ -9,7 +9,8 @@ export const UNSUPPORTED = {
   ports:
     'Compass points only choose the sides of two branches. With no field for its port, an edge meets its node wherever it runs best.',
   routes: 'Edges always run from outline to outline, and no line joins them to their labels.',
-  merging: 'Edges are not merged: each is drawn on its own.',
+  merging: 'Which edges to merge is not read: like edges with a common end share a trunk where lines are square.',
+  noEdges: 'Edges are drawn all the same. To hide them, use `style=invis`.',
   positions: 'Only a position that is pinned with `!` or `pin=true` is kept, and only under `neato` and its like.',
   turning: 'Nothing is rotated or skewed.',
   images: 'Images are never loaded.',
@@ -34,6 +35,7 @@ const ATTRIBUTES: [kind: Kind, names: string, harmless?: RegExp][] = [
   ['routes', 'headclip tailclip', /^(?:true|yes|1)$/i],
   ['routes', 'decorate', /^(?:false|no|0)$/i],
   ['merging', 'concentrate samehead sametail', /^(?:false|no|0)$/i],
+  ['noEdges', 'splines', /^(?!none$)/i],
   ['turning', 'rotate orientation landscape skew distortion', /^(?:0(?:\.0*)?|false|portrait)$/i],
   ['images', 'image shapefile'],
   ['layers', 'layers'],

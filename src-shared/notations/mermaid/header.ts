@@ -36,7 +36,7 @@ export function readHeader(scanner: Scanner): Header | null {
   if (scanner.isDone) return null
 
   const from = scanner.at
-  if (scanner.take(STATE_DIAGRAM, 'keyword')) return { dialect: 'state', direction: 'down', title }
+  if (scanner.take(STATE_DIAGRAM, 'keyword')) return { dialect: 'state', direction: 'down', title, lines }
   if (scanner.take(FLOWCHART, 'keyword'))
     return { dialect: 'flowchart', direction: readDirection(scanner), title, lines }
   if (scanner.take(SWIMLANES, 'keyword'))

@@ -8,7 +8,7 @@ export const UNSUPPORTED = {
   tag: 'Text between `<` and `>` is taken for HTML and not shown. To show them, write `#lt;` and `#gt;`.',
   property: 'Of styles, only colours, dashes, line widths, hiding, and the emphasis and side of text are drawn.',
   colour: 'This is not a plain colour, so the usual one is used.',
-  curve: 'The curve of a single edge is not applied. The setting `curve` chooses one for all.',
+  curve: 'A curve is not read from an edge or its style. The setting `curve` chooses one for all edges.',
   animation: 'Arrows are not animated.',
   collapsed: 'A collapsed subgraph is drawn open.',
   scale: '`scale` is not applied.',
