@@ -17,6 +17,8 @@ const charted = (write: (chart: Chart) => string, chart: Chart): Case => ({
   links: chart.edges.length,
 })
 
+const curvedDot = (chart: Chart): string => toDot(chart).replace('{', '{ splines=true')
+
 /** A chart's groups are boxes too. */
 const MOST_STEPS = 0.94 * MAX_BOXES
 
@@ -35,6 +37,7 @@ const CASES: [string, () => Case][] = [
   ['Random, at both limits', () => described(dense(1, MAX_BOXES, MAX_LINKS))],
   ['Mermaid flow chart', () => charted(toMermaid, flowChart(1, MOST_STEPS))],
   ['DOT, sideways, with random edges', () => charted(toDot, tangled(flowChart(3, MOST_STEPS), MAX_LINKS))],
+  ['DOT, curved, with random edges', () => charted(curvedDot, tangled(flowChart(3, 250), 1000))],
 ]
 
 const seconds = (ms: number): string => (ms / 1000).toFixed(1)

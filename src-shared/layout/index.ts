@@ -45,7 +45,7 @@ export function layOut(given: Model, log: Logger, options: { readonly lines?: Li
   const settled = model.chart?.hasNoFlow ? layOutWithoutFlow(model, choice, log) : []
   if ('drawing' in settled) return settled
   const { drawing, diagnostics } = layOutInRows(model, choice, log)
-  return { drawing, diagnostics: [...settled, ...diagnostics] }
+  return { drawing, diagnostics: [...(choice.warning ? [choice.warning] : []), ...settled, ...diagnostics] }
 }
 
 function layOutInRows(model: Model, choice: LinesChoice, log: Logger): Layout {

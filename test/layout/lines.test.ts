@@ -17,6 +17,7 @@ describe('the kind of lines', () => {
     ['digraph { splines=ortho; a -> b }', 'square', 'file'],
     ['digraph { splines=line; a -> b }', 'straight', 'file'],
     ['%%{init: {"flowchart": {"curve": "basis"}}}%%\ngraph TD\na --> b', 'curved', 'file'],
+    ['%%{init: {"curve": "basis"}}%%\nstateDiagram-v2\na --> b', 'curved', 'file'],
     ['---\nconfig:\n  flowchart:\n    curve: linear\n---\ngraph TD\na --> b', 'straight', 'file'],
   ])('is chosen and logged: %j', async (text, kind, cause) => {
     const { drawing, log, diagnostics } = await draw(text)
@@ -166,4 +167,20 @@ describe('a graph with no flow', () => {
     const { diagnostics } = await draw(`graph { layout=neato; ${lines(300, (i) => `n${i} -- n${i >> 1}`)} }`)
     expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining('drawn in rows') }])
   })
+})
+
+test.each([
+  ['digraph { splines=none; a -> b }', 'Edges are drawn all the same'],
+  ['graph { layout=neato; splines=ortho; a [pos="1,1!"]; a -- b }', 'cannot keep its pinned positions'],
+])('%s is not drawn as it asks, and says so', async (text, warning) => {
+  expect((await draw(text)).diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining(warning)])
+})
+
+test('a large chart gets square lines, and a very large one even if it asks for curves', async () => {
+  const chain = (edges: number) => lines(edges, (i) => `n${i} -> n${i + 1}`)
+  const unasked = await draw(`digraph { ${chain(251)} }`)
+  expect([LinesChosen.in(unasked.log)[0].fields, unasked.diagnostics]).toEqual([{ kind: 'square', cause: 'large' }, []])
+  expect((await draw(`digraph { splines=true; ${chain(251)} }`)).drawing.lines).toBe('curved')
+  const { drawing, diagnostics } = await draw(`digraph { splines=true; ${chain(1001)} }`)
+  expect([drawing.lines, diagnostics[0].message]).toEqual([undefined, expect.stringContaining('Lines are square')])
 })

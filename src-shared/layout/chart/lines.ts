@@ -1,4 +1,5 @@
 // Chooses the kind of lines for a whole picture.
+import { diagnostic, type Diagnostic } from '../../diagnostic.ts'
 import type { Lines } from '../../drawing.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Model } from '../../model/model.ts'
@@ -7,6 +8,7 @@ import { LinesChosen } from '../../records/index.ts'
 export interface LinesChoice {
   readonly lines: Lines
   readonly cause: keyof typeof BECAUSE
+  readonly warning?: Diagnostic
 }
 
 const BECAUSE = {
@@ -16,18 +18,28 @@ const BECAUSE = {
   'no flow': 'as the graph has no flow for right angles to follow',
   round: 'as most of the boxes are round',
   dense: 'as there are so many that right angles would be hard to follow',
+  large: 'as there are too many to find curves for',
   sparse: 'as they are few, or branch at questions, and so are read step by step',
 }
 
 /** A chart is dense from so many edges for each box, and so many edges. */
 const DENSE = { perBox: 1.2, edges: 10 }
 
+/** The most links that get other than square lines: by Limner's own choice, and at all. */
+const MOST_CURVED = { chosen: 250, asked: 1000 }
+
 /** Right angles suit what is read step by step. Among many edges, or between round shapes, the eye follows a curve better. */
 export function chooseLines({ chart, boxes, links }: Model, asked?: Lines): LinesChoice {
+  const wanted = asked ?? chart?.lines
+  if (wanted && wanted !== 'square' && links.length > MOST_CURVED.asked) {
+    const message = `Lines are square, since there are more than ${MOST_CURVED.asked} links.`
+    return { lines: 'square', cause: 'large', warning: diagnostic('warning', message, boxes[0].range) }
+  }
   if (asked) return { lines: asked, cause: 'asked' }
   if (!chart) return { lines: 'square', cause: 'description' }
   if (chart.lines) return { lines: chart.lines, cause: 'file' }
-  if (chart.hasNoFlow) return { lines: 'curved', cause: 'no flow' }
+  if (chart.hasNoFlow && links.length <= MOST_CURVED.asked) return { lines: 'curved', cause: 'no flow' }
+  if (links.length > MOST_CURVED.chosen) return { lines: 'square', cause: 'large' }
   const joined = [...new Set(links.flatMap(({ from, to }) => [from, to]))].map((box) => boxes[box])
   const round = joined.filter(({ shape }) => shape === 'ellipse' || shape === 'circle' || shape === 'double-circle')
   if (2 * round.length > joined.length) return { lines: 'curved', cause: 'round' }

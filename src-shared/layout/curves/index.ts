@@ -23,11 +23,11 @@ export interface Taut {
 /** In each round a line may bow out by so many pixels more. */
 const BOW = 3
 const ROUNDS_TO_TIGHTEN = 8
-const ROUNDS_TO_PART = 12
-const MOST_PARTED = 2000
+/** Lines are parted in so many rounds, and in fewer where all of them would look at more than so many links. */
+const PARTING = { rounds: 12, links: 3000 }
 
 /** Labels move with their lines in no more than so many rounds, and only among so many links. */
-const MOVING = { rounds: 3, links: 1000 }
+const MOVING = { rounds: 3, links: 250 }
 
 /** A line is straighter if its labels can follow it. Those that find no room beside it hold it where they stand. */
 export function pullTaut(component: Component, geometry: Geometry): Taut {
@@ -74,7 +74,7 @@ function pullAround(component: Component, geometry: Geometry): Taut {
     geometry.boxes.map((rect, box) => [box, { shape: component.model.boxes[box].shape, ...rect }] as const),
   )
   // Lines that were apart may come to lie along each other. Each of the two in turn then bows out.
-  for (let round = 1; round <= ROUNDS_TO_PART && arrows.length <= MOST_PARTED; round++) {
+  for (let round = 1; round <= Math.min(PARTING.rounds, PARTING.links / arrows.length); round++) {
     const spots = spotsToPart(arrows, outlines, round % 2 === 0)
     if (spots.size === 0) break
     for (const [link, spot] of spots) if (strings[link].bow(spot, BOW * round)) arrows[link] = strings[link].arrows()

@@ -3,8 +3,8 @@
 // Assumes: the accepted left-of orders form no cycle.
 // Guarantees: the order nests as the containers do, keeps every accepted left-of order, and depends on the component alone.
 //
-//   normalize.ts      cuts the links into blocks and segments (blocks.ts)
-//   permutation.ts       holds an order of the blocks, and says what it costs
+//   normalize.ts    cuts the links into blocks and segments (blocks.ts)
+//   permutation.ts  holds an order of the blocks, and says what it costs
 //   search.ts       looks for a cheap one, with the help of all the rest
 import { integers } from '../../arrays.ts'
 import { shareOfWork } from '../budget.ts'

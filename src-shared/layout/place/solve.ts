@@ -58,7 +58,10 @@ export function solve(
         })),
       }
     assume(round <= gaps.length, 'a gap that is combed stays clear')
-    for (const { bends } of jammed) wishes.insist(APART, combed(bends, x))
+    wishes.insist(
+      APART,
+      jammed.flatMap(({ bends }) => combed(bends, x)),
+    )
     if (round < MOST_SOLUTIONS) simplex = optimise()
   }
 }

@@ -2,7 +2,7 @@
 import { assume } from '../solver/assume.ts'
 import { IncrementalSolver } from '../solver/incremental.ts'
 import { leastValues } from '../solver/least.ts'
-import { type Constraint, incidenceOf } from '../solver/system.ts'
+import { type Constraint, incidenceOf, type System } from '../solver/system.ts'
 import type { Constraints, Reason } from './constraints.ts'
 
 export class Wishes {
@@ -16,10 +16,8 @@ export class Wishes {
   /** No variable may be added from now on. Once `work` is spent, every wish is refused. */
   constructor(constraints: Constraints, work: number) {
     const { system } = constraints
-    const least = leastValues(system, incidenceOf(system))
-    assume(least, 'separations form no cycle')
     this.constraints = constraints
-    this.solver = new IncrementalSolver(system, least)
+    this.solver = new IncrementalSolver(system, leastOf(system))
     this.firstWish = system.constraints
     this.work = work
   }
@@ -55,7 +53,9 @@ export class Wishes {
    */
   insist(reason: Reason, needed: readonly Constraint[]): void {
     const { solver, constraints } = this
-    for (const constraint of needed) {
+    const limit = solver.work + this.work / 4
+    for (const [at, constraint] of needed.entries()) {
+      if (solver.work >= limit) return this.giveUp(reason, needed.slice(at))
       while (!solver.accept(...constraint)) {
         const weakest = solver.conflict.reduce((last, c) => (this.required.has(c) ? last : Math.max(last, c)), 0)
         assume(weakest >= this.firstWish, 'what is required late keeps the order of what was required before')
@@ -65,6 +65,21 @@ export class Wishes {
     }
   }
 
+  /** Where insisting takes too long, every wish goes and the solver is spent. What is required can then be solved in one pass. */
+  private giveUp(reason: Reason, needed: readonly Constraint[]): void {
+    const { system, reasons } = this.constraints
+    const kept = [...this.required].map((c): Constraint => [system.tail[c], system.head[c], system.length[c]])
+    system.truncate(this.firstWish)
+    reasons.length = this.firstWish
+    this.required.clear()
+    for (const constraint of [...kept, ...needed]) {
+      this.required.add(system.require(...constraint))
+      reasons.push(reason)
+    }
+    this.solver.value.set(leastOf(system))
+    this.solver.work = Infinity
+  }
+
   private revoke(constraint: number): void {
     const { system, reasons } = this.constraints
     const reason = reasons[constraint]
@@ -72,4 +87,10 @@ export class Wishes {
     while (reasons[first - 1] === reason) first--
     for (let c = first; reasons[c] === reason; c++) system.release(c)
   }
+}
+
+function leastOf(system: System): Int32Array {
+  const least = leastValues(system, incidenceOf(system))
+  assume(least, 'what is required forms no cycle')
+  return least
 }

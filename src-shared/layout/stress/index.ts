@@ -28,10 +28,12 @@ export function layOutWithoutFlow(
   const inRows = (why: string): Diagnostic[] => [
     diagnostic('warning', `This graph is drawn in rows, since ${why}.`, model.boxes[0].range),
   ]
-  if (model.boxes.length === 0 || choice.lines === 'square') return []
-  if (model.orders.length > 0) return inRows('it puts one box above or beside another')
+  if (model.boxes.length === 0) return []
   if (model.boxes.length > MOST.boxes || model.links.length > MOST.links)
     return inRows(`it has more than ${MOST.boxes} nodes or ${MOST.links} edges`)
+  if (choice.lines === 'square')
+    return model.boxes.some(({ position }) => position) ? inRows('square lines cannot keep its pinned positions') : []
+  if (model.orders.length > 0) return inRows('it puts one box above or beside another')
 
   const picture = split({ ...model, chart: { direction: 'down', ranks: [] } }, choice.lines)
   const settled = new Map<Component, Taut>()
