@@ -39,7 +39,7 @@ test.each([
   ['log plant.depict --level loud', 'There is no log level "loud"'],
   ['log plant.depict --level sort=trace', 'There is no stage "sort"'],
   ['log plant.depict line:x', 'In the query'],
-  ['why plant.depict', "missing required argument 'ID'"],
+  ['why plant.depict', "missing required argument 'NAME'"],
   ['check', "missing required argument 'FILE'"],
 ])('limner %s is a wrong call', (call, message) => {
   const { limner, read } = workspace()

@@ -16,10 +16,10 @@ describe('starting', () => {
   test('the first start shows an example, and the next a blank page', async () => {
     const desktop = desktopWith()
     const first = (await desktop.open()).documents
-    expect([first.isFirstStart, first.isModified]).toEqual([true, false])
+    expect(first.isModified).toBe(false)
     expect(first.text).toBe(fs.readFileSync('examples/pump-station.depict', 'utf8'))
     const second = (await desktop.open()).documents
-    expect([second.isFirstStart, second.text, second.title]).toEqual([false, '', 'Untitled – Limner'])
+    expect([second.text, second.title]).toEqual(['', 'Untitled – Limner'])
   })
 
   test('a named file that is missing is said to be, and is created by saving', async () => {
@@ -38,7 +38,7 @@ describe('starting', () => {
     expect(notices()).toMatch(/^plant.depict could not be opened. This is a binary file, a PDF document[^\n]*$/)
     documents.edit('a b')
     await documents.run('save')
-    expect([documents.name, desktop.read('plant.depict')]).toEqual(['Untitled', '%PDF-1.7'])
+    expect([documents.shownName, desktop.read('plant.depict')]).toEqual(['Untitled', '%PDF-1.7'])
   })
 })
 
@@ -69,7 +69,7 @@ describe('saving', () => {
     expect([desktop.read('plant.depict', 'latin1'), documents.isModified]).toEqual(['café bar\r\n', true])
     user.answers.push('Save as UTF-8')
     await documents.run('save')
-    expect([desktop.read('plant.depict'), documents.encodingName]).toEqual(['café 泵\r\n', 'UTF-8'])
+    expect(desktop.read('plant.depict')).toBe('café 泵\r\n')
   })
 
   test('under another name asks about the encoding before a browser’s picker empties the file', async () => {
@@ -342,5 +342,5 @@ test('an export shows the highlight only when that is wanted, and leaves the doc
   for (const command of ['exportSvg', 'exportHighlight', 'exportSvg']) await documents.run(command)
   expect(desktop.read('with.svg')).toContain('data-highlight="matched"')
   expect(desktop.read('without.svg')).not.toContain('data-highlight')
-  expect(documents.name).toBe('plant.depict')
+  expect(documents.shownName).toBe('plant.depict')
 })

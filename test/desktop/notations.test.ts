@@ -14,21 +14,21 @@ test.each([
 ])('%s is %s, comes back so after a kill, and is saved in place', async (name, notation) => {
   const desktop = desktopWith({ [name]: TEXTS[notation] })
   const killed = await desktop.open(name)
-  expect(killed.documents).toMatchObject({ notation, text: TEXTS[notation] })
+  expect([killed.documents.diagram.notation, killed.documents.text]).toEqual([notation, TEXTS[notation]])
   killed.documents.edit('half')
   await killed.kill()
 
   const { documents } = await desktop.open()
   await documents.run('save')
-  expect([documents.notation, desktop.read(name)]).toEqual([notation, 'half'])
+  expect([documents.diagram.notation, desktop.read(name)]).toEqual([notation, 'half'])
 })
 
 test('the text decides until it is saved under an ending that does', async () => {
   const { documents, user } = await desktopWith({ 'a.txt': TEXTS.dot }).open('a.txt')
-  expect(documents.notation).toBeUndefined()
+  expect(documents.diagram.notation).toBeUndefined()
   user.picks.push('a.gv')
   await documents.run('saveAs')
-  expect(documents.notation).toBe('dot')
+  expect(documents.diagram.notation).toBe('dot')
 })
 
 test.each([
@@ -53,7 +53,7 @@ test('every example is listed, and opens as text with no file', async () => {
   const opened = []
   for (const { command } of items.filter(({ kind }) => kind === 'action')) {
     await documents.run(command)
-    expect([documents.name.includes('.'), documents.notation]).toEqual([false, undefined])
+    expect([documents.shownName.includes('.'), documents.diagram.notation]).toEqual([false, undefined])
     opened.push(documents.text)
   }
   const files = fs.readdirSync('examples').filter((name) => /\.(depict|mmd|dot)$/.test(name))
