@@ -16,6 +16,7 @@ test.each<[string, object]>([
     'p [ a -> b: flow [L/min], f(x, y) ]; c',
     { arrows: ['a>b:flow [L/min]|f(x, y)'], boxes: ['p', 'a in p', 'b in p', 'c'] },
   ],
+  ['a -> b: bus@lane', { arrows: ['a>b:bus@lane'] }],
   ['a -> b: ops@site, hold @ 5 bar', { arrows: ['a>b:ops@site|hold @ 5 bar'] }],
   ['a -> b: _, "x, y", "_" # why', { arrows: ['a>b:x, y|_'] }],
   ['I/O unit -> level > 5 -high', { boxes: ['I/O unit', 'level > 5 -high'] }],

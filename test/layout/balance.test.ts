@@ -1,6 +1,6 @@
 // Forks, joins, frames and lanes, each beside the same text without its cause.
 import { describe, expect, test } from 'vitest'
-import { explain } from '../../src-shared/index.ts'
+import { draw, explain } from '../../src-shared/index.ts'
 import { bottom, level, lines, middle, picture, right } from './picture.ts'
 
 const reasonsOf = (text: string, id: string) =>
@@ -179,6 +179,13 @@ describe('lanes', () => {
     expect([distinct('guest waiter cook', ({ y }) => y), distinct('guest waiter cook', bottom)]).toEqual([1, 1])
     expect([right(box('guest')) < box('waiter').x, right(box('waiter')) < box('cook').x]).toEqual([true, true])
     expect(arrow('fry', 'eat').points.every(({ y }) => y < bottom(box('waiter')))).toBe(true)
+  })
+
+  test('change places for a hint, with no warning', async () => {
+    const text = 'swimlane-beta\nsubgraph p\na\nend\nsubgraph q\nb\nend\na --> b\n%% limner: q p -'
+    const { drawing, diagnostics } = await draw(text)
+    const [p, q] = drawing.boxes.filter(({ parent }) => parent === null)
+    expect([right(q) < p.x, diagnostics]).toEqual([true, []])
   })
 })
 

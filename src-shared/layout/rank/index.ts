@@ -24,7 +24,9 @@ export function rank(model: Model, room?: Room): Rows {
   const laneGroups = lanesOf(model, nesting)
   const lanes = new Map(laneGroups.flatMap((group) => group.map((lane) => [lane, group] as const)))
   const stated = model.orders.filter(({ axis }) => axis === 'h')
-  stated.push(...laneGroups.flatMap((group) => inLine(model, group, 'h')))
+  // The order of lanes gives way to a stated one as an arrow's does, with no warning.
+  for (const group of laneGroups)
+    for (const order of inLine(model, group, 'h')) stated.push({ ...order, labelled: true })
   let leftOf = acceptLeftOf(stated, nesting)
   const constraints = constrainRows(model, nesting, leftOf, lanes, room)
   const { system, bottomOf, feasible, stacked } = constraints

@@ -64,6 +64,8 @@ function reportWidth(log: Logger, component: Component, box: number, { geometry 
 }
 
 export function reportSettledArrows(log: Logger, settled: ReadonlyMap<Component, Taut>): void {
+  const arrows = [...settled.values()].reduce((sum, { geometry }) => sum + geometry.arrows.flat().length, 0)
+  log.info(`${counted(arrows, 'arrow', 'arrows')}, pulled taut between the boxes`, { arrows })
   log.later(ROUTES, (log) =>
     settled.forEach((own, { model }) =>
       own.geometry.arrows.forEach((pair, link) => {

@@ -60,8 +60,11 @@ function isLoneGluedArrow(head: readonly Item[]): boolean {
 /** The `@` of `ops@site` and of `hold @ 5 bar` is text. */
 function startsStyles(items: readonly Item[], at: number): boolean {
   const next = items.at(at + 1)
-  if (next?.kind !== 'word' || styleOf(next.text)) return true
-  return !/^\d/.test(next.text) && !(touch(items[at - 1], items[at]) && touch(items[at], next))
+  if (next?.kind !== 'word') return true
+  const isInWord = touch(items[at - 1], items[at]) && touch(items[at], next)
+  // `bus@lane` was text before there were lanes, and stays so.
+  if (styleOf(next.text)) return !(isInWord && next.text.toLowerCase() === 'lane')
+  return !/^\d/.test(next.text) && !isInWord
 }
 
 /** Tells the brackets in an arrow's label, as in `flow [L/min]`, from those of a container. One serves one statement. */
