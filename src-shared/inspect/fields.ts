@@ -11,7 +11,9 @@ export function fieldTest(
   comparison: Comparison,
   spellings: ReadonlyMap<string, string[]>,
 ): (record: LogRecord) => boolean {
-  const { path, operator } = comparison
+  const { path: typed, operator } = comparison
+  // What Rust's `tracing` writes under `fields` is read as the record's own fields.
+  const path = typed[0] === 'fields' && typed.length > 1 && !spellings.has('fields') ? typed.slice(1) : typed
   const [first, ...rest] = path
   // The reader of other programs' logs calls every line's time `time`.
   const keys = spellings.get(first) ?? (/^(ts|timestamp)$/.test(first) ? spellings.get('time') : undefined) ?? []

@@ -196,3 +196,8 @@ test.each([
   ['%%{init:\n{"theme":"dark"}\n}%%\nflowchart TD\na --> b', false],
   ['{\n  "boxes": [\n    {"id": "a"}\n  ]\n}', false],
 ])('case %# is told from a diagram', (text, expected) => expect(isLog(bytes(text))).toBe(expected))
+
+test('a field of tracing is found by its path in the line too', async () => {
+  const { log } = await read(FORMATS.tracing[0]('INFO'))
+  expect([found(log, 'fields.user=ada'), found(log, 'fields.user=bob')]).toEqual([['disk full'], []])
+})
