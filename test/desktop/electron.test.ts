@@ -175,7 +175,7 @@ describe('files', () => {
   test.each([false, true])('one named on the command line opens (packaged: %s)', async (isPackaged) => {
     const [folder, file] = folderWith('a.depict')
     const { page } = await running(folder, { args: ['--no-sandbox', file], isPackaged })
-    expect((await page()).documents).toMatchObject({ name: 'a.depict', text: 'a b\n' })
+    expect((await page()).documents).toMatchObject({ shownName: 'a.depict', text: 'a b\n' })
   })
 
   test('a second instance hands over its files and quits', async () => {
@@ -227,7 +227,7 @@ describe('files', () => {
     const [folder, a] = folderWith('a.depict')
     const { documents } = await (await running(folder)).page()
     await documents.drop({ name: 'a.depict', pathOnDisk: a })
-    expect(documents).toMatchObject({ name: 'a.depict', text: 'a b\n' })
+    expect(documents).toMatchObject({ shownName: 'a.depict', text: 'a b\n' })
   })
 
   test('the diagram is exported, and copied as a PNG', async () => {
@@ -348,7 +348,7 @@ describe('recovery', () => {
     const recovered = [await page(0), await page(1), await page(2)].map(({ documents }) => documents)
     expect(recovered.map(({ text }) => text).sort()).toEqual(['text 0', 'text 1', 'text 2'])
     expect(seen.windows).toHaveLength(3)
-    await recovered.find(({ name }) => name === 'a.depict').run('save')
+    await recovered.find(({ shownName }) => shownName === 'a.depict').run('save')
     expect(fs.readFileSync(a, 'utf8')).toBe('text 0')
   })
 })
