@@ -97,7 +97,7 @@ describe('each kind that is not supported gets one warning', () => {
     [FLOW, 'a[«List<T>»]\nb[Set<T>]', 'HTML'],
     [FLOW, 'style p «font-size:30px»,rx:4', 'Of styles'],
     [FLOW, 'style p «fill:var(--x)»,color:nope', 'colour'],
-    [FLOW, 'linkStyle 0 «interpolate basis»\nlinkStyle default interpolate step', 'Curves'],
+    [FLOW, 'linkStyle 0 «interpolate basis»\nlinkStyle default interpolate step', 'A curve is not read'],
     [FLOW, 'a e@--> b\ne@{«animate: true»}\ne@{animation: fast}', 'animated'],
     [FLOW, 'subgraph s\na\nend\ns@{«view: collapsed»}', 'collapsed'],
     [STATE, '«scale 350 width»\nscale 2 width', 'scale'],

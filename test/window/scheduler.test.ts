@@ -4,7 +4,6 @@ import { serve } from '../../src-renderer/worker/serve.ts'
 import { LULL_MS, PATIENCE_MS, Scheduler } from '../../src-renderer/layout/scheduler.ts'
 import { MOST_IN_SMALL_DRAWING } from '../../src-renderer/layout/views.ts'
 import { draw } from '../../src-shared/draw.ts'
-import { SECTIONS } from '../../src-shared/records/index.ts'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }))
 afterEach(() => void vi.useRealTimers())
@@ -54,7 +53,8 @@ async function start() {
   const topRows = async () => {
     const state = { query: '', narrow: true, toggled: new Map(), selected: null }
     const { rows } = await scheduler.ask('page', state, 0, 200)
-    return rows.slice(SECTIONS.length + rows[0].tally).map(({ name, text }) => name.join('') || text.join(''))
+    const firstStage = rows.findIndex(({ caption }) => caption?.includes('stages'))
+    return rows.slice(firstStage).map(({ name, text }) => name.join('') || text.join(''))
   }
   await type('crew pump')
   return { scheduler, threads, outcomes, refusals, progress, request, type, boxes, topRows }

@@ -227,6 +227,12 @@ export const DEPICT_GUIDE: readonly GuideSection[] = [
         example: 'world pump -: wear\nworld @ hidden',
         keywords: 'invisible',
       },
+      {
+        title: 'Lanes',
+        note: 'Containers with the style `lane` stand side by side at one length, and arrows run through them.',
+        example: 'guest [ ask; eat ]; waiter [ serve ]\nguest @ lane; waiter @ lane\nask -> serve -> eat',
+        keywords: 'swimlane',
+      },
     ],
   },
 ]
