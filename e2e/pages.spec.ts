@@ -111,14 +111,16 @@ test("reasons, moves and suggestions have the page's lines and margin", async ({
     .getByRole('button', { name: /1 crossing becomes 0/ })
     .first()
     .click()
-  await expect.poll(saved).toMatch(/& stock\n> {3}%% limner: .*\n> ```\n/)
+  await expect(app.editor).toContainText('%% limner')
+  expect(await saved()).toMatch(/& stock\n> {3}%% limner: .*\n> ```\n/)
 
   await press(app, 'ControlOrMeta+z', 'F7')
   await app.editor.focus()
   await app.page.keyboard.type('\ncrew -> valve\n')
   await ui.element('valve').click()
   await press(app, 'Alt+ArrowLeft')
-  await expect.poll(saved).toMatch(/\n {3}crew -> valve\n {3}valve "feed pump" - # hint\n/)
+  await expect(app.editor).toContainText('# hint')
+  expect(await saved()).toMatch(/\n {3}crew -> valve\n {3}valve "feed pump" - # hint\n/)
 })
 
 test('pasted lines get the margin, and F2 on the picture edits the diagram', async ({ limner }) => {
