@@ -184,3 +184,11 @@ test('a large chart gets square lines, and a very large one even if it asks for 
   const { drawing, diagnostics } = await draw(`digraph { splines=true; ${chain(1001)} }`)
   expect([drawing.lines, diagnostics[0].message]).toEqual([undefined, expect.stringContaining('Lines are square')])
 })
+
+test('two lines into one box share a trunk only if they have no labels', () => {
+  const ends = (label: string) => {
+    const { arrows } = picture(`graph TD\na ---${label} c\nb ---${label} c`)
+    return new Set(arrows.map(({ points }) => points.at(-1)!.x)).size
+  }
+  expect([ends(''), ends('|own|')]).toEqual([1, 2])
+})

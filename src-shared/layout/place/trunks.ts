@@ -71,8 +71,8 @@ export class Trunks {
     const own = this.ends[box][edge]
     const others =
       ordering.blocks.isBox(far) && !sizes[far].stretches ? this.ends[far][edge === 'top' ? 'bottom' : 'top'] : []
-    // A label needs a line of its own. The two of a fork have room at their start, one on each side.
-    if ((out ?? back)?.beside) return others.length < 2 && (own.length > 2 || (edge === 'top') === (out !== null))
+    // A label needs a line of its own, and two such lines have room to stay apart all the way.
+    if ((out ?? back)?.beside) return others.length < 2 && own.length > 2
     if (isJoint(boxes[box]) || (others.length > 1 && isJoint(boxes[far]))) return isJoint(boxes[box])
     // A segment with a trunk at each end would seem to join all the boxes of both, so the larger fan has it.
     return others.length < 2 || (!this.taken.has(link) && own.length >= others.length)
