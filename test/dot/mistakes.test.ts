@@ -56,7 +56,7 @@ describe('what is not drawn as Graphviz would draw it gets one warning, however 
     ['a [«fontname»=x, fontsize=9]', 'Fonts'],
     ['a [«width»=2] nodesep=1', 'Sizes'],
     ['a:«p» -> b [headport=n]', 'Compass points'],
-    ['«concentrate»=true', 'merged'],
+    ['«concentrate»=true', 'Which edges to merge is not read'],
     ['a [pos=«"1,2"»]', 'pinned'],
     ['«rotate»=90', 'rotated'],
     ['a [«image»="a.png"] b [label=<<img src="b.png"/>>]', 'Images'],
