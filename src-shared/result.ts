@@ -17,6 +17,8 @@ export interface DrawOptions {
   engine?: Engine
   /** The kind of arrows. Unless given, the file's own word decides, and else Limner. */
   lines?: Lines
+  /** An earlier drawing, of any text. The boxes that it has keep their sides, unless the change gives cause to move them. */
+  previous?: Drawing
   /** Told from the text unless given. */
   notation?: Notation
   /** Containers to draw as plain boxes. An id that names none is passed over. */
