@@ -62,23 +62,3 @@ export function arrowsTurnedBack(before: Measured, after: Measured): number {
     .sort((a, b) => b.count - a.count)
   return running(after, axis, !isForward) - running(before, axis, !isForward)
 }
-
-/** Past this many boxes, only some pairs are compared. */
-const MOST_COMPARED = 200
-
-/** How many pairs of boxes changed sides or left a line that they shared, apart from `moved` and its contents. */
-export function upheaval(before: Measured, after: Measured, moved: Box): number {
-  const pairs = before.drawing.boxes.flatMap((old) => {
-    const now = after.boxes.get(old.id)
-    return now && !areNested(before, old.id, moved.id) ? [{ old, now }] : []
-  })
-  const stride = Math.ceil(pairs.length / MOST_COMPARED)
-  let count = 0
-  for (let i = 0; i < pairs.length; i += stride)
-    for (let j = 0; j < pairs.length; j += stride) {
-      const [a, b] = [pairs[i], pairs[j]]
-      for (const axis of ['v', 'h'] as const)
-        if (precedes(a.old, b.old, axis) && areInLine(a.old, b.old, axis) && !precedes(a.now, b.now, axis)) count++
-    }
-  return count
-}

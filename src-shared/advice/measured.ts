@@ -53,6 +53,11 @@ function bendsOf(points: readonly Point[], isCurved: boolean): number {
   return turns.filter((turn, at) => turn !== turns[at - 1]).length
 }
 
+/** By what share the area grows. */
+export function growthOf(before: Figures, after: Figures): number {
+  return (after.width * after.height) / (before.width * before.height) - 1
+}
+
 /** The containers around a box, innermost first. */
 export function containersOf({ boxes }: Measured, id: Id): Id[] {
   const around: Id[] = []

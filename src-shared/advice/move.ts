@@ -97,7 +97,7 @@ async function moveBeside(
   if (best) {
     const deed = best.trial.edits.length === 0 ? `${name} is already ${where}` : `Put ${name} ${where}`
     const aside = best.isInLine ? '' : `, in another ${axis === 'v' ? 'column' : 'row'}`
-    const means = best.isTurned ? ' by turning their link' : ''
+    const means = best.trial.turnsLink ? ' by turning their link' : ''
     return proposalOf(original, best.trial, deed + means + aside, [id, anchor])
   }
   if (against.length > 0) return contradiction(cannot, against)

@@ -1,4 +1,5 @@
 import type { Id } from '../drawing.ts'
+import type { Model } from '../model/model.ts'
 import { applyEdits, type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import { notationOf } from '../notations/index.ts'
@@ -14,6 +15,8 @@ import { measure, type Measured, type AdviceOptions } from './measured.ts'
 /** An edited text that says what it was meant to, with its drawing. */
 export interface Trial extends Measured {
   readonly edits: readonly Edit[]
+  /** Whether a link of a description has its boxes the other way round, so that control has become feedback. */
+  readonly turnsLink: boolean
   readonly changesMeaning: boolean
 }
 
@@ -25,6 +28,10 @@ export interface Rehousing {
 
 /** What advice may change: where boxes stand, and what follows from that. */
 const PLACEMENT = ['orders', 'span', 'direction']
+
+/** The work that one search may do. A drawing costs one for each box and arrow, and a tenth for each crossing. */
+const WORK = { limner: 20_000, elk: 1_000 }
+const TRIALS = { least: 3, most: 200 }
 
 interface Unhinted {
   readonly id: Id
@@ -41,6 +48,7 @@ export class Original {
   readonly options: AdviceOptions
   readonly #meaning: Meaning
   #unhinted?: Unhinted
+  #afresh?: Promise<Original>
 
   static async of(text: string, options: AdviceOptions = {}): Promise<Original> {
     const drawn = await measure(text, options)
@@ -60,7 +68,19 @@ export class Original {
   }
 
   get unchanged(): Trial {
-    return { ...this.drawn, edits: [], changesMeaning: false }
+    return { ...this.drawn, edits: [], turnsLink: false, changesMeaning: false }
+  }
+
+  /** How many edits a search may draw. Work is counted and never timed, so advice depends on its arguments alone. */
+  get mostTrials(): number {
+    const { drawing, crossings } = this.drawn
+    const cost = drawing.boxes.length + drawing.arrows.length + crossings.length / 10
+    return Math.min(TRIALS.most, Math.max(TRIALS.least, Math.ceil(WORK[this.options.engine ?? 'limner'] / cost)))
+  }
+
+  /** The same text, drawn with no earlier picture to start from. */
+  afresh(): Promise<Original> {
+    return (this.#afresh ??= Original.of(this.drawn.text, { ...this.options, previous: undefined }))
   }
 
   /** Null if the edits change what the text says, other than by `rehousing` a box. */
@@ -71,7 +91,9 @@ export class Original {
     const moved = rehousing && withBox(whole, indexOf(whole, rehousing.id), { parent: indexOf(whole, rehousing.into) })
     const wanted = moved ? meaningOf(moved, PLACEMENT) : this.#meaning
     if (differenceOf(wanted, meaningOf(after.whole, PLACEMENT))) return null
-    return { ...after, edits, changesMeaning: moved !== undefined }
+    const linked = new Set(linkOrdersOf(whole))
+    const turnsLink = linkOrdersOf(after.whole).some((order) => !linked.has(order))
+    return { ...after, edits, turnsLink, changesMeaning: turnsLink || moved !== undefined }
   }
 
   /**
@@ -105,4 +127,8 @@ export class Original {
     const lines = diagnostics.map(({ from }) => offsetBefore(edits, from)).map(lineFinder(text))
     return [...new Set(lines)].filter((line) => !known.some((old) => old.line === line))
   }
+}
+
+function linkOrdersOf({ boxes, orders }: Model): string[] {
+  return orders.flatMap(({ before, after, labelled }) => (labelled ? `${boxes[before].id}\n${boxes[after].id}` : []))
 }

@@ -5,7 +5,9 @@ import { turnLink } from '../notations/depict/turn.ts'
 import { type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import { holds } from '../notations/ranges.ts'
-import { areInLine, areInOrder, boxesBetween, lineBeside, upheaval } from './geometry.ts'
+import { rearranged } from './arrangement.ts'
+import { areInLine, areInOrder, boxesBetween, lineBeside } from './geometry.ts'
+import { areNested } from './measured.ts'
 import { linesAgainst } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'
 
@@ -16,10 +18,9 @@ const REACH = 3
 /** A trial in which the two boxes stand in the order asked for. */
 interface Outcome {
   readonly trial: Trial
-  /** Whether the link between them had to be turned. */
-  readonly isTurned: boolean
   readonly isInLine: boolean
   readonly between: readonly Box[]
+  /** How many pairs of other boxes changed places. */
   readonly upheaval: number
 }
 
@@ -77,7 +78,7 @@ export class Placing {
     if (lines.length > 0) {
       const [first, second] = this.#onScreen([this.#id, this.#anchor])
       const turn = original.notation === 'depict' && turnLink(original.drawn.text, second, first, this.#axis)
-      if (turn) await this.#try([...forget(overruled), ...inPlace, ...turn], true)
+      if (turn) await this.#try([...forget(overruled), ...inPlace, ...turn])
       return lines
     }
     let chain = [this.#id, this.#anchor]
@@ -132,10 +133,10 @@ export class Placing {
   #obstacles(inPlace: readonly Edit[]): { lines: number[]; overruled: Hint[] } {
     const { hints, drawn } = this.#original
     const [first, second] = this.#onScreen([this.#id, this.#anchor])
-    const rearranged = hints.typed.filter((typed) => inPlace.some(({ from }) => holds(typed.range, from)))
+    const reordered = hints.typed.filter((typed) => inPlace.some(({ from }) => holds(typed.range, from)))
     const overruled: Hint[] = []
     const isIgnored = ({ range: { from }, before, after }: Order): boolean =>
-      [...rearranged, ...overruled].some((hint) => holds(hint.range, from)) ||
+      [...reordered, ...overruled].some((hint) => holds(hint.range, from)) ||
       ([before, after].some((box) => drawn.shown.boxes[box].id === this.#id) &&
         hints.all.some((hint) => holds(hint.range, from)))
     for (;;) {
@@ -146,21 +147,22 @@ export class Placing {
     }
   }
 
-  async #try(edits: readonly Edit[], isTurned = false): Promise<Outcome | null> {
+  async #try(edits: readonly Edit[]): Promise<Outcome | null> {
     const trial = await this.#original.try(together(edits))
-    return trial && this.#judge(trial, isTurned)
+    return trial && this.#judge(trial)
   }
 
-  #judge(trial: Trial, isTurned = false): Outcome | null {
+  #judge(trial: Trial): Outcome | null {
     const [box, anchor] = [this.#id, this.#anchor].map((id) => trial.boxes.get(id))
     const isAsAsked = areInOrder(trial, this.#onScreen([this.#id, this.#anchor]), this.#axis)
     if (!box || !anchor || !isAsAsked || !this.#original.isAsSound(trial)) return null
     const outcome = {
       trial,
-      isTurned,
       isInLine: areInLine(box, anchor, this.#axis),
       between: boxesBetween(trial, box, anchor, this.#axis),
-      upheaval: trial.edits.length === 0 ? 0 : upheaval(this.#original.drawn, trial, box),
+      upheaval: rearranged(this.#original.drawn.drawing, trial.drawing).filter(({ first, second }) =>
+        [first, second].every(({ id }) => !areNested(trial, id, this.#id)),
+      ).length,
     }
     this.#outcomes.push(outcome)
     return outcome

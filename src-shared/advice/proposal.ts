@@ -7,9 +7,12 @@ import { costOf } from './words.ts'
 
 /** A suggestion with what a window needs to show and apply it. It is plain data, so a worker can post it. */
 export interface Proposal extends Suggestion {
+  /** The two halves of `says`. There is no `cost` if the picture already is as asked. */
+  deed: string
+  cost?: string
   /** Of `text`. */
   drawing: Drawing
-  /** What makes `text` of the original. Empty if the picture already is as asked. */
+  /** What makes `text` of the original. */
   edits: Edit[]
   /** The lines of `text` that were typed or changed. */
   lines: number[]
@@ -17,10 +20,18 @@ export interface Proposal extends Suggestion {
   names: Id[]
 }
 
-export function proposalOf({ drawn }: Original, trial: Trial, deed: string, names: Id[]): Proposal {
+export function proposalOf(
+  { drawn }: Original,
+  trial: Trial,
+  deed: string,
+  names: Id[],
+  cost = trial.edits.length === 0 ? undefined : costOf(drawn.figures, trial.figures),
+): Proposal {
   const { text, changesMeaning, drawing, edits, figures } = trial
   return {
-    says: edits.length === 0 ? deed : `${deed}: ${costOf(drawn.figures, figures)}`,
+    says: cost ? `${deed}: ${cost}` : deed,
+    deed,
+    cost,
     text,
     changesMeaning,
     before: { ...drawn.figures },

@@ -1,21 +1,15 @@
 // Draws one idea after another until the work runs out, and keeps those that help.
-// The work is counted and never timed, so the suggestions depend on the text and the options alone.
 import type { Id } from '../drawing.ts'
 import type { Crossing } from '../layout/check/crossings.ts'
-import type { Figures } from '../result.ts'
 import { arrowsTurnedBack } from './geometry.ts'
 import { type Idea, ideasFor } from './ideas.ts'
 import type { Original } from './original.ts'
 import { type Proposal, proposalOf } from './proposal.ts'
-import { containersOf, type Measured } from './measured.ts'
+import { containersOf, growthOf, type Measured } from './measured.ts'
 
 const MOST_SUGGESTIONS = 5
 /** The search ends early with this many that leave no crossing. */
 const ENOUGH_CURES = 3
-
-/** A drawing costs one for each box and arrow, and a tenth for each crossing. */
-const WORK = { limner: 20_000, elk: 1_000 }
-const TRIALS = { least: 3, most: 200 }
 
 /** The kinds take turns like this. */
 const ROUND: readonly Idea['kind'][] = ['rehouse', 'hint', 'turn', 'hint', 'unhint', 'hint']
@@ -49,7 +43,7 @@ export async function* suggestInSteps(original: Original, about?: Id): AsyncGene
 
   const found: Found[] = []
   let best: Proposal[] = []
-  let trials = trialsFor(original)
+  let trials = original.mostTrials
   for (const idea of inTurn(ideasFor(original, crossings))) {
     const edits = idea.edits()
     const trial = edits && (await original.try(edits, idea.rehousing))
@@ -78,11 +72,6 @@ function keepsTheFlow({ drawn, notation }: Original, trial: Measured, kind: Idea
   return notation === 'depict' || kind === 'unhint' || arrowsTurnedBack(drawn, trial) <= (kind === 'turn' ? 1 : 0)
 }
 
-function trialsFor({ drawn: { drawing, crossings }, options }: Original): number {
-  const cost = drawing.boxes.length + drawing.arrows.length + crossings.length / 10
-  return Math.min(TRIALS.most, Math.max(TRIALS.least, WORK[options.engine ?? 'limner'] / cost))
-}
-
 function* inTurn(streams: Record<Idea['kind'], Iterator<Idea>>): Generator<Idea> {
   for (let hasMore = true; hasMore;) {
     hasMore = false
@@ -104,10 +93,6 @@ export function crossingsAbout(drawn: Measured, about: Id | undefined): readonly
   return drawn.crossings.filter(({ arrows }) => arrows.some((id) => ids.has(id)))
 }
 
-function growthOf(before: Figures, after: Figures): number {
-  return (after.width * after.height) / (before.width * before.height) - 1
-}
-
 /** The fewest crossings first, and then the mildest edit. Of those that come to much the same, only the best is kept. */
 function shortlist(found: readonly Found[]): Proposal[] {
   const untidiness = ({ before, after, drawing }: Proposal): number =>
@@ -125,8 +110,7 @@ function shortlist(found: readonly Found[]): Proposal[] {
 function supplants({ kind: p, proposal: a }: Found, { kind: q, proposal: b }: Found): boolean {
   // A turned link reads against the flow, so it is offered only where nothing milder does as well.
   if (q === 'turn' && p !== 'rehouse') return true
-  if (a.changesMeaning !== b.changesMeaning) return false
-  if (a.changesMeaning) return a.names[0] === b.names[0]
+  if (p === 'rehouse' || q === 'rehouse') return p === q && a.names[0] === b.names[0]
   const shared = a.names.filter((id) => b.names.includes(id)).length
   if (a.names.length !== b.names.length) return false
   return shared > 1 || (p === q && shared > 0 && a.after.crossings === b.after.crossings)

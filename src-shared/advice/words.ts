@@ -2,7 +2,7 @@ import type { Id } from '../drawing.ts'
 import type { Axis } from '../model/model.ts'
 import { nameIn } from '../notations/meaning.ts'
 import type { Figures } from '../result.ts'
-import type { Measured } from './measured.ts'
+import { growthOf, type Measured } from './measured.ts'
 
 export const nameOf = ({ whole }: Measured, id: Id): string => nameIn(whole, id)
 
@@ -20,11 +20,26 @@ export function rehousingOf(drawn: Measured, id: Id, into: Id | null): string {
   return `Put ${nameOf(drawn, id)} ${into === null ? 'outside every container' : `inside ${nameOf(drawn, into)}`}`
 }
 
+/** "no hints", "1 hint", "2 hints". */
+export const counted = (count: number, noun: string): string => `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`
+
+const becoming = (before: number, after: number, noun: string): string =>
+  `${counted(before, noun)} ${before === 1 ? 'becomes' : 'become'} ${after}`
+
 export function costOf({ crossings: before }: Figures, { crossings: after }: Figures): string {
-  const crossings = (count: number): string => `${count || 'no'} ${count === 1 ? 'crossing' : 'crossings'}`
-  if (before === after) return `still ${crossings(after)}`
-  if (before === 0) return `adds ${crossings(after)}`
-  return `${crossings(before)} ${before === 1 ? 'becomes' : 'become'} ${after}`
+  if (before === after) return `still ${counted(after, 'crossing')}`
+  return before === 0 ? `adds ${counted(after, 'crossing')}` : becoming(before, after, 'crossing')
+}
+
+/** A picture that shrinks by less than this share of its area does not look smaller. */
+const LEAST_SHRINKING = 0.05
+
+/** Any change in the crossings, or else fewer bends, or else a smaller area. */
+export function gainOf(before: Figures, after: Figures): string {
+  if (after.crossings !== before.crossings) return costOf(before, after)
+  if (after.bends < before.bends) return becoming(before.bends, after.bends, 'bend')
+  const shrinking = -growthOf(before, after)
+  return shrinking < LEAST_SHRINKING ? 'no gain' : `${Math.round(100 * shrinking)}% smaller`
 }
 
 /** "line 3", or "lines 3, 4 and 7". */

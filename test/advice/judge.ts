@@ -2,6 +2,7 @@
 import { expect } from 'vitest'
 import { draw, type Drawing, type DrawOptions, type Suggestion } from '../../src-shared/index.ts'
 import { findCrossings } from '../../src-shared/layout/check/index.ts'
+import { notationOf } from '../../src-shared/notations/index.ts'
 
 export const drawn = (text: string, options: DrawOptions = {}) => draw(text, { ...options, log: 'off' })
 
@@ -38,6 +39,8 @@ export async function expectTrue(text: string, suggestion: Suggestion, options: 
   expect(suggestion.after).toEqual(figuresOf(after.drawing))
   expect(after.diagnostics.length).toBeLessThanOrEqual(before.diagnostics.length)
   const isSame = meaningOf(after.drawing).join() === meaningOf(before.drawing).join()
-  expect(suggestion.changesMeaning).toBe(!isSame)
+  // In a description down is control and up is feedback, so a turned link means something else.
+  const turnsControl = suggestion.says.includes('turning') && notationOf(text) === 'depict'
+  expect(suggestion.changesMeaning).toBe(!isSame || turnsControl)
   return [before.drawing, after.drawing]
 }

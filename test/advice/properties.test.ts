@@ -74,7 +74,7 @@ describe.each([
         const [id, other = null] = names
         const side = { ' above ': 'above', ' left of ': 'leftOf' }[/ above | left of /.exec(says)?.[0]]
         if (side) expect([stands(old, id, side, other), stands(drawing, id, side, other)]).toEqual([false, true])
-        if (suggestion.changesMeaning) expect(meaningOf(drawing)).toEqual(meaningOf(old, { [id]: other }))
+        if (/ (inside|out of|outside) /.test(says)) expect(meaningOf(drawing)).toEqual(meaningOf(old, { [id]: other }))
         if (says.includes(' out of ')) expect(boxOf(old, id).parent).not.toBe(null)
         made.suggestions++
       }
