@@ -111,9 +111,10 @@ async function memory(page: Page): Promise<void> {
   for (let edits = 0; edits < EDITS;) {
     await editRepeatedly(page, edits, (edits += EDITS_PER_READING))
     await page.waitForTimeout(PAUSE_MS)
-    const { heapBytes, nodes, listeners } = await memoryOf(page)
+    const { heaps, nodes, listeners } = await memoryOf(page)
+    const bytes = [...heaps.values()].reduce((sum, heap) => sum + heap)
     const what = `30 boxes, a search open: after ${edits.toLocaleString('en')} edits`
-    console.log(`${what.padEnd(52)} heap ${(heapBytes / 1e6).toFixed(1)} MB   ${nodes} nodes   ${listeners} listeners`)
+    console.log(`${what.padEnd(52)} data ${(bytes / 1e6).toFixed(1)} MB   ${nodes} nodes   ${listeners} listeners`)
   }
 }
 

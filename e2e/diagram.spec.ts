@@ -113,6 +113,7 @@ test('the diagram works from the keyboard, and says what it shows', async ({ app
 
 // The benchmark goes on for thousands of edits.
 test('edits leave nothing behind', async ({ app: { page }, ui }) => {
+  test.slow()
   await page.emulateMedia({ reducedMotion: 'reduce' })
   await page.keyboard.press('Enter')
   await editRepeatedly(page, 0, 100)
@@ -123,5 +124,8 @@ test('edits leave nothing behind', async ({ app: { page }, ui }) => {
   const after = await memoryOf(page)
   expect(after.nodes - before.nodes).toBeLessThan(100)
   expect(after.listeners - before.listeners).toBeLessThan(50)
-  expect(after.heapBytes - before.heapBytes).toBeLessThan(4_000_000)
+  // A worker may start at any pause, so each heap is compared with itself.
+  expect(after.heaps.size).toBeLessThan(5)
+  const gains = [...before.heaps].map(([thread, bytes]) => (after.heaps.get(thread) ?? 0) - bytes)
+  expect(Math.max(...gains)).toBeLessThan(1_500_000)
 })

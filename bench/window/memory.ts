@@ -1,8 +1,8 @@
 import type { CDPSession, Page } from '@playwright/test'
 
 export interface Memory {
-  /** Of the page and its workers together. */
-  heapBytes: number
+  /** The bytes of data that the page and each of its workers hold, by the thread's id. */
+  heaps: Map<string, number>
   nodes: number
   listeners: number
 }
@@ -10,33 +10,50 @@ export interface Memory {
 /** What is still held after a full collection. */
 export async function memoryOf(page: Page): Promise<Memory> {
   const session = await page.context().newCDPSession(page)
-  // The first collection runs the finalisers that let go of the rest.
-  for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage')
+  // This collection runs the finalisers that let go of the rest, which the snapshot's own then collects.
+  await session.send('HeapProfiler.collectGarbage')
+  const chunks: string[] = []
+  session.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk))
+  await session.send('HeapProfiler.takeHeapSnapshot')
+  const heaps = new Map([['page', dataIn(chunks)]])
   const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters')
-  let heapBytes = (await session.send('Runtime.getHeapUsage')).usedSize
   for (const { type, targetId } of (await session.send('Target.getTargets')).targetInfos) {
-    if (type !== 'worker') continue
-    const { sessionId } = await session.send('Target.attachToTarget', { targetId })
-    await askWorker(session, sessionId, 'HeapProfiler.collectGarbage')
-    heapBytes += (await askWorker<{ usedSize: number }>(session, sessionId, 'Runtime.getHeapUsage')).usedSize
+    if (type === 'worker') heaps.set(targetId, dataIn(await snapshotOfWorker(session, targetId)))
   }
   await session.detach()
-  return { heapBytes, nodes, listeners: jsEventListeners }
+  return { heaps, nodes, listeners: jsEventListeners }
 }
 
-let lastId = 0
-
-async function askWorker<T>(session: CDPSession, sessionId: string, method: string): Promise<T> {
-  const id = ++lastId
-  const reply = new Promise<T>((resolve, reject) =>
-    session.on('Target.receivedMessageFromTarget', ({ message }) => {
-      const { id: repliesTo, result, error } = JSON.parse(message)
-      if (repliesTo === id && error) reject(new Error(error.message))
-      else if (repliesTo === id) resolve(result)
+async function snapshotOfWorker(session: CDPSession, targetId: string): Promise<string[]> {
+  const { sessionId } = await session.send('Target.attachToTarget', { targetId })
+  const chunks: string[] = []
+  const done = new Promise<string[]>((resolve, reject) =>
+    session.on('Target.receivedMessageFromTarget', (event) => {
+      if (event.sessionId !== sessionId) return
+      const { id, method, params, error } = JSON.parse(event.message)
+      if (method === 'HeapProfiler.addHeapSnapshotChunk') chunks.push(params.chunk)
+      else if (error) reject(new Error(error.message))
+      else if (id === 1) resolve(chunks)
     }),
   )
-  await session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) })
-  return reply
+  const message = JSON.stringify({ id: 1, method: 'HeapProfiler.takeHeapSnapshot' })
+  await session.send('Target.sendMessageToTarget', { sessionId, message })
+  return done
+}
+
+interface Snapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } }
+  nodes: number[]
+}
+
+/** Compiled code and its type feedback are left out: they grow by megabytes for as long as the engine warms up. */
+function dataIn(chunks: string[]): number {
+  const { snapshot, nodes }: Snapshot = JSON.parse(chunks.join(''))
+  const { node_fields: fields, node_types: types } = snapshot.meta
+  const [type, size, code] = [fields.indexOf('type'), fields.indexOf('self_size'), types[0].indexOf('code')]
+  let bytes = 0
+  for (let at = 0; at < nodes.length; at += fields.length) if (nodes[at + type] !== code) bytes += nodes[at + size]
+  return bytes
 }
 
 /** Gives the box on the last line a new name, again and again, and waits for each picture. */
