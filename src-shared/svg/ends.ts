@@ -1,6 +1,7 @@
 // The ends of arrows.
 import { type ArrowEnd, type EndPart, isArrowEnd, type Point } from '../drawing.ts'
-import { at, short, towards } from './geometry.ts'
+import { towards } from '../vectors.ts'
+import { at, short } from './geometry.ts'
 
 /** So far back from the tip, and so far to one side, in pixels. */
 type Spot = readonly [back: number, aside: number]

@@ -1,5 +1,6 @@
 import type { Point } from '../drawing.ts'
 import { cornersOf, pointOn, type Shaped } from '../shapes/index.ts'
+import { beside, distance, towards } from '../vectors.ts'
 
 const BEND_RADIUS = 5
 
@@ -9,12 +10,6 @@ export function short(value: number): number {
 }
 
 export const at = ({ x, y }: Point): string => `${short(x)} ${short(y)}`
-const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
-
-export function towards(from: Point, to: Point, length: number): Point {
-  const share = length / distance(from, to)
-  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share }
-}
 
 /** Path data for the outline of a box's shape, or for a line `by` outside it. */
 export function outlinePath(box: Shaped, by = 0): string {
@@ -46,20 +41,6 @@ export function distinct(points: readonly Point[]): Point[] {
 
 function shortOfEnd(end: Point, before: Point, setback: number): Point {
   return towards(end, before, Math.min(setback, 0.7 * distance(end, before)))
-}
-
-/** The line that runs parallel to `points`, `by` to its right. */
-function beside(points: readonly Point[], by: number): Point[] {
-  const normals = points.slice(1).map((to, index) => {
-    const from = points[index]
-    return { x: (from.y - to.y) / distance(from, to), y: (to.x - from.x) / distance(from, to) }
-  })
-  return points.map(({ x, y }, index) => {
-    const [a, b] = [normals[index - 1] ?? normals[index], normals[index] ?? normals[index - 1]]
-    // A mitre, which is cut short at a bend sharper than a right angle.
-    const reach = by / Math.max(1, 1 + a.x * b.x + a.y * b.y)
-    return { x: x + (a.x + b.x) * reach, y: y + (a.y + b.y) * reach }
-  })
 }
 
 function roundedPath(points: readonly Point[]): string {

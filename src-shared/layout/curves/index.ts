@@ -12,7 +12,7 @@ import { Corners } from './corners.ts'
 import { FreeRoom } from './labels.ts'
 import { Obstacles } from './obstacles.ts'
 import { TautLine } from './taut-line.ts'
-import { between, lengthOf } from './vectors.ts'
+import { between, lengthOf } from '../../vectors.ts'
 
 export interface Taut {
   readonly geometry: Geometry

@@ -6,7 +6,7 @@ import { extentOf, indexOf, runsThrough } from '../check/geometry.ts'
 import type { Component } from '../components/component.ts'
 import type { Geometry, PlacedArrow, PlacedLabels } from '../components/geometry.ts'
 import { SPACE } from '../spacing.ts'
-import { between, distance, lengthOf } from './vectors.ts'
+import { between, distance, lengthOf } from '../../vectors.ts'
 
 /** A label keeps this much further from other lines than from its own, so that it is plainly that one's. */
 const FROM_OTHER_LINES = 2 * SPACE.labelToStroke + 1

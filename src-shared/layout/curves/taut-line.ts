@@ -9,7 +9,7 @@ import { isJoint } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import type { Corners } from './corners.ts'
 import type { Obstacle, Obstacles } from './obstacles.ts'
-import { beside, between, distance, exitFrom, middleOf } from './vectors.ts'
+import { beside, between, distance, exitFrom, middleOf } from '../../vectors.ts'
 
 /** An arrow runs straight for so far from each end, where it can, so that its head points along it. */
 const STRAIGHT_END = 12

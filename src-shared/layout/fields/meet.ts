@@ -2,6 +2,7 @@
 import { append, mapped } from '../../arrays.ts'
 import type { Point, Rect } from '../../drawing.ts'
 import { grown } from '../../rects.ts'
+import { lengthOf } from '../../vectors.ts'
 import type { Component } from '../components/component.ts'
 import type { Geometry } from '../components/geometry.ts'
 import { bordersOf, fieldAt, type FieldPlace, type LinkEnd } from './fields.ts'
@@ -146,13 +147,7 @@ function waysRound(
       for (let at = SIDES.indexOf(side); SIDES[at] !== entry; at = (at + turn) % SIDES.length)
         points.push(corners[turn === 1 ? at : (at + turn) % SIDES.length])
       points.push(pointOn(ring, entry, along))
-      return {
-        side,
-        points,
-        length: points
-          .slice(1)
-          .reduce((sum, q, at) => sum + Math.abs(q.x - points[at].x) + Math.abs(q.y - points[at].y), 0),
-      }
+      return { side, points, length: lengthOf(points) }
     })
   })
 }

@@ -4,7 +4,7 @@ import type { Point, Rect } from '../../drawing.ts'
 import { grown } from '../../rects.ts'
 import type { Component } from '../components/component.ts'
 import type { Obstacles } from '../curves/obstacles.ts'
-import { beside, between, distance, exitFrom, middleOf } from '../curves/vectors.ts'
+import { beside, between, distance, exitFrom, middleOf } from '../../vectors.ts'
 import type { Pair } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 

@@ -1,15 +1,22 @@
-import type { Point, Rect } from '../../drawing.ts'
+// Points and lines in the plane.
+import type { Point, Rect } from './drawing.ts'
 
 export const distance = (a: Point, b: Point): number => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
 
-export const lengthOf = (line: readonly Point[]): number =>
-  line.slice(1).reduce((sum, q, at) => sum + distance(line[at], q), 0)
+export function lengthOf(line: readonly Point[]): number {
+  let length = 0
+  for (let at = 1; at < line.length; at++) length += distance(line[at - 1], line[at])
+  return length
+}
 
 /** A `share` of the way from one point to another. */
 export const between = (a: Point, b: Point, share: number): Point => ({
   x: a.x + share * (b.x - a.x),
   y: a.y + share * (b.y - a.y),
 })
+
+/** So many pixels from one point on the way to another. */
+export const towards = (from: Point, to: Point, length: number): Point => between(from, to, length / distance(from, to))
 
 export const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 })
 
