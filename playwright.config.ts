@@ -1,12 +1,17 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from '@playwright/test'
 import { findChromium } from './scripts/setup/chromium.ts'
 
 // Nothing that a test starts may fetch Electron.
 process.env.ELECTRON_SKIP_BINARY_DOWNLOAD = '1'
+// Node 20 reads these at every start, which takes a tenth of a second, and no test leaves the machine.
+delete process.env.NODE_EXTRA_CA_CERTS
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  fullyParallel: true,
+  // A test keeps more than one core busy, but not two.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   // Long enough for a busy machine. Speed is the benchmark's business.
   timeout: 120_000,
   expect: { timeout: 20_000 },

@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import open from 'open'
 import { serveWindow } from './browser/server.ts'
 import { State, stateFolder } from './desk/state.ts'
 import { NoElectron, runElectron } from './electron/binary.ts'
@@ -61,6 +60,7 @@ async function showWindow({ file, browser = false }: LaunchOptions): Promise<num
 
 /** `open` succeeds as soon as the system's opener runs. Only the opener's exit status tells whether a browser did. */
 async function openBrowser(url: string): Promise<void> {
+  const { default: open } = await import('open')
   const opener = await open(url)
   const status = opener.exitCode ?? (await once(opener, 'exit'))[0]
   if (status) throw new Error(`The opener ended with status ${status}`)

@@ -1,43 +1,20 @@
 // `npm run test:quick`: every test file that needs no build, no other program and no peer, with few random inputs.
-import { readdirSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { defineConfig } from 'vitest/config'
-import whole from '../vitest.config.ts'
+import { resolve } from 'node:path'
+import { configFor } from '../vitest.config.ts'
+import { TEST_FILES, type TestFile } from './test-files.ts'
 
 /** Any other package is taken to start a program or to be a peer, such as Mermaid or Graphviz. */
-const QUICK_PACKAGES =
-  /^(vitest|fast-check|node:(?!child_process|worker_threads)|svelte|@codemirror\/|@lezer\/|cborg|pino|colord)/
+const QUICK_IMPORTS =
+  /^((src-\w+|test|scripts|e2e|examples)\/|package\.json|vitest|fast-check|node:(?!child_process|worker_threads)|svelte|@codemirror\/|@lezer\/|cborg|pino|colord)/
 
 const NOT_QUICK = [
   // It reads what was built.
   /['/](dist|out)\/(main|preload|renderer|\w+\.js)/,
-  // The files share their modules, which saves most of the time but rules out mocking one.
-  /vi\.mock\(/,
   // A check of what its random inputs have covered needs them all.
   /afterAll\(/,
 ]
 
-/** Judged by its text and that of its helpers, so a new file needs no entry anywhere. */
-function isQuick(file: string, seen = new Set<string>()): boolean {
-  if (seen.has(file)) return true
-  seen.add(file)
-  const text = readFileSync(file, 'utf8')
-  if (NOT_QUICK.some((sign) => sign.test(text))) return false
-  const imports = text.matchAll(/^(?:import|\}) .*?from '(.+)'$|\bimport\('(.+?)'\)/gm)
-  return [...imports].every(([, stated, late]) => {
-    const name = stated ?? late
-    if (!name.startsWith('.')) return QUICK_PACKAGES.test(name)
-    const path = join(dirname(file), name)
-    return /^test\b.*\.ts$/.test(path) ? isQuick(path, seen) : !path.startsWith('bench')
-  })
-}
+const isQuick = ({ text, imports }: TestFile): boolean =>
+  imports.every((name) => QUICK_IMPORTS.test(name)) && !NOT_QUICK.some((sign) => sign.test(text))
 
-const files = readdirSync('test', { recursive: true, encoding: 'utf8' }).map((name) => join('test', name))
-const include = files
-  .filter((file) => file.endsWith('.test.ts') && isQuick(file))
-  .map((file) => file.replaceAll('\\', '/'))
-
-export default defineConfig({
-  ...whole,
-  test: { ...whole.test, include, isolate: false, alias: { 'fast-check': resolve('test/few-runs.ts') } },
-})
+export default configFor(TEST_FILES.filter(isQuick), { 'fast-check': resolve('test/few-runs.ts') })

@@ -13,7 +13,9 @@ function install(): boolean {
   if (!isRoot) return succeeds('playwright install --no-shell chromium')
   if (!isDebian()) return succeeds('playwright install --no-shell --with-deps chromium')
   succeeds('apt-get update -qq')
-  return succeeds('DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium')
+  return succeeds(
+    'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell',
+  )
 }
 
 const found = findChromium() ?? (install() ? findChromium() : undefined)

@@ -29,18 +29,24 @@ const FORMS: [string, (text: string) => string | Buffer, string?][] = [
   ['zero-width characters', (text) => text.replace(/\b(\w)(\w+)/g, '\u200b$1\u2060$2\ufeff')],
 ]
 
-describe.each(readdirSync('examples').filter((name) => name.endsWith('.depict')))('%s', (example) => {
-  // What the example itself has beyond Latin-1 could not be written in Windows-1252.
-  const text = readFileSync(`examples/${example}`, 'utf8').replace(/[\u0100-\u{10ffff}]/gu, 'x') + `\n${ACCENTS}`
+describe('the examples', () => {
+  const names = readdirSync('examples').filter((name) => name.endsWith('.depict'))
+  // What an example itself has beyond Latin-1 could not be written in Windows-1252.
+  const texts = names.map(
+    (name) => readFileSync(`examples/${name}`, 'utf8').replace(/[\u0100-\u{10ffff}]/gu, 'x') + `\n${ACCENTS}`,
+  )
   let clean
 
   test.each(FORMS.map(([form, write, guess]) => ({ form, write, guess })))(
-    'draws the same with $form',
+    'draw the same with $form',
     async ({ write, guess }) => {
-      clean ??= JSON.parse(JSON.stringify((await draw(text, { log: 'off' })).drawing))
-      const { status, stdout, stderr } = workspace({ a: write(text) }).limner(['render', 'a', '--format', 'json'])
-      expect(stderr).toMatch(guess ? new RegExp(`^a:1:1: warning: .*${guess}.*\n$`) : /^$/)
-      expect(JSON.parse(stdout)).toEqual(clean)
+      clean ??= await Promise.all(texts.map(async (text) => JSON.stringify((await draw(text, { log: 'off' })).drawing)))
+      const { limner, read } = workspace(Object.fromEntries(names.map((name, at) => [name, write(texts[at])])))
+      const { status, stderr } = limner(['render', ...names, '--format', 'json'])
+      const warnings = guess ? names.map((name) => `${name}:1:1: warning: .*${guess}.*\n`) : []
+      expect(stderr).toMatch(new RegExp(`^${warnings.join('')}$`))
+      for (const [at, name] of names.entries())
+        expect(JSON.parse(read(name.replace('.depict', '.json'))), name).toEqual(JSON.parse(clean[at]))
       expect(status).toBe(0)
     },
   )

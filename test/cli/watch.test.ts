@@ -3,16 +3,14 @@ import { expect, test } from 'vitest'
 import { isWindows, onUnix } from '../platform.ts'
 import { workspace } from './run.ts'
 
-const PATIENTLY = { timeout: 60_000 }
-
 function watching(space, file: string) {
   const running = space.start(['render', file, '-o', 'out.json', '--watch'])
   const boxes = () => JSON.parse(space.read('out.json')).boxes.map(({ id }) => id)
   return {
     ...running,
     boxes,
-    draws: (id: string) => expect.poll(boxes, PATIENTLY).toEqual([id]),
-    says: (text: string) => expect.poll(() => running.seen.stderr, PATIENTLY).toContain(text),
+    draws: (id: string) => expect.poll(boxes).toEqual([id]),
+    says: (text: string) => expect.poll(() => running.seen.stderr).toContain(text),
   }
 }
 

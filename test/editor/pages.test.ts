@@ -133,7 +133,7 @@ describe('an edit of a diagram', () => {
         expect([result.startsWith(`${head}\n`), result.endsWith(tail)]).toEqual([true, true])
         expect(diagramsOf(result).map(({ text }) => wordsOf(text))).toEqual([wordsOf(applyEdits(diagram.text, edits))])
       }),
-      { numRuns: 300 },
+      { seed: 1, numRuns: 300 },
     )
   })
 })

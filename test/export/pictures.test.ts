@@ -104,9 +104,7 @@ describe.for(RENDERERS)('$name', ({ present, render }) => {
     const { drawing } = await draw(`flowchart TD\na["a <${tag}>little filter kit</${tag}> b"]`, { log: 'off' })
     const [box] = drawing.boxes
     const plain = { ...drawing, boxes: [{ ...box, runs: undefined }] }
-    const [styled, unstyled, blank] = await Promise.all(
-      [drawing, plain, withoutText(drawing)].map((one) => render(one)),
-    )
+    const [styled, unstyled, blank] = [await render(drawing), await render(plain), await render(withoutText(drawing))]
     expect(differences(styled, unstyled, 60).length).toBeGreaterThan(50)
     expect(differences(styled, blank, 60).filter((point) => !isNear(point, box.title!))).toEqual([])
   })

@@ -1,7 +1,7 @@
 // Each way that an exported picture reaches a reader's eyes, as a function from a drawing to pixels.
 import { execFileSync, spawnSync } from 'node:child_process'
 import { createCanvas, loadImage } from '@napi-rs/canvas'
-import { chromium, type Browser } from '@playwright/test'
+import { chromium, type Browser, type Page } from '@playwright/test'
 import { afterAll } from 'vitest'
 import { findChromium } from '../../scripts/setup/chromium.ts'
 import { exportPicture } from '../../src-main/export/index.ts'
@@ -16,13 +16,15 @@ export const isInstalled = (command: string) => !spawnSync(command, ['-v']).erro
 export const pipe = (input: Uint8Array | string, command: string, ...args: string[]) =>
   execFileSync(command, args, { input, maxBuffer: 2 ** 28 })
 
-let browser: Promise<Browser> | undefined
-afterAll(async () => (await browser)?.close())
+let browser: Browser | undefined
+let page: Page | undefined
+afterAll(() => browser?.close())
 
+/** There is one page, so show one picture at a time. */
 export async function openInChromium(drawing: Drawing, svg: string) {
-  browser ??= chromium.launch({ executablePath: findChromium() })
-  const viewport = { width: drawing.width, height: drawing.height }
-  const page = await (await browser).newPage({ viewport, deviceScaleFactor: SCALE })
+  browser ??= await chromium.launch({ executablePath: findChromium() })
+  page ??= await browser.newPage({ deviceScaleFactor: SCALE })
+  await page.setViewportSize({ width: drawing.width, height: drawing.height })
   await page.goto(`data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`)
   return page
 }

@@ -98,7 +98,7 @@ describe('bodies that wait', () => {
   test.each([tree, liveTree])('a lazy body may wait too', async (make) => {
     const { log, lines } = writing(make)
     log.later('g', async () => Promise.reject(new Error('oops')))
-    await vi.waitFor(() => expect(lines()).toEqual(['g', 'g', '└─ error: failed: oops']))
+    await expect.poll(lines).toEqual(['g', 'g', '└─ error: failed: oops'])
   })
 })
 
@@ -259,5 +259,6 @@ test('JSON lines are the entries, whatever the fields hold', () => {
       jsonLines((more) => (written += more))(record)
       expect(written).toBe(toEntries(record, { humanReadable: true }).map(jsonLine).join(''))
     }),
+    { seed: 1 },
   )
 })

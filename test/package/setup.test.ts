@@ -89,7 +89,7 @@ describeOnUnix('Chromium', () => {
       process.getuid() === 0 &&
       /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))
     const calls = expect.stringMatching(
-      isDebianRoot ? /apt-get install .* chromium\n$/ : /^playwright install .*chromium\n$/,
+      isDebianRoot ? /apt-get install .* chromium-headless-shell\n$/ : /^playwright install .*chromium\n$/,
     )
     expect(project(INSTALLERS).run(SCRIPT)).toMatchObject({ status: 0, calls })
   })

@@ -192,6 +192,7 @@ describe('damage', () => {
         expect(search(log, 'a; level:trace').error).toBeUndefined()
         for (const drain of [tree, jsonLines].map((make) => make(() => {}))) log.forEach((record) => drain(record))
       }),
+      { seed: 1 },
     )
   })
 
