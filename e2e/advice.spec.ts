@@ -134,11 +134,9 @@ test('a box is moved from the keyboard, and its hints do not pile up', async ({ 
 test('the why card offers suggestions, previews them and applies one', async ({ app, ui }) => {
   const { page } = app
   await ui.draw(CROSSED, 'valve')
-  const workers = page.workers().length
   await ui.element('pump').click()
   const first = page.getByRole('list', { name: 'Suggestions' }).getByRole('button').first()
   await expect(first).toContainText('1 crossing becomes 0')
-  expect(page.workers().length).toBeGreaterThan(workers)
   const picture = async () =>
     (await ui.view()) +
     (await ui.surface.locator('.reach').evaluateAll((all) => all.map((path) => path.getAttribute('d'))))

@@ -57,6 +57,8 @@ export function viewCommands(bench: Workbench, views: Views): Record<ViewCommand
     overlayBounds: () => bench.toggleOverlay('bounds'),
     overlayCrossings: () => bench.toggleOverlay('crossings'),
     untangle: () => (bench.advisor.untangling = bench.advisor.untangling === undefined ? null : undefined),
+    tidy: () => void bench.advisor.tidy(),
+    keep: () => void bench.advisor.keep(),
     engineLimner: () => (bench.engine = 'limner'),
     engineElk: () => (bench.engine = 'elk'),
     linesAutomatic: () => (bench.lines = undefined),
@@ -97,6 +99,7 @@ export function viewMenuState(bench: Workbench): MenuState {
   const isTrace = layout.showsTrace
   const hasFixedLines = isTrace || engine === 'elk'
   const lines = engine === 'elk' ? 'square' : bench.lines
+  const mayBeHeld = bench.advisor.heldSource !== null
   const hasHits = Boolean(log.findings?.count)
   /** The picture on show is not yet the text's. */
   const isStale = layout.progress !== null
@@ -123,6 +126,8 @@ export function viewMenuState(bench: Workbench): MenuState {
       rename: isTrace,
       fix: isTrace,
       untangle: isTrace,
+      tidy: !mayBeHeld,
+      keep: !mayBeHeld,
       engineLimner: isTrace,
       engineElk: isTrace,
       linesAutomatic: hasFixedLines,

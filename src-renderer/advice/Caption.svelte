@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x'
   import IconButton from '../frame/IconButton.svelte'
   import type { Advisor } from './advisor.svelte.ts'
-  import { isOffer } from './protocol.ts'
+  import { isChange } from './protocol.ts'
   import Says from './Says.svelte'
 
   const { advisor, onclose }: { advisor: Advisor; onclose: (dismiss: () => void) => void } = $props()
@@ -15,12 +15,16 @@
     <p class="note"><Says outcome={move.outcome} /></p>
   {:else if move}
     <p class="note muted">Take it beside, above, below or into a box. Escape cancels.</p>
+  {:else if pointed?.edits.length === 0}
+    <p class="note muted">A preview of what the text alone draws: {pointed.cost}.</p>
   {:else if pointed}
     <p class="note muted">A preview. The text is unchanged.</p>
+  {:else if advisor.isKeeping}
+    <p class="note muted">Looking for hints…</p>
   {:else if report}
     <p class="note">
       <Says outcome={report.outcome} />
-      {#if isOffer(report.outcome) && report.outcome.edits.length > 0}
+      {#if isChange(report.outcome)}
         <button type="button" class="link" onclick={() => advisor.undo()}>Undo</button>
       {/if}
       <IconButton icon={X} label="Dismiss" onclick={() => onclose(() => (advisor.report = null))} />

@@ -5,20 +5,19 @@
   import { isOffer, type Offer } from './protocol.ts'
 
   const { outcome }: { outcome: Offer | Refusal } = $props()
-
-  const offer = $derived(isOffer(outcome) && outcome.edits.length > 0 ? outcome : null)
-  /** The cost follows the last colon. */
-  const cut = $derived(offer ? offer.says.lastIndexOf(': ') + 2 : outcome.says.length)
-  const gain = $derived(offer ? offer.before.crossings - offer.after.crossings : 0)
 </script>
 
-<span class="says" class:refused={!isOffer(outcome)}>
-  {#if !isOffer(outcome)}<Ban size={13} aria-hidden="true" />{/if}
-  {outcome.says.slice(0, cut)}<span class="cost" class:better={gain > 0} class:worse={gain < 0}>
-    {outcome.says.slice(cut)}
+{#if isOffer(outcome)}
+  {@const gain = outcome.before.crossings - outcome.after.crossings}
+  <span class="says">
+    {outcome.deed}{#if outcome.cost}:
+      <span class="cost" class:better={gain > 0} class:worse={gain < 0}>{outcome.cost}</span>
+    {/if}
+    {#if outcome.changesMeaning}<span class="meaning">changes the meaning</span>{/if}
   </span>
-  {#if offer?.changesMeaning}<span class="meaning">changes the meaning</span>{/if}
-</span>
+{:else}
+  <span class="says refused"><Ban size={13} aria-hidden="true" /> {outcome.says}</span>
+{/if}
 
 <style>
   .says {
@@ -35,8 +34,8 @@
   }
 
   .cost {
+    display: inline-block;
     font-weight: 600;
-    white-space: nowrap;
   }
 
   .better {

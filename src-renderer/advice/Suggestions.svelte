@@ -2,7 +2,7 @@
 <script lang="ts">
   import { type Snippet, untrack } from 'svelte'
   import type { Advisor } from './advisor.svelte.ts'
-  import type { Offer, Source, Tangle, Topic } from './protocol.ts'
+  import type { Offer, Source, Crossings, Topic } from './protocol.ts'
   import Says from './Says.svelte'
 
   interface Props {
@@ -13,7 +13,7 @@
     /** How long a new topic must stand before the search starts. */
     delayMs?: number
     /** It gets null until the crossings are counted. */
-    heading: Snippet<[tangle: Tangle | null]>
+    heading: Snippet<[crossings: Crossings | null]>
   }
 
   const { advisor, topic, most, delayMs = 0, heading }: Props = $props()
@@ -21,7 +21,7 @@
   /** After an edit, the search waits for a pause in typing. */
   const PAUSE_MS = 400
 
-  let tangle = $state.raw<Tangle | null>(null)
+  let crossings = $state.raw<Crossings | null>(null)
   let found = $state.raw<{ source: Source; offers: Offer[] } | null>(null)
   let fault = $state<string | null>(null)
   let searched: Topic | undefined
@@ -34,7 +34,7 @@
     const { source } = advisor
     const isNew = about !== searched
     searched = about
-    if (isNew || !source) tangle = found = null
+    if (isNew || !source) crossings = found = null
     fault = null
     if (!source) return
     let search: AbortController | undefined
@@ -51,9 +51,9 @@
 
   async function look(source: Source, topic: Topic, signal: AbortSignal): Promise<void> {
     try {
-      tangle = await advisor.line.ask(source, signal, 'tangle', topic)
+      crossings = await advisor.line.ask(source, signal, 'crossings', topic)
       found = null
-      if (tangle.crossings > 0) found = { source, offers: await advisor.line.ask(source, signal, 'suggest', topic) }
+      if (crossings.count > 0) found = { source, offers: await advisor.line.ask(source, signal, 'suggest', topic) }
     } catch (error) {
       found = null
       fault = (error as Error).message
@@ -65,7 +65,7 @@
   }
 </script>
 
-{@render heading(tangle)}
+{@render heading(crossings)}
 {#if found && found.offers.length > 0}
   {@const { source, offers } = found}
   <ul aria-label="Suggestions" onpointerleave={() => point(null)}>
@@ -88,7 +88,7 @@
   </ul>
 {:else if fault !== null}
   <p class="muted">The search for suggestions failed. {fault}</p>
-{:else if tangle?.crossings}
+{:else if crossings?.count}
   <p class="muted">
     {found ? 'Limner found no single edit that helps. Drag a box to try your own.' : 'Trying small edits…'}
   </p>

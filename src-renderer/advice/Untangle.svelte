@@ -27,21 +27,21 @@
 <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
 <section bind:this={section} aria-label="Untangle" tabindex="-1" onkeydown={press}>
   <Suggestions {advisor} {topic}>
-    {#snippet heading(tangle)}
+    {#snippet heading(crossings)}
       <header>
         <h2 aria-live="polite">
-          {#if !tangle}
+          {#if !crossings}
             Untangle
-          {:else if tangle.arrows}
-            <bdi>{tangle.arrows[0]}</bdi> <span class="muted">crosses</span> <bdi>{tangle.arrows[1]}</bdi>
+          {:else if crossings.arrows}
+            <bdi>{crossings.arrows[0]}</bdi> <span class="muted">crosses</span> <bdi>{crossings.arrows[1]}</bdi>
           {:else}
-            {tangle.crossings ? tangle.crossings.toLocaleString('en') : 'No'}
-            {tangle.crossings === 1 ? 'crossing' : 'crossings'}
+            {crossings.count ? crossings.count.toLocaleString('en') : 'No'}
+            {crossings.count === 1 ? 'crossing' : 'crossings'}
           {/if}
         </h2>
         {#if topic !== null}
           <button type="button" class="link" onclick={showAll}>All crossings</button>
-        {:else if tangle && tangle.crossings > 1}
+        {:else if crossings && crossings.count > 1}
           <span class="muted">Click a circle to ask about one</span>
         {/if}
         <IconButton icon={X} label="Close the suggestions" onclick={onclose} />

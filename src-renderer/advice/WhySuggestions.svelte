@@ -13,11 +13,11 @@
 <div>
   {#if advisor.untangling === undefined}
     <Suggestions {advisor} topic={id} most={3} delayMs={isLarge ? DELAY_MS : 0}>
-      {#snippet heading(tangle)}
-        {#if tangle?.crossings}
+      {#snippet heading(crossings)}
+        {#if crossings?.count}
           <h3>
-            It has a part in {tangle.crossings.toLocaleString('en')}
-            {tangle.crossings === 1 ? 'crossing' : 'crossings'}
+            It has a part in {crossings.count.toLocaleString('en')}
+            {crossings.count === 1 ? 'crossing' : 'crossings'}
           </h3>
         {/if}
       {/snippet}

@@ -1,7 +1,6 @@
 import { untrack } from 'svelte'
-import type { Box, Id } from '../../src-shared/drawing.ts'
+import type { Box, Drawing, Id } from '../../src-shared/drawing.ts'
 import { findCrossings } from '../../src-shared/layout/check/crossings.ts'
-import type { Direction } from '../../src-shared/model/model.ts'
 import { loadEditing } from '../../src-shared/notations/editing.ts'
 import type { Edit } from '../../src-shared/notations/edits.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
@@ -12,13 +11,15 @@ import { boxOf } from '../diagram/walk.ts'
 import type { Layout } from '../layout/layout.svelte.ts'
 import { Line } from './line.ts'
 import { Move } from './move.svelte.ts'
-import { isOffer, type Offer, type Source, type Topic } from './protocol.ts'
+import { placeOf, stepFrom } from './places.ts'
+import { isChange, isOffer, type Offer, type Source, type Topic } from './protocol.ts'
 
 /** What it needs of the editor and the diagram, once they are on show. */
 interface Views {
   editor?: {
     currentText(): string
-    edit(edits: readonly Edit[]): void
+    /** One step of undo. The next layout starts from `picture`. */
+    edit(edits: readonly Edit[], picture?: Drawing): void
     reveal(line: number): void
     run(command: 'undo' | 'redo', options: { keepsFocus: boolean }): void
   }
@@ -29,6 +30,8 @@ interface Views {
 interface Report {
   outcome: Offer | Refusal
   text: string
+  /** The picture before Tidy, which changes no text. If that comes back, Tidy has been undone. */
+  untidy?: Drawing
 }
 
 /** Edits that are made from the picture: suggestions, moves and new labels. It holds what is being tried, and its preview. */
@@ -40,6 +43,7 @@ export class Advisor {
   /** What the panel under the picture suggests edits for. Undefined while it is closed. */
   untangling = $state.raw<Topic | undefined>()
   report = $state.raw<Report | null>(null)
+  isKeeping = $state(false)
 
   readonly #layout: Layout
   #views: Views = {}
@@ -53,8 +57,11 @@ export class Advisor {
     $effect(() => {
       void layout.outcome
       untrack(() => {
-        this.#landing = null
-        if (this.report && this.report.text !== this.#views.editor?.currentText()) this.report = null
+        const typed = this.#views.editor?.currentText()
+        // After quick steps, this may be the picture of an earlier one.
+        if (this.#landing?.text !== typed || !this.source || this.source.text === typed) this.#landing = null
+        const { text, untidy } = this.report ?? {}
+        if (text !== typed || isSame(untidy, layout.drawing)) this.report = null
         if (this.move && this.move.source !== this.source) this.cancel()
         // A crossing is known by its place in one picture.
         if (this.untangling) this.untangling = null
@@ -62,22 +69,31 @@ export class Advisor {
     })
   }
 
-  /** What the picture on show was drawn from; null if that cannot be edited. It is the same object until it differs. */
+  /** What draws the picture on show; null if that cannot be edited. It is the same object until it differs. */
   readonly source: Source | null = $derived.by(() => {
     const { outcome } = this.#layout
     if (outcome?.job.kind !== 'text' || outcome.fault) return null
     const { text, notation, engine, lines, fold, focus } = outcome.job
-    const source = { text, notation, engine, lines, fold, focus }
+    const source = { text, notation, engine, lines, fold, focus, previous: outcome.drawing }
     if (!isSame(source, this.#lastSource)) this.#lastSource = source
     return this.#lastSource
   })
+
+  /** The source, if its picture may be held. A focus is only a passing view, and ELK always starts afresh. */
+  readonly heldSource: Source | null = $derived.by(() =>
+    this.source?.engine === 'elk' || this.source?.focus?.length ? null : this.source,
+  )
+
+  get subject(): unknown {
+    return this.#layout.subject
+  }
 
   readonly hasCrossings: boolean = $derived.by(() => findCrossings(this.#layout.drawing, 1).length > 0)
 
   /** What is shown in place of the text's own picture. */
   readonly preview: Offer | null = $derived.by(() => {
     const outcome = this.move ? this.move.outcome : (this.#landing ?? this.pointed)
-    return outcome && isOffer(outcome) && outcome.edits.length > 0 ? outcome : null
+    return outcome && isChange(outcome) ? outcome : null
   })
 
   /** The lines that were just typed, or that forbid a move. */
@@ -115,20 +131,38 @@ export class Advisor {
   }
 
   /** Moves a box past its neighbour at once. Quick presses wait for each other, and not for the picture. */
-  step(id: Id, direction: Direction): void {
+  step(id: Id, key: string): void {
     this.#steps = this.#steps.then(async () => {
-      const text = this.#views.editor?.currentText()
-      if (!this.source || text === undefined) return
-      const source = { ...this.source, text }
-      this.#conclude(source, await this.line.ask(source, null, 'step', id, direction).catch(failure))
+      const landing = this.#landing
+      const source =
+        this.source && landing ? { ...this.source, text: landing.text, previous: landing.drawing } : this.source
+      const box = source && boxOf(source.previous, id)
+      if (!box) return
+      const target = stepFrom(source.previous, box, key)
+      if (!target) return this.#conclude(source, { says: `${box.label || id} has no box to pass that way.`, lines: [] })
+      this.#conclude(source, await this.line.ask(source, null, 'move', id, placeOf(target)).catch(failure))
     })
   }
 
-  /** Takes a suggestion. Its button is about to go, so the focus goes to the picture, where undo works. */
+  async tidy(): Promise<void> {
+    const source = this.heldSource
+    if (source) this.#conclude(source, await this.line.ask(source, null, 'tidy').catch(failure))
+  }
+
+  async keep(): Promise<void> {
+    const source = this.heldSource
+    if (!source || this.isKeeping) return
+    this.isKeeping = true
+    const outcome = await this.line.ask(source, null, 'keep').catch(failure)
+    this.isKeeping = false
+    this.#conclude(source, outcome)
+  }
+
+  /** Takes a suggestion. */
   accept(source: Source, offer: Offer): void {
     this.pointed = null
     this.#conclude(source, offer)
-    this.#views.diagram?.focus({ quietly: true })
+    this.focusPicture()
   }
 
   /** Changes a text of the picture, and gives the element's id afterwards: a box that shows its own name is renamed. */
@@ -153,6 +187,11 @@ export class Advisor {
     return { id: index < 0 ? id : ids()[index] }
   }
 
+  /** For when the button that has the focus is about to go. Undo works from the picture. */
+  focusPicture(): void {
+    this.#views.diagram?.focus({ quietly: true })
+  }
+
   /** These leave the focus on the picture. */
   undo(): void {
     this.#takeBack('undo')
@@ -165,28 +204,29 @@ export class Advisor {
   #takeBack(command: 'undo' | 'redo'): void {
     this.#landing = this.report = null
     this.#views.editor?.run(command, { keepsFocus: true })
-    this.#views.diagram?.focus({ quietly: true })
+    this.focusPicture()
   }
 
-  #conclude({ text }: Source, outcome: Offer | Refusal): void {
+  #conclude({ text, previous }: Source, outcome: Offer | Refusal): void {
     const { editor } = this.#views
     if (!editor) return
     if (editor.currentText() !== text) {
       this.report = {
-        outcome: { says: 'The text has changed meanwhile, so nothing was moved.', lines: [] },
+        outcome: { says: 'The text has changed meanwhile, so nothing was done.', lines: [] },
         text: editor.currentText(),
       }
       return
     }
-    if (isOffer(outcome) && outcome.edits.length > 0) {
-      editor.edit(outcome.edits)
+    if (isChange(outcome)) {
+      editor.edit(outcome.edits, outcome.drawing)
       this.#landing = outcome
     }
-    this.report = { outcome, text: editor.currentText() }
+    const untidy = isChange(outcome) && outcome.edits.length === 0 ? previous : undefined
+    this.report = { outcome, text: editor.currentText(), untidy }
     if (outcome.lines.length > 0) editor.reveal(outcome.lines[0])
   }
 }
 
 function failure(error: Error): Refusal {
-  return { says: `The move could not be tried. ${error.message}`, lines: [] }
+  return { says: `That could not be tried. ${error.message}`, lines: [] }
 }

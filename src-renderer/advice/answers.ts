@@ -1,18 +1,18 @@
 // What the worker can be asked about a text that it has drawn.
 import {
   crossingsAbout,
+  keep,
   move,
   type Original,
   type Proposal,
-  stepFrom,
   suggestInSteps,
+  tidy,
 } from '../../src-shared/advice/index.ts'
 import { nameOf } from '../../src-shared/advice/words.ts'
 import type { Id, Point } from '../../src-shared/drawing.ts'
 import { type Crossing, findCrossings } from '../../src-shared/layout/check/crossings.ts'
-import type { Direction } from '../../src-shared/model/model.ts'
 import type { Place, Refusal } from '../../src-shared/result.ts'
-import type { Offer, Tangle, Topic } from './protocol.ts'
+import type { Offer, Crossings, Topic } from './protocol.ts'
 
 /** More circles than this would hide the picture. */
 const MOST_CIRCLED = 2000
@@ -29,14 +29,13 @@ export class Answers {
     this.#pause = pause
   }
 
-  tangle(topic: Topic): Tangle {
+  crossings(topic: Topic): Crossings {
     const { drawn } = this.#original
-    if (topic === null || typeof topic === 'string')
-      return { crossings: crossingsAbout(drawn, topic ?? undefined).length }
+    if (topic === null || typeof topic === 'string') return { count: crossingsAbout(drawn, topic ?? undefined).length }
     const ids = this.#crossingAt(topic)?.arrows
-    if (!ids) return { crossings: 0 }
+    if (!ids) return { count: 0 }
     const arrows = drawn.drawing.arrows.filter(({ id }) => ids.includes(id))
-    return { crossings: 1, arrows: arrows.map(({ from, to }) => `${nameOf(drawn, from)} → ${nameOf(drawn, to)}`) }
+    return { count: 1, arrows: arrows.map(({ from, to }) => `${nameOf(drawn, from)} → ${nameOf(drawn, to)}`) }
   }
 
   async suggest(topic: Topic): Promise<Offer[]> {
@@ -54,15 +53,15 @@ export class Answers {
   }
 
   async move(id: Id, place: Place): Promise<Offer | Refusal> {
-    const outcome = await move(this.#original, id, place)
-    return 'text' in outcome ? offerOf(outcome) : outcome
+    return offerOrRefusal(await move(this.#original, id, place))
   }
 
-  async step(id: Id, direction: Direction): Promise<Offer | Refusal> {
-    const place = stepFrom(this.#original, id, direction)
-    return place
-      ? this.move(id, place)
-      : { says: `${nameOf(this.#original.drawn, id)} has no box to pass that way.`, lines: [] }
+  async tidy(): Promise<Offer> {
+    return offerOf(await tidy(this.#original))
+  }
+
+  async keep(): Promise<Offer | Refusal> {
+    return offerOrRefusal(await keep(this.#original))
   }
 
   async #search(about: Id | undefined): Promise<Proposal[]> {
@@ -80,3 +79,6 @@ export class Answers {
 function offerOf(proposal: Proposal): Offer {
   return { ...proposal, crossings: findCrossings(proposal.drawing, MOST_CIRCLED) }
 }
+
+const offerOrRefusal = (outcome: Proposal | Refusal): Offer | Refusal =>
+  'text' in outcome ? offerOf(outcome) : outcome

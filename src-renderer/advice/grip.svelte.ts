@@ -1,19 +1,11 @@
 // Turns the pointer and the keys into a move.
 import type { Box, Drawing, Point } from '../../src-shared/drawing.ts'
-import type { Direction } from '../../src-shared/model/model.ts'
 import type { View } from '../diagram/framing.ts'
 import type { Advisor } from './advisor.svelte.ts'
-import { isHeldAt, targetAfter, targetAt } from './places.ts'
+import { isHeldAt, SIDES, targetAfter, targetAt } from './places.ts'
 
 /** A shorter drag is a click. */
 const LEAST_DRAG = 5
-
-const DIRECTIONS: Record<string, Direction | undefined> = {
-  ArrowUp: 'up',
-  ArrowDown: 'down',
-  ArrowLeft: 'left',
-  ArrowRight: 'right',
-}
 
 /** A press on a box. Its points are in the pane. */
 export interface Hold {
@@ -80,7 +72,7 @@ export class Grip {
     const advisor = this.#advisor
     const { move } = advisor
     const key = event.key.toLowerCase()
-    const direction = DIRECTIONS[event.key]
+    const isArrow = event.key in SIDES
     if (event.ctrlKey || event.metaKey) {
       if (event.altKey || (key !== 'z' && key !== 'y')) return false
       this.cancel()
@@ -94,8 +86,8 @@ export class Grip {
         if (target !== undefined) move.aim(target)
       }
       // Any other key would change the picture under the box.
-      return event.key.length === 1 || direction !== undefined || /^(Escape|Enter|Home|End|Page)/.test(event.key)
-    } else if (chosen && event.altKey && direction) advisor.step(chosen.id, direction)
+      return event.key.length === 1 || isArrow || /^(Escape|Enter|Home|End|Page)/.test(event.key)
+    } else if (chosen && event.altKey && isArrow) advisor.step(chosen.id, event.key)
     else if (chosen && !event.altKey && key === 'm') advisor.pickUp(chosen, 'keys')
     else return false
     return true

@@ -1,7 +1,7 @@
 import type { Box, Drawing } from '../../src-shared/drawing.ts'
 import type { Place, Refusal } from '../../src-shared/result.ts'
 import { landsNear, placeOf, type Target } from './places.ts'
-import { isOffer, type Offer, type Source } from './protocol.ts'
+import { isChange, type Offer, type Source } from './protocol.ts'
 
 /** The pointer must stay this long at a place, so that the picture keeps still for those that it only passes. */
 const DWELL_MS = 140
@@ -60,7 +60,7 @@ export class Move {
 
   /** An edit may state the order and leave the box where it was, far from the pointer. That is not what a drag asks for. */
   #checked(outcome: Offer | Refusal, target: Target): Offer | Refusal {
-    if (this.by === 'keys' || !isOffer(outcome) || outcome.edits.length === 0) return outcome
+    if (this.by === 'keys' || !isChange(outcome)) return outcome
     if (landsNear(outcome.drawing, this.box.id, target)) return outcome
     return { says: `${this.box.label || this.box.id} would not land near here, so nothing is changed.`, lines: [] }
   }

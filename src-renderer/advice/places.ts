@@ -93,14 +93,15 @@ export function targetAfter(
   const next = nextFrom(present && stops.includes(present) ? present : moved, key)
   if (next === moved) return null
   // With nothing ahead, it leaves its line by passing a box that is level with it.
-  const box =
-    next ??
-    present ??
-    Object.keys(SIDES)
-      .flatMap((other) => nextFrom(moved, other) ?? [])
-      .sort((a, b) => distanceTo(a, moved) - distanceTo(b, moved))
-      .at(0)
+  const across = side === 'above' || side === 'below' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown']
+  const box = next ?? present ?? nextFrom(moved, across[0]) ?? nextFrom(moved, across[1])
   return box ? { side, box } : from
+}
+
+/** Where Alt and an arrow key take a box: past the next box of its own container. */
+export function stepFrom(drawing: Drawing, moved: Box, key: string): Target | null {
+  const boxes = drawing.boxes.filter(({ parent }) => parent === moved.parent)
+  return targetAfter({ ...drawing, boxes }, moved, null, { key, shiftKey: false }) ?? null
 }
 
 /** Whether the moved box stands at the target in the picture `after` the move, or aside of it by no more than its own size. */

@@ -1,12 +1,13 @@
 // What crosses between the page and the worker that tries edits.
 import type { AdviceOptions, Proposal } from '../../src-shared/advice/index.ts'
-import type { Id, Point } from '../../src-shared/drawing.ts'
-import type { Direction } from '../../src-shared/model/model.ts'
+import type { Drawing, Id, Point } from '../../src-shared/drawing.ts'
 import type { Place, Refusal } from '../../src-shared/result.ts'
 
 /** The text that advice is asked about, and how it is drawn. */
 export interface Source extends AdviceOptions {
   text: string
+  /** The picture on show, from which every edit is drawn. */
+  previous: Drawing
 }
 
 /** A box or an arrow, the crossing nearest to a point, or with null the whole picture. */
@@ -17,17 +18,19 @@ export interface Offer extends Proposal {
   crossings: Point[]
 }
 
-export interface Tangle {
-  crossings: number
+/** Those of a topic. */
+export interface Crossings {
+  count: number
   /** For a single crossing, its two arrows in words. */
   arrows?: string[]
 }
 
 export interface Questions {
-  tangle(topic: Topic): Tangle
+  crossings(topic: Topic): Crossings
   suggest(topic: Topic): Offer[]
   move(id: Id, place: Place): Offer | Refusal
-  step(id: Id, direction: Direction): Offer | Refusal
+  tidy(): Offer
+  keep(): Offer | Refusal
 }
 
 export type Question = keyof Questions
@@ -37,3 +40,7 @@ export type Call = { id: number; source: Source; question: Question; args: unkno
 export type Reply = { id: number; value: unknown } | { id: number; error: string }
 
 export const isOffer = (outcome: Offer | Refusal): outcome is Offer => 'text' in outcome
+
+/** Whether it would change the text or the picture. */
+export const isChange = (outcome: Offer | Refusal): outcome is Offer & { cost: string } =>
+  'cost' in outcome && outcome.cost !== undefined

@@ -5,6 +5,7 @@
   import Minimize2 from '@lucide/svelte/icons/minimize-2'
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles'
   import type { Snippet } from 'svelte'
+  import Held from '../advice/Held.svelte'
   import type { Running } from '../frame/running.ts'
   import type { Workbench } from '../workbench.svelte.ts'
 
@@ -38,6 +39,7 @@
   <button type="button" class="button quiet" {...running('fullScreen', isAlone ? 'Leave' : 'The diagram alone')}>
     <ScreenIcon size={16} aria-hidden="true" /> <span>{isAlone ? 'Leave full screen' : 'Full screen'}</span>
   </button>
+  <Held advisor={bench.advisor} {running} />
 </div>
 
 <style>
@@ -53,6 +55,13 @@
   }
 
   /* In a narrow pane the words are left to a screen reader. */
+  @container (width < 600px) {
+    .tools:has(:global([role='group'])) span {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+  }
+
   @container (width < 400px) {
     span {
       position: absolute;

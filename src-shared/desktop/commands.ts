@@ -49,6 +49,8 @@ const VIEW_COMMANDS = {
   rename: { label: 'Rename…', keys: 'F2' },
   fix: { label: 'Apply the Fix', keys: 'Mod+.', inEditor: true },
   untangle: { label: 'Untangle', keys: 'Mod+Alt+U', mark: 'checkbox' },
+  tidy: { label: 'Tidy', keys: 'Mod+Alt+Y' },
+  keep: { label: 'Keep This Arrangement', keys: 'Mod+Alt+P' },
 
   fit: { label: 'Fit to Pane', keys: 'Mod+0' },
   zoomIn: { label: 'Zoom In', keys: 'Mod+=', browserKeys: null },

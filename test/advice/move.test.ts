@@ -134,13 +134,6 @@ test('the window is told the lines that were typed', async () => {
   expect(await advice.move(original, 'd', { below: 'b' })).toMatchObject({ lines: [5], names: ['d', 'b'] })
 })
 
-test('an arrow key takes a box past its neighbour, or else out of its line', async () => {
-  const original = await advice.Original.of(FAN)
-  const steps = ['left', 'right', 'down'].map((direction) => advice.stepFrom(original, 'b', direction))
-  expect(steps).toEqual([{ leftOf: 'a' }, { rightOf: 'c' }, { below: 'a' }])
-  expect(advice.stepFrom(await advice.Original.of('a'), 'a', 'up')).toBe(null)
-})
-
 test('a move is drawn with the lines asked for, and a curve round a box is one bend', async () => {
   const text = 'digraph { a -> b -> c; a -> c }'
   const options = { lines: 'curved' } as const

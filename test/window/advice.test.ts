@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { landsNear, isHeldAt, placeOf, targetAfter, targetAt } from '../../src-renderer/advice/places.ts'
+import { landsNear, isHeldAt, placeOf, stepFrom, targetAfter, targetAt } from '../../src-renderer/advice/places.ts'
 import { previewView } from '../../src-renderer/advice/preview-view.ts'
 import { serve } from '../../src-renderer/advice/serve.ts'
 import { centreOf, fitted, inPane, isInView } from '../../src-renderer/diagram/framing.ts'
@@ -46,6 +46,11 @@ test.each([
   for (const key of keys.split(' '))
     target = targetAfter(drawing, moved, target, { key: key.replace('Shift+', ''), shiftKey: key.includes('+') })
   expect(target && placeOf(target)).toEqual(place)
+})
+
+test('a step takes a box past its neighbour in its container, or else out of its line', () => {
+  const steps = ['Left', 'Right', 'Down'].map((way) => stepFrom(drawing, b, `Arrow${way}`))
+  expect(steps.map((target) => target && placeOf(target))).toEqual([{ leftOf: 'a' }, null, { below: 'a' }])
 })
 
 test('a container is held by its title alone', () => {
