@@ -37,7 +37,7 @@ export async function runPipeline(
   options: Omit<DrawOptions, 'log'> & View,
   log: Logger,
 ): Promise<Drawn & { whole: Model; shown: Model }> {
-  const { engine = 'limner', notation, lines } = options
+  const { engine = 'limner', notation, lines, previous } = options
   if (typeof text !== 'string') throw new TypeError('The description must be a string.')
   if (engine !== 'limner' && engine !== 'elk')
     throw new RangeError(`Unknown engine "${String(engine)}": use limner or elk.`)
@@ -46,7 +46,7 @@ export async function runPipeline(
 
   const { model: whole, diagnostics } = await readWithHints(text, notation, log)
   const shown = viewOf(whole, options, log)
-  const layout = engine === 'elk' ? await layOutWithElk(shown, log) : layOut(shown, log, { lines })
+  const layout = engine === 'elk' ? await layOutWithElk(shown, log) : layOut(shown, log, { lines, previous })
   log.stage('check', (log) => check(layout.drawing, log))
 
   // The log is written later from what the stages hold, so the caller gets copies of everything.

@@ -72,11 +72,15 @@ export function explain(result: Pick<Result, 'drawing' | 'log'>, id: Id): Reason
 /** Without any key that is not the library's. */
 function checkedOptions(caller: string, options: DrawOptions): DrawOptions {
   checkOptions(caller, options, "{ engine: 'elk' }")
-  const { engine, lines, notation, fold, log } = options
+  const { engine, lines, previous, notation, fold, log } = options
+  if (previous !== undefined && previous !== null && !isDrawing(previous)) {
+    const given = isDrawing(member(previous, 'drawing')) ? 'the whole result' : kindOf(previous)
+    throw new TypeError(`The option previous must be the drawing of an earlier result, not ${given}.`)
+  }
   if (log !== undefined) checkString(log, 'The option log', "'off' or 'info,order=trace'")
   if (fold !== undefined && !(Array.isArray(fold) && fold.every((id) => typeof id === 'string')))
     throw new TypeError(`The option fold must be an array of ids such as ['plant'], not ${kindOf(fold)}.`)
-  return { engine, lines, notation, fold, log }
+  return { engine, lines, previous: previous ?? undefined, notation, fold, log }
 }
 
 const PLACES = ['above', 'below', 'leftOf', 'rightOf', 'into']

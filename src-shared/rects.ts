@@ -12,3 +12,16 @@ export function encloses(outer: Rect, { x, y, width, height }: Rect): boolean {
 export function grown({ x, y, width, height }: Rect, by: number): Rect {
   return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by }
 }
+
+/** Reflected in the diagonal. */
+export const transposed = ({ x, y, width, height }: Rect): Rect => ({ x: y, y: x, width: height, height: width })
+
+/** The least rectangle that encloses them all, if there are any. */
+export function around(rects: readonly Rect[]): Rect | undefined {
+  return rects.reduce<Rect | undefined>((all, rect) => {
+    if (!all) return rect
+    const [x, y] = [Math.min(all.x, rect.x), Math.min(all.y, rect.y)]
+    const right = Math.max(all.x + all.width, rect.x + rect.width)
+    return { x, y, width: right - x, height: Math.max(all.y + all.height, rect.y + rect.height) - y }
+  }, undefined)
+}

@@ -57,6 +57,7 @@ class Explainer {
     return [
       ...ofRow.map((reason) => (chain.at(0)?.fields.sideways ? { ...reason, sideways: true as const } : reason)),
       ...this.#ofPairs('order', records.Neighbours, ['left', 'right']),
+      ...this.#own('order', records.Held, 'box'),
       ...this.#ofPairs('order', records.CentreLine, ['before', 'after']),
       ...this.#ofPlace(),
       ...orders('order'),
@@ -130,7 +131,9 @@ class Explainer {
     const verdicts = counts.map(({ fields }) =>
       fields.proven
         ? ' No arrangement with every box in the same row has fewer crossings, unless an arrow winds or goes round a box.'
-        : ' The search found no better arrangement, though one may have fewer crossings.',
+        : fields.held
+          ? ' Boxes are held as in the previous picture, so another arrangement may have fewer crossings.'
+          : ' The search found no better arrangement, though one may have fewer crossings.',
     )
     const telling = (count: number) => (speaker: Speaker) => {
       const told = others.slice(0, count).map((other) => speaker.name(other))

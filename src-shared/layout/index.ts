@@ -1,9 +1,10 @@
 // The engine. The model is split into components, each goes through the four stages, and the results are packed together.
 // Every stage returns a new value that nothing changes afterwards, because its log is written only when it is read.
 import type { Diagnostic } from '../diagnostic.ts'
-import type { Drawing, Lines } from '../drawing.ts'
+import type { Drawing } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
 import type { Model, Order } from '../model/model.ts'
+import type { DrawOptions } from '../result.ts'
 import { chooseLines, type LinesChoice, reportLines } from './chart/lines.ts'
 import { withPairs } from './chart/pairs.ts'
 import { assemble, cornersOf, type Finished } from './components/assemble.ts'
@@ -20,6 +21,7 @@ import { MoveLog, reportOrder } from './order/report.ts'
 import { place } from './place/index.ts'
 import type { Places } from './place/places.ts'
 import { reportPlaces } from './place/report.ts'
+import { withPrevious } from './previous/index.ts'
 import { rank } from './rank/index.ts'
 import { type Refusal, warningsFor } from './rank/refusal.ts'
 import { reportRows } from './rank/report.ts'
@@ -39,9 +41,9 @@ export interface Layout {
   readonly diagnostics: Diagnostic[]
 }
 
-export function layOut(given: Model, log: Logger, options: { readonly lines?: Lines } = {}): Layout {
-  const model = withPairs(given)
-  const choice = chooseLines(model, options.lines)
+export function layOut(given: Model, log: Logger, options: Pick<DrawOptions, 'lines' | 'previous'> = {}): Layout {
+  const model = withPrevious(withPairs(given), options.previous)
+  const choice = chooseLines(model, options.lines, options.previous?.lines)
   const settled = model.chart?.hasNoFlow ? layOutWithoutFlow(model, choice, log) : []
   if ('drawing' in settled) return settled
   const { drawing, diagnostics } = layOutInRows(model, choice, log)

@@ -1,6 +1,6 @@
 // What a text says, in any notation. Boxes and links refer to each other by index.
 import type { Range } from '../diagnostic.ts'
-import type { Align, ArrowEnd, Colours, Id, Lines, Point, Run, Shape } from '../drawing.ts'
+import type { Align, ArrowEnd, Colours, Id, Lines, Point, Rect, Run, Shape } from '../drawing.ts'
 
 /** `v` runs from top to bottom, `h` from left to right. */
 export type Axis = 'v' | 'h'
@@ -52,6 +52,8 @@ export interface ModelBox extends Styled {
   readonly caption?: 'top' | 'bottom'
   /** How many boxes have been folded into it. */
   readonly folded?: number
+  /** Where it stood in the previous drawing, and under which id. */
+  readonly was?: Rect & { readonly id: Id }
 }
 
 export interface ModelLabel extends Styled {
@@ -94,6 +96,8 @@ export interface Link {
   /** The ports of the fields that it leaves and meets, where its boxes have fields. */
   readonly fromPort?: string
   readonly toPort?: string
+  /** The way that it took in the previous drawing. */
+  readonly was?: readonly Point[]
 }
 
 /** One step of a chain as stated: `before` is above, or left of, `after`. It may contradict earlier ones. */

@@ -32,11 +32,21 @@ export const Neighbours = kind<NeighboursFields>('Neighbours', NEIGHBOURHOOD, [
   'after',
 ])
 
+/** A box that starts from where the previous drawing had it, under the id `was`. */
+export interface HeldFields extends Cited {
+  readonly box: Id
+  readonly was: Id
+}
+
+export const Held = kind<HeldFields>('Held', NEIGHBOURHOOD, ['box'])
+
 export interface CrossingCountFields {
   /** Left out where the search's count may differ from the drawing's. */
   readonly crossings?: number
   readonly proven: boolean
   readonly detours?: boolean
+  /** Set where some component starts from the previous drawing, with no search. */
+  readonly held?: true
 }
 
 export const CrossingCount = kind<CrossingCountFields>('CrossingCount', { stage: 'order' })

@@ -2,7 +2,7 @@
 import type { LogRecord } from '../log/index.ts'
 import { Crossing } from './check.ts'
 import { ElkPlace, ElkRoute, ElkSize, KeptOrder } from './elk.ts'
-import { Neighbours } from './order.ts'
+import { Held, Neighbours } from './order.ts'
 import { Anchor, CentreLine, LabelTier, Tier, Unfitted, Width } from './place.ts'
 import { Direction, RefusedOrder, RowSupport, Unstacked, WeakenedOrder } from './rank.ts'
 import { Flow, Height, LinesChosen, Packed, PackedPart, Route, ShortArrows } from './route.ts'
@@ -12,7 +12,7 @@ const KINDS = {
   Crossings: [Crossing],
   'Whole picture': [Direction, LinesChosen, Packed, Unfitted, ShortArrows],
   'Rows and columns': [RowSupport, RefusedOrder, WeakenedOrder, Unstacked, Tier],
-  Places: [Neighbours, CentreLine, Anchor, PackedPart, KeptOrder, ElkPlace],
+  Places: [Neighbours, Held, CentreLine, Anchor, PackedPart, KeptOrder, ElkPlace],
   Sizes: [Width, Height, ElkSize],
   Arrows: [Flow, Route, LabelTier, ElkRoute],
 } satisfies Record<string, { ty: string }[]>

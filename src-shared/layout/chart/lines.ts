@@ -15,6 +15,7 @@ const BECAUSE = {
   asked: 'as was asked for',
   file: 'as the file asks',
   description: 'as in every description',
+  held: 'as they were in the previous picture',
   'no flow': 'as the graph has no flow for right angles to follow',
   round: 'as most of the boxes are round',
   dense: 'as there are so many that right angles would be hard to follow',
@@ -29,7 +30,7 @@ const DENSE = { perBox: 1.2, edges: 10 }
 const MOST_CURVED = { chosen: 250, asked: 1000 }
 
 /** Right angles suit what is read step by step. Among many edges, or between round shapes, the eye follows a curve better. */
-export function chooseLines({ chart, boxes, links }: Model, asked?: Lines): LinesChoice {
+export function chooseLines({ chart, boxes, links }: Model, asked?: Lines, previous: Lines = 'square'): LinesChoice {
   const wanted = asked ?? chart?.lines
   if (wanted && wanted !== 'square' && links.length > MOST_CURVED.asked) {
     const message = `Lines are square, since there are more than ${MOST_CURVED.asked} links.`
@@ -40,6 +41,9 @@ export function chooseLines({ chart, boxes, links }: Model, asked?: Lines): Line
   if (chart.lines) return { lines: chart.lines, cause: 'file' }
   if (chart.hasNoFlow && links.length <= MOST_CURVED.asked) return { lines: 'curved', cause: 'no flow' }
   if (links.length > MOST_CURVED.chosen) return { lines: 'square', cause: 'large' }
+  // Limner never chooses straight lines, so those were asked for, and no longer are.
+  if (links.some(({ was }) => was) && (previous === 'square' || previous === 'curved'))
+    return { lines: previous, cause: 'held' }
   const joined = [...new Set(links.flatMap(({ from, to }) => [from, to]))].map((box) => boxes[box])
   const round = joined.filter(({ shape }) => shape === 'ellipse' || shape === 'circle' || shape === 'double-circle')
   if (2 * round.length > joined.length) return { lines: 'curved', cause: 'round' }

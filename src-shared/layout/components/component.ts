@@ -1,4 +1,4 @@
-import type { Lines } from '../../drawing.ts'
+import type { Lines, Rect } from '../../drawing.ts'
 import type { Direction, Model } from '../../model/model.ts'
 import type { Content } from '../../shapes/index.ts'
 
@@ -17,6 +17,8 @@ export interface Component {
   readonly contents: readonly Content[]
   /** By the box that stands in for each. */
   readonly bins: ReadonlyMap<number, Bin>
+  /** Where its boxes stood in the previous drawing, as the reader saw them. */
+  readonly was: readonly Rect[]
 }
 
 /** Which way a component runs, and why. */
@@ -36,7 +38,7 @@ export interface Votes {
 export interface Bin {
   /** In the whole model; NONE for the picture. */
   readonly container: number
-  /** In the order of the text. */
+  /** In the order of the previous drawing, or else of the text. */
   readonly components: readonly Component[]
   /** Whether they follow one another downward, as they do in a chart that runs sideways. */
   readonly isVertical: boolean

@@ -5,7 +5,7 @@ import { SPACE } from '../spacing.ts'
 import type { Geometry } from './geometry.ts'
 
 /** As shares of the spare width and height. What the text puts first keeps to the top or the left, and the reverse. */
-const CORNERS = {
+export const CORNERS = {
   before: [
     { x: 0, y: 0 },
     { x: 1, y: 0 },
@@ -22,7 +22,7 @@ const CORNERS = {
 export function freeCorner(
   host: Geometry,
   size: Size,
-  when: keyof typeof CORNERS,
+  corners: readonly Point[],
   taken: readonly Rect[],
 ): Point | undefined {
   if (size.width > host.width || size.height > host.height) return undefined
@@ -45,7 +45,7 @@ export function freeCorner(
       !host.arrows.some((pair) => pair.some(({ points, labels }) => labels.some(meets) || passes(points)))
     )
   }
-  return CORNERS[when]
+  return corners
     .map(({ x, y }) => ({ x: x * (host.width - size.width), y: y * (host.height - size.height) }))
     .find(isFree)
 }

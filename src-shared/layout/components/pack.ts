@@ -2,10 +2,11 @@
 // Guarantees: no two overlap, and the first keeps the top left corner unless it has a caption over it, or is small
 // enough for a free corner of the largest.
 import type { Point, Rect, Size } from '../../drawing.ts'
+import { previousCorner } from '../previous/components.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
 import { SPACE } from '../spacing.ts'
 import type { Component, Bin } from './component.ts'
-import { freeCorner } from './corners.ts'
+import { CORNERS, freeCorner } from './corners.ts'
 import type { Geometry } from './geometry.ts'
 import { fill, shelve } from './shelves.ts'
 
@@ -94,7 +95,7 @@ function tuck(
         SPACE.betweenComponents,
         Math.max(limit, ...run.map((other) => geometryOf(other).width)),
       )
-      const corner = freeCorner(geometryOf(host), block, when, taken)
+      const corner = freeCorner(geometryOf(host), block, previousCorner(run, host) ?? CORNERS[when], taken)
       if (!corner) continue
       taken.push({ ...corner, width: block.width, height: block.height })
       run.forEach((other, i) =>

@@ -76,6 +76,12 @@ export function reportPacking(log: Logger, whole: Model, picture: Bin, finished:
   })
 }
 
+/** Where the order of some components comes from. */
+function asIn(components: readonly Component[]): string {
+  const old = components.filter(({ was }) => was.length > 0).length
+  return old === 0 ? 'as in the text' : old === components.length ? 'held as in the previous picture' : 'as in the text and the previous picture'
+}
+
 function reportBin(log: Logger, whole: Model, bin: Bin, finished: Finished): void {
   const { shelves, tucked, inOneLine: length } = finished.packingOf(bin)
   for (const [component, { host }] of tucked) {
@@ -104,7 +110,7 @@ function reportBin(log: Logger, whole: Model, bin: Bin, finished: Finished): voi
   Packed.write(
     log,
     `{groups} groups ${isNested ? 'in {container} ' : ''}that nothing joins ` +
-      (isWrapped ? `are packed on {shelves} shelves, ${because}` : 'follow one another as in the text'),
+      (isWrapped ? `are packed on {shelves} shelves, ${because}` : `follow one another ${asIn(components.map(({ component }) => component))}`),
     {
       groups: components.length,
       shelves: shelves.length,
@@ -118,7 +124,7 @@ function reportBin(log: Logger, whole: Model, bin: Bin, finished: Finished): voi
     const [box, other] = [component.boxes[0], next.boxes[0]]
     PackedPart.write(
       log,
-      `{box} comes ${i === 0 ? 'before' : 'after'} {other}, as in the text: nothing joins them` +
+      `{box} comes ${i === 0 ? 'before' : 'after'} {other}, ${asIn([component, next])}: nothing joins them` +
         (isWrapped ? `. It is on shelf {shelf} of {shelves}, since one shelf would be {length} px ${long}` : ''),
       {
         box: whole.boxes[box].id,

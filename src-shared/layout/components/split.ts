@@ -4,8 +4,10 @@ import { mapped } from '../../arrays.ts'
 import type { Lines } from '../../drawing.ts'
 import { type Axis, type Direction, type Link, type Model, type ModelBox, NONE, type Order } from '../../model/model.ts'
 import { type Content, contentOf } from '../../shapes/index.ts'
+import { around, transposed } from '../../rects.ts'
 import { axisOf, directed, otherAxis } from '../chart/direct.ts'
 import { Nesting } from '../nesting.ts'
+import { inPreviousOrder } from '../previous/components.ts'
 import { SCREEN, turnedIf } from '../screen.ts'
 import { SPACE } from '../spacing.ts'
 import { type Group, Groups } from './groups.ts'
@@ -33,6 +35,13 @@ export function split(model: Model, lines: Lines = 'square'): Bin {
 }
 
 const isSideways = ({ direction }: Orientation): boolean => axisOf(direction) === 'h'
+
+function turnedBox(box: ModelBox, parent: number): ModelBox {
+  const turned = { ...box, parent }
+  if (box.direction) turned.direction = TURNED[box.direction]
+  if (box.was) turned.was = { id: box.was.id, ...transposed(box.was) }
+  return turned
+}
 
 class Splitter {
   private readonly model: Model
@@ -67,7 +76,7 @@ class Splitter {
     for (const order of model.orders) if (comesLast(order)) draftOf[order.before].orders.push(order)
 
     const isVertical = model.chart !== undefined && axisOf(model.chart.direction) === 'h'
-    return { container: NONE, components: mapped(drafts, (draft) => this.finish(draft)), isVertical, cause: 'picture' }
+    return { container: NONE, components: this.finishAll(drafts, isVertical), isVertical, cause: 'picture' }
   }
 
   /** `isCrowded` says whether the outermost component around the group may be too wide. */
@@ -115,6 +124,13 @@ class Splitter {
     return width
   }
 
+  private finishAll(drafts: readonly Draft[], isVertical: boolean): Component[] {
+    return inPreviousOrder(
+      mapped(drafts, (draft) => this.finish(draft)),
+      isVertical,
+    )
+  }
+
   private finish(draft: Draft): Component {
     const { model, local, draftOf } = this
     const { orientation } = draft
@@ -124,15 +140,18 @@ class Splitter {
     const boxes = mapped(draft.boxes, (index): ModelBox => {
       const box = model.boxes[index]
       const parent = box.parent !== NONE && isOwn(box.parent) ? local[box.parent] : NONE
-      return box.direction && isTurned ? { ...box, parent, direction: TURNED[box.direction] } : { ...box, parent }
+      return isTurned ? turnedBox(box, parent) : { ...box, parent }
     })
     const contents = mapped(draft.boxes, (box) => this.contents[box])
     const bins = new Map<number, Bin>()
     for (const { drafts, ...bin } of draft.bins) {
       const { id, range, firstLine } = model.boxes[bin.container]
-      const standIn = { id, label: '', parent: local[bin.container], range, firstLine, styles: [], hidden: true }
-      bins.set(boxes.length, { components: mapped(drafts, (inner) => this.finish(inner)), ...bin })
-      boxes.push(standIn)
+      const components = this.finishAll(drafts, bin.isVertical)
+      const bounds = around(components.flatMap(({ was }) => was))
+      const [parent, was] = [local[bin.container], bounds && { id, ...bounds }]
+      const standIn = { id, label: '', parent, range, firstLine, styles: [], hidden: true, was }
+      bins.set(boxes.length, { components, ...bin })
+      boxes.push(isTurned ? turnedBox(standIn, parent) : standIn)
       contents.push(contentOf(standIn, false))
     }
 
@@ -140,7 +159,9 @@ class Splitter {
       boxes,
       links: mapped(draft.links, (index) => {
         const link = model.links[index]
-        return { ...link, from: local[link.from], to: local[link.to], axis: axisIn(link) }
+        const own = { ...link, from: local[link.from], to: local[link.to], axis: axisIn(link) }
+        if (link.was && isTurned) own.was = link.was.map(({ x, y }) => ({ x: y, y: x }))
+        return own
       }),
       orders: mapped(draft.orders, (order) => ({
         ...order,
@@ -164,6 +185,7 @@ class Splitter {
       links: draft.links,
       contents,
       bins,
+      was: draft.boxes.map((box) => model.boxes[box].was).filter((rect) => rect !== undefined),
     }
   }
 }

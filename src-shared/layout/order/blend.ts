@@ -7,8 +7,8 @@
 // order.
 //
 // Assumes: both orders are valid.
-// Guarantees: the blend is valid. A piece stays as the kept order has it, unless the other costs less there, or costs
-// the same and is preferred. So a saving in one corner of the picture moves nothing in another.
+// Guarantees: the blend is valid. A piece stays as the kept order has it, unless the other costs less there, the
+// preference's tolls included. So a saving in one corner of the picture moves nothing in another.
 import { integers, mapped, reals, tabulated } from '../../arrays.ts'
 import { DisjointSets } from '../disjoint-sets.ts'
 import { costOfPair, type Segment } from './blocks.ts'
@@ -25,12 +25,16 @@ export interface Blend {
 /** The work for each block, beyond the pairs that are looked at. */
 const OVERHEAD = 20
 
-/** Blends the permutation's own order into `kept`. Null if no piece gains, or if those that do would break a precedence. */
-export function blend(permutation: Permutation, kept: readonly number[], preference: Preference): Blend | null {
+/**
+ * Blends the permutation's own order into `kept`, or `only` the pieces that hold some blocks. Null if no piece gains, or
+ * if those that do would break a precedence.
+ */
+export function blend(permutation: Permutation, kept: readonly number[], preference: Preference, only?: ReadonlySet<number>): Blend | null {
   const pieces = new Pieces(permutation, kept)
   const cost = pieces.changesInCost()
   const agreement = pieces.changesInAgreement(preference)
-  const isTaken = (piece: number): boolean => cost[piece] < 0 || (cost[piece] === 0 && agreement[piece] > 0)
+  const allowed = only && new Set([...only].map((block) => pieces.sets.find(block)))
+  const isTaken = (piece: number): boolean => cost[piece] < agreement[piece] && (allowed?.has(piece) ?? true)
   permutation.work += OVERHEAD * kept.length
 
   const taken = kept.filter(isTaken)
@@ -43,7 +47,7 @@ class Pieces {
   private readonly permutation: Permutation
   private readonly kept: readonly number[]
   private readonly keptAt: Int32Array
-  private readonly sets: DisjointSets
+  readonly sets: DisjointSets
   /** The blocks that stand in each row, in the kept order. */
   private readonly rows: number[][]
 
@@ -78,12 +82,12 @@ class Pieces {
   }
 
   /** By piece, once `changesInCost` has made them whole. */
-  changesInAgreement(preference: Preference): Int32Array {
+  changesInAgreement(preference: Preference): Float64Array {
     const { root, count } = this.permutation.blocks
-    const byPiece = integers(count)
+    const byPiece = reals(count)
     for (let box = 0; box < root; box++)
       for (const other of preference.rivalsOf(box))
-        if (other < box && this.differ(box, other)) byPiece[this.sets.find(box)] += preference.agreement(box, other)
+        if (other < box && this.differ(box, other)) byPiece[this.sets.find(box)] += preference.tollBetween(box, other)
     return byPiece
   }
 

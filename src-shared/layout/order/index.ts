@@ -6,6 +6,7 @@
 //   normalize.ts    cuts the links into blocks and segments (blocks.ts)
 //   permutation.ts  holds an order of the blocks, and says what it costs
 //   search.ts       looks for a cheap one, with the help of all the rest
+//   hold.ts         starts from the previous drawing instead
 import { integers } from '../../arrays.ts'
 import { shareOfWork } from '../budget.ts'
 import type { Fields } from '../fields/fields.ts'
@@ -27,6 +28,7 @@ export function order(rows: Rows, fields: Fields = new Map(), onMove: MoveListen
     if (isDrawn(block)) onMove?.(block, from, to, change)
   }
   const found = reduceCrossings(
+    rows.model,
     permutation,
     rows.model.chart ? null : outlineOf(rows),
     shareOfWork(rows.model),

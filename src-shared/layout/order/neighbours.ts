@@ -2,6 +2,7 @@
 import { append } from '../../arrays.ts'
 import type { Order } from '../../model/model.ts'
 import { shareOfWork } from '../budget.ts'
+import { middleOf } from '../curves/vectors.ts'
 import { lineOf } from '../names.ts'
 import { ONE_CROSSING, WEIGHT } from './blocks.ts'
 import type { Path } from './blocks.ts'
@@ -9,12 +10,15 @@ import type { Ordering } from './ordering.ts'
 import { Profile } from './profile.ts'
 import type { Permutation } from './permutation.ts'
 
-export interface Hold {
+export interface Cause {
   readonly cause:
     | 'stated'
     | 'container'
     | 'arrow'
     | 'tied'
+    | 'held'
+    | 'moved'
+    | 'carried'
     | 'crossings'
     | 'neighbours'
     | 'obstacle'
@@ -93,7 +97,7 @@ export function neighbourPairs(
   return [...pairs.values()]
 }
 
-export class Holds {
+export class Causes {
   private readonly ordering: Ordering
   private readonly following = new Map<number, { right: number; line: number }[]>()
   /** By each of their two boxes. */
@@ -124,7 +128,7 @@ export class Holds {
     })
   }
 
-  between(left: number, right: number): Hold {
+  between(left: number, right: number): Cause {
     const { nesting, model } = this.ordering.rows
     const [outerLeft, outerRight] = nesting.siblingsOver(left, right)
     const lines = this.statedChain(outerLeft, outerRight)
@@ -133,7 +137,7 @@ export class Holds {
       return { cause: 'container', holds: 'left', boxes: [outerLeft], lines: [model.boxes[left].range.line] }
     if (outerRight !== right)
       return { cause: 'container', holds: 'right', boxes: [outerRight], lines: [model.boxes[right].range.line] }
-    return this.againstSwap(left, right) ?? this.priceOfSwap(left, right)
+    return this.againstSwap(left, right) ?? this.fromPrevious(left, right) ?? this.priceOfSwap(left, right)
   }
 
   private fix(fixed: Fixed): void {
@@ -142,7 +146,7 @@ export class Holds {
   }
 
   /** What a swap would undo, if one of the two would pass something that it has to stay beside. */
-  private againstSwap(left: number, right: number): Hold | null {
+  private againstSwap(left: number, right: number): Cause | null {
     const { position } = this.ordering
     const [ofLeft, ofRight] = [this.fixed.get(left) ?? [], this.fixed.get(right) ?? []]
     const own = ofLeft.find((fixed) => fixed.right === right)
@@ -153,7 +157,15 @@ export class Holds {
     return passed ? { cause: 'tied', boxes: [passed.left, passed.right], lines: [passed.line] } : null
   }
 
-  private priceOfSwap(left: number, right: number): Hold {
+  private fromPrevious(left: number, right: number): Cause | null {
+    const { outcome, rows } = this.ordering
+    const [a, b] = [rows.model.boxes[left].was, rows.model.boxes[right].was]
+    if (!outcome.isHeld || !a || !b) return null
+    if (outcome.first.indexOf(left) > outcome.first.indexOf(right)) return { cause: 'moved' }
+    return { cause: middleOf(a).x < middleOf(b).x ? 'held' : 'carried' }
+  }
+
+  private priceOfSwap(left: number, right: number): Cause {
     const { permutation, rows, blocks, outcome } = this.ordering
     if (this.work > shareOfWork(rows.model) * WORK) return { cause: 'uncounted' }
     const hasInvisibleEdges = permutation.blocks !== blocks
@@ -183,8 +195,8 @@ export class Holds {
     const { model } = ordering.rows
     this.workOnTrials += ordering.outcome.work + WORK_ON_A_BLOCK * ordering.sequence.length
     // A mirror image puts any two boxes the other way round at no cost.
-    if ((ordering.blocks.precedences.length === 0 && ordering.fields.size === 0) || this.workOnTrials > WORK_ON_TRIALS)
-      return 0
+    const canMirror = ordering.blocks.precedences.length === 0 && ordering.fields.size === 0 && !ordering.outcome.isHeld
+    if (canMirror || this.workOnTrials > WORK_ON_TRIALS) return 0
     const order: Order = { before, after, axis: 'h', labelled: false, range: model.boxes[before].range }
     this.crossings ??= this.crossingsWith([])
     return this.crossingsWith([order]) - this.crossings

@@ -3,17 +3,24 @@
 // since a reader sees no order between the others.
 import { tabulated } from '../../arrays.ts'
 import type { Permutation } from './permutation.ts'
+import type { Toll } from './sift.ts'
+
+/** What a pair of boxes costs that stands against a preference: too little for a whole row to outweigh a segment. */
+const DISAGREEMENT = 1 / 8192
 
 export class Preference {
   private readonly permutation: Permutation
   private readonly place: Int32Array
+  private readonly worthOf: (box: number, other: number) => number
   /** The boxes that start in each row. */
   private readonly inRow: number[][]
 
-  constructor(permutation: Permutation, place: Int32Array) {
+  /** `worthOf` says what it costs for a pair to stand the other way round. */
+  constructor(permutation: Permutation, place: Int32Array, worthOf: Preference['worthOf'] = () => DISAGREEMENT) {
     const { top, bottom, root } = permutation.blocks
     this.permutation = permutation
     this.place = place
+    this.worthOf = worthOf
     this.inRow = tabulated(bottom[root] + 1, () => [])
     for (let box = 0; box < root; box++) this.inRow[top[box]].push(box)
   }
@@ -31,6 +38,22 @@ export class Preference {
     const ifLeft = this.place[box] < this.place[other] ? 1 : -1
     if (position[blocks.last[box]] < position[other]) return ifLeft
     return position[blocks.last[other]] < position[box] ? -ifLeft : 0
+  }
+
+  /** What it would cost to turn a pair round. */
+  tollBetween(box: number, other: number): number {
+    return this.worthOf(box, other) * this.agreement(box, other)
+  }
+
+  /** For moving a box with all that it holds. */
+  tollsFor(box: number): Toll[] {
+    const { sequence, position, blocks } = this.permutation
+    const [low, high] = [position[box], position[blocks.last[box]]]
+    const tolls: Toll[] = []
+    for (const own of sequence.slice(low, high + 1))
+      for (const other of blocks.isBox(own) ? this.rivalsOf(own) : [])
+        if (position[other] < low || position[other] > high) tolls.push([other, this.tollBetween(own, other)])
+    return tolls
   }
 
   isInPlace(box: number): boolean {

@@ -1,10 +1,10 @@
 // Why each box is on its side of its neighbours.
 import type { Logger } from '../../log/index.ts'
-import { Neighbours } from '../../records/index.ts'
+import { Held, Neighbours } from '../../records/index.ts'
 import { boxNames, distinct } from '../names.ts'
 import type { Component } from '../components/component.ts'
 import { turnedField, type Words, wordsFor } from '../words.ts'
-import { type Hold, Holds, isCountedAsDrawn, neighbourPairs, type Trial } from './neighbours.ts'
+import { type Cause, Causes, isCountedAsDrawn, neighbourPairs, type Trial } from './neighbours.ts'
 import type { Ordering } from './ordering.ts'
 
 const ALONE = 'swapping just these two'
@@ -13,17 +13,19 @@ export function reportNeighbours(log: Logger, component: Component, ordering: Or
   const { model } = ordering.rows
   const words = wordsFor(component.isTurned)
   const idOf = (box: number): string => model.boxes[box].id
-  const holds = new Holds(ordering, trial)
+  const causes = new Causes(ordering, trial)
   const isExact = isCountedAsDrawn(ordering)
+  const told = new Set<number>()
   for (const [left, right] of neighbourPairs(ordering, component.bins)) {
-    const hold = holds.between(left, right)
-    const { cause, boxes, adds = 0 } = hold
-    const isEstimate = hold.mayDetour !== undefined && (!isExact || hold.mayDetour)
+    const found = causes.between(left, right)
+    const { cause, boxes, adds = 0 } = found
+    if (cause === 'held' || cause === 'moved') told.add(left).add(right)
+    const isEstimate = found.mayDetour !== undefined && (!isExact || found.mayDetour)
     const scope = cause === 'obstacle' || cause === 'columns' ? '. Moving others as well might avoid that' : ''
-    const lines = hold.lines ?? [left, right].map((box) => model.boxes[box].range.line)
+    const lines = found.lines ?? [left, right].map((box) => model.boxes[box].range.line)
     Neighbours.write(
       log,
-      `{left} is ${words.leftOf} {right}${because(hold, words, isEstimate)}${scope}`,
+      `{left} is ${words.leftOf} {right}${because(found, words, isEstimate)}${scope}`,
       {
         left: idOf(left),
         right: idOf(right),
@@ -39,9 +41,15 @@ export function reportNeighbours(log: Logger, component: Component, ordering: Or
       boxNames(model, left, right, ...(boxes ?? [])),
     )
   }
+  if (!ordering.outcome.isHeld) return
+  model.boxes.forEach(({ id, was, range }, box) => {
+    if (!was || component.bins.has(box) || (told.has(box) && was.id === id)) return
+    const template = `{box} is held: its place starts from ${was.id === id ? '' : 'that of {was} in '}the previous picture`
+    Held.write(log, template, { box: id, was: was.id, line: range.line }, boxNames(model, box))
+  })
 }
 
-function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf, column }: Words, isEstimate: boolean): string {
+function because({ cause, adds = 0, holds }: Cause, { leftOf, rightOf, column }: Words, isEstimate: boolean): string {
   const crossings = Math.abs(adds) === 1 ? 'crossing' : 'crossings'
   const would = isEstimate ? 'would, by an estimate,' : 'would'
   switch (cause) {
@@ -55,6 +63,12 @@ function because({ cause, adds = 0, holds }: Hold, { leftOf, rightOf, column }: 
       return ', on the side that was fixed for an arrow between them before any crossing was counted'
     case 'tied':
       return `, and cannot simply change places with it, since {before} must also stay ${leftOf} {after}`
+    case 'held':
+      return ', held as in the previous picture'
+    case 'moved':
+      return ', unlike in the previous picture: since the edit, this keeps more arrows clear'
+    case 'carried':
+      return ', unlike in the previous picture, as one of them goes with its container, its contents or a stated order'
     case 'crossings':
       return `: putting it on the other side would add {adds} ${crossings}`
     case 'neighbours':

@@ -95,22 +95,25 @@ export function reportOrder(log: Logger, ordered: readonly Ordered[], moves: Mov
 function reportCrossings(log: Logger, ordered: readonly Ordered[]): void {
   const outcomes = ordered.map(({ ordering }) => ordering.outcome)
   const detours = outcomes.some((outcome) => outcome.detours)
+  const held = outcomes.some(({ isHeld }) => isHeld)
   const unproven = (template: string): void =>
     CrossingCount.write(log, template, { proven: false, detours }, [], 'info')
   if (outcomes.some(({ crossings }) => crossings === null))
     return unproven('too many crossings to count: this is the best arrangement found in a quick search')
   if (!ordered.every(({ isAsCounted }) => isAsCounted()))
     return unproven(
-      'the best arrangement found; the way of some arrows is settled later, so crossings are counted in check',
+      (held ? 'boxes are held as in the previous picture' : 'the best arrangement found') + '; the way of some arrows is settled later, so crossings are counted in check',
     )
 
   const crossings = outcomes.reduce((sum, outcome) => sum + (outcome.crossings ?? 0), 0)
   const proven = outcomes.every((outcome) => outcome.proven)
   const verdict = proven
     ? ': the fewest for these rows, unless an arrow winds or goes round a box'
-    : ': the best found, not proven to be the fewest'
+    : held
+      ? ', with boxes held as in the previous picture'
+      : ': the best found, not proven to be the fewest'
   const template = counted(crossings, 'crossing') + (crossings > 0 ? verdict : '')
-  CrossingCount.write(log, template, { crossings, proven, detours }, [], 'info')
+  CrossingCount.write(log, template, { crossings, proven, detours, ...(held && { held }) }, [], 'info')
 }
 
 interface Member {

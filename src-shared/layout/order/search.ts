@@ -14,10 +14,12 @@
 //
 // Guarantees: the permutation is left in a valid order. Effort is counted in steps of work, never in time, so that order is
 // the same on every machine.
+import type { Model } from '../../model/model.ts'
 import { blend } from './blend.ts'
 import { crossingsIn, ONE_CROSSING, WEIGHT } from './blocks.ts'
 import { Effort } from './effort.ts'
 import { countOrders, ExactSearch } from './exact.ts'
+import { canHold, hold } from './hold.ts'
 import { Preference } from './preference.ts'
 import { fraction, hash, tagsOf } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
@@ -27,6 +29,8 @@ import type { Permutation } from './permutation.ts'
 export interface Outcome {
   /** The order that the search began with. */
   readonly first: readonly number[]
+  /** Whether that came from the previous drawing, so that there was no search. */
+  readonly isHeld: boolean
   /** Each box's place in the order of the text. */
   readonly outline: Int32Array
   readonly starts: number
@@ -59,32 +63,29 @@ const STARTS_BEFORE_PROOF = 3
  * was typed. `share` is the component's share of the work, from 0 to 1.
  */
 export function reduceCrossings(
+  model: Model,
   permutation: Permutation,
   outline: Int32Array | null,
   share: number,
   onMove: MoveListener | null,
 ): Outcome {
   const search = new Search(permutation, outline, new Effort(permutation, share), onMove)
-  const first = [...permutation.sequence]
+  const isHeld = canHold(model)
+  const first = isHeld ? hold(model, new Preference(permutation, search.outline), search) : [...permutation.sequence]
+  const begun = { first, isHeld, outline: search.outline }
   if (!search.effort.canCount()) {
-    search.siftBlind()
-    return {
-      first,
-      outline: search.outline,
-      starts: 1,
-      crossings: null,
-      detours: false,
-      proven: false,
-      work: permutation.work,
-    }
+    if (!isHeld) search.siftBlind()
+    return Object.assign(begun, { starts: 1, crossings: null, detours: false, proven: false, work: permutation.work })
   }
-  const isCheapest = search.run()
-  const crossings = search.bestCost < ONE_CROSSING ? 0 : crossingsIn(permutation.cost(0))
-  const detours = crossingsIn(search.bestCost) > crossings && permutation.hasBoxInTheWay()
+  const isCheapest = !isHeld && search.run()
+  const cost = isHeld ? permutation.cost() : search.bestCost
+  const crossings = cost < ONE_CROSSING ? 0 : crossingsIn(permutation.cost(0))
+  const detours = crossingsIn(cost) > crossings && permutation.hasBoxInTheWay()
   // Keeping stated columns apart is worth some crossings, so the cheapest order need not have the fewest.
   const hasColumns = permutation.blocks.segments.some(({ weight }) => weight === WEIGHT.column)
   const proven = !detours && (crossings === 0 || (isCheapest && !hasColumns))
-  return { first, outline: search.outline, starts: search.started, crossings, detours, proven, work: permutation.work }
+  const starts = isHeld ? 1 : search.started
+  return Object.assign(begun, { starts, crossings, detours, proven, work: permutation.work })
 }
 
 class Search {
@@ -98,10 +99,10 @@ class Search {
   private lastGain = 0
   /** Rounds of sifting since the latest start. */
   private rounds = 0
-  private readonly permutation: Permutation
-  private readonly starts: Starts
-  private readonly sifter: Sifter
-  private readonly movable: readonly number[]
+  readonly permutation: Permutation
+  readonly starts: Starts
+  readonly sifter: Sifter
+  readonly movable: readonly number[]
 
   /** Puts the permutation in the order of the text. */
   constructor(permutation: Permutation, outline: Int32Array | null, effort: Effort, onMove: MoveListener | null) {
@@ -155,7 +156,7 @@ class Search {
     // The lowest first, so that what hangs from a box moves to it and not the reverse.
     const boxes = this.movable.filter((block) => permutation.blocks.isBox(block))
     for (const box of boxes.sort((a, b) => permutation.blocks.top[b] - permutation.blocks.top[a] || b - a))
-      if (this.effort.hasWorkLeft()) this.sifter.settle(box, text)
+      if (this.effort.hasWorkLeft()) this.sifter.settle(box, text.tollsFor(box))
     return permutation.cost() === 0
   }
 
@@ -286,7 +287,7 @@ class Search {
     for (let round = 0; hasMoved && round < effort.roundsToTidy(); round++) {
       hasMoved = false
       for (const box of boxes)
-        if (effort.hasWorkLeft() && !text.isInPlace(box) && this.sifter.settle(box, text) < 0) hasMoved = true
+        if (effort.hasWorkLeft() && !text.isInPlace(box) && this.sifter.settle(box, text.tollsFor(box)) < 0) hasMoved = true
     }
   }
 }

@@ -6,7 +6,6 @@
 //
 // Assumes: the permutation is in a valid order.
 // Guarantees: it stays in one, and never costs more than it did.
-import type { Preference } from './preference.ts'
 import { Profile } from './profile.ts'
 import { fraction, hash } from './random.ts'
 import type { Permutation } from './permutation.ts'
@@ -14,8 +13,9 @@ import type { Permutation } from './permutation.ts'
 /** Hears of each block that is sifted, with the positions it came from and went to. */
 export type MoveListener = (block: number, from: number, to: number, change: number) => void
 
-/** What a pair of boxes costs that stands against a preference: too little for a whole row to outweigh a segment. */
-const DISAGREEMENT = 1 / 8192
+/** What it costs a block to pass a box, from the side that it is on now. It may be a gain. */
+export type Toll = readonly [box: number, cost: number]
+
 /** The work of one sift, beyond the pairs that it looks at. */
 const OVERHEAD = 30
 
@@ -54,17 +54,13 @@ export class Sifter {
     return this.moveTo(block, cut, home, best)
   }
 
-  /** Like `sift`, but of equal places takes the one that is preferred, and moves no further than it must. */
-  settle(box: number, preference: Preference): number {
+  /** Like `sift`, but counts tolls too, and moves no further than it must. */
+  settle(box: number, tolls: readonly Toll[]): number {
     const { permutation } = this
     const { position } = permutation
     const { steps } = this.profile
     this.profile.survey(box)
-    for (const other of preference.rivalsOf(box)) {
-      // Passing the other box, from wherever this one is now, turns the pair round.
-      const turn = position[other] < position[box] ? -DISAGREEMENT : DISAGREEMENT
-      steps.add(position[other], turn * preference.agreement(box, other))
-    }
+    for (const [other, cost] of tolls) steps.add(position[other], position[other] < position[box] ? -cost : cost)
     const count = this.sweepReach(box)
     const home = steps.stretchOf(position[box])
 

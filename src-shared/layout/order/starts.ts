@@ -118,7 +118,7 @@ export class Starts {
   }
 
   /** `place` is by block. */
-  takeFrom(place: Int32Array): void {
+  takeFrom(place: ArrayLike<number>): void {
     this.key.set(place)
   }
 

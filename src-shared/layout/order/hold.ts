@@ -1,0 +1,102 @@
+// Crossing reduction that starts from the previous drawing. The blocks start where they were. New boxes and dummies
+// then go where they cost least, and a box that the edit touches moves if it saves more than a toll for each that it passes.
+//
+// An edit touches the ends of a new link between two old boxes, and then the boxes that come to share a row by it.
+//
+// Guarantees: the permutation is left in a valid order. If no box is touched, the old ones keep their order.
+import type { Rect } from '../../drawing.ts'
+import type { Model } from '../../model/model.ts'
+import { blend } from './blend.ts'
+import { ONE_CROSSING } from './blocks.ts'
+import type { Effort } from './effort.ts'
+import type { Permutation } from './permutation.ts'
+import { Preference } from './preference.ts'
+import { previousKeys } from './previous-keys.ts'
+import { hash } from './random.ts'
+import type { Sifter } from './sift.ts'
+import type { Starts } from './starts.ts'
+
+/** One crossing is worth turning two pairs of boxes round, but not three. */
+const TOLL = 0.4 * ONE_CROSSING
+const MOST_ROUNDS = 4
+/** For a branch that has to move as one: how many sweeps smooth each try, and the rounds of sifting that follow. */
+const TRIES = { sweeps: [3, 0], rounds: 2 }
+/** A component is searched afresh if it has more new links than this, and than so many for each old one. */
+const MOST_NEW = { links: 8, forEachOld: 2 }
+
+export interface Tools {
+  readonly permutation: Permutation
+  readonly starts: Starts
+  readonly sifter: Sifter
+  readonly effort: Effort
+  /** The blocks that can be sifted. */
+  readonly movable: readonly number[]
+}
+
+/** Whether enough of a component was in the previous drawing to start from it. */
+export function canHold({ boxes, links }: Model): boolean {
+  const old = links.filter(({ was }) => was).length
+  const hasFewNew = links.length - old <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old)
+  return hasFewNew && boxes.filter(({ was }) => was).length > 1
+}
+
+/** `text` decides between equal places for a new box. Returns the order that it began with. */
+export function hold(model: Model, text: Preference, tools: Tools): number[] {
+  const { permutation, starts, sifter, effort, movable } = tools
+  const { blocks } = permutation
+  starts.takeFrom(previousKeys(model, blocks))
+  starts.arrange()
+  const first = [...permutation.sequence]
+
+  const isOld = (block: number): boolean => blocks.isBox(block) && model.boxes[block].was !== undefined
+  const previous = new Preference(permutation, permutation.position.slice(), (a, b) => (isOld(a) && isOld(b) ? TOLL : 0))
+  const touched = touchedIn(model, previous)
+  const free = [...movable.filter((block) => !isOld(block)), ...touched]
+  const settle = (block: number): boolean =>
+    effort.hasWorkLeft() && sifter.settle(block, (isOld(block) ? previous : text).tollsFor(block)) < 0
+  const settleAll = (): void => {
+    for (let round = 0; round < MOST_ROUNDS; round++) if (free.filter(settle).length === 0) return
+  }
+
+  settleAll()
+  if (touched.size > 0 && effort.canCount() && moveBranches(previous, touched, tools)) settleAll()
+  return first
+}
+
+/** With the containers around them. */
+function touchedIn({ boxes, links }: Model, previous: Preference): Set<number> {
+  const touched = new Set(
+    links.flatMap(({ from, to, was }) => (!was && boxes[from].was && boxes[to].was ? [from, to] : [])),
+  )
+  if (touched.size === 0) return touched
+  const wereApart = (a?: Rect, b?: Rect): boolean => !!a && !!b && (a.y >= b.y + b.height || b.y >= a.y + a.height)
+  boxes.forEach(({ was }, box) => {
+    if (previous.rivalsOf(box).some((other) => wereApart(was, boxes[other].was))) touched.add(box)
+  })
+  for (const box of touched) if (boxes[boxes[box].parent]?.was) touched.add(boxes[box].parent)
+  return touched
+}
+
+/** Sifts with no tolls, and takes each piece of the result that has a touched box and pays for itself. Says if any did. */
+function moveBranches(previous: Preference, touched: ReadonlySet<number>, tools: Tools): boolean {
+  const { permutation, starts, sifter, effort, movable } = tools
+  let [cost, hasMoved] = [permutation.cost(), false]
+  for (const sweeps of TRIES.sweeps) {
+    if (cost < ONE_CROSSING || !effort.hasWorkLeft()) break
+    const kept = [...permutation.sequence]
+    starts.takeFrom(permutation.position)
+    starts.smooth(sweeps, 1, true)
+    starts.arrange()
+    for (let round = 0; round < TRIES.rounds; round++)
+      for (const block of movable) if (effort.hasWorkLeft()) sifter.sift(block, hash(sweeps, round))
+    previous.face()
+    const blended = blend(permutation, kept, previous, touched)
+    if (blended) {
+      starts.takeFrom(blended.place)
+      starts.sort()
+      cost += blended.change
+      hasMoved = true
+    } else permutation.arrange(kept)
+  }
+  return hasMoved
+}

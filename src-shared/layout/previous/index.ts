@@ -1,0 +1,48 @@
+// Marks each box and link of a model with where it was in the previous drawing. Later steps read nothing else of it.
+// Guarantees: the marks are copies of finite numbers, whatever the drawing holds and whatever becomes of it.
+import { append } from '../../arrays.ts'
+import type { Arrow, Box, Drawing, Id, Point } from '../../drawing.ts'
+import type { Link, Model, ModelBox } from '../../model/model.ts'
+import { matchBoxes } from './match.ts'
+
+const isPoint = (point?: Point): boolean => Number.isFinite(point?.x) && Number.isFinite(point?.y)
+const isSoundBox = (box: Box): boolean =>
+  isPoint(box) && Number.isFinite(box.width) && Number.isFinite(box.height) && typeof box.id === 'string'
+const isSoundArrow = (arrow: Arrow): boolean =>
+  Array.isArray(arrow?.points) && arrow.points.length > 1 && arrow.points.every(isPoint)
+
+export function withPrevious(model: Model, previous?: Drawing): Model {
+  if (!previous) return model
+  const [boxes, arrows] = [previous.boxes.filter(isSoundBox), previous.arrows.filter(isSoundArrow)]
+  const matches = matchBoxes(model, boxes, arrows)
+  const routes = routesAmong(matches, boxes, arrows)
+  const takeRoute = (from: number, to: number): Point[] | undefined => routes.get(`${from} ${to}`)?.shift()
+  return {
+    ...model,
+    boxes: model.boxes.map((box, index): ModelBox => {
+      if (!matches[index]) return box
+      const { id, x, y, width, height } = matches[index]
+      return Object.assign({ was: { id, x, y, width, height } }, box)
+    }),
+    links: model.links.map((link): Link => {
+      const { from, to, forward, reverse } = link
+      const [out, back] = [forward && takeRoute(from, to), reverse && takeRoute(to, from)]
+      const points = out ?? back ?? takeRoute(to, from)
+      return points ? Object.assign({ was: points.map(({ x, y }) => ({ x, y })) }, link) : link
+    }),
+  }
+}
+
+/** By the numbers that their ends have now. An arrow to a box that has been folded away goes to its container. */
+function routesAmong(
+  matches: readonly (Box | undefined)[],
+  boxes: readonly Box[],
+  arrows: readonly Arrow[],
+): Map<string, Point[][]> {
+  const numberOf = new Map<Id | null, number | undefined>(matches.flatMap((box, index) => (box ? [[box.id, index]] : [])))
+  // A container comes before its contents.
+  for (const { id, parent } of boxes) if (!numberOf.has(id)) numberOf.set(id, numberOf.get(parent))
+  const routes = new Map<string, Point[][]>()
+  for (const { from, to, points } of arrows) append(routes, `${numberOf.get(from)} ${numberOf.get(to)}`, points)
+  return routes
+}
