@@ -9,6 +9,7 @@ import { ExactSearch } from '../../src-shared/layout/order/exact.ts'
 import { Preference } from '../../src-shared/layout/order/preference.ts'
 import { hash, tagsOf } from '../../src-shared/layout/order/random.ts'
 import { reduceCrossings } from '../../src-shared/layout/order/search.ts'
+import { EMPTY_MODEL } from '../../src-shared/model/model.ts'
 import { Sifter } from '../../src-shared/layout/order/sift.ts'
 import { Starts } from '../../src-shared/layout/order/starts.ts'
 import { Permutation } from '../../src-shared/layout/order/permutation.ts'
@@ -77,7 +78,7 @@ fuzz(
       expect(new ExactSearch(permutation).run(Infinity, Infinity)).toBe(true)
       expect(permutation.cost()).toBe(least)
 
-      reduceCrossings(permutation, outline, 1, null)
+      reduceCrossings(EMPTY_MODEL, permutation, outline, 1, null)
       expect(permutation.cost()).toBe(least)
     }
   }),

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm'
-import type { Lines } from '../../src-shared/drawing.ts'
+import type { Drawing, Lines } from '../../src-shared/drawing.ts'
 import { withPairs } from '../../src-shared/layout/chart/pairs.ts'
 import { check } from '../../src-shared/layout/check/index.ts'
 import { fieldsOf } from '../../src-shared/layout/fields/fields.ts'
@@ -28,12 +28,12 @@ const read = (text: string, log = silent) => ({ depict, dot, mermaid })[notation
 export const modelOf = (text: string) => read(text).model
 
 /** What `draw` gives, and the model, under a deadline. */
-export function drawn(text: string, levels = 'debug', lines?: Lines) {
+export function drawn(text: string, levels = 'debug', lines?: Lines, previous?: Drawing) {
   return withoutHanging(() => {
     const log: LogRecord[] = []
     const logger = createLogger({ levels, drain: memory(log) })
     const { model, diagnostics } = read(text, logger)
-    const layout = layOut(model, logger, { lines })
+    const layout = layOut(model, logger, { lines, previous })
     logger.stage('check', (logger) => check(layout.drawing, logger))
     return { model, drawing: layout.drawing(), diagnostics: [...diagnostics, ...layout.diagnostics], log }
   })

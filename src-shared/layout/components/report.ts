@@ -79,7 +79,11 @@ export function reportPacking(log: Logger, whole: Model, picture: Bin, finished:
 /** Where the order of some components comes from. */
 function asIn(components: readonly Component[]): string {
   const old = components.filter(({ was }) => was.length > 0).length
-  return old === 0 ? 'as in the text' : old === components.length ? 'held as in the previous picture' : 'as in the text and the previous picture'
+  return old === 0
+    ? 'as in the text'
+    : old === components.length
+      ? 'held as in the previous picture'
+      : 'as in the text and the previous picture'
 }
 
 function reportBin(log: Logger, whole: Model, bin: Bin, finished: Finished): void {
@@ -110,7 +114,9 @@ function reportBin(log: Logger, whole: Model, bin: Bin, finished: Finished): voi
   Packed.write(
     log,
     `{groups} groups ${isNested ? 'in {container} ' : ''}that nothing joins ` +
-      (isWrapped ? `are packed on {shelves} shelves, ${because}` : `follow one another ${asIn(components.map(({ component }) => component))}`),
+      (isWrapped
+        ? `are packed on {shelves} shelves, ${because}`
+        : `follow one another ${asIn(components.map(({ component }) => component))}`),
     {
       groups: components.length,
       shelves: shelves.length,

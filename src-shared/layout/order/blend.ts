@@ -29,7 +29,12 @@ const OVERHEAD = 20
  * Blends the permutation's own order into `kept`, or `only` the pieces that hold some blocks. Null if no piece gains, or
  * if those that do would break a precedence.
  */
-export function blend(permutation: Permutation, kept: readonly number[], preference: Preference, only?: ReadonlySet<number>): Blend | null {
+export function blend(
+  permutation: Permutation,
+  kept: readonly number[],
+  preference: Preference,
+  only?: ReadonlySet<number>,
+): Blend | null {
   const pieces = new Pieces(permutation, kept)
   const cost = pieces.changesInCost()
   const agreement = pieces.changesInAgreement(preference)

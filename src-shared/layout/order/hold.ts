@@ -1,11 +1,13 @@
 // Crossing reduction that starts from the previous drawing. The blocks start where they were. New boxes and dummies
 // then go where they cost least, and a box that the edit touches moves if it saves more than a toll for each that it passes.
 //
-// An edit touches the ends of a new link between two old boxes, and then the boxes that come to share a row by it.
+// An edit touches the ends of a new link, unless that leads to a new box and crosses nothing, and then also the boxes
+// that have come to share a row.
 //
 // Guarantees: the permutation is left in a valid order. If no box is touched, the old ones keep their order.
 import type { Rect } from '../../drawing.ts'
 import type { Model } from '../../model/model.ts'
+import { joinsOldBoxes } from '../previous/index.ts'
 import { blend } from './blend.ts'
 import { ONE_CROSSING } from './blocks.ts'
 import type { Effort } from './effort.ts'
@@ -21,8 +23,6 @@ const TOLL = 0.4 * ONE_CROSSING
 const MOST_ROUNDS = 4
 /** For a branch that has to move as one: how many sweeps smooth each try, and the rounds of sifting that follow. */
 const TRIES = { sweeps: [3, 0], rounds: 2 }
-/** A component is searched afresh if it has more new links than this, and than so many for each old one. */
-const MOST_NEW = { links: 8, forEachOld: 2 }
 
 export interface Tools {
   readonly permutation: Permutation
@@ -31,13 +31,6 @@ export interface Tools {
   readonly effort: Effort
   /** The blocks that can be sifted. */
   readonly movable: readonly number[]
-}
-
-/** Whether enough of a component was in the previous drawing to start from it. */
-export function canHold({ boxes, links }: Model): boolean {
-  const old = links.filter(({ was }) => was).length
-  const hasFewNew = links.length - old <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old)
-  return hasFewNew && boxes.filter(({ was }) => was).length > 1
 }
 
 /** `text` decides between equal places for a new box. Returns the order that it began with. */
@@ -49,9 +42,10 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
   const first = [...permutation.sequence]
 
   const isOld = (block: number): boolean => blocks.isBox(block) && model.boxes[block].was !== undefined
-  const previous = new Preference(permutation, permutation.position.slice(), (a, b) => (isOld(a) && isOld(b) ? TOLL : 0))
-  const touched = touchedIn(model, previous)
-  const free = [...movable.filter((block) => !isOld(block)), ...touched]
+  const previous = new Preference(permutation, permutation.position.slice(), (a, b) =>
+    isOld(a) && isOld(b) ? TOLL : 0,
+  )
+  const free = movable.filter((block) => !isOld(block))
   const settle = (block: number): boolean =>
     effort.hasWorkLeft() && sifter.settle(block, (isOld(block) ? previous : text).tollsFor(block)) < 0
   const settleAll = (): void => {
@@ -59,15 +53,21 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
   }
 
   settleAll()
-  if (touched.size > 0 && effort.canCount() && moveBranches(previous, touched, tools)) settleAll()
+  const touched = touchedIn(model, previous, permutation)
+  if (touched.size === 0) return first
+  for (const box of touched) free.push(box)
+  settleAll()
+  if (effort.canCount() && moveBranches(previous, touched, tools)) settleAll()
   return first
 }
 
 /** With the containers around them. */
-function touchedIn({ boxes, links }: Model, previous: Preference): Set<number> {
-  const touched = new Set(
-    links.flatMap(({ from, to, was }) => (!was && boxes[from].was && boxes[to].was ? [from, to] : [])),
-  )
+function touchedIn(model: Model, previous: Preference, permutation: Permutation): Set<number> {
+  const { boxes, links } = model
+  const isCrossed = (box: number): boolean =>
+    !boxes[box].was && permutation.blocks.segmentsAt[box].some((segment) => permutation.isCrossed(segment))
+  const pulling = links.filter((link) => joinsOldBoxes(model, link) || isCrossed(link.from) || isCrossed(link.to))
+  const touched = new Set(pulling.flatMap(({ from, to }) => [from, to]).filter((box) => boxes[box].was))
   if (touched.size === 0) return touched
   const wereApart = (a?: Rect, b?: Rect): boolean => !!a && !!b && (a.y >= b.y + b.height || b.y >= a.y + a.height)
   boxes.forEach(({ was }, box) => {

@@ -2,7 +2,7 @@
 import { append } from '../../arrays.ts'
 import type { Order } from '../../model/model.ts'
 import { shareOfWork } from '../budget.ts'
-import { middleOf } from '../curves/vectors.ts'
+import { middleOf } from '../../vectors.ts'
 import { lineOf } from '../names.ts'
 import { ONE_CROSSING, WEIGHT } from './blocks.ts'
 import type { Path } from './blocks.ts'

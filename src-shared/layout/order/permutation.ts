@@ -6,7 +6,7 @@
 // Every change keeps two things true: a container is followed by its contents and then by its right wall, and the left
 // block of each precedence comes before the right one.
 import { integers, tabulated } from '../../arrays.ts'
-import { type Blocks, costOfPair, gapLevel, isGap, rowLevel, WEIGHT, type Segment } from './blocks.ts'
+import { type Blocks, costOfPair, gapLevel, isGap, ONE_CROSSING, rowLevel, WEIGHT, type Segment } from './blocks.ts'
 
 /** Everything that can cross within one row or gap. */
 export interface Level {
@@ -111,6 +111,14 @@ export class Permutation {
     if ((position[segment.a] - position[barrier]) * (position[segment.b] - position[barrier]) >= 0) return 0
     if (!blocks.isBox(barrier)) return costOfPair(segment.weight, blocks.weight[barrier], solid * WEIGHT.arrow)
     return this.touches(segment, barrier) ? 0 : segment.weight * solid
+  }
+
+  isCrossed(segment: Segment): boolean {
+    const level = this.levels[segment.level]
+    return (
+      (level.inGap && level.segments.some((other) => this.costOfCrossing(segment, other) >= ONE_CROSSING)) ||
+      this.barriersIn(level).some((barrier) => this.costOfPassing(segment, barrier) >= ONE_CROSSING)
+    )
   }
 
   /** The cost of all crossings. With 0 for `solid`, boxes in the way and crossed columns cost nothing. */

@@ -3,7 +3,7 @@
 import { tabulated } from '../../arrays.ts'
 import type { Point, Rect } from '../../drawing.ts'
 import { type Model, NONE } from '../../model/model.ts'
-import { middleOf } from '../curves/vectors.ts'
+import { middleOf } from '../../vectors.ts'
 import type { Blocks } from './blocks.ts'
 
 /** In pixels: too little to pass any other block. */
@@ -20,7 +20,12 @@ export function previousKeys({ boxes, links }: Model, blocks: Blocks): Float64Ar
   })
   blocks.link.forEach((link, block) => {
     const route = link === NONE ? undefined : links[link].was
-    if (route) key[block] = keyOfDummy(route, inRow.slice(blocks.top[block], blocks.bottom[block] + 1))
+    if (!route) return
+    const rows = inRow.slice(blocks.top[block], blocks.bottom[block] + 1)
+    const x = keyOfDummy(route, rows)
+    // The arrows of a trunk share an x. Longer ones go outside shorter ones, and equal ones by where they lead.
+    const ends = (key[links[link].from] + key[links[link].to]) / 2 || x
+    key[block] = x + JUST_PAST * (Math.sign(x - ends) * rows.length + JUST_PAST * (ends - x))
   })
   extendToNew(key, blocks)
 
@@ -47,14 +52,17 @@ function keyOfDummy(route: readonly Point[], rows: readonly (readonly Rect[])[])
   return least < most ? Math.min(Math.max(sum / count, least + 1), most - 1) : sum / count
 }
 
-/** Where a route passes a height, or else its nearer end. */
+/** Where a route passes a height, or else comes nearest to it. Its level strokes do not count. */
 function xAt(route: readonly Point[], y: number): number {
-  for (let at = 1; at < route.length; at++) {
+  let nearest = { x: route[0].x, miss: Infinity }
+  for (let at = 1; at < route.length && nearest.miss > 0; at++) {
     const [p, q] = [route[at - 1], route[at]]
-    if (p.y < y !== q.y < y) return p.x + ((q.x - p.x) * (y - p.y)) / (q.y - p.y)
+    if (p.y === q.y) continue
+    const share = Math.min(Math.max((y - p.y) / (q.y - p.y), 0), 1)
+    const miss = Math.max(0, Math.min(p.y, q.y) - y, y - Math.max(p.y, q.y))
+    if (miss < nearest.miss) nearest = { x: p.x + share * (q.x - p.x), miss }
   }
-  const [first, last] = [route[0], route[route.length - 1]]
-  return Math.abs(first.y - y) < Math.abs(last.y - y) ? first.x : last.x
+  return nearest.x
 }
 
 /** Outward from the blocks that have keys, each other takes the mean of its neighbours', or else its container's. */

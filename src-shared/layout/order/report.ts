@@ -102,7 +102,8 @@ function reportCrossings(log: Logger, ordered: readonly Ordered[]): void {
     return unproven('too many crossings to count: this is the best arrangement found in a quick search')
   if (!ordered.every(({ isAsCounted }) => isAsCounted()))
     return unproven(
-      (held ? 'boxes are held as in the previous picture' : 'the best arrangement found') + '; the way of some arrows is settled later, so crossings are counted in check',
+      (held ? 'boxes are held as in the previous picture' : 'the best arrangement found') +
+        '; the way of some arrows is settled later, so crossings are counted in check',
     )
 
   const crossings = outcomes.reduce((sum, outcome) => sum + (outcome.crossings ?? 0), 0)

@@ -15,11 +15,12 @@
 // Guarantees: the permutation is left in a valid order. Effort is counted in steps of work, never in time, so that order is
 // the same on every machine.
 import type { Model } from '../../model/model.ts'
+import { canHold } from '../previous/index.ts'
 import { blend } from './blend.ts'
 import { crossingsIn, ONE_CROSSING, WEIGHT } from './blocks.ts'
 import { Effort } from './effort.ts'
 import { countOrders, ExactSearch } from './exact.ts'
-import { canHold, hold } from './hold.ts'
+import { hold } from './hold.ts'
 import { Preference } from './preference.ts'
 import { fraction, hash, tagsOf } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
@@ -287,7 +288,8 @@ class Search {
     for (let round = 0; hasMoved && round < effort.roundsToTidy(); round++) {
       hasMoved = false
       for (const box of boxes)
-        if (effort.hasWorkLeft() && !text.isInPlace(box) && this.sifter.settle(box, text.tollsFor(box)) < 0) hasMoved = true
+        if (effort.hasWorkLeft() && !text.isInPlace(box) && this.sifter.settle(box, text.tollsFor(box)) < 0)
+          hasMoved = true
     }
   }
 }

@@ -2,7 +2,7 @@
 import type { Point, Rect } from '../../drawing.ts'
 import { around, transposed } from '../../rects.ts'
 import type { Component } from '../components/component.ts'
-import { middleOf } from '../curves/vectors.ts'
+import { middleOf } from '../../vectors.ts'
 
 /**
  * Those that were there follow one another as a reader met them, and a new one keeps its place in the list. Each goes by

@@ -5,6 +5,9 @@ import type { Arrow, Box, Drawing, Id, Point } from '../../drawing.ts'
 import type { Link, Model, ModelBox } from '../../model/model.ts'
 import { matchBoxes } from './match.ts'
 
+/** A component is laid out afresh if it has more new links than this, and than so many for each old one. */
+const MOST_NEW = { links: 8, forEachOld: 2 }
+
 const isPoint = (point?: Point): boolean => Number.isFinite(point?.x) && Number.isFinite(point?.y)
 const isSoundBox = (box: Box): boolean =>
   isPoint(box) && Number.isFinite(box.width) && Number.isFinite(box.height) && typeof box.id === 'string'
@@ -33,13 +36,27 @@ export function withPrevious(model: Model, previous?: Drawing): Model {
   }
 }
 
+/** Whether enough of a component was in the previous drawing to start from it. */
+export function canHold({ boxes, links }: Model): boolean {
+  const old = links.filter(({ was }) => was).length
+  const hasFewNew = links.length - old <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old)
+  return hasFewNew && boxes.filter(({ was }) => was).length > 1
+}
+
+/** Whether a link is new, and both its boxes are not. */
+export function joinsOldBoxes({ boxes }: Model, { from, to, was }: Link): boolean {
+  return !was && from !== to && boxes[from].was !== undefined && boxes[to].was !== undefined
+}
+
 /** By the numbers that their ends have now. An arrow to a box that has been folded away goes to its container. */
 function routesAmong(
   matches: readonly (Box | undefined)[],
   boxes: readonly Box[],
   arrows: readonly Arrow[],
 ): Map<string, Point[][]> {
-  const numberOf = new Map<Id | null, number | undefined>(matches.flatMap((box, index) => (box ? [[box.id, index]] : [])))
+  const numberOf = new Map<Id | null, number | undefined>(
+    matches.flatMap((box, index) => (box ? [[box.id, index]] : [])),
+  )
   // A container comes before its contents.
   for (const { id, parent } of boxes) if (!numberOf.has(id)) numberOf.set(id, numberOf.get(parent))
   const routes = new Map<string, Point[][]>()

@@ -6,6 +6,7 @@ import type { Component } from '../components/component.ts'
 import { boundsOf } from '../components/geometry.ts'
 import { distance, middleOf } from '../../vectors.ts'
 import type { Nesting } from '../nesting.ts'
+import { canHold, joinsOldBoxes } from '../previous/index.ts'
 import type { BoxSize, Pair } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import { type Node, settle, type Spring } from './descent.ts'
@@ -13,6 +14,10 @@ import { type Node, settle, type Spring } from './descent.ts'
 /** The length of an arrow with no label, and the room between boxes for others to pass. */
 const ARROW = 44
 const GAP = 26
+
+/** The file's own positions outrank the previous drawing's. */
+export const isHeldWithoutFlow = (model: Model): boolean =>
+  canHold(model) && model.boxes.every(({ position }) => !position)
 
 /** By box. `spread` multiplies the room between them. */
 export function placeBoxes(
@@ -38,14 +43,19 @@ export function placeBoxes(
     })
   })
 
+  // Old boxes stay where they were, unless a new link between two of them pulls on them all.
+  const isHeld = isHeldWithoutFlow(model)
+  const mayDrift = model.links.some((link) => joinsOldBoxes(model, link))
   const frames: Rect[] = mapped(sizes, ({ least }) => ({ x: 0, y: 0, width: least.width, height: least.height }))
   const containers = [nesting.root, ...nesting.outsideIn.filter((box) => nesting.isContainer(box))]
   for (const container of containers.toReversed()) {
     const children = nesting.children[container]
     const nodes = mapped(children, (box): Node => {
-      const { position } = model.boxes[box]
-      const pin = position && { x: spread * position.x, y: spread * position.y }
-      return { width: frames[box].width + 2 * (looped.get(box) ?? 0), height: frames[box].height, pin }
+      const { position, was } = model.boxes[box]
+      const point = isHeld ? was && middleOf(was) : position
+      const at = point && { x: spread * point.x, y: spread * point.y }
+      const size = { width: frames[box].width + 2 * (looped.get(box) ?? 0), height: frames[box].height }
+      return isHeld && mayDrift ? { start: at, ...size } : { pin: at, ...size }
     })
     settle(nodes, springs[container], spread * GAP).forEach(({ x, y }, at) => {
       const frame = frames[children[at]]
@@ -74,7 +84,7 @@ export function placeBoxes(
     frames[box].x += parent?.x ?? 0
     frames[box].y += parent?.y ?? 0
   }
-  for (const container of containers.slice(1)) faceOutward(model, nesting, container, frames)
+  if (!isHeld) for (const container of containers.slice(1)) faceOutward(model, nesting, container, frames)
   return frames
 }
 

@@ -8,6 +8,8 @@ import { fraction, hash } from '../order/random.ts'
 export interface Node extends Size {
   /** Where its middle has to be. */
   readonly pin?: Point
+  /** Where its middle sets out from. */
+  readonly start?: Point
 }
 
 export interface Spring {
@@ -37,7 +39,7 @@ export function settle(nodes: readonly Node[], springs: readonly Spring[], gap: 
   const best = tabulated(starts, (seed) => descend(nodes, [...pairs], seed)).reduce((a, b) =>
     stressOf(b) < stressOf(a) ? b : a,
   )
-  return parted(nodes, nodes.some(({ pin }) => pin) ? best : levelled(best), pairs, gap)
+  return parted(nodes, nodes.some(({ pin, start }) => pin ?? start) ? best : levelled(best), pairs, gap)
 }
 
 /** Floyd and Warshall. Nodes that no path joins count as a little further apart than any that one does. */
@@ -61,16 +63,18 @@ function shortestPaths(nodes: readonly Node[], springs: readonly Spring[]): Floa
 }
 
 function descend(nodes: readonly Node[], pairs: Spring[], seed: number): Point[] {
-  const at = mapped(nodes, ({ pin }, node) => ({
-    x: pin?.x ?? fraction(hash(seed, 2 * node)),
-    y: pin?.y ?? fraction(hash(seed, 2 * node + 1)),
+  const at = mapped(nodes, ({ pin, start = pin }, node) => ({
+    x: start?.x ?? fraction(hash(seed, 2 * node)),
+    y: start?.y ?? fraction(hash(seed, 2 * node + 1)),
   }))
   const [shortest, longest] = pairs.reduce(
     ([low, high], { length }) => [Math.min(low, length), Math.max(high, length)],
     [Infinity, 0],
   )
+  // Steps that move distant pairs the whole way would forget the start.
+  const first = (nodes.some(({ start }) => start) ? shortest : longest) ** 2
   for (let round = 0; round < ROUNDS; round++) {
-    const step = longest ** 2 * ((LAST_STEP * shortest ** 2) / longest ** 2) ** (round / (ROUNDS - 1))
+    const step = first * ((LAST_STEP * shortest ** 2) / first) ** (round / (ROUNDS - 1))
     for (let left = pairs.length; left > 0; left--) {
       const drawn = hash(hash(seed, round), left) % left
       const { a, b, length } = pairs[drawn]

@@ -6,9 +6,11 @@ import type { Component } from '../components/component.ts'
 import type { Taut } from '../curves/index.ts'
 import { TAUT_SHAPES, tautShapeOf } from '../curves/report.ts'
 import { boxNames, counted, distinct, lineOf, linkNames } from '../names.ts'
+import { isHeldWithoutFlow } from './boxes.ts'
 
 const PLACES = {
   pinned: 'is pinned there by the file, at the scale that keeps all boxes apart',
+  held: 'is held: its place starts from the previous picture',
   contents: 'goes where its contents go, which settle first and then move as one',
   alone: 'is joined to nothing, and so only keeps clear of the others',
   stress:
@@ -33,7 +35,16 @@ function reportPlace(log: Logger, component: Component, box: number): void {
   const { id, position, range } = model.boxes[box]
   const links = model.links.filter(({ from, to }) => from !== to && (from === box || to === box))
   const others = distinct(links.map(({ from, to }) => from + to - box))
-  const cause = position ? 'pinned' : others.length > 0 ? 'stress' : isContainer(component, box) ? 'contents' : 'alone'
+  const isHeld = model.boxes[box].was && isHeldWithoutFlow(model)
+  const cause = position
+    ? 'pinned'
+    : isHeld
+      ? 'held'
+      : others.length > 0
+        ? 'stress'
+        : isContainer(component, box)
+          ? 'contents'
+          : 'alone'
   const named = cause === 'stress' ? others.slice(0, 2) : []
   const holes = ['{first}', '{first} and {last}', '{first}, {last} and {others} more'][Math.min(others.length, 3) - 1]
   Anchor.write(
