@@ -3,11 +3,11 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { buffered, discard, type Drain, failover, type LogRecord, type Write } from '../../src-shared/log/index.ts'
 import { failToWrite, type Target, writeStandardOutput } from './output.ts'
 
-/** So much text is put into words before the disk gets its turn. */
+/** After formatting this many characters, it yields to the event loop so that they can be written. */
 const TURN_LENGTH = 16_384
 
 /**
- * Writes a log as text, through a buffer: one stage goes to the disk while the next is put into words.
+ * Writes a log as text, through a buffer: one stage goes to the disk while the next is formatted.
  * Once the disk is full or the pipe closed, the stages that are left are not even computed.
  */
 export async function drainTo(

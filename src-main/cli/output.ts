@@ -42,7 +42,7 @@ export async function writeStandardOutput(data: Uint8Array | string): Promise<vo
   return new Promise((resolve, reject) => process.stdout.write(data, (error) => (error ? reject(error) : resolve())))
 }
 
-/** A reader that has had enough, as `head` has, is no failure. */
+/** A pipe that its reader has closed, as `head` does, is no failure. */
 export function failToWrite(target: Target, error: unknown): void {
   if (['EPIPE', 'ECONNRESET', 'EOF'].includes(codeOf(error) ?? '')) return
   throw new Failure(target ?? '<stdout>', fileError(error, 'write').message)

@@ -51,11 +51,6 @@ export async function run(args: string[]): Promise<number> {
     .argument('<FILE...>', FILE)
     .option('-o, --output <OUT>', 'write to this file, or into this folder')
     .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else svg', ['svg', 'png', 'pdf', 'json']))
-    .addOption(engineOption())
-    .addOption(linesOption())
-    .addOption(notationOption())
-    .addOption(foldOption())
-    .addOption(diagramOption())
     .option('--highlight <QUERY>', 'highlight what a search of the log finds')
     .addOption(choice('--theme <THEME>', 'the colours', ['light', 'dark']).default('light'))
     .option('--scale <NUMBER>', "a PNG's pixels for each of the drawing's", readScale, 2)
@@ -75,11 +70,6 @@ export async function run(args: string[]): Promise<number> {
     .addOption(choice('--format <FORMAT>', 'by the ending of OUT, else tree', ['tree', 'json', 'bunyan', 'cbor']))
     .option('--level <LEVELS>', 'off, error, warn, info, debug (the default) or trace, or by stage: info,order=trace')
     .option('--follow', "keep printing what a program's log gains")
-    .addOption(engineOption())
-    .addOption(linesOption())
-    .addOption(notationOption())
-    .addOption(foldOption())
-    .addOption(diagramOption())
     .addHelpText('after', QUERIES)
     .action(async (file, terms, options) => {
       status = await (await import('./commands/log.ts')).log(file, terms.join(' ').trim(), options)
@@ -91,11 +81,6 @@ export async function run(args: string[]): Promise<number> {
     .argument('<FILE>', FILE)
     .argument('<NAME...>', "its text or its id, such as brake unit or 'crew -> pump'")
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
-    .addOption(engineOption())
-    .addOption(linesOption())
-    .addOption(notationOption())
-    .addOption(foldOption())
-    .addOption(diagramOption())
     .action(async (file, words, options) => {
       status = await (await import('./commands/why.ts')).why(file, words.join(' '), options)
     })
@@ -106,11 +91,6 @@ export async function run(args: string[]): Promise<number> {
     .argument('<FILE>', FILE)
     .argument('[NAME...]', 'a box or an arrow, if only its crossings matter')
     .addOption(choice('--format <FORMAT>', 'for people or for programs', ['text', 'json']).default('text'))
-    .addOption(engineOption())
-    .addOption(linesOption())
-    .addOption(notationOption())
-    .addOption(foldOption())
-    .addOption(diagramOption())
     .action(async (file, words, options) => {
       status = await (await import('./commands/suggest.ts')).suggest(file, words.join(' ') || undefined, options)
     })
@@ -119,12 +99,14 @@ export async function run(args: string[]): Promise<number> {
     .command('check')
     .description('print errors and warnings alone')
     .argument('<FILE...>', FILE)
-    .addOption(engineOption())
-    .addOption(linesOption())
-    .addOption(notationOption())
     .action(async (files, options) => {
       status = await (await import('./commands/check.ts')).check(files, options)
     })
+
+  for (const command of program.commands) {
+    addReadingOptions(command)
+    if (command.name() !== 'check') addViewOptions(command)
+  }
 
   program
     .argument('[FILE]', 'a diagram, trace or log to open in the window')
@@ -154,30 +136,23 @@ function choice(flags: string, help: string, choices: readonly string[]): Option
   return new Option(flags, help).choices(choices)
 }
 
-function engineOption(): Option {
-  return choice('--engine <ENGINE>', 'what lays it out; limner unless given', ['limner', 'elk'])
+function addReadingOptions(command: Command): void {
+  command
+    .addOption(choice('--engine <ENGINE>', 'what lays it out; limner unless given', ['limner', 'elk']))
+    .addOption(choice('--lines <LINES>', 'how arrows are drawn; by the file, else by the graph', LINES))
+    .addOption(choice('--notation <NOTATION>', "by FILE's ending, else by its text", ['depict', 'mermaid', 'dot']))
 }
 
-function linesOption(): Option {
-  return choice('--lines <LINES>', 'how arrows are drawn; by the file, else by the graph', LINES)
+function addViewOptions(command: Command): void {
+  const fold = 'draw the container with this id or title as a plain box; repeat it for several'
+  command
+    .option('--fold <NAME>', fold, (id, ids: string[] = []) => [...ids, id])
+    .option('--diagram <NUMBER>', "only this one of a Markdown page's diagrams", readNumber)
 }
 
-function notationOption(): Option {
-  return choice('--notation <NOTATION>', "by FILE's ending, else by its text", ['depict', 'mermaid', 'dot'])
-}
-
-function foldOption(): Option {
-  return new Option(
-    '--fold <NAME>',
-    'draw the container with this id or title as a plain box; repeat it for several',
-  ).argParser((id, ids: string[] = []) => [...ids, id])
-}
-
-function diagramOption(): Option {
-  return new Option('--diagram <NUMBER>', "only this one of a Markdown page's diagrams").argParser((text) => {
-    if (/^[1-9]\d*$/.test(text)) return Number(text)
-    throw new InvalidArgumentError('Give a whole number. The first diagram is 1.')
-  })
+function readNumber(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('Give a whole number. The first diagram is 1.')
 }
 
 function readScale(text: string): number {

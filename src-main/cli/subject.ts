@@ -8,7 +8,7 @@ import type { Engine, Notation } from '../../src-shared/result.ts'
 import { concerning, Failure, STATUS } from './failure.ts'
 import { report, reportDiagnostics } from './report.ts'
 import { type Diagram, type Page, type Source, START, type Text } from './source.ts'
-import { within } from './within.ts'
+import { filterByLevel } from './level-filter.ts'
 
 export interface Subject extends Drawn {
   /** What messages call the file. */
@@ -106,7 +106,7 @@ export function isRefused({ status, drawing }: Subject): boolean {
 
 async function replay(bytes: Uint8Array, { levels, drain }: Settings): Promise<Drawn & { text: string }> {
   const { log, ...rest } = (await import('../../src-shared/trace/index.ts')).readTrace(bytes)
-  const target = levels ? within(levels, drain) : drain
+  const target = levels ? filterByLevel(levels, drain) : drain
   for (const stage of log) target(stage)
   return rest
 }

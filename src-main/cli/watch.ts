@@ -33,7 +33,7 @@ export async function versionOf(path: string): Promise<string> {
   return found ? [found.ino, found.size, found.mtimeNs, found.ctimeNs].join() : 'missing'
 }
 
-/** Lets Ctrl+C, or a reader that has had enough, end a command that would run for ever. */
+/** Lets Ctrl+C, or a closed pipe, end a command that would run for ever. */
 export function untilInterrupted(stop = new AbortController()): AbortSignal {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort())
   process.stdout.once('error', () => stop.abort())

@@ -1,8 +1,18 @@
 import { createCanvas, PDFDocument, type SKRSContext2D } from '@napi-rs/canvas'
 import type { Drawing } from '../../src-shared/drawing.ts'
-import { summarize } from '../../src-shared/svg/index.ts'
-import type { Picture, PictureOptions } from './index.ts'
+import { summarize, type SvgOptions } from '../../src-shared/svg/index.ts'
 import { paint, type Page } from './paint.ts'
+
+export interface PictureOptions extends SvgOptions {
+  /** A PNG's pixels for each of the drawing's; 2 unless given. */
+  scale?: number
+}
+
+export interface Picture {
+  bytes: Uint8Array
+  /** Sentences for the user: characters that no font has, or a picture that had to be made smaller. */
+  warnings: string[]
+}
 
 const DEFAULT_SCALE = 2
 /** 256 MB while it is painted. Browsers and most viewers refuse a longer side. */

@@ -1,18 +1,8 @@
 import type { Drawing } from '../../src-shared/drawing.ts'
-import { figuresOf, toSvg, type SvgOptions } from '../../src-shared/svg/index.ts'
+import { figuresOf, toSvg } from '../../src-shared/svg/index.ts'
+import type { Picture, PictureOptions } from './formats.ts'
 
 export type PictureFormat = 'svg' | 'png' | 'pdf'
-
-export interface PictureOptions extends SvgOptions {
-  /** A PNG's pixels for each of the drawing's; 2 unless given. */
-  scale?: number
-}
-
-export interface Picture {
-  bytes: Uint8Array
-  /** Sentences for the user: characters that no font has, or a picture that had to be made smaller. */
-  warnings: string[]
-}
 
 /** The bundled font and every stand-in for it have these. */
 const WESTERN = /^[ -~\u00a0-\u00ff]*$/

@@ -107,7 +107,7 @@ const nestings: Finder = (old, now, open) =>
     return [{ cause: 'container', boxes: [id], other: entered ?? left ?? id, template, lines: [] }]
   })
 
-/** A box that is held as it was, by one that has moved as far, only follows that one. */
+/** A box that moved only because the box that fixes its row did is told with that box, as its follower. */
 const rows: Finder = (old, now, open) => {
   const fallOf = (id: Id | undefined): number => {
     const [before, after] = [old, now].map(({ supports }) => (id === undefined ? undefined : supports.get(id)))

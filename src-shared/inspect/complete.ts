@@ -44,20 +44,19 @@ export function complete(index: LogIndex, query: string, cursor: number = query.
       if (starting.length >= MAX_OPTIONS) break
       const folded = fold(label)
       if (label === '' || !folded.includes(typed)) continue
-      const insert =
-        kind === 'filter'
-          ? label
-          : kind === 'field'
-            ? `${label}=`
-            : !keyed && elements.has(folded)
-              ? phraseFor(label)
-              : termFor(label)
+      const insert = insertFor(kind, label, !keyed && elements.has(folded))
       if (seen.has(fold(insert))) continue
       seen.add(fold(insert))
       ;(folded.startsWith(typed) ? starting : holding).push({ label, kind, insert })
     }
   }
   return { from, to: token?.to ?? cursor, options: [...starting, ...holding].slice(0, MAX_OPTIONS) }
+}
+
+function insertFor(kind: Completion['kind'], label: string, isElement: boolean): string {
+  if (kind === 'filter') return label
+  if (kind === 'field') return `${label}=`
+  return isElement ? phraseFor(label) : termFor(label)
 }
 
 /** Where the last term starts, after any minus. A space at the end belongs to it if a name goes on from there. */

@@ -3,6 +3,7 @@ import { formatValue } from '../log/value.ts'
 import { VALUE_TYPES } from '../trace/location.ts'
 import { fits, fold } from './pattern.ts'
 import type { Test } from './query.ts'
+import { timeIn } from './times.ts'
 
 type Comparison = Extract<Test, { kind: 'field' }>
 
@@ -54,15 +55,6 @@ function numberIn(value: unknown): number | bigint {
   if (typeof value === 'number' || typeof value === 'bigint') return value
   if (typeof value !== 'string' || !/^-?(\d|Infinity$)/.test(value)) return NaN
   return /^-?\d{16,40}$/.test(value) ? BigInt(value) : Number(value)
-}
-
-const ISO_TIME = /^\d{4}-\d\d-\d\d(t\d\d:\d\d(:\d\d(\.\d+)?)?(z|[+-]\d\d:\d\d)?)?$/i
-
-/** The milliseconds of a Date or of an ISO time, else NaN. Without a zone a time is in UTC, as logs show theirs. */
-export function timeIn(value: unknown): number {
-  if (value instanceof Date) return value.getTime()
-  const match = typeof value === 'string' && ISO_TIME.exec(value)
-  return match ? Date.parse(match[0].toUpperCase() + (match[1] && !match[4] ? 'Z' : '')) : NaN
 }
 
 /** Where and when a line was written. These would make every line answer to a digit. */

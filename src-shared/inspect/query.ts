@@ -1,8 +1,8 @@
 import { type Level, LEVELS } from '../log/levels.ts'
 import type { ElementNames } from './elements.ts'
-import { timeIn } from './fields.ts'
 import type { Pattern } from './pattern.ts'
 import { phrasesIn } from './phrases.ts'
+import { timeIn } from './times.ts'
 import { readPattern, type Token } from './tokens.ts'
 
 const MAX_QUERY_LENGTH = 10_000

@@ -1,7 +1,7 @@
 import type { Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
-import { hintFor } from './hints.ts'
 import { indexLog, type LogIndex, type Searchable } from './log-index.ts'
+import { whyNothingIsFound } from './nothing-found.ts'
 import { parseQuery, type Query, type QueryError, type Term } from './query.ts'
 import { evaluate, POSITION_INDEX, ROW_INDEX } from './terms.ts'
 
@@ -56,7 +56,7 @@ export function find(index: LogIndex, text: string): Found {
     related: ids.filter((id) => mentioned.has(id) && !matched.has(id)),
     positions,
     query,
-    ...(positions.length === 0 && hintFor(text, query, index)),
+    ...(positions.length === 0 && whyNothingIsFound(text, query, index)),
   }
 }
 

@@ -1,4 +1,4 @@
-// Records hold ids, which a reader may never have seen. This words them with the texts that the diagram shows.
+// Records hold ids, which a reader may never have seen. This replaces them with the texts that the diagram shows.
 import type { Arrow, Drawing, Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
 import { fillTemplate } from '../log/template.ts'
@@ -106,7 +106,7 @@ export function withShownNames(log: readonly LogRecord[], names: ShownNames): Lo
   })
 }
 
-/** Words the reasons. A terse one keeps only the first three words of each name and label. */
+/** Puts reasons into words. A terse one keeps only the first three words of each name and label. */
 export class Speaker {
   readonly #names: ShownNames
   readonly #isTerse: boolean

@@ -29,7 +29,7 @@ function copy(value: unknown, depth: number, copies: Copies | undefined): unknow
   }
 }
 
-/** `toJSON` may need what a copy lacks, so the copy gets one that gives today's answer. */
+/** `toJSON` may need what a copy lacks, so it is called now, and the copy gets one that returns that result. */
 function copyWithForm(value: object, depth: number, copies: Copies = new Map()): unknown {
   const result = copyObject(value, depth, copies)
   copies.set(value, result)

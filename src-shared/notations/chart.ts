@@ -1,4 +1,4 @@
-// The course that the readers of Mermaid and DOT share.
+// What the readers of Mermaid and DOT share: the stages `parse` and `model`, each with its log.
 import type { Logger } from '../log/index.ts'
 import { withHints } from './hints.ts'
 import type { Read, Reader } from './notation.ts'

@@ -15,7 +15,7 @@ export function loadEditing(notation: Notation): Promise<Editing> {
   return LOADERS[notation]()
 }
 
-/** Shows it the text as its reader gets it. */
+/** Blanks out a Markdown fence around the text before each call, as is done for the reader. */
 function withinFence(editing: Editing): Editing {
   const bare = (text: string): string => unfenced(text).text
   return {

@@ -38,7 +38,10 @@ async function readerOf(notation: Notation): Promise<Reader> {
   return reader
 }
 
-/** A text that reads cleanly as a description stays one, unless it owes that to arrows which look like another's. */
+/**
+ * A text that looks like Mermaid or DOT is still a description if it reads as one with no mistake. Arrows are common to
+ * all three, so where the likeness is sure, or the text has `-->`, only shorthand counts as such a reading.
+ */
 export function notationOf(text: string): Notation {
   const { text: bare, named } = unfenced(text)
   const likeness = { mermaid: likenessTo('mermaid', bare), dot: likenessTo('dot', bare) }

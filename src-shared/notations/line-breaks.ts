@@ -11,6 +11,16 @@ export function lineBreakAt(text: string, offset: number): number {
   return text.startsWith('\r\n', offset) ? 2 : Number(text[offset] === '\r' || text[offset] === '\n')
 }
 
+export function startOfLine(text: string, at: number): number {
+  while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r') at--
+  return at
+}
+
+export function endOfLine(text: string, at: number): number {
+  while (at < text.length && text[at] !== '\n' && text[at] !== '\r') at++
+  return at
+}
+
 /** Gives the line and the column of any stretch of a text. The text is read once, however many are asked for. */
 export function rangeFinder(text: string): (from: number, to: number) => Range {
   const starts = [0]

@@ -1,6 +1,6 @@
 // Edits that take out and put in whole statements. They keep the text's indentation and its kind of line break.
 import type { Edit, Extent } from './edits.ts'
-import { LINE_BREAK, lineBreakAt, lineBreakOf } from './line-breaks.ts'
+import { LINE_BREAK, lineBreakAt, lineBreakOf, startOfLine } from './line-breaks.ts'
 
 /** The `;` that may end a statement, with the blanks around it. */
 const TERMINATOR = /[ \t]*;?[ \t]*/y
@@ -10,11 +10,6 @@ const REST_OF_LINE = /[ \t]*;?[ \t]*(?:(?:#|%%|\/\/)[^\r\n]*)?(?=[\r\n]|$)/y
 function endOf(pattern: RegExp, text: string, from: number): number | null {
   pattern.lastIndex = from
   return pattern.test(text) ? pattern.lastIndex : null
-}
-
-export function startOfLine(text: string, at: number): number {
-  while (at > 0 && text[at - 1] !== '\n' && text[at - 1] !== '\r') at--
-  return at
 }
 
 const startsLine = (text: string, at: number): boolean => text.slice(startOfLine(text, at), at).trim() === ''

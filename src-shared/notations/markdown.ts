@@ -1,10 +1,11 @@
 // Finds the diagrams of a Markdown page. It brings a Markdown parser along, so import it only when there is a page.
 import { type Line, parser } from '@lezer/markdown'
 import type { Notation } from '../result.ts'
+import type { Extent } from './edits.ts'
 import { blanked, notationOfFence, openingsIn } from './fence.ts'
-import { lineFinder } from './line-breaks.ts'
+import { endOfLine, lineFinder, startOfLine } from './line-breaks.ts'
 import { undrawnKindOf } from './mermaid/recognise.ts'
-import { endOfLine, type PageDiagram, startOfLine, unquoted } from './page-diagram.ts'
+import { type PageDiagram, unquoted } from './page-diagram.ts'
 
 export interface Page {
   /** In the order of the page, those in lists and quotations too. */
@@ -84,7 +85,7 @@ export function readPage(text: string): Page {
   const tree = blockParser.parse(text)
   const blocks: Block[] = []
   const headings: { from: number; title: string }[] = []
-  const literal: { from: number; to: number }[] = []
+  const literal: Extent[] = []
   tree.iterate({
     enter({ name, node, from, to }) {
       if (name.includes('Heading')) headings.push({ from, title: titleOf(text.slice(from, to)) })
@@ -116,8 +117,8 @@ const titleOf = (heading: string): string =>
     .replace(/^#+|[*`]|\s#+$/g, '')
     .trim()
 
-/** Those that CommonMark does not know, between `:::` or in HTML, but for examples of them in code and comments. */
-function* otherBlocks(page: string, literal: readonly { from: number; to: number }[]): Generator<Block> {
+/** The diagrams between `:::` or in HTML, which CommonMark does not know. `literal` is the code and comments, to skip. */
+function* otherBlocks(page: string, literal: readonly Extent[]): Generator<Block> {
   let [passed, taken] = [0, 0]
   for (const { notation, start, from, marks } of openingsIn(page)) {
     while (literal[passed]?.to <= start) passed++

@@ -112,8 +112,8 @@ export function isRenamed(before: Model, after: Model): boolean {
 export type Plan = readonly Edit[] | null
 
 /**
- * The first plan whose result reads with no new problem, and meets no `objection`. Else the refusal is a clause that
- * says what was wrong with the last.
+ * The first plan whose result has no new diagnostic, and for which `objection` gives null. If there is none, the refusal
+ * says what was wrong with the last plan, in words that can follow "because".
  */
 export function firstSound<Source extends Read & { text: string }>(
   { text, diagnostics }: Source,

@@ -23,7 +23,7 @@ export interface Reader {
   read(text: string, log: Logger, hints?: readonly Hint[]): Read
 }
 
-/** How far the start of a text speaks for a notation. Both give way to a clean reading as shorthand, `perhaps` to arrows too. */
+/** How much the start of a text looks like a notation. `notationOf` weighs that against reading it as a description. */
 export type Likeness = 'surely' | 'perhaps' | 'no'
 
 export type Role = 'box' | 'container' | 'chain' | 'text' | 'label' | 'style' | 'sign' | 'keyword' | 'comment'

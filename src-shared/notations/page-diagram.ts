@@ -2,6 +2,7 @@
 import type { Notation } from '../result.ts'
 import { applyEdits, type Edit } from './edits.ts'
 import { blanked } from './fence.ts'
+import { endOfLine, startOfLine } from './line-breaks.ts'
 
 export interface PageDiagram {
   readonly notation: Notation
@@ -81,11 +82,4 @@ export function differenceOf(old: string, text: string): Edit {
 export function unquoted(lines: string, margin: string): string {
   const depth = margin.split('>').length - 1
   return depth === 0 ? lines : lines.replace(new RegExp(`\\n(?:[ \\t]*>){1,${depth}}`, 'g'), blanked)
-}
-
-export const startOfLine = (page: string, at: number): number => (at === 0 ? 0 : page.lastIndexOf('\n', at - 1) + 1)
-
-export function endOfLine(page: string, at: number): number {
-  const end = page.indexOf('\n', at)
-  return end < 0 ? page.length : end
 }

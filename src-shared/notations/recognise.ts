@@ -7,7 +7,7 @@ import type { Likeness } from './notation.ts'
 /** Enough for any licence header. */
 const HEAD_LENGTH = 8_000
 
-/** DOT's blanks and comments. There is only one way through them, so a text that fails is not tried again in others. */
+/** DOT's blanks and comments. The alternatives do not overlap, so the pattern cannot backtrack for long. */
 const DOT_GAP = /(?:\s|(?:#|\/\/)[^\r\n]*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\/)*/.source
 const DOT_NAME = /(?:[^\s{/#"<]+|"(?:[^"\\]|\\[^])*"|<[^<>]*>)/.source
 const DOT_PREAMBLE = new RegExp(`^${DOT_GAP}`)

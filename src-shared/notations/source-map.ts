@@ -1,4 +1,5 @@
 // Joins a text to its picture, in both directions and in any notation.
+import { append } from '../arrays.ts'
 import type { Id } from '../drawing.ts'
 import type { Outline } from './notation.ts'
 
@@ -53,11 +54,7 @@ export class SourceMap {
     const contents = new Map<Id, number[]>()
     for (const { parent, range } of model.boxes) {
       const id = model.boxes[parent]?.id
-      if (id !== undefined)
-        contents
-          .set(id, contents.get(id) ?? [])
-          .get(id)
-          ?.push(range.from)
+      if (id !== undefined) append(contents, id, range.from)
     }
     return statements.flatMap((statement) => {
       const { from, to } = statement.range

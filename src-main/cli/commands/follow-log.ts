@@ -14,7 +14,7 @@ import { report } from '../report.ts'
 import { nameOf } from '../source.ts'
 import { textDrain, type TextFormat } from '../text-drain.ts'
 import { untilInterrupted } from '../watch.ts'
-import { within } from '../within.ts'
+import { filterByLevel } from '../level-filter.ts'
 
 const NOT_A_LOG = "--follow is for a program's log. A description or a trace does not grow."
 
@@ -56,7 +56,7 @@ export async function followLog(
 
   await concerning(name, async () => {
     let isAtStart = true
-    // Ctrl+C ends a pipe's writer too, so there the usual end will do.
+    // Only a file needs a handler for Ctrl+C. In a pipe it stops the writer, which ends the input.
     const stop = new AbortController()
     for await (const news of follow(file, stop.signal)) {
       if (news === 'caught up') {
@@ -75,7 +75,7 @@ export async function followLog(
         parser.push(news)
       }
       if (!(await print())) return
-      // A program may print plain text before its first record, which is no news.
+      // A program may print plain text before its first record, which needs no note.
       if (parser.hasRecord) tellNotes()
     }
     parser.end()
@@ -89,7 +89,7 @@ export async function followLog(
 function printer(query: string, format: TextFormat, target: Target, levels?: Levels): (events: LogEvent[]) => string {
   let text = ''
   const drain = textDrain(format, target, query, (more) => (text += more), true)
-  const { live } = outletOf(levels ? within(levels, drain) : drain)
+  const { live } = outletOf(levels ? filterByLevel(levels, drain) : drain)
   const search = query ? new GrowingSearch(query) : undefined
   return (events) => {
     const selected = search?.select(events) ?? events

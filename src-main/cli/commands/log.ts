@@ -10,7 +10,7 @@ import { report } from '../report.ts'
 import { type OtherLog, readSource } from '../source.ts'
 import { onlyDiagramIn, openSubject, type Reading } from '../subject.ts'
 import { textDrain, type TextFormat } from '../text-drain.ts'
-import { within } from '../within.ts'
+import { filterByLevel } from '../level-filter.ts'
 
 type Format = TextFormat | 'cbor'
 
@@ -82,7 +82,7 @@ async function gather({ name, chunks }: OtherLog, options: Options, into: LogRec
     if (options[option]) report(name, 'warning', `A log is not laid out, so --${option} has no effect.`)
   if (log.length === 0) report(name, 'note', 'The log is empty.')
   for (const note of notes) report(name, 'note', note)
-  const drain = levels ? within(levels, memory(into)) : memory(into)
+  const drain = levels ? filterByLevel(levels, memory(into)) : memory(into)
   for (const record of log) drain(record)
 }
 

@@ -13,7 +13,7 @@ import { report, reportFailure, worstOf } from '../report.ts'
 import { type Diagram, readSource } from '../source.ts'
 import { diagramsIn, isRefused, NO_FENCE, onlyDiagramIn, openSubject, type Reading, type Settings } from '../subject.ts'
 import { untilInterrupted, versionOf, watch } from '../watch.ts'
-import { within } from '../within.ts'
+import { filterByLevel } from '../level-filter.ts'
 
 type Format = PictureFormat | 'json'
 
@@ -35,7 +35,7 @@ interface Job {
   file: string
   /** For its one picture. */
   target: Target
-  /** What the pictures of a page with several diagrams are numbered after. */
+  /** For a page with several diagrams: `out.svg` gives `out-1.svg` and so on. */
   pattern: Target
 }
 
@@ -44,7 +44,7 @@ interface Run {
   format: Format
   options: Options
   isBatch: boolean
-  /** The file that each picture is named after. */
+  /** By the path of a picture, the file that it is drawn from. */
   claims: Map<string, string>
 }
 
@@ -166,7 +166,7 @@ function logging(kept: LogRecord[] | undefined, { verbose }: Options): Pick<Sett
   if (!verbose) return kept ? { drain: memory(kept) } : { levels: parseLevels('off'), drain: discard }
   const levels = parseLevels('info')
   const terminal = tree((text) => process.stderr.write(text), { color: hasColour(process.stderr) })
-  return kept ? { drain: duplicate(memory(kept), within(levels, terminal)) } : { levels, drain: terminal }
+  return kept ? { drain: duplicate(memory(kept), filterByLevel(levels, terminal)) } : { levels, drain: terminal }
 }
 
 async function highlightFor(name: string, drawing: Drawing, log: LogRecord[], query: string): Promise<Highlight> {

@@ -3,6 +3,7 @@ import { withoutObvious } from '../../../src-shared/inspect/index.ts'
 import { type LogRecord, memory } from '../../../src-shared/log/index.ts'
 import { printable } from '../../../src-shared/log/printable.ts'
 import { jsonLine } from '../../../src-shared/log/json.ts'
+import { LINE_BREAK } from '../../../src-shared/notations/line-breaks.ts'
 import type { Reason } from '../../../src-shared/result.ts'
 import { painterFor } from '../colour.ts'
 import { identify } from '../identify.ts'
@@ -50,7 +51,7 @@ export async function why(file: string, wanted: string, options: Options): Promi
 /** Each reason, over the first lines of the description that it rests on. */
 function inWords(reasons: Reason[], description: string): string {
   const paint = painterFor(process.stdout)
-  const source = description.split(/\r\n?|\n/)
+  const source = description.split(LINE_BREAK)
   const quote = (line: number): string => `${paint('dim', margin(line))} ${quoted(source[line - 1] ?? '')}\n`
   const more = (count: number): string =>
     count > 0 ? `${paint('dim', `${margin()} … and ${count} more ${count === 1 ? 'line' : 'lines'}`)}\n` : ''

@@ -1,10 +1,21 @@
 // Reads a statement that is typed with arrows: `flight crew -> brake unit: arm the brakes, set 5 L/min`.
 // A name runs to the arrow, and a label to the next comma.
 import type { Problems } from '../problems.ts'
-import { NAME_IS_EMPTY, reportsComment } from './chain.ts'
+import { beforeComment, NAME_IS_EMPTY } from './chain.ts'
 import { typing } from './fixes.ts'
-import { isBody, isChain, isDash, isToken, isWithinNumber, type Item } from './items.ts'
-import { nameIn, NOTHING, phraseOf, touch, trimmed } from './items.ts'
+import {
+  isBody,
+  isChain,
+  isDash,
+  isToken,
+  isWithinNumber,
+  type Item,
+  nameIn,
+  NOTHING,
+  phraseOf,
+  touch,
+  trimmed,
+} from './items.ts'
 import { SILENT_STEP } from './labels.ts'
 import type { Way } from './lookalikes.ts'
 import { ARROW_WORDS, cite } from './spell.ts'
@@ -88,9 +99,11 @@ export class LabelBrackets {
 
 /** Brackets that follow no name go to `strays`. */
 export function readArrows(form: ArrowForm, strays: Body[], problems: Problems): Subject {
-  let head = form.head.some(holdsGluedArrow) ? form.head.flatMap(splitAtArrows) : [...form.head]
-  const comment = head.findIndex((item, at) => !touch(head[at - 1], item) && reportsComment(head, at, problems))
-  if (comment >= 0) strays.push(...head.splice(comment).filter(isBody))
+  let head = beforeComment(
+    form.head.some(holdsGluedArrow) ? form.head.flatMap(splitAtArrows) : form.head,
+    strays,
+    problems,
+  )
   const isSideways = head.length > 0 && isDash(head[head.length - 1])
   if (isSideways) head = head.slice(0, -1)
   strays.push(...form.labels.filter(isBody))

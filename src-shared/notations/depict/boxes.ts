@@ -27,7 +27,7 @@ interface Claim {
   readonly word: Token
 }
 
-/** Two containers may turn out to be nested only after a later mention, which may itself have had to wait. */
+/** A claim may hold only once a later one has nested its containers, so those that fail are tried again. */
 const MOST_ROUNDS = 8
 
 export class Boxes {

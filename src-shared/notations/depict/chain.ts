@@ -1,5 +1,5 @@
 // Reads the boxes of a statement: `crew plant [ pump ] -`.
-import { isBody, isDash, isWord, type Item, NOTHING, phraseOf, trimmed } from './items.ts'
+import { isBody, isDash, isWord, type Item, NOTHING, phraseOf, touch, trimmed } from './items.ts'
 import { typing } from './fixes.ts'
 import type { Axis } from '../../model/model.ts'
 import type { Problems } from '../problems.ts'
@@ -71,12 +71,20 @@ export function spellChain(mentions: readonly Mention[]): string {
 }
 
 /** Reports a comment that starts with `//` at `items[at]`, and tells whether there is one. */
-export function reportsComment(items: readonly Item[], at: number, problems: Problems): boolean {
+function reportsComment(items: readonly Item[], at: number, problems: Problems): boolean {
   if (items[at].kind !== '/' || items[at + 1]?.kind !== '/') return false
   const slashes = span(items[at], items[at + 1])
   const hash = `${items[at - 1]?.to === slashes.from ? ' ' : ''}#${items[at + 2]?.from === slashes.to ? ' ' : ''}`
   problems.error('A comment starts with `#`.', slashes, typing(hash, slashes))
   return true
+}
+
+/** For names that may hold a `/`, where a comment must follow a space. The brackets within it go to `strays`. */
+export function beforeComment(items: readonly Item[], strays: Body[], problems: Problems): readonly Item[] {
+  const comment = items.findIndex((item, at) => !touch(items[at - 1], item) && reportsComment(items, at, problems))
+  if (comment < 0) return items
+  strays.push(...items.slice(comment).filter(isBody))
+  return items.slice(0, comment)
 }
 
 export const NAME_IS_EMPTY = 'A box needs a name. Type one between the quotes, or `_gap` for a box with no text.'

@@ -1,6 +1,7 @@
 // The part that each word of a line plays, as the parser itself reads it.
 import { OverLimit } from '../../model/limits.ts'
 import { readStatements } from './parser.ts'
+import type { Extent } from '../edits.ts'
 import { Problems } from '../problems.ts'
 import { allStatements } from './syntax.ts'
 import { Scanner } from './tokens.ts'
@@ -36,7 +37,7 @@ export function highlight(line: string): Span[] {
 
 function wordsOf(line: string): Span[] {
   const spans: Span[] = []
-  const mark = (range: { from: number; to: number } | null, role: Role): void => {
+  const mark = (range: Extent | null, role: Role): void => {
     if (range) spans.push({ from: range.from, to: range.to, role })
   }
   for (const { hasArrows, chainName, shownText, chain, steps, styles } of allStatements(

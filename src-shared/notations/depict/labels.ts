@@ -9,7 +9,8 @@ const SILENT: Side = { draws: false, labels: NOTHING, selects: 'nothing' }
 
 export const SILENT_STEP: Step = { forward: SILENT, reverse: SILENT }
 
-export const saysNothing = (side: Side): boolean => !side.draws && side.selects === 'nothing'
+/** Whether a statement draws or styles this arrow. */
+export const isSpokenOf = (side: Side): boolean => side.draws || side.selects !== 'nothing'
 
 /** `>` and `*` select only in a statement that is `styled`; elsewhere they are labels like any other. */
 export function readStep(tokens: readonly Token[], styled: boolean, problems: Problems): Step {

@@ -4,9 +4,10 @@ import type { Id } from '../../drawing.ts'
 import { NOTHING } from './items.ts'
 import { MAX_BOXES, MAX_LINKS, OverLimit } from '../../model/limits.ts'
 import type { Axis, Link, ModelArrow } from '../../model/model.ts'
+import { rangeOf } from '../ranges.ts'
 import { freeId } from './names.ts'
 import type { Styleable } from './styles.ts'
-import { type Side, span, type Statement, type Step } from './syntax.ts'
+import type { Side, Statement, Step } from './syntax.ts'
 
 export interface LabelDraft extends Styleable {
   readonly text: string
@@ -16,9 +17,9 @@ export interface ArrowDraft extends Styleable {
   /** Empty until the links are finished, because it must not clash with any box. */
   id: Id
   readonly labels: Map<string, LabelDraft>
-  /** Those that asked for it. */
+  /** The statements that draw it. */
   readonly statements: Statement[]
-  /** What they said of it, where that was a label. */
+  /** The labels that each of those gave it, as they were typed. */
   readonly sides: { readonly side: Side; readonly styled: boolean }[]
 }
 
@@ -59,9 +60,9 @@ export class Links {
   /** Adds the arrows and labels of a step that starts at the box `from`. */
   draw(pair: Pair, from: number, step: Step, statement: Statement): void {
     if (!pair.forward && !pair.reverse) this.drawn.push(pair)
-    const isTurned = pair.from !== from
-    pair.forward = merged(pair.forward, isTurned ? step.reverse : step.forward, statement)
-    pair.reverse = merged(pair.reverse, isTurned ? step.forward : step.reverse, statement)
+    const isReversed = pair.from !== from
+    pair.forward = merged(pair.forward, isReversed ? step.reverse : step.forward, statement)
+    pair.reverse = merged(pair.reverse, isReversed ? step.forward : step.reverse, statement)
   }
 
   finish(boxIds: readonly Id[]): Link[] {
@@ -71,7 +72,7 @@ export class Links {
       arrow.id = freeId(boxIds[from] + (axis === 'v' ? '>' : '->') + boxIds[to], taken)
       taken.add(arrow.id)
       const { id, styles, hidden, colours, labels, statements } = arrow
-      const range = span(statements[0], statements[0])
+      const range = rangeOf(statements[0])
       const plain = { id, styles, hidden, labels: [...labels.values()], range }
       return colours ? { colours, ...plain } : plain
     }

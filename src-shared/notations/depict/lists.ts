@@ -2,8 +2,8 @@
 // A name runs to the comma. A list states no order, unless it ends in a dash.
 import type { Problems } from '../problems.ts'
 import { arrowFormOf, partsOf, readName } from './arrows.ts'
-import { reportsComment } from './chain.ts'
-import { isBody, isDash, isWithinNumber, type Item, NOTHING, touch, trimmed } from './items.ts'
+import { beforeComment } from './chain.ts'
+import { isDash, isWithinNumber, type Item, NOTHING, trimmed } from './items.ts'
 import type { Body, Subject } from './syntax.ts'
 
 const isComma = (item: Item, at: number, items: readonly Item[]): boolean =>
@@ -18,9 +18,7 @@ export function isList(items: readonly Item[], followsComma: boolean): boolean {
 
 /** Brackets that follow no name go to `strays`. */
 export function readList(items: readonly Item[], strays: Body[], problems: Problems): Subject {
-  const comment = items.findIndex((item, at) => !touch(items[at - 1], item) && reportsComment(items, at, problems))
-  if (comment >= 0) strays.push(...items.slice(comment).filter(isBody))
-  const names = comment < 0 ? items : items.slice(0, comment)
+  const names = beforeComment(items, strays, problems)
   const isSideways = names.length > 1 && isDash(names[names.length - 1])
   const members: Item[][] = [[]]
   for (const [at, item] of names.slice(0, isSideways ? -1 : undefined).entries()) {

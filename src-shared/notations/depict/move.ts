@@ -7,7 +7,7 @@ import { mover } from '../move.ts'
 import { readWhole, type Whole } from './read-whole.ts'
 import type { Clause } from './reading.ts'
 import { spell, spellByArrow } from './spell.ts'
-import type { Mention } from './syntax.ts'
+import { endOf, type Mention } from './syntax.ts'
 
 export const moveInto = mover(readWhole, (whole, box, target) => [plan(whole, box, target)])
 
@@ -17,7 +17,7 @@ function plan(whole: Whole, box: number, target: number): Edit[] {
   for (let outer = target; outer !== NONE; outer = model.boxes[outer].parent) around.add(outer)
   const own = reading.clauses.filter((clause) => clause.boxes.includes(box))
   const leaving = own.filter((clause) => !around.has(clause.container))
-  // A bare name need not be moved if something else keeps the box in being.
+  // A bare name need not be moved if the box is named somewhere else too.
   const isNamedElsewhere = target !== NONE || own.length > leaving.length
 
   const edits = leaving.flatMap((clause) => {
@@ -31,13 +31,11 @@ function plan(whole: Whole, box: number, target: number): Edit[] {
   return target === NONE ? edits : [...edits, mentionIn(whole, target, model.boxes[box].id)]
 }
 
-const endOf = ({ word, bodies }: Mention): number => (bodies.at(-1) ?? word).to
-
 /** A mention as it can stand alone. */
 const withBodies = (text: string, mention: Mention): string =>
   spell(mention.word.text) + text.slice(mention.word.to, endOf(mention))
 
-/** The other boxes of a statement stay, unless the container holds them by another. */
+/** What remains where a statement stood: the names of its other boxes, unless another statement there names them. */
 function leftBehind({ text, reading }: Whole, clause: Clause, box: number, leaving: readonly Clause[]): Edit {
   const { statement, container } = clause
   const staying = reading.clauses.filter((other) => other.container === container && !leaving.includes(other))

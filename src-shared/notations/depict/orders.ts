@@ -13,7 +13,7 @@ export interface StatedOrder extends Order {
 
 export function ordersToKeep(stated: readonly StatedOrder[], boxes: Boxes, links: Links, problems: Problems): Order[] {
   const orders: Order[] = []
-  // Repeats are listed, so that each can be warned of, until they are so many that they would slow the layout.
+  // A repeated order is kept, so that each can get its own warning, unless there are enough to slow the layout.
   const seen = stated.length > MAX_LINKS ? new Set<number>() : null
   for (const { before, after, axis, labelled, range, onlyForStyle } of stated) {
     if (boxes.holds(before, after) || boxes.holds(after, before)) {

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import { Boxes } from './boxes.ts'
 import { runOnNamesIn } from './joined-names.ts'
-import { SILENT_STEP } from './labels.ts'
+import { isSpokenOf, SILENT_STEP } from './labels.ts'
 import { OverLimit } from '../../model/limits.ts'
 import { type ArrowDraft, arrowsFrom, Links, type Pair } from './links.ts'
 import { type Axis, type Model, NONE } from '../../model/model.ts'
@@ -180,8 +180,6 @@ export class Reading {
 
 const ALL: Side = { draws: false, labels: [], selects: 'all' }
 const EVERYTHING: Step = { forward: ALL, reverse: ALL }
-
-const isSpokenOf = (side: Side): boolean => side.draws || side.selects !== 'nothing'
 
 function hasAll(arrow: ArrowDraft | null, side: Side): boolean {
   return !side.draws || (arrow !== null && side.labels.every(({ text }) => arrow.labels.has(text)))

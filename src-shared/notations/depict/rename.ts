@@ -1,6 +1,6 @@
 // Renames a box wherever it is named, and leaves labels and comments alone.
 import type { Id } from '../../drawing.ts'
-import { applyEdits, type Edit, inOrder, replacing } from '../edits.ts'
+import { applyEdits, type Edit, type Extent, inOrder, replacing } from '../edits.ts'
 import { isRenamed } from '../meaning.ts'
 import type { EditOutcome } from '../notation.ts'
 import type { Abbreviation } from './names.ts'
@@ -63,7 +63,7 @@ export function respelled(text: string, reading: Reading, respell: (word: string
   return inOrder(edits)
 }
 
-function unglued({ from, to }: { from: number; to: number }, name: string, isFirst: boolean, arrow: string): Edit {
+function unglued({ from, to }: Extent, name: string, isFirst: boolean, arrow: string): Edit {
   if (isFirst) return { from, to: to + arrow.length, insert: `${name} ${arrow} ` }
   return { from: from - arrow.length, to, insert: ` ${arrow} ${name}` }
 }

@@ -3,7 +3,7 @@
 import { arrowFormOf, readArrows } from './arrows.ts'
 import { type Chain, readChain, spellChain } from './chain.ts'
 import { isBody, isChain, isToken, isWord, type Item, nameIn, NOTHING, phraseOf, splitAt, trimmed } from './items.ts'
-import { readStep, saysNothing } from './labels.ts'
+import { isSpokenOf, readStep } from './labels.ts'
 import { readList } from './lists.ts'
 import type { Problems } from '../problems.ts'
 import { cite, spell } from './spell.ts'
@@ -103,7 +103,7 @@ function readSteps(sections: readonly Item[][], styled: boolean, strays: Body[],
     for (const item of items) if (isBody(item)) strays.push(item)
     return readStep(items.filter(isToken), styled, problems)
   })
-  return steps.every((step) => saysNothing(step.forward) && saysNothing(step.reverse)) ? NOTHING : steps
+  return steps.some((step) => isSpokenOf(step.forward) || isSpokenOf(step.reverse)) ? steps : NOTHING
 }
 
 function reportExtraColon(subject: readonly Item[], name: Token | null, chain: Chain, problems: Problems): void {

@@ -1,6 +1,6 @@
 // Rewrites a statement that is typed with arrows, one step of its chain at a time.
 import type { Edit } from '../edits.ts'
-import type { Statement } from './syntax.ts'
+import { endOf, type Statement } from './syntax.ts'
 
 /** The pieces of `crew -> pump: start @ red`, as they are typed. */
 export interface TypedStep {
@@ -18,7 +18,7 @@ export function rewriteSteps(
   { chain, from, to }: Statement,
   rewrite: (step: TypedStep, index: number) => TypedStep,
 ): Edit {
-  const ends = chain.map(({ word, bodies }) => (bodies.at(-1) ?? word).to)
+  const ends = chain.map(endOf)
   const chainName = text.slice(from, chain[0].word.from)
   const statements = chain.slice(1).map(({ word }, index) => {
     const before = chain[index].word

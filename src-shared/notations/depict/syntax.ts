@@ -74,6 +74,9 @@ export function span(first: Range, last: Range): Range {
   return { from: first.from, to: last.to, line: first.line, column: first.column }
 }
 
+/** After its brackets, if it has any. */
+export const endOf = ({ word, bodies }: Mention): number => (bodies.at(-1) ?? word).to
+
 /** Whether a name may be of several words with no quotes. */
 export const namesRunOn = ({ hasArrows, isList }: Statement): boolean => hasArrows || isList
 

@@ -137,7 +137,7 @@ export class Scanner {
     return token
   }
 
-  /** Straight quotes may hold curly ones, so a curly one closes them only for want of a straight one. */
+  /** Straight quotes may hold curly ones, so a curly one closes them only if the line has no straight one. */
   #closingQuote(): number | null {
     const text = this.#text
     if (this.#at < this.#unclosedUntil) return null

@@ -1,5 +1,5 @@
 // A slip reads without a mistake, but draws what can hardly be meant. It changes no meaning, and most have a fix.
-// One that is all but certain is a warning. One that is a guess has the severity `hint`, and only an editor shows it.
+// One that is all but certain is a warning. The others are guesses, which only an editor shows.
 import type { Diagnostic } from '../../../diagnostic.ts'
 import { OverLimit } from '../../../model/limits.ts'
 import { applyEdits } from '../../edits.ts'
@@ -17,7 +17,7 @@ import * as runOns from './run-ons.ts'
 import * as signs from './signs.ts'
 import * as splitLabels from './split-labels.ts'
 
-type Severity = 'warning' | 'hint'
+type Severity = 'warning' | 'guess'
 
 /** The statements that a rule looks at. One has `signs` unless it is only plain words and arrows. */
 type Scope = 'all' | 'signs' | 'arrows' | 'shorthand'
@@ -39,30 +39,30 @@ const RULES: readonly (readonly [Severity, Scope, Rule])[] = [
   ['warning', 'arrows', runOns.colonInLabel],
   ['warning', 'arrows', names.commaInName],
   ['warning', 'shorthand', names.splitName('runOnNames')],
-  ['hint', 'arrows', runOns.feedbackInLabel],
-  ['hint', 'arrows', runOns.labelInParentheses],
-  ['hint', 'arrows', names.severalNames],
-  ['hint', 'arrows', runOns.missingColon],
-  ['hint', 'arrows', runOns.strayLabels],
-  ['hint', 'arrows', runOns.dashAfterLabel],
-  ['hint', 'arrows', brackets.otherBrackets],
-  ['hint', 'shorthand', names.splitName('allNames')],
-  ['hint', 'shorthand', names.sentence],
-  ['hint', 'shorthand', names.unlabelledEnd],
-  ['hint', 'shorthand', arrows.arrowInText],
-  ['hint', 'shorthand', splitLabels.tightSlash],
-  ['hint', 'shorthand', signs.dashedList],
-  ['hint', 'all', names.finalFullStop],
-  ['hint', 'shorthand', names.looseName],
-  ['hint', 'shorthand', signs.reminder],
-  ['hint', 'shorthand', brackets.contentsAsText],
+  ['guess', 'arrows', runOns.feedbackInLabel],
+  ['guess', 'arrows', runOns.labelInParentheses],
+  ['guess', 'arrows', names.severalNames],
+  ['guess', 'arrows', runOns.missingColon],
+  ['guess', 'arrows', runOns.strayLabels],
+  ['guess', 'arrows', runOns.dashAfterLabel],
+  ['guess', 'arrows', brackets.otherBrackets],
+  ['guess', 'shorthand', names.splitName('allNames')],
+  ['guess', 'shorthand', names.sentence],
+  ['guess', 'shorthand', names.unlabelledEnd],
+  ['guess', 'shorthand', arrows.arrowInText],
+  ['guess', 'shorthand', splitLabels.tightSlash],
+  ['guess', 'shorthand', signs.dashedList],
+  ['guess', 'all', names.finalFullStop],
+  ['guess', 'shorthand', names.looseName],
+  ['guess', 'shorthand', signs.reminder],
+  ['guess', 'shorthand', brackets.contentsAsText],
 ]
 
 /** These compare statements with each other. */
-const RULE_FOR_THE_WHOLE = { warning: splitLabels.lostWords, hint: misspellings }
+const RULE_FOR_THE_WHOLE = { warning: splitLabels.lostWords, guess: misspellings }
 
 const MOST_GUESSES = 200
-/** Follows an order that a move has typed, which is no slip. */
+/** Dragging a box types an order with this comment after it. Such a line is meant as it stands. */
 const MOVE_MARK = /^ +# hint\b/
 
 const PLAIN = /^[\p{L}\p{N}_]+(?:[-_.][\p{L}\p{N}]+)*$/u
@@ -78,7 +78,7 @@ function* slipsOf(text: string, reading: Reading, severity: Severity): Generator
   let guessedUpTo = 0
   for (const [at, { statement, boxes, container }] of reading.clauses.entries()) {
     const { items, hasArrows, from, to } = statement
-    if (severity === 'hint' && (from < guessedUpTo || MOVE_MARK.test(text.slice(to, to + 20)))) continue
+    if (severity === 'guess' && (from < guessedUpTo || MOVE_MARK.test(text.slice(to, to + 20)))) continue
     const form = boxes.length === 0 ? null : hasArrows ? 'arrows' : 'shorthand'
     const hasSigns = !items.every(isPlain)
     const typed = { statement, boxes, container, text, reading, at }
@@ -101,7 +101,7 @@ export function warningsFor(text: string, reading: Reading): Diagnostic[] {
 
 export function guessesFor(text: string, reading: Reading): Advice[] {
   const guesses: Advice[] = []
-  for (const slip of slipsOf(text, reading, 'hint'))
+  for (const slip of slipsOf(text, reading, 'guess'))
     if (guesses.push(withSoundFix(text, { severity: 'hint', ...slip })) === MOST_GUESSES) break
   return guesses
 }

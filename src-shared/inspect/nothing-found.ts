@@ -9,15 +9,15 @@ import { termFor } from './tokens.ts'
 
 const MAX_LISTED = 12
 
-export interface Hint {
+interface Explanation {
   hint?: string
   suggestion?: string
 }
 
 /** `query` is what `text` was read as. */
-export function hintFor(text: string, query: Query, index: LogIndex): Hint {
+export function whyNothingIsFound(text: string, query: Query, index: LogIndex): Explanation {
   const terms = query.flat()
-  const hint = terms.map((term) => hintForTerm(term, index)).find(Boolean)
+  const hint = terms.map((term) => whatIsMissing(term, index)).find(Boolean)
   if (hint) return { hint }
 
   const suggestion = phraseMeant(text, terms, index) ?? withTermsMended(text, terms, index)
@@ -63,7 +63,8 @@ function nameMeant(term: Term, index: LogIndex): string | undefined {
   )
 }
 
-function hintForTerm(term: Term, index: LogIndex): string | undefined {
+/** A sentence for a stage, type or field that the log does not have. */
+function whatIsMissing(term: Term, index: LogIndex): string | undefined {
   if (index.records.length === 0) return 'The log is empty at this level.'
   if (term.negated) return undefined
   if (term.kind === 'field' && !index.hasField(term.path[0]) && !index.hasField(term.path.join('.'))) {
