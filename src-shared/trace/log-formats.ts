@@ -4,6 +4,8 @@ import type { Members } from './log-syntax.ts'
 
 type Format = readonly [level: string, message: string, time: string, words: Readonly<Record<string, Level>>]
 
+const SYSLOG = { alert: 'error', warning: 'warn', notice: 'info' } as const
+
 /**
  * The keys that each logger writes, and its words for levels besides our own five. Most let their users rename keys, so
  * a line may take each key from any row, and the earliest row wins. logfmt is a syntax, and has the same keys.
@@ -17,12 +19,14 @@ const FORMATS: Readonly<Record<string, Format>> = {
   tracing: ['level', 'message', 'timestamp', {}],
   structlog: ['level', 'event', 'timestamp', { critical: 'error', exception: 'error', warning: 'warn' }],
   winston: ['level', 'message', 'timestamp', { http: 'info', verbose: 'debug', silly: 'trace' }],
+  'winston, with syslog levels': ['level', 'message', 'timestamp', { emerg: 'error', crit: 'error', ...SYSLOG }],
   'Google Cloud': [
     'severity',
     'message',
     'time',
-    { emergency: 'error', alert: 'error', notice: 'info', default: 'info' },
+    { emergency: 'error', critical: 'error', default: 'info', ...SYSLOG },
   ],
+  "Google Cloud's exported entries": ['severity', 'textPayload', 'timestamp', {}],
   CLEF: ['@l', '@m', '@t', { information: 'info', verbose: 'trace' }],
 }
 
@@ -100,14 +104,15 @@ function timeIn(given: unknown): Time | undefined {
   }
   const iso = ISO_TIME.exec(`${given}`)
   const zone = iso?.[4] ? `${iso[4]}:${iso[5]}` : (iso?.[3] ?? '')
-  const text = iso ? `${iso[1]}T${iso[2].replace(',', '.')}${zone}` : `${given}`
-  // Date.parse makes up a year where there is none.
-  const ms = iso
-    ? Date.parse(zone ? text : `${text}Z`)
-    : /\d{4}.*\d:\d\d/.test(text.slice(0, 40))
-      ? Date.parse(text)
-      : NaN
-  return Number.isNaN(ms) ? undefined : { ms, text: iso ? text : new Date(ms).toISOString() }
+  const text = iso && `${iso[1]}T${iso[2].replace(',', '.')}${zone}`
+  const ms = text ? Date.parse(zone ? text : `${text}Z`) : parseOtherTime(`${given}`)
+  return Number.isNaN(ms) ? undefined : { ms, text: text ?? new Date(ms).toISOString() }
+}
+
+/** Date.parse makes up a year where there is none, and takes the computer's own zone. */
+function parseOtherTime(text: string): number {
+  if (!/\d{4}.*\d:\d\d/.test(text.slice(0, 40))) return NaN
+  return Date.parse(/:\d\d(\.\d+)?\s*([AP]M)?$/i.test(text) && !/[+-]\d\d:\d\d$/.test(text) ? `${text} UTC` : text)
 }
 
 /** Docker's json-file driver wraps each line that a container writes. */

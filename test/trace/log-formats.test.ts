@@ -1,5 +1,5 @@
 // Lines in the forms that each logger's documentation gives.
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { timeOf } from '../../src-shared/log/time.ts'
 import { search } from '../../src-shared/logging.ts'
 import { readLog } from '../../src-shared/trace/log-reader.ts'
@@ -46,7 +46,11 @@ const FORMATS = {
   ],
   winston: [
     (level) => `{"level":"${level}","message":"disk full","timestamp":"${AT}","user":"ada"}`,
-    { info: 'http', debug: 'verbose', trace: 'silly' },
+    { error: 'emerg alert crit', warn: 'warning', info: 'notice http', debug: 'verbose', trace: 'silly' },
+  ],
+  "Google Cloud's entries": [
+    (level) => `{"textPayload":"disk full","timestamp":"${AT}","severity":"${level}","user":"ada"}`,
+    { error: 'EMERGENCY ALERT CRITICAL ERROR', warn: 'WARNING', info: 'NOTICE INFO DEFAULT', debug: 'DEBUG' },
   ],
   CLEF: [
     (level) => `{"@t":"${AT}","@mt":"disk {State}",${level && `"@l":"${level}",`}"State":"full","User":"ada"}`,
@@ -200,4 +204,18 @@ test.each([
 test('a field of tracing is found by its path in the line too', async () => {
   const { log } = await read(FORMATS.tracing[0]('INFO'))
   expect([found(log, 'fields.user=ada'), found(log, 'fields.user=bob')]).toEqual([['disk full'], []])
+})
+
+test.each([
+  ['2026/03/01 14:30:05', '14:30:05'],
+  ['01-Mar-2026 2:30:05 PM', '14:30:05'],
+  ['Sun, 01 Mar 2026 14:30:05 GMT', '14:30:05'],
+  ['2026/03/01 14:30:05 +0100', '13:30:05'],
+  ['2026/03/01 14:30:05 +01:00', '13:30:05'],
+  ['1 Mar 2026 14:30:05 EST', '19:30:05'],
+  ['Sun Mar 01 2026 14:30:05 GMT+0100 (Central European Standard Time)', '13:30:05'],
+])('the time %s is %s in UTC, wherever it is read', (time, utc) => {
+  vi.stubEnv('TZ', 'Asia/Tokyo')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  expect(read(JSON.stringify({ level: 'info', msg: 'a', time })).log[0].fields.time).toBe(`2026-03-01T${utc}.000Z`)
 })
