@@ -1,5 +1,6 @@
 import type { Id } from '../drawing.ts'
 import type { LogRecord } from '../log/index.ts'
+import { aliasOf } from './elements.ts'
 import { indexLog, type LogIndex, type Searchable } from './log-index.ts'
 import { whyNothingIsFound } from './nothing-found.ts'
 import { parseQuery, type Query, type QueryError, type Term } from './query.ts'
@@ -10,7 +11,7 @@ export interface SearchResult {
   records: LogRecord[]
   /** The elements that the query names; if it names none, those that the found records name. */
   matched: Id[]
-  /** The other elements that the found records name. */
+  /** The other elements that the found records name, but not those that only share a row with a match. */
   related: Id[]
   /** Set when the query cannot be read. Nothing is found then. */
   error?: QueryError
@@ -75,7 +76,9 @@ function findAlternative(terms: Term[], index: LogIndex): { mask: Uint8Array; ma
     else if (!(isPlace && isIndex(term, ROW_INDEX))) wanted.push(finding.named)
   }
   const keep = (id: Id): boolean => !unwanted.some((ids) => ids.has(id))
-  const mentioned = [...index.elementsIn(mask)].filter(keep)
+  // The list of a row's boxes is found for each of them, but does not relate them.
+  const relating = wanted.length === 0 ? mask : mask.map((found, at) => found && Number(!listsRow(index.records[at])))
+  const mentioned = [...index.elementsIn(relating)].filter(keep)
   if (wanted.length === 0) return { mask, matched: mentioned, mentioned }
   const named = wanted.map((ids) => new Set([...ids].filter(keep)))
   return {
@@ -84,6 +87,8 @@ function findAlternative(terms: Term[], index: LogIndex): { mask: Uint8Array; ma
     mentioned,
   }
 }
+
+const listsRow = (record: LogRecord): boolean => ROW_INDEX.test(aliasOf(record)?.alias ?? '')
 
 function isIndex(term: Term, spelling: RegExp): boolean {
   return term.kind === 'name' && spelling.test(term.pattern.join('*'))

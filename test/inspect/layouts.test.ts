@@ -48,10 +48,18 @@ describe.each(['limner', 'elk'] as const)('with the engine %s', async (engine) =
     expect(related).not.toContain('pump2')
   })
 
+  test('a box that only shares a row with the match is not related', async () => {
+    const result = await draw('crew -> pump; crew -> valve; crew -> fan; crew -> door; crew -> bell', { engine })
+    const { records, related } = search(result, 'pump')
+    const decisions = records.filter(({ ty }) => ty !== 'Row').flatMap(({ names }) => names)
+    expect(related).toContain('crew')
+    expect(related.filter((id) => !decisions.includes(id))).toEqual([])
+  })
+
   test('a label stands for its arrow, not for a box of that name', async () => {
     const result = await draw('nurse patient: blood; lab blood: test; blood: plasma', { engine })
-    // The two boxes share a row, so other records rightly name both.
-    expect(search(result, 'patient -type:Row -type:Neighbours').related).toEqual(['nurse', 'nurse>patient'])
+    // The two boxes stand side by side, so another record rightly names both.
+    expect(search(result, 'patient -type:Neighbours').related).toEqual(['nurse', 'nurse>patient'])
     expect(search(result, 'plasma').related).not.toContain('nurse>patient')
     const end = await draw('lab blood: blood', { engine })
     expect(search(end, 'lab>blood -stage:model').related).toEqual(['lab', 'blood'])
