@@ -131,7 +131,7 @@ test('markup and odd names stay text in every pane, and nothing is fetched', asy
     await expect.poll(ui.matched).toEqual([name])
     await expect(ui.why).toContainText(name.slice(1))
     await ui.stage('rank').click()
-    await expect(ui.record.locator('.sketch')).toContainText('__proto__')
+    await expect(ui.record.locator('.log-picture')).toContainText('__proto__')
   }
   await expect(ui.diagram).toContainText('<b>bold</b>')
   await expect(page.locator('img[src], b:text-is("bold")')).toHaveCount(0)

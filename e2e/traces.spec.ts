@@ -53,7 +53,7 @@ test('a picture in a trace can neither run script nor load anything', async ({ l
   page.on('request', (request) => requests.push(request.url()))
   const ui = partsOf(page)
   await ui.stage('order').click()
-  const shown = page.locator('.sketch:has([data-id=kept])').first()
+  const shown = page.locator('.log-picture:has([data-id=kept])').first()
   await expect(shown).toBeVisible()
   expect(await shown.innerHTML()).not.toMatch(/bait|'ran'|script|foreignObject/)
   expect(requests.filter((url) => url.includes('bait'))).toEqual([])

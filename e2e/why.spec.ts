@@ -111,9 +111,9 @@ test('a name with a control character highlights in a picture', async ({ app, ui
 
 test("a picture turns dark with the system's theme", async ({ page, ui }) => {
   await ui.stage('rank').click()
-  await expect(ui.record.locator('.sketch')).toHaveCSS('filter', 'none')
+  await expect(ui.record.locator('.log-picture')).toHaveCSS('filter', 'none')
   await page.emulateMedia({ colorScheme: 'dark' })
-  await expect(ui.record.locator('.sketch')).toHaveCSS('filter', /invert/)
+  await expect(ui.record.locator('.log-picture')).toHaveCSS('filter', /invert/)
 })
 
 test('a warning in the log sets its notation as the problem list does', async ({ ui }) => {
@@ -154,7 +154,7 @@ test('an arrow gives its route', async ({ ui }) => {
 })
 
 test('selecting a stage shows its time and its picture', async ({ ui }) => {
-  await expect(ui.tree.locator('.sketch')).toHaveCount(0)
+  await expect(ui.tree.locator('.log-picture')).toHaveCount(0)
   for (const stage of ['rank', 'order', 'place', 'route']) {
     await ui.stage(stage).click()
     await expect(ui.stage(stage)).toContainText(/\d ms/)

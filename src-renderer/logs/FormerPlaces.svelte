@@ -2,23 +2,19 @@
 <script lang="ts">
   import type { Drawing } from '../../src-shared/drawing.ts'
   import type { OldRect } from '../../src-shared/records/index.ts'
+  import { shorten } from '../../src-shared/shorten.ts'
 
   const { places, drawing }: { places: readonly OldRect[]; drawing: Drawing } = $props()
 
   const LONGEST_NAME = 24
 
   const labels = $derived(new Map(drawing.boxes.map(({ id, label }) => [id, label.split('\n')[0]])))
-
-  function nameOf(id: string): string {
-    const letters = [...(labels.get(id) || id)]
-    return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join('')}…` : letters.join('')
-  }
 </script>
 
 {#each places as { id, x, y, width, height } (id)}
   <g data-former-place={id}>
     <rect {x} {y} {width} {height} rx="4" />
-    <text x={x + 2} y={y - 3}>{nameOf(id)} was here</text>
+    <text x={x + 2} y={y - 3}>{shorten(labels.get(id) || id, LONGEST_NAME)} was here</text>
   </g>
 {/each}
 

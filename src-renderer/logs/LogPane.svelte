@@ -39,7 +39,7 @@
   /** There is room for the reasons or for a record's fields, so the other shows only its heading. */
   const isRecordInFront = $derived(log.details !== null && (log.isBrowsing || !bench.why))
 
-  const excuse = $derived.by(() => {
+  const whyNone = $derived.by(() => {
     if (layout.outcome?.fault) return 'The layout stopped before it gave its reasons.'
     if (layout.showsTrace) return 'This trace holds no reasons for it.'
     if (bench.levels.setting !== USUAL_LEVEL) return `Reasons are read from the log. Set its level to ${USUAL_LEVEL}.`
@@ -72,7 +72,7 @@
     <WhyPanel
       {log}
       why={bench.why}
-      {excuse}
+      {whyNone}
       isFolded={isRecordInFront}
       {online}
       onclose={() => close(() => bench.explain(null))}
@@ -86,7 +86,7 @@
       {log}
       details={log.details}
       isFolded={!isRecordInFront}
-      elementHint="Why is it here?"
+      elementTitle="Why is it here?"
       onelement={askWhy}
       {online}
       onclose={() => close(() => log.select(null))}

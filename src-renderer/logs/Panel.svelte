@@ -58,7 +58,7 @@
   }
 
   /* Where room is short, a picture shrinks and stays whole. */
-  section:not(.folded):has(:global(.sketch)) {
+  section:not(.folded):has(:global(.log-picture)) {
     min-height: 120px;
   }
 

@@ -6,8 +6,8 @@
   import Viewport from '../diagram/Viewport.svelte'
   import IconButton from '../frame/IconButton.svelte'
   import type { LogView } from './log-view.svelte.ts'
-  import './sketch.css'
-  import { readSketch, showing } from './svg-record.ts'
+  import './log-picture.css'
+  import { readPicture, showing } from './log-picture.ts'
 
   const { log }: { log: LogView } = $props()
 
@@ -15,7 +15,7 @@
 
   // svelte-ignore state_referenced_locally
   const markup = log.watchSvg(() => log.enlarged?.key)
-  const sketch = $derived(readSketch(markup.current))
+  const picture = $derived(readPicture(markup.current))
   const index = $derived(log.pictures.findIndex(({ key }) => key === log.enlarged?.key))
 
   function step(by: number): void {
@@ -44,9 +44,9 @@
     <IconButton icon={ChevronRight} label="Next picture" onclick={() => step(1)} />
     <IconButton icon={X} label="Close" onclick={() => dialog.close()} />
   </header>
-  {#if sketch}
-    <Viewport size={sketch} subject={sketch} aria-label={log.enlarged?.name}>
-      <g class="sketch" {@attach showing(sketch, log.emphases)}></g>
+  {#if picture}
+    <Viewport size={picture} subject={picture} aria-label={log.enlarged?.name}>
+      <g class="log-picture" {@attach showing(picture, log.emphases)}></g>
     </Viewport>
   {/if}
 </dialog>

@@ -1,4 +1,4 @@
-<!-- The selected record, and the ways from it to its elements, its lines and its like. -->
+<!-- The selected record, with links to its elements, its source lines and the records like it. -->
 <script lang="ts">
   import type { Id } from '../../src-shared/drawing.ts'
   import type { RecordDetails } from '../layout/views.ts'
@@ -10,14 +10,14 @@
     log: LogView
     details: RecordDetails
     isFolded?: boolean
-    /** What a click on an element does. */
-    elementHint: string
+    /** The tooltip of an element's button. */
+    elementTitle: string
     onelement: (id: Id) => void
     online?: (line: number) => void
     onclose: () => void
   }
 
-  const { log, details, isFolded = false, elementHint, onelement, online, onclose }: Props = $props()
+  const { log, details, isFolded = false, elementTitle, onelement, online, onclose }: Props = $props()
   const { level, ty, fields, elements, lines, like, picture } = $derived(details)
 
   const MOST_LINKS = 12
@@ -41,7 +41,7 @@
   {:else}
     <p class="chips">
       {#each elements.slice(0, MOST_LINKS) as { id, name } (id)}
-        <button type="button" class="chip" title={elementHint} onclick={() => onelement(id)}>{name}</button>
+        <button type="button" class="chip" title={elementTitle} onclick={() => onelement(id)}>{name}</button>
       {/each}
       {#if elements.length > MOST_LINKS}<span class="muted">and {elements.length - MOST_LINKS} more</span>{/if}
       {#each lines.slice(0, MOST_LINKS) as line (line)}

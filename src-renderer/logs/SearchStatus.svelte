@@ -39,7 +39,7 @@
 
 <div class="status" class:beneath={log.isSearching ? log.findings?.count === 0 : invitation}>
   {#if invitation && !log.isSearching}
-    <p class="hint">
+    <p class="examples">
       {examples.length > 0 ? invitation : 'Search for a word, or for a field’s value with name=value'}
       {#each examples as example (example)}
         <button type="button" class="chip" onclick={() => (log.query = example)}>{example}</button>
@@ -72,7 +72,7 @@
     min-height: 24px;
   }
 
-  .hint {
+  .examples {
     display: flex;
     flex-wrap: wrap;
     align-items: center;

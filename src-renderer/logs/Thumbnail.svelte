@@ -3,14 +3,14 @@
   import Maximize2 from '@lucide/svelte/icons/maximize-2'
   import type { Key } from '../layout/views.ts'
   import type { LogView } from './log-view.svelte.ts'
-  import './sketch.css'
-  import { readSketch, showing } from './svg-record.ts'
+  import './log-picture.css'
+  import { readPicture, showing } from './log-picture.ts'
 
   const { log, key, name, tabindex }: { log: LogView; key: Key; name: string; tabindex?: number } = $props()
 
   // svelte-ignore state_referenced_locally
   const markup = log.watchSvg(() => key)
-  const sketch = $derived(readSketch(markup.current))
+  const picture = $derived(readPicture(markup.current))
 
   function enlarge(event: MouseEvent): void {
     event.stopPropagation()
@@ -19,12 +19,12 @@
 </script>
 
 <button type="button" aria-label="Enlarge the picture: {name}" title="Enlarge" {tabindex} onclick={enlarge}>
-  {#if sketch}
+  {#if picture}
     <svg
-      class="sketch"
-      viewBox="0 0 {sketch.width} {sketch.height}"
+      class="log-picture"
+      viewBox="0 0 {picture.width} {picture.height}"
       aria-hidden="true"
-      {@attach showing(sketch, log.emphases)}
+      {@attach showing(picture, log.emphases)}
     ></svg>
   {/if}
   <span><Maximize2 size={13} aria-hidden="true" /></span>

@@ -11,7 +11,7 @@
     log: LogView
     why: Why
     /** What to say if the log holds no reasons. */
-    excuse: string
+    whyNone: string
     isFolded: boolean
     /** What follows the reasons. */
     children: Snippet
@@ -19,7 +19,7 @@
     onclose: () => void
   }
 
-  const { log, why, excuse, isFolded, children, online, onclose }: Props = $props()
+  const { log, why, whyNone, isFolded, children, online, onclose }: Props = $props()
 
   const TOPICS: [Reason['about'], string][] = [
     ['row', 'Row'],
@@ -45,7 +45,7 @@
     {/if}
   {/snippet}
   {#if why.reasons.length === 0}
-    <p class="muted">{excuse}</p>
+    <p class="muted">{whyNone}</p>
   {:else}
     <dl>
       {#each TOPICS as [about, title] (`${about} ${why.id}`)}

@@ -8,8 +8,8 @@
   import type { Exhibit } from '../layout/views.ts'
   import type { HeldLog } from '../layout/watch.svelte.ts'
   import type { LogView } from '../logs/log-view.svelte.ts'
-  import '../logs/sketch.css'
-  import { readSketch, showing } from '../logs/svg-record.ts'
+  import '../logs/log-picture.css'
+  import { readPicture, showing } from '../logs/log-picture.ts'
   import type { LogCommands } from './commands.ts'
 
   const { followed, log, count }: { followed: HeldLog; log: LogView; count: number } = $props()
@@ -27,7 +27,7 @@
     return () => followed.ask('exhibit', at)
   })
   const markup = $derived(exhibit.current?.markup ?? null)
-  const sketch = $derived(readSketch(markup))
+  const picture = $derived(readPicture(markup))
 
   $effect(() => {
     const key = log.selected
@@ -85,17 +85,17 @@
       onclick={() => goTo(place + 1)}
     />
   </header>
-  {#if sketch}
+  {#if picture}
     <!-- Pictures of one size keep the zoom, so that one can watch a detail from step to step. -->
     <Viewport
       bind:this={viewport}
-      size={sketch}
-      subject="{sketch.width} {sketch.height}"
+      size={picture}
+      subject="{picture.width} {picture.height}"
       aria-label={exhibit.current?.title}
       aria-describedby={uid}
       onclick={click}
     >
-      <g class="sketch" {@attach showing(sketch, log.emphases)}></g>
+      <g class="log-picture" {@attach showing(picture, log.emphases)}></g>
     </Viewport>
   {/if}
   <p id={uid} class="keys muted">Page Up and Page Down step through the pictures.</p>
@@ -130,7 +130,7 @@
     font-variant-numeric: tabular-nums;
   }
 
-  .sketch :global([data-id]) {
+  .log-picture :global([data-id]) {
     cursor: pointer;
   }
 

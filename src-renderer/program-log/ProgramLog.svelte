@@ -72,7 +72,7 @@
         <RecordPanel
           {log}
           details={log.details}
-          elementHint="Search for it"
+          elementTitle="Search for it"
           onelement={(id) => (log.query = termFor(id))}
           onclose={closeRecord}
         />

@@ -4,12 +4,12 @@ import type { Emphasis } from '../../src-shared/svg/index.ts'
 import { asReadFromXml } from '../../src-shared/svg/xml.ts'
 import type { Size } from '../diagram/framing.ts'
 
-export interface Sketch extends Size {
+export interface LogPicture extends Size {
   root: Element
 }
 
 /** The markup is the engine's own, or has been through the trace reader's allow-list. */
-export function readSketch(markup: string | null): Sketch | null {
+export function readPicture(markup: string | null): LogPicture | null {
   if (markup === null) return null
   const root = new DOMParser().parseFromString(markup, 'image/svg+xml').documentElement
   if (!(root instanceof SVGSVGElement)) return null
@@ -21,17 +21,17 @@ export function readSketch(markup: string | null): Sketch | null {
   return { root, width, height }
 }
 
-/** Puts a sketch into an element, and highlights it as the diagram is. */
-export function showing(sketch: Sketch, emphases: ReadonlyMap<Id, Emphasis>): Attachment {
+/** Puts a picture into an element, and highlights it as the diagram is. */
+export function showing(picture: LogPicture, emphases: ReadonlyMap<Id, Emphasis>): Attachment {
   return (host) => {
-    if (host.firstChild !== sketch.root) host.replaceChildren(sketch.root)
+    if (host.firstChild !== picture.root) host.replaceChildren(picture.root)
     // A picture cannot hold every character of an id.
     const byPicturedId = new Map<string, Emphasis>()
     for (const [id, emphasis] of emphases) {
       const pictured = asReadFromXml(id)
       if (byPicturedId.get(pictured) !== 'matched') byPicturedId.set(pictured, emphasis)
     }
-    for (const node of sketch.root.querySelectorAll('[data-id]')) {
+    for (const node of picture.root.querySelectorAll('[data-id]')) {
       const emphasis = byPicturedId.get(node.getAttribute('data-id') ?? '')
       if (emphasis) node.setAttribute('data-highlight', emphasis)
       else node.removeAttribute('data-highlight')
