@@ -37,6 +37,9 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
     return id
   }
 
+  /** What is not a path is a file that the browser itself was given. */
+  const idOf = (file: FileRef): string => (isAbsolute(file.id) ? pathOf(file) : file.id)
+
   return {
     async start() {
       const wanted = content()
@@ -102,9 +105,12 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
 
     async keepDraft(draft) {
       // A later run gives access to a draft's file, so a page may name only one that it has been given.
-      if (draft?.file && isAbsolute(draft.file.id)) pathOf(draft.file)
+      if (draft?.file) idOf(draft.file)
       await state.drafts.keep(window, draft)
     },
+
+    arrangementOf: async (file) => state.arrangements.read(idOf(file)),
+    keepArrangement: async (file, arrangement) => state.arrangements.keep(idOf(file), arrangement),
 
     async changeSettings(change) {
       const checked = Object.entries(SETTINGS.parse(change)).filter(([key]) => key in change)

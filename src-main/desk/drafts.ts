@@ -28,6 +28,7 @@ const DRAFT = z.object({
   stamp: z.catch(z.nullable(z.string()), null),
   format: z.catch(FORMAT, DEFAULT_FORMAT),
   text: z.string(),
+  arrangement: z.catch(z.optional(z.string()), undefined),
 })
 
 interface Orphan {
@@ -105,7 +106,7 @@ export class Drafts {
     return DRAFT.safeParse(stored).data ?? this.#salvage(path)
   }
 
-  /** The text is written last, so a file that was cut off still holds the start of it. */
+  /** Little is written before the text, so a file that was cut off still holds the start of it. */
   async #salvage(path: string): Promise<Draft | null> {
     const text = salvagedText(await readFile(path, 'utf8').catch(() => ''))
     const aside = await setAside(path)

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import envPaths from 'env-paths'
+import { Arrangements } from './arrangements.ts'
 import { Drafts } from './drafts.ts'
 import { SettingsFile } from './settings-file.ts'
 
@@ -16,12 +17,14 @@ export function cacheFolder(): string {
 export class State {
   readonly settings: SettingsFile
   readonly drafts: Drafts
+  readonly arrangements: Arrangements
   readonly #warnings = new Set<string>()
 
   constructor(folder: string) {
     const warn = (warning: string): void => void this.#warnings.add(warning)
     this.settings = new SettingsFile(join(folder, 'settings.json'), warn)
     this.drafts = new Drafts(join(folder, 'drafts'), warn)
+    this.arrangements = new Arrangements(join(folder, 'arrangements'))
   }
 
   /** Those that no window has shown yet. */
@@ -33,6 +36,6 @@ export class State {
 
   /** Waits for the writes that are under way. */
   async flush(): Promise<void> {
-    await Promise.all([this.settings.turns.finished(), this.drafts.turns.finished()])
+    await Promise.all([this.settings, this.drafts, this.arrangements].map(({ turns }) => turns.finished()))
   }
 }

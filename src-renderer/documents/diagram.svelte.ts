@@ -1,5 +1,6 @@
 // What there is to draw in the document: all of its text, or in a Markdown page the diagram nearest the cursor.
 import { untrack } from 'svelte'
+import type { Drawing } from '../../src-shared/drawing.ts'
 import { isMarkdown } from '../../src-shared/files/endings.ts'
 import { readsCleanly } from '../../src-shared/notations/depict/index.ts'
 import { readWhole } from '../../src-shared/notations/depict/read-whole.ts'
@@ -61,6 +62,15 @@ export class CurrentDiagram {
 
   /** What the fence or the file's ending says. Undefined means that the text must decide. */
   readonly notation: Notation | undefined = $derived.by(() => this.#inPage?.notation ?? this.#description.notation)
+
+  /** The drawing that this diagram's layout starts from, as it is kept with the document. */
+  get previous(): Drawing | undefined {
+    return this.#description.arrangement[Math.max(0, this.index)]
+  }
+
+  set previous(drawing: Drawing | undefined) {
+    if (drawing !== this.previous) this.#description.arrange(Math.max(0, this.index), drawing)
+  }
 
   /** Why a page gives nothing to draw. */
   get note(): { title: string; text: string } | undefined {

@@ -46,6 +46,11 @@ export function copyNamed(name: string): FileRef {
   return { id: `copy:${crypto.randomUUID()}`, name }
 }
 
+/** A copy has another id each time that it is opened, so only its name can tell it from one visit to the next. */
+export function lasting({ id, name }: FileRef): FileRef {
+  return { id: id.startsWith('copy:') ? `copy:${name}` : id, name }
+}
+
 export class BrowserFiles implements Pick<Desk, 'read' | 'readPart' | 'follow' | 'write' | 'stamp'> {
   readonly #handles = new Map<string, Handle>()
   readonly #copies = new Map<string, File>()

@@ -1,7 +1,7 @@
 // The desktop's jobs, done with a browser's means and the server's desk.
 import type { Desk, FileRef, Host } from '../../../src-shared/desktop/host.ts'
 import { changedRecent } from '../../../src-shared/desktop/recent.ts'
-import { BrowserFiles, copyNamed, isBrowserFile } from './browser-files.ts'
+import { BrowserFiles, copyNamed, isBrowserFile, lasting } from './browser-files.ts'
 import { storedRecent, storeRecent } from './browser-store.ts'
 import { DESK_METHODS, remote } from './remote.ts'
 import { Socket } from './socket.ts'
@@ -36,6 +36,8 @@ export function browserHost(): Host {
     follow: (file, reader) => keeperOf(file).follow(file, reader),
     write: (file, bytes, over) => keeperOf(file).write(file, bytes, over),
     stamp: (file) => keeperOf(file).stamp(file),
+    arrangementOf: (file) => desk.arrangementOf(lasting(file)),
+    keepArrangement: (file, arrangement) => desk.keepArrangement(lasting(file), arrangement),
 
     permission: { isMissing: (file) => files.lacksPermission(file), request: (file) => files.requestPermission(file) },
 

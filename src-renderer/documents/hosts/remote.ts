@@ -9,6 +9,8 @@ export const DESK_METHODS = [
   'write',
   'stamp',
   'keepDraft',
+  'arrangementOf',
+  'keepArrangement',
   'changeSettings',
   'render',
 ] as const satisfies (keyof Desk)[]
