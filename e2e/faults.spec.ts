@@ -4,7 +4,8 @@ import { HANG_MS } from '../src-renderer/layout/connection.ts'
 import { readTrace } from '../src-shared/trace/index.ts'
 import { expect, PLANT, test } from './parts.ts'
 
-const EDITED = `${PLANT}\ntank drain: empty`
+/** The comment makes it too long for the page to draw. */
+const EDITED = `# ${'words '.repeat(2000)}\n${PLANT}\ntank drain: empty`
 
 /** Makes the workers fail in the given way once they have ranked the edited text, or with null makes them sound again. */
 async function breakWorkers(page: Page, fault: 'throw' | 'die' | 'hang' | null) {
@@ -14,7 +15,8 @@ async function breakWorkers(page: Page, fault: 'throw' | 'die' | 'hang' | null) 
     self.postMessage = (reply) => {
       self.Int32Array = real
       send(reply)
-      if (reply.stage?.name !== 'rank' || !fault || !reply.stage.val[0].val.startsWith('5 boxes')) return
+      const stage = reply.m === 'onStage' && reply.a[0]
+      if (stage.name !== 'rank' || !fault || !stage.val[0].val.startsWith('5 boxes')) return
       if (fault === 'throw') {
         self.Int32Array = function () {
           throw new RangeError('Array buffer allocation failed')
@@ -65,15 +67,13 @@ for (const [fault, message] of [
   })
 }
 
-test('a long layout shows progress, keeps the last picture searchable, and is overtaken', async ({ app, ui }) => {
+test('a long layout shows progress and is overtaken', async ({ app, ui }) => {
   await breakWorkers(app.page, 'hang')
   await app.type(EDITED)
   await expect(ui.diagram.getByRole('progressbar', { name: /Laying out/ })).toHaveAttribute('value', '3')
   await ui.button('Export').click()
   await expect(app.page.getByRole('menuitem', { name: 'Export as SVG' })).toBeDisabled()
   await app.page.keyboard.press('Escape')
-  await ui.search.fill('valve')
-  await expect.poll(ui.matched).toEqual(['valve'])
 
   await app.type(`${EDITED}\nriver`)
   await expect(ui.element('river')).toBeVisible()

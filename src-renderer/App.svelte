@@ -9,22 +9,26 @@
   import Panes from './frame/Panes.svelte'
   import { running } from './frame/running.ts'
   import Toolbar from './frame/Toolbar.svelte'
+  import { Hold } from './layout/hold.svelte.ts'
+  import type { TextJob } from './layout/job.ts'
+  import { Layout } from './layout/layout.svelte.ts'
   import FormerPlaces from './logs/FormerPlaces.svelte'
   import LogPane from './logs/LogPane.svelte'
   import { menuStateOf } from './program-log/commands.ts'
   import ProgramLog from './program-log/ProgramLog.svelte'
   import { viewCommands, viewMenuState, type Views } from './view-commands.ts'
   import { Workbench } from './workbench.svelte.ts'
-  import { Layout } from './layout/layout.svelte.ts'
 
   const { documents }: { documents: Documents } = $props()
 
+  const hold = new Hold(untrack(() => documents.diagram))
   const layout = new Layout({
+    onShown: (outcome) => hold.note(outcome),
     onRefused: (message) => documents.refuseTrace(message),
     onError: (message) => documents.notify(message, 'error'),
     showsLog: () => bench.showsLog,
   })
-  const bench: Workbench = new Workbench(layout)
+  const bench: Workbench = new Workbench(layout, hold)
   const views: Views = $state({})
   bench.advisor.actOn(views)
   const commands = viewCommands(bench, views)
@@ -40,19 +44,21 @@
 
   $effect(() => {
     const { engine, lines, levels, scope } = bench
-    layout.request(
-      documents.trace ?? {
-        kind: 'text',
-        text,
-        notation: documents.diagram.notation,
-        engine,
-        lines,
-        levels: levels.setting,
-        fold: scope.fold,
-        focus: scope.focus,
-        document: documents.diagram.key,
-      },
-    )
+    if (documents.trace) return layout.request(documents.trace)
+    const { notation, key } = documents.diagram
+    const { fold, focus } = scope
+    const job: TextJob = {
+      kind: 'text',
+      text,
+      notation,
+      engine,
+      lines,
+      levels: levels.setting,
+      fold,
+      focus,
+      document: key,
+    }
+    layout.request({ ...job, previous: hold.previousFor(job) })
   })
 
   $effect(() => {

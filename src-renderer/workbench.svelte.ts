@@ -9,6 +9,7 @@ import type { ShownText } from './diagram/shown-text.ts'
 import { FullScreen } from './frame/full-screen.svelte.ts'
 import { LevelChoice } from './logs/levels.svelte.ts'
 import type { LogView } from './logs/log-view.svelte.ts'
+import type { Hold } from './layout/hold.svelte.ts'
 import type { Layout } from './layout/layout.svelte.ts'
 import type { Guides, Why } from './layout/views.ts'
 import type { Watched } from './layout/watch.svelte.ts'
@@ -31,19 +32,21 @@ export class Workbench {
   readonly overlays = $state<Record<Overlay, boolean>>({ rows: false, bounds: false, crossings: false })
   readonly levels = new LevelChoice()
   readonly layout: Layout
+  readonly hold: Hold
   readonly selection: Selection
   readonly log: LogView
   readonly scope: Scope
   readonly advisor: Advisor
   readonly fullScreen = new FullScreen()
 
-  #held = $state.raw<{ document: unknown; text: string } | null>(null)
+  #settled = $state.raw<{ document: unknown; text: string } | null>(null)
   readonly #why
   readonly #atCursor: Watched<Id[]>
   readonly #guides
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, hold: Hold) {
     this.layout = layout
+    this.hold = hold
     this.scope = new Scope(layout)
     this.advisor = new Advisor(layout)
     this.selection = new Selection(layout, () => {
@@ -67,12 +70,12 @@ export class Workbench {
     let offset = 0
     this.#atCursor = layout.watch<Id[]>([], () => {
       // While a name is half typed an earlier text is drawn, so the earlier offset applies.
-      if (!this.#held) offset = this.cursor
+      if (!this.#settled) offset = this.cursor
       const ask = async (): Promise<Id[]> => {
         // A key moves the cursor first, and asks for its layout a moment later.
         await Promise.resolve()
-        // If a layout is under way, the offset is in a text that is not drawn yet. That picture will ask again.
-        return layout.isBusy ? this.atCursor : layout.ask('elementsAtCursor', offset)
+        // The offset may be in a text that has no log yet. It is asked again once there is one.
+        return layout.isLogBehind ? this.atCursor : layout.ask('elementsAtCursor', offset)
       }
       return this.isEditing ? ask : null
     })
@@ -138,7 +141,6 @@ export class Workbench {
   moveCursor(offset: number): void {
     this.cursor = offset
     this.isEditing = true
-    this.layout.postponeChores()
   }
 
   leaveEditor(): void {
@@ -147,13 +149,13 @@ export class Workbench {
     this.layout.prepare()
   }
 
-  /** The editor holds an earlier text in the picture while a name is half typed. Null lets go. */
-  hold(document: unknown, text: string | null): void {
-    this.#held = text === null ? null : { document, text }
+  /** While a name is half typed, the text from before it is drawn. Null ends that. */
+  settleOn(document: unknown, text: string | null): void {
+    this.#settled = text === null ? null : { document, text }
   }
 
   textToDraw(document: { readonly key: unknown; readonly text: string }): string {
-    return this.#held && this.#held.document === document.key ? this.#held.text : document.text
+    return this.#settled && this.#settled.document === document.key ? this.#settled.text : document.text
   }
 
   searchCursorLine(): void {

@@ -1,16 +1,21 @@
-import { HANG_MS } from '../layout/connection.ts'
-import type { Call, Question, Questions, Reply, Source } from './protocol.ts'
+import { messageOf } from '../error-message.ts'
+import { Connection, type Thread } from '../layout/connection.ts'
+import type { Question, Questions, Source } from './protocol.ts'
+import type { AdviceService } from './service.ts'
 
-interface Waiting {
-  resolve(value: never): void
-  reject(error: Error): void
-}
+const startAdviceWorker = (): Thread => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
 
 /** The page's end of the worker that tries edits. It is started by the first question, and again after a fault. */
 export class Line {
-  readonly #waiting = new Map<number, Waiting>()
-  #worker: Worker | undefined
+  readonly #startWorker: () => Thread
+  #worker: Connection<AdviceService> | undefined
+  /** The source that the worker has. */
+  #sent: Source | undefined
   #nextId = 0
+
+  constructor(startWorker = startAdviceWorker) {
+    this.#startWorker = startWorker
+  }
 
   /** Once `signal` has aborted, the worker drops the question, and the promise never settles. */
   ask<Q extends Question>(
@@ -19,40 +24,19 @@ export class Line {
     question: Q,
     ...args: Parameters<Questions[Q]>
   ): Promise<ReturnType<Questions[Q]>> {
-    const id = this.#nextId++
-    return new Promise<ReturnType<Questions[Q]>>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       if (signal?.aborted) return
-      this.#post({ id, source, question, args })
-      this.#waiting.set(id, { resolve, reject })
-      signal?.addEventListener('abort', () => this.#waiting.delete(id) && this.#post({ withdrawn: id }))
-      setTimeout(() => this.#waiting.has(id) && this.#fail(`It gave no answer for ${HANG_MS / 1000} seconds.`), HANG_MS)
+      if (!this.#worker || this.#worker.isLost) {
+        this.#worker = new Connection(this.#startWorker())
+        this.#sent = undefined
+      }
+      const [worker, id] = [this.#worker, this.#nextId++]
+      signal?.addEventListener('abort', () => worker.call('withdraw', id).catch(() => {}))
+      worker.call('answer', id, source === this.#sent ? null : source, question, args).then(
+        (answer) => signal?.aborted || resolve(answer as ReturnType<Questions[Q]>),
+        (error) => signal?.aborted || reject(new Error(messageOf(error))),
+      )
+      this.#sent = source
     })
-  }
-
-  #post(call: Call): void {
-    this.#worker ??= this.#start()
-    this.#worker.postMessage(call)
-  }
-
-  #start(): Worker {
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      const waiting = this.#waiting.get(data.id)
-      this.#waiting.delete(data.id)
-      if ('error' in data) waiting?.reject(new Error(data.error))
-      else waiting?.resolve(data.value as never)
-    }
-    worker.onerror = (event) => {
-      event.preventDefault()
-      this.#fail(event.message || 'Its worker could not be started.')
-    }
-    return worker
-  }
-
-  #fail(reason: string): void {
-    this.#worker?.terminate()
-    this.#worker = undefined
-    for (const { reject } of this.#waiting.values()) reject(new Error(reason))
-    this.#waiting.clear()
   }
 }

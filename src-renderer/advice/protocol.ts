@@ -35,10 +35,6 @@ export interface Questions {
 
 export type Question = keyof Questions
 
-export type Call = { id: number; source: Source; question: Question; args: unknown[] } | { withdrawn: number }
-
-export type Reply = { id: number; value: unknown } | { id: number; error: string }
-
 export const isOffer = (outcome: Offer | Refusal): outcome is Offer => 'text' in outcome
 
 /** Whether it would change the text or the picture. */

@@ -1,6 +1,4 @@
-import { serve } from './serve.ts'
+import { serve } from '../worker/serve.ts'
+import { AdviceService } from './service.ts'
 
-const take = serve((reply) => self.postMessage(reply))
-
-// Not `onmessage`, which elkjs overwrites.
-self.addEventListener('message', (event) => void take(event.data))
+serve(new AdviceService())

@@ -5,13 +5,14 @@
   import { EditorView } from '@codemirror/view'
   import { onMount, untrack } from 'svelte'
   import type { Diagnostic } from '../../src-shared/diagnostic.ts'
-  import type { Id } from '../../src-shared/drawing.ts'
+  import type { Drawing, Id } from '../../src-shared/drawing.ts'
   import { loadEditing } from '../../src-shared/notations/editing.ts'
   import type { Edit } from '../../src-shared/notations/edits.ts'
   import { mergeInto } from '../../src-shared/notations/merge.ts'
   import type { Advice } from '../../src-shared/notations/notation.ts'
   import { firstPlaceIn } from '../../src-shared/notations/page-diagram.ts'
   import type { Notation } from '../../src-shared/result.ts'
+  import type { Hold } from '../layout/hold.svelte.ts'
   import { DEPICT, mapOf, setLanguage } from './analysis.ts'
   import { COMMANDS, type EditorCommand } from './commands.ts'
   import { insertExample, replaceText } from './edits.ts'
@@ -21,6 +22,7 @@
   import { setMarkedLines } from './marked-lines.ts'
   import { withinDiagram } from './page-commands.ts'
   import { changesFor, diagramTextOf, page, pageDiagramOf, setIsPage, shiftOf } from './page.ts'
+  import { restorePicture } from './picture-history.ts'
   import ProblemBar from './ProblemBar.svelte'
   import { markProblems } from './problems.ts'
   import RenameBar, { type Refusal } from './RenameBar.svelte'
@@ -43,12 +45,14 @@
     diagnosedText?: string
     markedLines?: readonly number[]
     readonly?: boolean
+    /** What holds the picture, for undo to restore with the text. */
+    hold?: Hold
     onchange?: (text: string) => void
     /** Called, after `onchange`, whenever the cursor moves or the editor gains the focus. */
     oncursor?: (offset: number) => void
     onblur?: () => void
     /** Gives the text to draw while a name is half typed, before `onchange`, and null when that is over. */
-    onhold?: (text: string | null) => void
+    onsettled?: (text: string | null) => void
     onerror?: (error: unknown) => void
     onrename?: (id: Id, newId: Id) => void
   }
@@ -64,10 +68,11 @@
     diagnosedText,
     markedLines = [],
     readonly = false,
+    hold,
     onchange,
     oncursor,
     onblur,
-    onhold,
+    onsettled,
     onerror,
     onrename,
   }: Props = $props()
@@ -98,7 +103,7 @@
       },
       cursor: (offset: number): void => oncursor?.(offset),
       blur: (): void => onblur?.(),
-      hold: (held: string | null): void => onhold?.(held),
+      settled: (settled: string | null): void => onsettled?.(settled),
       update(state: EditorState): void {
         cursor = state.selection.main.head
         inHand = { line: lineInHand(state), offset: state.selection.main.from - shiftOf(state) }
@@ -109,7 +114,7 @@
     return EditorState.create({
       doc: text,
       selection: { anchor: Math.min(cursor, text.replaceAll('\r\n', '\n').length) },
-      extensions: extensions(listeners, { readonly, isPage, first: language }),
+      extensions: extensions(listeners, { readonly, isPage, first: language, hold }),
     })
   }
 
@@ -201,9 +206,10 @@
 
   export const currentText = (): string => (view.state.field(page) ? diagramTextOf(view.state) : current)
 
-  /** Makes edits as one step of undo. */
-  export function edit(edits: readonly Edit[]): void {
-    view.dispatch({ changes: changesFor(view.state, edits), annotations: isolateHistory.of('full') })
+  /** Makes edits, if any, and has the next layout start from `picture`, all as one step of undo. */
+  export function edit(edits: readonly Edit[], picture?: Drawing): void {
+    const effects = hold && picture ? [restorePicture.of(hold.save(picture))] : []
+    view.dispatch({ changes: changesFor(view.state, edits), effects, annotations: isolateHistory.of('full') })
   }
 
   /** Scrolls to a line, and leaves the cursor where it is. */

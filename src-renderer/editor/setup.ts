@@ -22,6 +22,7 @@ import {
   placeholder,
 } from '@codemirror/view'
 import { readPage } from '../../src-shared/notations/markdown.ts'
+import type { Hold } from '../layout/hold.svelte.ts'
 import { type Language, language } from './analysis.ts'
 import { brackets } from './brackets.ts'
 import { COMMANDS } from './commands.ts'
@@ -30,11 +31,12 @@ import { fixNearest } from './fixes.ts'
 import { type Folded, folding } from './folding.ts'
 import { highlighting } from './highlighting.ts'
 import { guesses } from './guesses.ts'
-import { holding } from './holding.ts'
+import { halfTypedNames } from './half-typed.ts'
 import { markedLines } from './marked-lines.ts'
 import { marginOnPaste, withinDiagram } from './page-commands.ts'
 import { pageHighlighting } from './page-highlighting.ts'
 import { isInProse, page, shiftOf } from './page.ts'
+import { pictureHistory } from './picture-history.ts'
 import { spans } from './spans.ts'
 import { theme } from './theme.ts'
 
@@ -44,7 +46,7 @@ export interface Listeners {
   cursor(offset: number): void
   /** The focus has left the editor, or the cursor the diagram. */
   blur(): void
-  hold(text: string | null): void
+  settled(text: string | null): void
   update(state: EditorState): void
   readonly folded: Folded
 }
@@ -70,7 +72,7 @@ function completeWithTab(view: EditorView): boolean {
 
 export function extensions(
   on: Listeners,
-  { readonly, isPage, first }: { readonly: boolean; isPage: boolean; first: Language },
+  { readonly, isPage, first, hold }: { readonly: boolean; isPage: boolean; first: Language; hold?: Hold },
 ): Extension {
   return [
     page.init(({ doc }) => (isPage ? readPage(doc.toString()) : null)),
@@ -86,6 +88,7 @@ export function extensions(
     highlightSelectionMatches({ minSelectionLength: 2 }),
     drawSelection(),
     history(),
+    hold ? pictureHistory(hold) : [],
     search({ top: true }),
     bracketMatching({ brackets: '[]{}' }),
     placeholder('Describe a system here…'),
@@ -95,7 +98,7 @@ export function extensions(
     highlighting,
     pageHighlighting,
     marginOnPaste,
-    readonly ? [] : [guesses, holding(on.hold)],
+    readonly ? [] : [guesses, halfTypedNames(on.settled)],
     markedLines,
     EditorView.lineWrapping,
     EditorState.allowMultipleSelections.of(true),

@@ -83,7 +83,8 @@
       {notation}
       bind:folded={bench.scope.folded}
       onchange={(text) => documents.edit(text)}
-      onhold={(text) => bench.hold(diagram.key, text)}
+      hold={bench.hold}
+      onsettled={(text) => bench.settleOn(diagram.key, text)}
       onerror={bench.layout.report}
       onrename={(id, newId) => bench.followRenaming(id, newId)}
       {...trace ? {} : shared}

@@ -1,4 +1,4 @@
-import type { Scheduler } from './scheduler.ts'
+import type { Ask } from '../worker/service.ts'
 
 export interface Watched<T> {
   readonly current: T
@@ -9,7 +9,7 @@ export type Pose<T> = () => (() => Promise<T>) | null
 
 /** A log that a worker holds, as the window reaches it. */
 export interface HeldLog {
-  readonly ask: Scheduler['ask']
+  readonly ask: Ask
   /** For a question that failed. */
   readonly report: (error: unknown) => void
   /** Keeps an answer up to date with the log and with the state that `pose` reads. */

@@ -1,9 +1,10 @@
 import { TraceError } from '../../src-shared/trace/sniff.ts'
 import type { LogTail } from '../documents/log-tail.ts'
-import { Connection, WorkerLost } from '../layout/connection.ts'
-import { spawn } from '../layout/spawn.ts'
+import { Connection, startLogWorker, WorkerLost } from '../layout/connection.ts'
 import type { LogSummary } from '../layout/views.ts'
 import { type HeldLog, type Pose, watch, type Watched } from '../layout/watch.svelte.ts'
+import type { Service } from '../worker/service.ts'
+import { messageOf } from '../error-message.ts'
 
 const LOOK_MS = 250
 /** A large log is indexed again after each gain, so the rest between looks grows with the time that takes. */
@@ -25,7 +26,7 @@ export class FollowedLog implements HeldLog {
   /** Why the window is behind the file. */
   trouble = $state<string>()
 
-  readonly #worker = new Connection(spawn())
+  readonly #worker = new Connection<Service>(startLogWorker())
   readonly #tail: LogTail
   readonly #owner: Owner
   #timer: ReturnType<typeof setTimeout> | undefined
@@ -42,7 +43,7 @@ export class FollowedLog implements HeldLog {
   readonly report = (error: unknown): void => {
     if (this.#isClosed) return
     if (error instanceof WorkerLost) this.trouble = `The log is lost, and must be opened again. ${error.message}`
-    else this.#owner.onError((error as Error).message)
+    else this.#owner.onError(messageOf(error))
   }
 
   watch<T>(fallback: T, pose: Pose<T>): Watched<T> {
@@ -70,7 +71,7 @@ export class FollowedLog implements HeldLog {
       work = Date.now() - start
     } catch (error) {
       if (this.#isClosed) return
-      const { message } = error as Error
+      const message = messageOf(error)
       // The tail has moved on, so what the worker did not take cannot be offered again.
       const isFinal = wasRead || error instanceof TraceError
       // Past a limit, the lines of rotated files make room.

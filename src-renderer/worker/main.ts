@@ -1,6 +1,4 @@
 import { serve } from './serve.ts'
+import { Service, type StageListener } from './service.ts'
 
-const take = serve((reply) => self.postMessage(reply))
-
-// Not `onmessage`, which elkjs overwrites.
-self.addEventListener('message', (event) => void take(event.data))
+const page = serve<StageListener>(new Service((summary) => void page.onStage.asEvent(summary)))

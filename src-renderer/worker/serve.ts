@@ -1,17 +1,16 @@
-import { messageOf } from '../error-message.ts'
-import type { Call, Reply } from '../layout/protocol.ts'
-import { Service } from './service.ts'
+import { type BirpcReturn, createBirpc } from 'birpc'
 
-/** The worker's end of a connection. It gives the function that takes each call, and answers them in turn. */
-export function serve(reply: (reply: Reply) => void): (call: Call) => Promise<void> {
-  const service = new Service((stage) => reply({ stage }))
-  const answer = async ({ id, method, args }: Call): Promise<void> => {
-    try {
-      reply({ id, value: await Reflect.apply(service[method], service, args) })
-    } catch (error) {
-      reply({ id, error: messageOf(error) })
-    }
-  }
-  let turn = Promise.resolve()
-  return (call) => (turn = turn.then(() => answer(call)))
+interface Port {
+  postMessage(message: unknown): void
+  addEventListener(type: 'message', listener: (event: MessageEvent) => void): void
+}
+
+/** The worker's end of a `Connection`: the page may call the service's methods. It gives the page's listeners. */
+export function serve<Listeners extends object>(service: object, port: Port = self): BirpcReturn<Listeners, object> {
+  return createBirpc<Listeners, object>(service, {
+    post: (message) => port.postMessage(message),
+    // Not `onmessage`, which elkjs overwrites.
+    on: (receive) => port.addEventListener('message', ({ data }) => receive(data)),
+    bind: 'functions',
+  })
 }

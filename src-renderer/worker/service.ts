@@ -1,56 +1,54 @@
 import { drawWith } from '../../src-shared/draw.ts'
-import type { Drawing, Lines } from '../../src-shared/drawing.ts'
-import type { View } from '../../src-shared/layout/view/index.ts'
+import type { Drawing } from '../../src-shared/drawing.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
 import type { Editing } from '../../src-shared/notations/notation.ts'
-import type { Engine, Notation } from '../../src-shared/result.ts'
 import type { LogReader } from '../../src-shared/trace/log-reader.ts'
 import type { Gain } from '../documents/log-tail.ts'
-import { Inspector } from './inspector.ts'
+import type { TextJob } from '../layout/job.ts'
 import { type LogSummary, NO_DRAWING, type Picture } from '../layout/views.ts'
+import { EditStart } from './edit-start.ts'
+import { Inspector } from './inspector.ts'
 
 const LONGEST_SUMMARY = 40
 
-export interface Options extends View {
-  engine: Engine
-  lines?: Lines
-  notation?: Notation
-  levels: string
-}
-
 /** Any method of the inspector, by name. */
 export type Question = keyof Inspector
+export type Answer<Q extends Question> = Awaited<ReturnType<Inspector[Q]>>
+export type Ask = <Q extends Question>(question: Q, ...args: Parameters<Inspector[Q]>) => Promise<Answer<Q>>
 
-/** What a worker does: it holds one layout or one program's log at a time, and answers questions about it. */
+export interface StageListener {
+  /** Gets each finished stage in brief, which is all that is left of it should the worker be lost. */
+  onStage(summary: LogRecord): void
+}
+
+/** What the log's worker does: it holds one layout or one program's log at a time, and answers questions about it. */
 export class Service {
-  readonly #onStage: (summary: LogRecord) => void
+  readonly #onStage: StageListener['onStage']
   #inspector = blank()
   #log: LogRecord[] = []
+  #editStart = new EditStart()
   #reader: LogReader | undefined
 
-  /** `onStage` gets each finished stage in brief, which is all that is left of it should this worker be lost. */
-  constructor(onStage: (summary: LogRecord) => void) {
+  constructor(onStage: StageListener['onStage']) {
     this.#onStage = onStage
   }
 
-  async layOut(text: string, { levels, ...options }: Options): Promise<Picture> {
+  async layOut(job: TextJob): Promise<Picture & { text: string }> {
+    const { text, levels, notation } = job
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
     const drain = duplicate(memory(log), summarizing(this.#onStage))
-    const picture = await drawWith(text, options, createLogger({ levels, drain }))
-    this.#inspector = new Inspector({ text, ...picture, log }, await editingOf(text, options.notation))
-    return picture
-  }
-
-  /** Lays out only so that the browser compiles the engine. It goes on holding what it held. */
-  async rehearse(text: string, { levels, ...options }: Options): Promise<void> {
-    await drawWith(text, options, createLogger({ levels, drain: summarizing(() => {}) }))
+    const picture = await drawWith(text, job, createLogger({ levels, drain }))
+    this.#inspector = new Inspector({ text, ...picture, log }, await editingOf(text, notation))
+    this.#editStart.note(job, { drawing: picture.drawing, log })
+    return { text, ...picture }
   }
 
   async openTrace(bytes: Uint8Array): Promise<Picture & { text: string }> {
     const { readTrace } = await import('../../src-shared/trace/index.ts')
     const trace = readTrace(bytes)
+    this.#editStart = new EditStart()
     this.#inspector = new Inspector(trace, await editingOf(trace.text))
     return { text: trace.text, drawing: trace.drawing, diagnostics: trace.diagnostics }
   }
@@ -66,18 +64,17 @@ export class Service {
     return { size: reader.size, notes: reader.notes, ...this.#inspector.survey() }
   }
 
-  /** What an edit moved. It holds neither layout afterwards. */
-  async compare(before: string, after: string, { levels: _, ...options }: Options): Promise<LogRecord | undefined> {
-    const { whatMoved } = await import('../../src-shared/inspect/moved.ts')
-    const logged = async (text: string): Promise<Picture & { log: LogRecord[] }> => {
-      const log: LogRecord[] = []
-      return { log, ...(await drawWith(text, options, createLogger({ levels: 'debug', drain: memory(log) }))) }
-    }
-    return whatMoved(await logged(before), await logged(after))
+  /** Puts what the last edit moved at the top of the log, and says whether it moved anything. */
+  async tellWhatMoved(): Promise<boolean> {
+    const [{ layouts }, inspector] = [this.#editStart, this.#inspector]
+    const moved = layouts && (await import('../../src-shared/inspect/moved.ts')).whatMoved(...layouts)
+    if (moved) inspector.putFirst(moved)
+    return moved !== undefined
   }
 
   /** Holds what is left of a failed layout: the given log, or else as much as this worker wrote. */
   salvage(text: string, drawing: Drawing, log: LogRecord[] = this.#log): void {
+    this.#editStart = new EditStart()
     this.#inspector = new Inspector({ text, drawing, diagnostics: [], log })
   }
 

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { landsNear, isHeldAt, placeOf, stepFrom, targetAfter, targetAt } from '../../src-renderer/advice/places.ts'
 import { previewView } from '../../src-renderer/advice/preview-view.ts'
-import { serve } from '../../src-renderer/advice/serve.ts'
 import { centreOf, fitted, inPane, isInView } from '../../src-renderer/diagram/framing.ts'
 
 const box = (own) => ({ label: '', lines: [], parent: null, title: null, styles: [], hidden: false, ...own })
@@ -66,17 +65,6 @@ test('a preview keeps the box that is aimed at under the pointer, unless that hi
   expect(isInView({ x: 0, y: 0, ...pushed(900) }, previewView(view, pane, drawing, pushed(900), 'a', 'c'), pane)).toBe(
     true,
   )
-})
-
-test('a move overtakes a search, and a withdrawn search gets no reply', async () => {
-  const replies = []
-  const take = serve((reply) => replies.push(reply))
-  const source = { text: 'graph TD\na & b & c --> d & e & f' }
-  const search = take({ id: 0, source, question: 'suggest', args: [null] })
-  await take({ id: 1, source, question: 'move', args: ['f', { leftOf: 'd' }] })
-  await take({ withdrawn: 0 })
-  await search
-  expect(replies).toMatchObject([{ id: 1, value: { says: expect.stringContaining('Put f left of d') } }])
 })
 
 test.each([

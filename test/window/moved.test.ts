@@ -1,8 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { Comparer, EDIT_GAP_MS } from '../../src-renderer/layout/comparer.ts'
-import { Inspector } from '../../src-renderer/worker/inspector.ts'
-import { serve } from '../../src-renderer/worker/serve.ts'
-import { draw } from '../../src-shared/draw.ts'
+import { EDIT_GAP_MS } from '../../src-renderer/worker/edit-start.ts'
+import { Service } from '../../src-renderer/worker/service.ts'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['Date'] }))
 afterEach(() => void vi.useRealTimers())
@@ -11,47 +9,41 @@ const [BEFORE, AFTER] = ['crew pump\ncrew valve', 'crew pump\ncrew valve\npump v
 const STATE = { query: '', narrow: true, toggled: new Map(), selected: null }
 
 function start() {
-  const comparer = new Comparer(() => {
-    const take = serve((reply) => thread.onmessage({ data: structuredClone(reply) }))
-    const thread = { postMessage: take, terminate() {}, onmessage: null, onerror: null }
-    return thread
-  })
-  async function show(text, options = {}) {
-    const result = await draw(text)
-    comparer.note({ ...result, text, job: { kind: 'text', text, engine: 'limner', document: 0, ...options } })
-    return result
-  }
-  return { comparer, show }
+  const service = new Service(() => {})
+  const show = (text, options = {}) =>
+    service.layOut({ kind: 'text', text, engine: 'limner', levels: 'debug', document: 0, ...options })
+  return { service, show, ask: (question, ...args) => service.ask(question, args) }
 }
 
 test('an edit is all that is typed without a rest', async () => {
-  const { comparer, show } = start()
+  const { service, show, ask } = start()
   for (const text of [BEFORE, AFTER, `${AFTER} `]) await show(text)
-  expect((await comparer.compare()).val[0].val).toContain('valve moved from row 1 to row 2')
+  expect(await service.tellWhatMoved()).toBe(true)
+  expect(ask('page', STATE, 0, 2).rows[1].text.join('')).toContain('valve moved from row 1 to row 2')
   vi.advanceTimersByTime(EDIT_GAP_MS)
   await show(`${AFTER}\n`)
-  expect(await comparer.compare()).toBeUndefined()
+  expect(await service.tellWhatMoved()).toBe(false)
 })
 
 test.each([{ document: 1 }, { engine: 'elk' }, { focus: ['pump'] }])('%o is no edit', async (options) => {
-  const { comparer, show } = start()
+  const { service, show } = start()
   await show(BEFORE)
   await show(AFTER, options)
-  expect(await comparer.compare()).toBeUndefined()
+  expect(await service.tellWhatMoved()).toBe(false)
 })
 
 test('the group comes first, knows the old places, and stays out of a trace', async () => {
-  const { comparer, show } = start()
+  const { service, show, ask } = start()
   const { drawing } = await show(BEFORE)
-  const inspector = new Inspector({ text: AFTER, ...(await show(AFTER)) })
-  const trace = await inspector.encode('json')
-  inspector.putFirst(await comparer.compare())
+  await show(AFTER)
+  const trace = await ask('encode', 'json')
+  await service.tellWhatMoved()
 
-  const [group, reason] = inspector.page(STATE, 0, 2).rows
+  const [group, reason] = ask('page', STATE, 0, 2).rows
   const { id, x, y, width, height } = drawing.boxes.find(({ id }) => id === 'valve')
   expect(group.name.join('')).toMatch(/^The edit moved/)
-  expect(inspector.formerPlaces(group.key)).toContainEqual({ id, x, y, width, height })
-  expect(inspector.formerPlaces(reason.key)).toEqual([{ id, x, y, width, height }])
-  expect(inspector.details(reason.key, '')).toMatchObject({ elements: [{ id: 'valve' }], lines: [3] })
-  expect(await inspector.encode('json')).toEqual(trace)
+  expect(ask('formerPlaces', group.key)).toContainEqual({ id, x, y, width, height })
+  expect(ask('formerPlaces', reason.key)).toEqual([{ id, x, y, width, height }])
+  expect(ask('details', reason.key, '')).toMatchObject({ elements: [{ id: 'valve' }], lines: [3] })
+  expect(await ask('encode', 'json')).toEqual(trace)
 })

@@ -30,15 +30,15 @@ function isAmongNames(state: EditorState): boolean {
   return word?.role === 'box' && /^[ \t<>=.-]*$/.test(state.sliceDoc(Math.min(word.to, cursor), cursor))
 }
 
-/** `onhold` gets the text to draw in place of the editor's, and null when that is over. */
-export function holding(onhold: (text: string | null) => void): Extension {
-  class Holder {
-    #isHolding = false
+/** `onsettled` gets the text to draw in place of the editor's, and null when that is over. */
+export function halfTypedNames(onsettled: (text: string | null) => void): Extension {
+  class Watcher {
+    #isInName = false
     #pause: ReturnType<typeof setTimeout> | undefined
 
     update({ docChanged, selectionSet, focusChanged, transactions, startState, state, view }: ViewUpdate): void {
       const edits = transactions.filter(({ docChanged }) => docChanged)
-      if (docChanged && edits.every(isKeystroke) && isAmongNames(state)) this.#hold(startState, view)
+      if (docChanged && edits.every(isKeystroke) && isAmongNames(state)) this.#wait(startState, view)
       else if (docChanged || selectionSet || (focusChanged && !view.hasFocus)) this.release()
     }
 
@@ -48,19 +48,19 @@ export function holding(onhold: (text: string | null) => void): Extension {
 
     release(): void {
       clearTimeout(this.#pause)
-      if (this.#isHolding) onhold(null)
-      this.#isHolding = false
+      if (this.#isInName) onsettled(null)
+      this.#isInName = false
     }
 
-    #hold(before: EditorState, view: EditorView): void {
-      if (!this.#isHolding) onhold(diagramTextOf(before))
-      this.#isHolding = true
+    #wait(before: EditorState, view: EditorView): void {
+      if (!this.#isInName) onsettled(diagramTextOf(before))
+      this.#isInName = true
       clearTimeout(this.#pause)
       // The start of another box's name is no new box, however long the pause.
       this.#pause = setTimeout(() => isHalfTyped(view.state) || this.release(), PAUSE_MS)
     }
   }
-  return ViewPlugin.fromClass(Holder, {
+  return ViewPlugin.fromClass(Watcher, {
     eventObservers: {
       keydown({ key }) {
         if (key === 'Escape') this.release()

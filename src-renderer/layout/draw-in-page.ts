@@ -1,0 +1,24 @@
+// A small picture is drawn in the page itself, so that it is painted in the same frame as the key. A worker's answer
+// comes a frame later at best, since Chromium holds messages back until it has painted a key.
+import { drawWith } from '../../src-shared/draw.ts'
+import { createLogger, discard } from '../../src-shared/log/index.ts'
+import { readWithHints } from '../../src-shared/notations/index.ts'
+import type { TextJob } from './job.ts'
+import type { Picture } from './views.ts'
+
+/** Reading this much takes a few milliseconds. */
+export const LONGEST_TEXT = 12_000
+/** With no more boxes and links than this, a layout takes about half a frame. */
+const MOST_ELEMENTS = 300
+
+/** Undefined if the job is left to the worker. So is a fault, since the worker has the log that led to it. */
+export async function drawInPage(job: TextJob): Promise<Picture | undefined> {
+  if (job.engine !== 'limner' || job.text.length > LONGEST_TEXT) return undefined
+  const log = createLogger({ levels: 'off', drain: discard })
+  try {
+    const { boxes, links } = (await readWithHints(job.text, job.notation, log)).model
+    return boxes.length + links.length <= MOST_ELEMENTS ? await drawWith(job.text, job, log) : undefined
+  } catch {
+    return undefined
+  }
+}
