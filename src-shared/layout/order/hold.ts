@@ -20,6 +20,8 @@ import type { Starts } from './starts.ts'
 
 /** One crossing is worth turning two pairs of boxes round, but not three. */
 const TOLL = 0.4 * ONE_CROSSING
+/** Whatever it would save, an edit turns no more pairs round than this, or than this share of all. */
+const MOST_TURNED = { pairs: 2, share: 1 / 6 }
 const MOST_ROUNDS = 4
 /** For a branch that has to move as one: how many sweeps smooth each try, and the rounds of sifting that follow. */
 const TRIES = { sweeps: [3, 0], rounds: 2 }
@@ -56,8 +58,14 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
   const touched = touchedIn(model, previous, permutation)
   if (touched.size === 0) return first
   for (const box of touched) free.push(box)
-  settleAll()
-  if (effort.canCount() && moveBranches(previous, touched, tools)) settleAll()
+  const unlessTooMuch = (move: () => void): void => {
+    const before = [...permutation.sequence]
+    move()
+    const { pairs, turned } = previous.countPairs()
+    if (turned > Math.max(MOST_TURNED.pairs, MOST_TURNED.share * pairs)) permutation.arrange(before)
+  }
+  unlessTooMuch(settleAll)
+  if (effort.canCount()) unlessTooMuch(() => moveBranches(previous, touched, tools) && settleAll())
   return first
 }
 

@@ -56,6 +56,18 @@ export class Preference {
     return tolls
   }
 
+  /** How many pairs it cares about, and how many of those stand the other way round. */
+  countPairs(): { pairs: number; turned: number } {
+    const count = { pairs: 0, turned: 0 }
+    for (let box = 0; box < this.permutation.blocks.root; box++)
+      for (const other of this.rivalsOf(box)) {
+        const toll = other < box ? this.tollBetween(box, other) : 0
+        if (toll !== 0) count.pairs++
+        if (toll < 0) count.turned++
+      }
+    return count
+  }
+
   isInPlace(box: number): boolean {
     return this.rivalsOf(box).every((other) => this.agreement(box, other) >= 0)
   }
