@@ -18,8 +18,8 @@ import { hash } from './random.ts'
 import type { Sifter } from './sift.ts'
 import type { Starts } from './starts.ts'
 
-/** One crossing is worth turning two pairs of boxes round, but not three. */
-const TOLL = 0.4 * ONE_CROSSING
+/** One crossing is worth turning three pairs of boxes round, but not four. */
+const TOLL = 0.3 * ONE_CROSSING
 /** Whatever it would save, an edit turns no more pairs round than this, or than this share of all. */
 const MOST_TURNED = { pairs: 2, share: 1 / 6 }
 const MOST_ROUNDS = 4
