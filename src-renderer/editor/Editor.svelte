@@ -206,9 +206,9 @@
 
   export const currentText = (): string => (view.state.field(page) ? diagramTextOf(view.state) : current)
 
-  /** Makes edits, if any, and has the next layout start from `picture`, all as one step of undo. */
-  export function edit(edits: readonly Edit[], picture?: Drawing): void {
-    const effects = hold && picture ? [restorePicture.of(hold.save(picture))] : []
+  /** Makes edits, if any, and has the next layout start from `picture`, or with null afresh, all as one step of undo. */
+  export function edit(edits: readonly Edit[], picture?: Drawing | null): void {
+    const effects = hold && picture !== undefined ? [restorePicture.of(hold.basesWith(picture))] : []
     view.dispatch({ changes: changesFor(view.state, edits), effects, annotations: isolateHistory.of('full') })
   }
 

@@ -12,7 +12,7 @@ export const restorePicture = StateEffect.define<Bases>({
 export function pictureHistory(hold: Hold): Extension {
   return [
     invertedEffects.of(({ docChanged, effects }) =>
-      docChanged || effects.some((effect) => effect.is(restorePicture)) ? [restorePicture.of(hold.save())] : [],
+      docChanged || effects.some((effect) => effect.is(restorePicture)) ? [restorePicture.of(hold.bases)] : [],
     ),
     EditorView.updateListener.of(({ transactions }) => {
       const last = transactions.flatMap(({ effects }) => effects).findLast((effect) => effect.is(restorePicture))

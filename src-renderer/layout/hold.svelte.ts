@@ -2,7 +2,7 @@
 import { untrack } from 'svelte'
 import type { Drawing } from '../../src-shared/drawing.ts'
 import type { Outcome, TextJob } from './job.ts'
-import type { Picture } from './views.ts'
+import { NO_DRAWING, type Picture } from './views.ts'
 
 /** For this many pictures, about a line of typing, boxes that have vanished may still come back to their places. */
 export const MOST_PASSED_OVER = 40
@@ -53,13 +53,18 @@ export class Hold {
     else this.#bases = bases.with(-1, { ...last, passedOver: last.passedOver + 1 })
 
     const [whole] = this.#bases
-    if (job.document === this.#keeper.key && isWhole(whole.job)) this.#keeper.previous = startFrom(whole, job)
+    if (job.document !== this.#keeper.key || !isWhole(whole.job)) return
+    this.#keeper.previous = startFrom(whole, { ...whole.job, text: job.text })
   }
 
-  /** The present state, or the one in which `drawing` takes the place of the picture on show. */
-  save(drawing?: Drawing): Bases {
+  get bases(): Bases {
+    return this.#bases
+  }
+
+  /** The bases with a drawing in place of the picture on show. Null has the next layout start afresh. */
+  basesWith(drawing: Drawing | null): Bases {
     const last = this.#bases.at(-1)
-    return last && drawing ? this.#bases.with(-1, { ...last, drawing, isOfJob: false, passedOver: 0 }) : this.#bases
+    return last ? this.#bases.with(-1, { ...last, drawing: drawing ?? NO_DRAWING, isOfJob: false, passedOver: 0 }) : []
   }
 
   restore(bases: Bases): void {
@@ -73,11 +78,11 @@ export class Hold {
 }
 
 function startFrom({ job: made, isOfJob, drawing }: Base, job: TextJob): Drawing | undefined {
-  // A drawing would pass on the kind of lines that is no longer asked for.
-  if (made.lines && !job.lines) return undefined
   // The same text from the same start gives the very same picture.
   if (isOfJob && made.text === job.text && made.lines === job.lines && showsAllOf(job, made)) return made.previous
-  return drawing.boxes.length > 0 ? drawing : undefined
+  if (drawing.boxes.length === 0) return undefined
+  // The engine holds square or curved lines. Those that are no longer asked for must be chosen anew.
+  return made.lines && !job.lines ? { ...drawing, lines: 'straight' } : drawing
 }
 
 const isWhole = ({ fold, focus }: TextJob): boolean => !fold?.length && !focus?.length

@@ -48,8 +48,20 @@ test('the other engine neither uses the picture nor takes its place', async () =
 test('lines that are no longer asked for are not passed on', async () => {
   const { show } = start()
   const { drawing } = await show('a b')
-  expect((await show('a b', { lines: 'curved' })).previous).toBe(drawing)
-  expect((await show('a b')).previous).toBeUndefined()
+  expect((await show('a b', { lines: 'curved' })).drawing.lines).toBe('curved')
+  expect((await show('a b')).drawing).toEqual(drawing)
+})
+
+test('a drawing that is handed in, or none, takes the place of the picture until that is restored', async () => {
+  const { show, hold } = start()
+  const [other, held] = [await show('a c; a b'), await show('a b; a c')]
+  const { bases } = hold
+  for (const drawing of [null, held.drawing]) {
+    hold.restore(hold.basesWith(drawing))
+    expect((await show('a b; a c')).previous).toBe(drawing ?? undefined)
+  }
+  hold.restore(bases)
+  expect((await show('a b; a c')).previous).toBe(other.drawing)
 })
 
 test.each([
@@ -85,7 +97,7 @@ test('a fold or a focus starts from the last picture, and its end from the one b
   expect(one.previous).toBe(whole.drawing)
   expect(both.previous).toBe(one.drawing)
   expect(focused.previous).toBe(both.drawing)
-  expect(keeper.previous).toBe(whole.drawing)
+  expect(keeper.previous).toBe(whole.previous)
   expect((await show(SITE, { fold: ['plant'] })).previous).toBe(one.previous)
   expect((await show(SITE, { fold: ['office'] })).previous).toBe(whole.drawing)
   expect((await show(SITE)).previous).toBe(whole.previous)
@@ -93,7 +105,16 @@ test('a fold or a focus starts from the last picture, and its end from the one b
 
 test('a step of undo keeps one picture however many keys it joins, and redo the newest', () => {
   let saved = 0
-  let state = EditorState.create({ extensions: [history(), pictureHistory({ save: () => saved })] })
+  let state = EditorState.create({
+    extensions: [
+      history(),
+      pictureHistory({
+        get bases() {
+          return saved
+        },
+      }),
+    ],
+  })
   const restored = []
   const dispatch = (transaction) => {
     state = transaction.state

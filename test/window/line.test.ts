@@ -22,8 +22,8 @@ test('a move overtakes a search, and a withdrawn search gets no reply', async ()
 
 test('a worker that dies fails its question, and another takes the next', async () => {
   const { line, threads } = start()
-  const first = line.ask(source, null, 'tangle', null)
+  const first = line.ask(source, null, 'crossings', null)
   threads[0].die()
   await expect(first).rejects.toThrow('out of memory')
-  expect((await line.ask(source, null, 'tangle', null)).crossings).toBeGreaterThan(0)
+  expect((await line.ask(source, null, 'crossings', null)).count).toBeGreaterThan(0)
 })
