@@ -7,6 +7,7 @@ import {
   type Proposal,
   suggestInSteps,
   tidy,
+  withoutNeedlessHints,
 } from '../../src-shared/advice/index.ts'
 import { nameOf } from '../../src-shared/advice/words.ts'
 import type { Id, Point } from '../../src-shared/drawing.ts'
@@ -53,7 +54,8 @@ export class Answers {
   }
 
   async move(id: Id, place: Place): Promise<Offer | Refusal> {
-    return offerOrRefusal(await move(this.#original, id, place))
+    const outcome = await move(this.#original, id, place)
+    return 'text' in outcome ? offerOf(await withoutNeedlessHints(this.#original, outcome)) : outcome
   }
 
   async tidy(): Promise<Offer> {
@@ -61,7 +63,8 @@ export class Answers {
   }
 
   async keep(): Promise<Offer | Refusal> {
-    return offerOrRefusal(await keep(this.#original))
+    const outcome = await keep(this.#original)
+    return 'text' in outcome ? offerOf(outcome) : outcome
   }
 
   async #search(about: Id | undefined): Promise<Proposal[]> {
@@ -79,6 +82,3 @@ export class Answers {
 function offerOf(proposal: Proposal): Offer {
   return { ...proposal, crossings: findCrossings(proposal.drawing, MOST_CIRCLED) }
 }
-
-const offerOrRefusal = (outcome: Proposal | Refusal): Offer | Refusal =>
-  'text' in outcome ? offerOf(outcome) : outcome

@@ -25,7 +25,7 @@ interface Hinted {
 export async function keep(held: Original): Promise<Proposal | Refusal> {
   const { hints, trial: alone } = await hintsFor(await held.afresh(), held.drawn.drawing)
   const trial = await held.try(alone.edits)
-  const rest = differenceOf(trial ?? held.drawn, alone)
+  const rest = differenceOf(held.drawn, alone)
   if (!trial || hints.length === 0)
     return rest
       ? { says: `No hint helps: the text alone ${rest}.`, lines: [] }

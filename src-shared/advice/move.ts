@@ -4,6 +4,7 @@ import type { Axis } from '../model/model.ts'
 import { together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import type { Place, Refusal } from '../result.ts'
+import { rearranged } from './arrangement.ts'
 import { linesParting } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'
 import { Placing } from './placing.ts'
@@ -21,6 +22,17 @@ export async function move(original: Original, id: Id, to: Place): Promise<Propo
   if (other === undefined) return moveInto(original, id, into ?? null)
   const axis = (above ?? below) === undefined ? 'h' : 'v'
   return moveBeside(original, id, other, axis, (above ?? leftOf) !== undefined)
+}
+
+/**
+ * Takes the box's hints away instead, if the text alone then draws the same arrangement. A held picture would not follow
+ * that edit, so this is for callers who go on from the proposal's own drawing.
+ */
+export async function withoutNeedlessHints(original: Original, moved: Proposal): Promise<Proposal> {
+  const { alone } = await original.without(moved.names[0])
+  const suffices =
+    alone?.edits.length && moved.cost && !moved.changesMeaning && rearranged(moved.drawing, alone.drawing).length === 0
+  return suffices ? proposalOf(original, alone, moved.deed, moved.names) : moved
 }
 
 function unmovable(original: Original, id: Id): Refusal | null {

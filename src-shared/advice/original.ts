@@ -33,9 +33,16 @@ const PLACEMENT = ['orders', 'span', 'direction']
 const WORK = { limner: 20_000, elk: 1_000 }
 const TRIALS = { least: 3, most: 200 }
 
+/** The text with no hint that names a certain box. */
 interface Unhinted {
   readonly id: Id
   readonly trial: Trial | null
+  /** The same, drawn with no earlier picture to start from. */
+  readonly alone: Trial | null
+  /**
+   * The hints that other boxes need, since without them their other names change places. A hint of two names, or with
+   * the box between two, is only about the box.
+   */
   readonly kept: readonly Hint[]
 }
 
@@ -96,19 +103,18 @@ export class Original {
     return { ...after, edits, turnsLink, changesMeaning: turnsLink || moved !== undefined }
   }
 
-  /**
-   * The text with no hint that names a box, and those of the hints that other boxes need: without one of these, its
-   * other names change places. A hint of two, or with the box between two, is its own. This is drawn once for a drag.
-   */
+  /** It is drawn once for a whole drag. */
   async without(id: Id): Promise<Unhinted> {
     if (this.#unhinted?.id === id) return this.#unhinted
     const trial = await this.try(together(this.hints.forget(id)))
+    // A held picture keeps its order whatever hints go, so only the text alone can tell which are needed.
+    const alone = this.options.previous && trial?.edits.length ? await (await this.afresh()).try(trial.edits) : trial
     const kept = this.hints.all.filter(({ names, axis }) => {
       const others = names.map((name) => name.id).filter((other) => other !== id)
       const isOwn = names.length <= 2 || (names.length === 3 && names[1].id === id)
-      return others.length < names.length && !isOwn && !(trial && areInOrder(trial, others, axis))
+      return others.length < names.length && !isOwn && !(alone && areInOrder(alone, others, axis))
     })
-    return (this.#unhinted = { id, trial, kept })
+    return (this.#unhinted = { id, trial, alone, kept })
   }
 
   /** Whether an edit brings no new warning or error. */

@@ -105,10 +105,12 @@ export class Placing {
 
   /** A longer hint: the stretch of the wanted row or column that covers the chain, and every box that is out of order. */
   #lengthened(chain: readonly Id[], { trial, between }: Outcome, unhinted: Trial | null): Id[] {
-    const { drawn, hints } = this.#original
+    const { drawn, hints, options } = this.#original
+    // In a held picture a hint may take the anchor to the box instead, unless it names all that the box is to pass.
+    const reach = options.previous ? Infinity : REACH
     const anchor = drawn.boxes.get(this.#anchor)
     const [behind, ahead] = [this.#isFirst, !this.#isFirst].map((isBefore) =>
-      anchor ? lineBeside(drawn, anchor, this.#axis, isBefore, this.#id).slice(0, REACH) : [],
+      anchor ? lineBeside(drawn, anchor, this.#axis, isBefore, this.#id).slice(0, reach) : [],
     )
     const newcomers = between.map(({ id }) => id).filter((id) => !behind.includes(id) && !ahead.includes(id))
     const line = [...behind.toReversed(), ...newcomers.slice(0, 1), this.#id, this.#anchor, ...ahead]

@@ -8,6 +8,15 @@ export const drawn = (text: string, options: DrawOptions = {}) => draw(text, { .
 
 export const boxOf = (drawing: Drawing, id: string) => drawing.boxes.find((box) => box.id === id)
 
+/** The boxes that are level with one, from the left. */
+export function rowOf(drawing: Drawing, id: string) {
+  const level = drawing.boxes.filter(({ y }) => y === boxOf(drawing, id).y)
+  return level
+    .sort((a, b) => a.x - b.x)
+    .map(({ id }) => id)
+    .join(' ')
+}
+
 export function figuresOf(drawing: Drawing) {
   const corners = drawing.arrows.filter(({ hidden }) => !hidden).flatMap(({ points }) => points.slice(2)).length
   // A curve has several points to a bend.

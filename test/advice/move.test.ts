@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import * as advice from '../../src-shared/advice/index.ts'
 import { move } from '../../src-shared/index.ts'
-import { boxOf, drawn, expectTrue } from './judge.ts'
+import { boxOf, drawn, expectTrue, rowOf } from './judge.ts'
 
 const FAN = 'r a: _\nr b: _\nr c: _\nr d: _\n'
 
@@ -11,14 +11,7 @@ async function moved(text: string, ...moves: [string, object][]) {
   return text
 }
 
-async function rowOf(text: string, id: string) {
-  const { drawing } = await drawn(text)
-  const level = drawing.boxes.filter(({ y }) => y === boxOf(drawing, id).y)
-  return level
-    .sort((a, b) => a.x - b.x)
-    .map(({ id }) => id)
-    .join(' ')
-}
+const rowIn = async (text: string, id: string) => rowOf((await drawn(text)).drawing, id)
 
 test.each([
   ['r a: _\nr b: _\n', 'b', { leftOf: 'a' }, 'r a: _\nr b: _\nb a - # hint\n'],
@@ -58,8 +51,8 @@ test.each([
 ])(
   'in %s a box lands next to the other, the rest keep their order, and moving back restores the text',
   async (_, text) => {
-    expect(await rowOf(await moved(text, ['d', { leftOf: 'b' }]), 'a')).toBe('a d b c')
-    expect(await rowOf(await moved(text, ['a', { leftOf: 'd' }]), 'a')).toBe('b c a d')
+    expect(await rowIn(await moved(text, ['d', { leftOf: 'b' }]), 'a')).toBe('a d b c')
+    expect(await rowIn(await moved(text, ['a', { leftOf: 'd' }]), 'a')).toBe('b c a d')
     expect(await moved(text, ['d', { leftOf: 'a' }], ['d', { below: 'b' }], ['d', { rightOf: 'c' }])).toBe(text)
   },
 )
@@ -72,7 +65,7 @@ test('a row can be put in any order, a box at a time', async () => {
     ['b', { rightOf: 'c' }, 'd c b a'],
   ]) {
     text = await moved(text, [id, to])
-    expect(await rowOf(text, 'a')).toBe(row)
+    expect(await rowIn(text, 'a')).toBe(row)
   }
 })
 
@@ -91,7 +84,7 @@ test('a move keeps an order that the author typed', async () => {
 })
 
 test('the two ends of an edge can stand side by side', async () => {
-  expect(await rowOf(await moved('flowchart TD\na --> b --> c', ['b', { rightOf: 'a' }]), 'a')).toBe('a b')
+  expect(await rowIn(await moved('flowchart TD\na --> b --> c', ['b', { rightOf: 'a' }]), 'a')).toBe('a b')
 })
 
 test.each([
