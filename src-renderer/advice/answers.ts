@@ -7,7 +7,6 @@ import {
   type Proposal,
   suggestInSteps,
   tidy,
-  withoutNeedlessHints,
 } from '../../src-shared/advice/index.ts'
 import { nameOf } from '../../src-shared/advice/words.ts'
 import type { Id, Point } from '../../src-shared/drawing.ts'
@@ -54,8 +53,8 @@ export class Answers {
   }
 
   async move(id: Id, place: Place): Promise<Offer | Refusal> {
-    const outcome = await move(this.#original, id, place)
-    return 'text' in outcome ? offerOf(await withoutNeedlessHints(this.#original, outcome)) : outcome
+    const outcome = await move(this.#original, id, place, { isCarried: true })
+    return 'text' in outcome ? offerOf(outcome) : outcome
   }
 
   async tidy(): Promise<Offer> {

@@ -12,7 +12,7 @@ import { bareOrdersIn, HINT_MARK } from './bare-orders.ts'
 export class HintLines {
   /** In the order of the text. */
   readonly all: readonly Hint[]
-  /** The orders with no arrow that the author typed. Those are rearranged, but never removed. */
+  /** The orders with no arrow that the author typed. Those are reordered, but never removed. */
   readonly typed: readonly Hint[]
   readonly #text: string
   readonly #notation: Notation
@@ -58,7 +58,7 @@ export class HintLines {
   }
 
   /** Puts one name of a chain just before, or just after, another. Null unless it has both. */
-  rearrange({ names }: Hint, id: Id, other: Id, isFirst: boolean): Edit[] | null {
+  reorder({ names }: Hint, id: Id, other: Id, isFirst: boolean): Edit[] | null {
     const moved = names.find((name) => name.id === id)
     const rest = names.filter((name) => name !== moved)
     const at = rest.findIndex((name) => name.id === other)

@@ -2,7 +2,7 @@
 export { changedLines } from './edits.ts'
 export { keep } from './keep.ts'
 export type { AdviceOptions } from './measured.ts'
-export { move, withoutNeedlessHints } from './move.ts'
+export { move } from './move.ts'
 export { Original } from './original.ts'
 export { type Proposal, suggestionOf } from './proposal.ts'
 export { crossingsAbout, suggest, suggestInSteps } from './suggest.ts'

@@ -1,18 +1,25 @@
 // Moves a box beside or into another, or says why it cannot be done.
 import type { Id } from '../drawing.ts'
-import type { Axis } from '../model/model.ts'
 import { together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
 import type { Place, Refusal } from '../result.ts'
-import { rearranged } from './arrangement.ts'
 import { linesParting } from './obstacles.ts'
 import type { Original, Trial } from './original.ts'
-import { Placing } from './placing.ts'
+import { Placing, type Request } from './placing.ts'
 import { type Proposal, proposalOf } from './proposal.ts'
 import { areNested, containersOf } from './measured.ts'
 import { linesOf, nameOf, rehousingOf, relation } from './words.ts'
 
-export async function move(original: Original, id: Id, to: Place): Promise<Proposal | Refusal> {
+/**
+ * The edited text, drawn with the original's options, shows the move. A caller who will go on from the proposal's own
+ * drawing has no need of that: for it the box `isCarried` there, and the edit may be smaller.
+ */
+export async function move(
+  original: Original,
+  id: Id,
+  to: Place,
+  { isCarried = false } = {},
+): Promise<Proposal | Refusal> {
   const { above, below, leftOf, rightOf, into } = to as Partial<
     Record<'above' | 'below' | 'leftOf' | 'rightOf' | 'into', Id>
   >
@@ -21,18 +28,7 @@ export async function move(original: Original, id: Id, to: Place): Promise<Propo
   if (refusal) return refusal
   if (other === undefined) return moveInto(original, id, into ?? null)
   const axis = (above ?? below) === undefined ? 'h' : 'v'
-  return moveBeside(original, id, other, axis, (above ?? leftOf) !== undefined)
-}
-
-/**
- * Takes the box's hints away instead, if the text alone then draws the same arrangement. A held picture would not follow
- * that edit, so this is for callers who go on from the proposal's own drawing.
- */
-export async function withoutNeedlessHints(original: Original, moved: Proposal): Promise<Proposal> {
-  const { alone } = await original.without(moved.names[0])
-  const suffices =
-    alone?.edits.length && moved.cost && !moved.changesMeaning && rearranged(moved.drawing, alone.drawing).length === 0
-  return suffices ? proposalOf(original, alone, moved.deed, moved.names) : moved
+  return moveBeside(original, { id, anchor: other, axis, isFirst: (above ?? leftOf) !== undefined, isCarried })
 }
 
 function unmovable(original: Original, id: Id): Refusal | null {
@@ -85,13 +81,8 @@ async function moveInto(original: Original, id: Id, into: Id | null): Promise<Pr
   return failure(original, cannot, { says, lines: original.lineOf(id) })
 }
 
-async function moveBeside(
-  original: Original,
-  id: Id,
-  anchor: Id,
-  axis: Axis,
-  isFirst: boolean,
-): Promise<Proposal | Refusal> {
+async function moveBeside(original: Original, request: Request): Promise<Proposal | Refusal> {
+  const { id, anchor, axis, isFirst } = request
   const { drawn } = original
   const [name, side] = [nameOf(drawn, id), relation(axis, isFirst)]
   const where = `${side} ${nameOf(drawn, anchor)}`
@@ -105,7 +96,7 @@ async function moveBeside(
     }
   }
 
-  const { best, against } = await new Placing(original, id, anchor, axis, isFirst).search()
+  const { best, against } = await new Placing(original, request).search()
   if (best) {
     const deed = best.trial.edits.length === 0 ? `${name} is already ${where}` : `Put ${name} ${where}`
     const aside = best.isInLine ? '' : `, in another ${axis === 'v' ? 'column' : 'row'}`

@@ -91,15 +91,15 @@ export class Original {
   }
 
   /** Null if the edits change what the text says, other than by `rehousing` a box. */
-  async try(edits: readonly Edit[], rehousing?: Rehousing): Promise<Trial | null> {
+  async try(edits: readonly Edit[], rehousing?: Rehousing, previous = this.options.previous): Promise<Trial | null> {
     const { text, whole } = this.drawn
     if (edits.length === 0 && !rehousing) return this.unchanged
-    const after = await measure(applyEdits(text, edits), this.options)
+    const after = await measure(applyEdits(text, edits), { ...this.options, previous })
     const moved = rehousing && withBox(whole, indexOf(whole, rehousing.id), { parent: indexOf(whole, rehousing.into) })
     const wanted = moved ? meaningOf(moved, PLACEMENT) : this.#meaning
     if (differenceOf(wanted, meaningOf(after.whole, PLACEMENT))) return null
-    const linked = new Set(linkOrdersOf(whole))
-    const turnsLink = linkOrdersOf(after.whole).some((order) => !linked.has(order))
+    const linked = new Set(linkOrdersOf(after.whole))
+    const turnsLink = linkOrdersOf(whole).some((order) => !linked.has(order))
     return { ...after, edits, turnsLink, changesMeaning: turnsLink || moved !== undefined }
   }
 
@@ -136,5 +136,7 @@ export class Original {
 }
 
 function linkOrdersOf({ boxes, orders }: Model): string[] {
-  return orders.flatMap(({ before, after, labelled }) => (labelled ? `${boxes[before].id}\n${boxes[after].id}` : []))
+  return orders.flatMap(({ before, after, axis, labelled }) =>
+    labelled ? JSON.stringify([boxes[before].id, boxes[after].id, axis]) : [],
+  )
 }

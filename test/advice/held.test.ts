@@ -66,10 +66,17 @@ test('a move leaves what a hint keeps of other boxes, though the held picture ha
   expect(moved.text).toBe(`${fan('abcd')}\nb a - # hint\nd c # hint`)
 })
 
+test('a carried box needs a hint of two names, however far it goes', async () => {
+  const moved = await advice.move(await held(fan('abcde'), fan('bacde')), 'e', { leftOf: 'b' }, { isCarried: true })
+  expect(moved.text).toBe(`${fan('abcde')}\ne b - # hint`)
+  expect(rowOf(moved.drawing, 'a')).toBe('e b a c d')
+  expect(await pictureOf(moved.text, { previous: moved.drawing })).toEqual(moved.drawing)
+})
+
 test('moving a box back can take its hint away', async () => {
   const text = `${fan('abc')}\nb a - # hint`
   const original = await held(text, text)
-  const moved = await advice.withoutNeedlessHints(original, await advice.move(original, 'b', { rightOf: 'a' }))
+  const moved = await advice.move(original, 'b', { rightOf: 'a' }, { isCarried: true })
   expect([moved.text, rowOf(moved.drawing, 'a')]).toEqual([fan('abc'), 'a b c'])
 })
 
