@@ -79,10 +79,11 @@ export class Advisor {
     return this.#lastSource
   })
 
-  /** The source, if its picture may be held. A focus is only a passing view, and ELK always starts afresh. */
-  readonly heldSource: Source | null = $derived.by(() =>
-    this.source?.engine === 'elk' || this.source?.focus?.length ? null : this.source,
-  )
+  /** The source, if its picture was drawn from an earlier one. A focus is only a passing view, with nothing to keep. */
+  readonly heldSource: Source | null = $derived.by(() => {
+    const job = this.#layout.outcome?.job
+    return job?.kind === 'text' && job.previous && !job.focus?.length ? this.source : null
+  })
 
   get subject(): unknown {
     return this.#layout.subject
