@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { mkdir, open } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { isLog, LOG_HEAD_BYTES, MAX_LOG_BYTES } from '../src-shared/trace/log-sniff.ts'
+import { isLog, LOG_HEAD_BYTES, MAX_LOG_BYTES } from '../src-shared/program-log/sniff.ts'
 import { type State, stateFolder } from './desk/state.ts'
 import { fileError } from './files/errors.ts'
 import { joined, readInput } from './files/read.ts'

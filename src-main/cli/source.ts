@@ -6,7 +6,7 @@ import { isMarkdown, isNamedAsText, notationOfFile } from '../../src-shared/file
 import { holdsDiagrams } from '../../src-shared/notations/fence.ts'
 import type { PageDiagram } from '../../src-shared/notations/page-diagram.ts'
 import type { Notation } from '../../src-shared/result.ts'
-import { isLog, LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
+import { isLog, LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/program-log/sniff.ts'
 import { fileError } from '../files/errors.ts'
 import { joined, readInput } from '../files/read.ts'
 import { concerning } from './failure.ts'

@@ -1,6 +1,6 @@
 // What a log's file has gained since the last look.
 import type { Desk, FileRef } from '../../src-shared/desktop/host.ts'
-import { logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
+import { logTooLarge, MAX_LOG_BYTES } from '../../src-shared/program-log/sniff.ts'
 
 /** A line without its end is taken to be the last once the file has stood still this long. */
 export const STILL_MS = 1000

@@ -3,7 +3,7 @@
 import type { FileRef, Host, Shell } from '../../src-shared/desktop/host.ts'
 import { withoutEnding } from '../../src-shared/files/endings.ts'
 import { interpret, opensAsLog } from '../../src-shared/files/input.ts'
-import { LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/trace/log-sniff.ts'
+import { LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/program-log/sniff.ts'
 import { readArrangement } from './arrangement.ts'
 import type { Description } from './description.svelte.ts'
 import { EXAMPLES } from './examples.ts'

@@ -9,7 +9,7 @@
   import { loadEditing } from '../../src-shared/notations/editing.ts'
   import type { Edit } from '../../src-shared/notations/edits.ts'
   import { mergeInto } from '../../src-shared/notations/merge.ts'
-  import type { Advice } from '../../src-shared/notations/notation.ts'
+  import type { Remark } from '../../src-shared/notations/notation.ts'
   import { firstPlaceIn } from '../../src-shared/notations/page-diagram.ts'
   import type { Notation } from '../../src-shared/result.ts'
   import type { Hold } from '../layout/hold.svelte.ts'
@@ -89,7 +89,7 @@
   let height = 0
   let hasMarks = false
   let inHand = $state.raw({ line: 1, offset: 0 })
-  let guess = $state.raw<Advice | null>(null)
+  let guess = $state.raw<Remark | null>(null)
 
   function freshState(): EditorState {
     current = text

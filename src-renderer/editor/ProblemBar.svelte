@@ -1,7 +1,7 @@
 <!-- Explains one problem or guess under the text, with its fix. The log lists all the problems. -->
 <script lang="ts">
   import type { Diagnostic } from '../../src-shared/diagnostic.ts'
-  import type { Advice } from '../../src-shared/notations/notation.ts'
+  import type { Remark } from '../../src-shared/notations/notation.ts'
   import { nearestFixable } from './fixes.ts'
   import Prose from './Prose.svelte'
 
@@ -9,7 +9,7 @@
     diagnostics: readonly Diagnostic[]
     /** The line in hand, its guess, and the cursor's offset. */
     line: number
-    guess: Advice | null
+    guess: Remark | null
     offset: number
     onpick: (problem: Diagnostic) => void
     /** Missing while the text cannot be changed. */

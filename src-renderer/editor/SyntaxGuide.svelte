@@ -6,7 +6,8 @@
   import type { Notation } from '../../src-shared/result.ts'
   import IconButton from '../frame/IconButton.svelte'
   import { DEPICT } from './analysis.ts'
-  import { asFile, GUIDE, type GuideEntry, searchGuide } from './guide/index.ts'
+  import type { GuideEntry } from './guide/entry.ts'
+  import { asFile, GUIDE, searchGuide } from './guide/index.ts'
   import Prose from './Prose.svelte'
   import './syntax.css'
 

@@ -1,12 +1,12 @@
 // Changes to the text that come from outside the keyboard.
 import type { EditorState, StateCommand, TransactionSpec } from '@codemirror/state'
-import { differenceOf } from '../../src-shared/notations/page-diagram.ts'
+import { smallestEdit } from '../../src-shared/notations/edits.ts'
 import type { Notation } from '../../src-shared/result.ts'
 import { isInProse, pageDiagramOf } from './page.ts'
 
 /** Replaces only what differs, so the cursor and the scroll position stay where they can. */
 export function replaceText(state: EditorState, given: string): TransactionSpec {
-  return { changes: differenceOf(state.doc.toString(), given.replace(/\r\n?/g, '\n')) }
+  return { changes: smallestEdit(state.doc.toString(), given.replace(/\r\n?/g, '\n')) }
 }
 
 /** Puts whole statements on the cursor's line if that is blank, and otherwise below it. */

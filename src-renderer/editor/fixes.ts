@@ -3,7 +3,7 @@ import { isolateHistory } from '@codemirror/commands'
 import type { EditorState } from '@codemirror/state'
 import { type Command, EditorView } from '@codemirror/view'
 import { inOrder } from '../../src-shared/notations/edits.ts'
-import type { Advice } from '../../src-shared/notations/notation.ts'
+import type { Remark } from '../../src-shared/notations/notation.ts'
 import { adviceOf } from './analysis.ts'
 import { changesFor } from './page.ts'
 
@@ -14,7 +14,7 @@ export function lineInHand({ doc, selection }: EditorState): number {
 }
 
 /** The one that the key fixes: on the line in hand, or else the last diagnostic above it, or else the first. */
-export function nearestFixable<T extends Advice>(advice: readonly T[], line: number): T | undefined {
+export function nearestFixable<T extends Remark>(advice: readonly T[], line: number): T | undefined {
   const fixable = advice.filter(({ fix }) => fix)
   const diagnostics = fixable.filter(({ severity }) => severity !== 'hint')
   return (

@@ -3,7 +3,7 @@ import type { Drawing } from '../../src-shared/drawing.ts'
 import { createLogger, duplicate, type LogRecord, memory } from '../../src-shared/log/index.ts'
 import { notationOf } from '../../src-shared/notations/index.ts'
 import type { Editing } from '../../src-shared/notations/notation.ts'
-import type { LogReader } from '../../src-shared/trace/log-reader.ts'
+import type { LogReader } from '../../src-shared/program-log/reader.ts'
 import type { Gain } from '../documents/log-tail.ts'
 import type { TextJob } from '../layout/job.ts'
 import { type LogSummary, NO_DRAWING, type Picture } from '../layout/views.ts'
@@ -55,7 +55,7 @@ export class Service {
 
   /** Takes what a program's log has gained. Past a limit it throws, and holds the log as it was. */
   async readLog({ chunks, isAnew, isEnd }: Gain): Promise<LogSummary> {
-    const { LogReader } = await import('../../src-shared/trace/log-reader.ts')
+    const { LogReader } = await import('../../src-shared/program-log/reader.ts')
     const reader = (!isAnew && this.#reader) || new LogReader()
     reader.push(chunks)
     if (isEnd) reader.end()

@@ -1,5 +1,5 @@
 // What a file turns out to hold.
-import { isLog } from '../trace/log-sniff.ts'
+import { isLog } from '../program-log/sniff.ts'
 import { isTrace, MAX_TRACE_BYTES } from '../trace/sniff.ts'
 import { decode, type DecodedFile, MAX_FILE_BYTES } from './decode.ts'
 import { isNamedAsText } from './endings.ts'

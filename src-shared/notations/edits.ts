@@ -19,6 +19,16 @@ export function replacing({ from, to }: Extent, insert: string): Edit {
   return { from, to, insert }
 }
 
+/** The one edit that replaces no more than what differs. */
+export function smallestEdit(old: string, text: string): Edit {
+  const shortest = Math.min(old.length, text.length)
+  let start = 0
+  while (start < shortest && old[start] === text[start]) start++
+  let end = 0
+  while (end < shortest - start && old[old.length - 1 - end] === text[text.length - 1 - end]) end++
+  return { from: start, to: old.length - end, insert: text.slice(start, text.length - end) }
+}
+
 /** In the order of the text. Of edits that overlap, the first stands. */
 export function inOrder(edits: readonly Edit[]): Edit[] {
   const kept: Edit[] = []

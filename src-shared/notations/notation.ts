@@ -47,8 +47,8 @@ export interface Outline {
   readonly declared?: ReadonlyMap<Id, { readonly name: string; readonly line: number }>
 }
 
-/** A diagnostic, or a guess at a slip, which only an editor shows. Editors call that severity `hint`. */
-export interface Advice extends Range {
+/** A diagnostic, or a guess at a slip, which only an editor shows. `hint` is CodeMirror's name for that severity. */
+export interface Remark extends Range {
   readonly severity: Diagnostic['severity'] | 'hint'
   readonly message: string
   readonly fix?: Fix
@@ -88,7 +88,7 @@ export interface Editing {
   /** The words for the role `style`, if they are not among `keywords`. */
   readonly styles?: readonly string[]
   /** The diagnostics and the guesses. */
-  advise?(text: string): Advice[]
+  advise?(text: string): Remark[]
   /** For a notation whose names may hold spaces. Otherwise the word at the cursor is completed. */
   completing?(text: string, cursor: number): Completing | null
   /** Makes one box of two, where that takes more than to name the one as the other. */

@@ -1,6 +1,6 @@
 // A diagram within a Markdown page. All else reads and edits its `text`, and knows nothing of the page.
 import type { Notation } from '../result.ts'
-import { applyEdits, type Edit } from './edits.ts'
+import { applyEdits, type Edit, smallestEdit } from './edits.ts'
 import { blanked } from './fence.ts'
 import { endOfLine, startOfLine } from './line-breaks.ts'
 
@@ -63,19 +63,9 @@ export function editsOfPage(page: string, diagram: PageDiagram, edits: readonly 
     const edited = applyEdits(unquoted(old, margin), edits)
     const wouldJoinOpening = from === first && page[from] === '\n' && /^./.test(edited)
     const lines = (wouldJoinOpening ? `\n${edited}` : edited).replace(indentation, `\n${margin}`)
-    const edit = differenceOf(old, lines)
+    const edit = smallestEdit(old, lines)
     return { from: from + edit.from, to: from + edit.to, insert: edit.insert }
   })
-}
-
-/** The one edit that replaces no more than what differs. */
-export function differenceOf(old: string, text: string): Edit {
-  const shortest = Math.min(old.length, text.length)
-  let start = 0
-  while (start < shortest && old[start] === text[start]) start++
-  let end = 0
-  while (end < shortest - start && old[old.length - 1 - end] === text[text.length - 1 - end]) end++
-  return { from: start, to: old.length - end, insert: text.slice(start, text.length - end) }
 }
 
 /** Puts spaces for as many `>` after each line break as the margin has. */

@@ -1,7 +1,7 @@
 import { appendFileSync, renameSync, truncateSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
 import { isWindows } from '../platform.ts'
-import { ROTATIONS } from '../trace/rotation.ts'
+import { ROTATIONS } from '../program-log/rotation.ts'
 import { jsonLines, workspace } from './run.ts'
 
 const line = (msg: string, more = {}) =>

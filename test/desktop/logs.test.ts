@@ -3,7 +3,7 @@ import { PassThrough } from 'node:stream'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { State } from '../../src-main/desk/state.ts'
 import { keepPiped } from '../../src-main/piped.ts'
-import { ROTATIONS } from '../trace/rotation.ts'
+import { ROTATIONS } from '../program-log/rotation.ts'
 import { desktopWith } from './window.ts'
 
 const lineOf = (msg) => `{"level":30,"time":1800000000000,"msg":"${msg}"}\n`

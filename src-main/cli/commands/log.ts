@@ -74,7 +74,7 @@ export async function log(file: string, query: string, options: Options): Promis
 
 /** Reads another program's log, which has no text or drawing. */
 async function gather({ name, chunks }: OtherLog, options: Options, into: LogRecord[]): Promise<undefined> {
-  const { readLog } = await import('../../../src-shared/trace/log-reader.ts')
+  const { readLog } = await import('../../../src-shared/program-log/reader.ts')
   const { log, notes } = await concerning(name, () => readLog(chunks))
   const groups = log.flatMap((record) => (record.kind === 'group' && record.name ? [record.name] : []))
   const levels = readLevels(options.level, groups.length > 0 ? [...new Set(groups)] : undefined)

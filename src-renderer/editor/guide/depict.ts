@@ -1,5 +1,5 @@
 import { SHAPES } from '../../../src-shared/drawing.ts'
-import type { GuideSection } from './index.ts'
+import type { GuideSection } from './entry.ts'
 
 export const DEPICT_GUIDE: readonly GuideSection[] = [
   {

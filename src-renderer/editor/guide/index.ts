@@ -2,22 +2,8 @@
 import type { Notation } from '../../../src-shared/result.ts'
 import { DEPICT_GUIDE } from './depict.ts'
 import { DOT_GUIDE } from './dot.ts'
+import type { GuideEntry, GuideSection } from './entry.ts'
 import { MERMAID_GUIDE } from './mermaid.ts'
-
-export interface GuideEntry {
-  readonly title: string
-  readonly note: string
-  readonly example: string
-  /** Other words that someone might search for. */
-  readonly keywords?: string
-  /** Whether the example is a whole file, and not statements to add to one. */
-  readonly isWhole?: true
-}
-
-export interface GuideSection {
-  readonly title: string
-  readonly entries: readonly GuideEntry[]
-}
 
 interface GuidePart {
   readonly name: string

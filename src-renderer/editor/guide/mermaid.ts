@@ -1,4 +1,4 @@
-import type { GuideSection } from './index.ts'
+import type { GuideSection } from './entry.ts'
 
 export const MERMAID_GUIDE: readonly GuideSection[] = [
   {

@@ -1,5 +1,5 @@
 import { SHAPES } from '../../drawing.ts'
-import type { Advice, Editing, Outline } from '../notation.ts'
+import type { Editing, Outline, Remark } from '../notation.ts'
 import { completing } from './completing.ts'
 import { highlight } from './highlight.ts'
 import { moveInto } from './move.ts'
@@ -43,7 +43,7 @@ function outline(text: string): Outline {
 }
 
 /** A line that has a diagnostic gets no guess. */
-function advise(text: string): Advice[] {
+function advise(text: string): Remark[] {
   const { reading, diagnostics: mistakes } = readWhole(text)
   const diagnostics = withSlips(mistakes, warningsFor(text, reading))
   const lines = new Set(diagnostics.map(({ line }) => line))

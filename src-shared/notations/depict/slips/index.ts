@@ -3,7 +3,7 @@
 import type { Diagnostic } from '../../../diagnostic.ts'
 import { OverLimit } from '../../../model/limits.ts'
 import { applyEdits } from '../../edits.ts'
-import type { Advice } from '../../notation.ts'
+import type { Remark } from '../../notation.ts'
 import { Problems } from '../../problems.ts'
 import { type Item, touch } from '../items.ts'
 import { readStatements } from '../parser.ts'
@@ -99,8 +99,8 @@ export function warningsFor(text: string, reading: Reading): Diagnostic[] {
   return warnings.list().map((warning) => withSoundFix(text, warning))
 }
 
-export function guessesFor(text: string, reading: Reading): Advice[] {
-  const guesses: Advice[] = []
+export function guessesFor(text: string, reading: Reading): Remark[] {
+  const guesses: Remark[] = []
   for (const slip of slipsOf(text, reading, 'guess'))
     if (guesses.push(withSoundFix(text, { severity: 'hint', ...slip })) === MOST_GUESSES) break
   return guesses
@@ -121,7 +121,7 @@ export function withSlips(mistakes: readonly Diagnostic[], slips: readonly Diagn
 const REACH = 500
 
 /** Tries a fix on its line, and withdraws it if that would then have more mistakes. */
-function withSoundFix<Found extends Advice>(text: string, found: Found): Found {
+function withSoundFix<Found extends Remark>(text: string, found: Found): Found {
   const edits = found.fix?.edits ?? []
   if (edits.length === 0) return found
   const [from, to] = [found.from - found.column + 1, edits[edits.length - 1].to]

@@ -2,11 +2,11 @@
 import type { Live } from '../log/drains.ts'
 import { setTime } from '../log/time.ts'
 import { formatValue } from '../log/value.ts'
-import { headingOf, isDockerLine } from './log-formats.ts'
-import { ComponentGroups, EntryGroups, SpanGroups } from './log-groups.ts'
-import { fieldsFrom, fromEntry, fromObject, fromSpan, fromText, isEntry, liftTracing } from './log-records.ts'
-import { logTooLarge, MAX_LOG_BYTES, startOfRecord } from './log-sniff.ts'
-import { type Members, parseJson, parseLogfmt } from './log-syntax.ts'
+import { headingOf, isDockerLine } from './formats.ts'
+import { ComponentGroups, EntryGroups, SpanGroups } from './groups.ts'
+import { fieldsFrom, fromEntry, fromObject, fromSpan, fromText, isEntry, liftTracing } from './records.ts'
+import { logTooLarge, MAX_LOG_BYTES, startOfRecord } from './sniff.ts'
+import { type Members, parseJson, parseLogfmt } from './syntax.ts'
 
 /** Docker cuts a long line into pieces of 16 kB, and a UTF-16 unit stands for at most three bytes. */
 const SHORTEST_DOCKER_PIECE = Math.floor(16_384 / 3)

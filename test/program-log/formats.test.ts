@@ -2,8 +2,8 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { timeOf } from '../../src-shared/log/time.ts'
 import { search } from '../../src-shared/logging.ts'
-import { readLog } from '../../src-shared/trace/log-reader.ts'
-import { isLog } from '../../src-shared/trace/log-sniff.ts'
+import { readLog } from '../../src-shared/program-log/reader.ts'
+import { isLog } from '../../src-shared/program-log/sniff.ts'
 
 const bytes = (...lines) => new TextEncoder().encode(`${lines.join('\n')}\n`)
 const read = (...lines) => readLog([bytes(...lines)])

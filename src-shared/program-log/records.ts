@@ -5,10 +5,10 @@ import { fromPlain } from '../log/plain.ts'
 import { type GroupRecord, lazy, NO_NAMES, type RecordHead, type StringRecord } from '../log/record.ts'
 import { setTime } from '../log/time.ts'
 import { formatValue, READABLE } from '../log/value.ts'
-import { VALUE_TYPES } from './location.ts'
-import { type Heading, levelIn } from './log-formats.ts'
-import { isObject, type Members } from './log-syntax.ts'
-import { sanitizeSvg } from './sanitize.ts'
+import { VALUE_TYPES } from '../trace/location.ts'
+import { sanitizeSvg } from '../trace/sanitize.ts'
+import { type Heading, levelIn } from './formats.ts'
+import { isObject, type Members } from './syntax.ts'
 
 const ENCODING = { format: READABLE, types: VALUE_TYPES }
 const KINDS: readonly unknown[] = ['string', 'group', 'svg', 'end']

@@ -1,6 +1,6 @@
 // Where other programs' loggers put a line's level, message and time, and how they spell them.
 import { type Level, LEVELS } from '../log/levels.ts'
-import type { Members } from './log-syntax.ts'
+import type { Members } from './syntax.ts'
 
 type Format = readonly [level: string, message: string, time: string, words: Readonly<Record<string, Level>>]
 

@@ -1,8 +1,8 @@
 // Reads another program's log as it comes. The file is untrusted, and no line is lost.
 import type { Live } from '../log/drains.ts'
 import type { LogRecord } from '../log/index.ts'
-import { LineReader } from './log-lines.ts'
-import { decoderFor, logTooLarge, MAX_LOG_BYTES, MAX_LOG_LINES } from './log-sniff.ts'
+import { LineReader } from './lines.ts'
+import { decoderFor, logTooLarge, MAX_LOG_BYTES, MAX_LOG_LINES } from './sniff.ts'
 
 /** An empty object takes two bytes in a file and about sixty in memory. */
 const MAX_COLLECTIONS = 10_000_000

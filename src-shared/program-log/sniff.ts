@@ -1,7 +1,7 @@
 // What a caller needs before it loads the reader of other programs' logs: whether a file is one, and how large it may be.
-import { headingOf, isDockerLine } from './log-formats.ts'
-import { parseJson, parseLogfmt } from './log-syntax.ts'
-import { TraceError, traceFormat } from './sniff.ts'
+import { TraceError, traceFormat } from '../trace/sniff.ts'
+import { headingOf, isDockerLine } from './formats.ts'
+import { parseJson, parseLogfmt } from './syntax.ts'
 
 export const MAX_LOG_BYTES = 200_000_000
 export const MAX_LOG_LINES = 500_000

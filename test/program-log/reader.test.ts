@@ -15,8 +15,8 @@ import {
   search,
   tree,
 } from '../../src-shared/logging.ts'
-import { LogReader, readLog } from '../../src-shared/trace/log-reader.ts'
-import { isLog, MAX_LOG_LINES } from '../../src-shared/trace/log-sniff.ts'
+import { LogReader, readLog } from '../../src-shared/program-log/reader.ts'
+import { isLog, MAX_LOG_LINES } from '../../src-shared/program-log/sniff.ts'
 
 const SOURCE = { name: 'app', hostname: 'here', pid: 1 }
 const bytes = (text: string) => new TextEncoder().encode(text)
