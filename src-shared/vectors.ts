@@ -20,6 +20,12 @@ export const towards = (from: Point, to: Point, length: number): Point => betwee
 
 export const middleOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 })
 
+/** The nearest point of a rectangle. */
+export const clampedTo = ({ x, y, width, height }: Rect, point: Point): Point => ({
+  x: Math.max(x, Math.min(x + width, point.x)),
+  y: Math.max(y, Math.min(y + height, point.y)),
+})
+
 /** Where the way from a point within a rectangle towards another point leaves it. */
 export function exitFrom({ x, y, width, height }: Rect, inner: Point, towards: Point): Point {
   const shareTo = (low: number, high: number, from: number, to: number): number =>

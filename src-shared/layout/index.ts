@@ -5,7 +5,7 @@ import type { Drawing } from '../drawing.ts'
 import type { Logger } from '../log/index.ts'
 import type { Model, Order } from '../model/model.ts'
 import type { DrawOptions } from '../result.ts'
-import { chooseLines, type LinesChoice, reportLines } from './chart/lines.ts'
+import { chooseLines, type LinesChoice, reportLines, warningsOfLines } from './chart/lines.ts'
 import { withPairs } from './chart/pairs.ts'
 import { assemble, cornersOf, type Finished } from './components/assemble.ts'
 import { type Bin, type Component, componentsInsideOut } from './components/component.ts'
@@ -47,7 +47,7 @@ export function layOut(given: Model, log: Logger, options: Pick<DrawOptions, 'li
   const settled = model.chart?.hasNoFlow ? layOutWithoutFlow(model, choice, log) : []
   if ('drawing' in settled) return settled
   const { drawing, diagnostics } = layOutInRows(model, choice, log)
-  return { drawing, diagnostics: [...(choice.warning ? [choice.warning] : []), ...settled, ...diagnostics] }
+  return { drawing, diagnostics: [...settled, ...diagnostics] }
 }
 
 function layOutInRows(model: Model, choice: LinesChoice, log: Logger): Layout {
@@ -59,7 +59,10 @@ function layOutInRows(model: Model, choice: LinesChoice, log: Logger): Layout {
   // A bin's size is that of its finished components, so those are routed before the component around them is placed.
   const sizesOf = (component: Component): BoxSize[] => measureBoxes(component, packingOf)
   const placesOf = once((component: Component): Places => place(component, orderingOf(component), sizesOf(component)))
-  const routesOf = once((component: Component): Routes => route(placesOf(component)))
+  const routesOf = once((component: Component): Routes => {
+    const routes = route(placesOf(component))
+    return routes.taut?.overlaps ? route(place(component, orderingOf(component), sizesOf(component), false)) : routes
+  })
   const geometryOf = (component: Component): Geometry => routesOf(component).geometry
   const packingOf = once((bin: Bin): Packing => pack(bin, geometryOf))
   const finished: Finished = { geometryOf, packingOf }
@@ -83,22 +86,31 @@ function layOutInRows(model: Model, choice: LinesChoice, log: Logger): Layout {
     log.defer((log) => reportOrder(log, ordered, moves))
   })
   log.stage('place', (log) => {
-    const placed = components.map(placesOf)
-    log.defer((log) => reportPlaces(log, placed))
+    components.forEach(placesOf)
+    log.defer((log) =>
+      reportPlaces(
+        log,
+        components.map((component) => routesOf(component).places),
+      ),
+    )
   })
+  const squared = (): Component | undefined =>
+    components.find((component) => component.lines !== 'square' && !routesOf(component).taut)
   const drawing = (): Drawing => assemble(model, picture, finished, choice.lines)
   log.stage('route', (log) => {
     packingOf(picture)
     log.defer((log) => reportRoutes(log, cornersOf(picture, finished), routesOf, drawing))
-    log.defer((log) => reportLines(log, model, choice))
+    log.defer((log) => reportLines(log, model, choice, squared()?.model))
     log.defer((log) => reportPacking(log, model, picture, finished))
   })
   return {
     drawing,
-    diagnostics: components.flatMap((component) => [
-      ...warningsFor(rowsOf(component).refused, component.model, wordsFor(component.isTurned)),
-      ...warningsOf(routesOf(component)),
-    ]),
+    diagnostics: warningsOfLines(choice, squared()?.model).concat(
+      components.flatMap((component) => [
+        ...warningsFor(rowsOf(component).refused, component.model, wordsFor(component.isTurned)),
+        ...warningsOf(routesOf(component)),
+      ]),
+    ),
   }
 }
 

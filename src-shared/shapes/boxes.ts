@@ -30,6 +30,10 @@ export function keepsProportions(shape: Shape | undefined): boolean {
   return formOf(shape).isRigid === true
 }
 
+/** Whether the outline stays well away from all four corners of its rectangle. */
+export const isCornerless = (shape: Shape | undefined): boolean =>
+  shape === 'diamond' || (keepsProportions(shape) && formOf(shape).radii !== undefined)
+
 export const even = (length: number): number => 2 * Math.ceil(length / 2)
 
 const evened = ({ width, height }: Size): Size => ({ width: even(width), height: even(height) })

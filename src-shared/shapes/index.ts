@@ -1,5 +1,5 @@
 // What both engines need to know of boxes and arrows: the room that each takes, and how it is written into a drawing.
-export { type Content, contentOf, drawnBox, even, keepsProportions } from './boxes.ts'
+export { type Content, contentOf, drawnBox, even, isCornerless, keepsProportions } from './boxes.ts'
 export { drawnArrow, drawnLabels, type LabelBlock, labelBlockOf } from './arrows.ts'
 export { distanceToOutline, isOnOutline, meetOutlines, Outlines } from './meeting.ts'
 

@@ -163,7 +163,7 @@ test.each([
 
 test.each(['TB', 'LR'])('every shape is met by its arrows, and nothing collides (%s)', async (direction) => {
   const edges = [...SAME_SHAPES.keys()].map((shape) => `${shape} [shape=${shape}] { a b } -> ${shape} -> { c d }`)
-  const { box } = await picture(`digraph { splines=ortho rankdir=${direction} ${edges.join('\n')} }`)
+  const { box } = await picture(`digraph { rankdir=${direction} ${edges.join('\n')} }`)
   expect(box.star.shape).toBe('star')
 })
 

@@ -1,6 +1,7 @@
 // Curved and straight lines, the ends of arrows, and graphs with no flow.
 import { describe, expect, test } from 'vitest'
 import { draw, explain } from '../../src-shared/index.ts'
+import { distanceTo, segmentsOf } from '../../src-shared/layout/check/geometry.ts'
 import { LinesChosen } from '../../src-shared/records/index.ts'
 import { bottom, level, lines, middle, picture, right } from './picture.ts'
 
@@ -13,6 +14,8 @@ describe('the kind of lines', () => {
     ['graph TD\na --> b & c', 'square', 'sparse'],
     [`graph TD\n${dense}`, 'curved', 'dense'],
     [`graph TD\n${dense}\nq{ok?} -->|yes| n0`, 'square', 'sparse'],
+    [`graph TD\n${dense.replaceAll('-->', '-->|go|')}`, 'square', 'labelled'],
+    [`graph TD\n${lines(11, (i) => `a --- n${i} --- b`)}\n${lines(60, (i) => `b --> m${i}`)}`, 'curved', 'headless'],
     ['digraph { a -> b }', 'curved', 'round'],
     ['digraph { splines=ortho; a -> b }', 'square', 'file'],
     ['digraph { splines=line; a -> b }', 'straight', 'file'],
@@ -58,6 +61,27 @@ describe('a line that is not square', () => {
     const { arrow, bent } = picture('digraph { a -> b [label=yes]; a -> c [label=no] }', 'curved')
     const { points, labels } = arrow('a', 'b')
     expect([bent, points[0].y < level(labels[0]), level(labels[0]) < points[1].y]).toEqual([0, true, true])
+  })
+
+  test('shares its head with like ones, or keeps it apart', () => {
+    const chain = lines(5, (i) => `n${i} -> n${i + 1}; n${i} -> end`)
+    const { arrows } = picture(`digraph { rankdir=LR; node [shape=box]; ${chain} }`, 'curved')
+    const heads = arrows.filter(({ to }) => to === 'end').map(({ points }) => points.at(-1)!)
+    const gaps = heads.flatMap((a, at) => heads.slice(0, at).map((b) => Math.hypot(a.x - b.x, a.y - b.y)))
+    expect(gaps.filter((gap) => gap > 0 && gap < 7)).toEqual([])
+  })
+
+  test('lies along no other, even in a very wide fan', () => {
+    const { lines: kind } = picture(`digraph { ${lines(40, (i) => `{ a b } -> n${i} -> { c d }`)} }`, 'curved')
+    expect(kind).toBe('curved')
+  })
+
+  test("ends clear of a fold's badge", async () => {
+    const text = `digraph { subgraph cluster_k { x; y } ${lines(6, (i) => `n${i} -> x`)} }`
+    const { boxes, arrows } = (await draw(text, { lines: 'curved', fold: ['cluster_k'] })).drawing
+    const folded = boxes.find((box) => box.folded)!
+    const away = arrows.map(({ points }) => Math.hypot(points.at(-1)!.x - right(folded), points.at(-1)!.y - folded.y))
+    expect(Math.min(...away)).toBeGreaterThan(10)
   })
 
   test('does not make a box grow', () => {
@@ -163,6 +187,15 @@ describe('a graph with no flow', () => {
     expect(arrow('a', 'c').points.length).toBeGreaterThan(2)
   })
 
+  test('keeps a line between two clusters apart from one between their boxes', () => {
+    const { arrows } = picture(
+      'graph { layout=fdp; subgraph clusterA { a } subgraph clusterB { b } a -- b; clusterA -- clusterB }',
+      null,
+    )
+    const [[p, q], [other]] = arrows.map(({ points }) => points)
+    expect(distanceTo({ p, q }, other)).toBeGreaterThanOrEqual(8)
+  })
+
   test('is drawn in rows, with a warning, if it is too large', async () => {
     const { diagnostics } = await draw(`graph { layout=neato; ${lines(300, (i) => `n${i} -- n${i >> 1}`)} }`)
     expect(diagnostics).toMatchObject([{ severity: 'warning', message: expect.stringContaining('drawn in rows') }])
@@ -183,6 +216,15 @@ test('a large chart gets square lines, and a very large one even if it asks for 
   expect((await draw(`digraph { splines=true; ${chain(251)} }`)).drawing.lines).toBe('curved')
   const { drawing, diagnostics } = await draw(`digraph { splines=true; ${chain(1001)} }`)
   expect([drawing.lines, diagnostics[0].message]).toEqual([undefined, expect.stringContaining('Lines are square')])
+})
+
+test('curves that cannot be kept apart give way to square lines, with a warning if they were asked for', async () => {
+  const { drawing, diagnostics, log } = await draw(
+    `digraph { splines=true; ${lines(22 * 22, (i) => `a${i % 22} -> b${Math.floor(i / 22)}`)} }`,
+  )
+  expect(segmentsOf(drawing.arrows).filter(({ p, q }) => p.x !== q.x && p.y !== q.y)).toEqual([])
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('lie along each other')])
+  expect(JSON.stringify(LinesChosen.in(log))).toContain('but square in a part')
 })
 
 test('two lines into one box share a trunk only if they have no labels', () => {

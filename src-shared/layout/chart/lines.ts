@@ -4,6 +4,7 @@ import type { Lines } from '../../drawing.ts'
 import type { Logger } from '../../log/index.ts'
 import type { Model } from '../../model/model.ts'
 import { LinesChosen } from '../../records/index.ts'
+import { rangeOf } from '../names.ts'
 
 export interface LinesChoice {
   readonly lines: Lines
@@ -19,6 +20,8 @@ const BECAUSE = {
   'no flow': 'as the graph has no flow for right angles to follow',
   round: 'as most of the boxes are round',
   dense: 'as there are so many that right angles would be hard to follow',
+  headless: 'as many have no head, and could not be told apart where their trunks met',
+  labelled: 'as most have labels, which stand most plainly beside upright and level lines',
   large: 'as there are too many to find curves for',
   sparse: 'as they are few, or branch at questions, and so are read step by step',
 }
@@ -47,12 +50,32 @@ export function chooseLines({ chart, boxes, links }: Model, asked?: Lines, previ
   const joined = [...new Set(links.flatMap(({ from, to }) => [from, to]))].map((box) => boxes[box])
   const round = joined.filter(({ shape }) => shape === 'ellipse' || shape === 'circle' || shape === 'double-circle')
   if (2 * round.length > joined.length) return { lines: 'curved', cause: 'round' }
+  const isMany = links.length >= DENSE.edges
   const hasDecisions = links.some(({ from, forward }) => boxes[from].shape === 'diamond' && forward?.labels.length)
-  const isDense = !hasDecisions && links.length >= Math.max(DENSE.edges, DENSE.perBox * joined.length)
-  return isDense ? { lines: 'curved', cause: 'dense' } : { lines: 'square', cause: 'sparse' }
+  if (!isMany || hasDecisions) return { lines: 'square', cause: 'sparse' }
+  const labelled = links.filter(({ forward }) => forward?.labels.length)
+  if (2 * labelled.length > links.length) return { lines: 'square', cause: 'labelled' }
+  if (links.length >= DENSE.perBox * joined.length) return { lines: 'curved', cause: 'dense' }
+  const headless = links.filter(
+    ({ forward }) => forward?.head === 'none' && !forward.hidden && (forward.tail ?? 'none') === 'none',
+  )
+  // A tree has one edge fewer than boxes, and no two of its trunks meet.
+  const isNetwork = headless.length >= 2 * DENSE.edges && links.length > joined.length
+  return isNetwork ? { lines: 'curved', cause: 'headless' } : { lines: 'square', cause: 'sparse' }
 }
 
-export function reportLines(log: Logger, { links }: Model, { lines, cause }: LinesChoice): void {
+const SQUARED = 'square in a part where they would otherwise lie along each other'
+
+/** `squared` is a component that has fallen back to square lines. */
+export function reportLines(log: Logger, { links }: Model, { lines, cause }: LinesChoice, squared?: Model): void {
+  const but = squared ? `, but ${SQUARED}` : ''
   if (links.length > 0 && cause !== 'description')
-    LinesChosen.write(log, `arrows are {kind}, ${BECAUSE[cause]}`, { kind: lines, cause }, [])
+    LinesChosen.write(log, `arrows are {kind}, ${BECAUSE[cause]}${but}`, { kind: lines, cause }, [])
+}
+
+/** Only someone who asked for a kind of lines is warned that they are another. */
+export function warningsOfLines({ warning, cause }: LinesChoice, squared?: Model): Diagnostic[] {
+  if (squared && (cause === 'asked' || cause === 'file'))
+    return [diagnostic('warning', `Lines are ${SQUARED}.`, rangeOf(squared.links[0]))]
+  return warning ? [warning] : []
 }

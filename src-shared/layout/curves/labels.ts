@@ -9,7 +9,7 @@ import { SPACE } from '../spacing.ts'
 import { between, distance, lengthOf } from '../../vectors.ts'
 
 /** A label keeps this much further from other lines than from its own, so that it is plainly that one's. */
-const FROM_OTHER_LINES = 2 * SPACE.labelToStroke + 1
+const FROM_OTHER_LINES = SPACE.besideLine
 
 /** Where a label is tried: as shares of its arrow's length, or in pixels from the end that it belongs to. */
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
@@ -17,7 +17,7 @@ const FROM_END = [12, 18, 26, 36]
 
 export class FreeRoom {
   private readonly framesNear: (rect: Rect) => { frame: Rect; isContainer: boolean }[]
-  private readonly strokesNear: (rect: Rect) => { line: readonly Point[]; p: Point; q: Point }[]
+  private readonly strokesNear: (rect: Rect) => { pair: readonly PlacedArrow[]; p: Point; q: Point }[]
   private readonly texts: Rect[]
 
   /** The labels that the arrows have already keep their places. */
@@ -28,7 +28,9 @@ export class FreeRoom {
       ({ frame }) => frame,
     )
     this.strokesNear = indexOf(
-      all.flatMap(({ points: line }) => line.slice(1).map((q, at) => ({ line, p: line[at], q }))),
+      arrows.flatMap((pair) =>
+        pair.flatMap(({ points }) => points.slice(1).map((q, at) => ({ pair, p: points[at], q }))),
+      ),
       extentOf,
     )
     this.texts = [
@@ -81,7 +83,9 @@ export class FreeRoom {
     const [room, wider] = [grown(rect, 2), grown(rect, FROM_OTHER_LINES)]
     return (
       this.framesNear(room).every(({ frame, isContainer }) => isContainer && encloses(frame, room)) &&
-      !this.strokesNear(wider).some((stroke) => runsThrough(stroke, stroke.line === own ? rect : wider)) &&
+      !this.strokesNear(wider).some((stroke) =>
+        runsThrough(stroke, stroke.pair.some(({ points }) => points === own) ? rect : wider),
+      ) &&
       !this.texts.some((text) => overlap(text, room))
     )
   }

@@ -2,81 +2,113 @@
 import type { Point, Rect } from '../../drawing.ts'
 import { NONE } from '../../model/model.ts'
 import { grown } from '../../rects.ts'
-import { indexOf, side } from '../check/geometry.ts'
+import { isCornerless } from '../../shapes/index.ts'
 import type { Component } from '../components/component.ts'
 import type { Geometry } from '../components/geometry.ts'
 import { Nesting } from '../nesting.ts'
+import { SPACE } from '../spacing.ts'
 
+/** With the room that a line leaves around it. */
 export interface Obstacle extends Rect {
   /** The box that it is, or whose title it is; NONE for a label. */
   readonly box: number
-  readonly isText: boolean
+  /** How far its corners are drawn in, from both sides, which makes an octagon of it. */
+  readonly cut: number
+  /** Whether it is one of the line's own two boxes. */
+  readonly isOwn: boolean
 }
 
-/** How far a line keeps from a box, and from a text. */
-const CLEARANCE = { box: 6, text: 2 }
+/** How far a line keeps from a box, a title, its own label and another's, which must not seem to be its own. */
+const CLEARANCE = { box: 8, title: 2, ownLabel: 2, label: 6 }
+const GRAZE = 1
+
+const obstacleOf = (rect: Rect, room: number, box: number, cut = 0, isOwn = false): Obstacle => {
+  const { x, y, width, height } = grown(rect, room)
+  return { x, y, width, height, box, cut, isOwn }
+}
 
 export class Obstacles {
   readonly nesting: Nesting
   private readonly component: Component
-  private readonly near: (rect: Rect) => Obstacle[]
+  private readonly geometry: Pick<Geometry, 'boxes' | 'arrows'>
+  private readonly frames: Obstacle[] = []
+  private readonly titles: Obstacle[] = []
+  private readonly labels: Obstacle[][]
 
-  constructor(component: Component, { boxes, titles, arrows }: Pick<Geometry, 'boxes' | 'titles' | 'arrows'>) {
+  constructor(component: Component, geometry: Pick<Geometry, 'boxes' | 'titles' | 'arrows'>) {
     const { model, contents } = component
     this.component = component
+    this.geometry = geometry
     this.nesting = new Nesting(model)
-    const all: Obstacle[] = []
-    const add = (rect: Rect, box: number, isText: boolean): number =>
-      all.push(Object.assign(grown(rect, isText ? CLEARANCE.text : CLEARANCE.box), { box, isText }))
-    boxes.forEach((frame, box) => {
-      const title = titles[box]
-      if (!title || !model.boxes[box].styles.includes('lane')) add(frame, box, false)
-      if (title && contents[box].width > 0)
-        add({ x: title.x, y: title.y, width: contents[box].width, height: contents[box].height }, box, true)
+    geometry.boxes.forEach((frame, box) => {
+      const [title, { width, height, shape }] = [geometry.titles[box], contents[box]]
+      if (!title || !model.boxes[box].styles.includes('lane'))
+        this.frames.push(obstacleOf(frame, CLEARANCE.box, box, !title && isCornerless(shape) ? CLEARANCE.box + 2 : 0))
+      if (title && width > 0)
+        this.titles.push(obstacleOf({ x: title.x, y: title.y, width, height }, CLEARANCE.title, box))
     })
-    for (const pair of arrows) for (const { labels } of pair) for (const label of labels) add(label, NONE, true)
-    this.near = indexOf(all, (obstacle) => obstacle)
+    this.labels = geometry.arrows.map((pair) =>
+      pair.flatMap(({ labels }) => labels.map((label) => obstacleOf(label, CLEARANCE.label, NONE))),
+    )
   }
 
-  /** The first thing in a link's way within a convex polygon. The link may meet its own boxes at the corners `ends`,
-   * and its arrows run `spread` to either side. */
-  within(corners: readonly Point[], link: number, ends: readonly Point[] = [], spread = 0): Obstacle | undefined {
-    const { from, to, fromPort, toPort } = this.component.model.links[link]
-    const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)]
-    const [x, y] = [Math.min(...xs), Math.min(...ys)]
-    return this.near(grown({ x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y }, spread)).find(
-      (obstacle) => {
-        const { box, isText } = obstacle
-        if (isText) return meets(corners, grown(obstacle, spread))
-        if (this.nesting.holds(box, from) || this.nesting.holds(box, to)) return false
-        if (box !== from && box !== to) return meets(corners, grown(obstacle, spread))
-        // A line may graze its own box, but not a record that it goes round.
-        const own = grown(obstacle, -CLEARANCE.box - ((box === from ? fromPort : toPort) === undefined ? 1 : 0))
-        return !ends.some((end) => holds(own, end)) && meets(corners, own)
-      },
-    )
+  /** Those of one link. It passes freely into the containers of its ends. */
+  inWayOf(link: number): InWay {
+    const { from, to, fromPort, toPort, forward, reverse } = this.component.model.links[link]
+    const spread = forward && reverse ? SPACE.withinPair / 2 : 0
+    const all = [...this.titles]
+    for (const frame of this.frames) {
+      const { box } = frame
+      if (this.nesting.holds(box, from) || this.nesting.holds(box, to)) continue
+      // A line may graze its own box, but not a record that it goes round.
+      const graze = (box === from ? fromPort : toPort) === undefined ? GRAZE : 0
+      all.push(box === from || box === to ? obstacleOf(this.geometry.boxes[box], -graze, box, 0, true) : frame)
+    }
+    this.labels.forEach((labels, owner) => {
+      for (const label of labels)
+        all.push(owner === link ? obstacleOf(label, CLEARANCE.ownLabel - CLEARANCE.label, NONE) : label)
+    })
+    return new InWay(all, spread)
   }
 }
 
-const holds = ({ x, y, width, height }: Rect, point: Point): boolean =>
-  x < point.x && point.x < x + width && y < point.y && point.y < y + height
+export class InWay {
+  private readonly all: readonly Obstacle[]
+  /** How far a link's arrows run to either side of its line. */
+  private readonly spread: number
 
-/** For a segment or a triangle: whether no side of it, and no side of the rectangle, parts the two. */
-function meets(corners: readonly Point[], { x, y, width, height }: Rect): boolean {
-  const [right, bottom] = [x + width, y + height]
-  if (corners.every((p) => p.x <= x) || corners.every((p) => p.x >= right)) return false
-  if (corners.every((p) => p.y <= y) || corners.every((p) => p.y >= bottom)) return false
-  const own = [
-    { x, y },
-    { x: right, y },
-    { x, y: bottom },
-    { x: right, y: bottom },
-  ]
-  return corners.every((p, at) => {
-    const q = corners[(at + 1) % corners.length]
-    const inward = Math.sign(side(p, q, corners[(at + 2) % corners.length]))
-    return inward === 0
-      ? own.some((r) => side(p, q, r) > 0) && own.some((r) => side(p, q, r) < 0)
-      : own.some((r) => inward * side(p, q, r) > 0)
-  })
+  constructor(all: readonly Obstacle[], spread: number) {
+    this.all = all
+    this.spread = spread
+  }
+
+  /** The first that a stroke or a triangle meets. If it `mayAim`, it can start or end within the line's own box. */
+  within(a: Point, b: Point, c = b, mayAim = false): Obstacle | undefined {
+    const [left, right] = [Math.min(a.x, b.x, c.x), Math.max(a.x, b.x, c.x)]
+    const [top, bottom] = [Math.min(a.y, b.y, c.y), Math.max(a.y, b.y, c.y)]
+    for (const obstacle of this.all) {
+      const { x, y, width, height, isOwn } = obstacle
+      let more = this.spread
+      if (right <= x - more || left >= x + width + more || bottom <= y - more || top >= y + height + more) continue
+      if (isOwn && mayAim && (holds(obstacle, a) || holds(obstacle, c))) continue
+      // The two arrows of a pair are cut off at the border that their line starts from.
+      if (isOwn && (holds(obstacle, a, GRAZE + 1) || holds(obstacle, c, GRAZE + 1))) more = 0
+      if (!(parts(a, b, c, obstacle, more) || parts(b, c, a, obstacle, more) || parts(c, a, b, obstacle, more)))
+        return obstacle
+    }
+    return undefined
+  }
+}
+
+export const holds = ({ x, y, width, height }: Rect, point: Point, more = 0): boolean =>
+  x - more < point.x && point.x < x + width + more && y - more < point.y && point.y < y + height + more
+
+/** Whether the line through `p` and `q` parts an obstacle, grown by `more`, from the third corner of a triangle. */
+function parts(p: Point, q: Point, third: Point, { x, y, width, height, cut }: Obstacle, more: number): boolean {
+  const [dx, dy] = [q.x - p.x, q.y - p.y]
+  if (dx === 0 && dy === 0) return false
+  const [across, down] = [Math.abs(dy) * (width / 2 + more), Math.abs(dx) * (height / 2 + more)]
+  const reach = Math.max(across, down, across + down - cut * (Math.abs(dx) + Math.abs(dy)))
+  const aside = dx * (y + height / 2 - p.y) - dy * (x + width / 2 - p.x)
+  return Math.abs(aside) >= reach && aside * (dx * (third.y - p.y) - dy * (third.x - p.x)) <= 0
 }

@@ -36,10 +36,16 @@ import { Wishes } from './wishes.ts'
 const WORK_ON_WISHES = 6e7
 /** Once the screen is full, straightness and balance may make a component this many times as wide as it has to be. */
 const WIDEST = 1.25
+const FEW_CROSSINGS = 2
 
-export function place(component: Component, ordering: Ordering, sizes: readonly BoxSize[]): Places {
+export function place(
+  component: Component,
+  ordering: Ordering,
+  sizes: readonly BoxSize[],
+  isFree = component.lines !== 'square',
+): Places {
   const constraints = new Constraints(sizes.length, ordering.blocks.segments.length)
-  const wiring = wire(givenBy(component, ordering, sizes), constraints)
+  const wiring = wire(givenBy(component, ordering, sizes, isFree), constraints)
   const { tier, counts, dropped, unfitted, height } = chooseTiers(wiring)
   const plan: Plan = Object.assign(wiring, {
     labels: placeLabels(wiring, dropped, constraints),
@@ -55,6 +61,7 @@ export function place(component: Component, ordering: Ordering, sizes: readonly 
   const straightener = new Straightener(plan, wishes)
   const { bentFor } = straightener
   const screen = screenFor(component)
+  const hasContainers = sizes.some((_, box) => ordering.rows.nesting.isContainer(box))
   const stacks = stacksOf(plan)
   const isInOneContainer = ({ link }: Leg): boolean =>
     ordering.blocks.parent[ordering.paths[link].start] === ordering.blocks.parent[ordering.paths[link].end]
@@ -64,13 +71,15 @@ export function place(component: Component, ordering: Ordering, sizes: readonly 
   straightener.bundle(bundles)
   limitWidth(wishes, screen.width * Math.max(1 / GOOD_ZOOM, height / screen.height), WIDEST)
   alignFrames(stacks.across, wishes)
+  // Curves that cross are best left as short as they can be. Held upright, they would push rows past one another.
+  const isTangled = plan.isFree && (ordering.outcome.crossings ?? Infinity) > FEW_CROSSINGS && !hasContainers
   if (component.model.chart) {
-    straightener.straightenAxes(isInOneContainer)
+    if (!isTangled) straightener.straightenAxes(isInOneContainer)
     fitFrames(plan, wishes)
   }
-  straightener.straightenAxes(() => true)
+  if (!isTangled) straightener.straightenAxes(() => true)
   straightener.centreParallels()
-  centreJunctions(plan, wishes, bentFor)
+  if (!isTangled) centreJunctions(plan, wishes, bentFor)
   if (!plan.isFree) straightener.straightenBranches()
   balanceTitles(plan, passing, wishes)
   alignFrames(stacks.along, wishes)
@@ -81,7 +90,7 @@ export function place(component: Component, ordering: Ordering, sizes: readonly 
   return Object.assign(plan, { constraints, bentFor }, solve(plan, constraints, wishes))
 }
 
-function givenBy(component: Component, ordering: Ordering, sizes: readonly BoxSize[]): Given {
+function givenBy(component: Component, ordering: Ordering, sizes: readonly BoxSize[], isFree: boolean): Given {
   const { rows, paths } = ordering
   const detours = findDetours(ordering)
   const isLevel = (link: number): boolean => paths[link].kind !== 'down' || detours[link] !== null
@@ -98,7 +107,7 @@ function givenBy(component: Component, ordering: Ordering, sizes: readonly BoxSi
     sideLinks: sideLinksOf(ordering, detours),
     columns: columnsOf(rows),
     rings,
-    isFree: component.lines !== 'square',
+    isFree,
   }
 }
 

@@ -48,7 +48,8 @@ interface Gap extends Record<Zone, number> {
 /** From a label to a box, to a track, and to the labels in the other zone. */
 const CLEAR = { ofBox: 8, ofTrack: 10, ofLabel: 2 }
 
-const SLANT = { least: 12, perPixel: 0.06, most: 90 }
+/** The height of a slant: more for each pixel of its width, and each line beyond those that are `free`. */
+const SLANT = { least: 10, perPixel: 0.05, perLine: 4, free: 3, most: 140 }
 
 export function measureHeights(places: Places, byLink: readonly Stroke[][]): Heights {
   const strokes = byLink.flat()
@@ -163,13 +164,18 @@ function gapsOf({ nets, legs, labels, isFree }: Places): Gap[] {
   return gaps
 }
 
-/** Lines that slant all take the whole height, which grows with the widest, so that none lies too flat. */
+/** Lines that slant all take the whole height. It grows with the widest, and with how many lie over one another. */
 function slantOf(nets: readonly Net[]): Tracks {
-  const widest = nets.reduce((most, { left, right }) => Math.max(most, right - left), 0)
-  return {
-    lines: mapped(nets, () => 0),
-    height: Math.round(Math.min(SLANT.most, SLANT.least + SLANT.perPixel * widest)),
-  }
+  const widest = nets.reduce((most, { left, right }) => Math.max(most, right - left), 1)
+  const ends = nets.flatMap(({ legs, left, right }) => [
+    [left, legs.length],
+    [right, -legs.length],
+  ])
+  let [depth, deepest] = [0, 0]
+  for (const [, change] of ends.sort((a, b) => a[0] - b[0] || a[1] - b[1]))
+    deepest = Math.max(deepest, (depth += change))
+  const height = SLANT.least + SLANT.perPixel * widest + SLANT.perLine * Math.max(0, deepest - SLANT.free)
+  return { lines: mapped(nets, () => 0), height: Math.round(Math.min(SLANT.most, height)) }
 }
 
 function stackOf(nets: readonly Net[]): Tracks {

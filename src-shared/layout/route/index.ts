@@ -25,21 +25,10 @@ export function route(places: Places): Routes {
   }))
   const arrows = routeArrows(places, heights, strokes)
   const seen = asSeen(boxes, arrows, (box) => ordering.rows.nesting.isContainer(box), component.isTurned)
-  const hasFields = ordering.fields.size > 0
-  if (!hasFields && !places.isFree)
-    return { geometry: seen.geometry, places, heights, origin: seen.origin, blockedBy: null, unmet: [] }
-
-  const { geometry: met, unmet } = hasFields
-    ? meetFields(component, seen.geometry, places.rings)
-    : { geometry: seen.geometry, unmet: [] }
-  const { geometry: pulled, blockedBy } = places.isFree ? pullTaut(component, met) : { geometry: met, blockedBy: null }
-  const { geometry, shift } = atOrigin(pulled)
-  return {
-    geometry,
-    places,
-    heights,
-    origin: { x: seen.origin.x + shift.x, y: seen.origin.y + shift.y },
-    blockedBy,
-    unmet,
-  }
+  const met = ordering.fields.size > 0 ? meetFields(component, seen.geometry, places.rings) : null
+  const taut = places.isFree ? pullTaut(component, (met ?? seen).geometry) : null
+  const changed = taut ?? met
+  const { geometry, shift } = changed ? atOrigin(changed.geometry) : { geometry: seen.geometry, shift: { x: 0, y: 0 } }
+  const origin = { x: seen.origin.x + shift.x, y: seen.origin.y + shift.y }
+  return { geometry, places, heights, origin, taut, unmet: met?.unmet ?? [] }
 }

@@ -72,7 +72,7 @@ function flowWording({ model, orientation }: Component, { head, tail }: ModelArr
 }
 
 export function reportArrows(log: Logger, routes: Routes): void {
-  const { places, geometry, blockedBy } = routes
+  const { places, taut } = routes
   const { component, pairs, ordering } = places
   const { model, nesting } = ordering.rows
   const words = wordsFor(component.isTurned)
@@ -80,9 +80,7 @@ export function reportArrows(log: Logger, routes: Routes): void {
   const spreads = spreadsFromMiddle(model)
   const hasHidden = model.links.some(({ forward, reverse }) => forward?.hidden || reverse?.hidden)
   ordering.paths.forEach(({ kind, start, end }, link) => {
-    const [found, obstacle = NONE] = blockedBy
-      ? tautShapeOf({ geometry, blockedBy }, link)
-      : shapeOf(routes, link, shapes)
+    const [found, obstacle = NONE] = taut ? tautShapeOf(taut, link) : shapeOf(routes, link, shapes)
     const shape = found === 'crossing' && hasHidden ? 'hidden' : found
     const heldBy = shape === 'size' ? places.limits[obstacle].heldBy : null
     const template = `{arrow} ${shapes[shape]}${heldBy ? `, ${held[heldBy]}` : ''}`

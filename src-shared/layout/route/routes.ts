@@ -2,6 +2,7 @@
 import type { Point, Rect } from '../../drawing.ts'
 import type { LabelBlock } from '../../shapes/index.ts'
 import type { Geometry } from '../components/geometry.ts'
+import type { Taut } from '../curves/index.ts'
 import type { Places } from '../place/places.ts'
 import type { SizedArrow } from '../sizes.ts'
 import type { Heights } from './heights.ts'
@@ -25,8 +26,8 @@ export interface Routes {
   readonly places: Places
   readonly heights: Heights
   readonly origin: Point
-  /** By link, for lines that are not square: the first box that keeps it from being straight, or NONE. */
-  readonly blockedBy: readonly number[] | null
+  /** For lines that are not square. */
+  readonly taut: Taut | null
   /** The links that cannot reach a field that they name. */
   readonly unmet: readonly number[]
 }

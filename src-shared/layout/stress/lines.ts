@@ -3,7 +3,7 @@ import { mapped } from '../../arrays.ts'
 import type { Point, Rect } from '../../drawing.ts'
 import { grown } from '../../rects.ts'
 import type { Component } from '../components/component.ts'
-import type { Obstacles } from '../curves/obstacles.ts'
+import type { InWay, Obstacles } from '../curves/obstacles.ts'
 import { beside, between, distance, exitFrom, middleOf } from '../../vectors.ts'
 import type { Pair } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
@@ -38,7 +38,8 @@ export function linesAmong(
     // Links between the same two boxes bow out to either side in turn.
     const bow = Math.ceil(earlier / 2) * ((earlier % 2 === 0) === from < to ? 1 : -1) * 2 * SPACE.betweenPorts
     const stops = earlier === 0 ? [start, end] : [start, beside([between(start, end, 1 / 2), end], bow)[0], end]
-    const ways = stops.slice(1).map((stop, at) => wayRound(stops[at], stop, link, obstacles, passes))
+    const inWay = obstacles.inWayOf(link)
+    const ways = stops.slice(1).map((stop, at) => wayRound(stops[at], stop, inWay, passes))
     if (isInner || ways.includes(null)) return null
     const line = [start, ...ways.flatMap((way) => way ?? [])]
     const { out, back, spread } = pairs[link]
@@ -70,13 +71,7 @@ function loopOn({ x, y, width, height }: Rect, earlier: number): Point[] {
  * The points after `start` on a shortest way to `end`: A* over the corners of the obstacles that it meets. Each way that
  * `passes` a box makes the next keep further from it.
  */
-function wayRound(
-  start: Point,
-  end: Point,
-  link: number,
-  obstacles: Obstacles,
-  passes: Map<number, number>,
-): Point[] | null {
+function wayRound(start: Point, end: Point, inWay: InWay, passes: Map<number, number>): Point[] | null {
   interface Step {
     readonly at: Point
     readonly box?: number
@@ -102,14 +97,10 @@ function wayRound(
     reached.add(step.at)
     const targets = new Map<Point, number | undefined>([[end, undefined]])
     for (const [at, box] of targets) {
-      const obstacle = obstacles.within(
-        [step.at, at],
-        link,
-        [start, end].filter((own) => own === step.at || own === at),
-      )
+      const obstacle = inWay.within(step.at, at, at, true)
       if (!obstacle) open.push({ at, box, length: step.length + distance(step.at, at), before: step })
       else {
-        const { x, y, width, height } = grown(obstacle, 3 + 4 * (passes.get(obstacle.box) ?? 0))
+        const { x, y, width, height } = grown(obstacle, (obstacle.isOwn ? 10 : 3) + 4 * (passes.get(obstacle.box) ?? 0))
         const corners =
           cornersOf.get(obstacle) ??
           [x, x + width].flatMap((own) => [

@@ -37,9 +37,9 @@ export function settleComponent(component: Component, sizes: readonly BoxSize[])
       pair.flatMap((arrow) => room.label(arrow, blocksOf(arrow.sized, link)) ?? []),
     )
     if (arrows.some((pair, link) => pair.length < bare[link].length)) continue
-    const { geometry: pulled, blockedBy } = pullTaut(component, { boxes, titles, arrows, width: 0, height: 0 })
-    const { geometry } = atOrigin(pulled)
-    if (findCollisions(drawnAlone(component, geometry)).length === 0) return { geometry, blockedBy }
+    const taut = pullTaut(component, { boxes, titles, arrows, width: 0, height: 0 })
+    const { geometry } = atOrigin(taut.geometry)
+    if (findCollisions(drawnAlone(component, geometry)).length === 0) return { ...taut, geometry }
   }
   return null
 }
