@@ -82,7 +82,7 @@ export const isArrowEnd = (value: unknown): value is ArrowEnd => typeof value ==
 export type Align = 'left' | 'center' | 'right'
 
 /** A side holds for each line that starts within the run. */
-export const RUN_STYLES = ['bold', 'italic', 'struck', 'underlined', 'left', 'center', 'right'] as const
+export const RUN_STYLES = ['bold', 'italic', 'struck', 'underlined', 'left', 'center', 'right', 'small'] as const
 
 export type RunStyle = (typeof RUN_STYLES)[number]
 
@@ -101,6 +101,8 @@ export interface Colours {
   fill?: string
   line?: string
   text?: string
+  /** For an arrow that is several lines side by side: the colour of each, from its left to its right. */
+  strands?: string[]
 }
 
 /** One field of a record or a table. */

@@ -8,7 +8,7 @@ export type TextStyle = RunStyle | 'raised' | 'lowered'
 const STYLES: readonly TextStyle[] = ['raised', 'lowered', ...RUN_STYLES]
 /** Each style has a pair of marks, counted from this one. */
 const FIRST_MARK = 0xfdd0
-export const MARKS = /[\ufdd0-\ufde1]/g
+export const MARKS = /[\ufdd0-\ufde3]/g
 
 export const startOf = (style: TextStyle): string => String.fromCharCode(FIRST_MARK + 2 * STYLES.indexOf(style))
 export const endOf = (style: TextStyle): string => String.fromCharCode(FIRST_MARK + 2 * STYLES.indexOf(style) + 1)
@@ -61,7 +61,7 @@ const byPlain = (characters: string): Map<string, string> =>
 const RAISED = byPlain('⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴬᴮᴰᴱᴳᴴᴵᴶᴷᴸᴹᴺᴼᴾᴿᵀᵁⱽᵂᵝᵞᵟᶿᵠᵡ')
 const LOWERED = byPlain('₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓᵦᵧᵨᵩᵪ')
 /** Blanks, marks, and signs that read the same at any height. */
-const UNMOVED = /[\s\ufdd0-\ufde1®™©°*†‡′″]/
+const UNMOVED = /[\s\ufdd0-\ufde3®™©°*†‡′″]/
 /** A raised or lowered text that holds no other. */
 const SCRIPT = /([\ufdd0\ufdd2])([^\ufdd0-\ufdd3]*)(?:[\ufdd1\ufdd3]|$)/g
 /** Far enough to see past the marks beside a script. */

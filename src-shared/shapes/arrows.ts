@@ -62,6 +62,6 @@ export function drawnArrow(arrow: ModelArrow, from: Id, to: Id, points: Point[],
   const drawn: Arrow = { id, from, to, points, labels, styles: [...styles], hidden }
   if (head) drawn.head = head
   if (tail) drawn.tail = tail
-  if (colours) drawn.colours = { ...colours }
+  if (colours) drawn.colours = colours.strands ? { ...colours, strands: [...colours.strands] } : { ...colours }
   return drawn
 }

@@ -10,6 +10,8 @@ import { textShapes } from './texts.ts'
 
 const LINE_WIDTH = 1.2
 const CHOSEN_WIDTH = 2.4
+/** The strands of an arrow share so many pixels of gap. */
+const BETWEEN_STRANDS = 3
 const SLEEVE_WIDTH = 7
 /** A sleeve keeps this clear of a border. */
 const SLEEVE_GAP = 1.6
@@ -35,16 +37,27 @@ export function arrowShapes(arrow: Arrow, palette: Palette, emphasis?: Emphasis,
   const scale = END_SCALES[size]
   const { head, tail } = endsOf(arrow)
   const shapes = sleeve(arrow, palette, emphasis)
-  shapes.push({ kind: 'path', part: 'shaft', d: shaftPath(arrow, scale), stroke })
+  const strands = arrow.colours?.strands ?? []
+  if (strands.length === 0) shapes.push({ kind: 'path', part: 'shaft', d: shaftPath(arrow, scale), stroke })
+  strands.forEach((own, at) => {
+    const pitch = stroke.width + BETWEEN_STRANDS / strands.length
+    const colour = inkOf({ styles: [], colours: { line: own } }, 'arrow', palette).line
+    const d = shaftPath(arrow, scale, (at - (strands.length - 1) / 2) * pitch)
+    shapes.push({ kind: 'path', part: 'shaft', d, stroke: { ...stroke, colour } })
+  })
   if (tail) shapes.push(...endShapes(tail, points.toReversed(), scale, stroke))
   if (head) shapes.push(...endShapes(head, points, scale, stroke))
   return shapes.concat(labels)
 }
 
 /** Path data for an arrow's line, up to its ends. It is empty if the arrow has no length. */
-export function shaftPath(arrow: Arrow, endScale = 1): string {
+export function shaftPath(arrow: Arrow, endScale = 1, aside = 0): string {
   const { head, tail } = endsOf(arrow)
-  return routePath(arrow.points, { head: (head?.setback ?? 0) * endScale, tail: (tail?.setback ?? 0) * endScale })
+  return routePath(
+    arrow.points,
+    { head: (head?.setback ?? 0) * endScale, tail: (tail?.setback ?? 0) * endScale },
+    aside,
+  )
 }
 
 /** The same for what highlights an arrow, `aside` of its line and clear of its ends. */

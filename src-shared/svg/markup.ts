@@ -1,5 +1,5 @@
 import type { Drawing } from '../drawing.ts'
-import { FONT_FAMILY, type Span } from '../text/index.ts'
+import { FONT_FAMILY, SMALL, type Span } from '../text/index.ts'
 import { describe, summarize } from './describe.ts'
 import { figuresOf, type Appearance, type Figure } from './figures.ts'
 import { short } from './geometry.ts'
@@ -69,6 +69,7 @@ function figureMarkup({ id, emphasis, shapes }: Figure): string {
 export function attributesOfSpan({ styles }: Span): Attributes {
   const lines = [styles.includes('struck') && 'line-through', styles.includes('underlined') && 'underline']
   return {
+    'font-size': styles.includes('small') ? `${100 * SMALL}%` : undefined,
     'font-weight': styles.includes('bold') ? 600 : undefined,
     'font-style': styles.includes('italic') ? 'italic' : undefined,
     'text-decoration': lines.filter(Boolean).join(' ') || undefined,

@@ -26,9 +26,15 @@ export function spansOf(lines: readonly string[], runs: readonly Run[]): Span[][
   })
 }
 
-/** Italics are the same letters slanted, so only bold changes a width. */
-export const fontOfSpan = ({ styles }: Span, font: Font): Font =>
-  styles.includes('bold') ? { ...font, weight: 600 } : font
+/** The size of `small` text, as a share of that around it. */
+export const SMALL = 0.8
+
+/** Italics are the same letters slanted, and as wide. */
+export const fontOfSpan = ({ styles }: Span, { size, lineHeight, weight }: Font): Font => ({
+  size: styles.includes('small') ? SMALL * size : size,
+  lineHeight,
+  weight: styles.includes('bold') ? 600 : weight,
+})
 
 export function widthOfSpans(spans: readonly Span[], font: Font): number {
   return spans.reduce((sum, span) => sum + widthOf(span.text, fontOfSpan(span, font)), 0)

@@ -174,3 +174,18 @@ test.each(['TB', 'LR'])('every shape is met by slanting arrows (%s)', async (dir
     expect(box.s.shape ?? 'box').toBe(SAME_SHAPES.get(shape))
   }
 })
+
+test('an edge with a list of colours is lines side by side', async () => {
+  const { shapesOf } = await picture('digraph { a -> b [color="red:blue"]; c -> d [color="black:invis:black"] }')
+  const strands = (id: string) => shapesOf(id).filter((shape) => shape.kind === 'path' && shape.part === 'shaft')
+  expect(strands('a>b')).toMatchObject([{ stroke: { colour: '#ff0000' } }, { stroke: { colour: '#0000ff' } }])
+  expect(new Set(strands('c>d').map((shape) => shape.kind === 'path' && shape.d)).size).toBe(2)
+  expect(digraph('a -> b [color="red:blue"]').diagnostics).toEqual([])
+})
+
+test('a part of a label in a smaller size is set small', async () => {
+  const label = 'label=<name<br/><font point-size="10">note</font>>'
+  const { drawing, box } = await picture(`digraph { a [${label}] b [fontsize=10 ${label}] }`)
+  expect([box.a.runs, box.b.runs]).toEqual([[{ from: 5, to: 9, styles: ['small'] }], undefined])
+  expect(toSvg(drawing)).toContain('<tspan font-size="80%">note</tspan>')
+})

@@ -234,3 +234,13 @@ test('two lines into one box share a trunk only if they have no labels', () => {
   }
   expect([ends(''), ends('|own|')]).toEqual([1, 2])
 })
+
+test('a point stays a point among curves that run both ways', () => {
+  const { box } = picture(`digraph { p [shape=point style=invis]; ${lines(4, (i) => `p -> n${i} -> p`)} }`, 'curved')
+  expect([box('p').width, box('p').height]).toEqual([2, 2])
+})
+
+test("Mermaid's blank node of no size is a point at which its edges join", () => {
+  const { box } = picture('graph TD\na & b --- j[ ]:::empty --> c\nclassDef empty width:0px,height:0px')
+  expect(box('j')).toMatchObject({ width: 2, height: 2, hidden: true, styles: ['joint'] })
+})

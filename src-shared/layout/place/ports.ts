@@ -2,6 +2,7 @@
 // fields ask for it. At a box that does not stretch, the outermost may turn a corner to meet a side, and like ones
 // share a trunk.
 import { mapped } from '../../arrays.ts'
+import { isJoint } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import { isSideRoad } from './importance.ts'
 import { roomOf } from './labels.ts'
@@ -62,7 +63,10 @@ function spreadOver(
   lineFor: (link: number) => Line,
 ): Line | null {
   const { sizes, pairs } = given
-  if (ends.length < 2 || !ends.every((end) => isPlain(given, end))) return null
+  if (!ends.every((end) => isPlain(given, end))) return null
+  if (isJoint(given.component.model.boxes[box]))
+    return { variable: lineFor(ends[0].link).variable, spread: 0, labels: [] }
+  if (ends.length < 2) return null
   const { kind, least } = sizes[box]
   const room = Math.max(
     0,

@@ -10,6 +10,7 @@ const lookAlike = (a: ModelArrow, b: ModelArrow): boolean =>
   a.head === b.head &&
   a.tail === b.tail &&
   a.colours?.line === b.colours?.line &&
+  a.colours?.strands?.join() === b.colours?.strands?.join() &&
   a.styles.join() === b.styles.join()
 
 export class Trunks {

@@ -2,11 +2,11 @@
 import { TEXT_SCALES } from '../../drawing.ts'
 import { type Attributes, numberOf } from './attributes.ts'
 
-const DEFAULT_POINTS = 14
+export const DEFAULT_POINTS = 14
 /** A text gets a step up if it is at least this many times as large as the step. Slight differences are only noise. */
 const MARGIN = 1.04
 
-const pointsOf = ({ fontsize }: Attributes): number => Math.max(1, numberOf(fontsize, DEFAULT_POINTS))
+export const pointsOf = ({ fontsize }: Attributes): number => Math.max(1, numberOf(fontsize, DEFAULT_POINTS))
 
 /** For the things of one kind: the styles that set one of them as much larger as it is than their median. */
 export function enlarger(all: readonly { attributes: Attributes }[]): (attributes: Attributes) => string[] {

@@ -19,6 +19,8 @@ type Warn = (message: string) => void
 /** What a label needs of the reading around it. */
 export interface Surroundings {
   readonly warn: Warn
+  /** The size of its text where no tag sets another. */
+  readonly points: number
   readonly colourOf: (name: string) => string | undefined
 }
 
@@ -26,6 +28,8 @@ const PIECES = /<!--[^]*?(?:-->|$)|<(\/?)([a-z]+)\b([^<>]*)>|[^<]+|</gi
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'))?/g
 const EMPTY_TAGS = new Set(['br', 'hr', 'vr', 'img'])
 const OTHER_TAGS = new Set(['table', 'tr', 'td', 'font', ...TAG_STYLES.keys()])
+/** Text of this share of the usual size, or less, is set small. */
+const SMALL_PRINT = 0.86
 /** A table within a table is three tags deeper. */
 const DEEPEST = 3 * MAX_DEPTH
 
@@ -141,21 +145,25 @@ function piecesOf({ tag, attributes, children }: Element, outer: Piece): Piece[]
 }
 
 /** A text is coloured if all of it is. If all of it is bold, that is its style and needs no run. */
-function styledText(element: Element, { warn, colourOf }: Surroundings, ground: string | undefined): TextField {
+function styledText(element: Element, { warn, colourOf, points }: Surroundings, ground: string | undefined): TextField {
   const pieces = piecesOf(element, { isBold: false, colour: undefined })
   const isBold = pieces.length > 0 && pieces.every((piece) => piece.isBold)
   const isOneColour = pieces.every(({ colour }) => colour === pieces[0].colour)
   if (!isOneColour) warn(UNSUPPORTED.markup)
   const colour = isOneColour ? pieces.at(0)?.colour : undefined
   const colours = coloursOf(ground && colourOf(ground), undefined, colour && colourOf(colour))
-  return { ...textOf(linesIn(element, isBold)), ...(isBold && { styles: ['bold'] }), ...(colours && { colours }) }
+  return {
+    ...textOf(linesIn(element, isBold, points)),
+    ...(isBold && { styles: ['bold'] }),
+    ...(colours && { colours }),
+  }
 }
 
 /** Spaces count as one, but those that do not break are how authors indent. */
 const collapsed = (blanks: string, isAtEnd: boolean): string =>
   blanks.replace(/ +/g, ' ').replace(/^ /, isAtEnd ? '' : ' ')
 
-function linesIn(element: Element, isBold: boolean): Line[] {
+function linesIn(element: Element, isBold: boolean, points: number): Line[] {
   const usual = sideOf(element.attributes.get('balign') ?? element.attributes.get('align')) ?? 'center'
   const lines: Line[] = []
   let text = ''
@@ -168,7 +176,8 @@ function linesIn(element: Element, isBold: boolean): Line[] {
     if (typeof child === 'string') text += decodeEntities(child.replace(/[\t\r\n]/g, ''))
     else if (child.tag === 'br') endLine(sideOf(child.attributes.get('align')))
     else {
-      const style = isBold && child.tag === 'b' ? undefined : TAG_STYLES.get(child.tag)
+      const isSmall = Number(child.attributes.get('point-size')) <= SMALL_PRINT * points
+      const style = isSmall ? 'small' : isBold && child.tag === 'b' ? undefined : TAG_STYLES.get(child.tag)
       if (style) text += startOf(style)
       child.children.forEach(add)
       if (style) text += endOf(style)

@@ -2,6 +2,7 @@
 import { diagnostic } from '../../diagnostic.ts'
 import { checkWordLength, MAX_TEXT_BYTES, MAX_WORD, OverLimit } from '../../model/limits.ts'
 import type { Axis, Field, TextField } from '../../model/model.ts'
+import { DEFAULT_POINTS } from './font-sizes.ts'
 import { type Element, readHtml } from './html-label.ts'
 import { readRecord } from './record-label.ts'
 import { plainText, textsOf } from './text.ts'
@@ -42,10 +43,10 @@ export class Labels {
     this.#warnings = warnings
   }
 
-  read(label: Token | undefined, escapes: Escapes): Label {
+  read(label: Token | undefined, escapes: Escapes, points?: number): Label {
     if (!label) return { text: '' }
     this.#spend(label.text.length, label)
-    const { field, table } = this.#content(label.text, label, escapes)
+    const { field, table } = this.#content(label.text, label, escapes, points)
     return labelOf(field, label, table)
   }
 
@@ -61,7 +62,7 @@ export class Labels {
     return undefined
   }
 
-  #content(source: string, label: Token, escapes: Escapes): { field: Field; table?: Element } {
+  #content(source: string, label: Token, escapes: Escapes, points = DEFAULT_POINTS): { field: Field; table?: Element } {
     const isHtml = label.kind === 'html'
     if (!isHtml && !SPECIAL.test(source)) return { field: { text: source.trim() } }
     const text = source.replace(/\\([^])/g, (escape, letter: string) => {
@@ -72,6 +73,7 @@ export class Labels {
     })
     if (!isHtml) return { field: plainText(text) }
     return readHtml(text, {
+      points,
       warn: (message) => this.#warnings.once(message, label),
       colourOf: (name) => this.#colourIn(label, name),
     })

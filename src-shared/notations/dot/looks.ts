@@ -5,7 +5,7 @@ import { cite } from '../../model/cite.ts'
 import type { Axis, ModelArrow, ModelBox, ModelLabel } from '../../model/model.ts'
 import { type Attributes, type Name, numberOf, UNSET } from './attributes.ts'
 import { CLEAR, coloursOf, isSheer, readColour } from './colours.ts'
-import { enlarger } from './font-sizes.ts'
+import { enlarger, pointsOf } from './font-sizes.ts'
 import type { Edge, Graph, Node, Subgraph } from './graph.ts'
 import { type Label, Labels } from './labels.ts'
 import { arrowEndOf, shapeOf } from './shapes.ts'
@@ -19,6 +19,8 @@ const DEFAULT_FILL = '#d3d3d3'
 const WHITE = '#ffffff'
 /** In inches. A node with no text that is narrower is lost in the lines that meet there. */
 const LEAST_WIDTH = 0.025
+/** More would be wider than the room that a line has. */
+const MOST_STRANDS = 8
 
 export class Looks {
   readonly #graph: Graph
@@ -104,7 +106,8 @@ export class Looks {
     const { attributes } = edge
     const { styles, hidden } = this.#styleOf(attributes)
     const labels = this.#edgeLabels(edge, hidden)
-    const line = this.#colour(attributes.color, attributes)
+    const strands = this.#strands(attributes)
+    const line = strands?.[0] ?? this.#colour(attributes.color, attributes)
     const stated = ['forward', 'back', 'both', 'none'].find((dir) => dir === attributes.dir?.text)
     const dir = stated ?? (this.#graph.syntax.isDirected ? 'forward' : 'none')
     return {
@@ -116,8 +119,17 @@ export class Looks {
       hidden: hidden || (line === CLEAR && labels.length === 0),
       head: dir === 'forward' || dir === 'both' ? arrowEndOf(attributes.arrowhead, this.#warnings) : 'none',
       tail: dir === 'back' || dir === 'both' ? arrowEndOf(attributes.arrowtail, this.#warnings) : 'none',
-      colours: coloursOf(undefined, line, undefined),
+      colours: strands ? { line, strands } : coloursOf(undefined, line, undefined),
     }
+  }
+
+  /** A list of colours with no shares asks for lines side by side. A clear one is only a gap between two others. */
+  #strands(attributes: Attributes): string[] | undefined {
+    const { color } = attributes
+    if (!color?.text.includes(':') || color.text.includes(';')) return undefined
+    const all = color.text.split(':').map((text) => this.#colour({ ...color, text }, attributes))
+    const strands = all.filter((colour): colour is string => colour !== undefined && colour !== CLEAR)
+    return strands.length > 1 && strands.length <= MOST_STRANDS ? strands : undefined
   }
 
   #edgeLabels({ tail, head, attributes }: Edge, hidden: boolean): ModelLabel[] {
@@ -125,7 +137,7 @@ export class Looks {
     if (!(label ?? xlabel ?? taillabel ?? headlabel)) return []
     const [T, H] = [tail.name.text, head.name.text]
     const names = { G: this.#graph.root.name, T, H, E: `${T}${this.#graph.syntax.isDirected ? '->' : '--'}${H}` }
-    const main = this.#labels.read(label, names)
+    const main = this.#labels.read(label, names, pointsOf(attributes))
     if (label && main.fields) this.#warnings.once(UNSUPPORTED.tables, label)
     const other = (token: Token | undefined): Label | undefined =>
       token && this.#labels.read(token, { ...names, L: main.text })
@@ -153,13 +165,14 @@ export class Looks {
   }
 
   /** An outside label is added to the node's own. */
-  #nodeLabel({ name, attributes: { label, xlabel, shape } }: Node): Label {
+  #nodeLabel({ name, attributes }: Node): Label {
+    const { label, xlabel, shape } = attributes
     const names = { G: this.#graph.root.name, N: name.text, E: '' }
     const isRecord = shape?.text === 'record' || shape?.text === 'Mrecord'
     const read = (): Label => {
       if (shape?.text === 'point') return { text: '' }
       const record = isRecord && label && this.#labels.readRecord(label, names, this.#recordAxis)
-      return record || this.#labels.read(label && !isRecord ? label : asText(name), names)
+      return record || this.#labels.read(label && !isRecord ? label : asText(name), names, pointsOf(attributes))
     }
     const own = read()
     const outside = xlabel && this.#labels.read(xlabel, { ...names, L: own.text })

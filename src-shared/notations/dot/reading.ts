@@ -69,12 +69,14 @@ class Builder {
   readonly #indices = new Map<Part, number>()
   readonly #ids = new Map<Part | Edge, Id>()
   readonly #taken = new Set<Id>()
+  readonly #orderings = new Map<Node, string>()
   readonly #repeats = new Map<Id, number>()
 
   constructor(syntax: Syntax) {
     this.#graph = new Graph(syntax, this.#warnings)
     this.#nesting = new Nesting(this.#graph.root, this.#warnings)
     this.#clusterByName = new Map(this.#nesting.clusters.toReversed().map((cluster) => [cluster.name, cluster]))
+    this.#readOrderings(this.#graph.root)
   }
 
   build(): Reading {
@@ -163,14 +165,15 @@ class Builder {
   }
 
   /** The graph's `ordering` overrules a subgraph's, and that a node's own. */
+  #readOrderings({ settings, nodes, children }: Subgraph): void {
+    const stated = settings.graph.ordering?.text
+    if (!stated) children.forEach((child) => this.#readOrderings(child))
+    else for (const node of nodes.keys()) if (!this.#orderings.has(node)) this.#orderings.set(node, stated)
+  }
+
   #orderingOf(part: Part): ModelBox['ordering'] {
     if (!isNode(part)) return undefined
-    let stated
-    for (let around: Subgraph | undefined = this.#graph.root; around && !stated;) {
-      stated = around.settings.graph.ordering?.text
-      around = [...around.children.values()].find(({ nodes }) => nodes.has(part))
-    }
-    stated ||= part.attributes.ordering?.text
+    const stated = this.#orderings.get(part) ?? part.attributes.ordering?.text
     return stated === 'out' || stated === 'in' ? stated : undefined
   }
 

@@ -4,7 +4,7 @@ import type { Problems } from '../problems.ts'
 import type { Attribute } from './syntax.ts'
 
 export const UNSUPPORTED = {
-  fonts: 'Fonts are not read: text is set in one face, and enlarged only where it is clearly larger than the rest.',
+  fonts: 'Fonts are not read: text is set in one face, and in another size only where it is clearly unlike the rest.',
   sizes: 'Sizes and spacing are not read: each box fits its text.',
   ports:
     'Compass points only choose the sides of two branches. With no field for its port, an edge meets its node wherever it runs best.',
@@ -17,7 +17,7 @@ export const UNSUPPORTED = {
   layers: 'Layers are not read: all of them are drawn.',
   layout: 'This layout is not known: the graph is drawn in rows.',
   background: 'The background is not read: it follows the theme.',
-  blends: 'Of several colours, only the first is used.',
+  blends: 'Of several colours only the first is used, but for an edge of up to 8 lines side by side.',
   titles: 'The place of a title is not read, but for the top or bottom of the whole graph.',
   tables: 'A table in the label of an edge or a cluster is drawn as lines of text.',
   markup: 'An overline, or a colour on a part of a text, is drawn as plain text.',

@@ -104,11 +104,15 @@ export function modelBox(box: BoxDraft, look: Look): ModelBox {
   const shape = isPlain && hasNoOutline(look) ? 'text' : box.shape
   const [heading, ...rest] = texts
   const { text, runs } = shown(TEXTLESS.includes(shape) ? '' : texts.length > 0 ? texts.join('\n') : id, look)
+  const parent = box.parent?.index ?? NONE
+  // Authors let edges meet at a blank node of no size.
+  if (look.isPoint && text.trim() === '' && !isContainer)
+    return { id, label: '', parent, range, firstLine, styles: ['joint'], hidden: true, shape: 'start' }
   return {
     id,
     label: text,
     ...(runs && { runs }),
-    parent: box.parent?.index ?? NONE,
+    parent,
     range,
     firstLine,
     styles: stylesOf(look),

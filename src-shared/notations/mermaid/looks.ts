@@ -1,10 +1,11 @@
 // The CSS of `style`, `classDef` and `linkStyle`, as far as it is drawn.
-import type { Colours } from '../../drawing.ts'
 import { colourOf } from '../../model/colours.ts'
 import type { Styled } from '../../model/model.ts'
 import type { TextStyle } from '../marked-text.ts'
 import type { Scanner } from './scanner.ts'
 import type { Look } from './syntax.ts'
+
+type Part = 'fill' | 'line' | 'text'
 
 const CLEAR = 'clear'
 
@@ -16,7 +17,7 @@ const VALUE = /(?:\([^()\r\n]*\)|\\,|%(?!%)|[^,;%\r\n])+/y
 /** A semicolon ends the statement, unless a property follows it. */
 const SEPARATOR = /[ \t]*(?:,|;(?=[ \t]*[a-z-]+:(?!:)))[ \t]*/y
 
-const COLOURED = new Map<string, keyof Colours>([
+const COLOURED = new Map<string, Part>([
   ['fill', 'fill'],
   ['stroke', 'line'],
   ['color', 'text'],
@@ -43,6 +44,7 @@ function setProperty(look: Look, property: string, value: string): 'colour' | 'p
     if (!colour) return 'colour'
     look[part] = colour
   } else if (property === 'stroke-width') look.width = parseFloat(value)
+  else if (/^(?:width|height)$/.test(property) && parseFloat(value) === 0) look.isPoint = true
   else if (property === 'stroke-dasharray') look.dashed = /[1-9]/.test(value)
   else if (property === 'font-weight') look.bold = value.startsWith('bold') || Number(value) >= 600
   else if (property === 'font-style') look.italic = value !== 'normal'
@@ -77,7 +79,7 @@ export function textStylesOf(look: Look): TextStyle[] {
   return look.align ? [...styles, look.align] : styles
 }
 
-export function coloursOf(look: Look, parts: readonly (keyof Colours)[]): Pick<Styled, 'colours'> {
+export function coloursOf(look: Look, parts: readonly Part[]): Pick<Styled, 'colours'> {
   const set = parts.filter((part) => look[part] !== undefined && look[part] !== CLEAR)
   return set.length === 0 ? {} : { colours: Object.fromEntries(set.map((part) => [part, look[part]])) }
 }

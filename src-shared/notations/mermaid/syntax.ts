@@ -50,6 +50,8 @@ export interface Look {
   underlined?: boolean
   align?: Align
   hidden?: boolean
+  /** It has no width or no height. */
+  isPoint?: boolean
 }
 
 /** The first line of a subgraph or of a composite state. */
