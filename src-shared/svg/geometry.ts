@@ -3,6 +3,8 @@ import { cornersOf, pointOn, type Shaped } from '../shapes/index.ts'
 import { beside, distance, towards } from '../vectors.ts'
 
 const BEND_RADIUS = 5
+/** The cosine of a turn so slight, as along a curve, that rounding it would not show. */
+const GENTLE = 0.985
 
 /** A number as short as it can be written without anyone seeing the difference. */
 export function short(value: number): number {
@@ -47,8 +49,10 @@ function roundedPath(points: readonly Point[]): string {
   let path = `M${at(points[0])}`
   for (let index = 1; index < points.length - 1; index++) {
     const [before, bend, after] = [points[index - 1], points[index], points[index + 1]]
-    const radius = Math.min(BEND_RADIUS, distance(before, bend) / 2, distance(bend, after) / 2)
-    path += `L${at(towards(bend, before, radius))}Q${at(bend)} ${at(towards(bend, after, radius))}`
+    const [first, second] = [distance(before, bend), distance(bend, after)]
+    const cosine = ((bend.x - before.x) * (after.x - bend.x) + (bend.y - before.y) * (after.y - bend.y)) / (first * second)
+    const radius = Math.min(BEND_RADIUS, first / 2, second / 2)
+    path += cosine > GENTLE ? `L${at(bend)}` : `L${at(towards(bend, before, radius))}Q${at(bend)} ${at(towards(bend, after, radius))}`
   }
   return `${path}L${at(points[points.length - 1])}`
 }

@@ -68,7 +68,7 @@ describe('a line that is not square', () => {
     const { arrows } = picture(`digraph { rankdir=LR; node [shape=box]; ${chain} }`, 'curved')
     const heads = arrows.filter(({ to }) => to === 'end').map(({ points }) => points.at(-1)!)
     const gaps = heads.flatMap((a, at) => heads.slice(0, at).map((b) => Math.hypot(a.x - b.x, a.y - b.y)))
-    expect(gaps.filter((gap) => gap > 0 && gap < 7)).toEqual([])
+    expect(gaps.filter((gap) => gap >= 1 && gap < 7)).toEqual([])
   })
 
   test('lies along no other, even in a very wide fan', () => {

@@ -27,7 +27,7 @@ const COSTS = {
 /** Lines crowd each other within so many pixels, if the sine of their angle is less than this. */
 const CROWDED = { within: 14, sine: 0.35 }
 /** Within so many pixels two ends pile up or are one, and an end is on a badge. */
-const ENDS = { piled: 12, joined: 0.9, badge: 20 }
+const ENDS = { piled: 12, joined: 0.4, badge: 20 }
 /** Two strokes overlap if they are this close for so long. That takes in all that `sharedRuns` finds. */
 const OVERLAP = { within: 1.1, length: 11.5 }
 

@@ -82,10 +82,27 @@ export class InWay {
     this.spread = spread
   }
 
+  /** Only those near some points, for the many questions about a line that stays among them. */
+  near(points: readonly Point[]): InWay {
+    let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
+    for (const { x, y } of points) {
+      left = Math.min(left, x - this.spread)
+      top = Math.min(top, y - this.spread)
+      right = Math.max(right, x + this.spread)
+      bottom = Math.max(bottom, y + this.spread)
+    }
+    const near: Obstacle[] = []
+    for (const own of this.all)
+      if (right > own.x && left < own.x + own.width && bottom > own.y && top < own.y + own.height) near.push(own)
+    return new InWay(near, this.spread)
+  }
+
   /** The first that a stroke or a triangle meets. If it `mayAim`, it can start or end within the line's own box. */
   within(a: Point, b: Point, c = b, mayAim = false): Obstacle | undefined {
-    const [left, right] = [Math.min(a.x, b.x, c.x), Math.max(a.x, b.x, c.x)]
-    const [top, bottom] = [Math.min(a.y, b.y, c.y), Math.max(a.y, b.y, c.y)]
+    const left = Math.min(a.x, b.x, c.x)
+    const right = Math.max(a.x, b.x, c.x)
+    const top = Math.min(a.y, b.y, c.y)
+    const bottom = Math.max(a.y, b.y, c.y)
     for (const obstacle of this.all) {
       const { x, y, width, height, isOwn } = obstacle
       let more = this.spread

@@ -47,7 +47,7 @@ export class Pen {
       if (!isSquare) cut[last] = exitFrom(frame, line[last], line[next])
       isClear &&= isSquare || !holds(frame, line[next])
     })
-    const centre = this.rounded(cut, inWay)
+    const centre = this.rounded(cut, cut.length > 2 ? inWay.near(cut) : inWay)
     const arrows =
       pair.length === 1
         ? [placed(pair[0], centre.points)]
@@ -84,13 +84,16 @@ function widestCurve(line: readonly Point[], at: number, reached: Point, inWay: 
     const start = towards(corner, line[at - 1], Math.min(radius, before))
     const end = towards(corner, line[at + 1], Math.min(radius, after))
     const steps = Math.max(1, Math.ceil(Math.sqrt(distance(corner, between(start, end, 1 / 2)) / 2 / TOLERANCE)))
+    const pointAt = (share: number): Point => between(between(start, corner, share), between(corner, end, share), share)
+    // Most that fail do so in the middle.
+    if (inWay.within(pointAt(0.4), pointAt(0.6)) || inWay.within(reached, start)) continue
     const curve = [start]
     for (let step = 1; step <= steps; step++) {
-      const point = between(between(start, corner, step / steps), between(corner, end, step / steps), step / steps)
+      const point = pointAt(step / steps)
       if (inWay.within(curve[step - 1], point)) break
       curve.push(point)
     }
-    if (curve.length > steps && !inWay.within(reached, start)) return curve
+    if (curve.length > steps) return curve
   }
   return undefined
 }
