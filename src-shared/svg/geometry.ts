@@ -50,9 +50,13 @@ function roundedPath(points: readonly Point[]): string {
   for (let index = 1; index < points.length - 1; index++) {
     const [before, bend, after] = [points[index - 1], points[index], points[index + 1]]
     const [first, second] = [distance(before, bend), distance(bend, after)]
-    const cosine = ((bend.x - before.x) * (after.x - bend.x) + (bend.y - before.y) * (after.y - bend.y)) / (first * second)
+    const cosine =
+      ((bend.x - before.x) * (after.x - bend.x) + (bend.y - before.y) * (after.y - bend.y)) / (first * second)
     const radius = Math.min(BEND_RADIUS, first / 2, second / 2)
-    path += cosine > GENTLE ? `L${at(bend)}` : `L${at(towards(bend, before, radius))}Q${at(bend)} ${at(towards(bend, after, radius))}`
+    path +=
+      cosine > GENTLE
+        ? `L${at(bend)}`
+        : `L${at(towards(bend, before, radius))}Q${at(bend)} ${at(towards(bend, after, radius))}`
   }
   return `${path}L${at(points[points.length - 1])}`
 }

@@ -16,7 +16,7 @@ const COSTS = {
   pile: 80,
   clash: 240,
   /** Two arrows with one end. */
-  trunk: 25,
+  trunk: 12,
   /** For the square of each angle, over the length in which it is turned. */
   bending: 600,
   /** For each pixel of line, and each that a label is further from it than usual. */
@@ -104,10 +104,10 @@ export class Traffic {
   }
 
   /** The ends of other links that one end of an arrow could share, the nearest first. */
-  tipsLike(arrow: PlacedArrow, link: number, end: number): Point[] {
+  tipsLike(arrow: PlacedArrow, link: number, end: number, within: number): Point[] {
     const { at, box, look } = tipsOf(arrow, link)[end]
     return this.tips[box]
-      .flatMap((tip) => (tip.link !== link && tip.look === look ? tip.at : []))
+      .flatMap((tip) => (tip.link !== link && tip.look === look && distance(tip.at, at) < within ? tip.at : []))
       .sort((a, b) => distance(a, at) - distance(b, at))
   }
 

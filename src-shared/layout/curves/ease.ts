@@ -29,7 +29,7 @@ export function ease(lines: readonly Eased[], pen: Pen, traffic: Traffic): boole
     const { taut, link } = eased
     let clutter = traffic.clutterOf(link, eased.arrows)
     if (taut.ends[0].box === taut.ends[1].box || !isFaulty(clutter)) return clutter
-    const changes = (): Point[][] => [...changesOf(eased, step, clutter.overlaps ? traffic : null)]
+    const changes = (): Point[][] => [...changesOf(eased, step, traffic, clutter.overlaps)]
     for (let at = 0, tried = changes(); at < tried.length && isFaulty(clutter); at++) {
       const { arrows, isClear } = pen.draw(taut, tried[at])
       const most = clutter.total - WORTH.saving + WORTH.corner * (eased.line.length - tried[at].length)
@@ -72,11 +72,12 @@ function overlappingIn(lines: readonly Eased[]): Set<Eased> {
   return new Set(sharedRuns(segments).flatMap(([a, b]) => [a.arrow.eased, b.arrow.eased]))
 }
 
-/** The lines that differ a little from one. Among `overlapping` traffic it may also join another's end, as a trunk. */
+/** The lines that differ a little from one. It may also join another's end, as a trunk. */
 function* changesOf(
   { taut: { ends }, link, line, arrows }: Eased,
   step: number,
-  overlapping: Traffic | null,
+  traffic: Traffic,
+  overlaps: boolean,
 ): Generator<Point[]> {
   const last = line.length - 1
   const aimed = (end: number, point: Point): Point => clampedTo(ends[end].range, point)
@@ -105,10 +106,10 @@ function* changesOf(
       if (!isHeld && distance(moved[at], line[at]) >= 1) yield line.with(at, moved[at])
     }
     yield moved
-    if (last === 1 || overlapping)
+    if (last === 1 || overlaps)
       for (let at = 1; at <= last; at++) yield line.toSpliced(at, 0, between(aside[at - 1], aside[at], 1 / 2))
   }
-  for (const end of overlapping ? [0, 1] : [])
-    for (const tip of ends[end].isSquare ? [] : (overlapping?.tipsLike(arrows[0], link, end).slice(0, 3) ?? []))
+  for (const end of [0, 1].filter((end) => !ends[end].isSquare))
+    for (const tip of traffic.tipsLike(arrows[0], link, end, overlaps ? Infinity : step).slice(0, overlaps ? 3 : 1))
       yield line.with(end * last, tip)
 }
