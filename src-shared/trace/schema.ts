@@ -14,11 +14,14 @@ const count = z.int().check(z.nonnegative())
 const size = z.number().check(z.nonnegative())
 const point = { x: z.number(), y: z.number() }
 const rect = { ...point, width: size, height: size }
-const colour = z.optional(z.string().check(z.regex(/^#[\da-f]{6}$/i)))
+const hex = z.string().check(z.regex(/^#[\da-f]{6}$/i))
+const colour = z.optional(hex)
 const styled = {
   styles: z.array(z.string().check(z.regex(/^[\w-]+$/))),
   hidden: z.boolean(),
-  colours: z.optional(z.object({ fill: colour, line: colour, text: colour })),
+  colours: z.optional(
+    z.object({ fill: colour, line: colour, text: colour, strands: z.optional(z.array(hex).check(z.maxLength(8))) }),
+  ),
 }
 const align = z.enum(['left', 'center', 'right'])
 const end = z.optional(z.custom<ArrowEnd>(isArrowEnd))

@@ -48,3 +48,9 @@ describe('a trace at its most detailed', async () => {
     expect([...readCbor(writeTrace(trace, 'cbor'))]).toContainEqual(entry([1, 0], [1, 1]))
   })
 })
+
+test('the colours of parallel lines come back too', async () => {
+  const text = 'digraph { a -> b [color="red:blue"] }'
+  const { drawing } = readTrace(writeTrace({ text, ...(await draw(text)) }, 'json'))
+  expect(drawing.arrows[0].colours.strands).toEqual(['#ff0000', '#0000ff'])
+})
