@@ -2,8 +2,8 @@
 import type { Range } from '../../diagnostic.ts'
 import type { Id } from '../../drawing.ts'
 import { cite, citeBox } from '../../model/cite.ts'
-import { applyEdits } from '../edits.ts'
-import { isRenamed } from '../meaning.ts'
+import { applyEdits, replacing } from '../edits.ts'
+import { indexOf, isRenamed } from '../meaning.ts'
 import type { Editing, Outline, EditOutcome, Role, Span } from '../notation.ts'
 import { LABELS, READ } from './attributes.ts'
 import { moveInto } from './move.ts'
@@ -94,11 +94,9 @@ function rename(text: string, id: Id, wanted: string): EditOutcome {
   const name = wanted.trim().normalize('NFC')
   if (name === '') return { refusal: 'Type a name.' }
   const { model, mentions } = outline(text)
-  const index = model.boxes.findIndex((box) => box.id === id)
+  const index = indexOf(model, id)
   if (index < 0) return { refusal: `There is no box ${citeBox(id)}.` }
-  const edits = mentions
-    .filter((mention) => mention.id === id)
-    .map(({ range: { from, to } }) => ({ from, to, insert: spell(name) }))
+  const edits = mentions.filter((mention) => mention.id === id).map(({ range }) => replacing(range, spell(name)))
   if (edits.length === 0) return { refusal: 'This box has no name in the text.' }
   if (name !== id && model.boxes.some((box) => box.id === name)) {
     return { refusal: `${citeBox(name)} would be confused with another box. Choose another name.` }

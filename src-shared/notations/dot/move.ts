@@ -124,7 +124,7 @@ class Move {
         }
       }
     }
-    // Outside all clusters, an edge is mention enough.
+    // At the top level, an edge that names the node is enough to keep it.
     if (this.#target.parent || !isStillNamed || kept.length > 0)
       declarations.push(extended(declarations.pop() ?? name, kept))
     return declarations.length > 0 ? [...plan, this.#arrival(declarations)] : plan

@@ -1,4 +1,4 @@
-// What a text tells Graphviz beyond what Limner draws, so that an edit can be held to keep that too.
+// What a text tells Graphviz beyond what Limner draws, so that an edit can be checked to keep that too.
 import type { Model } from '../../model/model.ts'
 import { Problems } from '../problems.ts'
 import type { Name, Setting } from './attributes.ts'

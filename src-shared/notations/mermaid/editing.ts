@@ -1,5 +1,6 @@
 // What an editor needs of Mermaid, all as the reader itself reads the text.
 import type { Editing, Outline, Span } from '../notation.ts'
+import { rangeOf } from '../ranges.ts'
 import { moveInto } from './move.ts'
 import { parse } from './parser.ts'
 import { readingOf } from './reading.ts'
@@ -44,9 +45,8 @@ function outline(text: string): Outline {
   const mentions = clauses
     .flatMap(({ statement }) => namesIn(statement))
     .flatMap((word) => {
-      const { from, to, line, column } = word
       const box = boxNamed(word)
-      return box && from < to ? { range: { from, to, line, column }, id: box.id } : []
+      return box && word.from < word.to ? { range: rangeOf(word), id: box.id } : []
     })
   return { model, statements, mentions }
 }

@@ -9,7 +9,7 @@ import { arrowsOf, mentionsOf, type Source, sourceOf } from './source.ts'
 /** Tags, icons, entities, quotes and Markdown. */
 const MARKUP = /<\/?[a-z][^<>]*>|fa[bklrs]?:fa-[\w-]+|[&#]#?\w+;|\\n|["`]|\*+/gi
 /** What a new text cannot simply replace: a link, an image or an icon. */
-const PRECIOUS = /<(?:a|img|svg)\b|fa-/i
+const LINK_OR_IMAGE = /<(?:a|img|svg)\b|fa-/i
 /** What Mermaid might take for the end of a text, or for markup. */
 const SPECIAL = /["`;\\]|<(?=[a-z/!])|&(?=[#\w])|\*(?=\S)|(?<![\p{L}\p{N}])_|([$%:])(?=\1)|:(?=fa-)/giu
 /** What needs no quotes, in brackets or in YAML. */
@@ -34,7 +34,7 @@ function retyped(source: Source, places: readonly Extent[], line: number, retypi
   const whole = places.map((place) => replacing(place, isState ? escaped(retyping.shown) : enclosed(retyping.shown)))
   // A state shows all its texts, and a node only its last.
   const inPlace = retypedLines(text, isState ? places : places.slice(-1), retyping, MARKUP, escaped)
-  if (PRECIOUS.test(typed)) return inPlace ? [inPlace] : markupIsInTheWay(line)
+  if (LINK_OR_IMAGE.test(typed)) return inPlace ? [inPlace] : markupIsInTheWay(line)
   const hasAllLines = retyping.shown.split('\n').length >= retyping.old.split('\n').length
   if (isState && places.length > 1 && !hasAllLines)
     return `This state has several texts. Remove one in the editor, from line ${line} on.`

@@ -49,11 +49,11 @@ export function rename(text: string, id: Id, wanted: string): EditOutcome {
   // A subgraph that has only a title is renamed with that, and so word by word.
   const isKeyword = name.split(' ').some((word) => (isState ? STATE_KEYWORD : NODE_KEYWORD).test(word))
   const isGlued = own.some(({ to }) => /^(?:--|==|-\.)/.test(text.slice(to, to + 2)))
-  const isTaken = isState
+  const isValid = isState
     ? isStateName(before, index, name)
     : name.split(' ').every((word) => NODE_WORD.test(word)) && !(isGlued && ARROW_END.test(name))
   const outcome = firstSound(before, sourceOf, [own.map((word) => replacing(word, name))], ({ model }) =>
-    isTaken && !isKeyword && model.boxes[index]?.id === name && isRenamed(before.model, model) ? null : '',
+    isValid && !isKeyword && model.boxes[index]?.id === name && isRenamed(before.model, model) ? null : '',
   )
   if ('edits' in outcome) return outcome
   const advice = isKeyword ? 'It holds one of its keywords. Choose another' : 'Use letters, digits and `_`'

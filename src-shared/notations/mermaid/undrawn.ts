@@ -1,4 +1,4 @@
-// What a text tells Mermaid beyond what Limner draws, so that an edit can be held to keep that too.
+// What a text tells Mermaid beyond what Limner draws, so that an edit can be checked to keep that too.
 import { append } from '../../arrays.ts'
 import type { Id } from '../../drawing.ts'
 import type { Model } from '../../model/model.ts'
