@@ -1,7 +1,7 @@
 // The file named on the command line.
 import { chmod, readFile, rename, rm, stat } from 'node:fs/promises'
 import { expect, test } from './app.ts'
-import { axe } from './axe.ts'
+import { violationsIn } from './axe.ts'
 
 const SAVE = 'ControlOrMeta+s'
 
@@ -117,7 +117,7 @@ test('a file’s name is only text, and questions and notices pass axe in both t
   const name = process.platform === 'win32' ? 'a&amp;b.depict' : '<img src=x>&amp;.depict'
   const app = await limner.start(await limner.file(name, Buffer.from('café bar', 'latin1')))
   await app.type('crew valve')
-  const faultsIn = async (part: string) => (await axe(app.page).include(part).analyze()).violations
+  const faultsIn = (part: string) => violationsIn(app.page, part)
   for (const colorScheme of ['light', 'dark'] as const) {
     await app.page.emulateMedia({ colorScheme })
     await expect(app.notices).toContainText(name)

@@ -18,16 +18,16 @@ test('one key mends a slip wherever it stands, as one step to undo', async ({ ap
   await expect(app.editor).toBeFocused()
 })
 
-test('a guess is a hint on its line, and no problem', async ({ app, page }) => {
+test('a guess is explained on its line, and is no problem', async ({ app, page }) => {
   await app.type('crew -> hydraulics: press\nhydralics -> wheel: brake')
   await expect(app.editor.locator('.cm-guess')).toHaveText('hydralics')
-  const hint = page.getByRole('status', { name: 'Problem' })
-  await expect(hint).toContainText('hydralics is a box of its own')
-  await expect(hint).not.toContainText('Warning')
+  const remark = page.getByRole('status', { name: 'Problem' })
+  await expect(remark).toContainText('hydralics is a box of its own')
+  await expect(remark).not.toContainText('Warning')
   await expectAccessible(app)
   await press(app, 'Alt+Enter')
   await holds(app, 'crew -> hydraulics: press\nhydraulics -> wheel: brake')
-  await expect(hint).toHaveText('')
+  await expect(remark).toHaveText('')
 })
 
 test('the key mends the line that Enter has just ended', async ({ app }) => {
@@ -36,7 +36,7 @@ test('the key mends the line that Enter has just ended', async ({ app }) => {
   await holds(app, 'crew -> hydraulics\nhydraulics -> wheel\n')
 })
 
-test('a hint does not cover the line that it is about', async ({ app, page }) => {
+test('a guess does not cover the line that it is about', async ({ app, page }) => {
   await app.type(`${'# filler\n'.repeat(60)}crew -> hydraulics\nhydralics -> wheel`)
   await expect(page.getByRole('status', { name: 'Problem' })).toContainText('hydralics')
   await expect(app.editor.locator('.cm-guess')).toBeInViewport({ ratio: 0.99 })

@@ -1,6 +1,6 @@
 // What the editor's specs share.
 import { type App, expect } from './app.ts'
-import { axe } from './axe.ts'
+import { violationsIn } from './axe.ts'
 
 export const holds = (app: App, text: string) => expect.poll(() => app.text()).toBe(text)
 export const options = (app: App) => app.page.getByRole('listbox', { name: 'Completions' }).getByRole('option')
@@ -18,7 +18,6 @@ export async function typeAfresh(app: App, text: string) {
 export async function expectAccessible({ page }: App) {
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme })
-    const { violations } = await axe(page).include('[aria-label="Editor"]').analyze()
-    expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
+    expect(await violationsIn(page, '[aria-label="Editor"]')).toEqual([])
   }
 }

@@ -7,11 +7,11 @@ export function read(text: string, levels = 'off') {
   const log = createLogger({ levels, drain: memory(records) })
   const syntax = log.stage('parse', (log) => parse(text, log))
   const built = log.stage('model', (log) => buildModel(syntax, log))
-  return { ...built, records, ...sketch(built.model) }
+  return { ...built, records, ...summaryOf(built.model) }
 }
 
 /** The model in short: boxes as `id=text in parent@style`, arrows as `id@style: label|label`, orders as `a/b` or `a|b`. */
-export function sketch({ boxes, links, orders }: Model) {
+export function summaryOf({ boxes, links, orders }: Model) {
   const styled = (text: string, { styles }: Styled) => [text, ...styles].join('@')
   return {
     boxes: boxes.map((box) => {
