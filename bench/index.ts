@@ -36,8 +36,6 @@ async function compareGenerated(): Promise<void> {
     generated('plain', 300, 2),
   ]
   await compare(sets.map(({ name, graphs }) => ({ name, problems: graphs.map(toText).map(problemOf) })))
-  const { name, graphs } = generated('control', 20, 6)
-  await steadiness(name, graphs)
 }
 
 function setIn(folder: string): ProblemSet {
@@ -71,6 +69,13 @@ program
   .command('svg [folders...]')
   .description('text to SVG in Chromium, beside Mermaid and dot, on generated charts or the files of each folder')
   .action(textToSvg)
+program
+  .command('steady')
+  .description('how often boxes change sides while a description is typed line by line, held and afresh')
+  .action(() => {
+    const { name, graphs } = generated('control', 20, 90)
+    return steadiness(name, graphs)
+  })
 program.command('limits').description("time and memory of the worst cases within the notation's limits").action(limits)
 const LOG_PARTS = { calls, layout: layoutLogs, large: largeLogs }
 program

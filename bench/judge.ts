@@ -9,7 +9,7 @@ export interface Verdict {
   /** Stated orders that do not hold. */
   notAbove: number
   notLeftOf: number
-  /** Arrows asked for, those of them that are left out, and those that are one upright or level stroke. */
+  /** Arrows asked for, those of them that are left out, and those that are one vertical or horizontal stroke. */
   arrows: number
   missing: number
   straight: number

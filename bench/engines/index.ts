@@ -2,9 +2,11 @@
 import type * as Library from '../../src-shared/index.ts'
 import type { Engine } from './engine.ts'
 
-/** The built library, which is what users run. */
+/** What users run. */
+export const builtLibrary = (): Promise<typeof Library> => import(new URL('../../dist/index.js', import.meta.url).href)
+
 async function limner(options: Library.DrawOptions): Promise<Engine<string, Library.Result>> {
-  const { draw } = (await import(new URL('../../dist/index.js', import.meta.url).href)) as typeof Library
+  const { draw } = await builtLibrary()
   return {
     prepare: ({ text }) => text,
     run: (text) => draw(text, options),

@@ -39,7 +39,7 @@ export function kind<Fields extends object>(
   }
 }
 
-export function recordsIn(log: readonly LogRecord[], home: Table | Pick<Table, 'stage'>): readonly LogRecord[] {
+function recordsIn(log: readonly LogRecord[], home: Table | Pick<Table, 'stage'>): readonly LogRecord[] {
   const stage = groupIn(log, home.stage)
   return 'name' in home ? groupIn(stage, home.name) : stage
 }

@@ -111,6 +111,11 @@ describe('containers', () => {
     expect([box('p').x, right(box('p'))]).toEqual([box('q').x, right(box('q'))])
   })
 
+  test('are entered by their own edge to a box in them, and left by the edge back', () => {
+    const { box, arrow } = picture('graph TD\nsubgraph p\na\nend\np --> a\na --> p')
+    expect([arrow('p', 'a').points[0].y, arrow('a', 'p').points.at(-1)!.y]).toEqual([box('p').y, bottom(box('p'))])
+  })
+
   test('stand side by side where stacking would make the edge long, and say so', () => {
     const { box } = picture(`${chains}a --> z`)
     expect(box('p').y).toBe(box('q').y)
@@ -187,6 +192,14 @@ describe('lanes', () => {
     const [p, q] = drawing.boxes.filter(({ parent }) => parent === null)
     expect([right(q) < p.x, diagnostics]).toEqual([true, []])
   })
+})
+
+test('heavy invisible edges keep each column under its heading, in the order that the headings are given', () => {
+  const columns = ['c', 'a', 'd', 'b'].map(
+    (id) => `${id}0 -> ${id}1 [style=invis, weight=10]; ${id}1 -> ${id}2 -> ${id}3 -> ${id}4;`,
+  )
+  const { distinct } = picture(`digraph { ${columns.join(' ')} a2 -> c3; { rank=same; a0 -> b0 -> c0 -> d0 } }`)
+  expect([...'abcd'].map((id) => distinct(`${id}0 ${id}1`, middle))).toEqual([1, 1, 1, 1])
 })
 
 test('a loose box stands in a free corner, if there is one', () => {

@@ -172,9 +172,9 @@ fuzz(
   'a component that nothing joins to the rest is drawn as it would be alone',
   fc.property(anyDescription, anyDescription, (text, other) => {
     fc.pre(modelOf(text).boxes.length > 0)
-    const [alone, both] = [text, `${text}\n${other.replace(/b(\d)|box-/g, 'z$1')}`].map(
-      (text) => drawn(text, 'off').drawing,
-    )
+    // Two lanes are joined by running side by side.
+    const apart = other.replace(/b(\d)|box-/g, 'z$1').replaceAll('@ lane', '@ bold')
+    const [alone, both] = [text, `${text}\n${apart}`].map((text) => drawn(text, 'off').drawing)
     const relative = ({ boxes }: Drawing, drawing: Drawing) =>
       boxes.map(({ id, parent }) => {
         const { x, y, width, height } = boxIn(drawing, id)

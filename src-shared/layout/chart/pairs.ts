@@ -1,8 +1,10 @@
 import type { Link, Model } from '../../model/model.ts'
+import { Nesting } from '../nesting.ts'
 
 /** Makes an edge of a chart and the first that comes back along it one link, so that they run as a close pair. */
 export function withPairs(model: Model): Model {
   if (!model.chart) return model
+  const nesting = new Nesting(model)
   const links: Link[] = []
   const unanswered = new Map<string, number>()
   for (const link of model.links) {
@@ -10,6 +12,9 @@ export function withPairs(model: Model): Model {
     const canPair =
       span &&
       from !== to &&
+      // An edge from a container enters with the flow, and one to it leaves with the flow.
+      !nesting.holds(from, to) &&
+      !nesting.holds(to, from) &&
       forward &&
       !forward.hidden &&
       !reverse &&

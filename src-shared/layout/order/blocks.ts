@@ -22,7 +22,7 @@ export const ONE_CROSSING = WEIGHT.arrow * WEIGHT.arrow
 export const crossingsIn = (cost: number): number => Math.floor(cost / ONE_CROSSING)
 
 /** Two stated columns that cross cannot both be straight, so that costs as much as a box in an arrow's way. */
-export const CROSSED_COLUMNS = WEIGHT.solid * WEIGHT.arrow
+const CROSSED_COLUMNS = WEIGHT.solid * WEIGHT.arrow
 
 /** What it costs for things of two weights to cross. */
 export function costOfPair(weight: number, other: number, crossedColumns: number = CROSSED_COLUMNS): number {

@@ -168,7 +168,7 @@ export class Causes {
   private priceOfSwap(left: number, right: number): Cause {
     const { permutation, rows, blocks, outcome } = this.ordering
     if (this.work > shareOfWork(rows.model) * WORK) return { cause: 'uncounted' }
-    const hasInvisibleEdges = permutation.blocks !== blocks
+    const hasInvisibleEdges = permutation.blocks !== blocks || rows.model.links.some(({ weight = 1 }) => weight > 1)
     this.profiles ??= [new Profile(permutation, 0), new Profile(permutation, WEIGHT.solid, 0), new Profile(permutation)]
     const [ofCrossings, ofObstacles, ofColumns] = this.profiles
     // Each price takes in one more cause.
@@ -195,7 +195,7 @@ export class Causes {
     const { model } = ordering.rows
     this.workOnTrials += ordering.outcome.work + WORK_ON_A_BLOCK * ordering.sequence.length
     // A mirror image puts any two boxes the other way round at no cost.
-    const canMirror = ordering.blocks.precedences.length === 0 && ordering.fields.size === 0 && !ordering.outcome.isHeld
+    const canMirror = ordering.permutation.isSymmetric() && !ordering.outcome.isHeld
     if (canMirror || this.workOnTrials > WORK_ON_TRIALS) return 0
     const order: Order = { before, after, axis: 'h', labelled: false, range: model.boxes[before].range }
     this.crossings ??= this.crossingsWith([])

@@ -28,10 +28,10 @@ export function withInvisibleEdges(rows: Rows, fields: Fields): Blocks | null {
   return normalizer.blocks
 }
 
-/** A link counts once for each arrow that shows. */
-function weightOf({ forward, reverse }: Link): number {
+/** A link counts once for each arrow that shows. One that is heavy and does not show is there to make a column. */
+function weightOf({ forward, reverse, weight = 1 }: Link): number {
   const shown = Number(forward?.hidden === false) + Number(reverse?.hidden === false)
-  return shown * WEIGHT.arrow || WEIGHT.unseen
+  return shown * WEIGHT.arrow || (weight > 1 ? WEIGHT.column : WEIGHT.unseen)
 }
 
 class Normalizer {

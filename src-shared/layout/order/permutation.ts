@@ -87,6 +87,16 @@ export class Permutation {
     return true
   }
 
+  /**
+   * Whether the mirror image of any order is allowed, and costs the same. A segment in a row may run to one particular
+   * wall of its container, and a record's fields are not turned round.
+   */
+  isSymmetric(): boolean {
+    const isSymmetric = ({ level, portA, portB }: Segment): boolean =>
+      isGap(level) && portA === 1 / 2 && portB === 1 / 2
+    return this.precedences.length === 0 && this.blocks.segments.every(isSymmetric)
+  }
+
   /** Whether a segment ends on `barrier`, or inside it if it is a container. It then passes freely. */
   touches(segment: Segment, barrier: number): boolean {
     const { position } = this

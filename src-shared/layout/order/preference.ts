@@ -80,12 +80,7 @@ export class Preference {
   /** Mirrors the whole permutation if that agrees better and is sure to cost the same. */
   face(): void {
     const { permutation } = this
-    // A segment in a row may run to one particular wall of its container, which a mirror image would put on the far side.
-    // Nor does it turn a record's fields round.
-    const isSymmetric = permutation.levels.every(({ inGap, segments }) =>
-      segments.every(({ portA, portB }) => inGap && portA === 1 / 2 && portB === 1 / 2),
-    )
-    if (isSymmetric && !this.isFaced()) permutation.mirror(0, permutation.sequence.length - 1)
+    if (permutation.isSymmetric() && !this.isFaced()) permutation.mirror(0, permutation.sequence.length - 1)
   }
 
   /** Mirrors a container's contents if that costs less, or costs the same and agrees better. */

@@ -5,7 +5,7 @@
 //   restart    From the text with some noise, from a walk, or from the best order shaken up. The result is turned to
 //              face the way the reference does, and blended into the best order, which changes only where that gains.
 //   prove      Branch and bound, below the cost of the best order.
-//   mirror     One more start, from the best order turned round, where precedences keep it from simply being turned.
+//   mirror     One more start, from the best order turned round, where it cannot simply be turned.
 //   tidy       Boxes move to the order of the text wherever that costs nothing.
 //
 // The picture holds still as its text grows because each step depends smoothly on the text: the reference hardly moves
@@ -110,7 +110,7 @@ class Search {
     const tags = tagsOf(permutation.blocks)
     this.permutation = permutation
     this.effort = effort
-    this.starts = new Starts(permutation, tags)
+    this.starts = new Starts(permutation, tags, effort.isLarge)
     this.sifter = new Sifter(permutation, tags, onMove)
     this.movable = permutation.sequence.filter((block) => !permutation.blocks.isRightWall(block))
     if (outline) this.starts.spread((box) => outline[box])
@@ -142,7 +142,7 @@ class Search {
     if (this.bestCost > 0 && this.movable.length > permutation.blocks.segments.length) this.tryAsTree(reference)
     const isProven = this.bestCost > 0 && this.prove(reference)
     while (!isProven && this.isWorthAStart()) this.restart(reference)
-    if (permutation.precedences.length > 0 && !this.effort.isLarge) this.tryMirrored(reference)
+    if (!permutation.isSymmetric() && !this.effort.isLarge) this.tryMirrored(reference)
     permutation.arrange(this.best)
     this.tidy()
     return isProven
@@ -181,7 +181,7 @@ class Search {
     this.starts.arrange()
   }
 
-  /** Precedences forbid a mirror image, but one with just those pairs put back may cost no more, and face the reference. */
+  /** Where a mirror image is no longer free, one that is sifted again may cost less, or no more and face the reference. */
   private tryMirrored(reference: Preference): void {
     const { permutation, starts } = this
     permutation.arrange(this.best)

@@ -27,11 +27,15 @@ export class Starts {
   private readonly neighbours: number[][]
   private readonly children: number[][]
   private readonly key: Float64Array
+  /** The precedences that each sweep mends. Mended only at the end, they tear blocks from all that hangs on them. */
+  private readonly swapped: readonly (readonly [number, number])[]
 
-  constructor(permutation: Permutation, tags: readonly number[]) {
+  /** In a permutation that `isLarge`, swaps across its width would undo the smoothing. */
+  constructor(permutation: Permutation, tags: readonly number[], isLarge = false) {
     const { blocks } = permutation
     this.permutation = permutation
     this.tags = tags
+    this.swapped = isLarge ? [] : permutation.precedences
     this.neighbours = mapped(blocks.parent, () => [])
     this.children = mapped(blocks.parent, () => [])
     this.key = reals(blocks.count)
@@ -127,10 +131,12 @@ export class Starts {
    * barycentre method on all rows at once. A `stride` above 1 makes it successive over-relaxation.
    */
   smooth(sweeps: number, stride: number, centres: boolean): void {
-    const { permutation } = this
+    const { key, permutation } = this
     for (let sweep = 0; sweep < sweeps; sweep++) {
       if (centres && sweep % SWEEPS_TO_CENTRE === 0) this.centreRows()
       this.drawTogether(stride)
+      for (const [left, right] of this.swapped)
+        if (key[left] > key[right]) [key[left], key[right]] = [key[right], key[left]]
     }
     permutation.work += sweeps * (permutation.sequence.length + permutation.blocks.segments.length)
   }
