@@ -8,7 +8,7 @@ import { drawnArrow, drawnBox, drawnLabels, meetOutlines } from '../shapes/index
 import { placeCaptions } from './captions.ts'
 import { headroomOf, nodeId, TITLE_GAP } from './graph.ts'
 import type { Edge, Plan, SizedArrow } from './plan.ts'
-import { clearOfArrows, uprightsAt } from './titles.ts'
+import { clearOfArrows, verticalsAt } from './titles.ts'
 
 export function readDrawing(plan: Plan, result: ElkNode): Drawing {
   const { nesting, captions, edges } = plan
@@ -70,7 +70,7 @@ function readArrow({ model }: Plan, { source }: Edge, sized: SizedArrow, edge: E
 
 /** The side of a block of labels where their arrow runs. */
 function sideOfArrow(block: Rect, points: readonly Point[]): Align {
-  const uprights = uprightsAt(points, block.y + block.height / 2)
-  const runsNear = (side: number): boolean => uprights.some((x) => Math.abs(x - side) <= 2 * SPACE.labelToArrow)
+  const verticals = verticalsAt(points, block.y + block.height / 2)
+  const runsNear = (side: number): boolean => verticals.some((x) => Math.abs(x - side) <= 2 * SPACE.labelToArrow)
   return runsNear(block.x) ? 'left' : runsNear(block.x + block.width) ? 'right' : 'center'
 }

@@ -105,7 +105,7 @@ export interface Order {
   readonly before: number
   readonly after: number
   readonly axis: Axis
-  /** Whether this step also asked for an arrow, which makes a contradiction ordinary rather than a warning. */
+  /** Whether something shows for it: an arrow, or two lanes. A contradiction is then ordinary, and gets no warning. */
   readonly labelled: boolean
   readonly range: Range
   /** Marks an order that the layout gave to an edge of a chart, whose span it has. If it cannot hold, its reverse does. */

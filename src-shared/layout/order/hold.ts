@@ -48,8 +48,11 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
     isOld(a) && isOld(b) ? TOLL : 0,
   )
   const free = movable.filter((block) => !isOld(block))
+  // An old arrow takes another way only to save a crossing, and not for an invisible edge.
+  const leastGainOf = (block: number): number => (model.links[blocks.link[block]]?.was ? ONE_CROSSING / 2 : 0)
   const settle = (block: number): boolean =>
-    effort.hasWorkLeft() && sifter.settle(block, (isOld(block) ? previous : text).tollsFor(block)) < 0
+    effort.hasWorkLeft() &&
+    sifter.settle(block, (isOld(block) ? previous : text).tollsFor(block), leastGainOf(block)) < 0
   const settleAll = (): void => {
     for (let round = 0; round < MOST_ROUNDS; round++) if (free.filter(settle).length === 0) return
   }

@@ -54,8 +54,8 @@ export class Sifter {
     return this.moveTo(block, cut, home, best)
   }
 
-  /** Like `sift`, but counts tolls too, and moves no further than it must. */
-  settle(box: number, tolls: readonly Toll[]): number {
+  /** Like `sift`, but counts tolls too, moves only for more than `leastGain`, and no further than it must. */
+  settle(box: number, tolls: readonly Toll[], leastGain = 0): number {
     const { permutation } = this
     const { position } = permutation
     const { steps } = this.profile
@@ -69,7 +69,7 @@ export class Sifter {
       const isNearer = steps.before[i] === steps.before[best] && best < i && i < home
       if ((steps.before[i] < steps.before[best] || isNearer) && this.canEnter(box, i)) best = i
     }
-    if (best === home) return 0
+    if (steps.before[home] - steps.before[best] <= leastGain) return 0
     return this.moveTo(box, best < home ? steps.at[best] : steps.startOf(best), home, best)
   }
 

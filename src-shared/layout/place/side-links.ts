@@ -22,24 +22,11 @@ export interface SideLinks {
   readonly labelledStroke: readonly number[]
 }
 
-const NO_LINKS: ByBlock = new Map()
-const NO_SIDE_LINKS: SideLinks = {
-  detoursIn: NO_LINKS,
-  loopsLeft: NO_LINKS,
-  loopsRight: NO_LINKS,
-  detoursOut: NO_LINKS,
-  strokeLabels: NO_LINKS,
-  atLeft: NO_LINKS,
-  atRight: NO_LINKS,
-  labelledStroke: [],
-}
-
 export function sideLinksOf(
   { blocks, paths, position, rows }: Ordering,
   detours: readonly (Detour | null)[],
 ): SideLinks {
   const { nesting } = rows
-  if (paths.every(({ kind }, link) => kind === 'down' && !detours[link])) return NO_SIDE_LINKS
   const none = (): Map<number, number[]> => new Map()
   const [detoursIn, loopsLeft, loopsRight, detoursOut] = [none(), none(), none(), none()]
   const [strokeLabels, atLeft, atRight] = [none(), none(), none()]

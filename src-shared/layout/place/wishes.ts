@@ -12,6 +12,8 @@ export class Wishes {
   private readonly firstWish: number
   private readonly required = new Set<number>()
   private readonly work: number
+  /** Set once the system has been changed behind the solver's back, which can then take no more constraints. */
+  private hasGivenUp = false
 
   /** No variable may be added from now on. Once `work` is spent, every wish is refused. */
   constructor(constraints: Constraints, work: number) {
@@ -23,7 +25,7 @@ export class Wishes {
   }
 
   hasWork(): boolean {
-    return this.solver.work <= this.work
+    return !this.hasGivenUp && this.solver.work <= this.work
   }
 
   /** Adds all the constraints, or none. */
@@ -55,7 +57,7 @@ export class Wishes {
     const { solver, constraints } = this
     const limit = solver.work + this.work / 4
     for (const [at, constraint] of needed.entries()) {
-      if (solver.work >= limit) return this.giveUp(reason, needed.slice(at))
+      if (this.hasGivenUp || solver.work >= limit) return this.giveUp(reason, needed.slice(at))
       while (!solver.accept(...constraint)) {
         const weakest = solver.conflict.reduce((last, c) => (this.required.has(c) ? last : Math.max(last, c)), 0)
         assume(weakest >= this.firstWish, 'what is required late keeps the order of what was required before')
@@ -65,7 +67,7 @@ export class Wishes {
     }
   }
 
-  /** Where insisting takes too long, every wish goes and the solver is spent. What is required can then be solved in one pass. */
+  /** Where insisting takes too long, every wish goes. What is required can then be solved in one pass. */
   private giveUp(reason: Reason, needed: readonly Constraint[]): void {
     const { system, reasons } = this.constraints
     const kept = [...this.required].map((c): Constraint => [system.tail[c], system.head[c], system.length[c]])
@@ -77,7 +79,7 @@ export class Wishes {
       reasons.push(reason)
     }
     this.solver.value.set(leastOf(system))
-    this.solver.work = Infinity
+    this.hasGivenUp = true
   }
 
   private revoke(constraint: number): void {
