@@ -108,9 +108,10 @@ export class IncrementalSolver {
     rise[start] = amount
     pushedBy[start] = NONE
     pending.size = 0
-    pending.push(start, -amount)
-    while (pending.size > 0 && !(isHasty && rise[end] > 0)) {
-      const v = pending.pop()
+    // Most slacks are zero, and what they lead to can skip the heap.
+    const asFar = [start]
+    for (let at = 0; (at < asFar.length || pending.size > 0) && !(isHasty && rise[end] > 0);) {
+      const v = at < asFar.length ? asFar[at++] : pending.pop()
       if (v === end) break
       for (let c = this.lastLeaving[v]; c !== NONE; c = this.leavingBefore[c]) {
         this.work++
@@ -120,7 +121,8 @@ export class IncrementalSolver {
         if (rise[next] === 0) raised.push(next)
         rise[next] = needed
         pushedBy[next] = c
-        pending.push(next, -needed)
+        if (needed === rise[v]) asFar.push(next)
+        else pending.push(next, -needed)
       }
     }
     return raised
