@@ -1,7 +1,7 @@
-// How the pictures of saved files were left, one small file for each. They are kept here, and not beside the user's
-// files or in them, so that saving writes the text and nothing else.
+// How the pictures of saved files and of drafts were left, in a file for each. They are kept here, and not beside the
+// user's files or in them, so that saving writes the text and nothing else.
 import { createHash } from 'node:crypto'
-import { readdir, rm, stat } from 'node:fs/promises'
+import { readdir, rename, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { Turns } from '../../src-shared/desktop/turns.ts'
 import { readStored, writeStored } from './stored.ts'
@@ -19,24 +19,32 @@ export class Arrangements {
   }
 
   /** Null if there is none that can be used. */
-  read(file: string): Promise<string | null> {
+  read(key: string): Promise<string | null> {
     return this.turns.take(async () => {
-      const stored = await readStored(this.#pathOf(file))
+      const stored = await readStored(this.#pathOf(key))
       const isUsable = typeof stored === 'object' && stored.version === VERSION
       return isUsable && typeof stored.arrangement === 'string' ? stored.arrangement : null
     })
   }
 
-  keep(file: string, arrangement: string | null): Promise<void> {
+  keep(key: string, arrangement: string): Promise<void> {
     return this.turns.take(async () => {
-      if (arrangement === null) return rm(this.#pathOf(file), { force: true })
-      await writeStored(this.#pathOf(file), { version: VERSION, file, arrangement })
+      await writeStored(this.#pathOf(key), { version: VERSION, arrangement })
       await this.#prune()
     })
   }
 
-  #pathOf(file: string): string {
-    return join(this.#folder, `${createHash('sha256').update(file).digest('hex').slice(0, 32)}.json`)
+  /** As a rule there is none to remove or to move, so neither of these fails. */
+  remove(key: string): Promise<void> {
+    return this.turns.take(() => rm(this.#pathOf(key)).catch(() => {}))
+  }
+
+  move(from: string, to: string): Promise<void> {
+    return this.turns.take(() => rename(this.#pathOf(from), this.#pathOf(to)).catch(() => {}))
+  }
+
+  #pathOf(key: string): string {
+    return join(this.#folder, `${createHash('sha256').update(key).digest('hex').slice(0, 32)}.json`)
   }
 
   async #prune(): Promise<void> {

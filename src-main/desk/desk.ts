@@ -39,13 +39,15 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
 
   /** What is not a path is a file that the browser itself was given. */
   const idOf = (file: FileRef): string => (isAbsolute(file.id) ? pathOf(file) : file.id)
+  const keyOf = (owner: FileRef | 'draft'): string => (owner === 'draft' ? draftKey(window) : idOf(owner))
 
   return {
     async start() {
       const wanted = content()
       const file = typeof wanted === 'object' ? fileRef(wanted.path) : null
       const wants = (draft: Draft): boolean => (file ? draft.file?.id === file.id : wanted === 'draft')
-      const { draft, others } = await state.drafts.adopt(window, wants)
+      const { draft, others, from } = await state.drafts.adopt(window, wants)
+      if (from) await state.arrangements.move(draftKey(from), draftKey(window))
       const settings = await state.settings.read()
       if (!settings.hasStarted) await state.settings.changeQuietly({ hasStarted: true })
       const warnings = state.takeWarnings()
@@ -106,11 +108,11 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
     async keepDraft(draft) {
       // A later run gives access to a draft's file, so a page may name only one that it has been given.
       if (draft?.file) idOf(draft.file)
-      await state.drafts.keep(window, draft)
+      await Promise.all([state.drafts.keep(window, draft), draft ?? state.arrangements.remove(draftKey(window))])
     },
 
-    arrangementOf: async (file) => state.arrangements.read(idOf(file)),
-    keepArrangement: async (file, arrangement) => state.arrangements.keep(idOf(file), arrangement),
+    arrangementOf: async (owner) => state.arrangements.read(keyOf(owner)),
+    keepArrangement: async (owner, arrangement) => state.arrangements.keep(keyOf(owner), arrangement),
 
     async changeSettings(change) {
       const checked = Object.entries(SETTINGS.parse(change)).filter(([key]) => key in change)
@@ -120,6 +122,8 @@ export function createDesk({ state, window, content, chosen, regain }: DeskOptio
     render: exportPicture,
   }
 }
+
+const draftKey = (window: string): string => `draft:${window}`
 
 async function statFile(path: string): Promise<Stats> {
   const stats = await stat(path).catch((error) => Promise.reject(fileError(error, 'read')))

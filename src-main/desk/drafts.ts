@@ -28,10 +28,18 @@ const DRAFT = z.object({
   stamp: z.catch(z.nullable(z.string()), null),
   format: z.catch(FORMAT, DEFAULT_FORMAT),
   text: z.string(),
-  arrangement: z.catch(z.optional(z.string()), undefined),
 })
 
+interface Adoption {
+  draft: Draft | null
+  /** The window that left it, unless it is this one's own. */
+  from?: string
+  /** How many orphans are left. */
+  others: number
+}
+
 interface Orphan {
+  window: string
   path: string
   draft: Draft
   modified: number
@@ -58,16 +66,16 @@ export class Drafts {
     return this.turns.take(() => write(this.#pathOf(name, 0), draft))
   }
 
-  /** Gives the window's own draft, else the newest orphan that `wants` accepts; and how many orphans are left. */
-  adopt(window: string, wants: (draft: Draft) => boolean): Promise<{ draft: Draft | null; others: number }> {
+  /** Gives the window's own draft, else the newest orphan that `wants` accepts. */
+  adopt(window: string, wants: (draft: Draft) => boolean): Promise<Adoption> {
     return this.turns.take(async () => {
       const own = await this.#read(this.#pathOf(window))
       const orphans = await this.#orphans()
       if (own) return { draft: own, others: orphans.length }
-      for (const { path, draft } of orphans.filter((orphan) => wants(orphan.draft))) {
+      for (const { window: from, path, draft } of orphans.filter((orphan) => wants(orphan.draft))) {
         const failure = await renamePatiently(path, this.#pathOf(window)).catch(codeOf)
         // If it is gone, another process was first. In a read-only folder it stays where it is, but can still be shown.
-        if (failure !== 'ENOENT') return { draft, others: failure ? 0 : orphans.length - 1 }
+        if (failure !== 'ENOENT') return { draft, from, others: failure ? 0 : orphans.length - 1 }
       }
       return { draft: null, others: orphans.length }
     })
@@ -85,7 +93,7 @@ export class Drafts {
       const stats = window && (await stat(path).catch(() => null))
       if (!stats || this.#isHeld(window, Number(owner), stats.mtimeMs)) continue
       const draft = await this.#read(path)
-      if (draft) orphans.push({ path, draft, modified: stats.mtimeMs })
+      if (draft) orphans.push({ window, path, draft, modified: stats.mtimeMs })
     }
     return orphans.sort((a, b) => b.modified - a.modified)
   }
@@ -106,7 +114,7 @@ export class Drafts {
     return DRAFT.safeParse(stored).data ?? this.#salvage(path)
   }
 
-  /** Little is written before the text, so a file that was cut off still holds the start of it. */
+  /** The text is written last, so a file that was cut off still holds the start of it. */
   async #salvage(path: string): Promise<Draft | null> {
     const text = salvagedText(await readFile(path, 'utf8').catch(() => ''))
     const aside = await setAside(path)

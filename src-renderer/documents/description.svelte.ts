@@ -1,5 +1,5 @@
 // The text in the window, and how it stands to its file.
-// Call its methods one after another, through `Commands.inTurn`. Only `edit`, `arrange` and `checkFile` may come at any time.
+// Call its methods one after another, through `Commands.inTurn`. Only `edit` and `checkFile` may come at any time.
 import {
   DEFAULT_FORMAT,
   decode,
@@ -11,14 +11,13 @@ import { asUtf8, encode, EncodeError } from '../../src-shared/files/encode.ts'
 import { notationOfFile } from '../../src-shared/files/endings.ts'
 import { opensAsLog } from '../../src-shared/files/input.ts'
 import type { Draft, FileRef, Host, Stamp } from '../../src-shared/desktop/host.ts'
-import type { Drawing } from '../../src-shared/drawing.ts'
-import { type Arrangement, readArrangement, writeArrangement } from './arrangement.ts'
+import { type Arrangement, ArrangementKeeper } from './arrangement.ts'
 import { DraftKeeper } from './draft-keeper.ts'
 import { nameToSave } from './file-name.ts'
 import type { Messages, Notice } from './messages.svelte.ts'
 
-/** All but the text and its arrangement. */
-interface Source extends Omit<Draft, 'text' | 'arrangement'> {
+/** All but the text. */
+interface Source extends Omit<Draft, 'text'> {
   /** The text as last read or saved; null if that is not known. */
   saved: string | null
   /** The file is gone or can no longer be read, so the window may hold the only copy. */
@@ -46,13 +45,12 @@ export class Description {
   /** Changes when another document takes this one's place. */
   key = $state(0)
   source = $state.raw(NO_SOURCE)
-  arrangement = $state.raw<Arrangement>([])
   readonly isModified = $derived(this.text !== this.source.saved || this.source.isLost)
   /** By the name, which a recovered draft keeps even if it has lost its file. */
   readonly notation = $derived(notationOfFile(this.source.name))
   readonly drafts: DraftKeeper
+  readonly arrangement: ArrangementKeeper
 
-  readonly #arrangementJson = $derived(writeArrangement(this.arrangement))
   readonly #host: Host
   readonly #messages: Messages
   /** The file's stamp at the last look. */
@@ -67,26 +65,32 @@ export class Description {
     this.#messages = messages
     this.drafts = new DraftKeeper(host, messages, () => {
       const { name, file, stamp, format } = this.source
-      const draft = { name, file, stamp, format, text: this.text, arrangement: this.#arrangementJson }
-      return { draft, isModified: this.isModified }
+      return this.isModified ? { name, file, stamp, format, text: this.text } : null
+    })
+    this.arrangement = new ArrangementKeeper(host, () => {
+      const { file, stamp } = this.source
+      // A file with no stamp has not been read.
+      return this.isModified ? 'draft' : stamp === null ? null : file
     })
   }
 
   edit(text: string): void {
     this.text = text
     this.drafts.changed()
+    this.arrangement.changed()
   }
 
-  arrange(diagram: number, previous: Drawing | undefined): void {
-    this.arrangement = Object.assign([...this.arrangement], { [diagram]: previous })
-    this.drafts.changed()
+  /** Stores what is not stored yet of the draft and the arrangement. */
+  async flush(): Promise<void> {
+    await Promise.all([this.drafts.flush(), this.arrangement.flush()])
   }
 
   /** Drops the text without asking: see `mayDiscard`. */
-  replace(text: string, source: Partial<Source> = {}, arrangement: Arrangement = []): void {
+  replace(text: string, source: Partial<Source> = {}, arrangement: Arrangement | null = null): void {
+    void this.arrangement.flush()
+    this.arrangement.current = arrangement ?? []
     this.key++
     this.text = text
-    this.arrangement = arrangement
     this.#seen = this.#declined = undefined
     this.#notePermission(false)
     this.#withdrawNotices()
@@ -95,18 +99,18 @@ export class Description {
     this.#update({ ...NO_SOURCE, saved: text, ...source })
   }
 
-  load(file: FileRef, { text, format, guess }: DecodedFile, stamp: Stamp, arrangement: Arrangement): void {
+  load(file: FileRef, { text, format, guess }: DecodedFile, stamp: Stamp, arrangement: Arrangement | null): void {
     this.replace(text, { name: file.name, file, format, stamp }, arrangement)
-    this.drafts.noteStored(file, this.#arrangementJson)
     if (guess) this.#tell(`${file.name}: ${guess}`, 'warning')
   }
 
-  async recover({ text, arrangement, ...source }: Draft): Promise<void> {
+  async recover({ text, ...source }: Draft): Promise<void> {
     // If the file has not changed, undoing the edits by hand should clear the unsaved mark.
     const onDisk = source.file && (await this.#readAgain(source.file).catch(() => null))
     const isKnown = onDisk && (onDisk.stamp === source.stamp || onDisk.text === text)
+    const arrangement = (await this.arrangement.read('draft')) ?? (await this.arrangement.read(source.file))
     const known = isKnown ? { saved: onDisk.text, stamp: onDisk.stamp } : { saved: null }
-    this.replace(text, { ...source, ...known }, await readArrangement(arrangement))
+    this.replace(text, { ...source, ...known }, arrangement)
     if (this.isModified)
       this.#tell(`Recovered the unsaved text of ${source.name}.`, 'info', onDisk ? 'revert' : undefined)
   }
@@ -244,7 +248,8 @@ export class Description {
       if (stamp === null) return false
       this.#withdrawNotices()
       this.#found({ name: file.name, file, stamp, format, saved: text })
-      await this.drafts.flush()
+      this.arrangement.changed()
+      await this.flush()
       return true
     } catch (error) {
       this.#messages.fail(`${file.name} was not saved, and your text is still here.`, error, {

@@ -65,11 +65,11 @@ export class CurrentDiagram {
 
   /** The drawing that this diagram's layout starts from, as it is kept with the document. */
   get previous(): Drawing | undefined {
-    return this.#description.arrangement[Math.max(0, this.index)]
+    return this.#description.arrangement.current[Math.max(0, this.index)]
   }
 
   set previous(drawing: Drawing | undefined) {
-    if (drawing !== this.previous) this.#description.arrange(Math.max(0, this.index), drawing)
+    this.#description.arrangement.set(Math.max(0, this.index), drawing)
   }
 
   /** Why a page gives nothing to draw. */

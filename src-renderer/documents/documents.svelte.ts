@@ -138,12 +138,13 @@ export class Documents {
   async check(): Promise<void> {
     if (this.#isChecking) return
     this.#isChecking = true
-    await Promise.all([this.#parts.description.checkFile((task) => this.#commands.inTurn(task)), this.keepDraft()])
+    const { description } = this.#parts
+    await Promise.all([description.checkFile((task) => this.#commands.inTurn(task)), description.drafts.flush()])
     this.#isChecking = false
   }
 
   keepDraft(): Promise<void> {
-    return this.#parts.description.drafts.flush()
+    return this.#parts.description.flush()
   }
 
   get #menuState(): MenuState {

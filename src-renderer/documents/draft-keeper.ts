@@ -1,29 +1,21 @@
-import type { Desk, Draft, FileRef } from '../../src-shared/desktop/host.ts'
+import type { Desk, Draft } from '../../src-shared/desktop/host.ts'
 import type { Messages } from './messages.svelte.ts'
 
 /** The first change is written as soon as the key that made it is dealt with, and later ones at most this often. */
 const INTERVAL_MS = 250
 
-type Store = Pick<Desk, 'keepDraft' | 'keepArrangement'>
-
-interface Current {
-  draft: Draft
-  isModified: boolean
-}
-
-/** Keeps the stored draft up to date with the unsaved text. Saved text needs none, and its file gets the arrangement. */
+/** Keeps the stored draft up to date with the unsaved text. */
 export class DraftKeeper {
-  readonly #desk: Store
+  readonly #desk: Pick<Desk, 'keepDraft'>
   readonly #messages: Messages
-  readonly #current: () => Current
+  readonly #current: () => Draft | null
   #isStale = false
   #isWriting = false
   #hasFailed = false
   #hasWarned = false
   #lastWrite = Promise.resolve()
-  #stored: { file: string; arrangement: string | undefined } | undefined
 
-  constructor(desk: Store, messages: Messages, current: () => Current) {
+  constructor(desk: Pick<Desk, 'keepDraft'>, messages: Messages, current: () => Draft | null) {
     this.#desk = desk
     this.#messages = messages
     this.#current = current
@@ -34,11 +26,6 @@ export class DraftKeeper {
     if (!this.#isWriting) void this.#keepUp()
   }
 
-  /** Says what the desk has for a file, so that it is not written again. */
-  noteStored({ id }: FileRef, arrangement: string | undefined): void {
-    this.#stored = { file: id, arrangement }
-  }
-
   /** Writes now if there is anything new or the last write failed, and settles when the newest write has. */
   flush(): Promise<void> {
     if (this.#isStale || this.#hasFailed) this.#lastWrite = this.#write()
@@ -47,22 +34,15 @@ export class DraftKeeper {
 
   async #write(): Promise<void> {
     this.#isStale = this.#hasFailed = false
-    const { draft, isModified } = this.#current()
+    const draft = this.#current()
     try {
-      await Promise.all([this.#desk.keepDraft(isModified ? draft : null), isModified || this.#keepArrangement(draft)])
+      await this.#desk.keepDraft(draft)
     } catch (error) {
       this.#hasFailed = true
-      if (isModified) return this.#warn(error)
+      if (draft) return this.#warn(error)
     }
     if (this.#hasWarned) this.#messages.withdraw('draft')
     this.#hasWarned = false
-  }
-
-  /** A file with no stamp has not been read. If this fails, no text is at stake. */
-  async #keepArrangement({ file, stamp, arrangement }: Draft): Promise<void> {
-    if (!file || stamp === null || (file.id === this.#stored?.file && arrangement === this.#stored.arrangement)) return
-    this.noteStored(file, arrangement)
-    await this.#desk.keepArrangement(file, arrangement ?? null).catch(() => {})
   }
 
   #warn(error: unknown): void {

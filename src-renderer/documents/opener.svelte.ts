@@ -4,7 +4,6 @@ import type { FileRef, Host, Shell } from '../../src-shared/desktop/host.ts'
 import { withoutEnding } from '../../src-shared/files/endings.ts'
 import { interpret, opensAsLog } from '../../src-shared/files/input.ts'
 import { LOG_HEAD_BYTES, logTooLarge, MAX_LOG_BYTES } from '../../src-shared/program-log/sniff.ts'
-import { readArrangement } from './arrangement.ts'
 import type { Description } from './description.svelte.ts'
 import { EXAMPLES } from './examples.ts'
 import { LogTail } from './log-tail.ts'
@@ -55,7 +54,7 @@ export class Opener {
       if (input.kind === 'trace') {
         this.overlay = { kind: 'trace', name: file.name, bytes }
       } else {
-        const arrangement = await readArrangement(await this.#host.arrangementOf(file).catch(() => null))
+        const arrangement = await this.#description.arrangement.read(file)
         const before = this.#description.source
         if (!(await this.#description.mayDiscard())) return
         // The answer was to save, perhaps to this very file.

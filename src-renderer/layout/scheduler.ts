@@ -1,5 +1,6 @@
 // Decides where a text is laid out, and which layouts are shown. The page draws a small picture without a log. One worker
 // draws the others, and keeps the log: it lays out a small picture too, but only once there is a question about it.
+import type { Drawing } from '../../src-shared/drawing.ts'
 import { createLogger, type LogRecord, memory } from '../../src-shared/log/index.ts'
 import { messageOf } from '../error-message.ts'
 import type { Answer, Ask, Service, StageListener } from '../worker/service.ts'
@@ -32,6 +33,8 @@ export class Scheduler {
   /** The worker's layout that is under way. */
   #running: Promise<void> | undefined
   #isOverdue = false
+  /** The drawings that the worker has too: the one that its last layout started from, and the one that it made. */
+  #shared: (Drawing | undefined)[] = []
   #onStage: StageListener['onStage'] = () => {}
 
   constructor(startWorker: () => Thread, listener: Listener) {
@@ -92,7 +95,7 @@ export class Scheduler {
     this.#logged = undefined
     try {
       const worker = this.#liveWorker()
-      const done = await (job.kind === 'trace' ? worker.call('openTrace', job.bytes) : worker.call('layOut', job))
+      const done = await (job.kind === 'trace' ? worker.call('openTrace', job.bytes) : this.#layOut(worker, job))
       this.#logged = job
       if (job === this.#wanted) this.#show({ job, ...done })
     } catch (error) {
@@ -105,6 +108,16 @@ export class Scheduler {
       this.#isOverdue = false
       this.#running = undefined
     }
+  }
+
+  /** Copying a large drawing to the worker would hold up the key, so one that it has goes by its index. */
+  async #layOut(worker: Connection<Service>, job: TextJob): Promise<Omit<Outcome, 'job'>> {
+    const shared = this.#shared.indexOf(job.previous)
+    const done = await (shared < 0
+      ? worker.call('layOut', job)
+      : worker.call('layOut', { ...job, previous: undefined }, shared))
+    this.#shared = [job.previous, done.drawing]
+    return done
   }
 
   #stopIfStale(): void {
@@ -141,6 +154,7 @@ export class Scheduler {
   }
 
   #connect(): Connection<Service> {
+    this.#shared = []
     return new Connection(this.#startWorker(), { onStage: (stage) => this.#onStage(stage) } satisfies StageListener)
   }
 }

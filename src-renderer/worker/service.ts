@@ -28,13 +28,16 @@ export class Service {
   #inspector = blank()
   #log: LogRecord[] = []
   #editStart = new EditStart()
+  #shared: (Drawing | undefined)[] = []
   #reader: LogReader | undefined
 
   constructor(onStage: StageListener['onStage']) {
     this.#onStage = onStage
   }
 
-  async layOut(job: TextJob): Promise<Picture & { text: string }> {
+  /** With `shared`, it starts from the drawing that the last layout started from (0), or from the one that it made (1). */
+  async layOut(job: TextJob, shared?: number): Promise<Picture & { text: string }> {
+    if (shared !== undefined) job.previous = this.#shared[shared]
     const { text, levels, notation } = job
     const log: LogRecord[] = (this.#log = [])
     this.#inspector = blank()
@@ -42,6 +45,7 @@ export class Service {
     const picture = await drawWith(text, job, createLogger({ levels, drain }))
     this.#inspector = new Inspector({ text, ...picture, log }, await editingOf(text, notation))
     this.#editStart.note(job, { drawing: picture.drawing, log })
+    this.#shared = [job.previous, picture.drawing]
     return { text, ...picture }
   }
 

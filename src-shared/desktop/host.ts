@@ -29,8 +29,6 @@ export interface Draft {
   file: FileRef | null
   /** Of the file, as it was when the text was last the same as it. */
   stamp: Stamp | null
-  /** How its pictures were left. It is JSON that only the window reads, as it is large and passes often. */
-  arrangement?: string
 }
 
 /** What a window starts with: its draft if it has one, else its file, else nothing. */
@@ -69,9 +67,9 @@ export interface Desk {
   stamp(file: FileRef): Promise<Stamp | null>
   /** Replaces this window's draft; null removes it. */
   keepDraft(draft: Draft | null): Promise<void>
-  /** How a saved file's pictures were left, as in a draft. Null stands for none. */
-  arrangementOf(file: FileRef): Promise<string | null>
-  keepArrangement(file: FileRef, arrangement: string | null): Promise<void>
+  /** How the pictures of a saved file or of this window's draft were left, as JSON that only the window reads. */
+  arrangementOf(owner: FileRef | 'draft'): Promise<string | null>
+  keepArrangement(owner: FileRef | 'draft', arrangement: string): Promise<void>
   changeSettings(change: Partial<Settings>): Promise<void>
   render(drawing: Drawing, format: PictureFormat, options: SvgOptions): Promise<Picture>
 }

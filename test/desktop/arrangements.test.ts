@@ -2,8 +2,6 @@ import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { Arrangements, MOST_ARRANGEMENTS } from '../../src-main/desk/arrangements.ts'
-import { State } from '../../src-main/desk/state.ts'
-import { readArrangement } from '../../src-renderer/documents/arrangement.ts'
 import { draw } from '../../src-shared/draw.ts'
 import { temporaryFolder } from './folders.ts'
 import { desktopWith } from './window.ts'
@@ -34,7 +32,7 @@ test.each([
   ['Save', SECOND],
   ['Don’t Save', FIRST],
 ])('a draft has its own arrangement, and after "%s" the file has the right one', async (answer, kept) => {
-  const { reopen } = await arranged()
+  const { desktop, reopen } = await arranged()
   const killed = await reopen()
   killed.documents.edit('a b; a d; a e')
   killed.documents.diagram.previous = SECOND
@@ -46,6 +44,7 @@ test.each([
   await documents.run('close')
   await kill()
   expect((await reopen()).documents.diagram.previous).toEqual(kept)
+  expect(fs.readdirSync(desktop.path('state/arrangements'))).toHaveLength(1)
 })
 
 test('each diagram of a page has its own', async () => {
@@ -83,13 +82,10 @@ test('only so many are kept, the newest', async () => {
   expect([fs.readdirSync(folder).length, fs.existsSync(join(folder, '0.json'))]).toEqual([MOST_ARRANGEMENTS, false])
 })
 
-test('the arrangements that version 1 stored open whole', async () => {
-  const folder = temporaryFolder()
-  fs.cpSync('test/fixtures/state/v1-arrangements', folder, { recursive: true })
-  const state = new State(folder)
-  const { draft } = await state.drafts.adopt('new', () => true)
-  for (const json of [draft.arrangement, await state.arrangements.read('/plant/pumps.depict')]) {
-    const [drawing] = await readArrangement(json)
-    expect(drawing.boxes.map(({ id }) => id)).toEqual(['crew', 'valve', 'pump'])
-  }
+test('a draft and its arrangement that version 1 stored open whole', async () => {
+  const desktop = desktopWith()
+  fs.cpSync('test/fixtures/state/v1-arrangements', desktop.path('state'), { recursive: true })
+  const { documents } = await desktop.open()
+  expect(documents.text).toBe('crew pump: start\ncrew valve: open\n')
+  expect(documents.diagram.previous.boxes.map(({ id }) => id)).toEqual(['crew', 'valve', 'pump'])
 })

@@ -108,8 +108,8 @@ describe('drafts', () => {
     const windows = ['one', 'two', 'three']
     for (const window of windows) state.drafts.windows.add(window)
     expect(await Promise.all(windows.map((window) => state.drafts.adopt(window, any)))).toEqual([
-      { draft: draftOf('b'), others: 1 },
-      { draft: draftOf('a'), others: 0 },
+      { draft: draftOf('b'), from: 'b', others: 1 },
+      { draft: draftOf('a'), from: 'a', others: 0 },
       { draft: null, others: 0 },
     ])
   })
@@ -140,7 +140,7 @@ describe('drafts', () => {
 
   test('a damaged one does not hide the others', async () => {
     const { state } = stateWith({ 'drafts/a.0.json': '\0\0', 'drafts/b.0.json': draftOf('b'), 'drafts/notes.txt': 'x' })
-    expect(await state.drafts.adopt('one', any)).toEqual({ draft: draftOf('b'), others: 0 })
+    expect(await state.drafts.adopt('one', any)).toEqual({ draft: draftOf('b'), from: 'b', others: 0 })
     expect(state.takeWarnings()).toHaveLength(1)
   })
 

@@ -85,6 +85,17 @@ test.each([String, long])('the notation and the earlier drawing reach the engine
   expect(outcomes.at(-1).drawing).not.toEqual(outcomes.at(-2).drawing)
 })
 
+test('a drawing that the worker has is not sent to it again', async () => {
+  const { request, outcomes, threads } = await start()
+  await request(long('a c; a b'))
+  const { drawing: previous } = outcomes.at(-1)
+  for (const text of [long('a b; a c'), long('a b; a c; c d')]) {
+    await request(text, { previous })
+    expect(outcomes.at(-1).drawing).toEqual((await draw(text, { previous })).drawing)
+    expect(threads[0].calls.at(-1)[1].previous).toBeUndefined()
+  }
+})
+
 test('a question is answered of the newest text', async () => {
   const { request, found } = await start()
   request(long('crew tank'))

@@ -47,8 +47,8 @@ export function copyNamed(name: string): FileRef {
 }
 
 /** A copy has another id each time that it is opened, so only its name can tell it from one visit to the next. */
-export function lasting({ id, name }: FileRef): FileRef {
-  return { id: id.startsWith('copy:') ? `copy:${name}` : id, name }
+export function lasting(owner: FileRef | 'draft'): FileRef | 'draft' {
+  return owner !== 'draft' && owner.id.startsWith('copy:') ? { ...owner, id: `copy:${owner.name}` } : owner
 }
 
 export class BrowserFiles implements Pick<Desk, 'read' | 'readPart' | 'follow' | 'write' | 'stamp'> {

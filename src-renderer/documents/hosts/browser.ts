@@ -36,8 +36,8 @@ export function browserHost(): Host {
     follow: (file, reader) => keeperOf(file).follow(file, reader),
     write: (file, bytes, over) => keeperOf(file).write(file, bytes, over),
     stamp: (file) => keeperOf(file).stamp(file),
-    arrangementOf: (file) => desk.arrangementOf(lasting(file)),
-    keepArrangement: (file, arrangement) => desk.keepArrangement(lasting(file), arrangement),
+    arrangementOf: (owner) => desk.arrangementOf(lasting(owner)),
+    keepArrangement: (owner, arrangement) => desk.keepArrangement(lasting(owner), arrangement),
 
     permission: { isMissing: (file) => files.lacksPermission(file), request: (file) => files.requestPermission(file) },
 
