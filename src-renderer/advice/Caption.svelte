@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x'
   import IconButton from '../frame/IconButton.svelte'
   import type { Advisor } from './advisor.svelte.ts'
-  import { isChange } from './protocol.ts'
+  import { isChange, isTidy } from './protocol.ts'
   import Says from './Says.svelte'
 
   const { advisor, onclose }: { advisor: Advisor; onclose: (dismiss: () => void) => void } = $props()
@@ -15,7 +15,7 @@
     <p class="note"><Says outcome={move.outcome} /></p>
   {:else if move}
     <p class="note muted">Take it beside, above, below or into a box. Escape cancels.</p>
-  {:else if pointed?.edits.length === 0}
+  {:else if pointed && isTidy(pointed)}
     <p class="note muted">A preview of what the text alone draws: {pointed.cost}.</p>
   {:else if pointed}
     <p class="note muted">A preview. The text is unchanged.</p>

@@ -81,8 +81,8 @@
 <style>
   div {
     display: flex;
-    flex: none;
     align-items: center;
+    min-width: 140px;
     margin: 0 6px 0 auto;
     border-radius: var(--radius);
     background: var(--chrome);
@@ -90,7 +90,7 @@
   }
 
   .state {
-    padding: 0 4px 0 8px;
+    padding: 0 6px 0 8px;
   }
 
   .state :global(svg) {
@@ -102,16 +102,20 @@
     font-weight: 400;
   }
 
-  /* A narrow pane leaves these to a screen reader, and the gain to the preview's caption. */
-  @container (width < 740px) {
-    .more {
-      position: absolute;
-      clip-path: inset(50%);
-    }
+  .gain {
+    min-width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
 
-  @container (width < 380px) {
-    .gain {
+  /* In a narrow pane the gain gives way. The preview's caption has it whole. */
+  button:has(.gain) {
+    flex: 0 1 auto;
+    min-width: 0;
+  }
+
+  @container (width < 700px) {
+    .more {
       position: absolute;
       clip-path: inset(50%);
     }

@@ -12,14 +12,14 @@ import type { Layout } from '../layout/layout.svelte.ts'
 import { Line } from './line.ts'
 import { Move } from './move.svelte.ts'
 import { placeOf, stepFrom } from './places.ts'
-import { isChange, isOffer, type Offer, type Source, type Topic } from './protocol.ts'
+import { isChange, isOffer, isTidy, type Offer, type Source, type Topic } from './protocol.ts'
 
 /** What it needs of the editor and the diagram, once they are on show. */
 interface Views {
   editor?: {
     currentText(): string
-    /** One step of undo. The next layout starts from `picture`. */
-    edit(edits: readonly Edit[], picture?: Drawing): void
+    /** One step of undo. The next layout starts from `picture`, or with null afresh. */
+    edit(edits: readonly Edit[], picture?: Drawing | null): void
     reveal(line: number): void
     run(command: 'undo' | 'redo', options: { keepsFocus: boolean }): void
   }
@@ -74,7 +74,7 @@ export class Advisor {
     const { outcome } = this.#layout
     if (outcome?.job.kind !== 'text' || outcome.fault) return null
     const { text, notation, engine, lines, fold, focus } = outcome.job
-    const source = { text, notation, engine, lines, fold, focus, previous: outcome.drawing }
+    const source = { text, notation, engine, lines, fold, focus, onShow: outcome.drawing }
     if (!isSame(source, this.#lastSource)) this.#lastSource = source
     return this.#lastSource
   })
@@ -136,10 +136,10 @@ export class Advisor {
     this.#steps = this.#steps.then(async () => {
       const landing = this.#landing
       const source =
-        this.source && landing ? { ...this.source, text: landing.text, previous: landing.drawing } : this.source
-      const box = source && boxOf(source.previous, id)
+        this.source && landing ? { ...this.source, text: landing.text, onShow: landing.drawing } : this.source
+      const box = source && boxOf(source.onShow, id)
       if (!box) return
-      const target = stepFrom(source.previous, box, key)
+      const target = stepFrom(source.onShow, box, key)
       if (!target) return this.#conclude(source, { says: `${box.label || id} has no box to pass that way.`, lines: [] })
       this.#conclude(source, await this.line.ask(source, null, 'move', id, placeOf(target)).catch(failure))
     })
@@ -208,7 +208,7 @@ export class Advisor {
     this.focusPicture()
   }
 
-  #conclude({ text, previous }: Source, outcome: Offer | Refusal): void {
+  #conclude({ text, onShow }: Source, outcome: Offer | Refusal): void {
     const { editor } = this.#views
     if (!editor) return
     if (editor.currentText() !== text) {
@@ -219,11 +219,10 @@ export class Advisor {
       return
     }
     if (isChange(outcome)) {
-      editor.edit(outcome.edits, outcome.drawing)
+      editor.edit(outcome.edits, isTidy(outcome) ? null : outcome.drawing)
       this.#landing = outcome
     }
-    const untidy = isChange(outcome) && outcome.edits.length === 0 ? previous : undefined
-    this.report = { outcome, text: editor.currentText(), untidy }
+    this.report = { outcome, text: editor.currentText(), untidy: isTidy(outcome) ? onShow : undefined }
     if (outcome.lines.length > 0) editor.reveal(outcome.lines[0])
   }
 }

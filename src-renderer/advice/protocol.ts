@@ -1,13 +1,12 @@
 // What crosses between the page and the worker that tries edits.
-import type { AdviceOptions, Proposal } from '../../src-shared/advice/index.ts'
+import type { OriginalOptions, Proposal } from '../../src-shared/advice/index.ts'
 import type { Drawing, Id, Point } from '../../src-shared/drawing.ts'
 import type { Place, Refusal } from '../../src-shared/result.ts'
 
 /** The text that advice is asked about, and how it is drawn. */
-export interface Source extends AdviceOptions {
+export interface Source extends OriginalOptions {
   text: string
-  /** The picture on show, from which every edit is drawn. */
-  previous: Drawing
+  onShow: Drawing
 }
 
 /** A box or an arrow, the crossing nearest to a point, or with null the whole picture. */
@@ -40,3 +39,6 @@ export const isOffer = (outcome: Offer | Refusal): outcome is Offer => 'text' in
 /** Whether it would change the text or the picture. */
 export const isChange = (outcome: Offer | Refusal): outcome is Offer & { cost: string } =>
   'cost' in outcome && outcome.cost !== undefined
+
+/** No other change leaves the text as it is. */
+export const isTidy = (outcome: Offer | Refusal): boolean => isChange(outcome) && outcome.edits.length === 0

@@ -54,7 +54,7 @@
     container-type: inline-size;
   }
 
-  /* In a narrow pane the words are left to a screen reader. */
+  /* In a narrow pane the words are left to a screen reader, and sooner while Tidy and Keep need room. */
   @container (width < 600px) {
     .tools:has(:global([role='group'])) span {
       position: absolute;

@@ -85,14 +85,14 @@ function neighboursIn({ boxes }: Drawing, axis: Axis): Pair[] {
     })
 }
 
-/** Joins `a b` and `b c` into `a b c`. */
+/** Joins `a b` and `b c` into `a b c`. The chains come from the top down. */
 function chainsOf(pairs: readonly Pair[]): { ids: Id[]; axis: Axis }[] {
-  const chains: { ids: Id[]; axis: Axis }[] = []
+  const chains: { ids: Id[]; axis: Axis; top: number }[] = []
   const startOf = ({ first, axis }: Pair): number => (axis === 'h' ? first.x : first.y)
   for (const { first, second, axis } of pairs.toSorted((a, b) => startOf(a) - startOf(b))) {
     const chain = chains.find((chain) => chain.axis === axis && chain.ids.at(-1) === first.id)
     if (chain) chain.ids.push(second.id)
-    else chains.push({ ids: [first.id, second.id], axis })
+    else chains.push({ ids: [first.id, second.id], axis, top: first.y })
   }
-  return chains
+  return chains.sort((a, b) => a.top - b.top)
 }

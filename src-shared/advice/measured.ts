@@ -28,14 +28,17 @@ const MOST_CROSSINGS = 200_000
 /** Rounding may put a point this many pixels off a straight line. */
 const ROUNDING = 0.15
 
-export async function measure(text: string, options: AdviceOptions): Promise<Measured> {
+/** `given` is a drawing of the same text, to be measured in place of the new one. */
+export async function measure(text: string, options: AdviceOptions, given?: Drawing): Promise<Measured> {
   const drawn = await runPipeline(text, options, createLogger({ levels: 'off', drain: discard }))
-  const { width, height, boxes, arrows, lines } = drawn.drawing
-  const crossings = findCrossings(drawn.drawing, MOST_CROSSINGS)
+  const drawing = given ?? drawn.drawing
+  const { width, height, boxes, arrows, lines } = drawing
+  const crossings = findCrossings(drawing, MOST_CROSSINGS)
   const bends = arrows.reduce((sum, { points, hidden }) => sum + (hidden ? 0 : bendsOf(points, lines === 'curved')), 0)
   return {
     ...drawn,
     text,
+    drawing,
     boxes: new Map(boxes.map((box) => [box.id, box])),
     crossings,
     figures: { crossings: crossings.length, bends, width, height },

@@ -1,4 +1,4 @@
-import type { Id } from '../drawing.ts'
+import type { Drawing, Id } from '../drawing.ts'
 import type { Model } from '../model/model.ts'
 import { applyEdits, type Edit, together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
@@ -24,6 +24,11 @@ export interface Trial extends Measured {
 export interface Rehousing {
   readonly id: Id
   readonly into: Id | null
+}
+
+export interface OriginalOptions extends AdviceOptions {
+  /** The text's own picture, if the caller has it. Gains are measured against it, and edits are drawn from it. */
+  readonly onShow?: Drawing
 }
 
 /** What advice may change: where boxes stand, and what follows from that. */
@@ -57,8 +62,9 @@ export class Original {
   #unhinted?: Unhinted
   #afresh?: Promise<Original>
 
-  static async of(text: string, options: AdviceOptions = {}): Promise<Original> {
-    const drawn = await measure(text, options)
+  static async of(text: string, { onShow, ...given }: OriginalOptions = {}): Promise<Original> {
+    const options = onShow ? { ...given, previous: onShow } : given
+    const drawn = await measure(text, options, onShow)
     const notation = options.notation ?? notationOf(text)
     // As the pipeline imports it, or the bundler could not keep it apart.
     const { loadEditing } = await import('../notations/editing.ts')

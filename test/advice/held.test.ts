@@ -89,6 +89,14 @@ test('suggestions are for the held picture, though the text alone has no crossin
   expect(await suggest(text)).toEqual([])
 })
 
+test('a gain is measured against the picture on show, even if it could not be drawn again', async () => {
+  const text = fan('ab')
+  const picture = await pictureOf(text)
+  const onShow = { ...picture, width: picture.width + 7 }
+  const moved = await advice.move(await advice.Original.of(text, { onShow }), 'b', { leftOf: 'a' })
+  expect(moved.before.width).toBe(onShow.width)
+})
+
 test('an earlier drawing that is none is refused', async () => {
   await expect(suggest('a', { previous: 'a' })).rejects.toThrow(/previous/)
   await expect(move('a; b', 'a', { above: 'b' }, { previous: {} })).rejects.toThrow(/previous/)
