@@ -95,8 +95,10 @@ test('the control stays put while someone types, and the commands have keys', as
   await page.keyboard.press('ControlOrMeta+Alt+y')
   await expect(control(page)).toBeHidden()
   expect(await rowOf(ui, 'pump', 'valve')).toBe('valve pump')
+  await page.keyboard.press('ControlOrMeta+z')
+  await expect(control(page)).toBeVisible()
   await page.keyboard.press('ControlOrMeta+Alt+p')
-  await expect(caption(page)).toHaveText('The text alone draws this arrangement')
+  await expect(caption(page)).toContainText('Kept with 1 hint')
 })
 
 test('a dropped box lands at the pointer, and the rest stay as they were held', async ({ app, ui }) => {

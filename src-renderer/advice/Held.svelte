@@ -120,4 +120,11 @@
       clip-path: inset(50%);
     }
   }
+
+  @container (width < 380px) {
+    .gain {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+  }
 </style>

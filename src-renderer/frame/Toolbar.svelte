@@ -119,6 +119,7 @@
   h1 {
     display: flex;
     gap: 8px;
+    overflow: hidden;
     font-weight: 600;
     white-space: nowrap;
   }
@@ -130,5 +131,13 @@
 
   h1 span {
     font-weight: 400;
+  }
+
+  /* In a narrow window the name needs the room of the buttons that the menu bar has too. */
+  @media (width < 840px) {
+    .rule,
+    .rule ~ :global(*) {
+      display: none;
+    }
   }
 </style>
