@@ -2,7 +2,7 @@ import type { Align, Box, Id, Point, Rect, Run, Shape, Size } from '../drawing.t
 import type { ModelBox } from '../model/model.ts'
 import { LEAST, PADDING } from './form.ts'
 import { formOf } from './forms.ts'
-import { compartmentsOf, linesOf, type Table, tableOf } from './records.ts'
+import { compartmentsOf, linesOf, portsOfTable, type Table, tableOf } from './records.ts'
 import { copyOfRuns, SHARE_BEFORE, textOf } from './texts.ts'
 
 /** A box's text as wrapped, and its size. */
@@ -95,6 +95,19 @@ export function drawnBox(box: ModelBox, content: Content, frame: Rect, parent: I
   if (box.colours) drawn.colours = { ...box.colours }
   if (table) drawn.compartments = compartmentsOf(table, title)
   return drawn
+}
+
+/** A field, and the rectangle of the table that it is in. */
+export interface FieldPlace {
+  readonly field: Rect
+  readonly table: Rect
+}
+
+/** By name, the ports of a box that has that `frame`. */
+export function portsIn(content: Content, frame: Rect): Map<string, FieldPlace> {
+  const table = placeOf(content, 'center', frame)
+  const ports = content.table ? portsOfTable(content.table, table) : []
+  return new Map(ports.map(([port, field]) => [port, { field, table }]))
 }
 
 /** In a rectangle a table fills the frame, and a listing keeps to its side. */

@@ -1,5 +1,5 @@
 // Records and tables: fields are measured from the inside out, and then given their places from the outside in.
-import type { Compartment, Point, Rect, Run, Size } from '../drawing.ts'
+import type { Compartment, Rect, Run, Size } from '../drawing.ts'
 import type { Axis, Field, TextField } from '../model/model.ts'
 import { copyOfRuns, textOf } from './texts.ts'
 
@@ -92,14 +92,9 @@ export function compartmentsOf(table: Table, frame: Rect): Compartment[] {
   })
 }
 
-/** The middle of each field that is a port, in a frame of the given size. */
-export function portsIn(table: Table, { width, height }: Size): Map<string, Point> {
+/** The rectangle of each field that is a port. */
+export function portsOfTable(table: Table, frame: Rect): [port: string, field: Rect][] {
   const cellsOf = (table: Table): Cell[] => ('parts' in table ? table.parts.flatMap(cellsOf) : [table])
-  const places = compartmentsOf(table, { x: 0, y: 0, width, height })
-  const ports = new Map<string, Point>()
-  cellsOf(table).forEach(({ field: { port } }, at) => {
-    const place = places[at]
-    if (port !== undefined) ports.set(port, { x: place.x + place.width / 2, y: place.y + place.height / 2 })
-  })
-  return ports
+  const places = compartmentsOf(table, frame)
+  return cellsOf(table).flatMap(({ field: { port } }, at) => (port === undefined ? [] : [[port, places[at]]]))
 }

@@ -244,3 +244,23 @@ test("Mermaid's blank node of no size is a point at which its edges join", () =>
   const { box } = picture('graph TD\na & b --- j[ ]:::empty --> c\nclassDef empty width:0px,height:0px')
   expect(box('j')).toMatchObject({ width: 2, height: 2, hidden: true, styles: ['joint'] })
 })
+
+test('an edge between the far fields of two records in one rank runs over both', () => {
+  const { arrow } = picture(
+    'digraph { node [shape=record]; b [label="<p>one|two"]; c [label="three|<q>four"]; { rank=same; b:p -> c:q } }',
+  )
+  expect(arrow('b', 'c').points).toHaveLength(4)
+})
+
+test('a short labelled line shares no trunk with just one other', () => {
+  const { arrow } = picture('graph TD\na -->|own| z\nb --> z\nc -.-> z')
+  expect(arrow('a', 'z').points.at(-1)).not.toEqual(arrow('b', 'z').points.at(-1))
+})
+
+test('a sideways list has boxes of one width, and all its labels above their lines', () => {
+  const { arrows, distinct } = picture(
+    `graph LR\n${lines(5, (i) => `n${i}[${'word '.repeat(i + 1)}] -->|step ${i}| z`)}`,
+  )
+  expect(arrows.filter(({ labels, points }) => bottom(labels[0]) > points[0].y)).toEqual([])
+  expect(distinct('n1 n2 n3 n4', ({ width }) => width)).toBe(1)
+})

@@ -54,7 +54,9 @@ export function chooseLines({ chart, boxes, links }: Model, asked?: Lines, previ
   const hasDecisions = links.some(({ from, forward }) => boxes[from].shape === 'diamond' && forward?.labels.length)
   if (!isMany || hasDecisions) return { lines: 'square', cause: 'sparse' }
   const labelled = links.filter(({ forward }) => forward?.labels.length)
-  if (2 * labelled.length > links.length) return { lines: 'square', cause: 'labelled' }
+  // Right angles have far to go round tall tables.
+  const areTables = 2 * joined.filter(({ fields }) => fields).length > joined.length
+  if (2 * labelled.length > links.length && !areTables) return { lines: 'square', cause: 'labelled' }
   if (links.length >= DENSE.perBox * joined.length) return { lines: 'curved', cause: 'dense' }
   const headless = links.filter(
     ({ forward }) => forward?.head === 'none' && !forward.hidden && (forward.tail ?? 'none') === 'none',

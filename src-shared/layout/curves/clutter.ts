@@ -12,6 +12,7 @@ const COSTS = {
   /** Two arrows that lie along each other, and so say something false. */
   overlap: 5000,
   crossing: 300,
+  border: 100,
   /** A head right beside a like one, and an end beside another kind of end or on a fold's badge. */
   pile: 80,
   clash: 240,
@@ -26,6 +27,8 @@ const COSTS = {
 
 /** Lines crowd each other within so many pixels, if the sine of their angle is less than this. */
 const CROWDED = { within: 14, sine: 0.35 }
+/** The sine of the angle up to which two lines of a trunk do not cross. */
+const TOUCHING = 0.15
 /** Within so many pixels two ends pile up or are one, and an end is on a badge. */
 const ENDS = { piled: 12, joined: 0.4, badge: 20 }
 /** Two strokes overlap if they are this close for so long. That takes in all that `sharedRuns` finds. */
@@ -206,9 +209,9 @@ function weighStrokes(own: Stroke, other: Stroke, clutter: Clutter): void {
   const sine = own.dx * other.dy - own.dy * other.dx
   const crossing = aside > 0 === aside + sine * other.length > 0 ? -1 : along - (aside * cosine) / sine
   if (crossing > 0 && crossing < own.length) {
-    // Two arrows with a box in common seldom have to cross.
-    if (meet(own, other, Infinity)) clutter.blame(COSTS.crossing)
-    else clutter.total += COSTS.crossing
+    // Two arrows with a box in common seldom have to cross. Those that run together into one end only touch.
+    if (!meet(own, other, Infinity)) clutter.total += other.tips.length > 0 ? COSTS.crossing : COSTS.border
+    else if (Math.abs(sine) > TOUCHING || !meet(own, other, ENDS.joined)) clutter.blame(COSTS.crossing)
   }
   if (Math.abs(sine) >= CROWDED.sine) return
   const from = Math.max(0, Math.min(along, along + cosine * other.length))

@@ -1,7 +1,7 @@
 // Eases taut lines by local search: each in turn tries small changes, and keeps those that make it easier to follow.
 import { mapped } from '../../arrays.ts'
 import type { Point } from '../../drawing.ts'
-import { beside, between, clampedTo, distance } from '../../vectors.ts'
+import { beside, between, clampedTo, distance, lengthOf } from '../../vectors.ts'
 import type { Segment } from '../check/geometry.ts'
 import { sharedRuns } from '../check/shared-runs.ts'
 import type { PlacedArrow } from '../components/geometry.ts'
@@ -13,6 +13,8 @@ import type { TautLine } from './taut-line.ts'
 const WORTH = { faults: 20, saving: 3, corner: 12 }
 /** By round, how many pixels a point is moved: to mend any fault, and then to part lines that overlap. */
 const STEPS = { faults: [12, 6], overlaps: [4, 9, 16, 3, 24, 6, 12, 32] }
+/** How much longer than taut a line may get, but to part it from another. */
+const LONGEST = { factor: 1.15, pixels: 16 }
 /** In comparisons of strokes. */
 const WORK = { faults: 1e6, overlaps: 3e7 }
 
@@ -29,8 +31,10 @@ export function ease(lines: readonly Eased[], pen: Pen, traffic: Traffic): boole
     const { taut, link } = eased
     let clutter = traffic.clutterOf(link, eased.arrows)
     if (taut.ends[0].box === taut.ends[1].box || !isFaulty(clutter)) return clutter
+    const longest = LONGEST.factor * lengthOf(taut.line) + LONGEST.pixels
     const changes = (): Point[][] => [...changesOf(eased, step, traffic, clutter.overlaps)]
     for (let at = 0, tried = changes(); at < tried.length && isFaulty(clutter); at++) {
+      if (!clutter.overlaps && lengthOf(tried[at]) > longest) continue
       const { arrows, isClear } = pen.draw(taut, tried[at])
       const most = clutter.total - WORTH.saving + WORTH.corner * (eased.line.length - tried[at].length)
       const found = isClear && traffic.clutterOf(link, arrows, most)
@@ -101,11 +105,11 @@ function* changesOf(
   for (const by of [step, -step]) {
     const aside = beside(line, by)
     const moved = mapped(aside, (point, at) => (at === 0 || at === last ? aimed(Math.sign(at), point) : point))
-    for (let at = 0; at <= last; at++) {
-      const isHeld = (at <= 1 && ends[0].isSquare) || (at >= last - 1 && ends[1].isSquare)
-      if (!isHeld && distance(moved[at], line[at]) >= 1) yield line.with(at, moved[at])
-    }
-    yield moved
+    const isHeld = (at: number): boolean => (at <= 1 && ends[0].isSquare) || (at >= last - 1 && ends[1].isSquare)
+    for (let at = 0; at <= last; at++)
+      if (!isHeld(at) && distance(moved[at], line[at]) >= 1) yield line.with(at, moved[at])
+    // Only a straight line can slide along a border and still meet it squarely.
+    yield last === 1 ? moved : mapped(moved, (point, at) => (isHeld(at) ? line[at] : point))
     if (last === 1 || overlaps)
       for (let at = 1; at <= last; at++) yield line.toSpliced(at, 0, between(aside[at - 1], aside[at], 1 / 2))
   }

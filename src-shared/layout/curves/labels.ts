@@ -71,23 +71,23 @@ export class FreeRoom {
           width,
           height,
         }
-        if (!this.isFree(rect, line)) continue
-        this.texts.push(rect)
-        return rect
+        if (this.claim(rect, line)) return rect
       }
     }
     return undefined
   }
 
-  private isFree(rect: Rect, own: readonly Point[]): boolean {
+  /** Takes a rectangle beside a line if it is free, and says whether it was. */
+  claim(rect: Rect, own: readonly Point[]): boolean {
     const [room, wider] = [grown(rect, 2), grown(rect, FROM_OTHER_LINES)]
-    return (
+    const isFree =
       this.framesNear(room).every(({ frame, isContainer }) => isContainer && encloses(frame, room)) &&
       !this.strokesNear(wider).some((stroke) =>
         runsThrough(stroke, stroke.pair.some(({ points }) => points === own) ? rect : wider),
       ) &&
       !this.texts.some((text) => overlap(text, room))
-    )
+    if (isFree) this.texts.push(rect)
+    return isFree
   }
 }
 

@@ -1,35 +1,22 @@
 // Where the fields of a record are that its links name.
 import type { Rect } from '../../drawing.ts'
-import { NONE } from '../../model/model.ts'
-import { encloses } from '../../rects.ts'
-import { drawnBox, portsIn } from '../../shapes/index.ts'
+import { type FieldPlace, portsIn } from '../../shapes/index.ts'
 import type { Component } from '../components/component.ts'
+import { once } from '../once.ts'
 
 /** One end of a link. */
 export type LinkEnd = 'from' | 'to'
 
-/** A field, and the rectangle of the table that it is in. */
-export interface FieldPlace {
-  readonly field: Rect
-  readonly table: Rect
-}
-
-/** The field that an end names, as the reader sees it, if its box has that `frame`. */
-export function fieldAt(
+/** Gives the field that an end names, as the reader sees it, where each box has the frame `frameOf` it. */
+export function fieldFinder(
   { model, contents }: Component,
-  link: number,
-  end: LinkEnd,
-  frame: Rect,
-): FieldPlace | undefined {
-  const { [end]: box, [`${end}Port` as const]: port } = model.links[link]
-  const content = contents[box]
-  if (port === undefined || !content.table) return undefined
-  const { title: table, compartments } = drawnBox({ ...model.boxes[box], parent: NONE }, content, frame, null)
-  const middle = table && portsIn(content.table, table).get(port)
-  const field =
-    middle &&
-    compartments?.find((own) => encloses(own, { x: table.x + middle.x, y: table.y + middle.y, width: 0, height: 0 }))
-  return field ? { field, table } : undefined
+  frameOf: (box: number) => Rect,
+): (link: number, end: LinkEnd) => FieldPlace | undefined {
+  const portsOf = once((box: number) => portsIn(contents[box], frameOf(box)))
+  return (link, end) => {
+    const { [end]: box, [`${end}Port` as const]: port } = model.links[link]
+    return port === undefined ? undefined : portsOf(box).get(port)
+  }
 }
 
 /** How far from its box's left and top a field's middle is as the stages see it, and which borders it lies on. */
@@ -47,9 +34,10 @@ export type Fields = ReadonlyMap<number, Readonly<Partial<Record<LinkEnd, Staged
 /** By link, for those that name any. */
 export function fieldsOf(component: Component): Fields {
   const { model, contents, isTurned } = component
+  const fieldAt = fieldFinder(component, (box) => ({ x: 0, y: 0, ...contents[box].least }))
   const staged = (link: number, end: LinkEnd): StagedField | undefined => {
     const { least } = contents[model.links[link][end]]
-    const place = fieldAt(component, link, end, { x: 0, y: 0, ...least })
+    const place = fieldAt(link, end)
     if (!place) return undefined
     const [field, table] = [place.field, place.table].map(({ x, y, width, height }) =>
       isTurned ? { x: y, y: x, width: height, height: width } : { x, y, width, height },

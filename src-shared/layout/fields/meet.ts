@@ -2,10 +2,13 @@
 import { append, mapped } from '../../arrays.ts'
 import type { Point, Rect } from '../../drawing.ts'
 import { grown } from '../../rects.ts'
+import type { FieldPlace } from '../../shapes/index.ts'
 import { lengthOf } from '../../vectors.ts'
+import { extentOf } from '../check/geometry.ts'
 import type { Component } from '../components/component.ts'
 import type { Geometry } from '../components/geometry.ts'
-import { bordersOf, fieldAt, type FieldPlace, type LinkEnd } from './fields.ts'
+import { FreeRoom } from '../curves/labels.ts'
+import { bordersOf, fieldFinder, type LinkEnd } from './fields.ts'
 import type { Rings } from './rings.ts'
 
 /** Clockwise. */
@@ -38,6 +41,7 @@ export function meetFields(
   rings: Rings,
 ): { geometry: Geometry; unmet: number[] } {
   const boxes = mapped(geometry.boxes, (frame, box) => grown(frame, -(rings.margins.get(box) ?? 0)))
+  const fieldAt = fieldFinder(component, (box) => boxes[box])
   const taken = new Map<string, number[]>()
   for (const { sized, points } of geometry.arrows.flat())
     for (const [box, [end, before]] of [
@@ -52,7 +56,7 @@ export function meetFields(
     const entry = entryOf(first, next)
     const along = first[alongOf(entry)]
     const direct = rings.margins.has(box) ? [pointOn(boxes[box], entry, along)] : []
-    const place = fieldAt(component, link, end, boxes[box])
+    const place = fieldAt(link, end)
     if (!place) return direct
     const [low, high] = stretchOf(place.field, entry)
     if (bordersOf(place)[entry] && low <= along && along <= high) return direct
@@ -77,7 +81,7 @@ export function meetFields(
 
   /** With no label to stand beside, a loop from one field to another need not leave the ring. */
   const loopBetweenFields = (box: number, link: number): Point[] | undefined => {
-    const [from, to] = (['from', 'to'] as const).map((end) => fieldAt(component, link, end, boxes[box]))
+    const [from, to] = (['from', 'to'] as const).map((end) => fieldAt(link, end))
     const distance = rings.trackOf(link, 'to')?.distance
     if (!from || !to || !distance) return undefined
     const takenOn = (side: Side): number[] => taken.get(`${box} ${side}`) ?? []
@@ -110,7 +114,25 @@ export function meetFields(
         : { ...arrow, points: withoutStops([...before, ...points, ...after.reverse()]) }
     }),
   )
-  return { geometry: { ...geometry, boxes, arrows }, unmet: [...unmet] }
+  let room: FreeRoom | undefined
+  const shortened = mapped(arrows, (pair, link) => {
+    const [{ sized, points, labels }] = pair
+    if (pair.length > 1 || labels.length > 0 || points.length <= geometry.arrows[link][0].points.length + 1) return pair
+    const claim = (rect: Rect): boolean =>
+      (room ??= new FreeRoom(component, { ...geometry, boxes, arrows })).claim(rect, points)
+    return [{ sized, points: withFewerTurns(points, claim), labels }]
+  })
+  return { geometry: { ...geometry, boxes, arrows: shortened }, unmet: [...unmet] }
+}
+
+/** A line that leaves a ring need not step back to where it was routed. A corner folds over if it can `claim` the room. */
+function withFewerTurns(line: readonly Point[], claim: (rect: Rect) => boolean): readonly Point[] {
+  for (let at = 2; at < line.length - 2; at++) {
+    const [p, corner, q] = line.slice(at - 1, at + 2)
+    const folded = withoutStops(withoutStops(line.with(at, { x: p.x + q.x - corner.x, y: p.y + q.y - corner.y })))
+    if (folded.length < line.length && claim(extentOf({ p, q }))) return folded
+  }
+  return line
 }
 
 /** On each border that a field lies on, the free spot nearest its middle. */

@@ -9,6 +9,7 @@ import type { Fan, Label, Leg, Line, Side, Wiring, Zone } from './places.ts'
 
 /** A longer label would push its line too far out from the box. */
 const LONGEST_AT_STUB = 90
+const WIDE_LABEL = 140
 
 const NO_LABELS: readonly Label[] = []
 
@@ -110,9 +111,9 @@ function wishOf(wiring: Wiring, link: number): Wish {
 const fitsAtStub = ({ width, across }: SizedArrow, boxHeight: number): boolean =>
   width <= LONGEST_AT_STUB && across <= boxHeight / 2 + SPACE.aroundLabel
 
-/** The half of a fan that a link is in; null in its middle. */
+/** The half of a fan that a link is in; null in its middle. In a larger one, labels that changed sides would be misread. */
 function sideIn(fan: Fan | null, link: number): Side | null {
-  if (!fan) return null
+  if (!fan || (fan.ends.length > 3 && fan.ports.length === 1)) return null
   const twice = 2 * fan.ends.findIndex((end) => end.link === link) + 1
   return twice === fan.ends.length ? null : twice < fan.ends.length ? 'left' : 'right'
 }
@@ -141,7 +142,9 @@ export function labelBeside({ labels }: Line, zone: Zone, side: Side): SizedArro
   return labels.length === 0 ? undefined : labels.find((label) => label.zone === zone && label.side === side)?.arrow
 }
 
-/** How far a line reaches to one side, with the label that stands there. */
+/** How far a line reaches to one side, with the label that stands there. A wide one would seem to span two lines. */
 export function reachOf(line: Line, label: SizedArrow | undefined): number {
-  return label ? line.spread + label.beside + SPACE.aroundLabel : roomOf(line)
+  return label
+    ? line.spread + label.beside + (label.width > WIDE_LABEL ? SPACE.besideLabel : SPACE.aroundLabel)
+    : roomOf(line)
 }

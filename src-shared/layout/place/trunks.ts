@@ -27,7 +27,8 @@ export class Trunks {
   /** Groups neighbouring ends at one edge of a box into those that could share a trunk. */
   runsOf(ends: readonly End[], box: number, edge: Edge, mayJoin = (_a: End, _b: End) => true): End[][] {
     if (ends.length < 2) return mapped(ends, (end) => [end])
-    const { boxes } = this.given.component.model
+    const { component, pairs, ordering, isFree } = this.given
+    const { boxes } = component.model
     const runs: End[][] = []
     for (const end of ends) {
       const last = runs.at(-1)?.at(-1)
@@ -40,7 +41,10 @@ export class Trunks {
       if (joins) runs[runs.length - 1].push(end)
       else runs.push([end])
     }
-    return runs
+    // Of just two, a short one with a label would seem to speak for both.
+    const isNamed = ({ link }: End): boolean =>
+      Boolean((pairs[link].out ?? pairs[link].back)?.beside) && ordering.paths[link].segments.length === 1
+    return runs.flatMap((run) => (!isFree && run.length === 2 && run.some(isNamed) ? run.map((end) => [end]) : [run]))
   }
 
   take(run: readonly End[]): void {

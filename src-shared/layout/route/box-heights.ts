@@ -8,8 +8,9 @@ import type { Offsets } from './strokes.ts'
 
 /** A description's plain boxes in one tier are made equally tall up to this. Turned, it is their width, and text is wide. */
 const EVEN_UP_TO = { downward: 72, turned: 230 }
-/** A box that does not stretch is made as wide as the widest in its column if it has this share of that already. */
-const NEARLY_EVEN = 0.75
+/** A box that does not stretch is made as wide as the widest in its column if it has this share of that already. From
+ * three boxes on, a column reads as a list, whose ragged edges would show. */
+const NEARLY_EVEN = { few: 0.75, list: 0.3 }
 /** How many times as long across the flow as along it these get, at the most, when arrows make them grow. */
 const FLATTEST: Readonly<Record<string, number>> = { diamond: 2, ellipse: 3 }
 const TALLEST: Readonly<Record<string, number>> = { ellipse: 2.5 }
@@ -31,9 +32,15 @@ export function halfHeights(places: Places, offsets: Offsets): Record<'own' | 'e
   const isEvened = (box: number): boolean => sizes[box].kind === 'plain' && own[box] > 0 && own[box] <= limit
   const stripOf = (box: number): number => strips.row(top[box]) + tier[box]
   const tallest = new Array<number>(strips.count).fill(0)
-  for (const box of own.keys()) if (isEvened(box)) tallest[stripOf(box)] = Math.max(tallest[stripOf(box)], own[box])
+  const counts = [...tallest]
+  for (const box of own.keys()) {
+    if (!isEvened(box)) continue
+    tallest[stripOf(box)] = Math.max(tallest[stripOf(box)], own[box])
+    counts[stripOf(box)]++
+  }
   const evened = mapped(own, (half, box) => {
-    const isNear = component.isTurned && half >= NEARLY_EVEN * tallest[stripOf(box)]
+    const isNear =
+      component.isTurned && half >= NEARLY_EVEN[counts[stripOf(box)] > 2 ? 'list' : 'few'] * tallest[stripOf(box)]
     return isEvened(box) && (sizes[box].stretches || isNear) ? tallest[stripOf(box)] : half
   })
   return { own, drop, evened }

@@ -1,19 +1,12 @@
+import { type SourceOf, sourceReader } from '../source.ts'
 import type { ArrowDraft, BoxDraft } from './drafts.ts'
 import { parse } from './parser.ts'
 import { type Reading, readingOf } from './reading.ts'
 import { type Mention, mentionsIn, type Statement, type Syntax } from './syntax.ts'
 
-/** A text with all that was read from it. The diagnostics are those of both steps. */
-export interface Source extends Reading {
-  readonly text: string
-  readonly syntax: Syntax
-}
+export type Source = SourceOf<Syntax, Reading>
 
-export function sourceOf(text: string): Source {
-  const syntax = parse(text)
-  const reading = readingOf(syntax)
-  return { ...reading, text, syntax, diagnostics: [...syntax.diagnostics, ...reading.diagnostics] }
-}
+export const sourceOf = sourceReader(parse, readingOf)
 
 /** Each mention of a box, with the statement that it stands in. */
 export function mentionsOf({ clauses, boxNamed }: Source, box: BoxDraft): (Mention & { statement: Statement })[] {
