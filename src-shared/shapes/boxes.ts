@@ -34,6 +34,9 @@ export function keepsProportions(shape: Shape | undefined): boolean {
 export const isCornerless = (shape: Shape | undefined): boolean =>
   shape === 'diamond' || (keepsProportions(shape) && formOf(shape).radii !== undefined)
 
+/** A box with no text that only marks a junction. */
+const TINY: Size = { width: 12, height: 12 }
+
 export const even = (length: number): number => 2 * Math.ceil(length / 2)
 
 const evened = ({ width, height }: Size): Size => ({ width: even(width), height: even(height) })
@@ -52,6 +55,8 @@ export function contentOf(box: ModelBox, isContainer: boolean): Content {
     const least = evened({ width: Math.max(LEAST.width, table.width), height: Math.max(LEAST.height, table.height) })
     return RECTANGLES.has(shape ?? 'box') ? { ...content, least } : content
   }
+  if (label === '' && styles.includes('tiny') && !isContainer)
+    return { ...holding([], { width: 0, height: 0 }), least: TINY }
   if (label === '' || isTextless) return holding([], { width: 0, height: 0 })
 
   const wrappedAt = (limit?: number): Content => {

@@ -189,3 +189,8 @@ test('a part of a label in a smaller size is set small', async () => {
   expect([box.a.runs, box.b.runs]).toEqual([[{ from: 5, to: 9, styles: ['small'] }], undefined])
   expect(toSvg(drawing)).toContain('<tspan font-size="80%">note</tspan>')
 })
+
+test('a small shape with no text stays small', async () => {
+  const { box } = await picture('digraph { m [shape=diamond label="" width=.1 height=.1]; { a b } -> m -> c }')
+  expect([box.m.shape, box.m.width, box.m.height]).toEqual(['diamond', 12, 12])
+})

@@ -7,6 +7,11 @@ import { bottom, level, lines, middle, picture, right } from './picture.ts'
 
 const distance = (a, b) => Math.hypot(middle(a) - middle(b), level(a) - level(b))
 
+function sharpestTurn(points) {
+  const headings = points.slice(1).map(({ x, y }, at) => Math.atan2(y - points[at].y, x - points[at].x))
+  return Math.max(0, ...headings.slice(1).map((heading, at) => Math.acos(Math.cos(heading - headings[at]))))
+}
+
 describe('the kind of lines', () => {
   const dense = lines(12, (i) => `n${i % 4} --> m${Math.floor(i / 4)}`)
 
@@ -52,9 +57,16 @@ describe('a line that is not square', () => {
   })
 
   test('has no sharp corner if it is curved', () => {
-    const { points } = picture(bypass, 'curved').arrow('a', 'd')
-    const headings = points.slice(1).map(({ x, y }, at) => Math.atan2(y - points[at].y, x - points[at].x))
-    expect(Math.max(...headings.slice(1).map((heading, at) => Math.abs(heading - headings[at])))).toBeLessThan(0.4)
+    expect(sharpestTurn(picture(bypass, 'curved').arrow('a', 'd').points)).toBeLessThan(0.4)
+  })
+
+  test('has none as one of a pair either', () => {
+    const pairs = lines(
+      2,
+      (i) => `hub -> "client number ${i}" [label="a long request"]; "client number ${i}" -> hub [label=reply]`,
+    )
+    for (const { points } of picture(`digraph { ${pairs} }`, 'curved').arrows)
+      expect(sharpestTurn(points)).toBeLessThan(0.4)
   })
 
   test('stays straight with a label, which moves to its side', () => {

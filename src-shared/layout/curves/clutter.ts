@@ -26,7 +26,7 @@ const COSTS = {
 }
 
 /** Lines crowd each other within so many pixels, if the sine of their angle is less than this. */
-const CROWDED = { within: 14, sine: 0.35 }
+const CROWDED = { within: SPACE.besideLine, sine: 0.35 }
 /** The sine of the angle up to which two lines of a trunk do not cross. */
 const TOUCHING = 0.15
 /** Within so many pixels two ends pile up or are one, and an end is on a badge. */

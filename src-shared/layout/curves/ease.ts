@@ -14,7 +14,7 @@ const WORTH = { faults: 20, saving: 3, corner: 12 }
 /** By round, how many pixels a point is moved: to mend any fault, and then to part lines that overlap. */
 const STEPS = { faults: [12, 6], overlaps: [4, 9, 16, 3, 24, 6, 12, 32] }
 /** How much longer than taut a line may get, but to part it from another. */
-const LONGEST = { factor: 1.15, pixels: 16 }
+const LONGEST = { factor: 1.25, pixels: 16 }
 /** In comparisons of strokes. */
 const WORK = { faults: 1e6, overlaps: 3e7 }
 

@@ -8,8 +8,8 @@ import type { Geometry, PlacedArrow, PlacedLabels } from '../components/geometry
 import { SPACE } from '../spacing.ts'
 import { between, distance, lengthOf } from '../../vectors.ts'
 
-/** A label keeps this much further from other lines than from its own, so that it is plainly that one's. */
-const FROM_OTHER_LINES = SPACE.besideLine
+/** A label keeps so far from other lines, or else so far, to be plainly its own line's. */
+const FROM_OTHER_LINES = [2 * SPACE.besideLabel, SPACE.besideLine]
 
 /** Where a label is tried: as shares of its arrow's length, or in pixels from the end that it belongs to. */
 const SHARES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
@@ -50,7 +50,8 @@ export class FreeRoom {
       const distances = end
         ? FROM_END.map((own) => (end === 'tail' ? own : length - own))
         : SHARES.map((share) => share * length)
-      const rect = this.take(block, arrow.points, distances)
+      let rect: Rect | undefined
+      for (const margin of FROM_OTHER_LINES) rect ??= this.take(block, arrow.points, distances, margin)
       if (!rect) return null
       labels.push({ ...rect, block, align: 'center' })
     }
@@ -58,7 +59,12 @@ export class FreeRoom {
   }
 
   /** Takes the first free place on either side of a line, at one of some distances from its start. */
-  private take({ width, height }: Size, line: readonly Point[], distances: readonly number[]): Rect | undefined {
+  private take(
+    { width, height }: Size,
+    line: readonly Point[],
+    distances: readonly number[],
+    margin: number,
+  ): Rect | undefined {
     for (const along of distances) {
       const { at, normal } = pointAlong(line, along)
       const reach = (Math.abs(normal.x) * width + Math.abs(normal.y) * height) / 2 + SPACE.labelToStroke
@@ -71,15 +77,15 @@ export class FreeRoom {
           width,
           height,
         }
-        if (this.claim(rect, line)) return rect
+        if (this.claim(rect, line, margin)) return rect
       }
     }
     return undefined
   }
 
   /** Takes a rectangle beside a line if it is free, and says whether it was. */
-  claim(rect: Rect, own: readonly Point[]): boolean {
-    const [room, wider] = [grown(rect, 2), grown(rect, FROM_OTHER_LINES)]
+  claim(rect: Rect, own: readonly Point[], margin: number = SPACE.besideLine): boolean {
+    const [room, wider] = [grown(rect, 2), grown(rect, margin)]
     const isFree =
       this.framesNear(room).every(({ frame, isContainer }) => isContainer && encloses(frame, room)) &&
       !this.strokesNear(wider).some((stroke) =>

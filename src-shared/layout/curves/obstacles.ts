@@ -105,11 +105,10 @@ export class InWay {
     const bottom = Math.max(a.y, b.y, c.y)
     for (const obstacle of this.all) {
       const { x, y, width, height, isOwn } = obstacle
-      let more = this.spread
+      // The two arrows of a pair are cut off at the border that their line starts from.
+      const more = isOwn && (holds(obstacle, a, GRAZE + 1) || holds(obstacle, c, GRAZE + 1)) ? 0 : this.spread
       if (right <= x - more || left >= x + width + more || bottom <= y - more || top >= y + height + more) continue
       if (isOwn && mayAim && (holds(obstacle, a) || holds(obstacle, c))) continue
-      // The two arrows of a pair are cut off at the border that their line starts from.
-      if (isOwn && (holds(obstacle, a, GRAZE + 1) || holds(obstacle, c, GRAZE + 1))) more = 0
       if (!(parts(a, b, c, obstacle, more) || parts(b, c, a, obstacle, more) || parts(c, a, b, obstacle, more)))
         return obstacle
     }

@@ -5,7 +5,7 @@ import type { Token } from './tokens.ts'
 
 // prettier-ignore
 export const READ = [
-  'label', 'xlabel', 'headlabel', 'taillabel', 'labelloc', 'shape', 'sides', 'peripheries', 'style', 'penwidth', 'fontsize', 'width', 'image',
+  'label', 'xlabel', 'headlabel', 'taillabel', 'labelloc', 'shape', 'sides', 'peripheries', 'style', 'penwidth', 'fontsize', 'width', 'height', 'image',
   'color', 'fillcolor', 'fontcolor', 'pencolor', 'bgcolor', 'colorscheme',
   'dir', 'arrowhead', 'arrowtail', 'constraint', 'minlen', 'weight', 'group', 'ordering', 'lhead', 'ltail', 'headport', 'tailport', 'key',
   'rankdir', 'rank', 'newrank', 'compound', 'cluster', 'clusterrank', 'layout', 'splines', 'pos', 'pin', 'inputscale',

@@ -19,6 +19,8 @@ const DEFAULT_FILL = '#d3d3d3'
 const WHITE = '#ffffff'
 /** In inches. A node with no text that is narrower is lost in the lines that meet there. */
 const LEAST_WIDTH = 0.025
+/** One of these with no text, and no larger in inches, only marks a junction. */
+const MARKS = { shapes: ['box', 'square', 'circle', 'ellipse', 'diamond'], size: 0.2 }
 /** More would be wider than the room that a line has. */
 const MOST_STRANDS = 8
 
@@ -61,6 +63,7 @@ export class Looks {
     if (text === '' && !fields && isSpeck(shape, attributes))
       return { label: '', shape: 'start', styles: [], hidden: true, colours }
     const all = [...styles, ...(label.styles ?? []), ...this.#enlargeNode(attributes)]
+    if (text === '' && !fields && isMark(shape, attributes)) all.push('tiny')
     return { label: text, runs, align, fields, shape, styles: all, hidden, colours }
   }
 
@@ -222,6 +225,10 @@ const asText = (name: Token): Token => (name.kind === 'html' ? { ...name, kind: 
 
 function isSpeck(shape: Shape, { width }: Attributes): boolean {
   return (shape === 'start' || shape === 'text') && numberOf(width, 1) < LEAST_WIDTH
+}
+
+function isMark(shape: Shape, { width, height }: Attributes): boolean {
+  return MARKS.shapes.includes(shape) && Math.max(numberOf(width, 1), numberOf(height, 1)) <= MARKS.size
 }
 
 function hasOutline({ peripheries, penwidth }: Attributes, line: string | undefined): boolean {
