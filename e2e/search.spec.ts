@@ -155,12 +155,22 @@ test('the panel of a record does not cover its row', async ({ app, ui }) => {
   const { x, y, height } = await ui.tree.boundingBox()
   await ui.search.fill('level:debug')
   await expect(ui.stage('parse')).toContainText('found')
-  // The rows take no click while the tree is still settling.
-  await expect(async () => {
-    await app.page.mouse.click(x + 200, y + height - 30)
-    await expect(ui.record).toBeVisible({ timeout: 3000 })
-  }).toPass()
+  await app.page.mouse.click(x + 200, y + height - 30)
+  await expect(ui.record).toBeVisible()
   await expect(ui.selectedRow).toBeInViewport({ ratio: 0.9 })
+})
+
+test('a row takes a click while the tree scrolls', async ({ ui }) => {
+  await ui.search.fill('level:debug')
+  await expect(ui.stage('parse')).toContainText('found')
+  const pointerEvents = await ui.tree.evaluate(async (tree) => {
+    const scrolled = new Promise((resolve) => tree.addEventListener('scroll', resolve))
+    tree.scrollBy(0, 30)
+    await scrolled
+    await new Promise(requestAnimationFrame)
+    return getComputedStyle(tree.querySelector('[role=treeitem]')).pointerEvents
+  })
+  expect(pointerEvents).toBe('auto')
 })
 
 test('a search can find within the whole tree', async ({ ui }) => {

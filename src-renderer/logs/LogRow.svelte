@@ -88,6 +88,8 @@
     font-size: 12px;
     line-height: 18px;
     cursor: default;
+    /* The virtual list turns this off until a moment after each scroll, which would lose a click. */
+    pointer-events: auto;
   }
 
   [role='treeitem']:hover {
