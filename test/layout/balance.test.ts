@@ -202,6 +202,10 @@ test('heavy invisible edges keep each column under its heading, in the order tha
   expect([...'abcd'].map((id) => distinct(`${id}0 ${id}1`, middle))).toEqual([1, 1, 1, 1])
 })
 
+test('a box with many arrows still stretches when another is stated above it', () => {
+  expect(picture('a hub: go\nb hub: go\nc hub: go\nnote hub').bent).toBe(0)
+})
+
 test('a loose box stands in a free corner, if there is one', () => {
   const tree = `graph TD\ntop --> mid --> ${lines(8, (i) => `leaf${i}`).replaceAll('\n', ' & ')}`
   const [alone, withLoose] = [picture(tree), picture(`${tree}\nkey`)]
