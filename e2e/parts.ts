@@ -71,12 +71,15 @@ export const test = base.extend<{ ui: Parts }>({
     await use({
       ...parts,
       async draw(text, box) {
+        const emptyLog = parts.tree.getByText(/^0 statements/)
         await app.type('')
         await expect(parts.diagram.getByText('Nothing to draw yet')).toBeVisible()
+        // The log follows the picture, and its rows move as it does. Only by seeing it empty is a new log told from the old.
+        if ((await parts.tree.isVisible()) && (await parts.search.inputValue()) === '')
+          await expect(emptyLog).toBeAttached()
         await app.type(text)
         await expect(parts.element(box)).toBeAttached()
-        // The log follows the picture, and its rows move as it does.
-        await expect(parts.tree.getByText(/^0 statements/)).toHaveCount(0)
+        await expect(emptyLog).toHaveCount(0)
       },
     })
   },
