@@ -38,7 +38,7 @@ export function ease(lines: readonly Eased[], pen: Pen, traffic: Traffic): boole
       const { arrows, isClear } = pen.draw(taut, tried[at])
       const most = clutter.total - WORTH.saving + WORTH.corner * (eased.line.length - tried[at].length)
       const found = isClear && traffic.clutterOf(link, arrows, most)
-      if (!found || found.total >= most) continue
+      if (!(found && found.total < most)) continue
       traffic.draw(link, arrows)
       eased.line = tried[at--]
       eased.arrows = arrows
@@ -49,11 +49,15 @@ export function ease(lines: readonly Eased[], pen: Pen, traffic: Traffic): boole
   }
 
   const hasFaults = ({ faults }: Clutter): boolean => faults > WORTH.faults && traffic.work < WORK.faults
-  let open = lines
+  // The two arrows of a pair are never weighed against each other.
+  let [open, mayOverlap] = [lines, lines.some(({ arrows }) => arrows.length > 1)]
   for (const step of STEPS.faults)
-    open = open.filter((eased) => traffic.work >= WORK.faults || improve(eased, step, hasFaults).faults > WORTH.faults)
-  // Lines that overlap have faults, and so are still open.
-  if (open.length === 0) return false
+    open = open.filter((eased) => {
+      const clutter = traffic.work < WORK.faults ? improve(eased, step, hasFaults) : null
+      mayOverlap ||= clutter?.overlaps ?? true
+      return clutter !== null && hasFaults(clutter)
+    })
+  if (!mayOverlap) return false
   for (const step of STEPS.overlaps) {
     const overlapping = overlappingIn(lines)
     if (overlapping.size === 0) return false
