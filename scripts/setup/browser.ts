@@ -13,9 +13,8 @@ function install(): boolean {
   if (!isRoot) return succeeds('playwright install --no-shell chromium')
   if (!isDebian()) return succeeds('playwright install --no-shell --with-deps chromium')
   succeeds('apt-get update -qq')
-  return succeeds(
-    'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium-headless-shell',
-  )
+  const apt = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends'
+  return succeeds(`${apt} chromium-headless-shell`) || succeeds(`${apt} chromium`)
 }
 
 const found = findChromium() ?? (install() ? findChromium() : undefined)
