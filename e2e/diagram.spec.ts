@@ -21,7 +21,9 @@ test('the diagram pans, zooms and fits', async ({ app: { page }, ui }) => {
   await expect.poll(ui.view).toBe(fitted)
 })
 
-test('the view stays put through edits, selections and a half-typed line', async ({ app, ui }) => {
+const zoomOf = (view: string) => /scale.*/.exec(view)[0]
+
+test('the zoom stays through edits, selections and a half-typed line', async ({ app, ui }) => {
   await ui.button('Fit to pane').click()
   const fitted = await ui.view()
   await ui.element('tank').click()
@@ -29,7 +31,17 @@ test('the view stays put through edits, selections and a half-typed line', async
   await app.type(`${PLANT}\nvalve drain: empty\ndrain [ "`)
   await expect(app.page.getByRole('status', { name: 'Problem' })).toContainText('Error')
   await expect(ui.element('drain')).toBeVisible()
-  expect(await ui.view()).toBe(fitted)
+  expect(zoomOf(await ui.view())).toBe(zoomOf(fitted))
+})
+
+test('a box that is added at the top does not push the others down the pane', async ({ app, ui }) => {
+  await ui.button('Zoom out').click()
+  await ui.view()
+  const { y } = await ui.element('tank').boundingBox()
+  await app.type(`${PLANT}\nboss crew`)
+  await expect(ui.element('boss')).toBeVisible()
+  await ui.view()
+  expect((await ui.element('tank').boundingBox()).y).toBeCloseTo(y, 0)
 })
 
 test('a growing picture is kept in view, until the user has chosen a view', async ({ app, ui }) => {
@@ -39,7 +51,7 @@ test('a growing picture is kept in view, until the user has chosen a view', asyn
   const chosen = await ui.view()
   await app.type(`${PLANT}\ntank a b c d e f g h i j k l m n o p q r s`)
   await expect(ui.element('s')).toBeAttached()
-  expect(await ui.view()).toBe(chosen)
+  expect(zoomOf(await ui.view())).toBe(zoomOf(chosen))
 })
 
 for (const [reducedMotion, glides] of [

@@ -6,13 +6,26 @@
   import { type D3ZoomEvent, zoom, ZoomTransform } from 'd3-zoom'
   import { onMount, type Snippet, untrack } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
-  import type { Point, Rect } from '../../src-shared/drawing.ts'
+  import type { Drawing, Point, Rect } from '../../src-shared/drawing.ts'
   import IconButton from '../frame/IconButton.svelte'
-  import { fitted, GREATEST_SCALE, isInView, LEAST_SCALE, needsFitting, type Size, type View } from './framing.ts'
-  import { glide, mix, prefersStillness } from './motion.ts'
+  import { NO_DRAWING } from '../layout/views.ts'
+  import {
+    fitted,
+    GREATEST_SCALE,
+    isInView,
+    LEAST_SCALE,
+    needsFitting,
+    refitted,
+    type Size,
+    steadied,
+    type View,
+  } from './framing.ts'
+  import { glide, mix, MOST_GLIDING, prefersStillness, SHORTEST_GLIDE } from './motion.ts'
 
   interface Props extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
     size: Size
+    /** When it changes, the view moves with most of its boxes. */
+    steady?: Drawing
     /** When it changes, the picture is another one, and is fitted afresh. */
     subject: unknown
     children: Snippet<[view: View, pane: Size]>
@@ -28,6 +41,7 @@
 
   const {
     size,
+    steady = NO_DRAWING,
     subject,
     children,
     signs,
@@ -55,6 +69,7 @@
   let goal: View = { x: 0, y: 0, k: 1 }
   let isFollowing = true
   let framed: unknown
+  let lastSteady = untrack(() => steady)
   /** Tells our own moves from the user's. d3 cannot, just after a turn of the wheel. */
   let isSetting = false
   /** The view from before a glance, and the way back to it. */
@@ -92,15 +107,25 @@
   })
 
   $effect(() => {
-    void [whole, subject]
+    void [whole, steady, subject]
     untrack(() => {
+      const next = rest || steady === lastSteady ? goal : steadied(goal, pane, lastSteady, steady)
+      lastSteady = steady
       if (subject !== framed) {
         if (size.width > 0) framed = subject
         isFollowing = true
         jumpTo(fitted(whole, pane))
-      } else if (isFollowing && needsFitting(whole, goal, pane)) fit()
+      } else if (isFollowing && needsFitting(whole, next, pane)) glideTo(refitted(whole, next, pane))
+      else if (next.x !== goal.x || next.y !== goal.y) keepPaceTo(next)
     })
   })
+
+  /** Glides only if the figures do, so that the two moves cancel out. */
+  function keepPaceTo(to: View): void {
+    const isFar = Math.hypot(to.x - view.x, to.y - view.y) >= SHORTEST_GLIDE || to.k !== view.k
+    if (isFar && steady.boxes.length + steady.arrows.length <= MOST_GLIDING) glideTo(to)
+    else jumpTo(to)
+  }
 
   function set({ k, x, y }: View): void {
     isSetting = true

@@ -1,6 +1,6 @@
 // Which part of a picture to show, as arithmetic.
-import type { Point, Rect } from '../../src-shared/drawing.ts'
-import { encloses } from '../../src-shared/rects.ts'
+import type { Drawing, Point, Rect } from '../../src-shared/drawing.ts'
+import { encloses, overlap } from '../../src-shared/rects.ts'
 import { type Element, isBox } from './motion.ts'
 
 export const LEAST_SCALE = 0.001
@@ -10,6 +10,8 @@ export const LEAST_SCALE_WITH_TEXT = 0.2
 /** A small picture is not blown up to fill the pane. */
 const GREATEST_FITTED_SCALE = 1.25
 const MARGIN = 20
+/** A growing picture is zoomed out by at least this, or it would be at every few letters of a label. */
+const LEAST_ZOOM_OUT = 0.9
 
 export interface Size {
   width: number
@@ -78,4 +80,30 @@ export function needsFitting(picture: Rect, view: View, pane: Size): boolean {
   const { x, y } = centreOf(picture)
   const offCentre = Math.hypot((view.x + view.k * x) / pane.width - 0.5, (view.y + view.k * y) / pane.height - 0.5)
   return !isInView(picture, view, pane) || fitted(picture, pane).k > 1.5 * view.k || offCentre > 0.15
+}
+
+/** The view for a picture that `needsFitting` after an edit. */
+export function refitted(picture: Rect, view: View, pane: Size): View {
+  const best = fitted(picture, pane)
+  return best.k < view.k ? fitted(picture, pane, LEAST_ZOOM_OUT * view.k) : best
+}
+
+/**
+ * The view in which most of the boxes in sight stand where they did. A drawing starts at its top left corner, so whatever is added
+ * there moves all the rest.
+ */
+export function steadied(view: View, pane: Size, before: Drawing, after: Drawing): View {
+  const { x, y, k } = view
+  const visible = visiblePart(view, pane)
+  const centres = new Map(before.boxes.filter((box) => overlap(box, visible)).map((box) => [box.id, centreOf(box)]))
+  const moves = after.boxes.flatMap((box) => {
+    const [from, to] = [centres.get(box.id), centreOf(box)]
+    return from ? [{ x: to.x - from.x, y: to.y - from.y }] : []
+  })
+  const median = (axis: 'x' | 'y'): number => {
+    const sorted = moves.map((move) => move[axis]).sort((a, b) => a - b)
+    const [low = 0, high = 0] = [sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]]
+    return Math.abs(low) < Math.abs(high) ? low : high
+  }
+  return { x: x - k * median('x'), y: y - k * median('y'), k }
 }

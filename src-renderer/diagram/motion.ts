@@ -1,6 +1,10 @@
 import type { Arrow, Box, Point, Rect } from '../../src-shared/drawing.ts'
 
 const GLIDE_MS = 200
+/** More figures than this cannot be painted often enough to glide. */
+export const MOST_GLIDING = 400
+/** A shorter move, in the pane's pixels, is easy to follow without a glide, which would cost a dozen frames. */
+export const SHORTEST_GLIDE = 12
 
 export type Element = Box | Arrow
 

@@ -4,14 +4,10 @@ import { containerDepths, type Emphasis, type Highlight, type Theme } from '../.
 import { isLarge, NO_DRAWING } from '../layout/views.ts'
 import { Figure, type Mark } from './figure.ts'
 import { boundsOf } from './framing.ts'
-import { between, distance, type Element, glide, isSame } from './motion.ts'
+import { between, distance, type Element, glide, isSame, MOST_GLIDING, SHORTEST_GLIDE } from './motion.ts'
 import { elementAt, groupOf, layersOf, mergedPaths } from './outlines.ts'
 
-/** More figures than this cannot be painted often enough to glide. */
-const MOST_GLIDING = 400
-/** A shorter move, in the pane's pixels, is easy to follow without a glide, which would cost a dozen frames. */
-const SHORTEST_GLIDE = 12
-/** In a larger picture, more changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
+/** In a picture too large to glide, more changes than this are spread over several frames, so that typing goes on smoothly meanwhile. */
 const FIGURES_PER_FRAME = 200
 /** How far beyond the view a large picture is painted, as a share of the view's longer side. */
 const MARGIN = 0.25

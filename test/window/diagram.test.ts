@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest'
 import { deepestOpen, handleOf, outermostFolded } from '../../src-renderer/diagram/folds.ts'
-import { centreOf, fitted, inPane, isInView, needsFitting } from '../../src-renderer/diagram/framing.ts'
+import {
+  centreOf,
+  fitted,
+  inPane,
+  isInView,
+  needsFitting,
+  refitted,
+  steadied,
+} from '../../src-renderer/diagram/framing.ts'
 import { between } from '../../src-renderer/diagram/motion.ts'
 import { elementAt, layersOf, mergedPaths } from '../../src-renderer/diagram/outlines.ts'
 import { emphasesOf } from '../../src-renderer/diagram/scene.ts'
@@ -31,6 +39,18 @@ test('the view is left alone until the picture outgrows it, or shrinks far withi
   expect(needsFitting(picture(1200, 400), view, PANE)).toBe(true)
   expect(needsFitting(picture(300, 400), view, PANE)).toBe(true)
   expect(needsFitting(picture(180, 40), fitted(picture(20, 40), PANE), PANE)).toBe(true)
+})
+
+test('a picture that outgrows the pane gets room to grow further', () => {
+  const view = refitted(picture(1100, 400), fitted(picture(1050, 400), PANE), PANE)
+  expect(needsFitting(picture(1150, 400), view, PANE)).toBe(false)
+})
+
+test('the view moves with most of the boxes that are in sight', () => {
+  const drawingOf = (...xs) => ({ boxes: xs.map((x, id) => ({ id, x, y: 0, width: 10, height: 10 })) })
+  const before = drawingOf(0, 20, 40, 9000, 9020, 9040, 9060)
+  const after = drawingOf(0, 50, 70, 9500, 9520, 9540, 9560, 20)
+  expect(steadied({ x: 5, y: 5, k: 2 }, PANE, before, after)).toEqual({ x: -55, y: 5, k: 2 })
 })
 
 test('the sizes stored for three columns leave the editor its width, and give the diagram the rest', () => {
