@@ -10,14 +10,17 @@ import type { Picture } from './views.ts'
 export const LONGEST_TEXT = 12_000
 /** With no more boxes and links than this, a layout takes about half a frame. */
 const MOST_ELEMENTS = 300
+/** A chart's link counts for this many, since it is curved as a rule. */
+const CHART_LINK_WEIGHT = 3
 
 /** Undefined if the job is left to the worker. So is a fault, since the worker has the log that led to it. */
 export async function drawInPage(job: TextJob): Promise<Picture | undefined> {
   if (job.engine !== 'limner' || job.text.length > LONGEST_TEXT) return undefined
   const log = createLogger({ levels: 'off', drain: discard })
   try {
-    const { boxes, links } = (await readWithHints(job.text, job.notation, log)).model
-    return boxes.length + links.length <= MOST_ELEMENTS ? await drawWith(job.text, job, log) : undefined
+    const { boxes, links, chart } = (await readWithHints(job.text, job.notation, log)).model
+    const elements = boxes.length + links.length * (chart ? CHART_LINK_WEIGHT : 1)
+    return elements <= MOST_ELEMENTS ? await drawWith(job.text, job, log) : undefined
   } catch {
     return undefined
   }
