@@ -154,7 +154,7 @@
 <Viewport
   bind:this={viewport}
   size={drawing}
-  steady={ownDrawing}
+  steady={scope?.drawnFocus.length ? undefined : ownDrawing}
   subject={drawing.boxes.length > 0 ? subject : null}
   aria-label={summarize(drawing)}
   aria-describedby="{uid}-keys {uid}-words"
