@@ -6,8 +6,11 @@ import type { Permutation } from './permutation.ts'
 const MOST_WORK = 2e8
 /** No new start is made past this. */
 const WORK_ON_STARTS = { base: 3e5, perBlock: 2600, perBlockIfLarge: 1200 }
-/** So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. */
-const PATIENCE = 1
+/**
+ * So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. A chart is mostly
+ * opened whole, with no picture to start from, so it gets more.
+ */
+const PATIENCE = { usual: 1, chart: 4 }
 /** The work on starts grows by its own amount for each so many crossings, up to this many times. */
 const TANGLED = { crossings: 64, most: 3 }
 /** With more blocks than this, a start takes so long that it is better to improve on one than to try several. */
@@ -26,10 +29,12 @@ export class Effort {
   private readonly permutation: Permutation
   private readonly size: number
   private readonly most: number
+  private readonly patience: number
 
   /** `share` is the component's share of the work, from 0 to 1. */
-  constructor(permutation: Permutation, share: number) {
+  constructor(permutation: Permutation, share: number, isChart: boolean) {
     this.permutation = permutation
+    this.patience = isChart ? PATIENCE.chart : PATIENCE.usual
     this.size = permutation.sequence.length
     this.most = share * MOST_WORK
     this.isLarge = this.size > LARGE
@@ -49,7 +54,7 @@ export class Effort {
     const { base, perBlock, perBlockIfLarge } = WORK_ON_STARTS
     const tangled = Math.min(TANGLED.most, 1 + crossings / TANGLED.crossings)
     const budget = this.isLarge ? base + this.size * perBlockIfLarge : tangled * (base + this.size * perBlock)
-    return fruitless < PATIENCE + Math.sqrt(crossings) / 2 && this.permutation.work < budget && this.hasWorkLeft()
+    return fruitless < this.patience + Math.sqrt(crossings) / 2 && this.permutation.work < budget && this.hasWorkLeft()
   }
 
   mayProve(): boolean {

@@ -70,7 +70,7 @@ export function reduceCrossings(
   share: number,
   onMove: MoveListener | null,
 ): Outcome {
-  const search = new Search(permutation, outline, new Effort(permutation, share), onMove)
+  const search = new Search(permutation, outline, new Effort(permutation, share, model.chart !== undefined), onMove)
   const isHeld = canHold(model)
   const first = isHeld ? hold(model, new Preference(permutation, search.outline), search) : [...permutation.sequence]
   const begun = { first, isHeld, outline: search.outline }

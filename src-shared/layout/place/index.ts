@@ -71,13 +71,13 @@ export function place(
   straightener.bundle(bundles)
   limitWidth(wishes, screen.width * Math.max(1 / GOOD_ZOOM, height / screen.height), WIDEST)
   alignFrames(stacks.across, wishes)
-  // Curves that cross are best left as short as they can be. Held upright, they would push rows past one another.
+  // Curves that cross are best left as short as they can be. Held vertical, they would push rows past one another.
   const isTangled = plan.isFree && (ordering.outcome.crossings ?? Infinity) > FEW_CROSSINGS && !hasContainers
   if (component.model.chart) {
     if (!isTangled) straightener.straightenAxes(isInOneContainer)
     fitFrames(plan, wishes)
   }
-  if (!isTangled) straightener.straightenAxes(() => true)
+  straightener.straightenAxes(({ link }) => !isTangled || (component.model.links[link].weight ?? 1) > 1)
   straightener.centreParallels()
   if (!isTangled) centreJunctions(plan, wishes, bentFor)
   if (!plan.isFree) straightener.straightenBranches()

@@ -55,8 +55,16 @@ export function chooseTiers(wiring: Wiring): Tiers {
   const spread = ((loads.length > 2 ? SPREAD : 1) * width) / fullest
   const scale = Math.max(1, Math.sqrt((spread * fullest * height) / (screen.width * screen.height)))
   const aim = (scale * screen.width) / spread
+  const stepOf = (load: Load): number => load.height + SPACE.betweenTiers
+  const tiersFor = (load: Load, width: number): number => {
+    const pays = (tiers: number): boolean => rowWidth(load, tiers) - rowWidth(load, tiers + 1) > LEAST_RETURN * stepOf(load)
+    let tiers = 1
+    while (tiers < MOST_TIERS && rowWidth(load, tiers) > width && pays(tiers)) tiers++
+    return tiers
+  }
+  // No row is made narrower than another has to stay.
   const reachable = loads.reduce(
-    (most, load) => Math.max(most, rowWidth(load, MOST_TIERS), load.gap - load.droppable),
+    (most, load) => Math.max(most, rowWidth(load, tiersFor(load, 0)), load.gap - load.droppable),
     aim,
   )
   loads.forEach((load, row) => {
@@ -64,17 +72,10 @@ export function chooseTiers(wiring: Wiring): Tiers {
       dropped.add(row)
       height += load.labelHeight
     }
-    const step = load.height + SPACE.betweenTiers
-    let tiers = 1
-    while (
-      tiers < MOST_TIERS &&
-      rowWidth(load, tiers) > reachable &&
-      rowWidth(load, tiers) - rowWidth(load, tiers + 1) > LEAST_RETURN * step
-    )
-      tiers++
+    const tiers = tiersFor(load, reachable)
     if (tiers === 1) return
     counts.set(row, tiers)
-    height += (tiers - 1) * step
+    height += (tiers - 1) * stepOf(load)
     for (const run of load.runs) run.forEach((box, at) => (tier[box] = at % tiers))
   })
   return { tier, counts, dropped, unfitted, height }
