@@ -116,6 +116,19 @@ describe('containers', () => {
     expect([arrow('p', 'a').points[0].y, arrow('a', 'p').points.at(-1)!.y]).toEqual([box('p').y, bottom(box('p'))])
   })
 
+  test('pass on in one line an arrow that ends on them, to the box that they point at and beyond', () => {
+    const { arrow } = picture('graph TD\nsubgraph p\nside -->|a label| a\nend\nin --> p\np --> a\np --> out')
+    const points = [arrow('in', 'p'), arrow('p', 'a'), arrow('p', 'out')].flatMap(({ points }) => points)
+    expect(new Set(points.map(({ x }) => x)).size).toBe(1)
+  })
+
+  test('that answer each other have on top the one that the flow reaches, whichever asks first', () => {
+    const { box } = picture(
+      'graph TD\nsubgraph p\npod\nend\nsubgraph q\nuser\nwatch\nend\nuser --> pod\npod --> watch\nstart --> pod',
+    )
+    expect(bottom(box('p'))).toBeLessThan(box('q').y)
+  })
+
   test('stand side by side where stacking would make the edge long, and say so', () => {
     const { box } = picture(`${chains}a --> z`)
     expect(box('p').y).toBe(box('q').y)

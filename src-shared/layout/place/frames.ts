@@ -25,6 +25,32 @@ export function fitFrames({ ordering }: Plan, wishes: Wishes): void {
   }
 }
 
+/** A lone arrow that ends on a frame is in line with the one that goes on from it: inward, or else from the far side. */
+export function continueThroughFrames({ ordering: { paths, rows }, legs }: Plan, wishes: Wishes): void {
+  const { nesting } = rows
+  /** By container: the lines above its top, beneath that, above its bottom, and beneath that. */
+  const meeting = new Map<number, Line[][]>()
+  const meet = (box: number, where: number, line: Line): void => {
+    if (!nesting.isContainer(box)) return
+    const lines = meeting.get(box) ?? [[], [], [], []]
+    meeting.set(box, lines)
+    lines[where].push(line)
+  }
+  paths.forEach(({ start, end }, link) => {
+    if (legs[link].length === 0) return
+    meet(start, nesting.holds(start, end) ? 1 : 3, legs[link][0].upper)
+    meet(end, nesting.holds(end, start) ? 2 : 0, legs[link][legs[link].length - 1].lower)
+  })
+  const align = (upper: readonly Line[], lower: readonly Line[]): boolean =>
+    upper.length === 1 &&
+    lower.length === 1 &&
+    wishes.grant({ cause: 'straight' }, exactly(upper[0].variable, lower[0].variable, 0))
+  for (const [entering, inward, outward, leaving] of meeting.values()) {
+    align(entering, inward)
+    if (!align(outward, leaving)) align(entering, leaving)
+  }
+}
+
 /** A lone arrow that passes a title stays in the middle of the frame, unless the title is long. */
 export function balanceTitles({ ordering, component, sizes }: Plan, passing: readonly Line[][], wishes: Wishes): void {
   for (const box of ordering.rows.nesting.outsideIn.toReversed()) {

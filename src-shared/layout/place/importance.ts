@@ -32,13 +32,14 @@ export function importanceOf({ rows, paths }: Ordering): number[] {
     const link = model.links[index]
     const pointsDown = (link.from === start) === (link.forward !== null)
     const isInOne = nesting.parent[start] === nesting.parent[end]
+    const staysInside = isInOne || nesting.parent[end] === start || nesting.parent[start] === end
     const direction = model.chart && ((isInOne && directionAround(model, start)) || model.chart.direction)
     const isWithFlow = Boolean(link.forward && link.reverse) || pointsDown === (direction !== 'up')
     return (
       WORTH.weight * Math.round(link.weight ?? 1) +
       (isWithFlow ? WORTH.withFlow : 0) +
       (segments.length > 1 && isBypass(start, end) ? 0 : WORTH.noBypass) +
-      (isInOne ? WORTH.inOneContainer : 0) +
+      (staysInside ? WORTH.inOneContainer : 0) +
       strokeOf(link)
     )
   })

@@ -17,7 +17,7 @@ import { exactly } from '../solver/system.ts'
 import { centreJunctions, centreParents } from './balance.ts'
 import { Constraints, FAR_SIDE, leftOf, ORIGIN, rightOf } from './constraints.ts'
 import { findDetours } from './detours.ts'
-import { alignFrames, balanceTitles, fitFrames, stacksOf } from './frames.ts'
+import { alignFrames, balanceTitles, continueThroughFrames, fitFrames, stacksOf } from './frames.ts'
 import { importanceOf } from './importance.ts'
 import { placeLabels } from './labels.ts'
 import type { Given, Leg, Places, Plan } from './places.ts'
@@ -76,6 +76,7 @@ export function place(
   if (component.model.chart) {
     if (!isTangled) straightener.straightenAxes(isInOneContainer)
     fitFrames(plan, wishes)
+    continueThroughFrames(plan, wishes)
   }
   straightener.straightenAxes(({ link }) => !isTangled || (component.model.links[link].weight ?? 1) > 1)
   straightener.centreParallels()

@@ -57,7 +57,8 @@ export function chooseTiers(wiring: Wiring): Tiers {
   const aim = (scale * screen.width) / spread
   const stepOf = (load: Load): number => load.height + SPACE.betweenTiers
   const tiersFor = (load: Load, width: number): number => {
-    const pays = (tiers: number): boolean => rowWidth(load, tiers) - rowWidth(load, tiers + 1) > LEAST_RETURN * stepOf(load)
+    const pays = (tiers: number): boolean =>
+      rowWidth(load, tiers) - rowWidth(load, tiers + 1) > LEAST_RETURN * stepOf(load)
     let tiers = 1
     while (tiers < MOST_TIERS && rowWidth(load, tiers) > width && pays(tiers)) tiers++
     return tiers

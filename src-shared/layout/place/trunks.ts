@@ -41,10 +41,13 @@ export class Trunks {
       if (joins) runs[runs.length - 1].push(end)
       else runs.push([end])
     }
-    // Of just two, a short one with a label would seem to speak for both.
-    const isNamed = ({ link }: End): boolean =>
-      Boolean((pairs[link].out ?? pairs[link].back)?.beside) && ordering.paths[link].segments.length === 1
-    return runs.flatMap((run) => (!isFree && run.length === 2 && run.some(isNamed) ? run.map((end) => [end]) : [run]))
+    // Two that say different things stay apart, and a short one with a label would seem to speak for both.
+    const textOf = ({ link }: End): string =>
+      (pairs[link].out ?? pairs[link].back)?.block.labels.map(({ label }) => label.text).join() ?? ''
+    const isShort = ({ link }: End): boolean => ordering.paths[link].segments.length === 1
+    const stayApart = ([a, b]: End[]): boolean =>
+      [a, b].some((end) => textOf(end) && isShort(end)) || (![a, b].map(textOf).includes('') && textOf(a) !== textOf(b))
+    return runs.flatMap((run) => (!isFree && run.length === 2 && stayApart(run) ? run.map((end) => [end]) : [run]))
   }
 
   take(run: readonly End[]): void {

@@ -42,13 +42,20 @@ export function chooseStacking({ orders, chart, boxes }: Model, nesting: Nesting
     return depthOf(before, upper, below) + depthOf(after, lower, above)
   }
 
+  const entries = new Map<number, number>()
+  for (const key of between.keys()) entries.set(key % nesting.root, (entries.get(key % nesting.root) ?? 0) + 1)
+  const entriesOf = (box: number): number => entries.get(box) ?? 0
+
   for (const own of between.values()) {
     const [upper, lower] = nesting.siblingsOver(own[0].before, own[0].after)
     const back = between.get(keyOf(lower, upper)) ?? []
     if (back.length === 0) {
       const excess = own.reduce((least, edge) => (least === 0 ? 0 : Math.min(least, excessOf(edge))), Infinity)
       if (excess > SIDEWAYS_EDGE) for (const edge of own) beside.set(edge, excess)
-    } else if (own.length > back.length || (own.length === back.length && own[0].range.from < back[0].range.from)) {
+    } else if (
+      (own.length - back.length || entriesOf(upper) - entriesOf(lower) || back[0].range.from - own[0].range.from) > 0
+    ) {
+      // The upper one has more edges to the other, or else is where the flow arrives, or else asks first.
       const areShallow =
         nesting.isContainer(upper) &&
         nesting.isContainer(lower) &&
