@@ -34,10 +34,7 @@ test('a container folds in the picture, the editor and an export, and a search f
 
   await ui.search.fill('tank')
   await expect.poll(ui.matched).toEqual(['plant'])
-  // The reasons mark their lines, which redraws the fold, and would lose a click in the middle.
-  await expect(ui.why).toContainText('Go to line')
-  await ui.view()
-  await app.editor.getByTitle('Unfold').click()
+  await app.editor.getByTitle('Unfold').click({ delay: 150 })
   await expect.poll(ui.matched).toEqual(['tank'])
 
   await ui.element('office').click()

@@ -95,7 +95,9 @@ export function folding(folded: Folded): Extension {
       (state, _start, end) => state.field(blocks).find(({ from, to }) => from === end && from < to) ?? null,
     ),
     codeFolding({
-      placeholderDOM: (_view, onclick) => Object.assign(element('cm-foldPlaceholder', 'Unfold', '…'), { onclick }),
+      // At the press, since that would move the cursor to the bracket, whose mark redraws this before a click is over.
+      placeholderDOM: (_view, unfold) =>
+        Object.assign(element('cm-foldPlaceholder', 'Unfold', '…'), { onmousedown: unfold }),
     }),
     foldGutter({
       markerDOM: (isOpen) => (isOpen ? element('cm-foldMark', 'Fold') : element('cm-foldMark cm-folded', 'Unfold')),
