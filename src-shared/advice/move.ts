@@ -1,4 +1,5 @@
 // Moves a box beside or into another, or says why it cannot be done.
+import { distinct, lineOf } from '../layout/names.ts'
 import type { Id } from '../drawing.ts'
 import { together } from '../notations/edits.ts'
 import type { Hint } from '../notations/hints.ts'
@@ -104,7 +105,10 @@ async function moveBeside(original: Original, request: Request): Promise<Proposa
     return proposalOf(original, best.trial, deed + means + aside, [id, anchor])
   }
   if (against.length > 0) return contradiction(cannot, against)
-  return failure(original, cannot, { says: `: ${whyNoHint(original)}`, lines: [] })
+  const joining = drawn.shown.links.filter(({ from, to }) =>
+    [id, anchor].every((end) => [from, to].some((box) => drawn.shown.boxes[box].id === end)),
+  )
+  return failure(original, cannot, { says: `: ${whyNoHint(original)}`, lines: distinct(joining.map(lineOf)) })
 }
 
 function whyNoHint({ options, drawn: { shown, drawing, diagnostics } }: Original): string {

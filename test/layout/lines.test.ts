@@ -276,3 +276,16 @@ test('a sideways list has boxes of one width, and all its labels above their lin
   expect(arrows.filter(({ labels, points }) => bottom(labels[0]) > points[0].y)).toEqual([])
   expect(distinct('n1 n2 n3 n4', ({ width }) => width)).toBe(1)
 })
+
+test('a circle with a loop on one side and a stroke on the other stays round', () => {
+  const text =
+    'b0 [ b3; b2 ]\nb0 b0 -: go stop / alarm\nb2 b5\nb5 b3\nb1 b1 -: go\nb0 b1 -: / level\nb2 b0 -: _\nb1 @ circle'
+  const { width, height } = picture(text).box('b1')
+  expect(width).toBe(height)
+})
+
+test('the size that is given for a record leaves out the room for arrows that go round it', () => {
+  const { box, result } = picture('digraph { n0 -> n8:q; n8 [shape=record label="<p>a|{b|<q>c}"] }')
+  const sizes = explain(result, 'n8').filter(({ about }) => about === 'size')
+  expect(sizes.map(({ text }) => Number(/(\d+) px/.exec(text)![1]))).toEqual([box('n8').width, box('n8').height])
+})

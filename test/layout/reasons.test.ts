@@ -184,7 +184,11 @@ fuzz(
         expect(widthIn(without(text, arrowLines, box))).toBeLessThan(fields.width!)
       const label = labels?.find((label) => !label.includes(' '))
       const isFitted = records.Unfitted.in(log).length > 0 || drawing.width > 700
-      if (label && !isFitted) expect(widthIn(text.replaceAll(label, `${label}WWW`))).toBeGreaterThan(fields.width!)
+      if (!label || isFitted) continue
+      // A longer label may make an arrow bend instead, which is another picture.
+      const longer = drawn(text.replaceAll(label, `${label}WWW`), 'off').drawing
+      const bendsIn = ({ arrows }: Drawing) => arrows.map(({ points }) => points.length).join()
+      if (bendsIn(longer) === bendsIn(drawing)) expect(boxIn(longer, box).width).toBeGreaterThan(fields.width!)
     }
   }),
   RUNS,

@@ -88,7 +88,10 @@ function balancedIn({ constraints: { system, reasons }, component: { model }, x 
   })
 }
 
-function tiesOf({ ordering, component, fans, legs, x }: Places, boxes: readonly number[]): Map<number, Ties> {
+function tiesOf(
+  { ordering, component, fans, legs, x, isFree, rings }: Places,
+  boxes: readonly number[],
+): Map<number, Ties> {
   const { model, nesting, bareOrders } = ordering.rows
   const ties = new Map<number, Ties>()
   for (const box of boxes) {
@@ -103,6 +106,10 @@ function tiesOf({ ordering, component, fans, legs, x }: Places, boxes: readonly 
     if (kind === 'loop' || !(ties.has(start) || ties.has(end))) return
     const corners = [fans[start].bottom.left, fans[start].bottom.right, fans[end].top.left, fans[end].top.right]
     const isStraight =
+      // A curve may be eased aside afterwards, and an arrow led round a record.
+      !isFree &&
+      !rings.margins.has(start) &&
+      !rings.margins.has(end) &&
       legs[link].length > 0 &&
       corners.every((port) => !port?.ends.some((end) => end.link === link)) &&
       legs[link].every(({ upper, lower }) => x[upper.variable] === x[lower.variable])

@@ -70,7 +70,7 @@ export function reportWidths(log: Logger, places: Places): void {
       `{box} is {${words.width}} px ${words.wide}, ${BECAUSE[cause](listed(things))}`,
       {
         box: id,
-        [words.width]: x[rightOf(box)] - x[leftOf(box)],
+        [words.width]: x[rightOf(box)] - x[leftOf(box)] - 2 * (places.rings.margins.get(box) ?? 0),
         cause,
         lines: lines.length > 0 ? distinct(lines) : [range.line],
         ...(ids.length > 0 && { first: ids[0], last: ids[ids.length - 1] }),

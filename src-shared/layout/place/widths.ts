@@ -117,7 +117,10 @@ function heightForSides({ sideLinks, pairs, ordering }: Wiring, box: number): nu
     const apart = (Math.max(SPACE.loopHeight, out.height) + Math.max(SPACE.loopHeight, back.height)) / 2
     return 2 * SPACE.loopHeight + apart + SPACE.betweenTracks
   }
-  return Math.max(heightOf(sideLinks.atLeft.get(box)), heightOf(sideLinks.atRight.get(box)))
+  const [left, right] = [sideLinks.atLeft.get(box), sideLinks.atRight.get(box)]
+  // A loop keeps to the middle of the row, where a stroke on the other side need not be.
+  const hasLoopAndStroke = left && right && [...left, ...right].some((link) => ordering.paths[link].kind === 'loop')
+  return hasLoopAndStroke ? heightOf([...left, ...right]) : Math.max(heightOf(left), heightOf(right))
 }
 
 /** The groups of plain boxes that stand in one row of one container, and have the same neighbours. */

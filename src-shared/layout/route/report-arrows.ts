@@ -141,8 +141,8 @@ function shapeOf(
   return [places.sizes[cornered].kind === 'rigid' ? 'corner' : 'side', cornered]
 }
 
-/** The innermost container that spans a leg's gap and holds only one of its ends, or NONE. */
-function wallPassedBy({ ordering: { blocks, rows, paths } }: Places, { link, row }: Leg): number {
+/** The innermost container that spans a leg's gap and holds only one of its ends, or else a lane between them, or NONE. */
+function wallPassedBy({ ordering: { blocks, rows, paths, position } }: Places, { link, row }: Leg): number {
   const segment = paths[link].segments.map((index) => blocks.segments[index]).find(({ level }) => level >> 1 === row)
   if (!segment) return NONE
   const wallAround = (block: number): number => {
@@ -154,5 +154,10 @@ function wallPassedBy({ ordering: { blocks, rows, paths } }: Places, { link, row
   const [inner, outer] = [segment.a, segment.b]
     .map(wallAround)
     .sort((p, q) => rows.nesting.depth[q] - rows.nesting.depth[p])
-  return inner === outer ? NONE : inner
+  if (inner !== outer) return inner
+  const isPassed = (lane: number): boolean =>
+    rows.top[lane] <= row &&
+    row < rows.bottom[lane] &&
+    position[segment.a] < position[lane] !== position[segment.b] < position[lane]
+  return [...rows.lanes.keys()].find(isPassed) ?? NONE
 }

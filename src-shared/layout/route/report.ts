@@ -107,7 +107,7 @@ function reportHeights(log: Logger, { places, heights }: Routes): void {
       `{box} is {${measure}} px ${tall}, ${because[cause]}`,
       {
         box: id,
-        [measure]: heightOf(box),
+        [measure]: heightOf(box) - 2 * (places.rings.margins.get(box) ?? 0),
         cause,
         top: top[box],
         bottom: bottom[box],

@@ -72,8 +72,9 @@ export class StateDiagramParser {
 
   #state(pattern: RegExp): Mention | null {
     const scanner = this.#scanner
-    const name = scanner.word(pattern, scanner.text.startsWith(MARK, scanner.at) ? 'keyword' : 'box')
-    if (!name) return null
+    const word = scanner.word(pattern, scanner.text.startsWith(MARK, scanner.at) ? 'keyword' : 'box')
+    if (!word) return null
+    const name = { ...word, text: word.text.replaceAll('\t', ' ') }
     if (name.text.endsWith(';')) scanner.warn('In a state diagram, Mermaid takes `;` as part of the name.', name.from)
     if (!scanner.take(CLASS_SIGN, 'sign')) return { name }
     const className = scanner.take(STATE_NAME, 'style')
