@@ -8,6 +8,7 @@ import { type View, viewOf } from './layout/view/index.ts'
 import { createLogger, memory, parseLevels, type Logger, type LogRecord } from './log/index.ts'
 import type { Model } from './model/model.ts'
 import { readWithHints } from './notations/index.ts'
+import type { Read } from './notations/notation.ts'
 import { STAGES, type DrawOptions, type Result } from './result.ts'
 
 export interface Drawn {
@@ -37,14 +38,23 @@ export async function runPipeline(
   options: Omit<DrawOptions, 'log'> & View,
   log: Logger,
 ): Promise<Drawn & { whole: Model; shown: Model }> {
-  const { engine = 'limner', notation, lines, previous } = options
+  const { engine = 'limner', notation, lines } = options
   if (typeof text !== 'string') throw new TypeError('The description must be a string.')
   if (engine !== 'limner' && engine !== 'elk')
     throw new RangeError(`Unknown engine "${String(engine)}": use limner or elk.`)
   if (lines !== undefined && !LINES.includes(lines))
     throw new RangeError(`Unknown lines "${String(lines)}": use ${LINES.join(', ')}.`)
 
-  const { model: whole, diagnostics } = await readWithHints(text, notation, log)
+  return drawRead(await readWithHints(text, notation, log), options, log)
+}
+
+/** The pipeline from the model on, for a caller that has read the text to learn how large it is. */
+export async function drawRead(
+  { model: whole, diagnostics }: Read,
+  options: Omit<DrawOptions, 'log'> & View,
+  log: Logger,
+): Promise<Drawn & { whole: Model; shown: Model }> {
+  const { engine, lines, previous } = options
   const shown = viewOf(whole, options, log)
   const layout = engine === 'elk' ? await layOutWithElk(shown, log) : layOut(shown, log, { lines, previous })
   log.stage('check', (log) => check(layout.drawing, log))

@@ -1,6 +1,6 @@
 // A small picture is drawn in the page itself, so that it is painted in the same frame as the key. A worker's answer
 // comes a frame later at best, since Chromium holds messages back until it has painted a key.
-import { drawWith } from '../../src-shared/draw.ts'
+import { drawRead } from '../../src-shared/draw.ts'
 import { createLogger, discard } from '../../src-shared/log/index.ts'
 import { readWithHints } from '../../src-shared/notations/index.ts'
 import type { TextJob } from './job.ts'
@@ -18,9 +18,11 @@ export async function drawInPage(job: TextJob): Promise<Picture | undefined> {
   if (job.engine !== 'limner' || job.text.length > LONGEST_TEXT) return undefined
   const log = createLogger({ levels: 'off', drain: discard })
   try {
-    const { boxes, links, chart } = (await readWithHints(job.text, job.notation, log)).model
-    const elements = boxes.length + links.length * (chart ? CHART_LINK_WEIGHT : 1)
-    return elements <= MOST_ELEMENTS ? await drawWith(job.text, job, log) : undefined
+    const read = await readWithHints(job.text, job.notation, log)
+    const { boxes, links, chart } = read.model
+    if (boxes.length + links.length * (chart ? CHART_LINK_WEIGHT : 1) > MOST_ELEMENTS) return undefined
+    const { drawing, diagnostics } = await drawRead(read, job, log)
+    return { drawing, diagnostics }
   } catch {
     return undefined
   }
