@@ -4,8 +4,8 @@ import type { Permutation } from './permutation.ts'
 
 /** For the largest description: a second or two. */
 const MOST_WORK = 2e8
-/** No new start is made past this. */
-const WORK_ON_STARTS = { base: 3e5, perBlock: 2600, perBlockIfLarge: 1200 }
+/** No new start is made past this. A large permutation gets only the base, as its starts save few crossings for their time. */
+const WORK_ON_STARTS = { base: 3e5, perBlock: 2600 }
 /**
  * So many starts in a row may gain nothing; more where there are many crossings, and so more to gain. A chart is mostly
  * opened whole, with no picture to start from, so it gets more.
@@ -51,9 +51,9 @@ export class Effort {
 
   /** `fruitless` starts have been made since the last that saved a crossing. */
   allowsAStart(fruitless: number, crossings: number): boolean {
-    const { base, perBlock, perBlockIfLarge } = WORK_ON_STARTS
+    const { base, perBlock } = WORK_ON_STARTS
     const tangled = Math.min(TANGLED.most, 1 + crossings / TANGLED.crossings)
-    const budget = this.isLarge ? base + this.size * perBlockIfLarge : tangled * (base + this.size * perBlock)
+    const budget = this.isLarge ? base : tangled * (base + this.size * perBlock)
     return fruitless < this.patience + Math.sqrt(crossings) / 2 && this.permutation.work < budget && this.hasWorkLeft()
   }
 
