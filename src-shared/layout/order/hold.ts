@@ -20,8 +20,8 @@ import type { Starts } from './starts.ts'
 
 /** One crossing is worth turning three pairs of boxes round, but not four. */
 const TOLL = 0.3 * ONE_CROSSING
-/** Whatever it would save, an edit turns no more pairs round than this, or than this share of all. */
-const MOST_TURNED = { pairs: 2, share: 1 / 6 }
+/** A move that turns more pairs round than this, and than this share of all, upsets the picture, and pays a higher toll. */
+const UPSET = { pairs: 2, share: 1 / 5, toll: 0.75 * ONE_CROSSING }
 const MOST_ROUNDS = 4
 /** For a branch that has to move as one: how many sweeps smooth each try, and the rounds of sifting that follow. */
 const TRIES = { sweeps: [3, 0], rounds: 2 }
@@ -61,14 +61,18 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
   const touched = touchedIn(model, previous, permutation)
   if (touched.size === 0) return first
   for (const box of touched) free.push(box)
-  const unlessTooMuch = (move: () => void): void => {
+  const unlessTooDear = (move: () => void): void => {
     const before = [...permutation.sequence]
     move()
     const { pairs, turned } = previous.countPairs()
-    if (turned > Math.max(MOST_TURNED.pairs, MOST_TURNED.share * pairs)) permutation.arrange(before)
+    if (turned <= Math.max(UPSET.pairs, UPSET.share * pairs)) return
+    const [after, cost] = [[...permutation.sequence], permutation.cost()]
+    permutation.arrange(before)
+    if (permutation.cost() - cost >= UPSET.toll * turned) permutation.arrange(after)
   }
-  unlessTooMuch(settleAll)
-  if (effort.canCount()) unlessTooMuch(() => moveBranches(previous, touched, tools) && settleAll())
+  if (!effort.canCount()) return first
+  unlessTooDear(settleAll)
+  unlessTooDear(() => moveBranches(previous, touched, tools) && settleAll())
   return first
 }
 
