@@ -21,7 +21,7 @@ import type { Starts } from './starts.ts'
 /** One crossing is worth turning three pairs of boxes round, but not four. */
 const TOLL = 0.3 * ONE_CROSSING
 /** A move that turns more pairs round than this, and than this share of all, upsets the picture, and pays a higher toll. */
-const UPSET = { pairs: 2, share: 1 / 5, toll: 0.75 * ONE_CROSSING }
+const UPSET = { pairs: 2, share: 1 / 5, toll: ONE_CROSSING }
 const MOST_ROUNDS = 4
 /** For a branch that has to move as one: how many sweeps smooth each try, and the rounds of sifting that follow. */
 const TRIES = { sweeps: [3, 0], rounds: 2 }
