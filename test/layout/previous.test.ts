@@ -60,6 +60,10 @@ describe('a drawing that starts from the previous one', () => {
     expect(leftToRight(inTurn('b; pump', 'pump; b', 'pumps; b'), 'pumps b')).toBe('b pumps')
   })
 
+  it('keeps a box in its place when a new container is put round it', () => {
+    expect(leftToRight(inTurn(TURNED_FORK, `unit [ a ]\n${FORK}\nz [ c ]`), 'a b c')).toBe('c b a')
+  })
+
   it('gives way to a stated order', () => {
     expect(leftToRight(inTurn(FORK, `${FORK}\nb a -`), 'a b c')).toBe('b a c')
   })

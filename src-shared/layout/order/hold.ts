@@ -6,7 +6,7 @@
 //
 // Guarantees: the permutation is left in a valid order. If no box is touched, the old ones keep their order.
 import type { Rect } from '../../drawing.ts'
-import type { Model } from '../../model/model.ts'
+import { type Model, NONE } from '../../model/model.ts'
 import { joinsOldBoxes } from '../previous/index.ts'
 import { blend } from './blend.ts'
 import { ONE_CROSSING } from './blocks.ts'
@@ -43,7 +43,11 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
   starts.arrange()
   const first = [...permutation.sequence]
 
-  const isOld = (block: number): boolean => blocks.isBox(block) && model.boxes[block].was !== undefined
+  const old = withContainers(
+    model,
+    [...model.boxes.keys()].filter((box) => model.boxes[box].was),
+  )
+  const isOld = (block: number): boolean => old.has(block)
   const previous = new Preference(permutation, permutation.position.slice(), (a, b) =>
     isOld(a) && isOld(b) ? TOLL : 0,
   )
@@ -59,7 +63,7 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
 
   settleAll()
   const touched = touchedIn(model, previous, permutation)
-  if (touched.size === 0) return first
+  if (touched.size === 0 || !effort.canCount()) return first
   for (const box of touched) free.push(box)
   const unlessTooDear = (move: () => void): void => {
     const before = [...permutation.sequence]
@@ -70,7 +74,6 @@ export function hold(model: Model, text: Preference, tools: Tools): number[] {
     permutation.arrange(before)
     if (permutation.cost() - cost >= UPSET.toll * turned) permutation.arrange(after)
   }
-  if (!effort.canCount()) return first
   unlessTooDear(settleAll)
   unlessTooDear(() => moveBranches(previous, touched, tools) && settleAll())
   return first
@@ -88,8 +91,13 @@ function touchedIn(model: Model, previous: Preference, permutation: Permutation)
   boxes.forEach(({ was }, box) => {
     if (previous.rivalsOf(box).some((other) => wereApart(was, boxes[other].was))) touched.add(box)
   })
-  for (const box of touched) if (boxes[boxes[box].parent]?.was) touched.add(boxes[box].parent)
-  return touched
+  return withContainers(model, touched)
+}
+
+function withContainers({ boxes }: Model, inner: Iterable<number>): Set<number> {
+  const all = new Set(inner)
+  for (const box of all) if (boxes[box].parent !== NONE) all.add(boxes[box].parent)
+  return all
 }
 
 /** Sifts with no tolls, and takes each piece of the result that has a touched box and pays for itself. Says if any did. */
