@@ -110,6 +110,12 @@ describe('a drawing that starts from the previous one', () => {
     expect(offsets(inTurn(ring(''), ring('d -- f;')))).toEqual(offsets(inTurn(ring(''))))
   })
 
+  it.each(['rankdir=LR', 'layout=neato'])('is laid out afresh when the file comes to ask for %s', (setting) => {
+    const graph = (first: string) => `digraph { ${first} c1; a1; b1; top -> { a b c }; a -> a1; b -> b1; c -> c1 }`
+    expect(inTurn(graph(''), graph(`${setting};`))).toEqual(inTurn(graph(`${setting};`)))
+    expect(inTurn(graph(`${setting};`), graph(''))).toEqual(inTurn(graph('')))
+  })
+
   it('is the one of the text alone if the two share nothing', () => {
     expect(inTurn('digraph { p -> r; q -> s; p -> s }', FORK)).toEqual(inTurn(FORK))
   })

@@ -7,10 +7,15 @@ import { matchBoxes } from './match.ts'
 
 /** A component is laid out afresh if it has more new links than this, and than so many for each old one. */
 const MOST_NEW = { links: 8, forEachOld: 2 }
+/** Rows are held if this share of the links ran along them. Where so many and all did, the picture was in rows. */
+const ALONG_FLOW = { least: 0.75, telling: 3 }
+/** In pixels. No drawing reaches so far. */
+const FARTHEST = 1e7
 
-const isPoint = (point?: Point): boolean => Number.isFinite(point?.x) && Number.isFinite(point?.y)
+const isSound = (length?: number): boolean => typeof length === 'number' && Math.abs(length) < FARTHEST
+const isPoint = (point?: Point): boolean => isSound(point?.x) && isSound(point?.y)
 const isSoundBox = (box: Box): boolean =>
-  isPoint(box) && Number.isFinite(box.width) && Number.isFinite(box.height) && typeof box.id === 'string'
+  isPoint(box) && isSound(box.width) && isSound(box.height) && typeof box.id === 'string'
 const isSoundArrow = (arrow: Arrow): boolean =>
   Array.isArray(arrow?.points) && arrow.points.length > 1 && arrow.points.every(isPoint)
 
@@ -36,11 +41,28 @@ export function withPrevious(model: Model, previous?: Drawing): Model {
   }
 }
 
-/** Whether enough of a component was in the previous drawing to start from it. */
-export function canHold({ boxes, links }: Model): boolean {
-  const old = links.filter(({ was }) => was).length
-  const hasFewNew = links.length - old <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old)
-  return hasFewNew && boxes.filter(({ was }) => was).length > 1
+/** Whether enough of a component was in the previous drawing to start from it, and that was the same kind of picture. */
+export function canHold(model: Model, hasRows = true): boolean {
+  const old = model.links.filter(({ was }) => was)
+  const hasFewNew = model.links.length - old.length <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old.length)
+  if (!hasFewNew || model.boxes.filter(({ was }) => was).length < 2) return false
+  const { orders, alongFlow } = flowIn(model, old)
+  return hasRows ? alongFlow >= ALONG_FLOW.least * orders : orders < ALONG_FLOW.telling || alongFlow < orders
+}
+
+/** How many vertical orders some links have, and how many of those ran downward before, or else upward. */
+function flowIn({ boxes, orders }: Model, links: readonly Link[]): { orders: number; alongFlow: number } {
+  const joined = new Set(links.flatMap(({ from, to }) => [from * boxes.length + to, to * boxes.length + from]))
+  const own = orders.filter(({ before, after, axis }) => axis === 'v' && joined.has(before * boxes.length + after))
+  const wasAbove = (upper: number, lower: number): boolean => {
+    const [a, b] = [boxes[upper].was, boxes[lower].was]
+    return a !== undefined && b !== undefined && a.y + a.height <= b.y
+  }
+  const [down, up] = [
+    own.filter(({ before, after }) => wasAbove(before, after)),
+    own.filter(({ before, after }) => wasAbove(after, before)),
+  ]
+  return { orders: own.length, alongFlow: Math.max(down.length, up.length) }
 }
 
 /** Whether a link is new, and both its boxes are not. */

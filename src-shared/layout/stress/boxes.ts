@@ -17,7 +17,7 @@ const GAP = 26
 
 /** The file's own positions outrank the previous drawing's. */
 export const isHeldWithoutFlow = (model: Model): boolean =>
-  canHold(model) && model.boxes.every(({ position }) => !position)
+  canHold(model, false) && model.boxes.every(({ position }) => !position)
 
 /** By box. `spread` multiplies the room between them. */
 export function placeBoxes(
