@@ -36,6 +36,11 @@ describe('a drawing that starts from the previous one', () => {
     ['a description', TURNED_FORK, FORK],
     ['Mermaid', 'flowchart TB\ntop --> c & b & a', 'flowchart TB\ntop --> a & b & c'],
     ['DOT', 'digraph { top -> c; top -> b; top -> a }', 'digraph { top -> a; top -> b; top -> c }'],
+    [
+      'a chart with edges that lead back',
+      'flowchart TB\ntop --> c & b & a --> z --> top\nz --> y --> top',
+      'flowchart TB\ntop --> a & b & c --> z --> top\nz --> y --> top',
+    ],
     ['components', 'c; b; a', 'a; b; c'],
     ['a container', 'unit [ c; b; a ]', 'unit [ a; b; c ]'],
   ])('keeps the sides of %s, whatever the order of the text', (_, before, after) => {
@@ -62,6 +67,15 @@ describe('a drawing that starts from the previous one', () => {
 
   it('keeps a box in its place when a new container is put round it', () => {
     expect(leftToRight(inTurn(TURNED_FORK, `unit [ a ]\n${FORK}\nz [ c ]`), 'a b c')).toBe('c b a')
+  })
+
+  it('keeps loose boxes on their sides where one stands in a corner of a large group and one beside it', () => {
+    const text = `flowchart TB\nsubgraph wide\n${lines(8, (i) => `n${i}[box]`)}\nend\nsubgraph low\nend0\nend\nn7 --> end0\nfirst\nlast`
+    const previous = inTurn(text)
+    const [wide, low] = ['wide', 'low'].map((id) => boxIn(previous, id))
+    Object.assign(boxIn(previous, 'first'), { x: wide.x, y: low.y + 20 })
+    Object.assign(boxIn(previous, 'last'), { x: previous.width + 20, y: wide.y })
+    expect(leftToRight(held(text, previous), 'first wide last')).toBe('first wide last')
   })
 
   it('gives way to a stated order', () => {

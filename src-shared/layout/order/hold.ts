@@ -7,9 +7,9 @@
 // Guarantees: the permutation is left in a valid order. If no box is touched, the old ones keep their order.
 import type { Rect } from '../../drawing.ts'
 import { type Model, NONE } from '../../model/model.ts'
-import { joinsOldBoxes } from '../previous/index.ts'
+import { canHold, joinsOldBoxes, shareAlongFlow } from '../previous/index.ts'
 import { blend } from './blend.ts'
-import { ONE_CROSSING } from './blocks.ts'
+import { type Blocks, ONE_CROSSING } from './blocks.ts'
 import type { Effort } from './effort.ts'
 import type { Permutation } from './permutation.ts'
 import { Preference } from './preference.ts'
@@ -22,6 +22,7 @@ import type { Starts } from './starts.ts'
 const TOLL = 0.3 * ONE_CROSSING
 /** A move that turns more pairs round than this, and than this share of all, upsets the picture, and pays a higher toll. */
 const UPSET = { pairs: 2, share: 1 / 5, toll: ONE_CROSSING }
+const LEAST_ALONG_FLOW = 0.75
 const MOST_ROUNDS = 4
 /** For a branch that has to move as one: how many sweeps smooth each try, and the rounds of sifting that follow. */
 const TRIES = { sweeps: [3, 0], rounds: 2 }
@@ -33,6 +34,15 @@ export interface Tools {
   readonly effort: Effort
   /** The blocks that can be sifted. */
   readonly movable: readonly number[]
+}
+
+/** Whether to start from the previous drawing. One whose flow ran another way says nothing of the order within rows. */
+export function startsFromPrevious(model: Model, { top, bottom }: Blocks): boolean {
+  if (!canHold(model)) return false
+  const pairs = model.links.flatMap(({ from, to, was }): [number, number][] =>
+    !was ? [] : bottom[from] < top[to] ? [[from, to]] : bottom[to] < top[from] ? [[to, from]] : [],
+  )
+  return shareAlongFlow(model, pairs) >= LEAST_ALONG_FLOW
 }
 
 /** `text` decides between equal places for a new box. Returns the order that it began with. */

@@ -15,12 +15,11 @@
 // Guarantees: the permutation is left in a valid order. Effort is counted in steps of work, never in time, so that order is
 // the same on every machine.
 import type { Model } from '../../model/model.ts'
-import { canHold } from '../previous/index.ts'
 import { blend } from './blend.ts'
 import { crossingsIn, ONE_CROSSING, WEIGHT } from './blocks.ts'
 import { Effort } from './effort.ts'
 import { countOrders, ExactSearch } from './exact.ts'
-import { hold } from './hold.ts'
+import { hold, startsFromPrevious } from './hold.ts'
 import { Preference } from './preference.ts'
 import { fraction, hash, tagsOf } from './random.ts'
 import { Sifter, type MoveListener } from './sift.ts'
@@ -71,7 +70,7 @@ export function reduceCrossings(
   onMove: MoveListener | null,
 ): Outcome {
   const search = new Search(permutation, outline, new Effort(permutation, share, model.chart !== undefined), onMove)
-  const isHeld = canHold(model)
+  const isHeld = startsFromPrevious(model, permutation.blocks)
   const first = isHeld ? hold(model, new Preference(permutation, search.outline), search) : [...permutation.sequence]
   const begun = { first, isHeld, outline: search.outline }
   if (!search.effort.canCount()) {

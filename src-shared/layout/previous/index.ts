@@ -7,8 +7,6 @@ import { matchBoxes } from './match.ts'
 
 /** A component is laid out afresh if it has more new links than this, and than so many for each old one. */
 const MOST_NEW = { links: 8, forEachOld: 2 }
-/** Rows are held if this share of the links ran along them. Where so many and all did, the picture was in rows. */
-const ALONG_FLOW = { least: 0.75, telling: 3 }
 /** In pixels. No drawing reaches so far. */
 const FARTHEST = 1e7
 
@@ -41,28 +39,21 @@ export function withPrevious(model: Model, previous?: Drawing): Model {
   }
 }
 
-/** Whether enough of a component was in the previous drawing to start from it, and that was the same kind of picture. */
-export function canHold(model: Model, hasRows = true): boolean {
-  const old = model.links.filter(({ was }) => was)
-  const hasFewNew = model.links.length - old.length <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old.length)
-  if (!hasFewNew || model.boxes.filter(({ was }) => was).length < 2) return false
-  const { orders, alongFlow } = flowIn(model, old)
-  return hasRows ? alongFlow >= ALONG_FLOW.least * orders : orders < ALONG_FLOW.telling || alongFlow < orders
+/** Whether enough of a component was in the previous drawing to start from it. */
+export function canHold({ boxes, links }: Model): boolean {
+  const old = links.filter(({ was }) => was).length
+  const hasFewNew = links.length - old <= Math.max(MOST_NEW.links, MOST_NEW.forEachOld * old)
+  return hasFewNew && boxes.filter(({ was }) => was).length > 1
 }
 
-/** How many vertical orders some links have, and how many of those ran downward before, or else upward. */
-function flowIn({ boxes, orders }: Model, links: readonly Link[]): { orders: number; alongFlow: number } {
-  const joined = new Set(links.flatMap(({ from, to }) => [from * boxes.length + to, to * boxes.length + from]))
-  const own = orders.filter(({ before, after, axis }) => axis === 'v' && joined.has(before * boxes.length + after))
+/** Of some pairs of an upper and a lower box, the share that were so before, or else all the other way up. 1 of none. */
+export function shareAlongFlow({ boxes }: Model, pairs: readonly (readonly [number, number])[]): number {
   const wasAbove = (upper: number, lower: number): boolean => {
     const [a, b] = [boxes[upper].was, boxes[lower].was]
     return a !== undefined && b !== undefined && a.y + a.height <= b.y
   }
-  const [down, up] = [
-    own.filter(({ before, after }) => wasAbove(before, after)),
-    own.filter(({ before, after }) => wasAbove(after, before)),
-  ]
-  return { orders: own.length, alongFlow: Math.max(down.length, up.length) }
+  const [down, up] = [pairs.filter(([a, b]) => wasAbove(a, b)), pairs.filter(([a, b]) => wasAbove(b, a))]
+  return pairs.length === 0 ? 1 : Math.max(down.length, up.length) / pairs.length
 }
 
 /** Whether a link is new, and both its boxes are not. */

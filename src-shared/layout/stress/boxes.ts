@@ -6,7 +6,7 @@ import type { Component } from '../components/component.ts'
 import { boundsOf } from '../components/geometry.ts'
 import { distance, middleOf } from '../../vectors.ts'
 import type { Nesting } from '../nesting.ts'
-import { canHold, joinsOldBoxes } from '../previous/index.ts'
+import { canHold, joinsOldBoxes, shareAlongFlow } from '../previous/index.ts'
 import type { BoxSize, Pair } from '../sizes.ts'
 import { SPACE } from '../spacing.ts'
 import { type Node, settle, type Spring } from './descent.ts'
@@ -15,9 +15,17 @@ import { type Node, settle, type Spring } from './descent.ts'
 const ARROW = 44
 const GAP = 26
 
-/** The file's own positions outrank the previous drawing's. */
-export const isHeldWithoutFlow = (model: Model): boolean =>
-  canHold(model, false) && model.boxes.every(({ position }) => !position)
+/** So many edges that all ran one way tell of a picture in rows. */
+const TELLING_OF_ROWS = 3
+
+/** The file's own positions outrank the previous drawing's, and a picture in rows is no start for one without. */
+export function isHeldWithoutFlow(model: Model): boolean {
+  const { boxes, orders } = model
+  if (!canHold(model) || boxes.some(({ position }) => position)) return false
+  const old = orders.filter(({ before, after, closesCycle }) => !closesCycle && boxes[before].was && boxes[after].was)
+  const pairs = old.map(({ before, after }) => [before, after] as const)
+  return pairs.length < TELLING_OF_ROWS || shareAlongFlow(model, pairs) < 1
+}
 
 /** By box. `spread` multiplies the room between them. */
 export function placeBoxes(
